@@ -1,0 +1,30 @@
+// Serves a built app on loopback, with index.html for its routes.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+};
+
+/** Resolves to the server's URL and the function that stops it. */
+export async function serve(folder) {
+  const server = createServer((request, response) => {
+    // URL has resolved every `..` already, and the path is not decoded.
+    const wanted = join(folder, new URL(request.url, 'http://localhost').pathname);
+    const exists = existsSync(wanted) && statSync(wanted).isFile();
+    const file = exists ? wanted : join(folder, 'index.html');
+    response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
+    response.end(readFileSync(file));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const stop = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}`, stop };
+}

@@ -1,0 +1,103 @@
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { NgComponentOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  forwardRef,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Texts } from '../i18n/texts';
+import { copyOf, findNonJson } from '../model/json';
+import { refuse } from '../model/rules';
+import { SettingsField, WidgetSettingsConfig } from '../model/settings-config';
+import { WidgetParams } from '../model/widget-config';
+import { WidgetSettings } from '../widget/widget-settings';
+import { DialogFrame } from './dialog-frame';
+import { findFieldError } from './field-check';
+import { FieldControl } from './field-control';
+
+export interface FormData {
+  readonly form: WidgetSettingsConfig;
+  readonly values: WidgetParams;
+  /** Gets all valid updates so far, after each. */
+  readonly preview?: (updates: WidgetParams) => void;
+}
+
+/** A form from a list of fields, or around the app's own component. It closes with the values that were updated. */
+@Component({
+  selector: 'ftui-form-dialog',
+  imports: [DialogFrame, FieldControl, NgComponentOutlet],
+  providers: [{ provide: WidgetSettings, useExisting: forwardRef(() => FormDialog) }],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <ftui-dialog>
+      <form #form novalidate (submit)="submit($event, form)">
+        <div class="ftui-dialog-body">
+          @for (field of fields; track $index) {
+            <ftui-field
+              [field]="field"
+              [initial]="data.values[field.key]"
+              [error]="submitted() || typed().has(field) ? errors().get(field) : undefined"
+              (changed)="enter(field, $event)"
+            />
+          }
+          <ng-container *ngComponentOutlet="component" />
+        </div>
+        <div class="ftui-dialog-footer">
+          <button type="button" class="btn btn-sm ftui-button border" (click)="dialog.close()">
+            {{ texts.label('cancel') }}
+          </button>
+          <button type="submit" class="btn btn-sm btn-primary" [disabled]="!valid()">
+            {{ texts.label('apply') }}
+          </button>
+        </div>
+      </form>
+    </ftui-dialog>
+  `,
+})
+export class FormDialog implements WidgetSettings {
+  protected readonly data = inject<FormData>(DIALOG_DATA);
+  protected readonly dialog = inject<DialogRef<WidgetParams>>(DialogRef);
+  protected readonly texts = inject(Texts);
+  protected readonly fields = typeof this.data.form === 'function' ? [] : this.data.form;
+  protected readonly component = typeof this.data.form === 'function' ? this.data.form : null;
+  protected readonly submitted = signal(false);
+  protected readonly valid = signal(true);
+  /** What is in the fields that the user has touched, valid or not. */
+  protected readonly typed = signal<ReadonlyMap<SettingsField, unknown>>(new Map());
+  private readonly updates = signal<WidgetParams>({});
+
+  readonly params = computed(() => copyOf({ ...this.data.values, ...this.updates() }));
+  protected readonly errors = computed(() => {
+    const valueOf = (field: SettingsField): unknown =>
+      this.typed().has(field) ? this.typed().get(field) : this.data.values[field.key];
+    return new Map(this.fields.map((field) => [field, findFieldError(field, valueOf(field), this.texts)]));
+  });
+
+  update(params: WidgetParams): void {
+    const fault = findNonJson(params, 'params');
+    if (fault) refuse(fault);
+    this.updates.update((updates) => ({ ...updates, ...copyOf(params) }));
+    untracked(() => this.data.preview?.(this.updates()));
+  }
+
+  setValid(valid: boolean): void {
+    this.valid.set(valid);
+  }
+
+  protected enter(field: SettingsField, value: unknown): void {
+    this.typed.update((typed) => new Map(typed).set(field, value));
+    if (!this.errors().get(field)) this.update({ [field.key]: value });
+  }
+
+  protected submit(event: Event, form: HTMLFormElement): void {
+    event.preventDefault();
+    this.submitted.set(true);
+    const wrong = [...this.errors().values()].findIndex(Boolean);
+    if (wrong >= 0) form.querySelectorAll<HTMLElement>('input, select')[wrong].focus();
+    else if (this.valid()) this.dialog.close(this.updates());
+  }
+}

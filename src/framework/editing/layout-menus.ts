@@ -1,0 +1,78 @@
+import { Texts } from '../i18n/texts';
+import { LayoutState } from '../model/view-config';
+import { DashboardStore } from '../state/dashboard-store';
+import { UserActions } from '../widget/user-actions';
+import { askTitle } from './ask-title';
+import { entriesWith, openMenu } from './menu';
+import { Opener } from './overlays';
+
+/** The tabs that have no room in the toolbar. */
+export function openTabsMenu(opener: Opener, layouts: readonly LayoutState[]): void {
+  const texts = opener.injector.get(Texts);
+  const store = opener.injector.get(DashboardStore);
+  openMenu(opener, texts.label('moreLayouts'), [
+    layouts.map((layout) => ({
+      text: texts.name(layout),
+      icon: layout.icon,
+      run: () => store.showLayout(layout.segment),
+    })),
+  ]);
+}
+
+/** What can be done with the active layout, and with the list of layouts. */
+export function openLayoutMenu(opener: Opener): void {
+  const texts = opener.injector.get(Texts);
+  const store = opener.injector.get(DashboardStore);
+  const actions = opener.injector.get(UserActions);
+  const layouts = store.layouts();
+  const index = layouts.findIndex((layout) => layout.segment === store.activeLayout());
+  const entry = entriesWith(texts);
+
+  const add = async (): Promise<void> => {
+    const title = await askTitle(opener, texts.label('addLayout'), '', true);
+    if (title) store.showLayout(store.addLayout(title));
+  };
+  const hidden = store.hiddenLayouts().map(({ segment, icon, ...named }) => ({
+    text: texts.name(named),
+    icon,
+    run: (): void => {
+      store.restoreLayout(segment);
+      store.showLayout(segment);
+    },
+  }));
+  const general = [
+    entry('addLayout', 'plus-lg', () => void add()),
+    hidden.length > 0 && { text: texts.label('restoreLayout'), icon: 'eye', entries: hidden },
+  ];
+  if (index < 0) return openMenu(opener, texts.label('layoutMenu'), [general], store.editing);
+
+  const layout = layouts[index];
+  const { segment, declared } = layout;
+  const rename = async (): Promise<void> => {
+    const title = await askTitle(opener, texts.label('renameLayout'), texts.title(layout), !layout.name);
+    if (title !== undefined) store.renameLayout(segment, title);
+  };
+  const copyTitle = texts.label('copyOf', { name: texts.name(layout) });
+  const groups = [
+    general,
+    [
+      entry('renameLayout', 'pencil', () => void rename()),
+      entry('duplicateLayout', 'copy', () => store.showLayout(store.duplicateLayout(segment, copyTitle))),
+      index > 0 && {
+        ...entry('moveEarlier', 'arrow-left', () => store.moveLayout(segment, index - 1)),
+        iconClass: 'ftui-mirror',
+      },
+      index < layouts.length - 1 && {
+        ...entry('moveLater', 'arrow-right', () => store.moveLayout(segment, index + 1)),
+        iconClass: 'ftui-mirror',
+      },
+    ],
+    [
+      layouts.length > 1 &&
+        entry(declared ? 'hideLayout' : 'removeLayout', declared ? 'eye-slash' : 'trash', () =>
+          actions.removeLayout(layout),
+        ),
+    ],
+  ];
+  openMenu(opener, texts.label('layoutMenu'), groups, store.editing);
+}

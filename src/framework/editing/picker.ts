@@ -1,0 +1,94 @@
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { Texts } from '../i18n/texts';
+import { DialogFrame } from './dialog-frame';
+import { openDialog, Opener } from './overlays';
+
+/** More than this many would be slow to show and no use to read. */
+const MAX_SHOWN = 100;
+
+export interface Choice {
+  readonly text: string;
+  readonly detail?: string;
+  readonly icon?: string;
+  /** The heading that it stands under. */
+  readonly group: string;
+  /** Runs after the dialog has closed. */
+  readonly run: () => void;
+}
+
+interface PickerData {
+  readonly choices: readonly Choice[];
+  /** What to say when there are no choices at all. */
+  readonly empty: string;
+  /** Whether a search looks at the headings too. */
+  readonly searchGroups: boolean;
+}
+
+/** A searchable list in a dialog: the catalog, and the search for widgets. */
+@Component({
+  selector: 'ftui-picker',
+  imports: [DialogFrame],
+  templateUrl: './picker.html',
+  styleUrl: './picker.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Picker {
+  protected readonly data = inject<PickerData>(DIALOG_DATA);
+  protected readonly dialog = inject<DialogRef<Choice>>(DialogRef);
+  protected readonly texts = inject(Texts);
+  protected readonly query = signal('');
+  private readonly haystacks = this.data.choices.map(({ text, detail = '', group }) =>
+    fold(`${text} ${detail} ${this.data.searchGroups ? group : ''}`),
+  );
+
+  protected readonly matches = computed(() => {
+    const words = fold(this.query()).split(/\s+/);
+    return this.data.choices.filter((_, index) =>
+      words.every((word) => this.haystacks[index].includes(word)),
+    );
+  });
+  protected readonly more = computed(() => this.matches().length - MAX_SHOWN);
+  protected readonly groups = computed(() => {
+    const groups = new Map<string, Choice[]>();
+    for (const choice of this.matches().slice(0, MAX_SHOWN)) {
+      groups.set(choice.group, [...(groups.get(choice.group) ?? []), choice]);
+    }
+    return [...groups];
+  });
+
+  protected chooseFirst(event: Event): void {
+    event.preventDefault();
+    const [first] = this.matches();
+    if (first) this.dialog.close(first);
+  }
+
+  /** Up and Down walk through the field and the choices. */
+  protected step(event: Event, by: number): void {
+    event.preventDefault();
+    const stops = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('input, .ftui-choice')];
+    stops[stops.indexOf(event.target as HTMLElement) + by]?.focus();
+  }
+}
+
+export async function pick(
+  opener: Opener,
+  label: string,
+  data: PickerData,
+  applies?: () => boolean,
+): Promise<void> {
+  (await openDialog<Choice, PickerData>(opener, Picker, { label, data, applies }))?.run();
+}
+
+/** Without case and accents. */
+function fold(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}

@@ -1,0 +1,22 @@
+import { Texts } from '../i18n/texts';
+import { DashboardState } from '../state/dashboard-state';
+import { DashboardStore } from '../state/dashboard-store';
+import { Opener } from './overlays';
+import { Choice, pick } from './picker';
+
+/** Finds a widget by its translated name in all layouts, and goes to it. */
+export function openSearch(opener: Opener): Promise<void> {
+  const texts = opener.injector.get(Texts);
+  const store = opener.injector.get(DashboardStore);
+  const state = opener.injector.get(DashboardState);
+  const choices = state.tabs().flatMap((tab) =>
+    (state.session()?.layout(tab.segment).widgets ?? []).map((widget): Choice => ({
+      text: texts.name(widget),
+      icon: widget.icon,
+      group: texts.name(tab),
+      run: () => store.reveal(widget.id, tab.segment),
+    })),
+  );
+  const data = { choices, empty: texts.label('emptyLayout'), searchGroups: false };
+  return pick(opener, texts.label('search'), data, state.ready);
+}

@@ -1,0 +1,32 @@
+import { Texts } from '../i18n/texts';
+import { WidgetSettingsConfig } from '../model/settings-config';
+import { WidgetParams } from '../model/widget-config';
+import { DashboardState } from '../state/dashboard-state';
+import { DashboardStore } from '../state/dashboard-store';
+import { WidgetLink } from '../widget/widget-link';
+import { FormData, FormDialog } from './form-dialog';
+import { openDialog, Opener } from './overlays';
+
+/** The widget shows each valid value at once. Only Apply makes it a command. */
+export async function openSettings(
+  opener: Opener,
+  link: WidgetLink,
+  form: WidgetSettingsConfig,
+): Promise<void> {
+  const texts = opener.injector.get(Texts);
+  const store = opener.injector.get(DashboardStore);
+  const state = opener.injector.get(DashboardState);
+  const { session, layout, key } = link;
+  const params = await openDialog<WidgetParams, FormData>(opener, FormDialog, {
+    label: `${texts.label('settings')}: ${texts.name(link.state())}`,
+    data: {
+      form,
+      values: link.state().params,
+      preview: (updates) => session.preview(layout, key, { params: updates }),
+    },
+    applies: () => state.editable() && state.layout().byKey.has(key),
+    aside: true,
+  });
+  session.preview(layout, key, undefined);
+  if (params) store.updateWidget(link.id, { params });
+}

@@ -1,0 +1,5 @@
+// All that is loaded on first use. Nothing else may import from this folder but by `import()` of this file.
+export { openCatalog } from './catalog';
+export { openLayoutMenu, openTabsMenu } from './layout-menus';
+export { openSearch } from './search';
+export { openWidgetMenu } from './widget-menu';

@@ -1,0 +1,98 @@
+import { Label } from '../i18n/english';
+import { Texts } from '../i18n/texts';
+import { fit } from '../layout/rect';
+import { COLORS, SIZES, WidgetPatch, WidgetSize } from '../model/widget-config';
+import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardStore } from '../state/dashboard-store';
+import { Interaction } from '../state/interaction';
+import { UserActions } from '../widget/user-actions';
+import { WidgetLink } from '../widget/widget-link';
+import { askTitle } from './ask-title';
+import { entriesWith, MenuEntry, openMenu } from './menu';
+import { Opener } from './overlays';
+import { openSettings } from './settings';
+
+export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
+  const { injector } = opener;
+  const texts = injector.get(Texts);
+  const store = injector.get(DashboardStore);
+  const interaction = injector.get(Interaction);
+  const actions = injector.get(UserActions);
+  const widget = link.widget();
+  const { id, locked, declared } = widget;
+  const { settings } = widget.definition;
+  const name = texts.name(widget);
+  const label = texts.label('menu', { name });
+
+  const own = link
+    .menuItems()
+    .map((item) => ({ text: texts.text(item.name), icon: item.icon, run: () => item.action() }));
+  if (!link.editing()) return openMenu(opener, label, [own]);
+
+  const entry = entriesWith(texts);
+  const page = (text: Label, icon: string, entries: MenuEntry[]): MenuEntry | false =>
+    entries.length > 0 && { text: texts.label(text), icon, entries };
+  const update = (patch: WidgetPatch) => (): void => store.updateWidget(id, patch);
+  const rename = async (): Promise<void> => {
+    const title = await askTitle(opener, texts.label('rename'), texts.title(widget), false);
+    if (title !== undefined) store.updateWidget(id, { title: title || null });
+  };
+
+  const sizes = (Object.keys(SIZES) as WidgetSize[]).map((size) => {
+    const { width, height } = fit(
+      { x: 0, y: 0, ...SIZES[size] },
+      widget,
+      injector.get(DashboardConfig).options().columns,
+    );
+    return {
+      ...entry(size, 'aspect-ratio', update({ size })),
+      checked: width === widget.width && height === widget.height,
+    };
+  });
+  const colors = [
+    { ...entry('noColor', 'circle', update({ color: null })), checked: !widget.color },
+    ...COLORS.map((color) => ({
+      ...entry(color, 'circle-fill', update({ color })),
+      iconClass: `text-${color}`,
+      checked: widget.color === color,
+    })),
+  ];
+  const targets = store
+    .layouts()
+    .filter((layout) => layout.segment !== link.layout)
+    .map((layout) => ({
+      text: texts.name(layout),
+      icon: layout.icon,
+      run: () => actions.moveToLayout(widget, layout),
+    }));
+  const arranges = !link.maximized();
+  const selected = interaction.selectedKeys().has(link.key);
+
+  const groups = [
+    own,
+    [
+      arranges && entry('maximize', 'arrows-angle-expand', () => store.maximize(id), 'maximize'),
+      !!settings && entry('settings', 'sliders', () => void openSettings(opener, link, settings), 'settings'),
+      entry('rename', 'pencil', () => void rename()),
+      page('color', 'palette', colors),
+    ],
+    [
+      arranges && !locked && page('size', 'aspect-ratio', sizes),
+      entry(locked ? 'unlock' : 'lock', locked ? 'unlock' : 'lock', update({ locked: !locked })),
+      arranges &&
+        entry(selected ? 'deselect' : 'select', 'check2-square', () => interaction.toggleSelected(link.key)),
+      entry('duplicate', 'copy', () => store.reveal(store.duplicateWidget(id))),
+      page('moveToLayout', 'box-arrow-right', targets),
+    ],
+    [
+      entry('hide', 'eye-slash', () => actions.hide(widget), 'hide'),
+      !declared && entry('remove', 'trash', () => actions.remove([widget])),
+    ],
+  ];
+  openMenu(
+    opener,
+    label,
+    groups,
+    () => link.editing() && !!link.session.layout(link.layout).byKey.get(link.key)?.draw,
+  );
+}

@@ -1,0 +1,138 @@
+import {
+  afterEveryRender,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  effect,
+  ElementRef,
+  inject,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import { SizeObserver } from '../responsive/size-observer';
+import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardState } from '../state/dashboard-state';
+import { Interaction } from '../state/interaction';
+import { Arrangement } from './arrangement';
+import { Cells } from './cells';
+import { KeyGesture } from './key-gesture';
+import { Painter, Surface } from './painter';
+import { PointerGesture } from './pointer-gesture';
+import { Viewport } from './viewport';
+
+/** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
+@Component({
+  selector: 'ftui-grid',
+  styleUrl: './grid.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [Viewport, Cells, Arrangement, Painter, PointerGesture, KeyGesture],
+  host: { 'data-ftui-scroller': '', tabindex: '-1' },
+  template: `
+    <div #probe class="ftui-probe"></div>
+    <div #canvas class="ftui-canvas">
+      <div #lines class="ftui-lines" [class.ftui-editing]="state.session()?.drafting()"></div>
+      <div #placeholder class="ftui-placeholder" hidden></div>
+    </div>
+  `,
+})
+export class Grid {
+  readonly keys = inject(KeyGesture);
+  protected readonly state = inject(DashboardState);
+  private readonly pointer = inject(PointerGesture);
+  private readonly arrangement = inject(Arrangement);
+  private readonly painter = inject(Painter);
+  private readonly viewport = inject(Viewport);
+  private readonly cells = inject(Cells);
+  private readonly sizes = inject(SizeObserver);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly probe = viewChild.required<ElementRef<HTMLElement>>('probe');
+  private readonly canvas = viewChild.required<ElementRef<HTMLElement>>('canvas');
+  private readonly lines = viewChild.required<ElementRef<HTMLElement>>('lines');
+  private readonly placeholder = viewChild.required<ElementRef<HTMLElement>>('placeholder');
+
+  constructor() {
+    const config = inject(DashboardConfig);
+    const interaction = inject(Interaction);
+    this.arrangement.onChange = () => this.painter.paint();
+    // Reading these is what makes Angular render, and so paint, when they change.
+    effect(() => [
+      this.state.layout(),
+      this.state.maximized(),
+      this.state.editable(),
+      config.options(),
+      interaction.revealing(),
+    ]);
+    // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
+    afterEveryRender({
+      earlyRead: () => {
+        this.painter.surface ??= this.start();
+        this.painter.paint(true);
+      },
+    });
+  }
+
+  get isArranging(): boolean {
+    return !!this.arrangement.held;
+  }
+
+  /** Runs in the browser alone, and outside the zone. */
+  private start(): Surface {
+    const { painter, viewport, cells } = this;
+    const { scroller } = viewport;
+    const canvas = this.canvas().nativeElement;
+    canvas.append(cells.canvas.element);
+
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    const on = <K extends keyof HTMLElementEventMap>(
+      type: K,
+      listener: (event: HTMLElementEventMap[K]) => void,
+    ): void => scroller.addEventListener(type, listener, options);
+    const trackFocus = (target: EventTarget | null): void => {
+      painter.focused = cells.around(target)?.link.key;
+      painter.paint();
+    };
+    on('pointerdown', (event) => this.pointer.onPointerDown(event));
+    on('click', (event) => this.keys.onClick(event));
+    on('keydown', (event) => this.keys.onKeyDown(event));
+    on('focusin', (event) => trackFocus(event.target));
+    on('focusout', (event) => this.keys.onFocusOut(event));
+    on('scroll', () => {
+      viewport.readScroll();
+      painter.paint();
+    });
+    // Focus that goes into an iframe raises no event on the way, but blurs the window.
+    addEventListener('blur', () => trackFocus(scroller.ownerDocument.activeElement), options);
+    addEventListener('beforeprint', () => this.print(true), options);
+    addEventListener('afterprint', () => this.print(false), options);
+
+    const remeasure = (): boolean => {
+      const changed = viewport.measure();
+      if (changed) painter.paint();
+      return changed;
+    };
+    // The probe's width follows the scrollbar and the writing direction, which the scroller's own box does not.
+    const stops = [scroller, this.probe().nativeElement].map((element) =>
+      this.sizes.observe(element, remeasure),
+    );
+    this.destroyRef.onDestroy(() => {
+      painter.surface = undefined;
+      listening.abort();
+      stops.forEach((stop) => stop());
+    });
+    return { canvas, lines: this.lines().nativeElement, placeholder: this.placeholder().nativeElement };
+  }
+
+  private print(printing: boolean): void {
+    this.painter.printing = printing;
+    this.painter.paint();
+    if (!printing) return;
+    // The paper's width is not known yet, so the print styles place each item by its share of the width.
+    const width = this.viewport.scroller.clientWidth;
+    for (const { element } of this.cells.all()) {
+      element.style.setProperty('--_print-left', `${(parseFloat(element.style.left) / width) * 100}%`);
+      element.style.setProperty('--_print-width', `${(parseFloat(element.style.width) / width) * 100}%`);
+    }
+  }
+}

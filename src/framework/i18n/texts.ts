@@ -1,0 +1,52 @@
+import { inject, Injectable } from '@angular/core';
+import { getValue, TranslateService } from '@ngx-translate/core';
+import { ENGLISH, Label } from './english';
+
+type Values = Readonly<Record<string, string | number>>;
+
+/**
+ * Translates through the app's ngx-translate, if it has one. It only reads: adding our labels to its store would make
+ * it skip the app's own file for that language. Every method is reactive.
+ */
+@Injectable()
+export class Texts {
+  private readonly service = inject(TranslateService, { optional: true });
+
+  /** The translation of an app's key, or the key as it is. */
+  text(key: string): string {
+    return this.translate(key) ?? key;
+  }
+
+  label(label: Label, values?: Values): string {
+    const fill = (_: string, name: string): string => String(values?.[name]);
+    return this.translate(`ftui.${label}`, values) ?? ENGLISH[label].replace(/{{(\w+)}}/g, fill);
+  }
+
+  /** What a widget or a layout is called; empty if it has no name. */
+  title(named: { readonly title?: string; readonly name?: string }): string {
+    return named.title || (named.name ? this.text(named.name) : '');
+  }
+
+  /** The title for use in a sentence, where an empty one will not do. */
+  name(named: { readonly title?: string; readonly name?: string }): string {
+    return this.title(named) || this.label('untitled');
+  }
+
+  private translate(key: string, values?: Values): string | undefined {
+    // Looking first keeps the app's MissingTranslationHandler away from text that needs no translation.
+    const text: unknown = this.has(key) ? this.service?.instant(key, values) : undefined;
+    return typeof text === 'string' ? text : undefined;
+  }
+
+  private has(key: string): boolean {
+    // Dictionaries are plain objects, in which a name such as "constructor" would find a function.
+    if (!this.service || key in Object.prototype) return false;
+    const languages = [this.service.getCurrentLang(), ...this.service.getFallbackLangs()];
+    for (let service: TranslateService | null = this.service; service; service = service.getParent()) {
+      for (const language of languages) {
+        if (language && getValue(service.getTranslations(language), key) != null) return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,38 @@
+export { FtuiButton } from './i18n/button';
+export type { NewLayout } from './model/layout-commands';
+export type { SettingsField } from './model/settings-config';
+export type {
+  DashboardOptions,
+  EditMode,
+  LayoutConfig,
+  LayoutState,
+  ToolbarOptions,
+  ViewConfig,
+} from './model/view-config';
+export type {
+  NewWidget,
+  WidgetColor,
+  WidgetConfig,
+  WidgetId,
+  WidgetPatch,
+  WidgetPreset,
+  WidgetSize,
+  WidgetState,
+  WidgetType,
+} from './model/widget-config';
+export { FtuiBreakpoints } from './responsive/breakpoints';
+export { FtuiResponsive } from './responsive/responsive';
+export { DashboardStore } from './state/dashboard-store';
+export { FtuiDashboards } from './state/dashboards';
+export { type FtuiFeature, provideFtui, withStorage, withStorageScope, withWidgets } from './state/features';
+export type { DashboardChange } from './state/view-session';
+export type { SaveState } from './storage/saved-document';
+export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
+export { FtuiDashboard } from './view/dashboard';
+export { FtuiModule } from './view/module';
+export { FtuiView } from './view/view';
+export { viewRoutes } from './view/view-routes';
+export { PARAMS } from './widget/params';
+export { WidgetComponent } from './widget/widget-component';
+export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';
+export { WidgetSettings } from './widget/widget-settings';

@@ -1,0 +1,53 @@
+import { Item, rectOf, rowCount, sameRect } from '../layout/rect';
+import { Change, Edits, mergeEdits, stampChanges } from './edits';
+import { MAX_ROWS } from './limits';
+import { mistake } from './mistake';
+import { Layout, overlayLayout, Setup } from './overlay';
+import { refuse } from './rules';
+
+/** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */
+export interface Snapshot {
+  readonly setup: Setup;
+  readonly edits: Edits;
+  layout(segment: string): Layout;
+}
+
+/** The layout as it would show after those changes. */
+function layoutAfter({ setup, edits }: Snapshot, segment: string, changes: readonly Change[]): Layout {
+  return overlayLayout(
+    setup,
+    segment,
+    mergeEdits(edits, stampChanges(edits, changes, 'user', 0)).get(segment),
+  );
+}
+
+/**
+ * The changes, with the places to store so that the layout opens as `wanted`. Besides those that move, a widget whose
+ * place was only worked out (first free, or repaired) gets one if it would otherwise jump into the room left.
+ */
+export function withPlaces(
+  snapshot: Snapshot,
+  segment: string,
+  changes: readonly Change[],
+  wanted: readonly Item[],
+): Change[] {
+  const rows = rowCount(wanted);
+  if (rows > MAX_ROWS) refuse(mistake("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
+  const places = new Map<string, Change>();
+  let shown = snapshot.layout(segment);
+  for (let round = 0; ; round++) {
+    const astray = wanted.filter((item) => {
+      const widget = shown.byKey.get(item.key);
+      return !widget?.draw || !sameRect(widget, item);
+    });
+    if (round > 0 && astray.length === 0) break;
+    // Storing every place is always right, and ends a long chain of jumps at once.
+    const storeAll = round === 3;
+    for (const item of storeAll ? wanted : astray) {
+      places.set(item.key, { layout: segment, widget: item.key, field: 'place', value: rectOf(item) });
+    }
+    if (storeAll) break;
+    shown = layoutAfter(snapshot, segment, [...changes, ...places.values()]);
+  }
+  return [...changes, ...places.values()];
+}

@@ -1,0 +1,46 @@
+import { isRecord } from './json';
+import { MAX_COLUMNS } from './limits';
+import { mistake } from './mistake';
+import { COMPONENT, FLAG, FUNCTION, keepValid, oneOf, Rule, rulesOf, TEXT, whole } from './rules';
+import { DashboardOptions, EDIT_MODES } from './view-config';
+
+type Defaulted = 'columns' | 'rowHeight' | 'gap' | 'compact' | 'virtualize' | 'editMode' | 'toolbar';
+export type Options = DashboardOptions & Required<Pick<DashboardOptions, Defaulted>>;
+
+/** The options with their defaults. A bad one is reported, and its default applies. */
+export function checkOptions(input: unknown, report: (message: string) => void): Options {
+  const pixels = (min: number): Rule => [
+    (value) => typeof value === 'number' && value >= min && value <= 10_000,
+    `use a number of pixels from ${min} to 10000`,
+  ];
+  const [isMode, modes] = oneOf(EDIT_MODES);
+  const rules = rulesOf({
+    id: [(value) => typeof value === 'string' && value !== '', 'use text that is not empty'],
+    columns: whole(1, MAX_COLUMNS),
+    rows: whole(1, 1000),
+    rowHeight: pixels(1),
+    gap: pixels(0),
+    compact: FLAG,
+    virtualize: FLAG,
+    editMode: [(value) => typeof value === 'function' || isMode(value), `${modes}, or a signal of one`],
+    title: TEXT,
+    subtitle: TEXT,
+    toolbar: [
+      (value) => typeof value === 'boolean' || isRecord(value),
+      'use false, or an object of its parts',
+    ],
+    actions: COMPONENT,
+    openCatalog: FUNCTION,
+  });
+  if (input != null && !isRecord(input)) report(mistake('dashboardOptions', input, 'use an object'));
+  return {
+    columns: 12,
+    rowHeight: 80,
+    gap: 10,
+    compact: false,
+    virtualize: true,
+    editMode: 'always',
+    toolbar: true,
+    ...keepValid(isRecord(input) ? input : {}, rules, 'dashboardOptions', report),
+  };
+}

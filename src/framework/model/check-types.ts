@@ -1,0 +1,21 @@
+import { MAX_COLUMNS } from './limits';
+import { mistake } from './mistake';
+import { keepValid, refuse, widgetRules } from './rules';
+import { WidgetType, WidgetTypes } from './widget-config';
+
+/** Types are written in code, so a mistake throws where they are registered. */
+export function checkWidgetTypes(types: Readonly<Record<string, WidgetType>>): WidgetTypes {
+  const rules = widgetRules(MAX_COLUMNS);
+  return new Map(
+    Object.entries(types).map(([key, type]) => {
+      const place = `withWidgets().${key}`;
+      if (typeof (type?.component ?? type?.loadComponent) !== 'function') {
+        refuse(mistake(place, type, 'use { component: … } or { loadComponent: … }'));
+      }
+      type.presets?.forEach((preset, index) =>
+        keepValid(preset, rules, `${place}.presets[${index}]`, refuse),
+      );
+      return [key, keepValid(type, rules, place, refuse)];
+    }),
+  );
+}

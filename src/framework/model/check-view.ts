@@ -1,0 +1,73 @@
+import { checkWidget } from './check-widget';
+import { isRecord } from './json';
+import { MAX_WIDGETS } from './limits';
+import { mistake } from './mistake';
+import { keepValid, Rules, rulesOf, SEGMENT, TEXT, widgetRules } from './rules';
+import { LayoutConfig } from './view-config';
+import { WidgetConfig, WidgetTypes } from './widget-config';
+
+export interface DeclaredLayout extends Omit<LayoutConfig, 'layout'> {
+  /** By key, in declared order. */
+  readonly widgets: ReadonlyMap<string, WidgetConfig>;
+}
+
+/** The valid part of a view, by segment, in declared order. */
+export type DeclaredView = ReadonlyMap<string, DeclaredLayout>;
+
+/** Takes what is valid from a view that may have come from anywhere, and reports the rest. */
+export function checkView(
+  view: unknown,
+  columns: number,
+  types: WidgetTypes,
+  report: (message: string) => void,
+): DeclaredView {
+  const layouts = new Map<string, DeclaredLayout>();
+  if (!Array.isArray(view)) {
+    report(mistake('view', view, "give a list of layouts as the route's data.view or as [view]"));
+    return layouts;
+  }
+  const rules = widgetRules(columns);
+  for (const [index, input] of (view as unknown[]).entries()) {
+    const place = `view[${index}]`;
+    if (!isRecord(input)) {
+      report(mistake(place, input, 'use an object with a name, a segment and a layout'));
+      continue;
+    }
+    const config = keepValid(input, rulesOf({ name: TEXT, icon: TEXT }), place, report);
+    const { segment = '', name = segment, icon, layout } = config as Partial<LayoutConfig>;
+    if (!SEGMENT[0](segment)) {
+      report(mistake(`${place}.segment`, input['segment'], SEGMENT[1]));
+    } else if (layouts.has(segment)) {
+      report(mistake(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
+    } else {
+      const widgets = checkWidgets(layout, `${place}.layout`, rules, types, report);
+      layouts.set(segment, { segment, name, icon, widgets });
+    }
+  }
+  return layouts;
+}
+
+function checkWidgets(
+  list: unknown,
+  place: string,
+  rules: Rules,
+  types: WidgetTypes,
+  report: (message: string) => void,
+): Map<string, WidgetConfig> {
+  const widgets = new Map<string, WidgetConfig>();
+  if (!Array.isArray(list) || list.length > MAX_WIDGETS) {
+    report(mistake(place, list, `use a list of at most ${MAX_WIDGETS} widgets`));
+    return widgets;
+  }
+  for (let index = 0; index < list.length; index++) {
+    const widget = checkWidget(list[index], `${place}[${index}]`, rules, types, report);
+    if (!widget) continue;
+    const key = String(widget.id);
+    if (!widgets.has(key)) widgets.set(key, widget);
+    else
+      report(
+        mistake(`${place}[${index}].id`, widget.id, 'an earlier widget has the same; give each its own'),
+      );
+  }
+  return widgets;
+}

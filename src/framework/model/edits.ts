@@ -1,0 +1,88 @@
+/** Who made an edit: the user (through the UI or the app's code), or the widget itself by `setWidgetConfig`. */
+export type Origin = 'user' | 'widget';
+
+/** A new value for one field of a layout, or of one of its widgets. With no `value`, it takes the field back. */
+export interface Change {
+  readonly layout: string;
+  /** The widget's id as text. Absent for the layout's own fields. */
+  readonly widget?: string;
+  readonly field: string;
+  readonly value?: unknown;
+}
+
+/** A change as it is stored. One that takes a field back stays too, so that a merge cannot revive the old value. */
+export interface Edit extends Change {
+  readonly stamp: number;
+  readonly origin: Origin;
+}
+
+/** The last edit of each origin. They are kept apart so that Reset, Cancel and undo can spare the widget's. */
+export type Field = Readonly<Partial<Record<Origin, Edit>>>;
+export type Fields = ReadonlyMap<string, Field>;
+/** By widget key; the layout's own fields are under `OWN_FIELDS`. */
+export type LayoutEdits = ReadonlyMap<string, Fields>;
+/** All that differs from the declared view, by segment. Immutable: untouched layouts keep their identity. */
+export type Edits = ReadonlyMap<string, LayoutEdits>;
+
+export const OWN_FIELDS = '';
+export const NO_EDITS: Edits = new Map();
+
+export function fieldOf(edits: Edits, { layout, widget = OWN_FIELDS, field }: Change): Field | undefined {
+  return edits.get(layout)?.get(widget)?.get(field);
+}
+
+/** The edit whose value shows: the later of the two origins that has one. */
+export function winner(field: Field | undefined): Edit | undefined {
+  const user = field?.user?.value === undefined ? undefined : field.user;
+  const widget = field?.widget?.value === undefined ? undefined : field.widget;
+  return user && widget ? (widget.stamp > user.stamp ? widget : user) : (user ?? widget);
+}
+
+/** The saved value of a field. Its type was checked when it was written or read. */
+export function valueOf<T>(fields: Fields | undefined, name: string): T | undefined {
+  return winner(fields?.get(name))?.value as T | undefined;
+}
+
+export function listEdits(edits: Edits): Edit[] {
+  const list: Edit[] = [];
+  edits.forEach((layout) =>
+    layout.forEach((fields) => fields.forEach((f) => list.push(...Object.values(f)))),
+  );
+  return list;
+}
+
+/** Stamps changes with the time, or past the field's last stamp, so that a wrong clock cannot block later edits. */
+export function stampChanges(edits: Edits, changes: readonly Change[], origin: Origin, now: number): Edit[] {
+  return changes.map((change) => {
+    const field = fieldOf(edits, change);
+    const last = Math.max(field?.user?.stamp ?? 0, field?.widget?.stamp ?? 0);
+    return { ...change, stamp: Math.max(now, last + 1), origin };
+  });
+}
+
+/** The one merge: per field and origin, the later stamp wins. The order of merging makes no difference. */
+export function mergeEdits(base: Edits, incoming: readonly Edit[]): Edits {
+  type Draft<K> = Map<string, K>;
+  const copies = new Set<unknown>();
+  const writable = <V>(map: ReadonlyMap<string, V> | undefined): Draft<V> => {
+    const copy = copies.has(map) ? (map as Draft<V>) : new Map(map);
+    copies.add(copy);
+    return copy;
+  };
+  let merged = base;
+  for (const edit of incoming) {
+    const field = fieldOf(merged, edit);
+    if (!supersedes(edit, field?.[edit.origin])) continue;
+    const key = edit.widget ?? OWN_FIELDS;
+    const layout = writable(merged.get(edit.layout));
+    layout.set(key, writable(layout.get(key)).set(edit.field, { ...field, [edit.origin]: edit }));
+    merged = writable(merged).set(edit.layout, layout);
+  }
+  return merged;
+}
+
+function supersedes(edit: Edit, held: Edit | undefined): boolean {
+  if (!held || edit.stamp !== held.stamp) return !held || edit.stamp > held.stamp;
+  // Any rule breaks a tie, as long as every client uses the same.
+  return (JSON.stringify(edit.value) ?? '') > (JSON.stringify(held.value) ?? '');
+}

@@ -1,0 +1,97 @@
+import { rectOf } from '../layout/rect';
+import { copyFields } from './add-commands';
+import { Snapshot } from './arrange';
+import { AddedLayout } from './document';
+import { Change, OWN_FIELDS } from './edits';
+import { defined } from './json';
+import { mistake } from './mistake';
+import { overlayTabs, Tab } from './overlay';
+import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from './rules';
+import { takeBack } from './update-commands';
+
+/** A layout to add. Give it a literal `title`, or a translation key as `name`. */
+export interface NewLayout extends AddedLayout {
+  readonly title?: string;
+  /** Default: made from the title, and unique. */
+  readonly segment?: string;
+}
+
+export function findTab({ setup, edits }: Snapshot, segment: string): Tab {
+  const tabs = overlayTabs(setup.view, edits);
+  return (
+    tabs.find((tab) => tab.segment === segment) ??
+    refuse(mistake('the layout', segment, `use one of ${tabs.map((tab) => tab.segment).join(', ')}`))
+  );
+}
+
+export function addLayout({ setup, edits }: Snapshot, layout: string, config: NewLayout): Change[] {
+  const rules = rulesOf({ name: TEXT, title: TEXT, icon: TEXT, segment: SEGMENT });
+  const { name, title, icon } = keepValid(config, rules, 'layout', refuse);
+  if (!(title ?? name)?.trim()) refuse(mistake('layout.title', title, 'give the layout a title or a name'));
+  const tabs = overlayTabs(setup.view, edits);
+  if (tabs.some((tab) => tab.segment === layout)) {
+    refuse(mistake('layout.segment', layout, 'the view has it already; use another, or leave it out'));
+  }
+  return [
+    { layout, field: 'added', value: defined({ name, icon }) },
+    { layout, field: 'title', value: title },
+    { layout, field: 'order', value: (tabs.at(-1)?.order ?? -1) + 1 },
+  ];
+}
+
+export function duplicateLayout(snapshot: Snapshot, from: string, to: string, title?: string): Change[] {
+  const tab = findTab(snapshot, from);
+  const copies = [...snapshot.layout(from).byKey.values()].flatMap((widget) => [
+    ...copyFields(snapshot, from, widget, to, widget.id),
+    ...(widget.draw ? [{ layout: to, widget: widget.key, field: 'place', value: rectOf(widget) }] : []),
+  ]);
+  return [
+    ...addLayout(snapshot, to, { name: tab.name, icon: tab.icon, title: title ?? tab.title }),
+    ...copies,
+  ];
+}
+
+/** An empty title brings the declared name back. */
+export function renameLayout(snapshot: Snapshot, layout: string, title: string): Change[] {
+  if (!TEXT[0](title) || (!title.trim() && !findTab(snapshot, layout).name)) {
+    refuse(mistake('the title', title, 'use text that is not empty'));
+  }
+  return [
+    { layout: findTab(snapshot, layout).segment, field: 'title', value: title.trim() ? title : undefined },
+  ];
+}
+
+/** Hides a declared layout, with all that was saved for it, or removes one that the user made. */
+export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
+  const tab = findTab(snapshot, layout);
+  if (
+    !overlayTabs(snapshot.setup.view, snapshot.edits).some(
+      (other) => !other.hidden && other.segment !== layout,
+    )
+  ) {
+    refuse(mistake('the layout', layout, 'it is the last one; add another before you remove it'));
+  }
+  if (tab.declared) return [{ layout, field: 'hidden', value: true }];
+  return [...(snapshot.edits.get(layout)?.values() ?? [])].flatMap(takeBack);
+}
+
+export function restoreLayout(snapshot: Snapshot, layout: string): Change[] {
+  return [{ layout: findTab(snapshot, layout).segment, field: 'hidden' }];
+}
+
+/** Puts a layout at that index among the tabs that show. */
+export function moveLayout(snapshot: Snapshot, layout: string, index: number): Change[] {
+  const tab = findTab(snapshot, layout);
+  const tabs = overlayTabs(snapshot.setup.view, snapshot.edits).filter((other) => other.segment !== layout);
+  const shown = tabs.filter((other) => !other.hidden);
+  const [accepts, remedy] = whole(0, shown.length);
+  if (!accepts(index)) refuse(mistake('the index', index, remedy));
+  tabs.splice(index < shown.length ? tabs.indexOf(shown[index]) : tabs.length, 0, tab);
+  return tabs.map(({ segment }, order) => ({ layout: segment, field: 'order', value: order }));
+}
+
+/** Takes back the user's edits to a layout's widgets. Its tab, and what widgets stored themselves, stay. */
+export function resetLayout(snapshot: Snapshot, layout: string): Change[] {
+  const edits = snapshot.edits.get(findTab(snapshot, layout).segment) ?? [];
+  return [...edits].flatMap(([key, fields]) => (key === OWN_FIELDS ? [] : takeBack(fields)));
+}

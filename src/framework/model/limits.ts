@@ -1,0 +1,6 @@
+/** Past these, a view, a command or a saved entry is refused with a message. */
+export const MAX_WIDGETS = 50_000;
+export const MAX_ROWS = 500_000;
+export const MAX_COLUMNS = 200;
+/** How deeply a stored value may nest. */
+export const MAX_DEPTH = 50;

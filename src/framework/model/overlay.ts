@@ -1,0 +1,91 @@
+import { GridRules } from '../layout/rect';
+import { settle } from '../layout/settle';
+import { DeclaredView } from './check-view';
+import { AddedLayout, AddedWidget } from './document';
+import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from './edits';
+import { Definition, overlayWidget, Widget, withDefaults } from './overlay-widget';
+import { LayoutState } from './view-config';
+import { WidgetConfig, WidgetTypes } from './widget-config';
+
+/** All that the app gives, and that saved edits are laid over. */
+export interface Setup extends GridRules {
+  readonly view: DeclaredView;
+  readonly types: WidgetTypes;
+  /** Widgets that code added on this visit, by `guestKey`: the classes and functions that cannot be stored. */
+  readonly guests: ReadonlyMap<string, WidgetConfig>;
+}
+
+export interface Layout {
+  /** The drawn widgets at their final places, in visual order. */
+  readonly widgets: readonly Widget[];
+  readonly hidden: readonly Widget[];
+  /** Drawn and hidden ones. */
+  readonly byKey: ReadonlyMap<string, Widget>;
+}
+
+export interface Tab extends LayoutState {
+  readonly hidden: boolean;
+  readonly order: number;
+}
+
+export function guestKey(layout: string, widget: string): string {
+  return `${layout}/${widget}`;
+}
+
+/** One layout as it shows. It never overlaps, whatever was declared or saved. */
+export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
+  const declared = setup.view.get(segment)?.widgets;
+  const all: Widget[] = [];
+  declared?.forEach((config, key) => {
+    const fields = edits?.get(key);
+    if (!valueOf(fields, 'removed')) all.push(overlayWidget(key, define(setup, config), true, fields));
+  });
+  // Sorted, because the order of edits differs between clients and must not decide a place.
+  for (const key of [...(edits?.keys() ?? [])].sort()) {
+    const fields = edits?.get(key);
+    const added =
+      key === OWN_FIELDS || declared?.has(key) ? undefined : valueOf<AddedWidget>(fields, 'added');
+    const definition = added && defineAdded(setup, segment, key, added);
+    if (definition) all.push(overlayWidget(key, definition, false, fields));
+  }
+  const drawn = all.filter((widget) => widget.draw);
+  const widgets = settle(drawn, (widget) => widget.claim, setup);
+  const hidden = all.filter((widget) => !widget.draw);
+  const byKey = new Map<string, Widget>();
+  [...widgets, ...hidden].forEach((widget) => byKey.set(widget.key, widget));
+  return { widgets, hidden, byKey };
+}
+
+/** Every layout, hidden ones too, in the order of their tabs. If there are any, at least one shows. */
+export function overlayTabs(view: DeclaredView, edits: Edits): Tab[] {
+  const segments = new Set([...view.keys(), ...[...edits.keys()].sort()]);
+  const tabs = [...segments].flatMap((segment, index): Tab[] => {
+    const fields = edits.get(segment)?.get(OWN_FIELDS);
+    const base = view.get(segment) ?? valueOf<AddedLayout>(fields, 'added');
+    if (!base) return [];
+    const title = valueOf<string>(fields, 'title');
+    const hidden = valueOf<boolean>(fields, 'hidden') ?? false;
+    const order = valueOf<number>(fields, 'order') ?? index;
+    return [{ segment, name: base.name, icon: base.icon, title, declared: view.has(segment), hidden, order }];
+  });
+  tabs.sort((a, b) => a.order - b.order);
+  if (tabs.length && tabs.every((tab) => tab.hidden)) tabs[0] = { ...tabs[0], hidden: false };
+  return tabs;
+}
+
+export function define(setup: Setup, config: WidgetConfig): Definition {
+  return withDefaults(config.type === undefined ? undefined : setup.types.get(config.type), config);
+}
+
+/** Nothing if the widget's type or source is unknown today. Its edits stay in the document all the same. */
+function defineAdded(setup: Setup, segment: string, key: string, added: AddedWidget): Definition | undefined {
+  const { from, type, id } = added;
+  const { layout, widget } = from ?? { layout: segment, widget: key };
+  const source = setup.view.get(layout)?.widgets.get(widget) ?? setup.guests.get(guestKey(layout, widget));
+  if (source && source.type === (type ?? source.type)) return { ...define(setup, source), id };
+  const defaults = type === undefined ? undefined : setup.types.get(type);
+  if (!defaults) return undefined;
+  // A document may come from anywhere, so it never decides what runs.
+  const { component, loadComponent, outputs, providers, settings } = defaults;
+  return { ...withDefaults(defaults, added), component, loadComponent, outputs, providers, settings };
+}

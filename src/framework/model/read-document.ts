@@ -1,0 +1,90 @@
+import * as v from 'valibot';
+import { FORMAT } from './document';
+import { Edit } from './edits';
+import { findNonJson } from './json';
+import { MAX_COLUMNS, MAX_ROWS } from './limits';
+import { ID, Rule, SEGMENT, widgetRules } from './rules';
+import { COLORS } from './widget-config';
+
+export interface ReadResult {
+  /** The valid edits. Those for fields, widgets and layouts that are unknown today are among them. */
+  readonly edits: readonly Edit[];
+  readonly revision: number;
+  readonly fault?: 'damaged' | 'newer';
+}
+
+const whole = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const obeys = <T>([accepts]: Rule): v.GenericSchema<T> => v.custom<T>(accepts);
+
+const Envelope = v.object({
+  format: v.literal(FORMAT),
+  revision: v.fallback(whole(0, Number.MAX_SAFE_INTEGER), 0),
+  edits: v.array(v.unknown()),
+});
+
+const Newer = v.object({ format: v.pipe(v.number(), v.minValue(FORMAT + 1)) });
+
+const Entry = v.object({
+  layout: obeys<string>(SEGMENT),
+  widget: v.optional(v.pipe(v.string(), v.nonEmpty())),
+  field: v.string(),
+  value: v.optional(obeys([(value) => !findNonJson(value, 'value'), ''])),
+  stamp: whole(0, Number.MAX_SAFE_INTEGER),
+  origin: v.picklist(['user', 'widget']),
+});
+
+const WIDGET_FIELDS = new Map<string, v.GenericSchema>(
+  Object.entries({
+    added: v.object({
+      ...Object.fromEntries(
+        [...widgetRules(MAX_COLUMNS)].map(([name, rule]) => [name, v.optional(obeys(rule))]),
+      ),
+      id: obeys(ID),
+      type: v.optional(v.string()),
+      from: v.optional(v.object({ layout: v.string(), widget: v.string() })),
+    }),
+    place: v.object({
+      x: whole(0, MAX_COLUMNS),
+      y: whole(0, MAX_ROWS),
+      width: whole(1, MAX_COLUMNS),
+      height: whole(1, MAX_ROWS),
+    }),
+    name: v.string(),
+    title: v.nullable(v.string()),
+    color: v.nullable(v.picklist(COLORS)),
+    draw: v.boolean(),
+    locked: v.boolean(),
+    removed: v.boolean(),
+  }),
+);
+
+const LAYOUT_FIELDS = new Map<string, v.GenericSchema>(
+  Object.entries({
+    added: v.object({ name: v.optional(v.string()), icon: v.optional(v.string()) }),
+    title: v.string(),
+    hidden: v.boolean(),
+    order: v.number(),
+  }),
+);
+
+/** Takes all that is usable from stored text. It never throws. */
+export function readDocument(text: string): ReadResult {
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    return { edits: [], revision: 0, fault: 'damaged' };
+  }
+  const envelope = v.safeParse(Envelope, data);
+  if (!envelope.success) return { edits: [], revision: 0, fault: v.is(Newer, data) ? 'newer' : 'damaged' };
+  const { revision, edits: entries } = envelope.output;
+  const edits = entries.filter(isEdit);
+  return edits.length < entries.length ? { edits, revision, fault: 'damaged' } : { edits, revision };
+}
+
+function isEdit(entry: unknown): entry is Edit {
+  if (!v.is(Entry, entry)) return false;
+  const schema = (entry.widget === undefined ? LAYOUT_FIELDS : WIDGET_FIELDS).get(entry.field);
+  return !schema || entry.value === undefined || v.is(schema, entry.value);
+}

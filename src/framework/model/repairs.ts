@@ -1,0 +1,20 @@
+import { overlayLayout, Setup } from './overlay';
+
+const MAX_NAMED = 10;
+
+/** A warning for each layout whose widgets do not fit where they are declared. */
+export function findRepairs(setup: Setup): string[] {
+  return [...setup.view.keys()].flatMap((segment) => {
+    const repaired = overlayLayout({ ...setup, compact: false }, segment, undefined).widgets.filter(
+      ({ definition, x, y }) =>
+        (definition.x ?? x) !== x || (definition.y ?? y) !== y || (definition.width ?? 0) > setup.columns,
+    );
+    if (!repaired.length) return [];
+    const ids = repaired.slice(0, MAX_NAMED).map((widget) => widget.key);
+    if (repaired.length > MAX_NAMED) ids.push(`and ${repaired.length - MAX_NAMED} more`);
+    return (
+      `ngx-ftui: in the layout "${segment}", widgets overlap or do not fit in ${setup.columns} columns, and were ` +
+      `moved or narrowed: ${ids.join(', ')}. Give them places of their own.`
+    );
+  });
+}

@@ -1,0 +1,98 @@
+import { isRecord } from './json';
+import { MAX_ROWS } from './limits';
+import { mistake } from './mistake';
+import { COLORS, SIZES } from './widget-config';
+
+/** What a field must be, and what to tell whoever got it wrong. */
+export type Rule = readonly [accepts: (value: unknown) => boolean, remedy: string];
+export type Rules = ReadonlyMap<string, Rule>;
+
+export const TEXT: Rule = [(value) => typeof value === 'string', 'use text'];
+export const FLAG: Rule = [(value) => typeof value === 'boolean', 'use true or false'];
+export const OBJECT: Rule = [isRecord, 'use an object'];
+export const COMPONENT: Rule = [(value) => typeof value === 'function', 'use a component class'];
+export const FUNCTION: Rule = [(value) => typeof value === 'function', 'use a function'];
+export const ID: Rule = [
+  (value) => Number.isFinite(value) || (typeof value === 'string' && value !== ''),
+  'use a number or text that is unique in its layout',
+];
+export const SEGMENT: Rule = [
+  (value) => typeof value === 'string' && !/^\.{0,2}$|\//.test(value),
+  'use one part of a URL, such as "overview"',
+];
+
+export function whole(min: number, max: number, accepted = max): Rule {
+  return [
+    (value) => Number.isInteger(value) && (value as number) >= min && (value as number) <= accepted,
+    `use a whole number from ${min} to ${max}`,
+  ];
+}
+
+export function oneOf(values: readonly string[]): Rule {
+  return [(value) => values.includes(value as string), `use one of ${values.join(', ')}`];
+}
+
+export function rulesOf(rules: Record<string, Rule>): Rules {
+  return new Map(Object.entries(rules));
+}
+
+/** The rules for a widget's fields. A widget that is too wide is narrowed later, and so is no mistake. */
+export function widgetRules(columns: number): Rules {
+  const width = whole(1, columns, Infinity);
+  const height = whole(1, MAX_ROWS);
+  return rulesOf({
+    name: TEXT,
+    title: TEXT,
+    icon: TEXT,
+    color: oneOf(COLORS),
+    size: oneOf(Object.keys(SIZES)),
+    x: whole(0, columns - 1, Infinity),
+    y: whole(0, MAX_ROWS - 1),
+    width,
+    minWidth: width,
+    maxWidth: width,
+    height,
+    minHeight: height,
+    maxHeight: height,
+    draw: FLAG,
+    locked: FLAG,
+    eager: FLAG,
+    params: OBJECT,
+    inputs: OBJECT,
+    outputs: OBJECT,
+    providers: [Array.isArray, 'use a list of providers'],
+    settings: [
+      (value) => Array.isArray(value) || typeof value === 'function',
+      'use a list of fields or a component class',
+    ],
+  });
+}
+
+/**
+ * The object without the fields that break their rule, each of which is reported. `null` and `undefined` count as
+ * left out, as JSON from an API often has them.
+ */
+export function keepValid<T extends object>(
+  record: T,
+  rules: Rules,
+  place: string,
+  report: (message: string) => void,
+): T {
+  let valid = record as Record<string, unknown>;
+  for (const field of Object.keys(record)) {
+    const value = valid[field];
+    const rule = rules.get(field);
+    if (value != null) {
+      if (!rule || rule[0](value)) continue;
+      report(mistake(`${place}.${field}`, value, rule[1]));
+    }
+    valid = { ...valid };
+    delete valid[field];
+  }
+  return valid as T;
+}
+
+/** A `report` for commands: bad input throws before anything has changed. */
+export function refuse(message: string): never {
+  throw new Error(message);
+}

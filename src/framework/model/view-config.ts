@@ -1,0 +1,79 @@
+import type { Signal, Type } from '@angular/core';
+import { WidgetConfig } from './widget-config';
+
+/** One tab of a view. */
+export interface LayoutConfig {
+  /** A translation key; it shows as it is where there is no translation. */
+  readonly name: string;
+  /** The layout's part of the URL, and its key in saved state. Unique within the view. */
+  readonly segment: string;
+  /** The name of a Bootstrap icon, such as `'star'`. */
+  readonly icon?: string;
+  readonly layout: readonly WidgetConfig[];
+}
+
+/** The layouts of a view, in the order of their tabs. The library never changes it. */
+export type ViewConfig = readonly LayoutConfig[];
+
+/** A layout as it is now. */
+export interface LayoutState {
+  readonly segment: string;
+  readonly name?: string;
+  /** Literal text, as typed by the user. It shows instead of `name`. */
+  readonly title?: string;
+  readonly icon?: string;
+  /** `false` for a layout that the user made. */
+  readonly declared: boolean;
+}
+
+export const EDIT_MODES = ['always', 'toggle', 'never'] as const;
+
+/** `'always'` saves each change; `'toggle'` has Edit, then Save or Cancel; `'never'` shows no editing control. */
+export type EditMode = (typeof EDIT_MODES)[number];
+
+/** The parts of the toolbar. Each is on unless set to `false`. */
+export interface ToolbarOptions {
+  /** The title and subtitle. */
+  readonly title?: boolean;
+  readonly tabs?: boolean;
+  /** The menu that adds, renames, reorders and removes layouts. */
+  readonly layouts?: boolean;
+  readonly search?: boolean;
+  /** The app's own actions. */
+  readonly actions?: boolean;
+  /** The Undo and Redo buttons. Their keys still work. */
+  readonly undo?: boolean;
+  readonly reset?: boolean;
+  readonly add?: boolean;
+  /** Edit, Save and Cancel in the edit mode `'toggle'`. */
+  readonly edit?: boolean;
+}
+
+export interface DashboardOptions {
+  /** The key of the saved state and of `FtuiDashboards.get`. Default: the route's path without `:layout`. */
+  readonly id?: string;
+  /** Default 12. */
+  readonly columns?: number;
+  /** That many rows fill the visible height, and further rows scroll. Default: rows are `rowHeight` high. */
+  readonly rows?: number;
+  /** In pixels, without `rows`. Default 80. */
+  readonly rowHeight?: number;
+  /** Between and around widgets, in pixels. Default 10. */
+  readonly gap?: number;
+  /** Lifts widgets into empty rows above them. Default `false`. */
+  readonly compact?: boolean;
+  /** `false` creates every widget at once and keeps it up to date off screen. Default `true`. */
+  readonly virtualize?: boolean;
+  /** Default `'always'`. */
+  readonly editMode?: EditMode | Signal<EditMode>;
+  /** A translation key. */
+  readonly title?: string;
+  /** A translation key. */
+  readonly subtitle?: string;
+  /** `false` is no toolbar at all. */
+  readonly toolbar?: ToolbarOptions | boolean;
+  /** A component with the app's own toolbar actions. It can inject `DashboardStore`. */
+  readonly actions?: Type<unknown>;
+  /** Called by Add instead of opening the catalog. It can `inject()` the `DashboardStore` and the app's dialogs. */
+  readonly openCatalog?: () => void;
+}

@@ -1,0 +1,134 @@
+import type { Provider, Type } from '@angular/core';
+import { Rect, SizeLimits } from '../layout/rect';
+import { WidgetSettingsConfig } from './settings-config';
+
+/** Unique within its layout. `1` and `'1'` are the same id. */
+export type WidgetId = number | string;
+
+/** The params of a widget that does not name a type for them. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped params must be assignable to any field
+export type WidgetParams = Record<string, any>;
+
+export const SIZES = {
+  small: { width: 3, height: 2 },
+  medium: { width: 6, height: 3 },
+  large: { width: 12, height: 4 },
+} as const;
+
+/** `small` is 3×2 cells, `medium` 6×3 and `large` 12×4. */
+export type WidgetSize = keyof typeof SIZES;
+
+export const COLORS = ['primary', 'success', 'warning', 'danger', 'info', 'secondary'] as const;
+
+/** One of Bootstrap's theme colours. It tints the frame's header and border. */
+export type WidgetColor = (typeof COLORS)[number];
+
+/** Loads a component on first use: `() => import('./map').then((m) => m.MapWidget)`. */
+export type ComponentLoader = () => Promise<Type<unknown> | { default: Type<unknown> }>;
+
+/** What a widget may declare, and a registered type or preset may give as the default. */
+export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLimits {
+  /** A translation key; it shows as it is where there is no translation. */
+  readonly name?: string;
+  /** The name of a Bootstrap icon, such as `'star'`. */
+  readonly icon?: string;
+  /** Gives `width` and `height` where they are left out. Default `'medium'`. */
+  readonly size?: WidgetSize;
+  /** In columns. */
+  readonly width?: number;
+  /** In rows. */
+  readonly height?: number;
+  readonly color?: WidgetColor;
+  /** Creates the widget at once, not when it first comes near the visible area. Default `false`. */
+  readonly eager?: boolean;
+  /** Reaches the widget as `PARAMS` and `config.params`, with saved changes laid over it key by key. */
+  readonly params?: P;
+  /** Values for the component's inputs, by name. */
+  readonly inputs?: Readonly<Record<string, unknown>>;
+  /** Listeners for the component's outputs, by name. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each listener names its own event type
+  readonly outputs?: Readonly<Record<string, (event: any) => void>>;
+  /** Provided anew for each instance. */
+  readonly providers?: readonly Provider[];
+  /** What the Settings dialog shows: a list of fields that edit params, or a component. */
+  readonly settings?: WidgetSettingsConfig;
+}
+
+export type ComponentContent =
+  | { readonly component: Type<unknown>; readonly loadComponent?: never; readonly type?: never }
+  | { readonly loadComponent: ComponentLoader; readonly component?: never; readonly type?: never };
+
+type Content =
+  ComponentContent | { readonly type: string; readonly component?: never; readonly loadComponent?: never };
+
+interface WidgetPlacement {
+  /** The first column, from 0. Without `x` and `y`, the widget takes the first free place. */
+  readonly x?: number;
+  /** The first row, from 0. */
+  readonly y?: number;
+  /** `false` starts hidden: the toolbar's Add offers it. Default `true`. */
+  readonly draw?: boolean;
+  /** A locked widget neither moves nor gets pushed. Default `false`. */
+  readonly locked?: boolean;
+}
+
+/** A widget to add from code. Without an `id` it gets a new one. */
+export type NewWidget<P extends object = WidgetParams> = WidgetDefaults<P> &
+  WidgetPlacement &
+  Content & { readonly id?: WidgetId };
+
+/** A declared widget. Its content is one of `component`, `loadComponent` or a `type` registered by `withWidgets`. */
+export type WidgetConfig<P extends object = WidgetParams> = NewWidget<P> & { readonly id: WidgetId };
+
+/** A widget as it is now: its declaration with the saved changes laid over it. */
+export interface WidgetState<P extends object = WidgetParams> extends Rect, SizeLimits {
+  readonly id: WidgetId;
+  readonly type?: string;
+  readonly name?: string;
+  /** Literal text, as typed by the user. It shows instead of `name`. */
+  readonly title?: string;
+  readonly icon?: string;
+  readonly color?: WidgetColor;
+  readonly draw: boolean;
+  readonly locked: boolean;
+  readonly params: P;
+}
+
+/** A change to a widget. What is left out stays. */
+export interface WidgetPatch<P extends object = WidgetParams> extends Partial<Rect> {
+  /** A translation key. */
+  readonly name?: string;
+  /** Literal text that shows instead of `name`; `null` removes it. */
+  readonly title?: string | null;
+  readonly size?: WidgetSize;
+  /** `null` is no colour. */
+  readonly color?: WidgetColor | null;
+  readonly draw?: boolean;
+  readonly locked?: boolean;
+  /** Merged key by key. Values must be JSON; `undefined` takes a saved value back. */
+  readonly params?: Partial<P>;
+}
+
+/** A variant of a type, with an entry of its own in the catalog. */
+export interface WidgetPreset<P extends object = WidgetParams> extends Omit<
+  WidgetDefaults<Partial<P>>,
+  'outputs' | 'providers' | 'settings'
+> {
+  readonly name: string;
+  /** A translation key. */
+  readonly description?: string;
+}
+
+/** An entry of `withWidgets`: a component, the defaults for widgets of this type, and how the catalog lists it. */
+export type WidgetType<P extends object = WidgetParams> = WidgetDefaults<P> &
+  ComponentContent & {
+    /** A translation key. */
+    readonly description?: string;
+    /** A translation key: the catalog's heading for this type. */
+    readonly category?: string;
+    readonly presets?: readonly WidgetPreset<P>[];
+    /** `false` keeps the type out of the catalog. Default `true`. */
+    readonly catalog?: boolean;
+  };
+
+export type WidgetTypes = ReadonlyMap<string, WidgetType>;

@@ -1,0 +1,73 @@
+import { computed, effect, inject, Injectable, isDevMode, Signal, untracked } from '@angular/core';
+import { checkOptions, Options } from '../model/check-options';
+import { checkView } from '../model/check-view';
+import { findRepairs } from '../model/repairs';
+import { EDIT_MODES, EditMode } from '../model/view-config';
+import { DashboardSource } from './dashboard-source';
+import { WIDGET_TYPES } from './features';
+import { Declared } from './view-session';
+
+const MAX_LOGGED = 50;
+
+interface Checked<T> {
+  readonly value: T;
+  readonly mistakes: readonly string[];
+}
+
+/** What the app declared for one dashboard: the valid part with its defaults, and the mistakes in the rest. */
+@Injectable()
+export class DashboardConfig {
+  readonly types = inject(WIDGET_TYPES);
+  /** Set by the dashboard as it is constructed, before any signal here is read. */
+  source!: DashboardSource;
+
+  private readonly checkedOptions = checked((report) => checkOptions(this.source.options(), report));
+  readonly options: Signal<Options> = computed(() => this.checkedOptions().value);
+  private readonly columns = computed(() => this.options().columns);
+  private readonly compact = computed(() => this.options().compact);
+  private readonly checkedView = checked((report) =>
+    checkView(this.source.view(), this.columns(), this.types, report),
+  );
+
+  readonly declared: Signal<Declared> = computed(() => ({
+    view: this.checkedView().value,
+    types: this.types,
+    columns: this.columns(),
+    compact: this.compact(),
+  }));
+  readonly key: Signal<string | undefined> = computed(
+    () => this.options().id ?? this.source.navigator.key?.(),
+  );
+  readonly mistakes: Signal<readonly string[]> = computed(
+    () => [...this.checkedOptions().mistakes, ...this.checkedView().mistakes],
+    { equal: (a, b) => a.join() === b.join() },
+  );
+  readonly editMode: Signal<EditMode> = computed(() => {
+    const { editMode } = this.options();
+    const mode = typeof editMode === 'function' ? editMode() : editMode;
+    // A signal often carries a permission, so a value that we do not know grants nothing.
+    return EDIT_MODES.includes(mode) ? mode : 'never';
+  });
+
+  constructor() {
+    effect(() =>
+      this.mistakes()
+        .slice(0, MAX_LOGGED)
+        .forEach((message) => console.error(message)),
+    );
+    if (!isDevMode()) return;
+    effect(() => {
+      const declared = this.declared();
+      untracked(() =>
+        findRepairs({ ...declared, guests: new Map() }).forEach((message) => console.warn(message)),
+      );
+    });
+  }
+}
+
+function checked<T>(check: (report: (message: string) => void) => T): Signal<Checked<T>> {
+  return computed(() => {
+    const mistakes: string[] = [];
+    return { value: check((message) => mistakes.push(message)), mistakes };
+  });
+}

@@ -1,0 +1,23 @@
+import { Signal } from '@angular/core';
+
+/** Which layout shows, and which of its widgets is maximised. */
+export interface DashboardLocation {
+  readonly layout?: string;
+  readonly maximized?: string;
+}
+
+/** Who keeps the location: the URL in `FtuiView`, or the dashboard itself. */
+export interface DashboardNavigator {
+  readonly location: Signal<DashboardLocation>;
+  /** The key of the saved state where the options give no `id`. */
+  readonly key?: Signal<string>;
+  go(location: DashboardLocation, replace: boolean): void;
+  href?(layout: string): string | undefined;
+}
+
+/** What the app gives to a dashboard. None of it has been checked yet. */
+export interface DashboardSource {
+  readonly view: Signal<unknown>;
+  readonly options: Signal<unknown>;
+  readonly navigator: DashboardNavigator;
+}

@@ -1,0 +1,158 @@
+import {
+  computed,
+  DestroyRef,
+  effect,
+  ErrorHandler,
+  inject,
+  Injectable,
+  PendingTasks,
+  Signal,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Subject } from 'rxjs';
+import { Layout, Tab } from '../model/overlay';
+import { Widget } from '../model/overlay-widget';
+import { EditMode } from '../model/view-config';
+import { SavedDocuments } from '../storage/saved-documents';
+import { storageKey } from '../storage/storage-key';
+import { DashboardConfig } from './dashboard-config';
+import { DashboardLocation } from './dashboard-source';
+import { STORAGE, STORAGE_SCOPE } from './features';
+import { DashboardChange, ViewSession } from './view-session';
+
+const NO_LAYOUT: Layout = { widgets: [], hidden: [], byKey: new Map() };
+
+/** What one dashboard shows now: the session for its key and scope, and the layout that its location names. */
+@Injectable()
+export class DashboardState {
+  private readonly config = inject(DashboardConfig);
+  private readonly storage = inject(STORAGE);
+  private readonly scope = inject(STORAGE_SCOPE);
+  private readonly documents = inject(SavedDocuments);
+  private readonly pendingTasks = inject(PendingTasks);
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly current = signal<ViewSession | undefined>(undefined);
+  private readonly waiting: ((session: ViewSession) => void)[] = [];
+
+  readonly changes = new Subject<DashboardChange>();
+  readonly session: Signal<ViewSession | undefined> = this.current.asReadonly();
+  readonly ready: Signal<boolean> = computed(() => this.session()?.ready() ?? false);
+  private readonly location: Signal<DashboardLocation> = computed(() =>
+    this.config.source.navigator.location(),
+  );
+
+  /** The layouts that show as tabs. */
+  readonly tabs: Signal<readonly Tab[]> = computed(
+    () =>
+      this.session()
+        ?.tabs()
+        .filter((tab) => !tab.hidden) ?? [],
+  );
+  readonly tab: Signal<Tab | undefined> = computed(() => {
+    const named = this.tabs().find((tab) => tab.segment === this.location().layout);
+    // Until saved state is there, an unknown segment may still name a layout that the user made.
+    return named ?? (this.ready() ? this.tabs()[0] : undefined);
+  });
+  readonly segment: Signal<string | undefined> = computed(() => this.tab()?.segment);
+  readonly layout: Signal<Layout> = computed(() => {
+    const segment = this.segment();
+    return (this.ready() && segment !== undefined && this.session()?.layout(segment)) || NO_LAYOUT;
+  });
+  readonly maximized: Signal<Widget | undefined> = computed(() => {
+    const { maximized, layout } = this.location();
+    const widget = maximized !== undefined && layout === this.segment() && this.layout().byKey.get(maximized);
+    return widget && widget.draw ? widget : undefined;
+  });
+  readonly editMode: Signal<EditMode> = this.config.editMode;
+  /** Whether the editing controls show. */
+  readonly editable: Signal<boolean> = computed(() => {
+    const mode = this.editMode();
+    return this.ready() && (mode === 'always' || (mode === 'toggle' && !!this.session()?.drafting()));
+  });
+
+  constructor() {
+    this.followKey();
+    this.correctLocation();
+    effect(() => {
+      const mode = this.editMode();
+      if (mode !== 'toggle') untracked(() => this.session()?.endDraft(mode === 'always'));
+    });
+    inject(DestroyRef).onDestroy(() => {
+      this.session()?.document.close();
+      this.current.set(undefined);
+      this.changes.complete();
+    });
+  }
+
+  go(location: DashboardLocation, replace = false): void {
+    this.config.source.navigator.go(location, replace);
+  }
+
+  /** Runs a command now, or as soon as saved state has loaded. */
+  whenReady(command: (session: ViewSession) => void): void {
+    untracked(() => {
+      const session = this.session();
+      if (session?.ready()) command(session);
+      else this.waiting.push(command);
+    });
+  }
+
+  private followKey(): void {
+    let openKey: string | undefined;
+    effect(() => {
+      const name = this.config.key();
+      const key = name === undefined ? undefined : storageKey(name, this.scope());
+      const declared = this.config.declared();
+      untracked(() => {
+        const session = this.session();
+        if (session && key === openKey) return session.declared.set(declared);
+        session?.endDraft(false);
+        session?.document.close();
+        openKey = key;
+        if (key === undefined) {
+          console.warn('ngx-ftui: this <ftui-dashboard> saves nothing; give it [options]="{ id: \'…\' }".');
+        }
+        const document = this.documents.get(this.storage, key);
+        this.open(new ViewSession(document, declared, (change) => this.changes.next(change)));
+      });
+    });
+  }
+
+  private open(session: ViewSession): void {
+    this.current.set(session);
+    this.pendingTasks.run(async () => {
+      await session.document.open();
+      if (this.session() !== session) return;
+      session.ready.set(true);
+      for (const command of this.waiting.splice(0)) {
+        try {
+          command(session);
+        } catch (error) {
+          this.errorHandler.handleError(error);
+        }
+      }
+    });
+  }
+
+  /** Replaces a location that names no layout or widget by what shows instead. */
+  private correctLocation(): void {
+    const correction = computed((): DashboardLocation | undefined => {
+      const { layout, maximized } = this.location();
+      // After a failed load we cannot know which layouts and widgets the user made.
+      if (!this.ready() || this.segment() === undefined || this.session()?.document.fault() === 'load')
+        return undefined;
+      const valid = layout === this.segment() && maximized === this.maximized()?.key;
+      return valid ? undefined : { layout: this.segment() };
+    });
+    effect(() => {
+      if (!correction()) return;
+      // Not during change detection: a two-way binding would change after it was checked.
+      this.pendingTasks.run(async () => {
+        await Promise.resolve();
+        const location = correction();
+        if (location) this.go(location, true);
+      });
+    });
+  }
+}

@@ -1,0 +1,243 @@
+import { computed, inject, Injectable, Signal, untracked } from '@angular/core';
+import { Observable } from 'rxjs';
+import { addWidget, copyWidget, isUnusedId, transferWidget } from '../model/add-commands';
+import { Snapshot } from '../model/arrange';
+import { checkWidget } from '../model/check-widget';
+import { Change } from '../model/edits';
+import * as layouts from '../model/layout-commands';
+import { NewLayout } from '../model/layout-commands';
+import { newId } from '../model/new-id';
+import { guestKey, Tab } from '../model/overlay';
+import { stateOf } from '../model/overlay-widget';
+import { refuse, widgetRules } from '../model/rules';
+import { findWidget, moveWidgets, removeWidgets, updateWidget } from '../model/update-commands';
+import { LayoutState } from '../model/view-config';
+import { NewWidget, WidgetConfig, WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
+import { SaveState } from '../storage/saved-document';
+import { DashboardState } from './dashboard-state';
+import { Interaction } from './interaction';
+import { DashboardChange, ViewSession } from './view-session';
+
+/**
+ * One dashboard's state and commands. Inject it in a widget; elsewhere use `inject(FtuiDashboards).get(id)`.
+ *
+ * Commands act on the active layout unless given another's segment, work in every edit mode, and are one undo step
+ * each. Bad input throws, and changes nothing. Commands given before `ready` wait for it.
+ */
+@Injectable()
+export class DashboardStore {
+  private readonly state = inject(DashboardState);
+  private readonly interaction = inject(Interaction);
+
+  /** Whether the load of saved state has ended. Until then there are no widgets. */
+  readonly ready: Signal<boolean> = this.state.ready;
+  /** The layouts that show as tabs, in order. */
+  readonly layouts: Signal<readonly LayoutState[]> = computed(() => this.state.tabs().map(layoutStateOf));
+  /** The declared layouts that were removed, and that `restoreLayout` brings back. */
+  readonly hiddenLayouts: Signal<readonly LayoutState[]> = computed(() =>
+    (this.state.session()?.tabs() ?? []).filter((tab) => tab.hidden).map(layoutStateOf),
+  );
+  /** The active layout's segment. */
+  readonly activeLayout: Signal<string | undefined> = this.state.segment;
+  /** The active layout's widgets in visual order, followed by the hidden ones. */
+  readonly widgets: Signal<readonly WidgetState[]> = computed(() =>
+    [...this.state.layout().byKey.values()].map(stateOf),
+  );
+  readonly selection: Signal<readonly WidgetId[]> = computed(() =>
+    this.interaction.selection().map(({ id }) => id),
+  );
+  readonly maximized: Signal<WidgetId | undefined> = computed(() => this.state.maximized()?.id);
+  /** Whether the editing controls show. */
+  readonly editing: Signal<boolean> = this.state.editable;
+  /** Whether there are edits that wait for Save, in the edit mode `'toggle'`. */
+  readonly dirty: Signal<boolean> = computed(() => this.state.session()?.dirty() ?? false);
+  readonly canUndo: Signal<boolean> = computed(() => this.state.session()?.history.canUndo() ?? false);
+  readonly canRedo: Signal<boolean> = computed(() => this.state.session()?.history.canRedo() ?? false);
+  readonly saveState: Signal<SaveState> = computed(() => this.state.session()?.document.state() ?? 'loading');
+  /** Emits after each command and each `setWidgetConfig` call that changed something. */
+  readonly changes: Observable<DashboardChange> = this.state.changes.asObservable();
+
+  /**
+   * Adds a widget and returns its id. One with a `type` is saved. One with a bare `component` lasts for this visit, and
+   * gets its saved changes when it is added again under the same id.
+   */
+  addWidget(widget: NewWidget, layout?: string): WidgetId {
+    const id = widget?.id ?? newId(widget?.type, 'widget');
+    this.change(layout, (before, segment, session) => {
+      const { columns, types, guests } = before.setup;
+      const config = checkWidget(
+        { ...widget, id },
+        'widget',
+        widgetRules(columns),
+        types,
+        refuse,
+      ) as WidgetConfig;
+      const withGuest = new Map(guests).set(guestKey(segment, String(id)), config);
+      const changes = addWidget(
+        { ...before, setup: { ...before.setup, guests: withGuest } },
+        segment,
+        config,
+      );
+      session.guests.set(withGuest);
+      return changes;
+    });
+    return id;
+  }
+
+  /** Neighbours give way. `draw` hides a widget or brings it back. A locked widget keeps its place and size. */
+  updateWidget(id: WidgetId, patch: WidgetPatch, layout?: string): void {
+    this.change(layout, (view, segment) => updateWidget(view, segment, findWidget(view, segment, id), patch));
+  }
+
+  /** Removes one widget or several. Declared ones are hidden, so that Add can bring them back. */
+  removeWidget(id: WidgetId | readonly WidgetId[], layout?: string): void {
+    this.change(layout, (view, segment) => removeWidgets(view, segment, [id].flat()));
+  }
+
+  /** Moves widgets as one piece, by columns and rows. */
+  moveWidgets(
+    ids: readonly WidgetId[],
+    by: { readonly x: number; readonly y: number },
+    layout?: string,
+  ): void {
+    this.change(layout, (view, segment) => moveWidgets(view, segment, ids, by));
+  }
+
+  /** Adds a copy at the first free place, and returns its id. */
+  duplicateWidget(id: WidgetId, layout?: string): WidgetId {
+    const copy = newId(undefined, 'copy');
+    this.change(layout, (view, segment) => copyWidget(view, segment, id, segment, copy));
+    return copy;
+  }
+
+  /** Moves a widget to another layout and returns its id there, which is new if the old one was in use. */
+  moveToLayout(id: WidgetId, target: string, layout?: string): WidgetId {
+    const session = untracked(() => (this.ready() ? this.state.session() : undefined));
+    const idThere =
+      session &&
+      isUnusedId(
+        untracked(() => session.snapshot()),
+        target,
+        id,
+      )
+        ? id
+        : newId(String(id), 'widget');
+    this.change(layout, (view, segment) =>
+      transferWidget(view, segment, id, layouts.findTab(view, target).segment, idThere),
+    );
+    return idThere;
+  }
+
+  /** Restores a layout's declared widgets, arrangement and settings. What widgets stored themselves stays. */
+  reset(layout?: string): void {
+    this.change(layout, layouts.resetLayout);
+  }
+
+  /** Adds an empty layout after the others, and returns its segment. Text alone is its literal title. */
+  addLayout(layout: NewLayout | string): string {
+    const config = typeof layout === 'string' ? { title: layout } : { ...layout };
+    const segment = config.segment ?? newId(config.title, 'layout');
+    this.state.whenReady((session) => session.apply(layouts.addLayout(session.snapshot(), segment, config)));
+    return segment;
+  }
+
+  /** Adds a copy of a layout with all its widgets, and returns its segment. */
+  duplicateLayout(layout?: string, title?: string): string {
+    const copy = newId(title, 'layout');
+    this.change(layout, (view, segment) => layouts.duplicateLayout(view, segment, copy, title));
+    return copy;
+  }
+
+  /** The title is literal text. An empty one brings the declared name back. */
+  renameLayout(layout: string, title: string): void {
+    this.change(layout, (view, segment) => layouts.renameLayout(view, segment, title));
+  }
+
+  /** Puts a layout's tab at that index. */
+  moveLayout(layout: string, index: number): void {
+    this.change(layout, (view, segment) => layouts.moveLayout(view, segment, index));
+  }
+
+  /** Hides a declared layout, or removes one that the user made. The last one cannot go. */
+  removeLayout(layout?: string): void {
+    this.change(layout, layouts.removeLayout);
+  }
+
+  restoreLayout(layout: string): void {
+    this.change(layout, layouts.restoreLayout);
+  }
+
+  /** Takes back the last step, and shows the layout where it was made. */
+  undo(): void {
+    this.travel('undo');
+  }
+
+  redo(): void {
+    this.travel('redo');
+  }
+
+  /** In the edit mode `'toggle'`: starts editing. Nothing is stored until `save`. */
+  edit(): void {
+    this.state.whenReady((session) => this.state.editMode() === 'toggle' && session.beginDraft());
+  }
+
+  save(): void {
+    this.state.whenReady((session) => session.endDraft(true));
+  }
+
+  cancel(): void {
+    this.state.whenReady((session) => session.endDraft(false));
+  }
+
+  /** Shows a layout. With the router, it is active once the navigation has ended. */
+  showLayout(layout: string): void {
+    this.on(layout, (_, segment) => this.state.go({ layout: segment }));
+  }
+
+  /** Goes to a widget's layout, scrolls the widget into view and focuses it. */
+  reveal(id: WidgetId, layout?: string): void {
+    this.on(layout, (view, segment) => {
+      this.interaction.revealing.set({ layout: segment, key: findWidget(view, segment, id).key });
+      if (segment !== this.activeLayout() || this.state.maximized()) this.state.go({ layout: segment });
+    });
+  }
+
+  /** Fills the dashboard with one widget; `null` ends that. */
+  maximize(id: WidgetId | null): void {
+    this.on(undefined, (view, layout) =>
+      this.state.go({ layout, maximized: id === null ? undefined : findWidget(view, layout, id).key }),
+    );
+  }
+
+  /** Replaces the selection in the active layout. */
+  select(ids: readonly WidgetId[]): void {
+    this.on(undefined, (view, segment) =>
+      this.interaction.selectedKeys.set(new Set(ids.map((id) => findWidget(view, segment, id).key))),
+    );
+  }
+
+  private travel(direction: 'undo' | 'redo'): void {
+    this.state.whenReady((session) => {
+      const touched = new Set(session.travel(direction).map((change) => change.layout));
+      const layout = this.state.tabs().find((tab) => touched.has(tab.segment))?.segment;
+      if (layout !== undefined && !touched.has(this.activeLayout() ?? '')) this.state.go({ layout });
+    });
+  }
+
+  private change(layout: string | undefined, command: Command<readonly Change[]>): void {
+    this.on(layout, (view, segment, session) => session.apply(command(view, segment, session)));
+  }
+
+  private on(layout: string | undefined, command: Command<void>): void {
+    this.state.whenReady((session) => {
+      const view = session.snapshot();
+      command(view, layouts.findTab(view, layout ?? this.activeLayout() ?? '').segment, session);
+    });
+  }
+}
+
+type Command<T> = (view: Snapshot, segment: string, session: ViewSession) => T;
+
+function layoutStateOf({ hidden, order, ...state }: Tab): LayoutState {
+  return state;
+}

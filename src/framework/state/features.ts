@@ -1,0 +1,97 @@
+import {
+  computed,
+  EnvironmentProviders,
+  inject,
+  InjectionToken,
+  Injector,
+  isSignal,
+  makeEnvironmentProviders,
+  Provider,
+  runInInjectionContext,
+  Signal,
+  signal,
+  Type,
+} from '@angular/core';
+import { checkWidgetTypes } from '../model/check-types';
+import { WidgetType, WidgetTypes } from '../model/widget-config';
+import { BrowserStorage } from '../storage/browser-storage';
+import { FtuiStorage } from '../storage/storage';
+
+type Scope = string | number | null | undefined;
+
+export const WIDGET_TYPES = new InjectionToken<WidgetTypes>('ngx-ftui widget types', {
+  factory: () => new Map(),
+});
+export const STORAGE = new InjectionToken<FtuiStorage>('ngx-ftui storage', {
+  factory: () => new BrowserStorage(),
+});
+export const STORAGE_SCOPE = new InjectionToken<Signal<Scope>>('ngx-ftui storage scope', {
+  factory: () => signal(undefined),
+});
+const OWN_TYPES = new InjectionToken<readonly WidgetTypes[]>('ngx-ftui withWidgets');
+
+/** What a `with…` function returns, for `provideFtui`. */
+export interface FtuiFeature {
+  readonly ɵproviders: Provider[];
+}
+
+/**
+ * Changes defaults, at the root or on a route. Dashboards work without it.
+ *
+ * @example
+ * providers: [provideFtui(withWidgets({ pump: { component: PumpWidget } }))]
+ */
+export function provideFtui(...features: FtuiFeature[]): EnvironmentProviders {
+  return makeEnvironmentProviders(features.map((feature) => feature.ɵproviders));
+}
+
+/**
+ * Registers widget types by key, for layouts in JSON and for the catalog. On a route, they join those from above.
+ *
+ * @example
+ * withWidgets({ pump: { component: PumpWidget }, map: { loadComponent: () => import('./map').then((m) => m.MapWidget) } })
+ */
+export function withWidgets(types: Readonly<Record<string, WidgetType>>): FtuiFeature {
+  const joinTypes = (): WidgetTypes => {
+    const inherited = inject(WIDGET_TYPES, { skipSelf: true, optional: true }) ?? [];
+    return new Map([inherited, ...inject(OWN_TYPES)].flatMap((group) => [...group]));
+  };
+  return {
+    ɵproviders: [
+      { provide: OWN_TYPES, multi: true, useValue: checkWidgetTypes(types) },
+      { provide: WIDGET_TYPES, useFactory: joinTypes },
+    ],
+  };
+}
+
+/** Replaces localStorage with an object, or with a class, which can `inject()` what it needs. */
+export function withStorage(storage: FtuiStorage | Type<FtuiStorage>): FtuiFeature {
+  return {
+    ɵproviders: [
+      typeof storage === 'function'
+        ? { provide: STORAGE, useClass: storage }
+        : { provide: STORAGE, useValue: storage },
+    ],
+  };
+}
+
+/**
+ * Keeps saved state apart per user or tenant. A function may `inject()`, and read or return a signal; when the scope
+ * changes, dashboards load that scope's state and create their widgets anew. `null` is no scope.
+ *
+ * @example
+ * withStorageScope(() => inject(Auth).userId())
+ */
+export function withStorageScope(scope: string | (() => Scope | Signal<Scope>)): FtuiFeature {
+  const follow = (): Signal<Scope> => {
+    const injector = inject(Injector);
+    const given = computed(() =>
+      typeof scope === 'function' ? runInInjectionContext(injector, scope) : scope,
+    );
+    return computed(() => {
+      const value = given();
+      return isSignal(value) ? value() : value;
+    });
+  };
+  return { ɵproviders: [{ provide: STORAGE_SCOPE, useFactory: follow }] };
+}

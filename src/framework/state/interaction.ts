@@ -1,0 +1,57 @@
+import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
+import { Widget } from '../model/overlay-widget';
+import { DashboardState } from './dashboard-state';
+
+/** A brief message over the grid. */
+export interface Notice {
+  readonly text: string;
+  /** `'undo'` offers to take the last step back; `'failure'` is an alert. */
+  readonly kind: 'undo' | 'failure';
+}
+
+/** What goes on between the user and one dashboard, and is never saved. */
+@Injectable()
+export class Interaction {
+  private readonly state = inject(DashboardState);
+
+  /** Emptied when another layout shows or editing ends. */
+  readonly selectedKeys = linkedSignal<unknown, ReadonlySet<string>>({
+    source: computed(() => [this.state.session(), this.state.segment(), this.state.editable()]),
+    computation: () => new Set(),
+  });
+  readonly selection: Signal<readonly Widget[]> = computed(() => {
+    const keys = this.selectedKeys();
+    return keys.size ? this.state.layout().widgets.filter((widget) => keys.has(widget.key)) : [];
+  });
+  /** The widget that the grid is to scroll to and focus, once its layout shows. */
+  readonly revealing = signal<{ readonly layout: string; readonly key: string } | undefined>(undefined);
+  /** For screen readers. */
+  readonly announcement = signal('');
+  /** Gone with the next step in the history, since its Undo would then take back something else. */
+  readonly notice = linkedSignal<unknown, Notice | undefined>({
+    source: computed(() => this.state.session()?.history.stacks()),
+    computation: () => undefined,
+  });
+
+  toggleSelected(key: string): void {
+    const keys = new Set(this.selectedKeys());
+    if (!keys.delete(key)) keys.add(key);
+    this.selectedKeys.set(keys);
+  }
+
+  clearSelection(): void {
+    if (this.selectedKeys().size) this.selectedKeys.set(new Set());
+  }
+
+  announce(text: string): void {
+    // A live region is silent unless its text changes.
+    this.announcement.update((last) => (last === text ? `${text}\u00a0` : text));
+  }
+
+  notify(notice: Notice): void {
+    // Reading first lets the signal catch up with the step that the notice is about.
+    this.notice();
+    this.notice.set(notice);
+    if (notice.kind === 'undo') this.announce(notice.text);
+  }
+}

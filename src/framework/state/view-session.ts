@@ -1,0 +1,134 @@
+import { computed, Signal, signal, untracked, WritableSignal } from '@angular/core';
+import { Snapshot } from '../model/arrange';
+import { Change, Edit, Edits, fieldOf, mergeEdits, Origin, stampChanges, winner } from '../model/edits';
+import { sameData } from '../model/json';
+import { Layout, overlayLayout, overlayTabs, Setup, Tab } from '../model/overlay';
+import { Widget } from '../model/overlay-widget';
+import { updateWidget } from '../model/update-commands';
+import { WidgetPatch } from '../model/widget-config';
+import { SavedDocument } from '../storage/saved-document';
+import { History, Stacks } from './history';
+
+export type Declared = Omit<Setup, 'guests'>;
+
+/** What one command, or one `setWidgetConfig` call, changed. */
+export interface DashboardChange {
+  readonly origin: Origin;
+  readonly fields: readonly Change[];
+}
+
+/**
+ * A view under one key and scope, and the only way to change it. A widget holds on to the session that it was made in,
+ * so that what it stores late still goes where it belongs.
+ */
+export class ViewSession {
+  readonly history = new History();
+  readonly ready = signal(false);
+  readonly declared: WritableSignal<Declared>;
+  readonly guests = signal<Setup['guests']>(new Map());
+  /** The user's edits between Edit and Save, and the history that Cancel goes back to. */
+  private readonly draft = signal<{ edits: readonly Edit[]; stacks: Stacks } | undefined>(undefined);
+  /** What an open Settings dialog shows. Never stored. */
+  private readonly previewed = signal<readonly Edit[]>([]);
+  private readonly layouts = new Map<string, Signal<Layout>>();
+
+  private readonly setup: Signal<Setup> = computed(() => ({ ...this.declared(), guests: this.guests() }));
+  private readonly drafted: Signal<Edits> = computed(() =>
+    mergeEdits(this.document.edits(), this.draft()?.edits ?? []),
+  );
+  readonly edits: Signal<Edits> = computed(() => mergeEdits(this.drafted(), this.previewed()));
+  readonly tabs: Signal<readonly Tab[]> = computed(() => overlayTabs(this.declared().view, this.edits()), {
+    equal: (a, b) => sameData(a, b),
+  });
+  readonly drafting: Signal<boolean> = computed(() => this.draft() !== undefined);
+  readonly dirty: Signal<boolean> = computed(() => {
+    const shown = (edits: Edits, edit: Edit): unknown => winner(fieldOf(edits, edit))?.value;
+    const differs = (edit: Edit): boolean =>
+      !sameData(shown(this.document.edits(), edit), shown(this.drafted(), edit));
+    return this.draft()?.edits.some(differs) ?? false;
+  });
+
+  constructor(
+    readonly document: SavedDocument,
+    declared: Declared,
+    private readonly emit: (change: DashboardChange) => void,
+  ) {
+    this.declared = signal(declared);
+  }
+
+  /** Reactive, and worked out again only when that layout's own edits change. */
+  layout(segment: string): Layout {
+    let layout = this.layouts.get(segment);
+    if (!layout) {
+      const edits = computed(() => this.edits().get(segment));
+      layout = computed(() => overlayLayout(this.setup(), segment, edits()));
+      this.layouts.set(segment, layout);
+    }
+    return layout();
+  }
+
+  snapshot(): Snapshot {
+    return { setup: this.setup(), edits: this.edits(), layout: (segment) => this.layout(segment) };
+  }
+
+  /** Makes the user's changes, as one undo step. */
+  apply(changes: readonly Change[]): void {
+    const edits = this.edits();
+    const effective = changes.filter((change) => {
+      const field = fieldOf(edits, change);
+      const shows = change.value === undefined || winner(field)?.origin === 'user';
+      return !(shows && sameData(field?.user?.value, change.value));
+    });
+    if (!effective.length) return;
+    this.history.record(edits, effective);
+    this.write(effective, 'user');
+  }
+
+  /** Undoes or redoes a step, and returns what that changed. */
+  travel(direction: 'undo' | 'redo'): readonly Change[] {
+    const changes = this.history[direction](this.edits());
+    this.write(changes, 'user');
+    return changes;
+  }
+
+  /** Stores a widget's own change: at once in every edit mode, and outside the history. */
+  storeForWidget(segment: string, widget: Widget, patch: WidgetPatch): void {
+    const snapshot = this.snapshot();
+    const changes = updateWidget(snapshot, segment, widget, patch).filter(
+      (change) => change.value !== undefined || fieldOf(snapshot.edits, change)?.widget?.value !== undefined,
+    );
+    this.write(changes, 'widget');
+  }
+
+  /** Shows a patch without making it, until the next call. */
+  preview(segment: string, key: string, patch: WidgetPatch | undefined): void {
+    untracked(() => {
+      this.previewed.set([]);
+      const widget = this.layout(segment).byKey.get(key);
+      if (!patch || !widget) return;
+      const changes = updateWidget(this.snapshot(), segment, widget, patch);
+      this.previewed.set(stampChanges(this.edits(), changes, 'user', Date.now()));
+    });
+  }
+
+  beginDraft(): void {
+    this.draft.update((draft) => draft ?? { edits: [], stacks: this.history.stacks() });
+  }
+
+  endDraft(keep: boolean): void {
+    const draft = this.draft();
+    if (!draft) return;
+    if (!keep) this.history.stacks.set(draft.stacks);
+    else if (this.dirty()) this.document.write(draft.edits);
+    this.draft.set(undefined);
+  }
+
+  private write(changes: readonly Change[], origin: Origin): void {
+    if (!changes.length) return;
+    const edits = stampChanges(this.edits(), changes, origin, Date.now());
+    const draft = origin === 'user' ? this.draft() : undefined;
+    if (draft) this.draft.set({ ...draft, edits: [...draft.edits, ...edits] });
+    else this.document.write(edits);
+    this.emit({ origin, fields: changes });
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  input,
+  model,
+  signal,
+  untracked,
+  viewChild,
+  ViewEncapsulation,
+} from '@angular/core';
+import { Grid } from '../grid/grid';
+import { MovePad } from '../grid/move-pad';
+import { Texts } from '../i18n/texts';
+import { DashboardOptions, ViewConfig } from '../model/view-config';
+import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardLocation, DashboardNavigator } from '../state/dashboard-source';
+import { DashboardState } from '../state/dashboard-state';
+import { DashboardStore } from '../state/dashboard-store';
+import { FtuiDashboards } from '../state/dashboards';
+import { Interaction } from '../state/interaction';
+import { UserActions } from '../widget/user-actions';
+import { FrameHost } from '../widget/widget-frame';
+import { Alerts } from './alerts';
+import { fillHeight } from './fill-height';
+import { guardUnsavedEdits } from './leave-guard';
+import { NAVIGATOR } from './navigator-token';
+import { Notices } from './notices';
+import { listenForShortcuts } from './shortcuts';
+import { Toolbar } from './toolbar';
+import { Tools } from './tools';
+
+/**
+ * A dashboard that needs no router; a page may have several. Its content goes into the toolbar, as the app's actions.
+ *
+ * @example
+ * <ftui-dashboard [view]="fleet" [options]="{ id: 'fleet' }" [(layout)]="tab" />
+ */
+@Component({
+  selector: 'ftui-dashboard',
+  imports: [Toolbar, Alerts, Grid, MovePad, Notices],
+  templateUrl: './dashboard.html',
+  styleUrl: './dashboard.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [
+    DashboardConfig,
+    DashboardState,
+    DashboardStore,
+    Interaction,
+    Texts,
+    UserActions,
+    Tools,
+    { provide: FrameHost, useExisting: Tools },
+  ],
+})
+export class FtuiDashboard {
+  readonly view = input.required<ViewConfig>();
+  /** Without an `id` in them, nothing is saved. */
+  readonly options = input<DashboardOptions>();
+  /** The active layout's segment. Default: the first. */
+  readonly layout = model<string>();
+
+  protected readonly config = inject(DashboardConfig);
+  protected readonly state = inject(DashboardState);
+  protected readonly interaction = inject(Interaction);
+  protected readonly texts = inject(Texts);
+  protected readonly tools = inject(Tools);
+  /** The state and commands of this dashboard. */
+  readonly store = inject(DashboardStore);
+  private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
+  private readonly grid = viewChild.required(Grid);
+
+  constructor() {
+    const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.ownNavigator();
+    this.config.source = { view: this.view, options: this.options, navigator };
+    const dashboards = inject(FtuiDashboards);
+    effect((onCleanup) => {
+      const key = this.config.key();
+      if (key !== undefined) onCleanup(untracked(() => dashboards.register(key, this.store)));
+    });
+    fillHeight(() => this.stage().nativeElement);
+    listenForShortcuts(() => this.grid().isArranging);
+    guardUnsavedEdits();
+  }
+
+  private ownNavigator(): DashboardNavigator {
+    // When the app sets another layout, no widget is maximised in it.
+    const last = signal<DashboardLocation>({});
+    return {
+      location: computed(() => (last().layout === this.layout() ? last() : { layout: this.layout() })),
+      go: (location) => {
+        last.set(location);
+        this.layout.set(location.layout);
+      },
+    };
+  }
+}

@@ -1,0 +1,60 @@
+import { afterNextRender, DestroyRef, ElementRef, inject } from '@angular/core';
+import { SizeObserver } from '../responsive/size-observer';
+
+/**
+ * Measures the two figures with which the dashboard's styles fill its parent, or else the rest of the window. CSS tells
+ * the cases apart: a percentage of a parent with no height is `auto`, and then the stage's flex basis counts.
+ */
+export function fillHeight(stageOf: () => HTMLElement): void {
+  const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  const sizes = inject(SizeObserver);
+  const destroyRef = inject(DestroyRef);
+
+  afterNextRender({
+    earlyRead: () => {
+      const stage = stageOf();
+      const parent = containerOf(host);
+      const update = (): boolean => {
+        const above = set(host, '--_above', offsetInBlock(host, parent));
+        return set(stage, '--_top', offsetInPage(stage)) || above;
+      };
+      update();
+      const stops = [host, stage, parent, host.ownerDocument.body].map((element) =>
+        sizes.observe(element, update),
+      );
+      destroyRef.onDestroy(() => stops.forEach((stop) => stop()));
+    },
+  });
+}
+
+function set(element: HTMLElement, property: string, pixels: number): boolean {
+  const value = `${pixels.toFixed(2)}px`;
+  if (element.style.getPropertyValue(property) === value) return false;
+  element.style.setProperty(property, value);
+  return true;
+}
+
+/** The element that a percentage height refers to. */
+function containerOf(element: Element): Element {
+  let parent = element.parentElement ?? element;
+  while (parent.parentElement && ['inline', 'contents'].includes(getComputedStyle(parent).display)) {
+    parent = parent.parentElement;
+  }
+  return parent;
+}
+
+/** What stands above the element in a block, such as a navigation bar. Flex and grid parents allow for it themselves. */
+function offsetInBlock(element: Element, parent: Element): number {
+  const { display, paddingTop } = getComputedStyle(parent);
+  if (/flex|grid/.test(display)) return 0;
+  const start =
+    parent.getBoundingClientRect().top + parent.clientTop + parseFloat(paddingTop) - parent.scrollTop;
+  return Math.max(element.getBoundingClientRect().top - start, 0);
+}
+
+/** From the top of the window, as it is with nothing scrolled. */
+function offsetInPage(element: Element): number {
+  let top = element.getBoundingClientRect().top;
+  for (let parent = element.parentElement; parent; parent = parent.parentElement) top += parent.scrollTop;
+  return top;
+}

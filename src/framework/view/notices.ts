@@ -1,0 +1,75 @@
+import { ChangeDetectionStrategy, Component, effect, ElementRef, inject, NgZone } from '@angular/core';
+import { Texts } from '../i18n/texts';
+import { Interaction } from '../state/interaction';
+import { UserActions } from '../widget/user-actions';
+
+const NOTICE_MS = 8000;
+
+/** The bars over the bottom of the grid: the selection, and a brief notice. */
+@Component({
+  selector: 'ftui-notices',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @let selection = interaction.selection();
+    @if (selection.length) {
+      <div class="ftui-bar">
+        <span role="status">{{ texts.label('selected', { count: selection.length }) }}</span>
+        <button
+          type="button"
+          class="btn btn-sm ftui-button border"
+          (click)="leave(); actions.remove(selection)"
+        >
+          {{ texts.label('remove') }}
+        </button>
+        <button
+          type="button"
+          class="ftui-control bi-x-lg"
+          [attr.aria-label]="texts.label('clearSelection')"
+          (click)="leave(); interaction.clearSelection()"
+        ></button>
+      </div>
+    }
+    @if (interaction.notice(); as notice) {
+      <div class="ftui-bar" [attr.role]="notice.kind === 'failure' ? 'alert' : null">
+        <span>{{ notice.text }}</span>
+        @if (notice.kind === 'undo') {
+          <button type="button" class="btn btn-sm ftui-button border" (click)="leave(); actions.undo()">
+            {{ texts.label('undo') }}
+          </button>
+        }
+        <button
+          type="button"
+          class="ftui-control bi-x-lg"
+          [attr.aria-label]="texts.label('close')"
+          (click)="leave(); interaction.notice.set(undefined)"
+        ></button>
+      </div>
+    }
+  `,
+})
+export class Notices {
+  protected readonly interaction = inject(Interaction);
+  protected readonly actions = inject(UserActions);
+  protected readonly texts = inject(Texts);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  constructor() {
+    const zone = inject(NgZone);
+    effect((onCleanup) => {
+      if (!this.interaction.notice()) return;
+      const expire = (): void => {
+        if (!this.element.querySelector(':hover, :focus')) this.interaction.notice.set(undefined);
+      };
+      const timer = zone.runOutsideAngular(() => setInterval(expire, NOTICE_MS));
+      onCleanup(() => clearInterval(timer));
+    });
+  }
+
+  /** The button is about to go, so focus moves to the grid. */
+  protected leave(): void {
+    this.element
+      .closest('.ftui-stage')
+      ?.querySelector<HTMLElement>('[data-ftui-scroller]')
+      ?.focus({ preventScroll: true });
+  }
+}

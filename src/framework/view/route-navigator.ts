@@ -1,0 +1,66 @@
+import { LocationStrategy } from '@angular/common';
+import { computed, inject, Injectable, Signal, signal } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { ActivatedRoute, ActivatedRouteSnapshot, Router, UrlTree } from '@angular/router';
+import { combineLatest } from 'rxjs';
+import { DashboardLocation, DashboardNavigator } from '../state/dashboard-source';
+import { routeKey, segmentsTo } from './route-key';
+
+const MAXIMIZED_PARAM = 'maximized';
+
+/** Keeps a dashboard's location in the URL: the layout as `:layout`, the maximised widget in the query. */
+@Injectable()
+export class RouteNavigator implements DashboardNavigator {
+  private readonly router = inject(Router);
+  private readonly route = inject(ActivatedRoute);
+  private readonly strategy = inject(LocationStrategy);
+  /** For a route without `:layout`. */
+  private readonly localLayout = signal<string | undefined>(undefined);
+
+  /** Changes with the URL or the data. A parent's parameter can change while this route's own segments stay. */
+  private readonly changed = toSignal(
+    combineLatest([
+      this.route.data,
+      this.route.queryParams,
+      ...this.route.pathFromRoot.map((route) => route.url),
+    ]),
+  );
+  readonly snapshot: Signal<ActivatedRouteSnapshot> = computed(() => (this.changed(), this.route.snapshot));
+  readonly key: Signal<string> = computed(() => routeKey(this.snapshot()));
+  readonly location: Signal<DashboardLocation> = computed(() => ({
+    layout: segmentsTo(this.snapshot()).findLast((segment) => segment.isLayout)?.path ?? this.localLayout(),
+    maximized: this.snapshot().queryParamMap.get(MAXIMIZED_PARAM) ?? undefined,
+  }));
+
+  go(location: DashboardLocation, replaceUrl: boolean): void {
+    // A correction must not cancel a navigation that is on its way to somewhere else.
+    if (replaceUrl && this.isLeaving()) return;
+    this.localLayout.set(location.layout);
+    void this.router.navigateByUrl(this.urlOf(location), { replaceUrl });
+  }
+
+  href(layout: string): string | undefined {
+    if (!segmentsTo(this.snapshot()).some((segment) => segment.isLayout)) return undefined;
+    return this.strategy.prepareExternalUrl(this.router.serializeUrl(this.urlOf({ layout })));
+  }
+
+  private isLeaving(): boolean {
+    const navigation = this.router.currentNavigation();
+    return !!navigation && navigation.finalUrl?.toString() !== this.router.url;
+  }
+
+  private urlOf({ layout, maximized }: DashboardLocation): UrlTree {
+    const snapshot = this.snapshot();
+    const segments = segmentsTo(snapshot);
+    const index = segments.findLastIndex((segment) => segment.isLayout);
+    const rest = segments.slice(index + 1).map((segment) => segment.path);
+    const commands = index < 0 ? [] : ['../'.repeat(rest.length + 1), layout, ...rest];
+    const { [MAXIMIZED_PARAM]: _, ...others } = snapshot.queryParams;
+    const queryParams = maximized === undefined ? others : { ...others, [MAXIMIZED_PARAM]: maximized };
+    return this.router.createUrlTree(commands, {
+      relativeTo: this.route,
+      queryParams,
+      queryParamsHandling: 'replace',
+    });
+  }
+}

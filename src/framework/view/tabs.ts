@@ -1,0 +1,115 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  signal,
+  viewChildren,
+} from '@angular/core';
+import { Texts } from '../i18n/texts';
+import { SizeObserver } from '../responsive/size-observer';
+import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardState } from '../state/dashboard-state';
+import { Tools } from './tools';
+
+/** The room for the button that opens the menu of the other tabs, in pixels. */
+const MORE_WIDTH = 56;
+
+/** The layouts as links. Those that do not fit go into a menu; the active one always shows. */
+@Component({
+  selector: 'ftui-tabs',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { role: 'navigation', '[attr.aria-label]': 'texts.label("layouts")' },
+  template: `
+    @for (tab of tabs(); track tab.segment) {
+      <a
+        #link
+        class="ftui-tab"
+        [attr.href]="tab.href"
+        [attr.role]="tab.href ? null : 'link'"
+        [attr.tabindex]="tab.href ? null : 0"
+        [attr.aria-current]="tab.segment === state.segment() ? 'page' : null"
+        [class.ftui-overflow]="overflow().includes(tab.segment)"
+        (click)="open($event, tab.segment)"
+        (keydown.enter)="tab.href || open($event, tab.segment)"
+      >
+        @if (tab.icon) {
+          <span [class]="'bi-' + tab.icon" aria-hidden="true"></span>
+        }
+        <bdi class="text-truncate">{{ tab.text }}</bdi>
+      </a>
+    }
+    @if (overflow().length) {
+      <button
+        #more
+        type="button"
+        class="ftui-control ftui-more"
+        aria-haspopup="menu"
+        [title]="texts.label('moreLayouts')"
+        [attr.aria-label]="texts.label('moreLayouts') + ': +' + overflow().length"
+        (click)="openMore(more)"
+      >
+        <bdi dir="ltr">+{{ overflow().length }}</bdi>
+        <span class="bi-chevron-down" aria-hidden="true"></span>
+      </button>
+    }
+  `,
+})
+export class Tabs {
+  protected readonly state = inject(DashboardState);
+  protected readonly texts = inject(Texts);
+  private readonly config = inject(DashboardConfig);
+  private readonly tools = inject(Tools);
+  private readonly sizes = inject(SizeObserver);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly links = viewChildren<ElementRef<HTMLElement>>('link');
+
+  protected readonly tabs = computed(() =>
+    this.state.tabs().map((tab) => ({
+      ...tab,
+      text: this.texts.title(tab) || tab.segment,
+      href: this.config.source.navigator.href?.(tab.segment),
+    })),
+  );
+  protected readonly overflow = signal<readonly string[]>([], {
+    equal: (a, b) => a.join('/') === b.join('/'),
+  });
+
+  constructor() {
+    // Each tab is observed too, since its text, its font and its icon may all arrive later.
+    afterRenderEffect((onCleanup) => {
+      this.tabs();
+      this.state.segment();
+      const elements = [this.element, ...this.links().map((link) => link.nativeElement)];
+      const stops = elements.map((element) => this.sizes.observe(element, () => this.fit()));
+      onCleanup(() => stops.forEach((stop) => stop()));
+    });
+  }
+
+  protected open(event: Event, layout: string): void {
+    const { ctrlKey, metaKey, shiftKey, altKey } = event as MouseEvent;
+    if ((ctrlKey || metaKey || shiftKey || altKey) && (event.currentTarget as Element).hasAttribute('href'))
+      return;
+    event.preventDefault();
+    this.state.go({ layout });
+  }
+
+  protected openMore(anchor: HTMLElement): void {
+    this.tools.openTabsMenu(
+      anchor,
+      this.state.tabs().filter((tab) => this.overflow().includes(tab.segment)),
+    );
+  }
+
+  private fit(): void {
+    const segments = this.tabs().map((tab) => tab.segment);
+    const widths = this.links().map((link) => link.nativeElement.getBoundingClientRect().width);
+    const available = this.element.getBoundingClientRect().width + 0.5;
+    if (widths.reduce((sum, width) => sum + width, 0) <= available) return this.overflow.set([]);
+    const active = segments.indexOf(this.state.segment() ?? '');
+    let room = available - MORE_WIDTH - (widths[active] ?? 0);
+    this.overflow.set(segments.filter((_, index) => index !== active && (room -= widths[index]) < 0));
+  }
+}

@@ -1,0 +1,68 @@
+import {
+  ErrorHandler,
+  inject,
+  Injectable,
+  Injector,
+  PendingTasks,
+  runInInjectionContext,
+} from '@angular/core';
+import type { Opener } from '../editing/overlays';
+import { Texts } from '../i18n/texts';
+import { LayoutState } from '../model/view-config';
+import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardState } from '../state/dashboard-state';
+import { Interaction } from '../state/interaction';
+import { FrameHost } from '../widget/widget-frame';
+import { WidgetLink } from '../widget/widget-link';
+
+type Editing = typeof import('../editing/tools');
+
+/** Opens the menus and dialogs, whose code is loaded on first use. */
+@Injectable()
+export class Tools implements FrameHost {
+  private readonly injector = inject(Injector);
+  private readonly config = inject(DashboardConfig);
+  private readonly state = inject(DashboardState);
+  private readonly interaction = inject(Interaction);
+  private readonly texts = inject(Texts);
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly pendingTasks = inject(PendingTasks);
+  private loading = false;
+
+  openMenu(link: WidgetLink, anchor: HTMLElement): void {
+    this.use(anchor, (editing, opener) => editing.openWidgetMenu(opener, link));
+  }
+
+  openCatalog(anchor: HTMLElement): void {
+    const own = this.config.options().openCatalog;
+    if (own) runInInjectionContext(this.injector, own);
+    else this.use(anchor, (editing, opener) => editing.openCatalog(opener));
+  }
+
+  openSearch(anchor: HTMLElement): void {
+    this.use(anchor, (editing, opener) => editing.openSearch(opener));
+  }
+
+  openLayoutMenu(anchor: HTMLElement): void {
+    this.use(anchor, (editing, opener) => editing.openLayoutMenu(opener));
+  }
+
+  openTabsMenu(anchor: HTMLElement, layouts: readonly LayoutState[]): void {
+    this.use(anchor, (editing, opener) => editing.openTabsMenu(opener, layouts));
+  }
+
+  private use(anchor: HTMLElement, open: (editing: Editing, opener: Opener) => Promise<void> | void): void {
+    // A second click on a slow link must not open a second dialog.
+    if (this.loading) return;
+    this.loading = true;
+    this.pendingTasks.run(async () => {
+      const editing = await import('../editing/tools').catch((error: unknown) => {
+        this.interaction.notify({ kind: 'failure', text: this.texts.label('toolsFailed') });
+        this.errorHandler.handleError(error);
+      });
+      this.loading = false;
+      if (editing && anchor.isConnected && this.state.session())
+        void open(editing, { injector: this.injector, anchor });
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { ResolveFn, Routes } from '@angular/router';
+import { DashboardOptions, ViewConfig } from '../model/view-config';
+import { LAYOUT_PARAM } from './route-key';
+import { FtuiView } from './view';
+
+/**
+ * The route of a view, and the redirect from `path` to its first layout. The view may be a resolver.
+ *
+ * @example
+ * const routes: Routes = [...viewRoutes('fleet', fleet, { rows: 12 })];
+ */
+export function viewRoutes(
+  path: string,
+  view: ViewConfig | ResolveFn<ViewConfig>,
+  options?: DashboardOptions,
+): Routes {
+  const below = (segment: string): string => (path ? `${path}/${segment}` : segment);
+  const resolves = typeof view === 'function';
+  // Any unknown segment is replaced by the first layout. So is one that the router would misread in a redirect.
+  const first = resolves ? undefined : view?.[0]?.segment;
+  return [
+    { path, pathMatch: 'full', redirectTo: below(first && /^[\w-]+$/.test(first) ? first : '-') },
+    {
+      path: below(`:${LAYOUT_PARAM}`),
+      component: FtuiView,
+      data: resolves ? { dashboardOptions: options } : { view, dashboardOptions: options },
+      ...(resolves && { resolve: { view } }),
+    },
+  ];
+}

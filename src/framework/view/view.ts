@@ -1,0 +1,22 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { FtuiDashboard } from './dashboard';
+import { NAVIGATOR } from './navigator-token';
+import { RouteNavigator } from './route-navigator';
+
+/**
+ * The routed dashboard. It shows the layout of `data.view` that `:layout` names, with `data.dashboardOptions`.
+ *
+ * @example
+ * { path: 'fleet/:layout', component: FtuiView, data: { view: fleet, dashboardOptions: { rows: 12 } } }
+ */
+@Component({
+  selector: 'ftui-view',
+  imports: [FtuiDashboard],
+  viewProviders: [RouteNavigator, { provide: NAVIGATOR, useExisting: RouteNavigator }],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  styles: ':host { display: contents; }',
+  template: `<ftui-dashboard [view]="route().data['view']" [options]="route().data['dashboardOptions']" />`,
+})
+export class FtuiView {
+  protected readonly route = inject(RouteNavigator).snapshot;
+}

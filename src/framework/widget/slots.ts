@@ -1,0 +1,62 @@
+import { ElementRef, EmbeddedViewRef, Signal, TemplateRef, ViewContainerRef } from '@angular/core';
+
+/** The three readings of a widget's `#header` or `#footer`. */
+export interface SlotQueries {
+  readonly element: Signal<ElementRef<Node> | undefined>;
+  readonly template: Signal<TemplateRef<unknown> | undefined>;
+  readonly anchor: Signal<ViewContainerRef | undefined>;
+}
+
+/** Shows what a widget marks as `#header` or `#footer` in its frame. The nodes move; their views stay the widget's. */
+class Slot {
+  private source: Node | undefined;
+  private view: EmbeddedViewRef<unknown> | undefined;
+
+  constructor(private readonly show: (nodes: readonly Node[]) => void) {}
+
+  sync(queries: SlotQueries | undefined): void {
+    const source = queries?.element()?.nativeElement;
+    if (source === this.source) return;
+    this.source = source;
+    this.view?.destroy();
+    const template = queries?.template();
+    this.view = template && queries?.anchor()?.createEmbeddedView(template);
+    this.show(this.view?.rootNodes ?? (source ? [source] : []));
+    this.view?.detectChanges();
+  }
+}
+
+/** Both slots of one frame. `WidgetComponent` connects its queries here. */
+export class Slots {
+  private queries: { readonly header: SlotQueries; readonly footer: SlotQueries } | undefined;
+  private readonly header: Slot;
+  private readonly footer: Slot;
+
+  constructor(tools: Element, main: Element) {
+    let row: Element | undefined;
+    this.header = new Slot((nodes) => tools.replaceChildren(...nodes));
+    this.footer = new Slot((nodes) => {
+      row?.remove();
+      if (!nodes.length) return;
+      row = main.ownerDocument.createElement('div');
+      row.className = 'ftui-widget-footer';
+      row.append(...nodes);
+      main.after(row);
+    });
+  }
+
+  /** The first to connect is the widget itself; a `WidgetComponent` in its template keeps its elements in place. */
+  connect(header: SlotQueries, footer: SlotQueries): void {
+    this.queries ??= { header, footer };
+  }
+
+  sync(): void {
+    this.header.sync(this.queries?.header);
+    this.footer.sync(this.queries?.footer);
+  }
+
+  clear(): void {
+    this.queries = undefined;
+    this.sync();
+  }
+}

@@ -1,0 +1,61 @@
+import {
+  AfterViewInit,
+  Directive,
+  ElementRef,
+  inject,
+  TemplateRef,
+  viewChild,
+  ViewContainerRef,
+} from '@angular/core';
+import { WidgetParams, WidgetPatch, WidgetState } from '../model/widget-config';
+import { looseContext } from './loose-context';
+import { Slots } from './slots';
+import { WidgetContext } from './widget-context';
+
+/**
+ * The base class of a widget. In its template, `#header` and `#footer` mark elements or `<ng-template>`s that show in
+ * the frame. All else about the widget is on `inject(WidgetContext)`.
+ *
+ * @example
+ * export class PumpWidget extends WidgetComponent<{ pumpId: number }> {
+ *   choose(pumpId: number) { this.setWidgetConfig({ params: { pumpId } }); }
+ * }
+ */
+@Directive()
+export abstract class WidgetComponent<P extends object = WidgetParams> implements AfterViewInit {
+  // Every name here starts with `ftui`, so that a subclass is free to use `header`, `context` and the like.
+  private readonly ftuiContext: Pick<WidgetContext<P>, 'config' | 'setConfig'> =
+    inject<WidgetContext<P>>(WidgetContext, { optional: true }) ?? looseContext<P>();
+  private readonly ftuiSlots = inject(Slots, { optional: true });
+  private readonly ftuiHeader = viewChild('header', { read: ElementRef });
+  private readonly ftuiHeaderTemplate = viewChild('header', { read: TemplateRef });
+  private readonly ftuiHeaderAnchor = viewChild('header', { read: ViewContainerRef });
+  private readonly ftuiFooter = viewChild('footer', { read: ElementRef });
+  private readonly ftuiFooterTemplate = viewChild('footer', { read: TemplateRef });
+  private readonly ftuiFooterAnchor = viewChild('footer', { read: ViewContainerRef });
+
+  constructor() {
+    this.ftuiSlots?.connect(
+      { element: this.ftuiHeader, template: this.ftuiHeaderTemplate, anchor: this.ftuiHeaderAnchor },
+      { element: this.ftuiFooter, template: this.ftuiFooterTemplate, anchor: this.ftuiFooterAnchor },
+    );
+  }
+
+  /** The widget as it is now. Reactive, and readable from the constructor on. */
+  get config(): WidgetState<P> {
+    return this.ftuiContext.config();
+  }
+
+  /** Moves the slots into the frame, so that what you measure next is final. Without this call they move a moment later. */
+  ngAfterViewInit(): void {
+    this.ftuiSlots?.sync();
+  }
+
+  /**
+   * Saves a change to this widget; `params` merge key by key. It works from the constructor on, in every edit mode, and
+   * after the widget is destroyed. It is no undo step, and survives Cancel and Reset. A value that JSON cannot hold throws.
+   */
+  setWidgetConfig(patch: WidgetPatch<P>): void {
+    this.ftuiContext.setConfig(patch);
+  }
+}

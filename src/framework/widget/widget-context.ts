@@ -1,0 +1,35 @@
+import { Signal } from '@angular/core';
+import { WidgetId, WidgetParams, WidgetPatch, WidgetState } from '../model/widget-config';
+
+/** An entry that a widget adds to its own menu. */
+export interface WidgetMenuItem {
+  /** A translation key. */
+  readonly name: string;
+  /** The name of a Bootstrap icon. */
+  readonly icon?: string;
+  readonly action: () => void;
+}
+
+/**
+ * A widget's link to its dashboard, for any component in a frame.
+ *
+ * @example
+ * private readonly context = inject<WidgetContext<PumpParams>>(WidgetContext);
+ */
+export abstract class WidgetContext<P extends object = WidgetParams> {
+  abstract readonly id: WidgetId;
+  /** The segment of the layout that the widget is in. */
+  abstract readonly layout: string;
+  abstract readonly config: Signal<WidgetState<P>>;
+  /** Whether it is in or near the visible area, in a browser tab that shows. Pause timers and polling while not. */
+  abstract readonly visible: Signal<boolean>;
+  abstract readonly maximized: Signal<boolean>;
+  /** Whether the dashboard's editing controls show. */
+  abstract readonly editing: Signal<boolean>;
+
+  /** The same as `WidgetComponent.setWidgetConfig`. */
+  abstract setConfig(patch: WidgetPatch<P>): void;
+
+  /** Adds an entry to the widget's menu, in every edit mode. Returns the function that removes it. */
+  abstract addMenuItem(item: WidgetMenuItem): () => void;
+}

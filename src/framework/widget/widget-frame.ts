@@ -1,0 +1,72 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  ElementRef,
+  inject,
+  Injector,
+  ViewEncapsulation,
+} from '@angular/core';
+import { Texts } from '../i18n/texts';
+import { DashboardStore } from '../state/dashboard-store';
+import { Interaction } from '../state/interaction';
+import { Slots } from './slots';
+import { WidgetContent } from './widget-content';
+import { WidgetLink } from './widget-link';
+
+/** What a frame asks of the rooms above it. */
+export abstract class FrameHost {
+  abstract openMenu(link: WidgetLink, anchor: HTMLElement): void;
+}
+
+/** The card around a widget. The grid places it, checks it, and handles its move control and its edges. */
+@Component({
+  selector: 'ftui-widget',
+  templateUrl: './widget-frame.html',
+  styleUrl: './widget-frame.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    class: 'ftui-widget',
+    role: 'group',
+    tabindex: '-1',
+    '[attr.data-ftui-widget]': 'link.key',
+    '[attr.data-ftui-color]': 'link.state().color',
+    '[attr.aria-label]': 'name()',
+    '[class.ftui-movable]': 'movable()',
+    '[class.ftui-selected]': 'selected()',
+  },
+})
+export class WidgetFrame {
+  protected readonly link = inject(WidgetLink);
+  protected readonly texts = inject(Texts);
+  protected readonly store = inject(DashboardStore);
+  protected readonly host = inject(FrameHost);
+  private readonly interaction = inject(Interaction);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  protected readonly title = computed(() => this.texts.title(this.link.state()));
+  protected readonly name = computed(() => this.title() || this.texts.label('untitled'));
+  protected readonly selected = computed(() => this.interaction.selectedKeys().has(this.link.key));
+  protected readonly movable = computed(
+    () => this.link.editing() && !this.link.state().locked && !this.link.maximized(),
+  );
+  protected content!: WidgetContent;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.content.destroy());
+  }
+
+  /** Call it once, when the frame's elements exist. `injector` is what the widget may inject from. */
+  start(injector: Injector, wake: () => void): WidgetContent {
+    const part = (name: string): Element => this.element.querySelector(`.ftui-widget-${name}`) as Element;
+    const slots = new Slots(part('tools'), part('main'));
+    return (this.content = new WidgetContent(this.link, part('body'), slots, injector, wake));
+  }
+
+  protected retry(): void {
+    this.content.retry();
+    this.element.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,52 @@
+import { computed, Signal, signal, untracked } from '@angular/core';
+import { copyOf, sameData } from '../model/json';
+import { stateOf, Widget } from '../model/overlay-widget';
+import { WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
+import { DashboardState } from '../state/dashboard-state';
+import { ViewSession } from '../state/view-session';
+import { WidgetContext, WidgetMenuItem } from './widget-context';
+
+/** The `WidgetContext` of one frame. It is tied to a session, a layout and an id for good. */
+export class WidgetLink implements WidgetContext {
+  readonly id: WidgetId;
+  readonly key: string;
+  /** Set by the grid. */
+  readonly near = signal(false);
+  readonly menuItems = signal<readonly WidgetMenuItem[]>([]);
+
+  /** Keeps the last value when the widget leaves the layout. */
+  readonly widget: Signal<Widget> = computed(
+    () => (this.last = this.session.layout(this.layout).byKey.get(this.key) ?? this.last),
+  );
+  /** Changes only when this widget does, although `widget` is made anew with each change to its layout. */
+  readonly state: Signal<WidgetState> = computed(() => stateOf(this.widget()), {
+    equal: (a, b) => sameData(a, b),
+  });
+  private readonly params = computed(() => this.state().params, { equal: (a, b) => sameData(a, b) });
+  private readonly ownParams = computed(() => copyOf(this.params()));
+  readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.ownParams() }));
+  readonly visible: Signal<boolean> = computed(() => this.near() && this.pageVisible());
+  readonly maximized: Signal<boolean> = computed(() => this.dashboard.maximized()?.key === this.key);
+  readonly editing: Signal<boolean>;
+
+  constructor(
+    private last: Widget,
+    readonly layout: string,
+    readonly session: ViewSession,
+    private readonly dashboard: DashboardState,
+    private readonly pageVisible: Signal<boolean>,
+  ) {
+    this.id = last.id;
+    this.key = last.key;
+    this.editing = dashboard.editable;
+  }
+
+  setConfig(patch: WidgetPatch): void {
+    untracked(() => this.session.storeForWidget(this.layout, this.widget(), patch));
+  }
+
+  addMenuItem(item: WidgetMenuItem): () => void {
+    this.menuItems.update((items) => [...items, item]);
+    return () => this.menuItems.update((items) => items.filter((other) => other !== item));
+  }
+}
