@@ -10,5 +10,5 @@ export const routes: Routes = [
     data: { view: fleet, dashboardOptions: { rows: 12, columns: 12 } },
   },
   { path: 'workshop', loadChildren: () => import('./views/workshop').then((m) => m.workshopRoutes) },
-  { path: '**', redirectTo: 'fleet' },
+  { path: '**', redirectTo: 'fleet/overview' },
 ];

@@ -1,0 +1,17 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { FtuiModule, FtuiView, ViewConfig, WidgetComponent } from 'ngx-ftui';
+import { start } from './size-app';
+import { Table } from './table';
+
+@Component({
+  imports: [FtuiModule, Table],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <div #header><button ftui-button>next</button></div>
+    <div ftuiResponsive><bench-table [ftuiBreakpoints]="{ small: 0 }" /></div>
+  `,
+})
+class TableWidget extends WidgetComponent {}
+
+const view: ViewConfig = [{ name: 'One', segment: 'one', layout: [{ id: 1, component: TableWidget }] }];
+start([{ path: ':layout', component: FtuiView, data: { view } }]);
