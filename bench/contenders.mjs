@@ -2,10 +2,22 @@ const PEER_COUNTS = [24, 200, 1000];
 
 /** `build` names an entry in app/; `item` matches the first widget's outer element; `scroller` is what scrolls, if not the page. */
 export const CONTENDERS = [
-  { name: 'ngx-ftui', build: 'ours', counts: [...PEER_COUNTS, 10_000], item: '[data-ftui-widget]', scroller: '[data-ftui-scroller]' },
+  {
+    name: 'ngx-ftui',
+    build: 'ours',
+    counts: [...PEER_COUNTS, 10_000],
+    item: '[data-ftui-widget]',
+    scroller: '[data-ftui-scroller]',
+  },
   { name: 'floor', build: 'floor', counts: [24] },
   { name: 'gridster', build: 'gridster', counts: PEER_COUNTS, item: 'gridster-item', scroller: 'gridster' },
   { name: 'katoid', build: 'katoid', counts: PEER_COUNTS, item: 'ktd-grid-item' },
   { name: 'gridstack', build: 'gridstack', counts: PEER_COUNTS, item: 'gridstack-item' },
-  { name: 'gridstack, lazy', build: 'gridstack', query: '&lazy', counts: PEER_COUNTS, item: 'gridstack-item' },
+  {
+    name: 'gridstack, lazy',
+    build: 'gridstack',
+    query: '&lazy',
+    counts: PEER_COUNTS,
+    item: 'gridstack-item',
+  },
 ];

@@ -18,12 +18,14 @@ async function openPage(browser) {
   const cdp = await context.newCDPSession(page);
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
   const metrics = async () =>
-    Object.fromEntries((await cdp.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]));
+    Object.fromEntries(
+      (await cdp.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
+    );
   const busy = async () => (await metrics()).TaskDuration * 1000;
 
   /** Waits until the main thread is quiet, so that work that was put off counts too. */
   const quiet = async () => {
-    for (let before = await busy(); ; ) {
+    for (let before = await busy(); ;) {
       await sleep(150);
       const now = await busy();
       if (now - before < 1.5) return now;
@@ -49,9 +51,16 @@ async function openPage(browser) {
 
 /** Resolves once the 24 widgets of the first screen show their tables, and that has been painted. */
 function filled(layout) {
-  return new Promise((resolve) => {
-    const shows = (_, index) => document.getElementById(`table-${layout * 100_000 + index}`)?.checkVisibility();
-    const check = () => (Array.from({ length: 24 }).every(shows) ? setTimeout(resolve) : requestAnimationFrame(check));
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(
+      () => reject(new Error(`${location.search} did not fill its first screen.`)),
+      60_000,
+    );
+    const shows = (_, index) =>
+      document.getElementById(`table-${layout * 100_000 + index}`)?.checkVisibility();
+    const done = () => resolve(clearTimeout(timer));
+    const check = () =>
+      Array.from({ length: 24 }).every(shows) ? setTimeout(done) : requestAnimationFrame(check);
     requestAnimationFrame(check);
   });
 }
@@ -63,7 +72,11 @@ async function switchTo(page, layout) {
 
 /** The cost per cell of a gesture on the first widget. It fails if the widget did not follow. */
 async function gesture({ page, cost }, item, grip, path) {
-  const box = () => page.evaluate((selector) => document.getElementById('table-0').closest(selector).getBoundingClientRect().toJSON(), item);
+  const box = () =>
+    page.evaluate(
+      (selector) => document.getElementById('table-0').closest(selector).getBoundingClientRect().toJSON(),
+      item,
+    );
   const before = await box();
   let { x, y } = grip(before);
   await page.mouse.move(x - 20, y - 5);
@@ -90,9 +103,15 @@ export async function measure(browser, url, { item, scroller }) {
   await page.evaluate(filled, 0);
   const result = { open: await quiet(), ...(await memory()) };
   if (item) {
-    result.resize = await gesture(probe, item, ({ right, bottom }) => ({ x: right - 8, y: bottom - 8 }), RESIZE);
+    result.resize = await gesture(
+      probe,
+      item,
+      ({ right, bottom }) => ({ x: right - 8, y: bottom - 8 }),
+      RESIZE,
+    );
     result.switch = await cost(() => switchTo(page, 1));
-    const scroll = (selector) => (document.querySelector(selector) ?? window).scrollBy({ top: 140, behavior: 'instant' });
+    const scroll = (selector) =>
+      (document.querySelector(selector) ?? window).scrollBy({ top: 140, behavior: 'instant' });
     const scrolling = await cost(async () => {
       for (let step = 0; step < SCROLL_STEPS; step++) {
         await page.evaluate(scroll, scroller ?? 'none');

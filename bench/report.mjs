@@ -1,15 +1,32 @@
 const PLAIN_PEERS = ['gridster', 'katoid', 'gridstack'];
 const OURS = 'ngx-ftui';
 const number = (value, digits) =>
-  value === undefined ? '' : value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+  value === undefined
+    ? ''
+    : value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
 /** `rows` are `{ name, count, ...medians }`. */
 export function figuresTable(rows) {
   const columns = { open: 0, drag: 1, resize: 1, scroll: 1, switch: 0, nodes: 0, heap: 1 };
   return table(
-    ['', 'Widgets', 'Open', 'Drag step', 'Resize step', 'Scroll step', 'Layout switch', 'DOM nodes', 'Heap (MB)'],
-    rows.map((row) => [row.name, number(row.count, 0), ...Object.entries(columns).map(([key, digits]) => number(row[key], digits))]),
+    [
+      '',
+      'Widgets',
+      'Open',
+      'Drag step',
+      'Resize step',
+      'Scroll step',
+      'Layout switch',
+      'DOM nodes',
+      'Heap (MB)',
+    ],
+    rows.map((row) => [
+      row.name,
+      number(row.count, 0),
+      ...Object.entries(columns).map(([key, digits]) => number(row[key], digits)),
+    ]),
   );
 }
 
@@ -17,7 +34,11 @@ export function targetsTable(rows, { before, after }, addedBytes) {
   const at = (name, count, key) => rows.find((row) => row.name === name && row.count === count)?.[key] ?? NaN;
   const best = (count, key) => Math.min(...PLAIN_PEERS.map((name) => at(name, count, key)));
   const both = (label, count, base, limit) =>
-    ['open', 'drag'].map((key) => [`${number(count, 0)} widgets, ${key}: ${label}`, at(OURS, count, key) / base(key), limit]);
+    ['open', 'drag'].map((key) => [
+      `${number(count, 0)} widgets, ${key}: ${label}`,
+      at(OURS, count, key) / base(key),
+      limit,
+    ]);
   const ratios = [
     ...both('to bare gridster', 24, (key) => at('gridster', 24, key), 1.2),
     ...both('to the best plain peer', 200, (key) => best(200, key), 0.5),
@@ -26,14 +47,28 @@ export function targetsTable(rows, { before, after }, addedBytes) {
     ...both('to ours at 24', 1000, (key) => at(OURS, 24, key), 1.5),
     ['10,000 widgets, open: to ours at 24', at(OURS, 10_000, 'open') / at(OURS, 24, 'open'), 3],
     ['10,000 widgets, DOM nodes: to ours at 24', at(OURS, 10_000, 'nodes') / at(OURS, 24, 'nodes'), 1.5],
-    ...Object.keys(before).map((key) => [`50 layout switches, ${key}: to before`, after[key] / before[key], 1.05]),
+    ...Object.keys(before).map((key) => [
+      `50 layout switches, ${key}: to before`,
+      after[key] / before[key],
+      1.05,
+    ]),
   ];
   const verdict = (value, limit) => (Number.isNaN(value) ? 'not run' : value <= limit ? 'met' : '**missed**');
   return table(
     ['', 'Measured', 'Target', ''],
     [
-      ...ratios.map(([label, value, limit]) => [label, `${number(value, 2)}×`, `≤ ${limit}×`, verdict(value, limit)]),
-      ['JavaScript added to the first download, gzipped', `${number(addedBytes / 1000, 1)} kB`, '≤ 50 kB', verdict(addedBytes, 50_000)],
+      ...ratios.map(([label, value, limit]) => [
+        label,
+        `${number(value, 2)}×`,
+        `≤ ${limit}×`,
+        verdict(value, limit),
+      ]),
+      [
+        'JavaScript added to the first download, gzipped',
+        `${number(addedBytes / 1000, 1)} kB`,
+        '≤ 50 kB',
+        verdict(addedBytes, 50_000),
+      ],
     ],
   );
 }

@@ -12,16 +12,22 @@ import { measure, measureSwitches } from './measure.mjs';
 import { chart, figuresTable, targetsTable } from './report.mjs';
 
 const text = { type: 'string' };
-const { values: flags } = parseArgs({ options: { repeats: { ...text, default: '5' }, only: text, counts: text, write: { type: 'boolean' } } });
+const { values: flags } = parseArgs({
+  options: { repeats: { ...text, default: '5' }, only: text, counts: text, write: { type: 'boolean' } },
+});
 const chosen = (list, value) => !list || list.split(',').includes(String(value));
 const contenders = CONTENDERS.filter(({ build }) => build === 'ours' || chosen(flags.only, build));
 const entries = [...new Set(contenders.map(({ build }) => build))];
 [...entries, 'size-with', 'size-without'].forEach(build);
 
-const servers = new Map(await Promise.all(entries.map(async (entry) => [entry, await serve(`${folderOf(entry)}/browser`)])));
+const servers = new Map(
+  await Promise.all(entries.map(async (entry) => [entry, await serve(`${folderOf(entry)}/browser`)])),
+);
 const urlOf = ({ build, query = '' }, count) => `${servers.get(build).url}/?count=${count}${query}`;
 const runs = contenders.flatMap((contender) =>
-  contender.counts.filter((count) => chosen(flags.counts, count)).map((count) => ({ contender, count, samples: [] })),
+  contender.counts
+    .filter((count) => chosen(flags.counts, count))
+    .map((count) => ({ contender, count, samples: [] })),
 );
 
 const browser = await chromium.launch(launchOptions());
@@ -40,10 +46,16 @@ const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.le
 const rows = runs.map(({ contender, count, samples }) => ({
   name: contender.name,
   count,
-  ...Object.fromEntries(Object.keys(samples[0]).map((key) => [key, median(samples.map((sample) => sample[key]))])),
+  ...Object.fromEntries(
+    Object.keys(samples[0]).map((key) => [key, median(samples.map((sample) => sample[key]))]),
+  ),
 }));
 const versionOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).version;
-const peers = ['node_modules/angular-gridster2', 'bench/node_modules/@katoid/angular-grid-layout', 'bench/node_modules/gridstack']
+const peers = [
+  'node_modules/angular-gridster2',
+  'bench/node_modules/@katoid/angular-grid-layout',
+  'bench/node_modules/gridstack',
+]
   .map((folder) => `${folder.split('node_modules/')[1]} ${versionOf(folder)}`)
   .join(', ');
 const report = [
@@ -55,7 +67,10 @@ console.log(report);
 
 if (flags.write) {
   const page = 'docs/performance.md';
-  writeFileSync(page, readFileSync(page, 'utf8').replace(/(<!-- figures -->)[^]*(<!-- \/figures -->)/, `$1\n\n${report}\n\n$2`));
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(/(<!-- figures -->)[^]*(<!-- \/figures -->)/, `$1\n\n${report}\n\n$2`),
+  );
   writeFileSync('docs/performance.svg', chart(rows));
   execSync(`npx prettier --write ${page}`);
 }

@@ -22,26 +22,28 @@ GridstackComponent.registerComponents([StackCard]);
   imports: [GridstackComponent],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: ':host { display: block; padding: 5px; }',
-  template: `
-    @for (options of [options()]; track options) {
-      <gridstack [options]="options" />
-    }
-  `,
+  template: '<gridstack [options]="options()" />',
 })
 class Gridstack {
-  protected readonly options = computed(
-    (): NgGridStackOptions => ({
-      column: GRID.columns,
-      cellHeight: GRID.rowHeight + GRID.gap,
-      margin: GRID.gap / 2,
-      animate: false,
-      handle: '.handle',
-      lazyLoad: lazy,
-      children: tiles(shown()).map(({ id, x, y }) => {
-        return { x, y, w: GRID.width, h: GRID.height, component: 'bench-stack-card', props: { seed: id } };
-      }),
+  protected readonly options = computed((): NgGridStackOptions => ({
+    column: GRID.columns,
+    cellHeight: GRID.rowHeight + GRID.gap,
+    margin: GRID.gap / 2,
+    animate: false,
+    handle: '.handle',
+    lazyLoad: lazy,
+    children: tiles(shown()).map(({ id, x, y }) => {
+      return {
+        id: `${id}`,
+        x,
+        y,
+        w: GRID.width,
+        h: GRID.height,
+        component: 'bench-stack-card',
+        props: { seed: id },
+      };
     }),
-  );
+  }));
 }
 
 void bootstrapApplication(Gridstack);

@@ -20,7 +20,9 @@ import { GRID, shown, tiles } from './scenario';
   `,
 })
 class BareGridster {
-  protected readonly layout = computed(() => tiles(shown()).map((tile) => ({ ...tile, cols: GRID.width, rows: GRID.height })));
+  protected readonly layout = computed(() =>
+    tiles(shown()).map((tile) => ({ ...tile, cols: GRID.width, rows: GRID.height })),
+  );
   protected readonly options: GridsterConfig = {
     gridType: 'verticalFixed',
     fixedRowHeight: GRID.rowHeight,

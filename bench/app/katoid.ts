@@ -10,7 +10,14 @@ import { GRID, shown, tiles } from './scenario';
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: ':host { display: block; padding: 10px; }',
   template: `
-    <ktd-grid [layout]="layout()" [cols]="grid.columns" [rowHeight]="grid.rowHeight" [gap]="grid.gap" [compactType]="null" [compactOnPropsChange]="false">
+    <ktd-grid
+      [layout]="layout()"
+      [cols]="grid.columns"
+      [rowHeight]="grid.rowHeight"
+      [gap]="grid.gap"
+      [compactType]="null"
+      [compactOnPropsChange]="false"
+    >
       @for (item of layout(); track item.id) {
         <ktd-grid-item [id]="item.id" transition="none"><bench-card [seed]="+item.id" /></ktd-grid-item>
       }

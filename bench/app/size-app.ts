@@ -7,7 +7,8 @@ import { provideTranslateService, TranslatePipe } from '@ngx-translate/core';
   selector: 'bench-root',
   imports: [RouterLink, RouterOutlet, TranslatePipe],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<a routerLink="/">{{ 'home' | translate }}</a><router-outlet />`,
+  template: `<a routerLink="/">{{ 'home' | translate }}</a
+    ><router-outlet />`,
 })
 class Shell {}
 

@@ -21,6 +21,8 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 export class Table {
   readonly seed = input(0);
   protected readonly rows = computed(() =>
-    Array.from({ length: 10 }, (_, row) => [1, 2, 3, 4].map((column) => ((this.seed() + row) * 37 * column) % 1000)),
+    Array.from({ length: 10 }, (_, row) =>
+      [1, 2, 3, 4].map((column) => ((this.seed() + row) * 37 * column) % 1000),
+    ),
   );
 }

@@ -1,0 +1,87 @@
+import { Location } from '@angular/common';
+import { provideLocationMocks } from '@angular/common/testing';
+import { Component } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router, RouterOutlet, Routes } from '@angular/router';
+import { FtuiDashboards, FtuiView, viewRoutes } from '../index';
+import { documentOf, FakeStorage } from '../storage/storage.fixture';
+import { layoutOf, made, probe, queries, settled, startApp } from './dashboard.fixture';
+
+@Component({ imports: [RouterOutlet], template: '<router-outlet />' })
+class Shell {}
+
+const view = [{ ...layoutOf('a', probe(1)), icon: 'star' }, layoutOf('b', probe(2))];
+
+async function visit(routes: Routes, url: string, storage?: FakeStorage) {
+  const app = startApp({ storage, providers: [provideRouter(routes), provideLocationMocks()] });
+  const page = queries(TestBed.createComponent(Shell).nativeElement);
+  const router = TestBed.inject(Router);
+  router.setUpLocationChangeListener();
+  const go = async (to: string) => {
+    await router.navigateByUrl(to);
+    await settled();
+  };
+  await go(url);
+  const store = (id: string) => TestBed.inject(FtuiDashboards).get(id)!;
+  return { ...app, ...page, router, go, store };
+}
+
+describe('FtuiView', () => {
+  const routes = [{ path: 'fleet/:layout', component: FtuiView, data: { view } }];
+
+  it('opens a deep link, with tabs that are links and keep the query', async () => {
+    const { places, text, find } = await visit(routes, '/fleet/b?site=4');
+    expect([places(), text('a[aria-current=page]')]).toEqual([['2 0,0 3×2'], 'B']);
+    expect(find('a:has(.bi-star)')!.getAttribute('href')).toBe('/fleet/a?site=4');
+  });
+
+  it('replaces an unknown segment, so that Back does not return to it', async () => {
+    const { go, router } = await visit(routes, '/fleet/b');
+    await go('/fleet/nowhere');
+    expect(router.url).toBe('/fleet/a');
+    TestBed.inject(Location).back();
+    await settled();
+    await settled();
+    expect(router.url).toBe('/fleet/b');
+  });
+
+  it('opens a layout that the user made', async () => {
+    const storage = new FakeStorage();
+    storage.texts.set('fleet', documentOf({ layout: 'mine', field: 'added', value: { name: 'Mine' } }));
+    const { router, text } = await visit(routes, '/fleet/mine', storage);
+    expect([router.url, text('a[aria-current=page]')]).toEqual(['/fleet/mine', 'Mine']);
+  });
+
+  it('redirects to the first layout of a resolved view on a lazy route', async () => {
+    const lazy = [
+      { path: 'plant', loadChildren: async () => viewRoutes('', async () => view, { columns: 6 }) },
+    ];
+    const { router, places, errors } = await visit(lazy, '/plant');
+    expect([router.url, places(), errors]).toEqual(['/plant/a', ['1 0,0 3×2'], []]);
+  });
+
+  it("keeps saved state apart by a parent's parameter, and creates the widgets anew", async () => {
+    const nested = [{ path: 'sites/:site', component: Shell, children: viewRoutes('fleet', view) }];
+    const { go, store, places, storage, find } = await visit(nested, '/sites/7/fleet');
+    store('sites/7/fleet').updateWidget(1, { x: 5 });
+    await go('/sites/8/fleet/a');
+    expect([places(), made.map((widget) => widget.destroyed)]).toEqual([['1 0,0 3×2'], [true, false]]);
+    expect(find('.ftui-tab')!.getAttribute('href')).toBe('/sites/8/fleet/a');
+    await go('/sites/7/fleet/a');
+    expect([places(), [...storage.texts.keys()]]).toEqual([['1 5,0 3×2'], ['sites/7/fleet']]);
+  });
+
+  it('gives each layout a URL, whatever its name', async () => {
+    const { store, router, text } = await visit(routes, '/fleet/a');
+    const segments = ['لوحة', 'لوحة', '?/#%', '..'].map((title) => store('fleet').addLayout(title));
+    expect(new Set(segments).size).toBe(4);
+    for (const [index, title] of ['لوحة', 'لوحة', '?/#%', '..'].entries()) {
+      store('fleet').showLayout(segments[index]);
+      await settled();
+      expect([decodeURIComponent(router.url), text('a[aria-current=page]')]).toEqual([
+        `/fleet/${segments[index]}`,
+        title,
+      ]);
+    }
+  });
+});
