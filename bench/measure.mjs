@@ -96,7 +96,7 @@ async function gesture({ page, cost }, item, grip, path) {
 }
 
 /** One repeat of every figure for one contender and count. Times are main-thread CPU milliseconds. */
-export async function measure(browser, url, { item, scroller }) {
+export async function measure(browser, url, { item, scroller, corner = 8 }) {
   const probe = await openPage(browser);
   const { page, quiet, cost, memory } = probe;
   await page.goto(url, { waitUntil: 'commit' });
@@ -106,7 +106,7 @@ export async function measure(browser, url, { item, scroller }) {
     result.resize = await gesture(
       probe,
       item,
-      ({ right, bottom }) => ({ x: right - 8, y: bottom - 8 }),
+      ({ right, bottom }) => ({ x: right - corner, y: bottom - corner }),
       RESIZE,
     );
     result.switch = await cost(() => switchTo(page, 1));

@@ -41,23 +41,19 @@ const COMMANDS: Record<string, Command> = {
   undo: (store) => store.undo(),
 };
 
-const anyView = fc
-  .tuple(anyWishes, anyWishes)
-  .map((lists) =>
-    lists.map((wishes, index) =>
-      layoutOf(
-        `layout${index}`,
-        ...wishes
-          .slice(0, 8)
-          .map(({ key, claim, x, y, ...rest }) => ({
-            id: key,
-            component: Reader,
-            ...rest,
-            ...(claim !== 'none' && { x, y }),
-          })),
-      ),
+const anyView = fc.tuple(anyWishes, anyWishes).map((lists) =>
+  lists.map((wishes, index) =>
+    layoutOf(
+      `layout${index}`,
+      ...wishes.slice(0, 8).map(({ key, claim, x, y, ...rest }) => ({
+        id: key,
+        component: Reader,
+        ...rest,
+        ...(claim !== 'none' && { x, y }),
+      })),
     ),
-  );
+  ),
+);
 const anySteps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(COMMANDS)), fc.nat(), fc.nat(), anyRect), {
   maxLength: 25,
   size: 'max',

@@ -1,0 +1,159 @@
+import AxeBuilder from '@axe-core/playwright';
+import { at, expect, layoutOf, test } from './board.mjs';
+
+const PAIR = [at('a', 0, 0, 4, 2), at('b', 4, 0, 4, 2)];
+
+test('a dashboard is built by keyboard alone', async ({ board, page }) => {
+  await board.open(PAIR);
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+    await board.rest();
+  };
+  const walkTo = async (locator, key = 'Tab') => {
+    await locator.waitFor();
+    for (
+      let presses = 0;
+      presses < 30 && !(await locator.evaluate((e) => e === document.activeElement));
+      presses++
+    )
+      await press(key);
+    await expect(locator).toBeFocused();
+  };
+  const choose = async (button, name, key) => {
+    await walkTo(button, key);
+    await press('Enter');
+    await walkTo(page.getByRole('menuitem', { name }), 'ArrowDown');
+    await press('Enter');
+  };
+  const enter = async (field, text) => {
+    await expect(field).toBeFocused();
+    await page.keyboard.type(text);
+    await press('Enter');
+  };
+  const said = page.locator('ftui-dashboard [aria-live]');
+
+  await choose(board.button('Manage layouts'), 'New layout');
+  await enter(page.getByRole('textbox', { name: 'Name' }), 'Mine');
+  await expect(page.locator('a[aria-current=page]')).toHaveText('Mine');
+  for (const [query, key] of [
+    ['probe', 'Tab'],
+    ['wide', 'Shift+Tab'],
+  ]) {
+    await walkTo(board.action('add'), key);
+    await press('Space');
+    await enter(page.getByRole('searchbox'), query);
+  }
+  await expect(page.getByRole('group', { name: 'Wide probe' })).toBeFocused();
+  await press('Tab', 'Space');
+  await expect(said).toContainText('Wide probe picked up');
+  await press('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Shift+ArrowDown');
+  await expect(said).toHaveText('Column 1, row 1, 8 wide, 3 high.');
+  await press('Enter');
+  await expect(said).toContainText('Wide probe dropped');
+  await press('Enter', 'ArrowDown', 'Shift+ArrowRight', 'Escape');
+  await expect(said).toContainText('back where it was');
+  await choose(board.button('Options for Wide probe'), 'Rename');
+  await enter(page.getByRole('textbox', { name: 'Name' }), 'Main');
+  await expect(board.button('Options for Main')).toBeFocused();
+  await board.reload();
+  await expect(page.locator('.ftui-widget-title')).toHaveText(['Main', 'Probe']);
+  expect(Object.values(await board.places())).toEqual(['0,0 8×3', '0,3 3×2']);
+});
+
+test('single clicks move and resize', async ({ board }) => {
+  await board.open(PAIR);
+  await board.action('move', 'a').click();
+  for (const name of ['Move down', 'Move down', 'Move right', 'Wider', 'Taller', 'Done'])
+    await board.button(name).click();
+  await board.expectPlaces({ a: '1,2 5×3', b: '4,0 4×2' });
+  await board.action('undo').click();
+  await board.expectPlaces({ a: '0,0 4×2', b: '4,0 4×2' });
+});
+
+for (const [reducedMotion, glides] of [
+  ['no-preference', true],
+  ['reduce', false],
+]) {
+  test(`widgets ${glides ? 'glide' : 'jump'} with prefers-reduced-motion: ${reducedMotion}`, async ({
+    board,
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion });
+    await board.open(PAIR);
+    await page.evaluate(() => {
+      const { animate } = Element.prototype;
+      Element.prototype.animate = function (...given) {
+        window.glided = true;
+        return animate.apply(this, given);
+      };
+    });
+    await board.drag('a', 2, 0);
+    expect(await page.evaluate(() => !!window.glided)).toBe(glides);
+  });
+}
+
+test('with forced colours, the active tab and the selection still stand out', async ({ board, page }) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await board.open(PAIR);
+  await page.getByText('Widget a').click({ modifiers: ['Shift'] });
+  await expect(board.frame('a')).toHaveCSS('outline-style', 'solid');
+  const lines = await page
+    .locator('.ftui-tab')
+    .evaluateAll((tabs) => tabs.map((tab) => getComputedStyle(tab).borderBottomColor));
+  expect(lines[0]).not.toBe(lines[1]);
+});
+
+const STATES = {
+  resting: () => undefined,
+  'widget menu': (board) => board.action('menu', 'a').click(),
+  'colour menu': (board) => board.choose('a', 'Colour'),
+  'settings with errors': async (board) => {
+    await board.choose('a', 'Settings');
+    await board.button('Apply').click();
+  },
+  catalog: (board) => board.action('add').click(),
+  search: (board) => board.button('Find a widget').click(),
+  'layout menu': (board) => board.button('Manage layouts').click(),
+  'picked up': (board) => board.action('move', 'a').click(),
+  selection: (board) => board.choose('a', 'Select'),
+  notice: (board) => board.choose('b', 'Hide'),
+  maximised: (board) => board.choose('a', 'Maximise'),
+  'empty layout': (board) => board.tab('Layout empty').click(),
+  'not editing': ({ page }) => page.evaluate(() => app.editMode.set('toggle')),
+  editing: (board) => board.action('edit').click(),
+};
+
+for (const theme of ['light', 'dark']) {
+  test(`axe finds no violation in any state: ${theme}`, async ({ board, page }) => {
+    test.slow();
+    board.expectedErrors = /Broken on purpose|width is 0/;
+    const colors = ['primary', 'success', 'warning', 'danger', 'info', 'secondary'];
+    const widgets = [
+      at('a', 0, 0, 4, 2, { params: { tools: true } }),
+      at('b', 4, 0, 4, 2, { locked: true, icon: 'star' }),
+      at('c', 8, 0, 0, 2, { type: 'broken' }),
+      ...colors.map((color, index) => at(color, index * 2, 2, 2, 2, { color })),
+    ];
+    await page.addInitScript(() => (localStorage['ftui:view'] = 'damaged'));
+    await board.open([], {
+      view: [layoutOf('a', ...widgets), layoutOf('empty')],
+      options: { title: 'Title', subtitle: 'Subtitle' },
+    });
+    await page.evaluate((value) => (document.documentElement.dataset.bsTheme = value), theme);
+    for (const [state, enter] of Object.entries(STATES)) {
+      await enter(board);
+      await page.waitForLoadState('networkidle');
+      await board.rest();
+      const { violations } = await new AxeBuilder({ page })
+        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+        .analyze();
+      expect
+        .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${state}: ${id}: ${html}`)))
+        .toEqual([]);
+      for (let presses = 0; presses < 2; presses++) {
+        await page.keyboard.press('Escape');
+        await board.rest();
+      }
+    }
+  });
+}

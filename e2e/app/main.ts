@@ -1,0 +1,49 @@
+import {
+  Component,
+  inject,
+  provideBrowserGlobalErrorListeners,
+  provideZoneChangeDetection,
+} from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
+import { FtuiDashboards, provideFtui, viewRoutes, withWidgets } from 'ngx-ftui';
+import { app, scenario } from './scenario';
+import { TYPES } from './widgets';
+
+@Component({ template: '<h1>Elsewhere</h1>' })
+class Elsewhere {}
+
+@Component({
+  selector: 'test-root',
+  imports: [RouterLink, RouterOutlet],
+  template: `
+    <nav class="px-3 d-flex align-items-center" style="height: 40px" aria-label="App">
+      <a routerLink="/elsewhere">Elsewhere</a>
+    </nav>
+    <main [style]="parentStyle" [style.margin-left.px]="app.sidebar() ? 300 : null"><router-outlet /></main>
+  `,
+})
+class Root {
+  protected readonly app = app;
+  protected readonly parentStyle = scenario.parentStyle;
+
+  constructor() {
+    const dashboards = inject(FtuiDashboards);
+    Object.defineProperty(app, 'store', { get: () => dashboards.get('view') });
+  }
+}
+
+async function start() {
+  if (scenario.zone) await import('./zone');
+  const routes = viewRoutes('view', scenario.view, { ...scenario.options, editMode: app.editMode });
+  await bootstrapApplication(Root, {
+    providers: [
+      provideBrowserGlobalErrorListeners(),
+      scenario.zone ? provideZoneChangeDetection() : [],
+      provideRouter([...routes, { path: 'elsewhere', component: Elsewhere }]),
+      provideFtui(withWidgets(TYPES)),
+    ],
+  });
+}
+
+void start();

@@ -1,0 +1,25 @@
+import { signal } from '@angular/core';
+import { DashboardOptions, EditMode, ViewConfig } from 'ngx-ftui';
+
+/** What a test sets up before the page loads. */
+export interface Scenario {
+  view: ViewConfig;
+  options?: DashboardOptions;
+  zone?: boolean;
+  /** The style of the element around the view. */
+  parentStyle?: string;
+}
+
+export const scenario = (window as unknown as { scenario: Scenario }).scenario;
+
+/** What a test reads and drives, as `window.app`. */
+export const app = {
+  editMode: signal((scenario.options?.editMode ?? 'always') as EditMode),
+  sidebar: signal(false),
+  /** The id of each probe that was constructed. */
+  created: [] as unknown[],
+  /** The id of each probe, each time that its template is checked. */
+  checked: [] as unknown[],
+  probes: {} as Record<string, unknown>,
+};
+Object.assign(window, { app });

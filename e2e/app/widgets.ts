@@ -1,0 +1,155 @@
+import { OverlayModule } from '@angular/cdk/overlay';
+import { JsonPipe } from '@angular/common';
+import { ChangeDetectionStrategy, Component, effect, inject, signal } from '@angular/core';
+import { FtuiModule, PARAMS, WidgetComponent, WidgetContext, WidgetSettings, WidgetType } from 'ngx-ftui';
+import { app } from './scenario';
+
+@Component({
+  imports: [FtuiModule, JsonPipe],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @if (config.params['tools']) {
+      <div #header>
+        <input aria-label="Filter" size="6" /><button ftui-button (click)="count.set(count() + 1)">
+          More
+        </button>
+      </div>
+    }
+    <div class="px-2" ftuiResponsive [style.height.px]="config.params['tall']">
+      <p class="m-0" [ftuiBreakpoints]="{ narrow: 0, wide: 400 }">Count {{ count() }}{{ check() }}</p>
+      <output class="d-block text-break">{{ config.params | json }}</output>
+      <input aria-label="Note" size="6" />
+    </div>
+  `,
+})
+class Probe extends WidgetComponent {
+  readonly count = signal(0);
+  readonly context = inject(WidgetContext);
+  readonly seenVisible: boolean[] = [];
+
+  constructor() {
+    super();
+    app.created.push(this.context.id);
+    app.probes[this.context.id] = this;
+    effect(() => this.seenVisible.push(this.context.visible()));
+  }
+
+  check() {
+    app.checked.push(this.context.id);
+  }
+}
+
+/** Takes its params once, and stores a new value each time that it starts. */
+@Component({ template: '<output>{{ params.label }}</output>' })
+class Starter extends WidgetComponent {
+  protected readonly params = inject(PARAMS);
+
+  constructor() {
+    super();
+    const context = inject(WidgetContext);
+    app.created.push(context.id);
+    this.setWidgetConfig({ params: { started: Math.random() } });
+    context.addMenuItem({ name: 'Greet', action: () => this.setWidgetConfig({ name: 'Hello' }) });
+  }
+}
+
+@Component({ template: '{{ plain }} {{ reactive() }}' })
+class Fetcher {
+  protected plain = 'waiting';
+  protected readonly reactive = signal('waiting');
+
+  constructor() {
+    const { into } = inject(PARAMS);
+    void new Promise((resolve) => setTimeout(resolve, 200)).then(() =>
+      into === 'field' ? (this.plain = 'arrived') : this.reactive.set('arrived'),
+    );
+  }
+}
+
+@Component({ template: '<iframe title="Frame" srcdoc="<input>"></iframe>' })
+class Framed {}
+
+@Component({ template: '' })
+class Broken {
+  constructor() {
+    throw new Error('Broken on purpose');
+  }
+}
+
+@Component({
+  selector: 'test-popups',
+  imports: [OverlayModule],
+  template: `
+    <span class="dropdown">
+      <button data-bs-toggle="dropdown">D</button>
+      <div class="dropdown-menu">
+        @for (entry of [1, 2, 3, 4, 5, 6]; track entry) {
+          <button class="dropdown-item" (click)="picked.set('dropdown')">Entry {{ entry }}</button>
+        }
+      </div>
+    </span>
+    <button data-bs-toggle="modal" [attr.data-bs-target]="'#' + id">M</button>
+    <div class="modal" tabindex="-1" [id]="id">
+      <div class="modal-dialog">
+        <div class="modal-content p-5">
+          <button data-bs-dismiss="modal" (click)="picked.set('modal')">In modal</button>
+        </div>
+      </div>
+    </div>
+    <button #origin="cdkOverlayOrigin" cdkOverlayOrigin (click)="open.set(true)">O</button>
+    <ng-template cdkConnectedOverlay [cdkConnectedOverlayOrigin]="origin" [cdkConnectedOverlayOpen]="open()">
+      <button class="p-5" (click)="picked.set('overlay'); open.set(false)">In overlay</button>
+    </ng-template>
+    <i [attr.data-picked]="picked()"></i>
+  `,
+})
+class Popups {
+  private static count = 0;
+  protected readonly id = `modal-${Popups.count++}`;
+  protected readonly open = signal(false);
+  protected readonly picked = signal('');
+}
+
+@Component({ imports: [Popups], template: '<div #header><test-popups /></div><test-popups />' })
+class WithPopups extends WidgetComponent {}
+
+@Component({
+  template: '<button type="button" (click)="settings.update({ label: \'own\' })">Use own</button>',
+})
+class OwnSettings {
+  protected readonly settings = inject(WidgetSettings);
+}
+
+export const TYPES: Record<string, WidgetType> = {
+  probe: {
+    component: Probe,
+    name: 'Probe',
+    description: 'Shows its params',
+    category: 'Instruments',
+    icon: 'thermometer',
+    size: 'small',
+    presets: [{ name: 'Wide probe', width: 8, params: { wide: true } }],
+    settings: [
+      { key: 'text', label: 'Text', type: 'text', required: true },
+      { key: 'number', label: 'Number', type: 'number', min: 1, max: 9 },
+      { key: 'flag', label: 'Flag', type: 'boolean' },
+      {
+        key: 'choice',
+        label: 'Choice',
+        type: 'select',
+        options: [1, 2].map((value) => ({ value, label: `Option ${value}` })),
+      },
+      { key: 'day', label: 'Day', type: 'date' },
+      { key: 'tint', label: 'Tint', type: 'color' },
+    ],
+  },
+  starter: { component: Starter, catalog: false, settings: OwnSettings },
+  slow: {
+    loadComponent: () => new Promise((resolve) => setTimeout(() => resolve(Probe), 300)),
+    catalog: false,
+  },
+  fetcher: { component: Fetcher, catalog: false },
+  framed: { component: Framed, catalog: false },
+  broken: { component: Broken, catalog: false },
+  popups: { component: WithPopups, catalog: false },
+};

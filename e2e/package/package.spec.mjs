@@ -1,0 +1,68 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { serve } from '../../scripts/serve.mjs';
+import { expect, test } from '../board.mjs';
+import { run, Workspace } from './workspace.mjs';
+
+let workspace;
+let packed;
+
+test.describe.configure({ mode: 'serial' });
+test.beforeAll(() => {
+  workspace = new Workspace({ standalone: '', modules: '--standalone=false --zoneless=false' });
+  packed = workspace.pack();
+  workspace.install(packed.file);
+  ['standalone', 'modules'].forEach((name) => workspace.addUsage(name));
+  workspace.edit('projects/modules/src/app/app-routing-module.ts', (text) =>
+    text.replace('const routes: Routes = [];', "import { routes } from './app.routes';"),
+  );
+});
+test.afterAll(() => workspace.remove());
+
+async function tryUsage(name, board) {
+  const { page } = board;
+  workspace.run(`npx ng build ${name}`);
+  const server = await serve(join(workspace.folder, `dist/${name}/browser`));
+  await page.goto(`${server.url}/fleet/overview`);
+  await expect(page.getByText('Pump 7')).toHaveClass('col-4 col-xl-2');
+  await expect(page.locator('.ftui-widget-footer')).toHaveText('Running');
+  await page.locator('.ftui-widget-header').getByText('fleet.nextPump').click();
+  await board.drag(1, -8, -6, 'bottom end');
+  await board.tab('fleet.alarms').click();
+  await board.choose(1, 'Hide');
+  await page.goBack();
+  await board.reload();
+  await board.expectPlaces({ 1: '0,0 4×6' });
+  await expect(page.getByText('Pump 8')).toHaveClass('col-6');
+  expect(await page.evaluate(() => 'Zone' in window)).toBe(name === 'modules');
+  server.stop();
+}
+
+test('the packed file holds the library and its types, and nothing else', () => {
+  expect(packed.paths).toEqual(
+    expect.arrayContaining(['dist/fesm2022/ngx-ftui.mjs', 'dist/types/ngx-ftui.d.ts', 'LICENSE']),
+  );
+  expect(packed.paths.filter((path) => /spec|fixture|^(src|e2e|bench)\//.test(path))).toEqual([]);
+  expect(workspace.read('node_modules/ngx-ftui/dist/types/ngx-ftui.d.ts')).not.toContain('angular-gridster2');
+});
+
+test('it works in a strict standalone app', ({ board }) => tryUsage('standalone', board));
+
+test('it works in an NgModule app with zone.js', ({ board }) => tryUsage('modules', board));
+
+test('it installs from a git URL', async ({ board }) => {
+  // A repository of the working tree as it is now, committed or not.
+  const repository = join(workspace.parent, 'repository');
+  const deleted = run('git ls-files --deleted').split('\n');
+  for (const file of run('git ls-files --cached --others --exclude-standard').split('\n')) {
+    if (!deleted.includes(file)) cpSync(file, join(repository, file));
+  }
+  run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm Test',
+    repository,
+  );
+  workspace.run('npm uninstall ngx-ftui');
+  workspace.install(`git+${pathToFileURL(repository)}`);
+  await tryUsage('standalone', board);
+});

@@ -1,0 +1,173 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { at, Board, expect, many, test } from './board.mjs';
+
+const nodesOf = (page) => page.locator('*').count();
+const checksDuring = async ({ page, rest }, action) => {
+  await page.evaluate(() => (app.checked.length = 0));
+  await action();
+  await rest.call({ page });
+  return page.evaluate(() => [...new Set(app.checked)]);
+};
+
+test('10,000 widgets make the DOM and the instances of 40, with a scrollbar for all', async ({
+  board,
+  page,
+  browser,
+}) => {
+  const small = new Board(await browser.newPage());
+  await small.open(many(40));
+  await board.open(many(10_000));
+  expect([await nodesOf(page), await board.created()]).toEqual([
+    await nodesOf(small.page),
+    await small.created(),
+  ]);
+  expect((await board.created()).length).toBeLessThanOrEqual(24);
+  await expect(page.locator('gridster-item > [data-ftui-widget]')).toHaveCount(
+    (await board.created()).length,
+  );
+  expect(await board.scroller.evaluate((element) => element.scrollHeight)).toBe(5000 * 90 + 10);
+  await small.page.close();
+});
+
+test('a widget at row 400,000 can be reached, and moved there', async ({ board, page }) => {
+  await board.open([at('top', 0, 0, 4, 2), at('far', 0, 400_000, 4, 4)]);
+  expect(await nodesOf(page)).toBeLessThan(150);
+  await page.evaluate(() => app.store.reveal('far'));
+  await expect(board.frame('far')).toBeInViewport({ ratio: 0.98 });
+  await expect(board.frame('far')).toBeFocused();
+  await board.drag('far', 2, -2);
+  await board.expectPlaces({ top: '0,0 4×2', far: '2,399998 4×4' });
+});
+
+test('a widget keeps its instance, text, scroll position, focus and iframe while it is away or moved', async ({
+  board,
+  page,
+}) => {
+  await board.open([
+    at('a', 0, 0, 6, 3, { params: { tall: 900 } }),
+    at('f', 6, 0, 6, 3, { type: 'framed' }),
+    at('far', 0, 99, 4, 2),
+  ]);
+  const [body, note] = [board.frame('a').locator('.ftui-widget-body'), board.frame('a').getByLabel('Note')];
+  const inFrame = page.frameLocator('iframe').locator('input');
+  await inFrame.fill('framed');
+  await note.fill('typed');
+  await body.evaluate((element) => element.scrollTo(0, 20));
+  await board.scrollTo(1e6);
+  await page.evaluate(() => app.store.updateWidget('f', { x: 0 }));
+  await board.scrollTo(0);
+  await board.expectPlaces({ f: '0,0 6×3', a: '6,0 6×3', far: '0,99 4×2' });
+  await expect(note).toBeFocused();
+  await expect(note).toHaveValue('typed');
+  await expect(inFrame).toHaveValue('framed');
+  expect([await body.evaluate((element) => element.scrollTop), await board.created()]).toEqual([
+    20,
+    ['a', 'far'],
+  ]);
+});
+
+test('visible is false off screen, and in a hidden tab', async ({ board, page }) => {
+  await board.open(many(200));
+  await board.scrollTo(4000);
+  await board.scrollTo(0);
+  await page.evaluate(() => {
+    Object.defineProperty(document, 'visibilityState', { value: 'hidden' });
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect.poll(() => page.evaluate(() => app.probes[0].seenVisible)).toEqual([true, false, true, false]);
+});
+
+for (const zone of [false, true]) {
+  test(`an update checks only its own widget, and none that is off screen ${zone ? 'with zone.js' : 'zoneless'}`, async ({
+    board,
+    page,
+  }) => {
+    await board.open(many(200), { zone });
+    const run = (action) => checksDuring(board, () => page.evaluate(action));
+    expect(await run(() => app.probes[1].count.set(1))).toEqual([1]);
+    expect(await run(() => app.probes[2].setWidgetConfig({ params: { n: 1 } }))).toEqual([2]);
+    const moveBy = await board.grab(0);
+    await moveBy(0.2, 0);
+    expect(await checksDuring(board, () => moveBy(4, 2))).toEqual([]);
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+    await board.scrollTo(4000);
+    expect(await run(() => app.probes[1].count.set(2))).toEqual([]);
+    await board.scrollTo(0);
+    await expect(board.frame(1)).toContainText('Count 2');
+  });
+}
+
+test('a drag within one cell changes nothing but the held frame', async ({ board, page }) => {
+  await board.open(many(200));
+  const moveBy = await board.grab(0);
+  await moveBy(0.1, 0.1);
+  await board.rest();
+  await page.evaluate(() => {
+    window.touched = new Set();
+    const note = (records) => records.forEach(({ target }) => window.touched.add(target.dataset?.ftuiWidget));
+    new MutationObserver(note).observe(document.body, { subtree: true, attributes: true, childList: true });
+  });
+  await moveBy(0.4, 0.4);
+  await board.rest();
+  expect(await page.evaluate(() => [...window.touched])).toEqual(['0']);
+});
+
+test('every visible widget is filled after a jump while they load', async ({ board }) => {
+  await board.open(many(400, { type: 'slow' }));
+  await board.scrollTo(9000);
+  await board.scrollTo(0);
+  for (const id of [0, 7, 15]) await expect(board.frame(id)).toContainText('Count');
+  await board.scrollTo(9000);
+  for (const id of [200, 207, 215]) await expect(board.frame(id)).toContainText('Count');
+});
+
+test('Tab reaches widgets that are far apart, in visual order after a rearrangement', async ({
+  board,
+  page,
+}) => {
+  await board.open([at('a', 0, 0, 4, 2), at('b', 4, 0, 4, 2), at('c', 0, 100, 4, 2), at('d', 0, 200, 4, 2)]);
+  await board.drag('b', -4, 0);
+  await board.action('add').focus();
+  const order = new Set();
+  for (let press = 0; press < 16; press++) {
+    await page.keyboard.press('Tab');
+    order.add(
+      await page.evaluate(() => document.activeElement.closest('[data-ftui-widget]')?.dataset.ftuiWidget),
+    );
+  }
+  expect([...order]).toEqual(['b', 'a', 'c', 'd']);
+  await expect(board.frame('d')).toBeInViewport();
+});
+
+test('eager widgets, virtualize: false and printing create what is far away', async ({ board, page }) => {
+  await board.open([...many(60), at('eager', 0, 99, 4, 2, { eager: true })]);
+  expect((await board.created()).slice(-2)).toEqual([19, 'eager']);
+  await page.pdf();
+  expect(await board.created()).toHaveLength(61);
+  await board.open(many(60), { options: { virtualize: false } });
+  await expect(page.getByText('Count')).toHaveCount(60);
+});
+
+for (const name of ['apache-full', 'haproxy', 'k8s-views-global']) {
+  const file = `../shared/layouts/${name}.json`;
+  test(`the real layout ${name} opens whole, with no overlap`, async ({ board, page }) => {
+    test.skip(!existsSync(file), `${file} is absent`);
+    const { columns, widgets, overlappingPairs } = JSON.parse(readFileSync(file, 'utf8'));
+    await board.open(
+      widgets.map((widget) => ({ ...widget, type: 'probe' })),
+      { options: { columns, rowHeight: 30 } },
+    );
+    const shown = await page.evaluate(() =>
+      app.store.widgets().map(({ id, x, y, width, height }) => ({ id, x, y, width, height })),
+    );
+    const meet = (a, b) =>
+      a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+    expect(shown.filter((a, index) => shown.slice(0, index).some((b) => meet(a, b)))).toEqual([]);
+    expect(new Set(shown.map(({ id }) => id))).toEqual(new Set(widgets.map(({ id }) => id)));
+    if (!overlappingPairs) expect(new Set(shown)).toEqual(new Set(widgets));
+    await board.scrollTo(1e7);
+    await expect(board.frame(shown.at(-1).id)).toBeInViewport();
+    expect(await board.stored()).toBeNull();
+  });
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.cjs';
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: 'tmp/playwright',
+  globalSetup: './e2e/setup.mjs',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  reporter: [['dot'], ['json', { outputFile: 'tmp/results/e2e.json' }]],
+  projects: [
+    { name: 'browser', testIgnore: 'package/**' },
+    { name: 'package', testMatch: 'package/*.spec.mjs', timeout: 600_000, fullyParallel: false },
+  ],
+  use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 800 } },
+});

@@ -1,0 +1,46 @@
+// node scripts/test.mjs [lint] [unit] [browser] [package]: runs those suites, and ends with the counts of all.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { findBrowser } from './browser.cjs';
+
+const totals = { passed: 0, failed: 0, skipped: 0 };
+const succeeds = (command) => spawnSync(`npx ${command}`, { stdio: 'inherit', shell: true }).status === 0;
+
+function check(command) {
+  totals[succeeds(command) ? 'passed' : 'failed']++;
+}
+
+/** A run that fails with no failed test, as when it does not compile, counts as one failure. */
+function count(commands, file, read) {
+  rmSync(file, { force: true });
+  const succeeded = commands.every(succeeds);
+  const counts = existsSync(file) ? read(JSON.parse(readFileSync(file, 'utf8'))) : {};
+  for (const key of Object.keys(totals)) totals[key] += counts[key] ?? 0;
+  if (!counts.failed && !(succeeded && counts.passed)) totals.failed++;
+}
+
+const playwright = (project, ...before) =>
+  count([...before, `playwright test --project ${project}`], 'tmp/results/e2e.json', ({ stats }) => ({
+    passed: stats.expected,
+    failed: stats.unexpected + stats.flaky,
+    skipped: stats.skipped,
+  }));
+
+const SUITES = {
+  lint: () => ['eslint .', 'prettier --check .', 'ngc -p tsconfig.json --noEmit'].forEach(check),
+  unit: () => count(['ng test ngx-ftui --watch=false'], 'tmp/results/unit.json', (counts) => counts),
+  browser: () => playwright('browser', 'ng build e2e', 'ng build demo'),
+  package: () => playwright('package'),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['unit', 'browser'];
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no suite "${unknown}"; use ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(1);
+}
+if (names.some((name) => name !== 'lint')) findBrowser();
+names.forEach((name) => SUITES[name]());
+const { passed, failed, skipped } = totals;
+console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
+process.exit(failed ? 1 : 0);
