@@ -25,10 +25,13 @@ module.exports = (config) => {
     reporters: ['dots', 'count'],
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
-    client: { jasmine: { failSpecWithNoExpectations: true } },
-    browserNoActivityTimeout: 120_000,
+    client: {
+      simulations: Number(process.env.SIMULATIONS ?? 300),
+      jasmine: { failSpecWithNoExpectations: true },
+    },
+    browserNoActivityTimeout: 600_000,
     browserDisconnectTimeout: 60_000,
-    pingTimeout: 60_000,
+    pingTimeout: 600_000,
     browsers: ['Headless'],
     customLaunchers: {
       Headless: {

@@ -114,6 +114,7 @@ const STATES = {
   catalog: (board) => board.action('add').click(),
   search: (board) => board.button('Find a widget').click(),
   'layout menu': (board) => board.button('Manage layouts').click(),
+  import: (board) => board.importFile(Buffer.from('{"format":1,"edits":[]}')),
   'picked up': (board) => board.action('move', 'a').click(),
   selection: (board) => board.choose('a', 'Select'),
   notice: (board) => board.choose('b', 'Hide'),

@@ -101,6 +101,14 @@ export class Board {
       await this.page.locator('[role^=menuitem]').getByText(name, { exact: true }).click();
   }
 
+  async importFile(buffer) {
+    const [chooser] = await Promise.all([
+      this.page.waitForEvent('filechooser'),
+      this.action('import').click(),
+    ]);
+    await chooser.setFiles({ name: 'layout.json', mimeType: 'application/json', buffer });
+  }
+
   /** Where to take a widget, by its title or an edge, and how many pixels a cell is. */
   async hold(id, edge) {
     await this.rest();

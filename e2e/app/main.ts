@@ -1,3 +1,4 @@
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import {
   Component,
   inject,
@@ -6,7 +7,7 @@ import {
 } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
-import { FtuiDashboards, provideFtui, viewRoutes, withWidgets } from 'ngx-ftui';
+import { FtuiDashboards, provideFtui, viewRoutes, withHttpStorage, withWidgets } from 'ngx-ftui';
 import { app, scenario } from './scenario';
 import { TYPES } from './widgets';
 
@@ -35,6 +36,7 @@ class Root {
 
 async function start() {
   if (scenario.zone) await import('./zone');
+  const { http } = scenario;
   const routes = viewRoutes('view', scenario.view, { ...scenario.options, editMode: app.editMode });
   await bootstrapApplication(Root, {
     providers: [
@@ -42,6 +44,16 @@ async function start() {
       scenario.zone ? provideZoneChangeDetection() : [],
       provideRouter([...routes, { path: 'elsewhere', component: Elsewhere }]),
       provideFtui(withWidgets(TYPES)),
+      http
+        ? [
+            provideFtui(withHttpStorage(http)),
+            provideHttpClient(
+              withInterceptors([
+                (request, next) => next(request.clone({ setHeaders: { 'X-User': http.user } })),
+              ]),
+            ),
+          ]
+        : [],
     ],
   });
 }

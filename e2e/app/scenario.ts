@@ -1,11 +1,12 @@
 import { signal } from '@angular/core';
-import { DashboardOptions, EditMode, ViewConfig } from 'ngx-ftui';
+import { DashboardOptions, EditMode, HttpStorageOptions, ViewConfig } from 'ngx-ftui';
 
 /** What a test sets up before the page loads. */
 export interface Scenario {
   view: ViewConfig;
   options?: DashboardOptions;
   zone?: boolean;
+  http?: HttpStorageOptions & { user: string };
   /** The style of the element around the view. */
   parentStyle?: string;
 }

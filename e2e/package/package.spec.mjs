@@ -18,7 +18,7 @@ test.beforeAll(() => {
     text.replace('const routes: Routes = [];', "import { routes } from './app.routes';"),
   );
 });
-test.afterAll(() => workspace.remove());
+test.afterAll(() => workspace?.remove());
 
 async function tryUsage(name, board) {
   const { page } = board;

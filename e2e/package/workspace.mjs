@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 
 const STYLES = ['bootstrap/dist/css/bootstrap.min.css', 'bootstrap-icons/font/bootstrap-icons.css'];
 
@@ -17,8 +17,8 @@ export function run(command, cwd) {
       encoding: 'utf8',
       stdio: 'pipe',
     });
-  } catch ({ stdout, stderr }) {
-    throw new Error(`${command}\n${stdout}\n${stderr}`);
+  } catch (error) {
+    throw new Error(`${command}\n${error.stdout}\n${error.stderr}`, { cause: error });
   }
 }
 
@@ -28,7 +28,9 @@ export class Workspace {
   folder = join(this.parent, 'apps');
 
   constructor(applications) {
-    const ng = `node "${resolve('node_modules/@angular/cli/bin/ng.js')}"`;
+    // Not the checkout's own copy, which would find the checkout's workspace.
+    const { version } = JSON.parse(readFileSync('node_modules/@angular/cli/package.json', 'utf8'));
+    const ng = `npx --yes --prefer-offline @angular/cli@${version}`;
     const flags = '--skip-install --defaults';
     run(`${ng} new apps --create-application=false --skip-git ${flags}`, this.parent);
     for (const [name, options] of Object.entries(applications))

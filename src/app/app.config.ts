@@ -8,10 +8,13 @@ import {
 import { provideRouter } from '@angular/router';
 import { provideTranslateService } from '@ngx-translate/core';
 import { provideTranslateHttpLoader } from '@ngx-translate/http-loader';
-import { provideFtui, withWidgets } from 'ngx-ftui';
+import { provideFtui, withHttpStorage, withWidgets } from 'ngx-ftui';
 import { routes } from './app.routes';
 import { Preferences } from './preferences';
 import { widgetTypes } from './widgets/widget-types';
+
+/** Set by the build: empty, except with `npm run start:server`. */
+declare const LAYOUT_URL: string;
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -21,5 +24,6 @@ export const appConfig: ApplicationConfig = {
     provideTranslateService({ loader: provideTranslateHttpLoader({ prefix: 'assets/i18n/' }) }),
     provideAppInitializer(() => inject(Preferences).restore()),
     provideFtui(withWidgets(widgetTypes)),
+    LAYOUT_URL ? provideFtui(withHttpStorage({ url: LAYOUT_URL })) : [],
   ],
 };

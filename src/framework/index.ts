@@ -4,6 +4,7 @@ export type { SettingsField } from './model/settings-config';
 export type {
   DashboardOptions,
   EditMode,
+  ImportSummary,
   LayoutConfig,
   LayoutState,
   ToolbarOptions,
@@ -24,8 +25,16 @@ export { FtuiBreakpoints } from './responsive/breakpoints';
 export { FtuiResponsive } from './responsive/responsive';
 export { DashboardStore } from './state/dashboard-store';
 export { FtuiDashboards } from './state/dashboards';
-export { type FtuiFeature, provideFtui, withStorage, withStorageScope, withWidgets } from './state/features';
+export {
+  type FtuiFeature,
+  provideFtui,
+  withHttpStorage,
+  withStorage,
+  withStorageScope,
+  withWidgets,
+} from './state/features';
 export type { DashboardChange } from './state/view-session';
+export type { HttpStorageOptions } from './storage/http-storage';
 export type { SaveState } from './storage/saved-document';
 export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
 export { FtuiDashboard } from './view/dashboard';

@@ -72,6 +72,7 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
     own,
     [
       arranges && entry('maximize', 'arrows-angle-expand', () => store.maximize(id), 'maximize'),
+      actions.canPopOut() && entry('popOut', 'box-arrow-up-right', () => actions.popOut(id), 'pop-out'),
       !!settings && entry('settings', 'sliders', () => void openSettings(opener, link, settings), 'settings'),
       entry('rename', 'pencil', () => void rename()),
       page('color', 'palette', colors),

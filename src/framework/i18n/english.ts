@@ -14,6 +14,14 @@ export const ENGLISH = {
   cancel: 'Cancel',
   close: 'Close',
   back: 'Back',
+  popOut: 'Open in a window',
+  ownArrangement: 'Own arrangement',
+  export: 'Export to a file',
+  import: 'Import from a file',
+  saving: 'Saving…',
+  saved: 'Saved',
+  offline: 'Offline',
+  notSaved: 'Not saved',
   leaveUnsaved: 'Leave without saving your changes to the dashboard?',
 
   // States and failures
@@ -30,6 +38,14 @@ export const ENGLISH = {
   damaged: 'Part of your saved layout is damaged and was left out. The original is kept.',
   newer:
     'Your layout was saved by a newer version of this app, so changes here are not saved. Try reloading.',
+  denied: 'Your layout is not saved: you are signed out, or not allowed to.',
+  tooLarge: 'Your layout is not saved: it is too large for the server.',
+  refused: 'Your layout is not saved: the server refused the request.',
+  weakEtag: 'Your layout is not saved: the server sent a weak ETag, as a compressing proxy does.',
+  noEtag: 'Your layout is not saved: the server sent no ETag, or CORS hides it.',
+  htmlAnswer: 'Your layout is not saved: the server sent an HTML page instead, perhaps to sign in.',
+  popOutBlocked: 'The browser blocked the window. Allow pop-ups for this site, and try again.',
+  widgetGone: 'This widget is no longer on the dashboard',
   replaceNewer: 'Save here, and keep a copy',
   toolsFailed: 'The editing tools could not be loaded. Check your connection and reload.',
   widgetFailed: 'This widget could not be shown.',
@@ -87,7 +103,6 @@ export const ENGLISH = {
   // Notices
   hiddenNotice: '{{name}} was hidden.',
   removedNotice: '{{name}} was removed.',
-  removedManyNotice: 'Widgets removed: {{count}}',
   movedNotice: '{{name}} was moved to {{layout}}.',
   resetNotice: 'The layout was reset.',
   undone: 'Undone.',
@@ -103,6 +118,28 @@ export const ENGLISH = {
   removeLayout: 'Remove layout',
   restoreLayout: 'Hidden layouts',
   copyOf: '{{name}} (copy)',
+
+  // Import
+  importApply: 'Import',
+  importIntro: 'The file replaces your changes to this dashboard. You can undo that.',
+  importSame: 'The file changes none of your layouts.',
+  importUnknown: 'Widgets in the file that this dashboard does not have: {{count}}',
+  layoutRemoved: 'This layout is removed',
+  tabChanged: 'Its tab changes',
+  widgetsAdded: 'Widgets added: {{count}}',
+  widgetsChanged: 'Widgets changed: {{count}}',
+  widgetsRemoved: 'Widgets removed: {{count}}',
+  importedNotice: 'The file was imported.',
+  nothingImported: 'Nothing was changed.',
+  fileTooLarge:
+    'The file is too large: the limits are {{megabytes}} MB, {{layouts}} layouts and {{widgets}} widgets in each.',
+  fileEncoding: 'The file is not UTF-8 or UTF-16 text. Save it as UTF-8.',
+  fileNotJson: 'The file is cut off, or is not JSON.',
+  fileForeign: 'The file is not an exported dashboard.',
+  fileNewer: 'The file is from a newer version of this app.',
+  fileDamaged: 'Entry {{number}} in the file is not valid.',
+  fileTooDeep: 'The file nests more than {{max}} levels deep.',
+  fileUnreadable: 'The file could not be read.',
 
   // Dialogs
   name: 'Name',

@@ -80,7 +80,7 @@ export function copyFields(
   const changes: Change[] = [{ layout: to, widget: String(id), field: 'added', value: added }];
   fields?.forEach((field, name) => {
     const value = winner(field)?.value;
-    if (value === undefined || name === 'added' || name === 'place') return;
+    if (value === undefined || name === 'added' || name.startsWith('place')) return;
     changes.push({ layout: to, widget: String(id), field: name, value });
   });
   return changes;

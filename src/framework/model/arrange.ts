@@ -44,7 +44,12 @@ export function withPlaces(
     // Storing every place is always right, and ends a long chain of jumps at once.
     const storeAll = round === 3;
     for (const item of storeAll ? wanted : astray) {
-      places.set(item.key, { layout: segment, widget: item.key, field: 'place', value: rectOf(item) });
+      places.set(item.key, {
+        layout: segment,
+        widget: item.key,
+        field: shown.placeFields[0],
+        value: rectOf(item),
+      });
     }
     if (storeAll) break;
     shown = layoutAfter(snapshot, segment, [...changes, ...places.values()]);

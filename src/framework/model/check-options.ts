@@ -23,6 +23,7 @@ export function checkOptions(input: unknown, report: (message: string) => void):
     compact: FLAG,
     virtualize: FLAG,
     editMode: [(value) => typeof value === 'function' || isMode(value), `${modes}, or a signal of one`],
+    initialState: [TEXT[0], 'use the text that export() returned'],
     title: TEXT,
     subtitle: TEXT,
     toolbar: [

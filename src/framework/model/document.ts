@@ -1,4 +1,4 @@
-import { Edits, listEdits } from './edits';
+import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
 import { WidgetId, WidgetPreset } from './widget-config';
 
 /** The version of the saved document's shape. A change needs a migration and a fixture; see docs/storage.md. */
@@ -6,6 +6,9 @@ export const FORMAT = 1;
 
 /** The prefix of the fields that hold one param each. */
 export const PARAM = 'params.';
+
+/** The end of the name of a field that holds a place in a pop-out's own arrangement. */
+export const POP_OUT = '@pop-out';
 
 /** The value of a widget's `added` field: what a widget that the view does not declare is made from. */
 export interface AddedWidget extends Partial<Omit<WidgetPreset, 'description'>> {
@@ -23,6 +26,28 @@ export interface AddedLayout {
   readonly icon?: string;
 }
 
-export function writeDocument(edits: Edits, revision: number): string {
-  return JSON.stringify({ format: FORMAT, revision, edits: listEdits(edits) });
+export function writeDocument(edits: readonly Edit[], revision: number): string {
+  return JSON.stringify({ format: FORMAT, revision, edits });
+}
+
+/** Without the edits that take a field back or no longer show, which only merging needs. */
+export function liveEdits(edits: Edits): Edit[] {
+  return listEdits(edits).filter((edit) => valuesOf(fieldOf(edits, edit))[edit.origin] !== undefined);
+}
+
+/** A document for people to read and to compare: indented, and in a steady order. */
+export function writeFile(edits: Edits): string {
+  const nameOf = ({ layout, widget = '', field, origin }: Edit): string =>
+    [layout, widget, field, origin].join('\0');
+  const sorted = liveEdits(edits)
+    .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
+    .map(({ layout, widget, field, value, origin, stamp }) => ({
+      layout,
+      widget,
+      field,
+      value,
+      origin,
+      stamp,
+    }));
+  return `${JSON.stringify({ format: FORMAT, edits: sorted }, null, 2)}\n`;
 }

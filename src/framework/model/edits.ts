@@ -8,6 +8,8 @@ export interface Change {
   readonly widget?: string;
   readonly field: string;
   readonly value?: unknown;
+  /** Default: whoever makes the change. An import also restores what widgets had stored. */
+  readonly origin?: Origin;
 }
 
 /** A change as it is stored. One that takes a field back stays too, so that a merge cannot revive the old value. */
@@ -38,6 +40,14 @@ export function winner(field: Field | undefined): Edit | undefined {
   return user && widget ? (widget.stamp > user.stamp ? widget : user) : (user ?? widget);
 }
 
+/** A field's value of each origin. The user's counts only while it shows. */
+export type Values = Readonly<Record<Origin, unknown>>;
+
+export function valuesOf(field: Field | undefined): Values {
+  const shown = winner(field);
+  return { user: shown?.origin === 'user' ? shown.value : undefined, widget: field?.widget?.value };
+}
+
 /** The saved value of a field. Its type was checked when it was written or read. */
 export function valueOf<T>(fields: Fields | undefined, name: string): T | undefined {
   return winner(fields?.get(name))?.value as T | undefined;
@@ -56,7 +66,7 @@ export function stampChanges(edits: Edits, changes: readonly Change[], origin: O
   return changes.map((change) => {
     const field = fieldOf(edits, change);
     const last = Math.max(field?.user?.stamp ?? 0, field?.widget?.stamp ?? 0);
-    return { ...change, stamp: Math.max(now, last + 1), origin };
+    return { ...change, stamp: Math.max(now, last + 1), origin: change.origin ?? origin };
   });
 }
 
@@ -81,7 +91,13 @@ export function mergeEdits(base: Edits, incoming: readonly Edit[]): Edits {
   return merged;
 }
 
+/** Those edits that merging would still add. */
+export function missingFrom(edits: Edits, list: readonly Edit[]): Edit[] {
+  return list.filter((edit) => supersedes(edit, fieldOf(edits, edit)?.[edit.origin]));
+}
+
 function supersedes(edit: Edit, held: Edit | undefined): boolean {
+  if (edit === held) return false;
   if (!held || edit.stamp !== held.stamp) return !held || edit.stamp > held.stamp;
   // Any rule breaks a tie, as long as every client uses the same.
   return (JSON.stringify(edit.value) ?? '') > (JSON.stringify(held.value) ?? '');

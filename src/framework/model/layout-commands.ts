@@ -1,7 +1,7 @@
 import { rectOf } from '../layout/rect';
 import { copyFields } from './add-commands';
 import { Snapshot } from './arrange';
-import { AddedLayout } from './document';
+import { AddedLayout, POP_OUT } from './document';
 import { Change, OWN_FIELDS } from './edits';
 import { defined } from './json';
 import { mistake } from './mistake';
@@ -93,5 +93,19 @@ export function moveLayout(snapshot: Snapshot, layout: string, index: number): C
 /** Takes back the user's edits to a layout's widgets. Its tab, and what widgets stored themselves, stay. */
 export function resetLayout(snapshot: Snapshot, layout: string): Change[] {
   const edits = snapshot.edits.get(findTab(snapshot, layout).segment) ?? [];
-  return [...edits].flatMap(([key, fields]) => (key === OWN_FIELDS ? [] : takeBack(fields)));
+  const changes = [...edits].flatMap(([key, fields]) => (key === OWN_FIELDS ? [] : takeBack(fields)));
+  // A pop-out with an arrangement of its own resets only that, and so follows the main window again.
+  const own = snapshot.layout(layout).placeFields[0].endsWith(POP_OUT);
+  return own ? changes.filter(({ field }) => field.endsWith(POP_OUT)) : changes;
+}
+
+/** Gives a layout's pop-out an arrangement of its own, which starts as the present one, or ends that. */
+export function setOwnArrangement(snapshot: Snapshot, layout: string, own: boolean): Change[] {
+  const { widgets, placeFields } = snapshot.layout(layout);
+  const field = placeFields[placeFields.length - 1] + POP_OUT;
+  const places = widgets.map((widget) => ({ layout, widget: widget.key, field, value: rectOf(widget) }));
+  return [
+    { layout, field: 'ownArrangement', value: own || undefined },
+    ...(own && placeFields.length === 1 ? places : []),
+  ];
 }

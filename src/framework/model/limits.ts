@@ -4,3 +4,6 @@ export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 200;
 /** How deeply a stored value may nest. */
 export const MAX_DEPTH = 50;
+/** For an imported file. */
+export const MAX_FILE_BYTES = 20_000_000;
+export const MAX_LAYOUTS = 1000;

@@ -36,8 +36,9 @@ export function overlayWidget(
   definition: Definition,
   declared: boolean,
   fields?: Fields,
+  placeFields: readonly string[] = ['place'],
 ): Widget {
-  const place = valueOf<Rect>(fields, 'place');
+  const place = fields && placeFields.map((name) => valueOf<Rect>(fields, name)).find(Boolean);
   const size = SIZES[definition.size ?? 'medium'];
   const color = valueOf<WidgetColor | null>(fields, 'color');
   let params = definition.params ?? {};

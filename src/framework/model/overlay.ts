@@ -1,7 +1,7 @@
 import { GridRules } from '../layout/rect';
 import { settle } from '../layout/settle';
 import { DeclaredView } from './check-view';
-import { AddedLayout, AddedWidget } from './document';
+import { AddedLayout, AddedWidget, POP_OUT } from './document';
 import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from './edits';
 import { Definition, overlayWidget, Widget, withDefaults } from './overlay-widget';
 import { LayoutState } from './view-config';
@@ -13,6 +13,7 @@ export interface Setup extends GridRules {
   readonly types: WidgetTypes;
   /** Widgets that code added on this visit, by `guestKey`: the classes and functions that cannot be stored. */
   readonly guests: ReadonlyMap<string, WidgetConfig>;
+  readonly poppedOut?: boolean;
 }
 
 export interface Layout {
@@ -21,6 +22,8 @@ export interface Layout {
   readonly hidden: readonly Widget[];
   /** Drawn and hidden ones. */
   readonly byKey: ReadonlyMap<string, Widget>;
+  /** The fields that hold a widget's place here. The first is written; the others count where it is absent. */
+  readonly placeFields: readonly string[];
 }
 
 export interface Tab extends LayoutState {
@@ -36,9 +39,12 @@ export function guestKey(layout: string, widget: string): string {
 export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
   const declared = setup.view.get(segment)?.widgets;
   const all: Widget[] = [];
+  const own = setup.poppedOut && valueOf(edits?.get(OWN_FIELDS), 'ownArrangement');
+  const placeFields = own ? [`place${POP_OUT}`, 'place'] : ['place'];
   declared?.forEach((config, key) => {
     const fields = edits?.get(key);
-    if (!valueOf(fields, 'removed')) all.push(overlayWidget(key, define(setup, config), true, fields));
+    if (!valueOf(fields, 'removed'))
+      all.push(overlayWidget(key, define(setup, config), true, fields, placeFields));
   });
   // Sorted, because the order of edits differs between clients and must not decide a place.
   for (const key of [...(edits?.keys() ?? [])].sort()) {
@@ -46,14 +52,14 @@ export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits 
     const added =
       key === OWN_FIELDS || declared?.has(key) ? undefined : valueOf<AddedWidget>(fields, 'added');
     const definition = added && defineAdded(setup, segment, key, added);
-    if (definition) all.push(overlayWidget(key, definition, false, fields));
+    if (definition) all.push(overlayWidget(key, definition, false, fields, placeFields));
   }
   const drawn = all.filter((widget) => widget.draw);
   const widgets = settle(drawn, (widget) => widget.claim, setup);
   const hidden = all.filter((widget) => !widget.draw);
   const byKey = new Map<string, Widget>();
   [...widgets, ...hidden].forEach((widget) => byKey.set(widget.key, widget));
-  return { widgets, hidden, byKey };
+  return { widgets, hidden, byKey, placeFields };
 }
 
 /** Every layout, hidden ones too, in the order of their tabs. If there are any, at least one shows. */
@@ -71,6 +77,10 @@ export function overlayTabs(view: DeclaredView, edits: Edits): Tab[] {
   tabs.sort((a, b) => a.order - b.order);
   if (tabs.length && tabs.every((tab) => tab.hidden)) tabs[0] = { ...tabs[0], hidden: false };
   return tabs;
+}
+
+export function layoutStateOf({ hidden, order, ...state }: Tab): LayoutState {
+  return state;
 }
 
 export function define(setup: Setup, config: WidgetConfig): Definition {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FORMAT } from './document';
+import { AddedWidget, FORMAT } from './document';
 import { Edit } from './edits';
 import { findNonJson } from './json';
 import { MAX_COLUMNS, MAX_ROWS } from './limits';
@@ -19,13 +19,13 @@ const obeys = <T>([accepts]: Rule): v.GenericSchema<T> => v.custom<T>(accepts);
 
 const Envelope = v.object({
   format: v.literal(FORMAT),
-  revision: v.fallback(whole(0, Number.MAX_SAFE_INTEGER), 0),
+  revision: v.fallback(v.optional(whole(0, Number.MAX_SAFE_INTEGER), 0), 0),
   edits: v.array(v.unknown()),
 });
 
 const Newer = v.object({ format: v.pipe(v.number(), v.minValue(FORMAT + 1)) });
 
-const Entry = v.object({
+const Entry = v.strictObject({
   layout: obeys<string>(SEGMENT),
   widget: v.optional(v.pipe(v.string(), v.nonEmpty())),
   field: v.string(),
@@ -64,7 +64,8 @@ const LAYOUT_FIELDS = new Map<string, v.GenericSchema>(
     added: v.object({ name: v.optional(v.string()), icon: v.optional(v.string()) }),
     title: v.string(),
     hidden: v.boolean(),
-    order: v.number(),
+    order: v.pipe(v.number(), v.finite()),
+    ownArrangement: v.boolean(),
   }),
 );
 
@@ -83,8 +84,21 @@ export function readDocument(text: string): ReadResult {
   return edits.length < entries.length ? { edits, revision, fault: 'damaged' } : { edits, revision };
 }
 
-function isEdit(entry: unknown): entry is Edit {
+export function isEdit(entry: unknown): entry is Edit {
   if (!v.is(Entry, entry)) return false;
-  const schema = (entry.widget === undefined ? LAYOUT_FIELDS : WIDGET_FIELDS).get(entry.field);
-  return !schema || entry.value === undefined || v.is(schema, entry.value);
+  const schema = (entry.widget === undefined ? LAYOUT_FIELDS : WIDGET_FIELDS).get(entry.field.split('@')[0]);
+  if (!schema || entry.value === undefined) return true;
+  return (
+    v.is(schema, entry.value) &&
+    (entry.field !== 'added' ||
+      entry.widget === undefined ||
+      isCoherent(entry.value as AddedWidget, entry.widget))
+  );
+}
+
+function isCoherent(
+  { id, minWidth = 1, maxWidth = Infinity, minHeight = 1, maxHeight = Infinity }: AddedWidget,
+  key: string,
+): boolean {
+  return String(id) === key && minWidth <= maxWidth && minHeight <= maxHeight;
 }

@@ -53,12 +53,12 @@ export function updateWidget(
     widget.locked && locked ? {} : { ...(size && SIZES[size]), ...defined({ x, y, width, height }) };
   const moves = Object.keys(geometry).length > 0;
   if (!moves && draw === widget.draw && locked === widget.locked) return changes;
-  const { widgets: current, byKey } = snapshot.layout(layout);
+  const { widgets: current, byKey, placeFields } = snapshot.layout(layout);
   if (!byKey.has(widget.key)) return changes;
 
   const target = { ...widget, ...geometry, locked };
   if (!draw) {
-    if (moves) set('place', rectOf(fit(target, target, setup.columns)));
+    if (moves) set(placeFields[0], rectOf(fit(target, target, setup.columns)));
     return withoutWidgets(snapshot, layout, [widget], changes);
   }
   const returns = !widget.draw && x === undefined && y === undefined;

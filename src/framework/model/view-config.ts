@@ -26,6 +26,17 @@ export interface LayoutState {
   readonly declared: boolean;
 }
 
+/** What an import changes. */
+export interface ImportSummary {
+  /** Only the layouts that change, each with the numbers of its widgets that do. */
+  readonly layouts: readonly (LayoutState & {
+    readonly effect: 'added' | 'removed' | 'changed';
+    readonly widgets: { readonly added: number; readonly removed: number; readonly changed: number };
+  })[];
+  /** How many of the file's widgets this view does not know. They are kept, but do not show. */
+  readonly unknown: number;
+}
+
 export const EDIT_MODES = ['always', 'toggle', 'never'] as const;
 
 /** `'always'` saves each change; `'toggle'` has Edit, then Save or Cancel; `'never'` shows no editing control. */
@@ -47,6 +58,12 @@ export interface ToolbarOptions {
   readonly add?: boolean;
   /** Edit, Save and Cancel in the edit mode `'toggle'`. */
   readonly edit?: boolean;
+  /** Opening in a window of its own, also in the widgets' menus. It needs `FtuiView`. */
+  readonly popOut?: boolean;
+  readonly export?: boolean;
+  readonly import?: boolean;
+  /** Saving, saved, offline or failed. It shows with any storage but localStorage. */
+  readonly status?: boolean;
 }
 
 export interface DashboardOptions {
@@ -66,6 +83,8 @@ export interface DashboardOptions {
   readonly virtualize?: boolean;
   /** Default `'always'`. */
   readonly editMode?: EditMode | Signal<EditMode>;
+  /** Text from `export`: what shows while nothing is saved. The first change saves all of it. */
+  readonly initialState?: string;
   /** A translation key. */
   readonly title?: string;
   /** A translation key. */

@@ -1,8 +1,8 @@
-import { computed, effect, inject, Injectable, isDevMode, Signal, untracked } from '@angular/core';
+import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untracked } from '@angular/core';
 import { checkOptions, Options } from '../model/check-options';
 import { checkView } from '../model/check-view';
 import { findRepairs } from '../model/repairs';
-import { EDIT_MODES, EditMode } from '../model/view-config';
+import { EDIT_MODES, EditMode, ToolbarOptions } from '../model/view-config';
 import { DashboardSource } from './dashboard-source';
 import { WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
@@ -34,12 +34,15 @@ export class DashboardConfig {
     types: this.types,
     columns: this.columns(),
     compact: this.compact(),
+    poppedOut: this.source.navigator.popOut?.() === 'layout',
   }));
   readonly key: Signal<string | undefined> = computed(
     () => this.options().id ?? this.source.navigator.key?.(),
   );
+  /** Those that show only once something has loaded. */
+  readonly lateMistakes = signal<readonly string[]>([]);
   readonly mistakes: Signal<readonly string[]> = computed(
-    () => [...this.checkedOptions().mistakes, ...this.checkedView().mistakes],
+    () => [...this.checkedOptions().mistakes, ...this.checkedView().mistakes, ...this.lateMistakes()],
     { equal: (a, b) => a.join() === b.join() },
   );
   readonly editMode: Signal<EditMode> = computed(() => {
@@ -62,6 +65,12 @@ export class DashboardConfig {
         findRepairs({ ...declared, guests: new Map() }).forEach((message) => console.warn(message)),
       );
     });
+  }
+
+  /** Whether that part of the toolbar is on. */
+  has(part: keyof ToolbarOptions): boolean {
+    const { toolbar } = this.options();
+    return typeof toolbar === 'boolean' ? toolbar : toolbar[part] !== false;
   }
 }
 

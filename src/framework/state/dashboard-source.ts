@@ -13,6 +13,9 @@ export interface DashboardNavigator {
   readonly key?: Signal<string>;
   go(location: DashboardLocation, replace: boolean): void;
   href?(layout: string): string | undefined;
+  /** What this window shows alone, if it is a pop-out. A widget's is that widget, maximised. */
+  readonly popOut?: Signal<'layout' | 'widget' | undefined>;
+  popOutHref?(location: DashboardLocation): string;
 }
 
 /** What the app gives to a dashboard. None of it has been checked yet. */

@@ -19,9 +19,10 @@ import { storageKey } from '../storage/storage-key';
 import { DashboardConfig } from './dashboard-config';
 import { DashboardLocation } from './dashboard-source';
 import { STORAGE, STORAGE_SCOPE } from './features';
+import { startFrom } from './transfer';
 import { DashboardChange, ViewSession } from './view-session';
 
-const NO_LAYOUT: Layout = { widgets: [], hidden: [], byKey: new Map() };
+const NO_LAYOUT: Layout = { widgets: [], hidden: [], byKey: new Map(), placeFields: ['place'] };
 
 /** What one dashboard shows now: the session for its key and scope, and the layout that its location names. */
 @Injectable()
@@ -57,13 +58,17 @@ export class DashboardState {
   readonly segment: Signal<string | undefined> = computed(() => this.tab()?.segment);
   readonly layout: Signal<Layout> = computed(() => {
     const segment = this.segment();
-    return (this.ready() && segment !== undefined && this.session()?.layout(segment)) || NO_LAYOUT;
+    const layout = (this.ready() && segment !== undefined && this.session()?.layout(segment)) || NO_LAYOUT;
+    if (this.popOut() !== 'widget') return layout;
+    const { maximized = '', layout: named } = this.location();
+    return named === segment && layout.byKey.get(maximized)?.draw ? layout : NO_LAYOUT;
   });
   readonly maximized: Signal<Widget | undefined> = computed(() => {
     const { maximized, layout } = this.location();
     const widget = maximized !== undefined && layout === this.segment() && this.layout().byKey.get(maximized);
     return widget && widget.draw ? widget : undefined;
   });
+  readonly popOut = computed(() => this.config.source.navigator.popOut?.());
   readonly editMode: Signal<EditMode> = this.config.editMode;
   /** Whether the editing controls show. */
   readonly editable: Signal<boolean> = computed(() => {
@@ -122,7 +127,13 @@ export class DashboardState {
   private open(session: ViewSession): void {
     this.current.set(session);
     this.pendingTasks.run(async () => {
-      await session.document.open();
+      const { initialState } = this.config.options();
+      const report = (error: Error): void => this.config.lateMistakes.set([error.message]);
+      this.config.lateMistakes.set([]);
+      await Promise.all([
+        session.document.open(),
+        initialState !== undefined && startFrom(session, initialState).catch(report),
+      ]);
       if (this.session() !== session) return;
       session.ready.set(true);
       for (const command of this.waiting.splice(0)) {
@@ -140,8 +151,9 @@ export class DashboardState {
     const correction = computed((): DashboardLocation | undefined => {
       const { layout, maximized } = this.location();
       // After a failed load we cannot know which layouts and widgets the user made.
-      if (!this.ready() || this.segment() === undefined || this.session()?.document.fault() === 'load')
+      if (!this.ready() || this.segment() === undefined || !this.session()?.document.loaded())
         return undefined;
+      if (this.popOut() === 'widget') return undefined;
       const valid = layout === this.segment() && maximized === this.maximized()?.key;
       return valid ? undefined : { layout: this.segment() };
     });

@@ -3,19 +3,22 @@ import { Observable } from 'rxjs';
 import { addWidget, copyWidget, isUnusedId, transferWidget } from '../model/add-commands';
 import { Snapshot } from '../model/arrange';
 import { checkWidget } from '../model/check-widget';
+import { writeFile } from '../model/document';
 import { Change } from '../model/edits';
 import * as layouts from '../model/layout-commands';
 import { NewLayout } from '../model/layout-commands';
+import { mistake } from '../model/mistake';
 import { newId } from '../model/new-id';
-import { guestKey, Tab } from '../model/overlay';
+import { guestKey, layoutStateOf } from '../model/overlay';
 import { stateOf } from '../model/overlay-widget';
 import { refuse, widgetRules } from '../model/rules';
 import { findWidget, moveWidgets, removeWidgets, updateWidget } from '../model/update-commands';
-import { LayoutState } from '../model/view-config';
+import { ImportSummary, LayoutState } from '../model/view-config';
 import { NewWidget, WidgetConfig, WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
 import { SaveState } from '../storage/saved-document';
 import { DashboardState } from './dashboard-state';
 import { Interaction } from './interaction';
+import { ImportConfirmation, importInto } from './transfer';
 import { DashboardChange, ViewSession } from './view-session';
 
 /**
@@ -167,6 +170,29 @@ export class DashboardStore {
     this.change(layout, layouts.restoreLayout);
   }
 
+  /** In a layout's pop-out: whether it keeps an arrangement of its own. Widgets, names and params stay shared. */
+  setOwnArrangement(own: boolean, layout?: string): void {
+    this.change(layout, (view, segment) => layouts.setOwnArrangement(view, segment, own));
+  }
+
+  /** All that differs from the declared view, in every layout, as the text of a JSON file. It throws before `ready`. */
+  export(): string {
+    const session = untracked(() => this.ready() && this.state.session());
+    return session
+      ? writeFile(untracked(session.edits))
+      : refuse(mistake('store.ready()', false, 'export once it is true'));
+  }
+
+  /**
+   * Replaces the whole state by an exported one, as one undo step, and resolves to what that changed. A bad file rejects
+   * with its cause. `confirm` sees the summary first; if it says no, nothing changes and the result is `undefined`.
+   */
+  import(file: string | Blob, confirm: ImportConfirmation = () => true): Promise<ImportSummary | undefined> {
+    return new Promise((resolve) =>
+      this.state.whenReady((session) => resolve(importInto(session, file, confirm))),
+    );
+  }
+
   /** Takes back the last step, and shows the layout where it was made. */
   undo(): void {
     this.travel('undo');
@@ -237,7 +263,3 @@ export class DashboardStore {
 }
 
 type Command<T> = (view: Snapshot, segment: string, session: ViewSession) => T;
-
-function layoutStateOf({ hidden, order, ...state }: Tab): LayoutState {
-  return state;
-}

@@ -1,3 +1,4 @@
+import { HttpClient } from '@angular/common/http';
 import {
   computed,
   EnvironmentProviders,
@@ -13,8 +14,11 @@ import {
   Type,
 } from '@angular/core';
 import { checkWidgetTypes } from '../model/check-types';
+import { mistake } from '../model/mistake';
+import { refuse } from '../model/rules';
 import { WidgetType, WidgetTypes } from '../model/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
+import { HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
 
 type Scope = string | number | null | undefined;
@@ -72,6 +76,22 @@ export function withStorage(storage: FtuiStorage | Type<FtuiStorage>): FtuiFeatu
         ? { provide: STORAGE, useClass: storage }
         : { provide: STORAGE, useValue: storage },
     ],
+  };
+}
+
+/**
+ * Saves to a server through the app's `HttpClient`, so that its interceptors apply. Where several people use one
+ * browser, add `withStorageScope`: unsent edits wait in that browser for the next start.
+ *
+ * @example
+ * withHttpStorage({ url: '/api/layouts' })
+ */
+export function withHttpStorage(options: HttpStorageOptions): FtuiFeature {
+  if (typeof options?.url !== 'string' || !/^[^?#]+$/.test(options.url)) {
+    refuse(mistake('withHttpStorage().url', options?.url, 'use a URL with no query, such as "/api/layouts"'));
+  }
+  return {
+    ɵproviders: [{ provide: STORAGE, useFactory: () => new HttpStorage(inject(HttpClient), options) }],
   };
 }
 

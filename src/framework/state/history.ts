@@ -1,14 +1,13 @@
 import { computed, Signal, signal } from '@angular/core';
-import { Change, Edits, fieldOf, winner } from '../model/edits';
+import { Change, Edits, fieldOf, Values, valuesOf } from '../model/edits';
 import { sameData } from '../model/json';
 
 const MAX_STEPS = 200;
 
 interface Patch {
   readonly change: Change;
-  readonly before: unknown;
-  /** The stamp of what the widget itself had stored in this field, to notice when it stores something newer. */
-  readonly widgetStamp: number | undefined;
+  readonly before: Values;
+  readonly after: Values;
 }
 
 type Step = readonly Patch[];
@@ -24,15 +23,12 @@ export class History {
   readonly canUndo: Signal<boolean> = computed(() => this.stacks().past.length > 0);
   readonly canRedo: Signal<boolean> = computed(() => this.stacks().future.length > 0);
 
-  /** Call it with the edits as they are before the changes. */
-  record(edits: Edits, changes: readonly Change[]): void {
-    const step = changes.map((change): Patch => {
-      const field = fieldOf(edits, change);
-      const shown = winner(field);
-      // Where the widget's own value showed, removing the user's brings it back.
-      const before = shown?.origin === 'user' ? shown.value : undefined;
-      return { change, before, widgetStamp: field?.widget?.stamp };
-    });
+  record(changes: readonly Change[], before: Edits, after: Edits): void {
+    const step = changes.map((change) => ({
+      change,
+      before: valuesOf(fieldOf(before, change)),
+      after: valuesOf(fieldOf(after, change)),
+    }));
     this.stacks.update(({ past }) => ({ past: [...past.slice(1 - MAX_STEPS), step], future: [] }));
   }
 
@@ -42,9 +38,7 @@ export class History {
     const step = past.at(-1);
     if (!step) return [];
     this.stacks.set({ past: past.slice(0, -1), future: [...future, step] });
-    return step
-      .filter((patch) => isStill(edits, patch, patch.change.value))
-      .map(({ change, before }) => ({ ...change, value: before }));
+    return changesOf(step, edits, 'after', 'before');
   }
 
   redo(edits: Edits): Change[] {
@@ -52,11 +46,12 @@ export class History {
     const step = future.at(-1);
     if (!step) return [];
     this.stacks.set({ past: [...past, step], future: future.slice(0, -1) });
-    return step.filter((patch) => isStill(edits, patch, patch.before)).map(({ change }) => change);
+    return changesOf(step, edits, 'before', 'after');
   }
 }
 
-function isStill(edits: Edits, patch: Patch, value: unknown): boolean {
-  const field = fieldOf(edits, patch.change);
-  return field?.widget?.stamp === patch.widgetStamp && sameData(field?.user?.value, value);
+function changesOf(step: Step, edits: Edits, from: 'before' | 'after', to: 'before' | 'after'): Change[] {
+  return step
+    .filter((patch) => sameData(valuesOf(fieldOf(edits, patch.change)), patch[from]))
+    .map((patch) => ({ ...patch.change, value: patch[to][patch.change.origin ?? 'user'] }));
 }

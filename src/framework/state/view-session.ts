@@ -77,11 +77,10 @@ export class ViewSession {
     const effective = changes.filter((change) => {
       const field = fieldOf(edits, change);
       const shows = change.value === undefined || winner(field)?.origin === 'user';
-      return !(shows && sameData(field?.user?.value, change.value));
+      return change.origin || !(shows && sameData(field?.user?.value, change.value));
     });
     if (!effective.length) return;
-    this.history.record(edits, effective);
-    this.write(effective, 'user');
+    this.write(effective, 'user', () => this.history.record(effective, edits, this.edits()));
   }
 
   /** Undoes or redoes a step, and returns what that changed. */
@@ -123,12 +122,13 @@ export class ViewSession {
     this.draft.set(undefined);
   }
 
-  private write(changes: readonly Change[], origin: Origin): void {
+  private write(changes: readonly Change[], origin: Origin, record?: () => void): void {
     if (!changes.length) return;
     const edits = stampChanges(this.edits(), changes, origin, Date.now());
     const draft = origin === 'user' ? this.draft() : undefined;
     if (draft) this.draft.set({ ...draft, edits: [...draft.edits, ...edits] });
     else this.document.write(edits);
+    record?.();
     this.emit({ origin, fields: changes });
   }
 }

@@ -1,6 +1,6 @@
 import { FtuiStorage, SaveResult, StoredDocument } from './storage';
 
-const PREFIX = 'ftui:';
+export const PREFIX = 'ftui:';
 
 /** localStorage. The text is its own revision, which also notices a damaged or hand-edited document. */
 export class BrowserStorage implements FtuiStorage {

@@ -1,71 +1,135 @@
 import { computed, NgZone, Signal, signal } from '@angular/core';
 import { writeDocument } from '../model/document';
-import { Edit, Edits, listEdits, mergeEdits, NO_EDITS } from '../model/edits';
-import { FtuiStorage } from './storage';
+import { Edit, Edits, listEdits, mergeEdits, missingFrom, NO_EDITS } from '../model/edits';
+import type { ReadResult } from '../model/read-document';
+import { FailureKind, PASSING, StorageFailure } from './failure';
+import { Pacer } from './pacer';
+import { FtuiStorage, isRemote, Outbox, StoredDocument } from './storage';
 import { keptCopyKey } from './storage-key';
 
-/** `'off'`: the dashboard has no key, and saves nothing. `'failed'`: changes are kept in memory, and retried. */
-export type SaveState = 'loading' | 'saving' | 'saved' | 'failed' | 'off';
-export type StorageFault = 'load' | 'save' | 'damaged' | 'newer';
+/**
+ * `'off'`: the dashboard has no key, and saves nothing. `'offline'` and `'failed'`: changes are kept, and sent later.
+ */
+export type SaveState = 'loading' | 'saving' | 'saved' | 'offline' | 'failed' | 'off';
+/** What the user is told, as the name of a label. */
+export type StorageFault =
+  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | Exclude<FailureKind, (typeof PASSING)[number]>;
+
+export interface Target {
+  readonly storage: FtuiStorage;
+  readonly key: string;
+  /** Tells the other tabs. */
+  readonly announce: (text: string) => void;
+}
 
 const MAX_CONFLICTS = 10;
-const FIRST_RETRY_MS = 1000;
-const LAST_RETRY_MS = 30_000;
+/** For how long after a save we still look whether another tab's save of the same instant has overwritten it. */
+const RACE_MS = 30_000;
+
+let reader: Promise<(text: string) => ReadResult> | undefined;
+function loadReader(): Promise<(text: string) => ReadResult> {
+  reader ??= import('../model/read-document').then((module) => module.readDocument);
+  reader.catch(() => (reader = undefined));
+  return reader;
+}
 
 /** One key's edits, kept in step with a storage: one request at a time, and no write before a successful load. */
 export class SavedDocument {
-  private readonly stored = signal(NO_EDITS);
+  /** `null`: the storage holds nothing. `undefined`: no load has succeeded yet. */
+  private readonly stored = signal<Edits | null | undefined>(undefined);
+  /** From other tabs, which see to saving them. */
+  private readonly heard = signal<readonly Edit[]>([]);
   private readonly unsaved = signal<readonly Edit[]>([]);
   private readonly loading = signal(false);
-  private readonly failure = signal<'load' | 'save' | undefined>(undefined);
+  private readonly failure = signal<FailureKind | 'unknown' | undefined>(undefined);
   private readonly unreadable = signal<'damaged' | 'newer' | undefined>(undefined);
+  /** What shows while nothing is stored, and goes into the first save. */
+  readonly initial = signal(NO_EDITS);
 
-  readonly edits: Signal<Edits> = computed(() => mergeEdits(this.stored(), this.unsaved()));
-  readonly fault: Signal<StorageFault | undefined> = computed(() => this.failure() ?? this.unreadable());
+  readonly loaded: Signal<boolean> = computed(() => this.stored() !== undefined);
+  readonly edits: Signal<Edits> = computed(() => {
+    const base = this.stored() ?? (this.loaded() ? this.initial() : NO_EDITS);
+    return mergeEdits(base, [...this.heard(), ...this.unsaved()]);
+  });
+  readonly fault: Signal<StorageFault | undefined> = computed(() => {
+    const failure = this.failure();
+    if (failure === 'unknown') return this.unsaved().length ? 'saveFailed' : 'loadFailed';
+    if (failure === 'offline' || failure === 'busy') return this.loaded() ? this.unreadable() : 'loadFailed';
+    return failure ?? this.unreadable();
+  });
   readonly state: Signal<SaveState> = computed(() => {
     if (!this.target) return 'off';
     if (this.loading()) return 'loading';
+    if (this.failure() === 'offline') return 'offline';
     if (this.failure() || this.unreadable() === 'newer') return 'failed';
     return this.unsaved().length ? 'saving' : 'saved';
   });
 
-  /** The storage's token for what `stored` holds; `undefined` while that is not known. */
-  private expected: string | null | undefined;
+  private readonly pacer: Pacer;
+  private readonly outbox: Outbox | undefined;
+  private readonly debounceMs: number = 0;
+  /** The storage's token for what `stored` holds. */
+  private expected: string | null = null;
+  private stale = true;
   private revision = 0;
   /** The text that must be copied aside before the first write replaces it. */
   private toKeep: string | undefined;
+  private recent: readonly { readonly edits: readonly Edit[]; readonly at: number }[] = [];
   private running: Promise<void> | undefined;
   private users = 0;
-  private retryMs = FIRST_RETRY_MS;
-  private retryTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly target: { readonly storage: FtuiStorage; readonly key: string } | undefined,
-    private readonly zone: NgZone,
-  ) {}
+    private readonly target: Target | undefined,
+    zone: NgZone,
+  ) {
+    this.pacer = new Pacer(zone, () => void this.sync());
+    if (!target) this.stored.set(null);
+    else if (isRemote(target.storage)) {
+      this.outbox = target.storage.outbox(target.key);
+      this.debounceMs = target.storage.debounceMs;
+    }
+  }
 
   /** Loads afresh, unless another dashboard has it open. Resolves when the load has ended, well or not. */
   async open(): Promise<void> {
     if (this.users++ === 0 && this.target) {
       this.loading.set(true);
-      // A save from the last visit may still be on its way.
-      while (this.running) await this.running;
-      this.expected = undefined;
+      this.stale = true;
     }
-    await this.sync();
+    while (this.loading() && !this.pacer.held) await this.sync();
+    this.loading.set(false);
+    // Not awaited: edits from an earlier visit need not be saved before the dashboard shows.
+    if (this.unsaved().length && !this.failure()) void this.sync();
   }
 
   /** Unsaved edits are still saved, and later ones too. */
   close(): void {
     this.users--;
-    if (this.unsaved().length) void this.sync();
-    else clearTimeout(this.retryTimer);
+    this.flush();
   }
 
   write(edits: readonly Edit[]): void {
-    // Merging drops superseded edits, so that the list stays short while saving fails.
-    this.unsaved.update((unsaved) => listEdits(mergeEdits(NO_EDITS, [...unsaved, ...edits])));
+    this.queue(edits);
+    this.target?.announce(writeDocument(edits, 0));
+    if (this.debounceMs) this.pacer.debounce(this.debounceMs);
+    else void this.sync();
+  }
+
+  /** Shows what another tab has announced. */
+  async hear(text: string): Promise<void> {
+    const { edits } = (await loadReader())(text);
+    if (missingFrom(this.edits(), edits).length) this.heard.update((heard) => latestOf([...heard, ...edits]));
+  }
+
+  /** Looks for changes in the storage, and tries again what has failed. */
+  refresh(): void {
+    if (this.users > 0) this.stale = true;
     void this.sync();
+  }
+
+  /** Saves now what waits for a pause in the edits. */
+  flush(): void {
+    if (this.pacer.debouncing) void this.sync();
   }
 
   /** The user has seen the fault. A newer document may be replaced from now on, with a kept copy. */
@@ -74,72 +138,125 @@ export class SavedDocument {
     void this.sync();
   }
 
-  /** Loads if need be, then saves all that is unsaved. */
-  sync(): Promise<void> {
-    const target = this.target;
-    if (!target) return Promise.resolve();
-    // A microtask later, so that edits made together are saved together.
-    return (this.running ??= Promise.resolve().then(() => this.run(target.storage, target.key)));
+  /** For when the app ends: no timer outlives it. */
+  stop(): void {
+    this.pacer.cancel();
+    this.pacer.held = true;
   }
 
-  private async run(storage: FtuiStorage, key: string): Promise<void> {
-    clearTimeout(this.retryTimer);
+  private queue(edits: readonly Edit[]): void {
+    if (edits.length) this.setUnsaved(latestOf([...this.unsaved(), ...edits]));
+  }
+
+  private setUnsaved(edits: readonly Edit[]): void {
+    this.unsaved.set(edits);
+    this.outbox?.keep(edits.length ? writeDocument(edits, 0) : undefined);
+  }
+
+  private sync(): Promise<void> {
+    const { target } = this;
+    if (!target || this.pacer.held) return Promise.resolve();
+    this.pacer.cancel();
+    // A microtask later, so that edits made together are saved together.
+    return (this.running ??= Promise.resolve().then(() => this.run(target)));
+  }
+
+  private async run(target: Target): Promise<void> {
     try {
       for (let conflicts = 0; ;) {
-        if (this.expected === undefined) await this.load(storage, key);
-        if (!this.unsaved().length || this.unreadable() === 'newer') break;
-        if (await this.save(storage, key)) conflicts = 0;
-        else if (++conflicts > MAX_CONFLICTS) throw new Error('Every attempt met a conflict.');
+        const opening = this.loading() && this.stale;
+        if (this.stale) await this.load(target);
+        if (opening) break;
+        if (this.stale) continue;
+        if (!this.unsaved().length || this.unreadable() === 'newer' || this.pacer.debouncing) break;
+        if (await this.save(target)) conflicts = 0;
+        else if (++conflicts > MAX_CONFLICTS) throw new StorageFailure('busy', 'every save met a conflict.');
       }
-      this.failure.set(undefined);
-      this.retryMs = FIRST_RETRY_MS;
+      if (!this.unsaved().length || this.unreadable() === 'newer') this.failure.set(undefined);
     } catch (error) {
-      const failure = this.unsaved().length ? 'save' : 'load';
-      if (!this.failure())
-        console.error(`ngx-ftui: could not ${failure} "${key}"; trying again later.`, error);
-      this.failure.set(failure);
-      this.retryLater();
-      this.loading.set(false);
+      this.fail(error, target.key);
     } finally {
+      this.loading.set(false);
       this.running = undefined;
     }
   }
 
-  private async load(storage: FtuiStorage, key: string): Promise<void> {
-    const found = await storage.load(key);
-    const read = found && (await import('../model/read-document')).readDocument(found.text);
+  private async load({ storage, key }: Target): Promise<void> {
+    const { outbox } = this;
+    // Cleared first, so that a refresh that is asked for during this load is not lost.
+    this.stale = false;
+    try {
+      const read = outbox && !this.loaded() ? await loadReader() : undefined;
+      if (read) outbox?.recover((text) => this.queue(read(text).edits));
+      const found = await storage.load(key);
+      if (read) outbox?.carryOver((text) => found ?? this.queue(read(text).edits));
+      if (!this.loaded() || (found?.revision ?? null) !== this.expected) await this.absorb(found);
+    } catch (error) {
+      this.stale = true;
+      if (error instanceof StorageFailure && error.details.found) await this.absorb(error.details.found);
+      throw error;
+    }
+    if (this.loading()) this.failure.set(undefined);
+    if (!this.unsaved().length) this.pacer.succeed();
+  }
+
+  private async absorb(found: StoredDocument | null): Promise<void> {
+    const read = found && (await loadReader())(found.text);
     const toKeep = read?.fault && found?.text;
     if (toKeep !== this.toKeep) this.unreadable.set(read?.fault);
     this.toKeep = toKeep;
-    this.stored.set(mergeEdits(NO_EDITS, read?.edits ?? []));
     this.revision = read?.revision ?? 0;
     this.expected = found?.revision ?? null;
-    this.loading.set(false);
+    if (!read) return this.stored.set(null);
+
+    const loaded = mergeEdits(NO_EDITS, read.edits);
+    const before = this.stored() ?? NO_EDITS;
+    // Merged into what we had where that comes to the same, so that untouched layouts are not worked out again.
+    this.stored.set(missingFrom(loaded, listEdits(before)).length ? loaded : mergeEdits(before, read.edits));
+    this.heard.update((heard) => missingFrom(loaded, heard));
+    const overwritten = read.fault
+      ? []
+      : this.recent.flatMap(({ edits, at }) => (Date.now() - at < RACE_MS ? edits : []));
+    this.setUnsaved(latestOf(missingFrom(loaded, [...overwritten, ...this.unsaved()])));
   }
 
   /** Whether it was saved; `false` is a conflict. */
-  private async save(storage: FtuiStorage, key: string): Promise<boolean> {
+  private async save({ storage, key }: Target): Promise<boolean> {
     // A conflict here means that the copy exists already.
     if (this.toKeep !== undefined) await storage.save(keptCopyKey(key, this.toKeep), this.toKeep, null);
-    const edits = this.edits();
-    const sent = new Set(this.unsaved());
-    const result = await storage.save(key, writeDocument(edits, this.revision + 1), this.expected ?? null);
-    if ('conflict' in result) {
-      this.expected = undefined;
-      return false;
-    }
+    const [edits, sent] = [this.edits(), this.unsaved()];
+    const result = await storage.save(key, writeDocument(listEdits(edits), this.revision + 1), this.expected);
+    if ('conflict' in result) return !(this.stale = true);
     this.expected = result.revision;
     this.revision++;
     this.toKeep = undefined;
+    // Between tabs, localStorage has no atomic compare-and-set.
+    if (!this.outbox)
+      this.recent = [
+        ...this.recent.filter(({ at }) => Date.now() - at < RACE_MS),
+        { edits: sent, at: Date.now() },
+      ];
     this.stored.set(edits);
-    this.unsaved.update((unsaved) => unsaved.filter((edit) => !sent.has(edit)));
+    this.heard.update((heard) => missingFrom(edits, heard));
+    this.setUnsaved(missingFrom(edits, this.unsaved()));
+    this.failure.set(undefined);
+    this.pacer.succeed();
     return true;
   }
 
-  private retryLater(): void {
-    if (this.users === 0 && !this.unsaved().length) return;
-    // Outside the zone, or the app would never count as stable while the storage is down.
-    this.retryTimer = this.zone.runOutsideAngular(() => setTimeout(() => void this.sync(), this.retryMs));
-    this.retryMs = Math.min(this.retryMs * 2, LAST_RETRY_MS);
+  private fail(error: unknown, key: string): void {
+    const known = error instanceof StorageFailure ? error : undefined;
+    const kind = known?.kind ?? 'unknown';
+    if (kind !== this.failure())
+      console.error(`ngx-ftui: could not ${this.unsaved().length ? 'save' : 'load'} "${key}".`, error);
+    this.failure.set(kind);
+    const passes = !known || PASSING.some((passing) => passing === kind);
+    if (passes && !this.pacer.held && (this.users > 0 || this.unsaved().length))
+      this.pacer.retry(known?.details.retryAfterMs);
   }
+}
+
+/** Without superseded edits, so that a list stays short while saving fails. */
+function latestOf(edits: readonly Edit[]): Edit[] {
+  return listEdits(mergeEdits(NO_EDITS, edits));
 }

@@ -1,7 +1,8 @@
-/** `scope:key`, or the key alone. `%`, `:` and `~` are escaped in both, so that no two pairs meet. */
+/** `scope:key`, or the key alone. `%`, `:` and `~` are escaped in both, so that no two pairs meet,
+ * and so are `.` and `..`, which a URL would resolve. */
 export function storageKey(key: string, scope: string | number | null | undefined): string {
   const escape = (part: string): string =>
-    part.replace(/[%:~]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+    part.replace(/[%:~]|^\.(?=\.?$)/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
   return scope == null || scope === '' ? escape(key) : `${escape(String(scope))}:${escape(key)}`;
 }
 

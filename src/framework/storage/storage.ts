@@ -19,3 +19,25 @@ export interface FtuiStorage {
    */
   save(key: string, text: string, expected: string | null): Promise<SaveResult>;
 }
+
+/** What a storage outside the browser adds to the contract. */
+export interface RemoteStorage extends FtuiStorage {
+  /** Tells it from the app's other storages. */
+  readonly url: string;
+  readonly debounceMs: number;
+  outbox(key: string): Outbox;
+}
+
+/** The documents in the browser that have yet to reach a remote storage. No method throws. */
+export interface Outbox {
+  /** Holds this tab's unsent edits, or with no text, forgets them. */
+  keep(text: string | undefined): void;
+  /** Hands over what earlier tabs left unsent, and then drops it: `adopt` is to `keep` it. */
+  recover(adopt: (text: string) => void): void;
+  /** Hands over the document from the time when the app used localStorage, on the first call in this browser alone. */
+  carryOver(adopt: (text: string) => void): void;
+}
+
+export function isRemote(storage: FtuiStorage): storage is RemoteStorage {
+  return 'outbox' in storage;
+}

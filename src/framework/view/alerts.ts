@@ -1,17 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { Label } from '../i18n/english';
 import { Texts } from '../i18n/texts';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
-import { StorageFault } from '../storage/saved-document';
 
 const MAX_SHOWN = 20;
-const FAULTS: Record<StorageFault, Label> = {
-  load: 'loadFailed',
-  save: 'saveFailed',
-  damaged: 'damaged',
-  newer: 'newer',
-};
 
 /** The mistakes in what the app declared, and the trouble with its storage. */
 @Component({
@@ -36,10 +28,14 @@ const FAULTS: Record<StorageFault, Label> = {
     @if (document?.fault(); as fault) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span class="bi-exclamation-triangle" aria-hidden="true"></span>
-        <div>{{ texts.label(faults[fault]) }}</div>
+        <div>{{ texts.label(fault) }}</div>
         @if (fault === 'damaged' || fault === 'newer') {
           <button type="button" class="btn btn-sm ftui-button border" (click)="document?.accept()">
             {{ texts.label(fault === 'newer' ? 'replaceNewer' : 'close') }}
+          </button>
+        } @else {
+          <button type="button" class="btn btn-sm ftui-button border" (click)="document?.refresh()">
+            {{ texts.label('retry') }}
           </button>
         }
       </div>
@@ -49,7 +45,6 @@ const FAULTS: Record<StorageFault, Label> = {
 export class Alerts {
   protected readonly state = inject(DashboardState);
   protected readonly texts = inject(Texts);
-  protected readonly faults = FAULTS;
   private readonly mistakes = inject(DashboardConfig).mistakes;
   protected readonly shown = computed(() => this.mistakes().slice(0, MAX_SHOWN));
   protected readonly more = computed(() => this.mistakes().length - MAX_SHOWN);

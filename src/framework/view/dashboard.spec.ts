@@ -78,11 +78,11 @@ describe('<ftui-dashboard>', () => {
         ({ dataset }) => dataset['ftuiAction'],
       );
     for (let round = 0; round < 2; round++) {
-      expect(controls()).toEqual(['undo', 'redo', 'reset', 'add', 'move', 'menu']);
+      expect(controls()).toEqual(['export', 'import', 'undo', 'redo', 'reset', 'add', 'move', 'menu']);
       await act(() => editMode.set('never'));
-      expect([controls(), box.querySelector('[data-ftui-edge]')]).toEqual([['maximize'], null]);
+      expect([controls(), box.querySelector('[data-ftui-edge]')]).toEqual([['export', 'maximize'], null]);
       await act(() => editMode.set('toggle'));
-      expect(controls()).toEqual(['edit', 'maximize']);
+      expect(controls()).toEqual(['export', 'edit', 'maximize']);
       await act(() => editMode.set('always'));
     }
     await act(() => store.updateWidget(1, { locked: true }));
@@ -91,7 +91,7 @@ describe('<ftui-dashboard>', () => {
 
   @Component({ template: '<button class="own">Own</button>' })
   class Actions {}
-  const PARTS: Record<keyof ToolbarOptions, string> = {
+  const PARTS: Record<Exclude<keyof ToolbarOptions, 'popOut'>, string> = {
     title: '.ftui-heading',
     tabs: '.ftui-tab',
     layouts: '[aria-label="Manage layouts"]',
@@ -101,6 +101,9 @@ describe('<ftui-dashboard>', () => {
     reset: '[data-ftui-action=reset]',
     add: '[data-ftui-action=add]',
     edit: '.ftui-mode',
+    export: '[data-ftui-action=export]',
+    import: '[data-ftui-action=import]',
+    status: 'ftui-save-status',
   };
   for (const [part, selector] of Object.entries(PARTS)) {
     it(`can do without the toolbar's ${part}`, async () => {

@@ -29,6 +29,7 @@ import { fillHeight } from './fill-height';
 import { guardUnsavedEdits } from './leave-guard';
 import { NAVIGATOR } from './navigator-token';
 import { Notices } from './notices';
+import { isolateInPopOut } from './pop-out';
 import { listenForShortcuts } from './shortcuts';
 import { Toolbar } from './toolbar';
 import { Tools } from './tools';
@@ -46,6 +47,7 @@ import { Tools } from './tools';
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { '[class.ftui-pop-out]': 'state.popOut()' },
   providers: [
     DashboardConfig,
     DashboardState,
@@ -85,6 +87,7 @@ export class FtuiDashboard {
     fillHeight(() => this.stage().nativeElement);
     listenForShortcuts(() => this.grid().isArranging);
     guardUnsavedEdits();
+    isolateInPopOut();
   }
 
   private ownNavigator(): DashboardNavigator {

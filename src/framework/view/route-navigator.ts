@@ -1,12 +1,13 @@
 import { LocationStrategy } from '@angular/common';
 import { computed, inject, Injectable, Signal, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, ActivatedRouteSnapshot, Router, UrlTree } from '@angular/router';
+import { ActivatedRoute, ActivatedRouteSnapshot, Params, Router, UrlTree } from '@angular/router';
 import { combineLatest } from 'rxjs';
 import { DashboardLocation, DashboardNavigator } from '../state/dashboard-source';
 import { routeKey, segmentsTo } from './route-key';
 
 const MAXIMIZED_PARAM = 'maximized';
+const POP_OUT_PARAM = 'popout';
 
 /** Keeps a dashboard's location in the URL: the layout as `:layout`, the maximised widget in the query. */
 @Injectable()
@@ -32,6 +33,11 @@ export class RouteNavigator implements DashboardNavigator {
     maximized: this.snapshot().queryParamMap.get(MAXIMIZED_PARAM) ?? undefined,
   }));
 
+  readonly popOut: Signal<'layout' | 'widget' | undefined> = computed(() => {
+    if (!this.snapshot().queryParamMap.has(POP_OUT_PARAM)) return undefined;
+    return this.snapshot().queryParamMap.get(POP_OUT_PARAM) === 'widget' ? 'widget' : 'layout';
+  });
+
   go(location: DashboardLocation, replaceUrl: boolean): void {
     // A correction must not cancel a navigation that is on its way to somewhere else.
     if (replaceUrl && this.isLeaving()) return;
@@ -41,7 +47,17 @@ export class RouteNavigator implements DashboardNavigator {
 
   href(layout: string): string | undefined {
     if (!segmentsTo(this.snapshot()).some((segment) => segment.isLayout)) return undefined;
-    return this.strategy.prepareExternalUrl(this.router.serializeUrl(this.urlOf({ layout })));
+    return this.hrefOf(this.urlOf({ layout }));
+  }
+
+  popOutHref(location: DashboardLocation): string {
+    return this.hrefOf(
+      this.urlOf(location, { [POP_OUT_PARAM]: location.maximized === undefined ? 'layout' : 'widget' }),
+    );
+  }
+
+  private hrefOf(url: UrlTree): string {
+    return this.strategy.prepareExternalUrl(this.router.serializeUrl(url));
   }
 
   private isLeaving(): boolean {
@@ -49,13 +65,13 @@ export class RouteNavigator implements DashboardNavigator {
     return !!navigation && navigation.finalUrl?.toString() !== this.router.url;
   }
 
-  private urlOf({ layout, maximized }: DashboardLocation): UrlTree {
+  private urlOf({ layout, maximized }: DashboardLocation, more: Params = {}): UrlTree {
     const snapshot = this.snapshot();
     const segments = segmentsTo(snapshot);
     const index = segments.findLastIndex((segment) => segment.isLayout);
     const rest = segments.slice(index + 1).map((segment) => segment.path);
     const commands = index < 0 ? [] : ['../'.repeat(rest.length + 1), layout, ...rest];
-    const { [MAXIMIZED_PARAM]: _, ...others } = snapshot.queryParams;
+    const { [MAXIMIZED_PARAM]: _, ...others } = { ...snapshot.queryParams, ...more } as Params;
     const queryParams = maximized === undefined ? others : { ...others, [MAXIMIZED_PARAM]: maximized };
     return this.router.createUrlTree(commands, {
       relativeTo: this.route,

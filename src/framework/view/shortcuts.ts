@@ -1,4 +1,5 @@
 import { afterNextRender, DestroyRef, ElementRef, inject, InjectionToken, NgZone } from '@angular/core';
+import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
@@ -16,6 +17,7 @@ const OVERLAYS = '.cdk-overlay-container, .cdk-overlay-popover, dialog, [role=di
 export function listenForShortcuts(isArranging: () => boolean): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const dashboards = inject(BY_LAST_USE);
+  const state = inject(DashboardState);
   const store = inject(DashboardStore);
   const actions = inject(UserActions);
   const interaction = inject(Interaction);
@@ -24,7 +26,7 @@ export function listenForShortcuts(isArranging: () => boolean): void {
 
   const commandFor = (event: KeyboardEvent, target: Element): (() => void) | undefined => {
     if (event.key === 'Escape') {
-      if (store.maximized() !== undefined) return () => store.maximize(null);
+      if (store.maximized() !== undefined && state.popOut() !== 'widget') return () => store.maximize(null);
       return store.selection().length ? () => interaction.clearSelection() : undefined;
     }
     // On a keyboard without Latin letters, the key in Z's place counts.

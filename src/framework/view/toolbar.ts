@@ -14,20 +14,29 @@ import { ToolbarOptions } from '../model/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
+import { STORAGE } from '../state/features';
+import { BrowserStorage } from '../storage/browser-storage';
 import { UserActions } from '../widget/user-actions';
+import { download } from './files';
+import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
 import { Tools } from './tools';
 
+/** The parts that a pop-out does without, since they reach beyond its layout. */
+const WHOLE_VIEW_PARTS: readonly (keyof ToolbarOptions)[] = ['title', 'tabs', 'search', 'export', 'import'];
+
 @Component({
   selector: 'ftui-toolbar',
-  imports: [Tabs, NgComponentOutlet],
+  imports: [Tabs, SaveStatus, NgComponentOutlet],
   templateUrl: './toolbar.html',
   styleUrl: './toolbar.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Toolbar {
-  protected readonly options = inject(DashboardConfig).options;
+  private readonly config = inject(DashboardConfig);
+  private readonly isLocal = inject(STORAGE) instanceof BrowserStorage;
+  protected readonly options = this.config.options;
   protected readonly state = inject(DashboardState);
   protected readonly store = inject(DashboardStore);
   protected readonly actions = inject(UserActions);
@@ -40,8 +49,19 @@ export class Toolbar {
   protected readonly editing = computed(() => this.state.editMode() === 'always' || this.state.editable());
 
   protected has(part: keyof ToolbarOptions): boolean {
-    const { toolbar } = this.options();
-    return typeof toolbar === 'boolean' || toolbar[part] !== false;
+    if (part === 'status' && this.isLocal) return false;
+    return this.config.has(part) && !(this.state.popOut() && WHOLE_VIEW_PARTS.includes(part));
+  }
+
+  protected export(): void {
+    download(this.element.ownerDocument, `dashboard-${this.config.key() ?? 'layout'}`, this.store.export());
+  }
+
+  protected import(anchor: HTMLElement, input: HTMLInputElement): void {
+    const file = input.files?.[0];
+    // Emptied, so that choosing the same file again is a change.
+    input.value = '';
+    if (file) this.tools.importFile(anchor, file);
   }
 
   /** Edit, Save and Cancel each remove their own button, so focus goes on to the one that takes its place. */

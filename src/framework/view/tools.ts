@@ -43,6 +43,10 @@ export class Tools implements FrameHost {
     this.use(anchor, (editing, opener) => editing.openSearch(opener));
   }
 
+  importFile(anchor: HTMLElement, file: File): void {
+    this.use(anchor, (editing, opener) => editing.importFile(opener, file));
+  }
+
   openLayoutMenu(anchor: HTMLElement): void {
     this.use(anchor, (editing, opener) => editing.openLayoutMenu(opener));
   }

@@ -2,13 +2,15 @@ import { inject, Injectable } from '@angular/core';
 import { Label } from '../i18n/english';
 import { Texts } from '../i18n/texts';
 import { LayoutState } from '../model/view-config';
-import { WidgetState } from '../model/widget-config';
+import { WidgetId, WidgetState } from '../model/widget-config';
+import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 
 /** The store commands after which the user is told what happened, and offered Undo instead of a confirmation. */
 @Injectable()
 export class UserActions {
+  private readonly config = inject(DashboardConfig);
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
@@ -22,7 +24,7 @@ export class UserActions {
     this.store.removeWidget(widgets.map((widget) => widget.id));
     this.interaction.clearSelection();
     if (widgets.length === 1) this.notify('removedNotice', { name: this.texts.name(widgets[0]) });
-    else this.notify('removedManyNotice', { count: widgets.length });
+    else this.notify('widgetsRemoved', { count: widgets.length });
   }
 
   moveToLayout(widget: WidgetState, layout: LayoutState): void {
@@ -38,6 +40,25 @@ export class UserActions {
   reset(): void {
     this.store.reset();
     this.notify('resetNotice', {});
+  }
+
+  /** Whether there is a URL to open in another window, and this is not one already. */
+  canPopOut(): boolean {
+    const { popOut, popOutHref } = this.config.source.navigator;
+    return !!popOutHref && !popOut?.() && this.config.has('popOut');
+  }
+
+  /** Opens the active layout, or one of its widgets, in a window. Call it from a click, or the browser blocks it. */
+  popOut(widget: WidgetId | undefined): void {
+    const href = this.config.source.navigator.popOutHref?.({
+      layout: this.store.activeLayout(),
+      maximized: widget?.toString(),
+    });
+    const size = widget === undefined ? `width=${innerWidth},height=${innerHeight}` : 'width=720,height=520';
+    // Named after its URL, so that a second click finds the same window.
+    const opened = open(href, href, `popup,${size}`);
+    if (opened) opened.focus();
+    else this.interaction.notify({ kind: 'failure', text: this.texts.label('popOutBlocked') });
   }
 
   undo(): void {

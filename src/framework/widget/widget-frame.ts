@@ -9,6 +9,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
+import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { Slots } from './slots';
@@ -41,6 +42,7 @@ export abstract class FrameHost {
 export class WidgetFrame {
   protected readonly link = inject(WidgetLink);
   protected readonly texts = inject(Texts);
+  protected readonly dashboard = inject(DashboardState);
   protected readonly store = inject(DashboardStore);
   protected readonly host = inject(FrameHost);
   private readonly interaction = inject(Interaction);

@@ -1,0 +1,55 @@
+import { randomUUID } from 'node:crypto';
+
+/** Each user's documents by key. A write is one statement, so it is atomic across any number of servers. */
+export class Documents {
+  #database;
+
+  /** @param {import('./database.js').Database} database */
+  constructor(database) {
+    this.#database = database;
+  }
+
+  /** The lock keeps servers that start together from tripping over each other. */
+  async prepare() {
+    await this.#database.query(`DO $$ BEGIN
+      PERFORM pg_advisory_xact_lock(hashtext('layouts'));
+      CREATE TABLE IF NOT EXISTS layouts (
+        owner text, key text, body bytea NOT NULL, revision text NOT NULL, PRIMARY KEY (owner, key)
+      );
+    END $$`);
+  }
+
+  /**
+   * @param {string} owner
+   * @param {string} key
+   * @returns {Promise<{ body: Uint8Array, revision: string } | undefined>}
+   */
+  async read(owner, key) {
+    const { rows } = await this.#database.query(
+      'SELECT body, revision FROM layouts WHERE owner = $1 AND key = $2',
+      [owner, key],
+    );
+    return rows[0];
+  }
+
+  /**
+   * @param {string} owner
+   * @param {string} key
+   * @param {Uint8Array} body
+   * @param {string | null} expected `null` if there must be no such document yet.
+   * @returns {Promise<string | undefined>} The new revision, or nothing if the document was at another.
+   */
+  async write(owner, key, body, expected) {
+    const values = [owner, key, body, randomUUID()];
+    const { rows } = await (expected === null
+      ? this.#database.query(
+          'INSERT INTO layouts VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING revision',
+          values,
+        )
+      : this.#database.query(
+          'UPDATE layouts SET body = $3, revision = $4 WHERE owner = $1 AND key = $2 AND revision = $5 RETURNING revision',
+          [...values, expected],
+        ));
+    return rows[0]?.revision;
+  }
+}

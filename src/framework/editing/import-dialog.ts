@@ -1,0 +1,79 @@
+import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Texts } from '../i18n/texts';
+import { FileError } from '../model/read-file';
+import { ImportSummary } from '../model/view-config';
+import { DashboardStore } from '../state/dashboard-store';
+import { Interaction } from '../state/interaction';
+import { DialogFrame } from './dialog-frame';
+import { openDialog, Opener } from './overlays';
+
+/** Says what a file would change. It closes with `true` if the user agrees. */
+@Component({
+  selector: 'ftui-import-dialog',
+  imports: [DialogFrame],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <ftui-dialog>
+      <div class="ftui-dialog-body small" tabindex="0">
+        <span>{{ texts.label(summary.layouts.length ? 'importIntro' : 'importSame') }}</span>
+        @for (layout of summary.layouts; track layout.segment) {
+          <div>
+            <bdi class="fw-semibold">{{ texts.name(layout) }}</bdi>
+            <div class="text-body-secondary">{{ describe(layout) }}</div>
+          </div>
+        }
+        @if (summary.unknown) {
+          <span class="text-warning-emphasis">{{
+            texts.label('importUnknown', { count: summary.unknown })
+          }}</span>
+        }
+      </div>
+      <div class="ftui-dialog-footer">
+        <button type="button" class="btn btn-sm ftui-button border" (click)="dialog.close()">
+          {{ texts.label('cancel') }}
+        </button>
+        <button type="submit" class="btn btn-sm btn-primary" (click)="dialog.close(true)">
+          {{ texts.label('importApply') }}
+        </button>
+      </div>
+    </ftui-dialog>
+  `,
+})
+export class ImportDialog {
+  protected readonly summary = inject<ImportSummary>(DIALOG_DATA);
+  protected readonly dialog = inject<DialogRef<boolean>>(DialogRef);
+  protected readonly texts = inject(Texts);
+
+  protected describe({ effect, widgets }: ImportSummary['layouts'][number]): string {
+    if (effect === 'removed') return this.texts.label('layoutRemoved');
+    const counts = {
+      widgetsAdded: widgets.added,
+      widgetsChanged: widgets.changed,
+      widgetsRemoved: widgets.removed,
+    };
+    const parts = Object.entries(counts).flatMap(([label, count]) =>
+      count ? this.texts.label(label as keyof typeof counts, { count }) : [],
+    );
+    if (effect === 'added') parts.unshift(this.texts.label('addLayout'));
+    return parts.join(' · ') || this.texts.label('tabChanged');
+  }
+}
+
+export async function importFile(opener: Opener, file: File): Promise<void> {
+  const texts = opener.injector.get(Texts);
+  const interaction = opener.injector.get(Interaction);
+  const confirm = async (data: ImportSummary): Promise<boolean> =>
+    !!(await openDialog<boolean, ImportSummary>(opener, ImportDialog, {
+      label: `${texts.label('importApply')}: ${file.name}`,
+      data,
+    }));
+  try {
+    const summary = await opener.injector.get(DashboardStore).import(file, confirm);
+    if (summary?.layouts.length) interaction.notify({ kind: 'undo', text: texts.label('importedNotice') });
+  } catch (error) {
+    const cause =
+      error instanceof FileError ? texts.label(error.fault, error.values) : texts.label('fileUnreadable');
+    interaction.notify({ kind: 'failure', text: `${cause} ${texts.label('nothingImported')}` });
+  }
+}

@@ -1,0 +1,61 @@
+import { Snapshot } from './arrange';
+import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from './edits';
+import { sameData } from './json';
+import { layoutStateOf, overlayLayout, overlayTabs } from './overlay';
+import { ImportSummary } from './view-config';
+
+export { readFile } from './read-file';
+
+/** The changes after which the state is that of the file, what widgets stored themselves included. */
+export function importChanges({ edits }: Snapshot, file: Edits): Change[] {
+  const seen = new Set<string>();
+  return [...listEdits(edits), ...listEdits(file)].flatMap(({ layout, widget, field }): Change[] => {
+    const at = { layout, ...(widget !== undefined && { widget }), field };
+    const name = JSON.stringify(at);
+    const [now, wanted] = [valuesOf(fieldOf(edits, at)), valuesOf(fieldOf(file, at))];
+    if (seen.has(name) || sameData(now, wanted)) return [];
+    seen.add(name);
+    // The user's is written in any case: its stamp is what re-creates a widget that injected PARAMS.
+    const own = sameData(now.widget, wanted.widget)
+      ? []
+      : [{ ...at, value: wanted.widget, origin: 'widget' as const }];
+    return [...own, { ...at, value: wanted.user, origin: 'user' }];
+  });
+}
+
+export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
+  const { setup, edits } = snapshot;
+  const touched = new Map<string, Set<string>>();
+  for (const { layout, widget = OWN_FIELDS } of importChanges(snapshot, file)) {
+    touched.set(layout, (touched.get(layout) ?? new Set<string>()).add(widget));
+  }
+  const tabsOf = (source: Edits): Map<string, ReturnType<typeof overlayTabs>[number]> =>
+    new Map(overlayTabs(setup.view, source).map((tab) => [tab.segment, tab]));
+  const [before, after] = [tabsOf(edits), tabsOf(file)];
+
+  let unknown = 0;
+  const layouts = [...touched].flatMap(([segment, keys]): ImportSummary['layouts'] => {
+    const [old, next] = [before.get(segment), after.get(segment)];
+    const widgetsBefore = snapshot.layout(segment).byKey;
+    const widgetsAfter = overlayLayout(setup, segment, file.get(segment)).byKey;
+    const counts = { added: 0, removed: 0, changed: 0 };
+    for (const key of keys) {
+      const [was, is] = [widgetsBefore.get(key), widgetsAfter.get(key)];
+      if (key === OWN_FIELDS) continue;
+      if (was || is)
+        counts[!was?.draw && is?.draw ? 'added' : was?.draw && !is?.draw ? 'removed' : 'changed']++;
+      else if (file.get(segment)?.has(key) && !setup.view.get(segment)?.widgets.has(key)) unknown++;
+    }
+    const [shown, shows] = [old && !old.hidden, next && !next.hidden];
+    const tab = next ?? old;
+    if (!tab) return [];
+    return [
+      {
+        ...layoutStateOf(tab),
+        effect: shows && !shown ? 'added' : shown && !shows ? 'removed' : 'changed',
+        widgets: counts,
+      },
+    ];
+  });
+  return { layouts, unknown };
+}

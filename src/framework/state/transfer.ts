@@ -1,0 +1,33 @@
+import { liveEdits } from '../model/document';
+import { mergeEdits, NO_EDITS } from '../model/edits';
+import { ImportSummary } from '../model/view-config';
+import { ViewSession } from './view-session';
+
+/** Decides whether an import goes ahead, once the file has been checked. */
+export type ImportConfirmation = (summary: ImportSummary) => boolean | Promise<boolean>;
+
+export async function importInto(
+  session: ViewSession,
+  source: string | Blob,
+  confirm: ImportConfirmation,
+): Promise<ImportSummary | undefined> {
+  const { readFile, importChanges, summarize } = await import('../model/import-plan');
+  const file = await readFile(source, 'the file');
+  const summary = summarize(session.snapshot(), file);
+  if (!(await confirm(summary))) return undefined;
+  // Worked out again, since another tab may have changed something while the user was asked.
+  session.apply(importChanges(session.snapshot(), file));
+  return summary;
+}
+
+export async function startFrom(session: ViewSession, initialState: string): Promise<void> {
+  const { readFile } = await import('../model/import-plan');
+  const edits = liveEdits(await readFile(initialState, 'dashboardOptions.initialState'));
+  // Older than any real edit, whatever the clock said when the file was made.
+  session.document.initial.set(
+    mergeEdits(
+      NO_EDITS,
+      edits.map((edit) => ({ ...edit, stamp: 0 })),
+    ),
+  );
+}
