@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { at, expect, layoutOf, test } from './board.mjs';
+import { at, expect, groupAt, layoutOf, test } from './board.mjs';
 
 const PAIR = [at('a', 0, 0, 4, 2), at('b', 4, 0, 4, 2)];
 
@@ -133,6 +132,15 @@ for (const theme of ['light', 'dark']) {
       at('a', 0, 0, 4, 2, { params: { tools: true } }),
       at('b', 4, 0, 4, 2, { locked: true, icon: 'star' }),
       at('c', 8, 0, 0, 2, { type: 'broken' }),
+      groupAt(
+        'g',
+        0,
+        4,
+        6,
+        [at('own', 0, 0, 6, 1, { color: '#777' }), at('bare', 6, 0, 6, 1, { frame: false })],
+        { collapsible: true },
+      ),
+      groupAt('empty', 6, 4, 6, []),
       ...colors.map((color, index) => at(color, index * 2, 2, 2, 2, { color })),
     ];
     await page.addInitScript(() => (localStorage['ftui:view'] = 'damaged'));
@@ -145,12 +153,7 @@ for (const theme of ['light', 'dark']) {
       await enter(board);
       await page.waitForLoadState('networkidle');
       await board.rest();
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-        .analyze();
-      expect
-        .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${state}: ${id}: ${html}`)))
-        .toEqual([]);
+      expect.soft(await board.violations(), state).toEqual([]);
       for (let presses = 0; presses < 2; presses++) {
         await page.keyboard.press('Escape');
         await board.rest();

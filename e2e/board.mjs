@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 export { expect };
@@ -10,6 +11,15 @@ export const at = (id, x, y, width, height, more) => ({
   y,
   width,
   height,
+  ...more,
+});
+export const groupAt = (id, x, y, width, children, more) => ({
+  id,
+  name: `Group ${id}`,
+  x,
+  y,
+  width,
+  children,
   ...more,
 });
 export const layoutOf = (segment, ...layout) => ({ name: `Layout ${segment}`, segment, layout });
@@ -111,6 +121,8 @@ export class Board {
 
   /** Where to take a widget, by its title or an edge, and how many pixels a cell is. */
   async hold(id, edge) {
+    // A tab behind another gets one frame a second.
+    await this.page.bringToFront();
     await this.rest();
     const frame = this.frame(id);
     const box = await frame
@@ -140,6 +152,22 @@ export class Board {
     await moveBy(columns, rows);
     await this.page.mouse.up();
     await this.rest();
+  }
+
+  /** Drags from an element to a point, and leaves the button down. */
+  async carry(locator, { x, y }) {
+    await this.page.bringToFront();
+    await locator.hover();
+    await this.page.mouse.down();
+    await this.page.mouse.move(x, y, { steps: 8 });
+    await this.rest();
+  }
+
+  /** Checks the page as it is now against WCAG 2.2 A and AA. */
+  async violations() {
+    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+    const { violations } = await new AxeBuilder({ page: this.page }).withTags(tags).analyze();
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   }
 
   /** A finger or a pen along those points. */

@@ -7,7 +7,15 @@ import {
 } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
-import { FtuiDashboards, provideFtui, viewRoutes, withHttpStorage, withWidgets } from 'ngx-ftui';
+import {
+  FTUI_THEMES,
+  FtuiDashboards,
+  FtuiDragSource,
+  provideFtui,
+  viewRoutes,
+  withHttpStorage,
+  withWidgets,
+} from 'ngx-ftui';
 import { app, scenario } from './scenario';
 import { TYPES } from './widgets';
 
@@ -16,17 +24,22 @@ class Elsewhere {}
 
 @Component({
   selector: 'test-root',
-  imports: [RouterLink, RouterOutlet],
+  imports: [RouterLink, RouterOutlet, FtuiDragSource],
   template: `
     <nav class="px-3 d-flex align-items-center" style="height: 40px" aria-label="App">
       <a routerLink="/elsewhere">Elsewhere</a>
+      @if (scenario.source; as source) {
+        <span class="px-3" [ftuiDragSource]="source">Source</span>
+      }
     </nav>
-    <main [style]="parentStyle" [style.margin-left.px]="app.sidebar() ? 300 : null"><router-outlet /></main>
+    <main [style]="scenario.parentStyle" [style.margin-left.px]="app.sidebar() ? 300 : null">
+      <router-outlet />
+    </main>
   `,
 })
 class Root {
   protected readonly app = app;
-  protected readonly parentStyle = scenario.parentStyle;
+  protected readonly scenario = scenario;
 
   constructor() {
     const dashboards = inject(FtuiDashboards);
@@ -37,7 +50,11 @@ class Root {
 async function start() {
   if (scenario.zone) await import('./zone');
   const { http } = scenario;
-  const routes = viewRoutes('view', scenario.view, { ...scenario.options, editMode: app.editMode });
+  const routes = viewRoutes('view', scenario.view, {
+    theme: scenario.preset && FTUI_THEMES[scenario.preset],
+    ...scenario.options,
+    editMode: app.editMode,
+  });
   await bootstrapApplication(Root, {
     providers: [
       provideBrowserGlobalErrorListeners(),

@@ -1,11 +1,13 @@
 import { signal } from '@angular/core';
-import { DashboardOptions, EditMode, HttpStorageOptions, ViewConfig } from 'ngx-ftui';
+import { DashboardOptions, EditMode, FTUI_THEMES, HttpStorageOptions, NewWidget, ViewConfig } from 'ngx-ftui';
 
 /** What a test sets up before the page loads. */
 export interface Scenario {
   view: ViewConfig;
   options?: DashboardOptions;
   zone?: boolean;
+  source?: string | NewWidget;
+  preset?: keyof typeof FTUI_THEMES;
   http?: HttpStorageOptions & { user: string };
   /** The style of the element around the view. */
   parentStyle?: string;

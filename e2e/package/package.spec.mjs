@@ -10,10 +10,14 @@ let packed;
 
 test.describe.configure({ mode: 'serial' });
 test.beforeAll(() => {
-  workspace = new Workspace({ standalone: '', modules: '--standalone=false --zoneless=false' });
+  workspace = new Workspace({
+    standalone: '',
+    modules: '--standalone=false --zoneless=false',
+    server: '--ssr',
+  });
   packed = workspace.pack();
   workspace.install(packed.file);
-  ['standalone', 'modules'].forEach((name) => workspace.addUsage(name));
+  ['standalone', 'modules', 'server'].forEach((name) => workspace.addUsage(name));
   workspace.edit('projects/modules/src/app/app-routing-module.ts', (text) =>
     text.replace('const routes: Routes = [];', "import { routes } from './app.routes';"),
   );
@@ -50,6 +54,53 @@ test('the packed file holds the library and its types, and nothing else', () => 
 test('it works in a strict standalone app', ({ board }) => tryUsage('standalone', board));
 
 test('it works in an NgModule app with zone.js', ({ board }) => tryUsage('modules', board));
+
+test('a server renders the first screen in place, and it hydrates with saved params', async ({
+  board,
+  page,
+  browser,
+}) => {
+  workspace.edit('projects/server/src/app/app.routes.server.ts', (text) =>
+    text.replace('Prerender', 'Server'),
+  );
+  // The development build is the one that reports hydration errors.
+  workspace.run('npx ng build server --configuration development');
+  const server = await workspace.startServer('server');
+  try {
+    const url = `${server.url}/fleet/overview`;
+    const still = await browser.newPage({ javaScriptEnabled: false, viewport: page.viewportSize() });
+    await still.goto(url);
+    await expect(still.locator('a[aria-current=page]')).toHaveText('fleet.overview');
+    await expect(still.locator('[data-ftui-widget="1"]')).toHaveText(
+      /fleet.pump.*fleet.nextPump.*Pump 7.*Running/s,
+    );
+    const rendered = await still.locator('[data-ftui-widget="1"]').boundingBox();
+
+    const logs = [];
+    page.on('console', (message) => logs.push(`${message.type()}: ${message.text()}`));
+    await page.goto(url);
+    await page.locator('gridster-item').waitFor();
+    const built = await board.frame(1).boundingBox();
+    for (const side of Object.keys(built))
+      expect(Math.abs(built[side] - rendered[side])).toBeLessThan(side === 'height' ? 60 : 5);
+    await page.getByText('fleet.nextPump').click();
+    await page.reload();
+    await expect(page.locator('gridster-item')).toContainText('Pump 8');
+    await expect(page.locator('[data-ftui-widget]')).toHaveCount(1);
+    expect(logs.filter((log) => !log.startsWith('log:'))).toEqual([]);
+    expect(logs.join()).toContain('Angular hydrated');
+
+    // Each request starts from the declared params, whatever a widget stored in an earlier one.
+    for (let request = 0; request < 2; request++) {
+      await still.goto(`${server.url}/fleet/alarms`);
+      await expect(still.locator('[data-ftui-widget="1"]')).toContainText('Start 1, loaded');
+    }
+    await still.close();
+    expect(server.errors()).toBe('');
+  } finally {
+    server.stop();
+  }
+});
 
 test('it installs from a git URL', async ({ board }) => {
   // A repository of the working tree as it is now, committed or not.

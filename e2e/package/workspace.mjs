@@ -1,4 +1,5 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -77,6 +78,23 @@ export class Workspace {
       recursive: true,
     });
     this.write(`projects/${name}/src/app/app.html`, '<router-outlet />');
+  }
+
+  /** Runs a built server-rendering app on a free port of the loopback interface. */
+  async startServer(name) {
+    const script = `import { createServer } from 'node:http';
+      import { reqHandler } from './dist/${name}/server/server.mjs';
+      const server = createServer(reqHandler).listen(0, '127.0.0.1', () => console.log(server.address().port));`;
+    this.write('serve.mjs', script);
+    const child = spawn(process.execPath, ['serve.mjs'], {
+      cwd: this.folder,
+      env: { NG_ALLOWED_HOSTS: '127.0.0.1' },
+    });
+    let errors = '';
+    child.stderr.on('data', (data) => (errors += data));
+    const [port] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
+    if (child.exitCode !== null) throw new Error(errors);
+    return { url: `http://127.0.0.1:${Number(port)}`, errors: () => errors, stop: () => child.kill() };
   }
 
   remove() {

@@ -1,7 +1,10 @@
+export { FtuiDragSource } from './grid/drag-source';
 export { FtuiButton } from './i18n/button';
 export type { NewLayout } from './model/layout-commands';
 export type { SettingsField } from './model/settings-config';
+export { type DashboardTheme, FTUI_THEMES } from './model/theme';
 export type {
+  Breakpoint,
   DashboardOptions,
   EditMode,
   ImportSummary,
@@ -12,6 +15,7 @@ export type {
 } from './model/view-config';
 export type {
   NewWidget,
+  TemplateWidgetConfig,
   WidgetColor,
   WidgetConfig,
   WidgetId,
@@ -45,3 +49,4 @@ export { PARAMS } from './widget/params';
 export { WidgetComponent } from './widget/widget-component';
 export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';
 export { WidgetSettings } from './widget/widget-settings';
+export { FtuiWidgetTemplate } from './widget/widget-template';

@@ -1,4 +1,4 @@
-import { AfterViewInit, Component, Inject } from '@angular/core';
+import { AfterViewInit, Component, Inject, resource } from '@angular/core';
 import { FtuiModule, PARAMS, WidgetComponent } from 'ngx-ftui';
 
 @Component({ imports: [FtuiModule], templateUrl: './pump-widget.html' })
@@ -19,5 +19,14 @@ export class PumpWidget extends WidgetComponent implements AfterViewInit {
   }
 }
 
-@Component({ template: 'No alarms' })
-export class AlarmWidget extends WidgetComponent {}
+@Component({ template: 'Start {{ config.params.starts }}, {{ alarms.value() }}' })
+export class AlarmWidget extends WidgetComponent<{ starts?: number }> {
+  protected readonly alarms = resource({
+    loader: () => new Promise((resolve) => setTimeout(() => resolve('loaded'), 50)),
+  });
+
+  constructor() {
+    super();
+    this.setWidgetConfig({ params: { starts: (this.config.params.starts ?? 0) + 1 } });
+  }
+}

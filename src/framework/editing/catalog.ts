@@ -1,6 +1,8 @@
 import { Texts } from '../i18n/texts';
+import { lineOf } from '../model/groups';
 import { WidgetPreset, WidgetType } from '../model/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';
@@ -9,11 +11,11 @@ import { Choice, pick } from './picker';
 export function openCatalog(opener: Opener): Promise<void> {
   const texts = opener.injector.get(Texts);
   const store = opener.injector.get(DashboardStore);
-  const { types } = opener.injector.get(DashboardConfig);
+  const types = opener.injector.get(DashboardConfig).types();
+  const layout = opener.injector.get(DashboardState).layout();
 
-  const hidden = store
-    .widgets()
-    .filter((widget) => !widget.draw)
+  const hidden = [...layout.byKey.values()]
+    .filter((widget) => !widget.draw && lineOf(layout, widget.parentKey).every(({ draw }) => draw))
     .map((widget): Choice => ({
       text: texts.name(widget),
       icon: widget.icon,
@@ -26,13 +28,14 @@ export function openCatalog(opener: Opener): Promise<void> {
   const choiceOf = (key: string, type: WidgetType, preset?: WidgetPreset): Choice => {
     const { description = type.description, ...defaults }: Partial<WidgetPreset> = preset ?? {};
     const name = defaults.name ?? type.name ?? key;
+    const widget = { ...defaults, ...(name !== type.name && { name }), type: key };
     return {
+      widget,
       text: texts.text(name),
       detail: description && texts.text(description),
       icon: defaults.icon ?? type.icon,
       group: type.category ? texts.text(type.category) : texts.label('otherWidgets'),
-      run: () =>
-        store.reveal(store.addWidget({ ...defaults, ...(name !== type.name && { name }), type: key })),
+      run: () => store.reveal(store.addWidget(widget)),
     };
   };
   const registered = [...types]
@@ -42,9 +45,15 @@ export function openCatalog(opener: Opener): Promise<void> {
     );
 
   const choices = [...hidden, ...registered];
-  return pick(opener, texts.label('add'), {
-    choices,
-    empty: texts.label('nothingToAdd'),
-    searchGroups: true,
-  });
+  return pick(
+    opener,
+    texts.label('add'),
+    {
+      choices,
+      empty: texts.label('nothingToAdd'),
+      searchGroups: true,
+      hint: registered.length ? texts.label('catalogHint') : undefined,
+    },
+    { side: 'panel' },
+  );
 }

@@ -21,7 +21,7 @@ import {
   Injector,
   ViewEncapsulation,
 } from '@angular/core';
-import { Label } from '../i18n/english';
+import { Label } from '../model/labels';
 import { Texts } from '../i18n/texts';
 import { adoptTheme, closeWhenVoid, directionAt, Opener } from './overlays';
 
@@ -128,7 +128,7 @@ export function openMenu(
     hasBackdrop: true,
     backdropClass: 'cdk-overlay-transparent-backdrop',
   });
-  adoptTheme(overlay.overlayElement, anchor);
+  adoptTheme(overlay, anchor);
   const menu = overlay.attach(new ComponentPortal(Menu, null, injector));
   menu.setInput('label', label);
   menu.setInput('groups', groups);

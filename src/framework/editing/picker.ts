@@ -1,4 +1,5 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -7,9 +8,12 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
+import { FtuiDragSource } from '../grid/drag-source';
 import { Texts } from '../i18n/texts';
+import { NewWidget, WidgetId } from '../model/widget-config';
+import { DashboardStore } from '../state/dashboard-store';
 import { DialogFrame } from './dialog-frame';
-import { openDialog, Opener } from './overlays';
+import { DialogSetup, openDialog, Opener } from './overlays';
 
 /** More than this many would be slow to show and no use to read. */
 const MAX_SHOWN = 100;
@@ -20,6 +24,8 @@ export interface Choice {
   readonly icon?: string;
   /** The heading that it stands under. */
   readonly group: string;
+  /** What dragging it onto the grid adds. */
+  readonly widget?: NewWidget;
   /** Runs after the dialog has closed. */
   readonly run: () => void;
 }
@@ -30,12 +36,13 @@ interface PickerData {
   readonly empty: string;
   /** Whether a search looks at the headings too. */
   readonly searchGroups: boolean;
+  readonly hint?: string;
 }
 
 /** A searchable list in a dialog: the catalog, and the search for widgets. */
 @Component({
   selector: 'ftui-picker',
-  imports: [DialogFrame],
+  imports: [DialogFrame, FtuiDragSource, NgTemplateOutlet],
   templateUrl: './picker.html',
   styleUrl: './picker.css',
   encapsulation: ViewEncapsulation.None,
@@ -45,6 +52,7 @@ export class Picker {
   protected readonly data = inject<PickerData>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<Choice>>(DialogRef);
   protected readonly texts = inject(Texts);
+  private readonly store = inject(DashboardStore);
   protected readonly query = signal('');
   private readonly haystacks = this.data.choices.map(({ text, detail = '', group }) =>
     fold(`${text} ${detail} ${this.data.searchGroups ? group : ''}`),
@@ -65,6 +73,10 @@ export class Picker {
     return [...groups];
   });
 
+  protected dropped(choice: Choice, id: WidgetId): void {
+    this.dialog.close({ ...choice, run: () => this.store.reveal(id) });
+  }
+
   protected chooseFirst(event: Event): void {
     event.preventDefault();
     const [first] = this.matches();
@@ -83,9 +95,9 @@ export async function pick(
   opener: Opener,
   label: string,
   data: PickerData,
-  applies?: () => boolean,
+  setup: Pick<DialogSetup<PickerData>, 'applies' | 'side'>,
 ): Promise<void> {
-  (await openDialog<Choice, PickerData>(opener, Picker, { label, data, applies }))?.run();
+  (await openDialog<Choice, PickerData>(opener, Picker, { label, data, ...setup }))?.run();
 }
 
 /** Without case and accents. */

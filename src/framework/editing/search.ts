@@ -1,4 +1,7 @@
 import { Texts } from '../i18n/texts';
+import { lineOf } from '../model/groups';
+import { Layout } from '../model/overlay';
+import { Widget } from '../model/overlay-widget';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
@@ -10,7 +13,7 @@ export function openSearch(opener: Opener): Promise<void> {
   const store = opener.injector.get(DashboardStore);
   const state = opener.injector.get(DashboardState);
   const choices = state.tabs().flatMap((tab) =>
-    (state.session()?.layout(tab.segment).widgets ?? []).map((widget): Choice => ({
+    drawnIn(state.session()?.layout(tab.segment)).map((widget): Choice => ({
       text: texts.name(widget),
       icon: widget.icon,
       group: texts.name(tab),
@@ -18,5 +21,12 @@ export function openSearch(opener: Opener): Promise<void> {
     })),
   );
   const data = { choices, empty: texts.label('emptyLayout'), searchGroups: false };
-  return pick(opener, texts.label('search'), data, state.ready);
+  return pick(opener, texts.label('search'), data, { applies: state.ready });
+}
+
+/** Also those in collapsed groups, which open for the one that is found. */
+function drawnIn(layout: Layout | undefined): Widget[] {
+  return layout
+    ? [...layout.byKey.values()].filter(({ key }) => lineOf(layout, key).every(({ draw }) => draw))
+    : [];
 }

@@ -25,7 +25,7 @@ export async function openSettings(
       preview: (updates) => session.preview(layout, key, { params: updates }),
     },
     applies: () => state.editable() && state.layout().byKey.has(key),
-    aside: true,
+    side: 'opposite',
   });
   session.preview(layout, key, undefined);
   if (params) store.updateWidget(link.id, { params });

@@ -1,8 +1,9 @@
-import { Label } from '../i18n/english';
+import { Label } from '../model/labels';
 import { Texts } from '../i18n/texts';
 import { fit } from '../layout/rect';
-import { COLORS, SIZES, WidgetPatch, WidgetSize } from '../model/widget-config';
-import { DashboardConfig } from '../state/dashboard-config';
+import { isShown } from '../model/groups';
+import { findParentMistake } from '../model/update-commands';
+import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../model/widget-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
@@ -19,6 +20,7 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   const interaction = injector.get(Interaction);
   const actions = injector.get(UserActions);
   const widget = link.widget();
+  const layout = link.session.layout(link.layout);
   const { id, locked, declared } = widget;
   const { settings } = widget.definition;
   const name = texts.name(widget);
@@ -39,11 +41,7 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   };
 
   const sizes = (Object.keys(SIZES) as WidgetSize[]).map((size) => {
-    const { width, height } = fit(
-      { x: 0, y: 0, ...SIZES[size] },
-      widget,
-      injector.get(DashboardConfig).options().columns,
-    );
+    const { width, height } = fit({ x: 0, y: 0, ...SIZES[size] }, widget, layout.rules.columns);
     return {
       ...entry(size, 'aspect-ratio', update({ size })),
       checked: width === widget.width && height === widget.height,
@@ -59,20 +57,45 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   ];
   const targets = store
     .layouts()
-    .filter((layout) => layout.segment !== link.layout)
-    .map((layout) => ({
-      text: texts.name(layout),
-      icon: layout.icon,
-      run: () => actions.moveToLayout(widget, layout),
+    .filter((tab) => tab.segment !== link.layout)
+    .map((tab) => ({
+      text: texts.name(tab),
+      icon: tab.icon,
+      run: () => actions.moveToLayout([widget], tab),
     }));
+  const regroup = (parent: WidgetId | null) => (): void => {
+    store.updateWidget(id, { parent });
+    if (isShown(link.session.layout(link.layout), link.key)) store.reveal(id);
+  };
+  const snapshot = link.session.snapshot();
+  const groupsToJoin = [
+    ...(widget.parentKey ? [entry('topLevel', 'box-arrow-up', regroup(null))] : []),
+    ...[...layout.byKey.values()]
+      .filter(
+        ({ key, group }) =>
+          group &&
+          key !== widget.parentKey &&
+          isShown(layout, key) &&
+          !findParentMistake(snapshot, link.layout, widget, key),
+      )
+      .map((group) => ({
+        text: texts.name(group),
+        icon: group.icon ?? 'collection',
+        run: regroup(group.id),
+      })),
+  ];
   const arranges = !link.maximized();
   const selected = interaction.selectedKeys().has(link.key);
 
   const groups = [
     own,
     [
-      arranges && entry('maximize', 'arrows-angle-expand', () => store.maximize(id), 'maximize'),
-      actions.canPopOut() && entry('popOut', 'box-arrow-up-right', () => actions.popOut(id), 'pop-out'),
+      arranges &&
+        !widget.group &&
+        entry('maximize', 'arrows-angle-expand', () => store.maximize(id), 'maximize'),
+      actions.canPopOut() &&
+        !widget.group &&
+        entry('popOut', 'box-arrow-up-right', () => actions.popOut(id), 'pop-out'),
       !!settings && entry('settings', 'sliders', () => void openSettings(opener, link, settings), 'settings'),
       entry('rename', 'pencil', () => void rename()),
       page('color', 'palette', colors),
@@ -83,6 +106,7 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
       arranges &&
         entry(selected ? 'deselect' : 'select', 'check2-square', () => interaction.toggleSelected(link.key)),
       entry('duplicate', 'copy', () => store.reveal(store.duplicateWidget(id))),
+      arranges && !locked && page('moveToGroup', 'collection', groupsToJoin),
       page('moveToLayout', 'box-arrow-right', targets),
     ],
     [

@@ -1,21 +1,30 @@
 import { inject, Injectable } from '@angular/core';
-import { move, shifted } from '../layout/move';
+import { shifted } from '../layout/move';
 import { overlaps, Rect, rectOf, rowCount, sameRect } from '../layout/rect';
+import { gridOf, isShown, moveIn, ROOT, Tree } from '../model/groups';
 import { MAX_ROWS } from '../model/limits';
 import { Layout } from '../model/overlay';
 import { Widget } from '../model/overlay-widget';
-import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 
+/** Cells in the grid of that group, or of `ROOT`. */
+export interface Target extends Rect {
+  readonly parentKey: string;
+}
+
 interface Gesture {
-  readonly key: string;
+  /** As it was at the start. One that is dragged in is in no layout yet. */
+  readonly widget: Widget;
+  readonly incoming: boolean;
   /** The widgets that move along, the held one among them. */
-  readonly group: ReadonlySet<string>;
+  readonly piece: ReadonlySet<string>;
+  /** The arrangement that the cells belong to. */
+  readonly placeField: string;
   /** Called when it ends for any reason. */
   readonly onEnd: () => void;
-  target: Rect;
+  target: Target;
 }
 
 /**
@@ -24,81 +33,113 @@ interface Gesture {
  */
 @Injectable()
 export class Arrangement {
-  private readonly config = inject(DashboardConfig);
   private readonly state = inject(DashboardState);
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
   private gesture: Gesture | undefined;
-  private preview: { layout: Layout; widgets: readonly Widget[] } | undefined;
+  private preview: { readonly layout: Layout; readonly tree: Tree } | undefined;
   /** Set by the grid, to draw each step. */
   onChange: () => void = () => undefined;
 
   /** The widget that is held, as the store has it. */
   get held(): Widget | undefined {
-    return this.gesture && this.state.layout().byKey.get(this.gesture.key);
+    const { gesture } = this;
+    return gesture && (gesture.incoming ? gesture.widget : this.state.layout().byKey.get(gesture.widget.key));
   }
 
   /** The widget that is held, where it would land. */
   get landing(): Widget | undefined {
-    return this.gesture && this.widgets().find((widget) => widget.key === this.gesture?.key);
+    const { gesture } = this;
+    return (
+      gesture && gridOf(this.tree(), gesture.target.parentKey).find(({ key }) => key === gesture.widget.key)
+    );
   }
 
-  get isGroup(): boolean {
-    return (this.gesture?.group.size ?? 0) > 1;
+  get isIncoming(): boolean {
+    return !!this.gesture?.incoming;
   }
 
-  /** With `withSelection`, a widget that is selected takes the other selected ones along. */
+  get holdsSeveral(): boolean {
+    return (this.gesture?.piece.size ?? 0) > 1;
+  }
+
+  /** The widgets that move, the held one among them. */
+  get members(): Widget[] {
+    const { byKey } = this.state.layout();
+    return [...(this.gesture?.piece ?? [])]
+      .flatMap((key) => byKey.get(key) ?? [])
+      .filter(({ draw, locked, parentKey }) => draw && !locked && parentKey === this.held?.parentKey);
+  }
+
+  /** With `withSelection`, a widget that is selected takes the other selected ones in its grid along. */
   begin(widget: Widget, withSelection: boolean, onEnd: () => void): void {
     this.cancel();
+    const { byKey, placeFields } = this.state.layout();
     const selected = this.interaction.selectedKeys();
-    const group = withSelection && selected.has(widget.key) ? selected : new Set([widget.key]);
-    this.gesture = { key: widget.key, group, onEnd, target: rectOf(widget) };
+    const piece = withSelection && selected.has(widget.key) ? selected : new Set([widget.key]);
+    this.gesture = {
+      widget,
+      incoming: !byKey.has(widget.key),
+      piece,
+      placeField: placeFields[0],
+      onEnd,
+      target: widget,
+    };
     this.onChange();
   }
 
-  /** What the layout would be if the gesture ended now. */
-  widgets(): readonly Widget[] {
+  /** What the layout would be if the gesture ended now. Its `byKey` is still the store's. */
+  tree(): Tree {
     const layout = this.state.layout();
-    if (!this.gesture) return layout.widgets;
-    if (this.preview?.layout !== layout)
-      this.preview = { layout, widgets: this.outcome(this.gesture.target) };
-    return this.preview.widgets;
+    if (!this.gesture) return layout;
+    if (this.preview?.layout !== layout) this.preview = { layout, tree: this.outcome(this.gesture.target) };
+    return this.preview.tree;
   }
 
   /** The layout with the held widget at that target. */
-  outcome(target: Rect): readonly Widget[] {
-    const { widgets } = this.state.layout();
-    const { held, gesture } = this;
-    if (!held || !gesture) return widgets;
-    const rules = this.config.declared();
-    const targets = this.isGroup
-      ? shifted(this.members(gesture), target.x - held.x, target.y - held.y, rules.columns)
-      : [{ ...held, ...rectOf(target) }];
-    return move(widgets, targets, rules);
+  outcome(target: Target): Tree {
+    const layout = this.state.layout();
+    const { held } = this;
+    if (!held) return layout;
+    const targets = this.holdsSeveral
+      ? shifted(this.members, target.x - held.x, target.y - held.y, layout.rules.columns)
+      : [{ ...held, ...rectOf(target), parentKey: target.parentKey }];
+    return { ...layout, grids: moveIn(layout, targets) };
   }
 
   /** Takes the target, unless it resizes into a locked widget or pushes past the last row. */
-  propose(target: Rect): void {
+  propose(target: Target): void {
     const { gesture } = this;
-    if (!gesture || sameRect(target, gesture.target)) return;
+    const sameGrid = target.parentKey === gesture?.target.parentKey;
+    if (!gesture || (sameGrid && sameRect(target, gesture.target))) return;
     const layout = this.state.layout();
-    const resizes = target.width !== gesture.target.width || target.height !== gesture.target.height;
-    if (resizes && layout.widgets.some((widget) => widget.locked && overlaps(widget, target))) return;
-    const widgets = this.outcome(target);
-    if (rowCount(widgets) > MAX_ROWS) return;
-    gesture.target = rectOf(target);
-    this.preview = { layout, widgets };
+    const resizes =
+      sameGrid && (target.width !== gesture.target.width || target.height !== gesture.target.height);
+    if (
+      resizes &&
+      gridOf(layout, target.parentKey).some((widget) => widget.locked && overlaps(widget, target))
+    )
+      return;
+    const tree = this.outcome(target);
+    if (rowCount(gridOf(tree, ROOT)) > MAX_ROWS) return;
+    gesture.target = target;
+    this.preview = { layout, tree };
     this.onChange();
   }
 
-  commit(): void {
-    const { held, gesture, isGroup } = this;
+  /** Ends the gesture with the command that moves the widgets, or with another. */
+  commit(command?: (target: Target) => void): void {
+    const { held, gesture, holdsSeveral, members } = this;
     if (!held || !gesture) return this.cancel();
     const { target } = gesture;
-    const ids = this.members(gesture).map((widget) => widget.id);
     this.end(() => {
-      if (isGroup) this.store.moveWidgets(ids, { x: target.x - held.x, y: target.y - held.y });
-      else this.store.updateWidget(held.id, target);
+      if (command) command(target);
+      else if (holdsSeveral)
+        this.store.moveWidgets(
+          members.map(({ id }) => id),
+          { x: target.x - held.x, y: target.y - held.y },
+        );
+      else this.store.updateWidget(held.id, { ...rectOf(target), parent: target.parentKey || null });
     });
   }
 
@@ -106,11 +147,16 @@ export class Arrangement {
     this.end(() => undefined);
   }
 
-  /** Ends a gesture whose widget has gone, or may no longer be moved. */
+  /** Ends a gesture whose widget or target has gone, or that is no longer allowed. */
   cancelIfVoid(): void {
-    const { held } = this;
-    if (this.gesture && (!held?.draw || held.locked || !this.state.editable() || this.state.maximized()))
-      this.cancel();
+    const { held, gesture } = this;
+    if (!gesture) return;
+    const layout = this.state.layout();
+    const { parentKey } = gesture.target;
+    const hasTarget =
+      layout.placeFields[0] === gesture.placeField && (parentKey === ROOT || isShown(layout, parentKey));
+    const isMovable = gesture.incoming || (isShown(layout, held?.key) && !held?.locked);
+    if (!hasTarget || !isMovable || !this.state.editable() || this.state.maximized()) this.cancel();
   }
 
   private end(command: () => void): void {
@@ -118,14 +164,10 @@ export class Arrangement {
     if (!gesture) return;
     this.gesture = this.preview = undefined;
     gesture.onEnd();
-    command();
-    this.onChange();
-  }
-
-  private members({ group }: Gesture): Widget[] {
-    const { byKey } = this.state.layout();
-    return [...group]
-      .flatMap((key) => byKey.get(key) ?? [])
-      .filter((widget) => widget.draw && !widget.locked);
+    try {
+      command();
+    } finally {
+      this.onChange();
+    }
   }
 }

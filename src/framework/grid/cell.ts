@@ -3,28 +3,31 @@ import { Rect, rectOf, sameRect } from '../layout/rect';
 import { WidgetContent } from '../widget/widget-content';
 import { WidgetFrame } from '../widget/widget-frame';
 import { WidgetLink } from '../widget/widget-link';
-import { GridsterCanvas, GridsterSlot } from './gridster-canvas';
-import { Metrics, pixelsOf } from './metrics';
+import { Canvas, Slot } from './canvas';
+import { Area, Size } from './metrics';
+import { Placement } from './scene';
 
 const GLIDE: KeyframeAnimationOptions = { duration: 160, easing: 'ease-out' };
 
-/** One created widget on the grid: its gridster item, frame and content. It stays in the DOM until it is destroyed. */
+/** One created widget on the grid: its slot, frame and content. It stays in the DOM until it is destroyed. */
 export class Cell {
   /** Whether it is to be checked once more although it is off screen. */
   due = true;
   near = false;
+  readonly content: WidgetContent;
   private readonly frameRef: ComponentRef<WidgetFrame>;
-  private readonly content: WidgetContent;
-  private readonly slot: GridsterSlot;
+  private readonly slot: Slot;
   private cells: Rect | undefined;
-  private drawn: { readonly rect: Rect; readonly metrics: Metrics } | undefined;
-  /** Where the frame is while it follows the pointer, in pixels. */
+  private layer: Placement['layer'];
+  private drawn: { readonly box: Rect; readonly area: Area } | undefined;
+  /** Where the frame is on the canvas while it follows the pointer. */
   private floating: Rect | undefined;
 
   constructor(
     readonly link: WidgetLink,
-    canvas: GridsterCanvas,
+    canvas: Canvas,
     injector: Injector,
+    wake: () => void,
   ) {
     this.frameRef = createComponent(WidgetFrame, {
       environmentInjector: injector.get(EnvironmentInjector),
@@ -33,9 +36,12 @@ export class Cell {
         providers: [{ provide: WidgetLink, useValue: link }],
       }),
     });
-    this.content = this.frameRef.instance.start(injector, () => (this.due = true));
+    this.content = this.frameRef.instance.start(injector, () => {
+      this.due = true;
+      wake();
+    });
     this.slot = canvas.add(this.frame);
-    this.element.classList.add('ftui-parked');
+    this.element.classList.add('ftui-item', 'ftui-parked');
   }
 
   get element(): HTMLElement {
@@ -46,7 +52,22 @@ export class Cell {
     return this.frameRef.location.nativeElement;
   }
 
-  setNear(near: boolean): void {
+  /** The frame's body, where the content or a group's children are. */
+  get holder(): HTMLElement {
+    return this.frameRef.instance.body;
+  }
+
+  show({ widget, area, box, near, layer }: Placement, container: Size, glide: boolean): void {
+    if (!this.cells || !sameRect(widget, this.cells)) {
+      this.cells = rectOf(widget);
+      Object.entries(this.cells).forEach(([name, value]) => this.frame.setAttribute(`data-${name}`, value));
+    }
+    this.draw(box, area, container, glide && near && this.near);
+    if (layer !== this.layer) {
+      this.element.classList.remove(`ftui-${this.layer}`);
+      if (layer) this.element.classList.add(`ftui-${layer}`);
+      this.layer = layer;
+    }
     if (near === this.near) return;
     this.near = near;
     // One last check, so that the widget's effects see `visible` turn false.
@@ -56,21 +77,7 @@ export class Cell {
     this.element.classList.toggle('ftui-parked', !near);
   }
 
-  /** `cells` is the widget's place in its layout; `rect` is where it is drawn, which differs when it is maximised. */
-  place(cells: Rect, rect: Rect, metrics: Metrics, glide: boolean): void {
-    if (!this.cells || !sameRect(cells, this.cells)) {
-      this.cells = rectOf(cells);
-      Object.assign(this.frame.dataset, this.cells);
-    }
-    const before = this.drawn;
-    if (this.floating) rect = before?.rect ?? rect;
-    if (before?.metrics === metrics && sameRect(rect, before.rect)) return;
-    this.slot.draw(rect);
-    this.drawn = { rect, metrics };
-    if (glide && this.near && before?.metrics === metrics) this.glideFrom(pixelsOf(before.rect, metrics));
-  }
-
-  /** Lifts the frame off its item to those pixels, or sets it down again. */
+  /** Lifts the frame off its slot to those pixels, or sets it down again. */
   float(box: Rect | undefined): void {
     const { style } = this.frame;
     const before = this.floating;
@@ -78,7 +85,7 @@ export class Cell {
     if (!box || !before) this.element.classList.toggle('ftui-floating', !!box);
     if (!box || !this.drawn) {
       style.transform = style.width = style.height = '';
-      // It was drawn somewhere else than it was seen, so the next `place` must not glide from there.
+      // It was drawn somewhere else than it was seen, so it must not glide from there.
       this.drawn = undefined;
       return;
     }
@@ -99,15 +106,23 @@ export class Cell {
     this.slot.destroy();
   }
 
-  /** A transform for the moment of the move alone, which the compositor animates with no layout. */
-  private glideFrom(box: Rect): void {
-    this.element.animate?.({ transform: [this.translationTo(box), 'none'] }, GLIDE);
+  private draw(box: Rect, area: Area, container: Size, glide: boolean): void {
+    const before = this.drawn;
+    const sameOrigin = before?.area.key === area.key && before.area.x === area.x && before.area.y === area.y;
+    if (this.floating && sameOrigin) return;
+    const start = box.x - area.x;
+    const inner = { ...box, x: area.rtl ? area.width - start - box.width : start, y: box.y - area.y };
+    this.drawn = { box, area };
+    this.slot.draw(inner, container);
+    if (this.floating) return this.float(this.floating);
+    // A transform for the moment of the move alone, which the compositor animates with no layout.
+    if (glide && before && sameOrigin && (box.x !== before.box.x || box.y !== before.box.y)) {
+      this.element.animate?.({ transform: [this.translationTo(before.box), 'none'] }, GLIDE);
+    }
   }
 
-  private translationTo(box: Rect): string {
-    if (!this.drawn) return '';
-    const { rect, metrics } = this.drawn;
-    const home = pixelsOf(rect, metrics);
-    return `translate(${(box.x - home.x) * (metrics.rtl ? -1 : 1)}px, ${box.y - home.y}px)`;
+  private translationTo({ x, y }: Rect): string {
+    const { box, area } = this.drawn ?? {};
+    return box ? `translate(${(x - box.x) * (area?.rtl ? -1 : 1)}px, ${y - box.y}px)` : '';
   }
 }

@@ -1,29 +1,24 @@
-import { inject, Injectable, Injector, NgZone, OnDestroy } from '@angular/core';
-import { Rect } from '../layout/rect';
-import { Widget } from '../model/overlay-widget';
+import { DOCUMENT, inject, Injectable, Injector, NgZone, OnDestroy } from '@angular/core';
+import { ROOT } from '../model/groups';
 import { DashboardState } from '../state/dashboard-state';
 import { ViewSession } from '../state/view-session';
 import { PAGE_VISIBLE } from '../widget/page-visibility';
 import { WidgetLink } from '../widget/widget-link';
+import { Canvas, ShareCanvas } from './canvas';
 import { Cell } from './cell';
-import { orderElements } from './dom-order';
+import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
-import { Metrics } from './metrics';
+import { Size } from './metrics';
+import { Placement } from './scene';
 
-/** What to show. */
-export interface Scene {
+export interface Showing {
   readonly session: ViewSession;
   readonly segment: string;
-  /** In visual order. */
-  readonly widgets: readonly Widget[];
-  readonly metrics: Metrics;
-  /** While a gesture lasts, elements keep their order: moving them would cost more than the step. */
-  readonly arranging: boolean;
+  /** The canvas's. */
+  readonly size: Size;
+  /** Not while a gesture lasts: moving elements would cost more than the step. */
+  readonly reorder: boolean;
   readonly glide: boolean;
-  isNear(widget: Widget): boolean;
-  /** Whether to create it although it is not near. */
-  isNeeded(widget: Widget, index: number): boolean;
-  drawnAt(widget: Widget): Rect;
 }
 
 /** The widgets that have been created, each from when it first came near until it is hidden or its layout is left. */
@@ -34,9 +29,12 @@ export class Cells implements OnDestroy {
   private readonly state = inject(DashboardState);
   private readonly pageVisible = inject(PAGE_VISIBLE);
   private readonly cells = new Map<string, Cell>();
-  private shown: Pick<Scene, 'session' | 'segment'> | undefined;
-  private ordered: readonly Widget[] = [];
-  readonly canvas = new GridsterCanvas(this.injector);
+  private shown: Showing | undefined;
+  readonly canvas: Canvas = GridsterCanvas.isAvailable()
+    ? new GridsterCanvas(this.injector)
+    : new ShareCanvas(inject(DOCUMENT));
+  /** Set by the grid: called when a widget's component has loaded. */
+  onWake: () => void = () => undefined;
 
   get(key: string): Cell | undefined {
     return this.cells.get(key);
@@ -46,11 +44,17 @@ export class Cells implements OnDestroy {
     return this.cells.values();
   }
 
-  /** The cell around an element. A dashboard inside a widget has cells of its own. */
+  /** The innermost cell around an element. A dashboard inside a widget has cells of its own. */
   around(target: EventTarget | null): Cell | undefined {
-    let item = target instanceof Element ? target : null;
-    while (item && item.parentElement !== this.canvas.element) item = item.parentElement;
-    return this.cells.get(item?.firstElementChild?.getAttribute('data-ftui-widget') ?? '');
+    for (
+      let item = (target as Element | null)?.closest?.('.ftui-item');
+      item;
+      item = item.parentElement?.closest('.ftui-item')
+    ) {
+      const cell = this.cells.get(item.firstElementChild?.getAttribute('data-ftui-widget') ?? '');
+      if (cell?.element === item) return cell;
+    }
+    return undefined;
   }
 
   /** Whether the cells are those of another layout. */
@@ -58,27 +62,33 @@ export class Cells implements OnDestroy {
     return !!this.shown && (this.shown.session !== session || this.shown.segment !== segment);
   }
 
-  show(scene: Scene): void {
-    this.shown = scene;
-    const kept: Cell[] = [];
-    const { widgets } = scene;
-    for (let index = 0; index < widgets.length; index++) {
-      const widget = widgets[index];
-      const near = scene.isNear(widget);
-      let cell = this.cells.get(widget.key);
-      if (!cell && (near || scene.isNeeded(widget, index))) cell = this.create(widget, scene, kept.at(-1));
-      if (!cell) continue;
-      cell.place(widget, scene.drawnAt(widget), scene.metrics, scene.glide && near);
-      cell.setNear(near);
-      kept.push(cell);
+  show(placements: readonly Placement[], showing: Showing): void {
+    this.shown = showing;
+    const kept = new Set<Cell>();
+    const grids = new Map<string, { readonly holder: HTMLElement; readonly elements: Element[] }>();
+    for (const placement of placements) {
+      const { widget, area } = placement;
+      const cell = this.cells.get(widget.key) ?? this.create(placement, showing);
+      let grid = grids.get(area.key);
+      if (!grid)
+        grids.set(
+          area.key,
+          (grid = { holder: this.cells.get(area.key)?.holder ?? this.canvas.element, elements: [] }),
+        );
+      const { holder, elements } = grid;
+      if (cell.element.parentNode !== holder) {
+        moveKeepingState(
+          holder,
+          cell.element,
+          elements.length ? elements[elements.length - 1].nextSibling : holder.firstChild,
+        );
+      }
+      cell.show(placement, area.key === ROOT ? showing.size : area, showing.glide);
+      elements.push(cell.element);
+      kept.add(cell);
     }
-    if (kept.length < this.cells.size) this.destroyOthers(new Set(kept));
-    if (scene.arranging || widgets === this.ordered) return;
-    this.ordered = widgets;
-    orderElements(
-      this.canvas.element,
-      kept.map((cell) => cell.element),
-    );
+    if (kept.size < this.cells.size) this.destroyOthers(kept);
+    if (showing.reorder) grids.forEach(({ holder, elements }) => orderElements(holder, elements));
   }
 
   /** Runs change detection in the cells that are due, and with `near`, in all those near the visible area. */
@@ -91,7 +101,6 @@ export class Cells implements OnDestroy {
 
   clear(): void {
     this.shown = undefined;
-    this.ordered = [];
     this.destroyOthers(new Set());
   }
 
@@ -100,11 +109,9 @@ export class Cells implements OnDestroy {
     this.canvas.destroy();
   }
 
-  private create(widget: Widget, { session, segment }: Scene, previous: Cell | undefined): Cell {
+  private create({ widget }: Placement, { session, segment }: Showing): Cell {
     const link = new WidgetLink(widget, segment, session, this.state, this.pageVisible);
-    const cell = this.zone.run(() => new Cell(link, this.canvas, this.injector));
-    if (previous) previous.element.after(cell.element);
-    else this.canvas.element.prepend(cell.element);
+    const cell = this.zone.run(() => new Cell(link, this.canvas, this.injector, () => this.onWake()));
     this.cells.set(widget.key, cell);
     return cell;
   }

@@ -27,10 +27,12 @@ function isBefore(a: Element, b: Element): boolean {
   return !!(a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING);
 }
 
-function moveKeepingState(parent: Parent, element: Element, before: Node | null): void {
-  if (parent.moveBefore && parent.isConnected) return parent.moveBefore(element, before);
+export function moveKeepingState(parent: Parent, element: Element, before: Node | null): void {
+  if (!element.parentNode) return void parent.insertBefore(element, before);
+  if (parent.moveBefore && parent.isConnected && element.isConnected)
+    return parent.moveBefore(element, before);
   const focused = element.querySelector<HTMLElement>(':focus');
-  const scrolled = [...element.querySelectorAll('*')]
+  const scrolled = Array.from(element.querySelectorAll('*'))
     .map((part) => ({ part, top: part.scrollTop, left: part.scrollLeft }))
     .filter(({ top, left }) => top || left);
   parent.insertBefore(element, before);

@@ -1,3 +1,4 @@
+import { isPlatformServer } from '@angular/common';
 import {
   afterEveryRender,
   ChangeDetectionStrategy,
@@ -6,7 +7,11 @@ import {
   effect,
   ElementRef,
   inject,
+  Injector,
+  PLATFORM_ID,
+  untracked,
   viewChild,
+  ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
 import { SizeObserver } from '../responsive/size-observer';
@@ -15,6 +20,8 @@ import { DashboardState } from '../state/dashboard-state';
 import { Interaction } from '../state/interaction';
 import { Arrangement } from './arrangement';
 import { Cells } from './cells';
+import { ContentHeights } from './content-heights';
+import { DROP_TARGETS } from './drop-targets';
 import { KeyGesture } from './key-gesture';
 import { Painter, Surface } from './painter';
 import { PointerGesture } from './pointer-gesture';
@@ -26,14 +33,15 @@ import { Viewport } from './viewport';
   styleUrl: './grid.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [Viewport, Cells, Arrangement, Painter, PointerGesture, KeyGesture],
-  host: { 'data-ftui-scroller': '', tabindex: '-1' },
+  providers: [Viewport, Cells, Arrangement, Painter, ContentHeights, PointerGesture, KeyGesture],
+  host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
     <div #probe class="ftui-probe"></div>
     <div #canvas class="ftui-canvas">
       <div #lines class="ftui-lines" [class.ftui-editing]="state.session()?.drafting()"></div>
       <div #placeholder class="ftui-placeholder" hidden></div>
     </div>
+    <ng-container #anchor />
   `,
 })
 export class Grid {
@@ -44,30 +52,37 @@ export class Grid {
   private readonly painter = inject(Painter);
   private readonly viewport = inject(Viewport);
   private readonly cells = inject(Cells);
+  private readonly heights = inject(ContentHeights);
+  private readonly injector = inject(Injector);
   private readonly sizes = inject(SizeObserver);
   private readonly destroyRef = inject(DestroyRef);
   private readonly probe = viewChild.required<ElementRef<HTMLElement>>('probe');
   private readonly canvas = viewChild.required<ElementRef<HTMLElement>>('canvas');
   private readonly lines = viewChild.required<ElementRef<HTMLElement>>('lines');
   private readonly placeholder = viewChild.required<ElementRef<HTMLElement>>('placeholder');
+  private readonly anchor = viewChild.required('anchor', { read: ViewContainerRef });
 
   constructor() {
     const config = inject(DashboardConfig);
     const interaction = inject(Interaction);
     this.arrangement.onChange = () => this.painter.paint();
-    // Reading these is what makes Angular render, and so paint, when they change.
-    effect(() => [
-      this.state.layout(),
-      this.state.maximized(),
-      this.state.editable(),
-      config.options(),
-      interaction.revealing(),
-    ]);
+    const onServer = isPlatformServer(inject(PLATFORM_ID));
+    effect(() => {
+      // Reading these is what makes Angular render, and so paint, when they change.
+      void [
+        this.state.layout(),
+        this.state.maximized(),
+        this.state.editable(),
+        config.options(),
+        interaction.revealing(),
+      ];
+      if (onServer) untracked(() => this.paintOnServer());
+    });
     // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
     afterEveryRender({
       earlyRead: () => {
         this.painter.surface ??= this.start();
-        this.painter.paint(true);
+        this.painter.paint({ checkNear: true });
       },
     });
   }
@@ -80,8 +95,8 @@ export class Grid {
   private start(): Surface {
     const { painter, viewport, cells } = this;
     const { scroller } = viewport;
-    const canvas = this.canvas().nativeElement;
-    canvas.append(cells.canvas.element);
+    painter.onPainted = () => this.heights.sync();
+    this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);
 
     const listening = new AbortController();
     const options = { signal: listening.signal };
@@ -121,7 +136,21 @@ export class Grid {
       listening.abort();
       stops.forEach((stop) => stop());
     });
+    return this.mount();
+  }
+
+  private mount(): Surface {
+    const canvas = this.canvas().nativeElement;
+    canvas.appendChild(this.cells.canvas.element).classList.add('ftui-items');
     return { canvas, lines: this.lines().nativeElement, placeholder: this.placeholder().nativeElement };
+  }
+
+  /** The server has no render hooks, so there the widgets join Angular's own change detection once they have started. */
+  private paintOnServer(): void {
+    this.cells.onWake = () => this.paintOnServer();
+    this.painter.surface ??= this.mount();
+    this.painter.paint({ checkNear: true });
+    for (const cell of this.cells.all()) cell.content.attachTo(this.anchor());
   }
 
   private print(printing: boolean): void {
@@ -129,8 +158,10 @@ export class Grid {
     this.painter.paint();
     if (!printing) return;
     // The paper's width is not known yet, so the print styles place each item by its share of the width.
-    const width = this.viewport.scroller.clientWidth;
     for (const { element } of this.cells.all()) {
+      const width =
+        parseFloat(element.parentElement?.closest<HTMLElement>('.ftui-item')?.style.width ?? '') ||
+        this.viewport.scroller.clientWidth;
       element.style.setProperty('--_print-left', `${(parseFloat(element.style.left) / width) * 100}%`);
       element.style.setProperty('--_print-width', `${(parseFloat(element.style.width) / width) * 100}%`);
     }

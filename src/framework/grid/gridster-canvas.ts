@@ -1,26 +1,22 @@
 import { ComponentRef, createComponent, EnvironmentInjector, Injector } from '@angular/core';
-import { Gridster, GridsterConfig, GridsterItem } from 'angular-gridster2';
-import { Rect } from '../layout/rect';
-import { Metrics } from './metrics';
-
-/** A `gridster-item` around one frame. */
-export interface GridsterSlot {
-  readonly element: HTMLElement;
-  /** The cells may be fractions. */
-  draw(rect: Rect): void;
-  /** Only items near the visible area are on gridster's list. Leaving it does not touch the DOM. */
-  setListed(listed: boolean): void;
-  destroy(): void;
-}
+import { Gridster, type GridsterConfig, GridsterItem } from '#gridster';
+import { Rect, sameRect } from '../layout/rect';
+import { Canvas, Slot } from './canvas';
+import { Area } from './metrics';
 
 /**
  * All our use of angular-gridster2. Its components are driven by calls and never see change detection, so gridster only
  * sizes and places: it renders no element per row, checks no collisions, starts no timers and binds no gestures.
  */
-export class GridsterCanvas {
+export class GridsterCanvas implements Canvas {
   private readonly ref: ComponentRef<Gridster>;
   private readonly environmentInjector: EnvironmentInjector;
-  private metrics: Metrics | undefined;
+  private root!: Area;
+
+  /** Outside the browser, `#gridster` is an empty stand-in: see `imports` in package.json. */
+  static isAvailable(): boolean {
+    return Gridster !== undefined;
+  }
 
   constructor(injector: Injector) {
     this.environmentInjector = injector.get(EnvironmentInjector);
@@ -32,14 +28,13 @@ export class GridsterCanvas {
     return this.ref.location.nativeElement;
   }
 
-  /** Slots keep their old pixels until they are drawn again. */
-  configure(metrics: Metrics): void {
-    this.metrics = metrics;
+  configure(root: Area): void {
+    this.root = root;
     const options: GridsterConfig = {
       gridType: 'fixed',
-      fixedColWidth: metrics.columnStep - metrics.gap,
-      fixedRowHeight: metrics.rowStep - metrics.gap,
-      margin: metrics.gap,
+      fixedColWidth: root.columnStep - root.gap,
+      fixedRowHeight: root.rowStep - root.gap,
+      margin: root.gap,
       mobileBreakpoint: 0,
       displayGrid: 'none',
       // A transform would make each frame the containing block of the modals in it.
@@ -50,7 +45,7 @@ export class GridsterCanvas {
     this.ref.instance.gridRenderer.updateGridster();
   }
 
-  add(frame: Element): GridsterSlot {
+  add(frame: Element): Slot {
     const gridster = this.ref.instance;
     const ref = createComponent(GridsterItem, {
       environmentInjector: this.environmentInjector,
@@ -60,6 +55,7 @@ export class GridsterCanvas {
     ref.setInput('item', { x: 0, y: 0, cols: 1, rows: 1 });
     const item = ref.instance;
     let isListed = false;
+    let drawn: Rect | undefined;
     const setListed = (listed: boolean): void => {
       if (listed === isListed) return;
       isListed = listed;
@@ -69,10 +65,15 @@ export class GridsterCanvas {
     return {
       element: item.el,
       setListed,
-      draw: ({ x, y, width, height }) => {
-        const left = this.metrics?.rtl ? this.metrics.columns - x - width : x;
+      draw: (box) => {
+        if (drawn && sameRect(box, drawn)) return;
+        drawn = box;
+        const { gap, columnStep, rowStep } = this.root;
+        // In fractions of the top level's cells, so that one gridster also serves groups and a maximised widget.
+        const [x, cols] = [(box.x - gap) / columnStep, (box.width + gap) / columnStep];
+        const [y, rows] = [(box.y - gap) / rowStep, (box.height + gap) / rowStep];
         // As gridster's own drag does: setting the input instead would start change detection on every step.
-        Object.assign(item.$item(), { x: left, y, cols: width, rows: height });
+        Object.assign(item.$item(), { x, y, cols, rows });
         item.setSize();
       },
       destroy: () => {

@@ -2,11 +2,13 @@ import { inject, Injectable, signal } from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { fit, Rect, rectOf, sameRect } from '../layout/rect';
 import { resized } from '../layout/resize';
+import { gridOf } from '../model/groups';
 import { Widget } from '../model/overlay-widget';
-import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardState } from '../state/dashboard-state';
 import { Interaction } from '../state/interaction';
 import { Arrangement } from './arrangement';
 import { Cells } from './cells';
+import { areaOf, boxOf } from './metrics';
 import { Viewport } from './viewport';
 
 const ARROWS: Readonly<Record<string, readonly [number, number] | undefined>> = {
@@ -21,7 +23,7 @@ const MAX_LEAP = 100;
 /** Moves and resizes a widget in steps: from its `move` control by keys, or by single clicks on the move pad. */
 @Injectable()
 export class KeyGesture {
-  private readonly config = inject(DashboardConfig);
+  private readonly state = inject(DashboardState);
   private readonly texts = inject(Texts);
   private readonly interaction = inject(Interaction);
   private readonly viewport = inject(Viewport);
@@ -69,7 +71,7 @@ export class KeyGesture {
 
   /** `dx` is to the right, in either writing direction. */
   move(dx: number, dy: number): void {
-    const { columns } = this.config.options();
+    const { columns } = this.state.layout().rules;
     this.step((from) => {
       for (let leap = 1; leap <= (dy ? MAX_LEAP : 1); leap++) {
         const target = fit(
@@ -77,7 +79,10 @@ export class KeyGesture {
           from,
           columns,
         );
-        const to = this.arrangement.outcome(target).find((widget) => widget.key === from.key) ?? from;
+        const to =
+          gridOf(this.arrangement.outcome({ ...target, parentKey: from.parentKey }), from.parentKey).find(
+            (widget) => widget.key === from.key,
+          ) ?? from;
         if (dy ? Math.sign(to.y - from.y) === dy : to.x !== from.x) return target;
         if (target.y === 0) break;
       }
@@ -86,9 +91,9 @@ export class KeyGesture {
   }
 
   resize(columns: number, rows: number): void {
-    const all = this.config.options().columns;
+    const all = this.state.layout().rules.columns;
     this.step((from) =>
-      this.arrangement.isGroup ? undefined : resized(from, { x: 1, y: 1 }, columns, rows, all),
+      this.arrangement.holdsSeveral ? undefined : resized(from, { x: 1, y: 1 }, columns, rows, all),
     );
   }
 
@@ -107,21 +112,22 @@ export class KeyGesture {
   private step(targetFrom: (from: Widget) => Rect | undefined): void {
     const from = this.arrangement.landing;
     const target = from && targetFrom(from);
-    if (target) this.arrangement.propose(target);
+    if (from && target) this.arrangement.propose({ ...target, parentKey: from.parentKey });
     const to = this.arrangement.landing;
     if (from && to) this.say(sameRect(from, to) ? this.texts.label('blocked') : '', to);
   }
 
   /** Tells where the widget is, and shows it. */
-  private say(text: string, rect: Rect): void {
+  private say(text: string, rect: Widget): void {
     const position = this.texts.label('position', { ...rectOf(rect), x: rect.x + 1, y: rect.y + 1 });
     this.interaction.announce(`${text} ${position}`.trim());
-    const metrics = this.viewport.metrics(this.config.options());
-    if (metrics) this.viewport.scrollToShow(rect, metrics);
+    const root = this.viewport.area();
+    if (root)
+      this.viewport.scrollToShow(boxOf(rect, areaOf(this.arrangement.tree(), rect.parentKey, root)), root);
   }
 
   /** The sign of a step to the right, in columns. */
   private forward(): number {
-    return this.viewport.metrics(this.config.options())?.rtl ? -1 : 1;
+    return this.viewport.area()?.rtl ? -1 : 1;
   }
 }

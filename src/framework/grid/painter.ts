@@ -1,5 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { Rect, rectOf, rowCount } from '../layout/rect';
+import { Rect, rowCount } from '../layout/rect';
+import { gridOf, Grids, isShown, ROOT, Tree } from '../model/groups';
 import { Widget } from '../model/overlay-widget';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
@@ -7,7 +8,8 @@ import { Interaction } from '../state/interaction';
 import { Arrangement } from './arrangement';
 import { Cell } from './cell';
 import { Cells } from './cells';
-import { Metrics, pixelsOf } from './metrics';
+import { Area, areaOf, boxOf } from './metrics';
+import { placementsOf } from './scene';
 import { Viewport } from './viewport';
 
 /** How far beyond the visible area a widget counts as near, as a part of its height. */
@@ -20,6 +22,18 @@ export interface Surface {
   readonly placeholder: HTMLElement;
 }
 
+/** What the DOM was last made from. */
+interface Painted {
+  readonly grids: Grids;
+  readonly root: Area;
+  readonly from: number;
+  readonly to: number;
+  readonly shift: number;
+  readonly focused: string | undefined;
+  readonly landing: Widget | undefined;
+  readonly maximized: string | undefined;
+}
+
 /** Brings the grid's DOM in line with the store, the gesture and the scroll position. With no change it does nothing. */
 @Injectable()
 export class Painter {
@@ -30,22 +44,26 @@ export class Painter {
   private readonly cells = inject(Cells);
   private readonly arrangement = inject(Arrangement);
   private readonly calm = typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)');
-  private painted: readonly unknown[] = [];
-  private metrics: Metrics | undefined;
-  private front: Cell | undefined;
+  private painted: Painted | undefined;
+  private ordered: Grids | undefined;
+  private root: Area | undefined;
   private painting = false;
+  /** Set by the grid: called after the set of cells may have changed. */
+  onPainted: () => void = () => undefined;
   surface: Surface | undefined;
   printing = false;
-  /** The widget that has focus. Its neighbours exist, so that Tab finds them. */
+  /** The key of the widget that has focus. */
   focused: string | undefined;
 
   /** With `checkNear`, every widget near the visible area gets change detection; without, only those that are new. */
-  paint(checkNear = false): void {
+  paint({ checkNear = false, glide = true } = {}): void {
     if (this.painting || !this.surface) return;
     this.painting = true;
     try {
-      const revealed = this.draw(this.surface);
+      const before = this.painted;
+      const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
       this.cells.check(checkNear);
+      if (this.painted !== before) this.onPainted();
       if (revealed) this.focus(revealed);
     } finally {
       this.painting = false;
@@ -53,72 +71,73 @@ export class Painter {
   }
 
   /** Returns the cell that was revealed, if one was asked for. */
-  private draw(surface: Surface): Cell | undefined {
+  private draw(surface: Surface, glide: boolean): Cell | undefined {
     const { viewport, arrangement, cells } = this;
     const session = this.state.session();
     const segment = this.state.ready() ? this.state.segment() : undefined;
     if (cells.isStale(session, segment)) this.leaveLayout(surface);
+    let root = session && segment !== undefined ? viewport.area() : undefined;
     arrangement.cancelIfVoid();
-    const options = this.config.options();
-    let metrics = session && segment !== undefined ? viewport.metrics(options) : undefined;
-    if (!session || segment === undefined || !metrics) return undefined;
+    if (!session || segment === undefined || !root) return undefined;
 
-    const widgets = arrangement.widgets();
-    const landing = arrangement.landing;
-    if (widgets !== this.painted[0] || metrics !== this.metrics) {
+    const tree = arrangement.tree();
+    const { landing } = arrangement;
+    const before = this.painted;
+    if (tree.grids !== before?.grids || root !== this.root) {
       // The canvas does not shrink under a gesture, or the scroll position would jump.
-      const rows = Math.max(rowCount(widgets), landing ? rowCount(this.state.layout().widgets) : 0);
-      if (viewport.setRows(surface.canvas, rows, metrics) && viewport.measure()) {
-        metrics = viewport.metrics(options) ?? metrics;
-      }
+      const rows = Math.max(
+        rowCount(gridOf(tree, ROOT)),
+        landing ? rowCount(this.state.layout().widgets) : 0,
+      );
+      if (viewport.setRows(surface.canvas, rows, root) && viewport.measure()) root = viewport.area() ?? root;
     }
-    if (metrics !== this.metrics) this.configure(surface, metrics);
-    const revealing = this.scrollToRevealed(segment, metrics);
+    if (root !== this.root) this.configure(surface, root);
+    const revealing = this.scrollToRevealed(segment, tree, root);
 
     const maximized = this.printing ? undefined : this.state.maximized()?.key;
-    const all = this.printing || !options.virtualize;
+    const reach = this.printing || !this.config.options().virtualize ? Infinity : root.height * OVERSCAN;
     const { top, shift } = viewport;
-    const { columns, rowStep, height, gap } = metrics;
-    const first = Math.floor((top - height * OVERSCAN) / rowStep);
-    const last = Math.ceil((top + height * (1 + OVERSCAN) - gap) / rowStep);
-    const inputs = [
-      widgets,
-      metrics,
-      first,
-      last,
+    const { rowStep, width, height, gap } = root;
+    // In whole rows, so that scrolling within a row paints nothing. Half a pixel keeps rounding out of it.
+    const from = maximized ? top : Math.floor((top - reach) / rowStep) * rowStep + gap + 0.5;
+    const to = Math.ceil((top + height + reach - gap) / rowStep) * rowStep + gap - 0.5;
+    const next: Painted = {
+      grids: tree.grids,
+      root,
+      from,
+      to,
       shift,
-      all,
-      this.focused,
+      focused: this.focused,
       landing,
       maximized,
-      maximized && top,
-    ];
-    if (inputs.some((input, index) => input !== this.painted[index])) {
-      const glide = shift === this.painted[4] && maximized === this.painted[8] && !maximized;
-      this.painted = inputs;
-      const full = { x: 0, y: (top - shift) / rowStep, width: columns, height: (height - gap) / rowStep };
-      const onCanvas = (rect: Rect): Rect =>
-        shift ? { ...rectOf(rect), y: rect.y - shift / rowStep } : rect;
-      const { focused } = this;
-      cells.show({
-        session,
-        segment,
-        widgets,
-        metrics,
-        arranging: !!landing,
-        glide: glide && !(this.calm && this.calm.matches),
-        isNear: ({ key, y, height: rows }) =>
-          maximized ? key === maximized : all || key === landing?.key || (y < last && y + rows > first),
-        isNeeded: ({ definition }, index) =>
-          !!definition.eager ||
-          (!!focused &&
-            !maximized &&
-            !landing &&
-            (widgets[index - 1]?.key === focused || widgets[index + 1]?.key === focused)),
-        drawnAt: (widget) => (widget.key === maximized ? full : onCanvas(widget)),
-      });
-      this.showPlaceholder(surface, landing && pixelsOf(onCanvas(landing), metrics));
-      this.bringToFront(maximized ? cells.get(maximized) : undefined);
+    };
+    if (!before || (Object.keys(next) as (keyof Painted)[]).some((key) => next[key] !== before[key])) {
+      this.painted = next;
+      const onCanvas = shift ? { ...root, top: gap - shift } : root;
+      const full = { x: gap, y: top - shift + gap, width: width - 2 * gap, height: height - 2 * gap };
+      const scene = {
+        ...next,
+        tree,
+        root: onCanvas,
+        from: from - shift,
+        to: to - shift,
+        maximized: maximized ? { key: maximized, box: full } : undefined,
+      };
+      const placements = placementsOf(scene, (key) => !!cells.get(key));
+      cells.show(
+        arrangement.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
+        {
+          session,
+          segment,
+          size: { width, height: Math.max(viewport.length, height) },
+          reorder: !landing && tree.grids !== this.ordered,
+          glide: glide && root === before?.root && shift === before.shift && !before.maximized && !maximized,
+        },
+      );
+      if (!landing) this.ordered = tree.grids;
+      this.showPlaceholder(surface, landing && boxOf(landing, areaOf(tree, landing.parentKey, onCanvas)));
+      if (!maximized !== !before?.maximized || !before)
+        viewport.scroller.classList.toggle('ftui-maximized', !!maximized);
     }
     return revealing && cells.get(revealing.key);
   }
@@ -127,28 +146,29 @@ export class Painter {
     this.arrangement.cancel();
     if (this.viewport.top) this.viewport.scrollTo(0);
     this.cells.clear();
-    this.painted = [];
-    this.focused = undefined;
-    if (!this.state.layout().widgets.length && this.metrics) this.viewport.setRows(canvas, 0, this.metrics);
+    this.painted = this.ordered = this.focused = undefined;
+    if (!this.state.layout().widgets.length && this.root) this.viewport.setRows(canvas, 0, this.root);
   }
 
-  private configure({ lines }: Surface, metrics: Metrics): void {
-    this.metrics = metrics;
-    this.cells.canvas.configure(metrics);
-    lines.style.setProperty('--_gap', `${metrics.gap}px`);
-    lines.style.backgroundSize = `${metrics.columnStep}px ${metrics.rowStep}px`;
+  private configure({ lines, canvas }: Surface, root: Area): void {
+    this.root = root;
+    this.cells.canvas.configure(root);
+    canvas.classList.toggle('ftui-stack', root.columns === 1);
+    lines.style.inset = `${root.gap / 2}px`;
+    lines.style.backgroundSize = `${root.columnStep}px ${root.rowStep}px`;
   }
 
-  private scrollToRevealed(segment: string, metrics: Metrics): Widget | undefined {
+  private scrollToRevealed(segment: string, tree: Tree, root: Area): Widget | undefined {
     const request = this.interaction.revealing();
     if (request?.layout !== segment || this.state.maximized()) return undefined;
     this.interaction.revealing.set(undefined);
-    const widget = this.state.layout().widgets.find(({ key }) => key === request.key);
-    if (widget) this.viewport.scrollToShow(widget, metrics);
+    const widget = isShown(tree, request.key) ? tree.byKey.get(request.key) : undefined;
+    if (widget) this.viewport.scrollToShow(boxOf(widget, areaOf(tree, widget.parentKey, root)), root);
     return widget;
   }
 
   private focus({ frame }: Cell): void {
+    if (!this.viewport.measurable) return;
     frame.focus({ preventScroll: true });
     // For the page around a dashboard that is itself out of sight.
     frame.firstElementChild?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
@@ -165,13 +185,5 @@ export class Painter {
     style.top = `${box.y}px`;
     style.width = `${box.width}px`;
     style.height = `${box.height}px`;
-  }
-
-  private bringToFront(cell: Cell | undefined): void {
-    if (cell === this.front) return;
-    this.front?.element.classList.remove('ftui-front');
-    cell?.element.classList.add('ftui-front');
-    this.viewport.scroller.classList.toggle('ftui-maximized', !!cell);
-    this.front = cell;
   }
 }

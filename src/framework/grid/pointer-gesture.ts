@@ -2,33 +2,34 @@ import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
 import { fit, Rect } from '../layout/rect';
 import { Edges, resized } from '../layout/resize';
 import { Widget } from '../model/overlay-widget';
-import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardState } from '../state/dashboard-state';
 import { Interaction } from '../state/interaction';
-import { Arrangement } from './arrangement';
+import { UserActions } from '../widget/user-actions';
+import { Arrangement, Target } from './arrangement';
 import { Cell } from './cell';
 import { Cells } from './cells';
+import { trackDrag } from './drag';
 import { EdgeScroll } from './edge-scroll';
-import { Metrics, pixelsOf } from './metrics';
+import { Area, areaAt, areaOf, boxOf, cellAt } from './metrics';
 import { Viewport } from './viewport';
 
-/** A press that moves less than this many pixels is a click. */
-const SLOP = 4;
 const CONTROLS =
   'a, button:not(.ftui-grip), input, select, textarea, label, summary, [contenteditable], [tabindex], [role=button], .dropdown-menu, .modal';
 
-/** Moves a widget by its header and resizes it by its edges, with a mouse, a pen or a finger. */
+/** Moves a widget by its header, also into groups and onto tabs, and resizes it by its edges. */
 @Injectable()
 export class PointerGesture {
   private readonly zone = inject(NgZone);
-  private readonly config = inject(DashboardConfig);
+  private readonly state = inject(DashboardState);
   private readonly interaction = inject(Interaction);
+  private readonly actions = inject(UserActions);
   private readonly viewport = inject(Viewport);
   private readonly cells = inject(Cells);
   private readonly arrangement = inject(Arrangement);
-  private press: AbortController | undefined;
+  private stop: (() => void) | undefined;
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.press?.abort());
+    inject(DestroyRef).onDestroy(() => this.stop?.());
   }
 
   onPointerDown(event: PointerEvent): void {
@@ -44,118 +45,121 @@ export class PointerGesture {
     if (!cell || (part && !this.interaction.selectedKeys().has(cell.link.key)))
       this.interaction.clearSelection();
     if (cell && part && cell.frame.classList.contains('ftui-movable')) {
+      this.stop?.();
       this.track(event, cell, part === 'header' ? undefined : part);
     }
   }
 
   private track(down: PointerEvent, cell: Cell, edges: Edges | undefined): void {
-    const { viewport, arrangement } = this;
+    const { viewport, arrangement, zone } = this;
     const { scroller } = viewport;
-    this.press?.abort();
-    const press = (this.press = new AbortController());
-    const on = <K extends keyof WindowEventMap>(
-      type: K,
-      listener: (event: WindowEventMap[K]) => void,
-    ): void => addEventListener(type, listener, { signal: press.signal, capture: type !== 'blur' });
-
+    const root = viewport.area();
+    if (!root) return;
     const widget = cell.link.widget();
+    const home = areaOf(this.state.layout(), widget.parentKey, root);
+    const start = viewport.pointOf(down, scroller.getBoundingClientRect());
     const edgeScroll = new EdgeScroll(scroller, down.clientY);
-    const startTop = viewport.top - scroller.getBoundingClientRect().top;
-    let last = down;
-    let phase: 'pressed' | 'dragging' | 'over' = 'pressed';
-
-    const follow = (): void => {
-      const metrics = viewport.metrics(this.config.options());
-      if (phase !== 'dragging' || !metrics) return;
-      const bounds = scroller.getBoundingClientRect();
-      viewport.readScroll();
-      const dx = (last.clientX - down.clientX) * (metrics.rtl ? -1 : 1);
-      const dy = last.clientY - down.clientY + viewport.top - bounds.top - startTop;
-      const { box, target } = edges
-        ? resizing(widget, edges, dx, dy, metrics)
-        : moving(widget, dx, dy, metrics);
-      edgeScroll.follow(last.clientY, bounds);
-      cell.float({ ...box, y: box.y - viewport.shift });
-      arrangement.propose(target);
+    // The gesture may end before the drag does, as when another tab hides the widget.
+    let active = false;
+    let tab: Element | undefined;
+    const markTab = (next: Element | undefined): void => {
+      tab?.classList.remove('ftui-drop');
+      (tab = next)?.classList.add('ftui-drop');
     };
-    const end = (finish: () => void): void => {
-      if (phase === 'dragging') this.zone.run(finish);
-      phase = 'over';
-    };
-    const cancel = (): void => end(() => arrangement.cancel());
-    press.signal.addEventListener('abort', cancel);
 
-    on('pointermove', (event) => {
-      if (event.pointerId !== down.pointerId) return;
-      // Another button went down, or the release happened where we could not see it.
-      if (event.buttons !== 1) return press.abort();
-      last = event;
-      if (
-        phase === 'pressed' &&
-        Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= SLOP
-      ) {
-        // Captured until the release, even after Escape: iframes get no events, and the release clicks nothing.
-        scroller.setPointerCapture(event.pointerId);
+    this.stop = trackDrag(down, scroller, {
+      start: () => {
         scroller.style.cursor = edges ? getComputedStyle(down.target as Element).cursor : 'grabbing';
+        active = true;
         arrangement.begin(widget, !edges, () => {
-          phase = 'over';
+          active = false;
           edgeScroll.stop();
           cell.float(undefined);
+          markTab(undefined);
           scroller.style.cursor = '';
         });
-        phase = 'dragging';
-      }
-      follow();
+      },
+      follow: (pointer) => {
+        if (!active) return;
+        const bounds = scroller.getBoundingClientRect();
+        viewport.readScroll();
+        const point = viewport.pointOf(pointer, bounds);
+        const [dx, dy] = [point.x - start.x, point.y - start.y];
+        markTab(!edges && pointer.clientY < bounds.top ? this.tabUnder(pointer) : undefined);
+        const area =
+          edges || arrangement.holdsSeveral
+            ? home
+            : areaAt(this.state.layout(), point, viewport.area() ?? root, widget.key);
+        const { box, target } = edges
+          ? resizing(widget, edges, dx, dy, home)
+          : moving(widget, dx, dy, home, area);
+        edgeScroll.follow(tab ? (bounds.top + bounds.bottom) / 2 : pointer.clientY, bounds);
+        cell.float({ ...box, y: box.y - viewport.shift });
+        arrangement.propose(tab ? widget : target);
+      },
+      drop: () => {
+        const layout = this.state
+          .tabs()
+          .find(({ segment }) => segment === tab?.getAttribute('data-ftui-layout'));
+        const { members } = arrangement;
+        if (active)
+          zone.run(() => arrangement.commit(layout && (() => this.actions.moveToLayout(members, layout))));
+      },
+      cancel: () => active && zone.run(() => arrangement.cancel()),
     });
-    on('scroll', follow);
-    on('pointerup', (event) => {
-      if (event.pointerId !== down.pointerId) return;
-      end(() => arrangement.commit());
-      press.abort();
-    });
-    on('keydown', (event) => {
-      if (event.key !== 'Escape' || phase !== 'dragging') return;
-      event.stopPropagation();
-      cancel();
-    });
-    on('selectstart', (event) => event.preventDefault());
-    on('dragstart', (event) => event.preventDefault());
-    for (const type of ['pointercancel', 'contextmenu', 'blur'] as const) on(type, () => press.abort());
+  }
+
+  /** Another layout's tab in this dashboard. */
+  private tabUnder({ clientX, clientY }: PointerEvent): Element | undefined {
+    const { scroller } = this.viewport;
+    const tab = scroller.ownerDocument
+      .elementFromPoint(clientX, clientY)
+      ?.closest('.ftui-tab:not([aria-current])');
+    return tab?.closest('ftui-dashboard') === scroller.closest('ftui-dashboard')
+      ? (tab ?? undefined)
+      : undefined;
   }
 }
 
 /** Which part of its frame an element is, if it is one that starts a gesture. */
-function partOf(cell: Cell, target: Element): 'header' | Edges | undefined {
-  const edge = target.parentElement === cell.frame && target.getAttribute('data-ftui-edge');
+function partOf({ frame }: Cell, target: Element): 'header' | Edges | undefined {
+  const edge = target.parentElement === frame && target.getAttribute('data-ftui-edge');
   if (edge) {
     const side = (low: string, high: string): number =>
       Number(edge.includes(high)) - Number(edge.includes(low));
     return { x: side('start', 'end'), y: side('top', 'bottom') };
   }
-  const header = cell.frame.querySelector('.ftui-widget-header');
+  const header = frame.firstElementChild;
   return header?.contains(target) && !header.contains(target.closest(CONTROLS)) ? 'header' : undefined;
 }
 
 /** Where the frame floats, in pixels, and the cells that this asks for. */
 interface Step {
   readonly box: Rect;
-  readonly target: Rect;
+  readonly target: Target;
 }
 
-function moving(widget: Widget, dx: number, dy: number, metrics: Metrics): Step {
-  const home = pixelsOf(widget, metrics);
-  const x = widget.x + Math.round(dx / metrics.columnStep);
-  const y = widget.y + Math.round(dy / metrics.rowStep);
+/** In another grid, the widget keeps about its width in pixels. */
+function moving(widget: Widget, dx: number, dy: number, home: Area, area: Area): Step {
+  const { x, y, ...size } = boxOf(widget, home);
+  const box = { ...size, x: x + dx, y: Math.max(y + dy, 0) };
+  const width = Math.round((widget.width * home.columnStep) / area.columnStep);
   return {
-    box: { ...home, x: home.x + dx, y: Math.max(home.y + dy, 0) },
-    target: fit({ x, y, width: widget.width, height: widget.height }, widget, metrics.columns),
+    box,
+    target: {
+      ...fit({ ...cellAt(box, area), width, height: widget.height }, widget, area.columns),
+      parentKey: area.key,
+    },
   };
 }
 
-function resizing(widget: Widget, edges: Edges, dx: number, dy: number, metrics: Metrics): Step {
-  const [columns, rows] = [dx / metrics.columnStep, dy / metrics.rowStep];
+function resizing(widget: Widget, edges: Edges, dx: number, dy: number, area: Area): Step {
+  const [columns, rows] = [dx / area.columnStep, dy / area.rowStep];
   return {
-    box: pixelsOf(resized(widget, edges, columns, rows, metrics.columns), metrics),
-    target: resized(widget, edges, Math.round(columns), Math.round(rows), metrics.columns),
+    box: boxOf(resized(widget, edges, columns, rows, area.columns), area),
+    target: {
+      ...resized(widget, edges, Math.round(columns), Math.round(rows), area.columns),
+      parentKey: area.key,
+    },
   };
 }

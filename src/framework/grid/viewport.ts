@@ -1,20 +1,28 @@
-import { ElementRef, inject, Injectable } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
+import { ElementRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
 import { Rect } from '../layout/rect';
-import { Options } from '../model/check-options';
 import { sameData } from '../model/json';
-import { Metrics, metricsOf, pixelsOf } from './metrics';
+import { DashboardConfig } from '../state/dashboard-config';
+import { Area, GROUP_HEADER, rootArea, Size } from './metrics';
 
 /** Browsers cap an element's height, at 11 million pixels on some screens. A longer layout scrolls proportionally. */
 const MAX_HEIGHT = 10_000_000;
+/** Where there is nothing to measure: on the server, and in a test's simulated DOM. */
+const ASSUMED: Size = { width: 1440, height: 800 };
 
 /** The scrolling element, measured only when told to, so that rendering forces no layout. */
 @Injectable()
 export class Viewport {
   readonly scroller = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private size: { width: number; height: number; rtl: boolean } | undefined;
-  private cached: { options: Options; size: unknown; metrics: Metrics } | undefined;
+  readonly measurable = isPlatformBrowser(inject(PLATFORM_ID)) && typeof ResizeObserver !== 'undefined';
+  private readonly config = inject(DashboardConfig);
+  private size: (Size & { readonly rtl: boolean }) | undefined = this.measurable
+    ? undefined
+    : { ...ASSUMED, rtl: false };
+  private cached: { readonly inputs: readonly unknown[]; readonly area: Area } | undefined;
   private scrollTop = 0;
-  private length = 0;
+  /** Of the whole layout, in pixels. */
+  length = 0;
 
   /** The layout's pixel that is at the top of the visible area. */
   get top(): number {
@@ -33,10 +41,12 @@ export class Viewport {
 
   /** Returns whether the size or direction has changed. While the element is not displayed, the last size stays. */
   measure(): boolean {
-    const { clientWidth: width, clientHeight: height } = this.scroller;
-    if (!width) return false;
+    const { clientWidth: width, clientHeight: height, offsetWidth } = this.scroller;
+    if (!width || !this.measurable) return false;
     const size = { width, height, rtl: getComputedStyle(this.scroller).direction === 'rtl' };
     this.readScroll();
+    // With the scrollbar, so that its coming and going cannot switch the breakpoint.
+    this.config.width.set(offsetWidth);
     if (sameData(size, this.size)) return false;
     this.size = size;
     return true;
@@ -46,40 +56,49 @@ export class Viewport {
     this.scrollTop = this.scroller.scrollTop;
   }
 
-  /** The same object until a figure in it changes. Nothing before the element has been displayed. */
-  metrics(options: Options): Metrics | undefined {
-    if (!this.size && !this.measure()) return undefined;
-    const { size, cached } = this;
-    if (!size || (cached?.options === options && cached.size === size)) return cached?.metrics;
-    const metrics = metricsOf(options, size.width, size.height, size.rtl);
-    this.cached = {
-      options,
-      size,
-      metrics: cached && sameData(metrics, cached.metrics) ? cached.metrics : metrics,
+  /** The top level's area: the same object until a figure in it changes. Nothing before the element has been displayed. */
+  area(): Area | undefined {
+    if (!this.size) this.measure();
+    const { size, cached, config } = this;
+    if (!size) return undefined;
+    const [options, columns] = [config.options(), config.surroundings().breakpoint?.columns];
+    const inputs = [options, columns, size];
+    if (cached?.inputs.every((input, index) => input === inputs[index])) return cached.area;
+    const area = rootArea(options, columns, size, size.rtl);
+    this.cached = { inputs, area: cached && sameData(area, cached.area) ? cached.area : area };
+    config.headerRows.set(Math.ceil((GROUP_HEADER + area.gap) / area.rowStep));
+    return this.cached.area;
+  }
+
+  /** A pointer's place in the layout, in pixels from its top and inline start. */
+  pointOf({ clientX, clientY }: MouseEvent, bounds: DOMRect): { x: number; y: number } {
+    return {
+      x: this.size?.rtl ? bounds.right - clientX : clientX - bounds.left,
+      y: clientY - bounds.top + this.top,
     };
-    return this.cached.metrics;
   }
 
   /** Sizes the canvas for that many rows. Returns whether a scrollbar may have come or gone. */
-  setRows(canvas: HTMLElement, rows: number, { gap, rowStep, height }: Metrics): boolean {
+  setRows(canvas: HTMLElement, rows: number, { gap, rowStep, height }: Area): boolean {
     const length = rows && Math.floor(gap + rows * rowStep + 0.01);
     const before = this.length;
     if (length === before) return false;
     this.length = length;
-    canvas.style.height = `${Math.min(length, MAX_HEIGHT)}px`;
+    const isShare = !this.measurable && this.config.options().rows;
+    canvas.style.height = isShare ? `${(length / height) * 100}%` : `${Math.min(length, MAX_HEIGHT)}px`;
     canvas.classList.toggle('ftui-long', length > MAX_HEIGHT);
     return length > height !== before > height;
   }
 
   scrollTo(top: number): void {
+    if (!this.measurable) return;
     this.scroller.scrollTo({ top: top / this.ratio, behavior: 'instant' });
     this.readScroll();
   }
 
-  /** Scrolls as little as shows those cells, or their top if they do not fit. */
-  scrollToShow(rect: Rect, metrics: Metrics): void {
-    const { y, height } = pixelsOf(rect, metrics);
-    const top = Math.min(Math.max(this.top, y + height + metrics.gap - metrics.height), y - metrics.gap);
+  /** Scrolls as little as shows those pixels, or their top if they do not fit. */
+  scrollToShow({ y, height }: Rect, root: Area): void {
+    const top = Math.min(Math.max(this.top, y + height + root.gap - root.height), y - root.gap);
     if (top !== this.top) this.scrollTo(top);
   }
 }

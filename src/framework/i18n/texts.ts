@@ -1,6 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { getValue, TranslateService } from '@ngx-translate/core';
-import { ENGLISH, Label } from './english';
+import { ENGLISH, Label } from '../model/labels';
+import { DashboardConfig } from '../state/dashboard-config';
 
 type Values = Readonly<Record<string, string | number>>;
 
@@ -10,6 +11,7 @@ type Values = Readonly<Record<string, string | number>>;
  */
 @Injectable()
 export class Texts {
+  private readonly config = inject(DashboardConfig, { optional: true });
   private readonly service = inject(TranslateService, { optional: true });
 
   /** The translation of an app's key, or the key as it is. */
@@ -18,8 +20,11 @@ export class Texts {
   }
 
   label(label: Label, values?: Values): string {
-    const fill = (_: string, name: string): string => String(values?.[name]);
-    return this.translate(`ftui.${label}`, values) ?? ENGLISH[label].replace(/{{(\w+)}}/g, fill);
+    const fill = (whole: string, name: string): string => String(values?.[name] ?? whole);
+    const own = this.config?.options().labels?.[label];
+    return (
+      this.translate(own ?? `ftui.${label}`, values) ?? (own ?? ENGLISH[label]).replace(/{{(\w+)}}/g, fill)
+    );
   }
 
   /** What a widget or a layout is called; empty if it has no name. */

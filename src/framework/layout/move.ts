@@ -1,7 +1,7 @@
 import { finish } from './compact';
 import { Occupancy } from './occupancy';
+import { pushDown } from './push';
 import { clamp, fit, GridRules, Item, overlaps, placed, Rect } from './rect';
-import { Skyline } from './skyline';
 
 /**
  * Puts items at their targets in a valid layout, in visual order. A target may be a new item. It slides below a locked
@@ -26,16 +26,8 @@ export function move<T extends Item>(items: readonly T[], targets: readonly T[],
     moving.add(item.key);
   }
 
-  const skyline = new Skyline(rules.columns);
-  for (const item of others) {
-    if (item.locked || moving.has(item.key)) continue;
-    const y = Math.max(item.y, skyline.floorOf(item));
-    const wish = y === item.y ? item : { ...item, y };
-    const pushed = placed(wish, fixed.slideDown(wish));
-    skyline.add(pushed);
-    result.push(pushed);
-  }
-  return finish(result, rules);
+  const loose = others.filter((item) => !item.locked && !moving.has(item.key));
+  return finish(pushDown(loose, fixed, rules.columns).concat(result), rules);
 }
 
 /** The targets for moving a group as one piece, as far as the grid's edges allow. */

@@ -1,20 +1,22 @@
 import { move } from '../layout/move';
 import { fit, rectOf } from '../layout/rect';
 import { insert } from '../layout/settle';
-import { Snapshot, withPlaces } from './arrange';
+import { baseOf, Snapshot, withPlaces } from './arrange';
 import { AddedWidget } from './document';
 import { Change, valueOf, winner } from './edits';
+import { gridOf, ROOT, withDescendants } from './groups';
 import { copyOf, findNonJson, sameData } from './json';
 import { MAX_WIDGETS } from './limits';
 import { mistake } from './mistake';
+import { newId } from './new-id';
 import { define } from './overlay';
 import { overlayWidget, Widget } from './overlay-widget';
 import { refuse } from './rules';
-import { findWidget, takeBack, withoutWidgets } from './update-commands';
-import { WidgetConfig, WidgetId } from './widget-config';
+import { findParentMistake, findWidget, takeBack, withoutWidgets } from './update-commands';
+import { CheckedWidget, WidgetId } from './widget-config';
 
-/** Adds a checked widget. The snapshot's `setup.guests` must hold it already, though its `layout()` does not show it yet. */
-export function addWidget(snapshot: Snapshot, layout: string, config: WidgetConfig): Change[] {
+/** What is stored of a widget from code. It throws if the widget cannot be added. */
+export function storableOf(snapshot: Snapshot, layout: string, config: CheckedWidget): AddedWidget {
   const key = String(config.id);
   if (snapshot.layout(layout).byKey.has(key) || snapshot.setup.view.get(layout)?.widgets.has(key)) {
     refuse(
@@ -22,28 +24,58 @@ export function addWidget(snapshot: Snapshot, layout: string, config: WidgetConf
     );
   }
   const { id, x, y, component, loadComponent, outputs, providers, settings, ...storable } = config;
-  const added = config.type === undefined ? { id } : { id, ...storable };
+  const added = component || loadComponent ? { id } : { id, ...storable };
   const fault = findNonJson(added, 'widget');
-  if (fault) refuse(fault);
+  return fault ? refuse(fault) : copyOf(added);
+}
 
+/** Adds a checked widget. The snapshot's `setup.guests` must hold it already, though its `layout()` does not show it yet. */
+export function addWidget(snapshot: Snapshot, layout: string, config: CheckedWidget): Change[] {
+  const key = String(config.id);
+  const added = storableOf(snapshot, layout, config);
   const fields = snapshot.edits.get(layout)?.get(key);
   // Known from an earlier visit: it shows again with what was saved for it, and there is nothing to write.
   if (sameData(valueOf(fields, 'added'), added)) return [];
   const widget = overlayWidget(key, define(snapshot.setup, config), false, fields);
-  return place(snapshot, layout, widget, [{ layout, widget: key, field: 'added', value: copyOf(added) }]);
+  const fault = widget.parentKey && findParentMistake(snapshot, layout, widget, widget.parentKey);
+  if (fault) refuse(fault);
+  return place(snapshot, layout, widget, [{ layout, widget: key, field: 'added', value: added }]);
 }
 
-/** Adds a copy of a widget to a layout, at the first free place. */
+/** Adds a copy of a widget, with all inside it, at the first free place: in its own grid, or at another layout's top. */
 export function copyWidget(
   snapshot: Snapshot,
   from: string,
   id: WidgetId,
   to: string,
-  newId: WidgetId,
+  copyId: WidgetId,
 ): Change[] {
-  const source = findWidget(snapshot, from, id);
-  const changes = copyFields(snapshot, from, source, to, newId);
-  return place(snapshot, to, { ...source, key: String(newId), claim: 'none' }, changes);
+  const base = baseOf(snapshot);
+  const source = findWidget(base, from, id);
+  const [, ...inside] = withDescendants(base.layout(from), [source]);
+  const ids = new Map(
+    inside.map((child) => [
+      child.key,
+      isUnusedId(base, to, child.id) && child.id !== copyId ? child.id : newId(undefined, 'copy'),
+    ]),
+  );
+  ids.set(source.key, copyId);
+  const parentKey = from === to ? source.parentKey : ROOT;
+  const changes = [
+    ...copyFields(base, from, source, to, copyId, parentKey).filter(
+      ({ field }) => !field.startsWith('place'),
+    ),
+    ...inside.flatMap((child) =>
+      copyFields(base, from, child, to, ids.get(child.key) as WidgetId, String(ids.get(child.parentKey))),
+    ),
+  ];
+  return place(
+    base,
+    to,
+    { ...source, key: String(copyId), parentKey, claim: 'none' },
+    changes,
+    inside.length,
+  );
 }
 
 /** Moves a widget to another layout. A declared one comes back to its own layout when that is reset. */
@@ -52,13 +84,16 @@ export function transferWidget(
   from: string,
   id: WidgetId,
   to: string,
-  newId: WidgetId,
+  idThere: WidgetId,
 ): Change[] {
-  const source = findWidget(snapshot, from, id);
-  const leave = source.declared
-    ? [{ layout: from, widget: source.key, field: 'removed', value: true }]
-    : takeBack(snapshot.edits.get(from)?.get(source.key));
-  return [...copyWidget(snapshot, from, id, to, newId), ...withoutWidgets(snapshot, from, [source], leave)];
+  if (from === to) refuse(mistake('the target', to, 'the widget is there already; use another layout'));
+  const gone = withDescendants(snapshot.layout(from), [findWidget(snapshot, from, id)]);
+  const leave = gone.flatMap(({ declared, key }) =>
+    declared
+      ? [{ layout: from, widget: key, field: 'removed', value: true }]
+      : takeBack(snapshot.edits.get(from)?.get(key)),
+  );
+  return [...copyWidget(snapshot, from, id, to, idThere), ...withoutWidgets(snapshot, from, gone, leave)];
 }
 
 /** Whether a widget could have that id in a layout without meeting what was declared or saved for another. */
@@ -66,43 +101,50 @@ export function isUnusedId({ setup, edits }: Snapshot, layout: string, id: Widge
   return !setup.view.get(layout)?.widgets.has(String(id)) && !edits.get(layout)?.has(String(id));
 }
 
-/** The changes that make a twin of a widget, all but its place. They name its type or its source, never a class. */
+/** The changes that make a twin of a widget as it is at full width. They name its type or its source, never a class. */
 export function copyFields(
-  snapshot: Snapshot,
+  base: Snapshot,
   from: string,
   source: Widget,
   to: string,
   id: WidgetId,
+  parentKey: string,
 ): Change[] {
-  const fields = snapshot.edits.get(from)?.get(source.key);
+  const fields = base.edits.get(from)?.get(source.key);
+  const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winner(field)?.value]));
   const original = source.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
-  const added = { from: { layout: from, widget: source.key }, ...original, id };
-  const changes: Change[] = [{ layout: to, widget: String(id), field: 'added', value: added }];
-  fields?.forEach((field, name) => {
-    const value = winner(field)?.value;
-    if (value === undefined || name === 'added' || name.startsWith('place')) return;
-    changes.push({ layout: to, widget: String(id), field: name, value });
-  });
-  return changes;
+  values.set('added', { from: { layout: from, widget: source.key }, ...original, id });
+  values.set('parent', parentKey || (source.definition.parent === undefined ? undefined : null));
+  if (source.draw) values.set('place', rectOf(source));
+  return [...values].flatMap(([field, value]) =>
+    value === undefined ? [] : { layout: to, widget: String(id), field, value },
+  );
 }
 
-function place(snapshot: Snapshot, layout: string, widget: Widget, changes: readonly Change[]): Change[] {
-  const { widgets, byKey } = snapshot.layout(layout);
-  if (byKey.size >= MAX_WIDGETS) {
-    refuse(mistake('the number of widgets', byKey.size + 1, `a layout holds at most ${MAX_WIDGETS}`));
-  }
-  if (!widget.draw) {
-    const own = {
-      layout,
-      widget: widget.key,
-      field: 'place',
-      value: rectOf(fit(widget, widget, snapshot.setup.columns)),
-    };
-    return widget.claim === 'none' ? [...changes] : [...changes, own];
-  }
+/** A new widget gets its place at full width. Breakpoints take theirs from that. */
+function place(
+  snapshot: Snapshot,
+  layout: string,
+  widget: Widget,
+  changes: readonly Change[],
+  more = 0,
+): Change[] {
+  const base = baseOf(snapshot);
+  const shown = base.layout(layout);
+  const count = shown.byKey.size + more + 1;
+  if (count > MAX_WIDGETS)
+    refuse(mistake('the number of widgets', count, `a layout holds at most ${MAX_WIDGETS}`));
+  const own = {
+    layout,
+    widget: widget.key,
+    field: 'place',
+    value: rectOf(fit(widget, widget, shown.rules.columns)),
+  };
+  if (!widget.draw) return widget.claim === 'none' ? [...changes] : [...changes, own];
+  const siblings = gridOf(shown, widget.parentKey);
   const wanted =
     widget.claim === 'none'
-      ? insert(widgets, widget, false, snapshot.setup)
-      : move(widgets, [widget], snapshot.setup);
-  return withPlaces(snapshot, layout, changes, wanted);
+      ? insert(siblings, widget, false, shown.rules)
+      : move(siblings, [widget], shown.rules);
+  return withPlaces(base, layout, changes, wanted);
 }

@@ -1,8 +1,9 @@
-import { Item, rectOf, rowCount, sameRect } from '../layout/rect';
+import { rectOf, rowCount, sameRect } from '../layout/rect';
 import { Change, Edits, mergeEdits, stampChanges } from './edits';
 import { MAX_ROWS } from './limits';
 import { mistake } from './mistake';
 import { Layout, overlayLayout, Setup } from './overlay';
+import { Widget } from './overlay-widget';
 import { refuse } from './rules';
 
 /** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */
@@ -10,6 +11,15 @@ export interface Snapshot {
   readonly setup: Setup;
   readonly edits: Edits;
   layout(segment: string): Layout;
+}
+
+/** The view as the main window shows it at full width. */
+export function baseOf(snapshot: Snapshot): Snapshot {
+  const { breakpoint, poppedOut, ...setup } = snapshot.setup;
+  const { edits } = snapshot;
+  return breakpoint || poppedOut
+    ? { setup, edits, layout: (segment) => overlayLayout(setup, segment, edits.get(segment)) }
+    : snapshot;
 }
 
 /** The layout as it would show after those changes. */
@@ -29,7 +39,7 @@ export function withPlaces(
   snapshot: Snapshot,
   segment: string,
   changes: readonly Change[],
-  wanted: readonly Item[],
+  wanted: readonly Widget[],
 ): Change[] {
   const rows = rowCount(wanted);
   if (rows > MAX_ROWS) refuse(mistake("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
@@ -38,7 +48,7 @@ export function withPlaces(
   for (let round = 0; ; round++) {
     const astray = wanted.filter((item) => {
       const widget = shown.byKey.get(item.key);
-      return !widget?.draw || !sameRect(widget, item);
+      return !widget?.draw || widget.parentKey !== item.parentKey || !sameRect(widget, item);
     });
     if (round > 0 && astray.length === 0) break;
     // Storing every place is always right, and ends a long chain of jumps at once.

@@ -1,10 +1,11 @@
 import { isRecord } from './json';
 import { MAX_COLUMNS } from './limits';
 import { mistake } from './mistake';
-import { COMPONENT, FLAG, FUNCTION, keepValid, oneOf, Rule, rulesOf, TEXT, whole } from './rules';
+import { COMPONENT, FLAG, FUNCTION, keepValid, oneOf, recordOf, Rule, rulesOf, TEXT, whole } from './rules';
 import { DashboardOptions, EDIT_MODES } from './view-config';
 
-type Defaulted = 'columns' | 'rowHeight' | 'gap' | 'compact' | 'virtualize' | 'editMode' | 'toolbar';
+type Defaulted =
+  'breakpoints' | 'columns' | 'rowHeight' | 'gap' | 'compact' | 'virtualize' | 'editMode' | 'toolbar';
 export type Options = DashboardOptions & Required<Pick<DashboardOptions, Defaulted>>;
 
 /** The options with their defaults. A bad one is reported, and its default applies. */
@@ -17,6 +18,16 @@ export function checkOptions(input: unknown, report: (message: string) => void):
   const rules = rulesOf({
     id: [(value) => typeof value === 'string' && value !== '', 'use text that is not empty'],
     columns: whole(1, MAX_COLUMNS),
+    breakpoints: recordOf(
+      (value, name) =>
+        /^\w+$/.test(name) &&
+        isRecord(value) &&
+        pixels(1)[0](value['below']) &&
+        whole(1, MAX_COLUMNS)[0](value['columns']),
+      'give each name, in letters and digits, a width as `below` and a whole number of `columns`',
+    ),
+    theme: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of CSS values as text'),
+    labels: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of texts'),
     rows: whole(1, 1000),
     rowHeight: pixels(1),
     gap: pixels(0),
@@ -34,14 +45,20 @@ export function checkOptions(input: unknown, report: (message: string) => void):
     openCatalog: FUNCTION,
   });
   if (input != null && !isRecord(input)) report(mistake('dashboardOptions', input, 'use an object'));
+  const valid: DashboardOptions = keepValid(isRecord(input) ? input : {}, rules, 'dashboardOptions', report);
+  const { columns = 12 } = valid;
   return {
-    columns: 12,
+    columns,
+    breakpoints: {
+      tablet: { below: 840, columns: Math.ceil(columns / 2) },
+      phone: { below: 576, columns: 1 },
+    },
     rowHeight: 80,
     gap: 10,
     compact: false,
     virtualize: true,
     editMode: 'always',
     toolbar: true,
-    ...keepValid(isRecord(input) ? input : {}, rules, 'dashboardOptions', report),
+    ...valid,
   };
 }

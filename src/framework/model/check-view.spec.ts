@@ -19,7 +19,7 @@ describe('checkView', () => {
   const fatal: [unknown, string][] = [
     [{ ...good }, '.id is "good"; an earlier widget has the same; give each its own.'],
     [{ component: Pump }, '.id is missing; use a number or text that is unique in its layout.'],
-    [{ id: 2 }, '.component is missing; give the widget a component, a loadComponent or a type.'],
+    [{ id: 2 }, '.component is missing; give the widget a component, a loadComponent, a type or children.'],
     [{ id: 2, component: 'Pump' }, '.component is "Pump"; use a component class.'],
     [
       { id: 2, component: Pump, type: 'pump' },

@@ -1,14 +1,14 @@
-import { checkWidget } from './check-widget';
+import { Checks, collectWidget } from './check-widget';
 import { isRecord } from './json';
 import { MAX_WIDGETS } from './limits';
 import { mistake } from './mistake';
-import { keepValid, Rules, rulesOf, SEGMENT, TEXT, widgetRules } from './rules';
+import { keepValid, rulesOf, SEGMENT, TEXT, widgetRules } from './rules';
 import { LayoutConfig } from './view-config';
-import { WidgetConfig, WidgetTypes } from './widget-config';
+import { CheckedWidget, WidgetTypes } from './widget-config';
 
 export interface DeclaredLayout extends Omit<LayoutConfig, 'layout'> {
   /** By key, in declared order. */
-  readonly widgets: ReadonlyMap<string, WidgetConfig>;
+  readonly widgets: ReadonlyMap<string, CheckedWidget>;
 }
 
 /** The valid part of a view, by segment, in declared order. */
@@ -40,34 +40,20 @@ export function checkView(
     } else if (layouts.has(segment)) {
       report(mistake(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
     } else {
-      const widgets = checkWidgets(layout, `${place}.layout`, rules, types, report);
+      const widgets = checkWidgets(layout, `${place}.layout`, { rules, types, report });
       layouts.set(segment, { segment, name, icon, widgets });
     }
   }
   return layouts;
 }
 
-function checkWidgets(
-  list: unknown,
-  place: string,
-  rules: Rules,
-  types: WidgetTypes,
-  report: (message: string) => void,
-): Map<string, WidgetConfig> {
-  const widgets = new Map<string, WidgetConfig>();
+function checkWidgets(list: unknown, place: string, checks: Checks): Map<string, CheckedWidget> {
+  const widgets = new Map<string, CheckedWidget>();
   if (!Array.isArray(list) || list.length > MAX_WIDGETS) {
-    report(mistake(place, list, `use a list of at most ${MAX_WIDGETS} widgets`));
+    checks.report(mistake(place, list, `use a list of at most ${MAX_WIDGETS} widgets`));
     return widgets;
   }
-  for (let index = 0; index < list.length; index++) {
-    const widget = checkWidget(list[index], `${place}[${index}]`, rules, types, report);
-    if (!widget) continue;
-    const key = String(widget.id);
-    if (!widgets.has(key)) widgets.set(key, widget);
-    else
-      report(
-        mistake(`${place}[${index}].id`, widget.id, 'an earlier widget has the same; give each its own'),
-      );
-  }
+  for (let index = 0; index < list.length; index++)
+    collectWidget(list[index], `${place}[${index}]`, checks, widgets);
   return widgets;
 }

@@ -1,18 +1,57 @@
 import { isRecord } from './json';
+import { MAX_NESTING, MAX_WIDGETS } from './limits';
 import { mistake } from './mistake';
 import { COMPONENT, FUNCTION, ID, keepValid, Rules } from './rules';
-import { WidgetConfig, WidgetTypes } from './widget-config';
+import { CheckedWidget, TEMPLATE_TYPE, WidgetTypes } from './widget-config';
 
-const CONTENT = ['component', 'loadComponent', 'type'] as const;
+const CONTENT = ['component', 'loadComponent', 'type', 'children'] as const;
 
-/** The widget without its bad fields, or nothing if it has no usable id or content. Reports each mistake. */
-export function checkWidget(
+export interface Checks {
+  readonly rules: Rules;
+  readonly types: WidgetTypes;
+  readonly report: (message: string) => void;
+}
+
+/** Adds a widget and all inside it to those found so far, each by its key. Ids are unique at every depth together. */
+export function collectWidget(
   input: unknown,
   place: string,
-  rules: Rules,
-  types: WidgetTypes,
-  report: (message: string) => void,
-): WidgetConfig | undefined {
+  checks: Checks,
+  found: Map<string, CheckedWidget>,
+  parents: readonly CheckedWidget[] = [],
+): void {
+  const widget = checkWidget(input, place, checks);
+  if (!widget) return;
+  const { id, children } = widget;
+  if (found.has(String(id)))
+    return checks.report(mistake(`${place}.id`, id, 'an earlier widget has the same; give each its own'));
+  const inside = parents.length ? { ...widget, parent: parents[0].id } : widget;
+  found.set(String(id), children ? { ...inside, children: [] } : inside);
+  if (!children?.length) return;
+  if (parents.length >= MAX_NESTING)
+    return checks.report(mistake(`${place}.children`, children, `nest at most ${MAX_NESTING} groups`));
+  if (found.size + children.length > MAX_WIDGETS)
+    return checks.report(
+      mistake(`${place}.children`, children, `a layout holds at most ${MAX_WIDGETS} widgets`),
+    );
+  children.forEach((child, index) =>
+    collectWidget(child, `${place}.children[${index}]`, checks, found, [widget, ...parents]),
+  );
+}
+
+/** The widget without its bad fields, or nothing if it has no usable id or content. Reports each mistake. */
+function checkWidget(
+  input: unknown,
+  place: string,
+  { rules, types, report }: Checks,
+): CheckedWidget | undefined {
+  if (
+    types.has(TEMPLATE_TYPE) &&
+    isRecord(input) &&
+    CONTENT.every((field) => (input as Record<string, unknown>)[field] == null)
+  ) {
+    input = { ...input, type: TEMPLATE_TYPE };
+  }
   const fatal = isRecord(input)
     ? findFatal(input, place, types)
     : mistake(place, input, 'use an object with an id and a component');
@@ -20,7 +59,7 @@ export function checkWidget(
     report(fatal);
     return undefined;
   }
-  let widget = keepValid(input as WidgetConfig, rules, place, report);
+  let widget = keepValid(input as CheckedWidget, rules, place, report);
   for (const [min, max] of [
     ['minWidth', 'maxWidth'],
     ['minHeight', 'maxHeight'],
@@ -37,11 +76,17 @@ function findFatal(widget: Record<string, unknown>, place: string, types: Widget
   if (!ID[0](widget['id'])) return mistake(`${place}.id`, widget['id'], ID[1]);
   const [content, second] = CONTENT.filter((field) => widget[field] != null);
   if (!content) {
-    return mistake(`${place}.component`, undefined, 'give the widget a component, a loadComponent or a type');
+    return mistake(
+      `${place}.component`,
+      undefined,
+      'give the widget a component, a loadComponent, a type or children',
+    );
   }
   if (second)
     return mistake(`${place}.${second}`, widget[second], `remove it, or else the widget's ${content}`);
   const value = widget[content];
+  if (content === 'children')
+    return Array.isArray(value) ? undefined : mistake(`${place}.children`, value, 'use a list of widgets');
   if (content !== 'type') {
     const [accepts, remedy] = content === 'component' ? COMPONENT : FUNCTION;
     return accepts(value) ? undefined : mistake(`${place}.${content}`, value, remedy);

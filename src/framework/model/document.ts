@@ -1,5 +1,5 @@
 import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
-import { WidgetId, WidgetPreset } from './widget-config';
+import { CheckedWidget } from './widget-config';
 
 /** The version of the saved document's shape. A change needs a migration and a fixture; see docs/storage.md. */
 export const FORMAT = 1;
@@ -11,13 +11,12 @@ export const PARAM = 'params.';
 export const POP_OUT = '@pop-out';
 
 /** The value of a widget's `added` field: what a widget that the view does not declare is made from. */
-export interface AddedWidget extends Partial<Omit<WidgetPreset, 'description'>> {
-  readonly id: WidgetId;
-  readonly type?: string;
-  /** The declared widget that this is a copy of. With neither `from` nor `type`, code has to add it on each visit. */
+export interface AddedWidget extends Omit<
+  CheckedWidget,
+  'component' | 'loadComponent' | 'outputs' | 'providers' | 'settings'
+> {
+  /** The declared widget that this is a copy of. With no `from`, `type` or `children`, code adds it on each visit. */
   readonly from?: { readonly layout: string; readonly widget: string };
-  readonly locked?: boolean;
-  readonly draw?: boolean;
 }
 
 /** The value of a layout's `added` field. */

@@ -1,6 +1,6 @@
 import { rectOf } from '../layout/rect';
 import { copyFields } from './add-commands';
-import { Snapshot } from './arrange';
+import { baseOf, Snapshot } from './arrange';
 import { AddedLayout, POP_OUT } from './document';
 import { Change, OWN_FIELDS } from './edits';
 import { defined } from './json';
@@ -41,10 +41,10 @@ export function addLayout({ setup, edits }: Snapshot, layout: string, config: Ne
 
 export function duplicateLayout(snapshot: Snapshot, from: string, to: string, title?: string): Change[] {
   const tab = findTab(snapshot, from);
-  const copies = [...snapshot.layout(from).byKey.values()].flatMap((widget) => [
-    ...copyFields(snapshot, from, widget, to, widget.id),
-    ...(widget.draw ? [{ layout: to, widget: widget.key, field: 'place', value: rectOf(widget) }] : []),
-  ]);
+  const base = baseOf(snapshot);
+  const copies = [...base.layout(from).byKey.values()].flatMap((widget) =>
+    copyFields(base, from, widget, to, widget.id, widget.parentKey),
+  );
   return [
     ...addLayout(snapshot, to, { name: tab.name, icon: tab.icon, title: title ?? tab.title }),
     ...copies,
@@ -101,9 +101,11 @@ export function resetLayout(snapshot: Snapshot, layout: string): Change[] {
 
 /** Gives a layout's pop-out an arrangement of its own, which starts as the present one, or ends that. */
 export function setOwnArrangement(snapshot: Snapshot, layout: string, own: boolean): Change[] {
-  const { widgets, placeFields } = snapshot.layout(layout);
+  const { grids, placeFields } = snapshot.layout(layout);
   const field = placeFields[placeFields.length - 1] + POP_OUT;
-  const places = widgets.map((widget) => ({ layout, widget: widget.key, field, value: rectOf(widget) }));
+  const places = [...grids.values()]
+    .flat()
+    .map((widget) => ({ layout, widget: widget.key, field, value: rectOf(widget) }));
   return [
     { layout, field: 'ownArrangement', value: own || undefined },
     ...(own && placeFields.length === 1 ? places : []),

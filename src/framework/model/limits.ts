@@ -7,3 +7,5 @@ export const MAX_DEPTH = 50;
 /** For an imported file. */
 export const MAX_FILE_BYTES = 20_000_000;
 export const MAX_LAYOUTS = 1000;
+/** How many groups a widget may be inside. */
+export const MAX_NESTING = 10;

@@ -2,16 +2,19 @@ import { Item, Rect } from '../layout/rect';
 import { Claim } from '../layout/settle';
 import { PARAM } from './document';
 import { Fields, valueOf, winner } from './edits';
-import { SIZES, WidgetColor, WidgetConfig, WidgetDefaults, WidgetState, WidgetType } from './widget-config';
+import { MAX_COLUMNS } from './limits';
+import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from './widget-config';
 
-/** A widget's declaration with its type's defaults: it always has a `component` or a `loadComponent`. */
-export type Definition = WidgetDefaults &
-  Pick<WidgetConfig, 'id' | 'x' | 'y' | 'draw' | 'locked' | 'type' | 'component' | 'loadComponent'>;
+/** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */
+export type Definition = CheckedWidget;
 
 /** A widget's public state, and what the library needs besides. */
 export interface Widget extends WidgetState, Omit<Item, 'locked'> {
   readonly definition: Definition;
   readonly claim: Claim;
+  readonly group: boolean;
+  /** The key of its group, or `ROOT`. */
+  readonly parentKey: string;
   /** Whether the view declares it. One that the user or code added can be removed; a declared one only hidden. */
   readonly declared: boolean;
   /** Changes whenever the user, and not the widget itself, edits its params. */
@@ -39,7 +42,13 @@ export function overlayWidget(
   placeFields: readonly string[] = ['place'],
 ): Widget {
   const place = fields && placeFields.map((name) => valueOf<Rect>(fields, name)).find(Boolean);
-  const size = SIZES[definition.size ?? 'medium'];
+  const group = !!definition.children;
+  const size =
+    group && !definition.size ? { width: MAX_COLUMNS, height: 1 } : SIZES[definition.size ?? 'medium'];
+  const declaredParent = String(definition.parent ?? '');
+  const savedParent = valueOf<string | null>(fields, 'parent');
+  const parentKey = savedParent === undefined ? declaredParent : (savedParent ?? '');
+  const hasPlace = parentKey === declaredParent && (definition.x !== undefined || definition.y !== undefined);
   const color = valueOf<WidgetColor | null>(fields, 'color');
   let params = definition.params ?? {};
   let settingsStamp = '';
@@ -53,7 +62,9 @@ export function overlayWidget(
     key,
     definition,
     declared,
-    claim: place ? 'chosen' : definition.x === undefined && definition.y === undefined ? 'none' : 'declared',
+    claim: place ? 'chosen' : hasPlace ? 'declared' : 'none',
+    group,
+    parentKey,
     settingsStamp,
     id: definition.id,
     type: definition.type,
@@ -63,11 +74,15 @@ export function overlayWidget(
     color: color === null ? undefined : (color ?? definition.color),
     draw: valueOf(fields, 'draw') ?? definition.draw ?? true,
     locked: valueOf(fields, 'locked') ?? definition.locked ?? false,
+    collapsed:
+      group && definition.collapsible
+        ? (valueOf(fields, 'collapsed') ?? definition.collapsed ?? false)
+        : undefined,
     params,
     x: place?.x ?? definition.x ?? 0,
     y: place?.y ?? definition.y ?? 0,
     width: place?.width ?? definition.width ?? size.width,
-    height: place?.height ?? definition.height ?? size.height,
+    height: place?.height ?? (typeof definition.height === 'number' ? definition.height : size.height),
     minWidth: definition.minWidth,
     maxWidth: definition.maxWidth,
     minHeight: definition.minHeight,
@@ -77,6 +92,6 @@ export function overlayWidget(
 
 /** Only the public part. */
 export function stateOf(widget: Widget): WidgetState {
-  const { key, definition, declared, claim, settingsStamp, ...state } = widget;
-  return state;
+  const { key, definition, declared, claim, group, parentKey, settingsStamp, ...state } = widget;
+  return { ...state, minHeight: definition.minHeight, maxHeight: definition.maxHeight };
 }

@@ -1,27 +1,33 @@
-import { GridRules } from '../layout/rect';
-import { settle } from '../layout/settle';
+import { GridRules, Rect } from '../layout/rect';
 import { DeclaredView } from './check-view';
 import { AddedLayout, AddedWidget, POP_OUT } from './document';
 import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from './edits';
+import { gridOf, ROOT, Tree } from './groups';
+import { overlayGrids } from './overlay-grids';
 import { Definition, overlayWidget, Widget, withDefaults } from './overlay-widget';
 import { LayoutState } from './view-config';
-import { WidgetConfig, WidgetTypes } from './widget-config';
+import { CheckedWidget, WidgetTypes } from './widget-config';
+
+/** What the window and the container add. All of it is optional, and its absence means full width. */
+export interface Surroundings {
+  readonly breakpoint?: { readonly name: string; readonly columns: number };
+  readonly poppedOut?: boolean;
+  readonly headerRows?: number;
+}
 
 /** All that the app gives, and that saved edits are laid over. */
-export interface Setup extends GridRules {
+export interface Setup extends GridRules, Surroundings {
   readonly view: DeclaredView;
   readonly types: WidgetTypes;
   /** Widgets that code added on this visit, by `guestKey`: the classes and functions that cannot be stored. */
-  readonly guests: ReadonlyMap<string, WidgetConfig>;
-  readonly poppedOut?: boolean;
+  readonly guests: ReadonlyMap<string, CheckedWidget>;
+  /** The rows that the content of widgets with `height: 'auto'` takes, by `guestKey`. */
+  readonly contentRows?: ReadonlyMap<string, number>;
 }
 
-export interface Layout {
-  /** The drawn widgets at their final places, in visual order. */
+export interface Layout extends Tree {
+  /** The grid at the top level. */
   readonly widgets: readonly Widget[];
-  readonly hidden: readonly Widget[];
-  /** Drawn and hidden ones. */
-  readonly byKey: ReadonlyMap<string, Widget>;
   /** The fields that hold a widget's place here. The first is written; the others count where it is absent. */
   readonly placeFields: readonly string[];
 }
@@ -40,11 +46,12 @@ export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits 
   const declared = setup.view.get(segment)?.widgets;
   const all: Widget[] = [];
   const own = setup.poppedOut && valueOf(edits?.get(OWN_FIELDS), 'ownArrangement');
-  const placeFields = own ? [`place${POP_OUT}`, 'place'] : ['place'];
+  const fieldsFor = (name: string): string[] => (own ? [name + POP_OUT, name] : [name]);
+  const baseFields = fieldsFor('place');
   declared?.forEach((config, key) => {
     const fields = edits?.get(key);
     if (!valueOf(fields, 'removed'))
-      all.push(overlayWidget(key, define(setup, config), true, fields, placeFields));
+      all.push(overlayWidget(key, define(setup, config), true, fields, baseFields));
   });
   // Sorted, because the order of edits differs between clients and must not decide a place.
   for (const key of [...(edits?.keys() ?? [])].sort()) {
@@ -52,14 +59,23 @@ export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits 
     const added =
       key === OWN_FIELDS || declared?.has(key) ? undefined : valueOf<AddedWidget>(fields, 'added');
     const definition = added && defineAdded(setup, segment, key, added);
-    if (definition) all.push(overlayWidget(key, definition, false, fields, placeFields));
+    if (definition) all.push(overlayWidget(key, definition, false, fields, baseFields));
   }
-  const drawn = all.filter((widget) => widget.draw);
-  const widgets = settle(drawn, (widget) => widget.claim, setup);
-  const hidden = all.filter((widget) => !widget.draw);
-  const byKey = new Map<string, Widget>();
-  [...widgets, ...hidden].forEach((widget) => byKey.set(widget.key, widget));
-  return { widgets, hidden, byKey, placeFields };
+
+  const { breakpoint, headerRows = 1 } = setup;
+  const placeFields = breakpoint ? fieldsFor(`place@${breakpoint.name}`) : baseFields;
+  const columns = breakpoint?.columns ?? setup.columns;
+  const tree = overlayGrids(all, {
+    base: setup,
+    // A stack has no use for empty rows.
+    rules: { columns, compact: setup.compact || breakpoint?.columns === 1, headerRows },
+    breakpoint: breakpoint && {
+      name: breakpoint.name,
+      savedPlace: ({ key }) => placeFields.map((name) => valueOf<Rect>(edits?.get(key), name)).find(Boolean),
+    },
+    contentRows: ({ key }) => setup.contentRows?.get(guestKey(segment, key)),
+  });
+  return { ...tree, widgets: gridOf(tree, ROOT), placeFields };
 }
 
 /** Every layout, hidden ones too, in the order of their tabs. If there are any, at least one shows. */
@@ -83,7 +99,7 @@ export function layoutStateOf({ hidden, order, ...state }: Tab): LayoutState {
   return state;
 }
 
-export function define(setup: Setup, config: WidgetConfig): Definition {
+export function define(setup: Setup, config: CheckedWidget): Definition {
   return withDefaults(config.type === undefined ? undefined : setup.types.get(config.type), config);
 }
 
@@ -93,7 +109,7 @@ function defineAdded(setup: Setup, segment: string, key: string, added: AddedWid
   const { layout, widget } = from ?? { layout: segment, widget: key };
   const source = setup.view.get(layout)?.widgets.get(widget) ?? setup.guests.get(guestKey(layout, widget));
   if (source && source.type === (type ?? source.type)) return { ...define(setup, source), id };
-  const defaults = type === undefined ? undefined : setup.types.get(type);
+  const defaults = added.children ? ({} as Definition) : setup.types.get(type as string);
   if (!defaults) return undefined;
   // A document may come from anywhere, so it never decides what runs.
   const { component, loadComponent, outputs, providers, settings } = defaults;

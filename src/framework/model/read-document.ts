@@ -3,8 +3,7 @@ import { AddedWidget, FORMAT } from './document';
 import { Edit } from './edits';
 import { findNonJson } from './json';
 import { MAX_COLUMNS, MAX_ROWS } from './limits';
-import { ID, Rule, SEGMENT, widgetRules } from './rules';
-import { COLORS } from './widget-config';
+import { COLOR, ID, Rule, SEGMENT, widgetRules } from './rules';
 
 export interface ReadResult {
   /** The valid edits. Those for fields, widgets and layouts that are unknown today are among them. */
@@ -42,6 +41,7 @@ const WIDGET_FIELDS = new Map<string, v.GenericSchema>(
       ),
       id: obeys(ID),
       type: v.optional(v.string()),
+      children: v.optional(v.strictTuple([])),
       from: v.optional(v.object({ layout: v.string(), widget: v.string() })),
     }),
     place: v.object({
@@ -52,10 +52,12 @@ const WIDGET_FIELDS = new Map<string, v.GenericSchema>(
     }),
     name: v.string(),
     title: v.nullable(v.string()),
-    color: v.nullable(v.picklist(COLORS)),
+    color: v.nullable(obeys(COLOR)),
     draw: v.boolean(),
     locked: v.boolean(),
     removed: v.boolean(),
+    collapsed: v.boolean(),
+    parent: v.nullable(v.string()),
   }),
 );
 

@@ -68,7 +68,9 @@ describe('a mutated file or stored document', () => {
   };
   const faults = (edits: Edits) =>
     overlayTabs(setup.view, edits).flatMap(({ segment }) =>
-      faultsOf(overlayLayout(setup, segment, edits.get(segment)).widgets, setup),
+      [...overlayLayout(setup, segment, edits.get(segment)).grids.values()].flatMap((grid) =>
+        faultsOf(grid, setup),
+      ),
     );
 
   const tokens: string[] = text.match(/"[^"]*"|[\w.-]+|\S/g)!;

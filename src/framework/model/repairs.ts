@@ -5,9 +5,16 @@ const MAX_NAMED = 10;
 /** A warning for each layout whose widgets do not fit where they are declared. */
 export function findRepairs(setup: Setup): string[] {
   return [...setup.view.keys()].flatMap((segment) => {
-    const repaired = overlayLayout({ ...setup, compact: false }, segment, undefined).widgets.filter(
+    const widgets = [
+      ...overlayLayout({ ...setup, compact: false }, segment, undefined).grids.values(),
+    ].flat();
+    // Groups and content push what is below them, and that is no mistake.
+    const grows = widgets.some(({ group, definition }) => group || definition.height === 'auto');
+    const repaired = widgets.filter(
       ({ definition, x, y }) =>
-        (definition.x ?? x) !== x || (definition.y ?? y) !== y || (definition.width ?? 0) > setup.columns,
+        (definition.x ?? x) !== x ||
+        (!grows && (definition.y ?? y) !== y) ||
+        (definition.width ?? 0) > setup.columns,
     );
     if (!repaired.length) return [];
     const ids = repaired.slice(0, MAX_NAMED).map((widget) => widget.key);

@@ -1,14 +1,17 @@
 import { finish } from '../layout/compact';
-import { move, shifted } from '../layout/move';
+import { shifted } from '../layout/move';
+import { lift } from '../layout/push';
 import { fit, rectOf } from '../layout/rect';
 import { insert } from '../layout/settle';
-import { Snapshot, withPlaces } from './arrange';
+import { baseOf, Snapshot, withPlaces } from './arrange';
 import { PARAM } from './document';
 import { Change, Fields } from './edits';
+import { gridOf, lineOf, moveIn, ROOT, withDescendants } from './groups';
 import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from './json';
+import { MAX_NESTING, MAX_ROWS } from './limits';
 import { mistake } from './mistake';
 import { Widget } from './overlay-widget';
-import { keepValid, refuse, widgetRules } from './rules';
+import { keepValid, refuse, whole, widgetRules } from './rules';
 import { SIZES, WidgetId, WidgetPatch } from './widget-config';
 
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {
@@ -18,6 +21,29 @@ export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): W
   );
 }
 
+/** Why a widget cannot go into that group, if it cannot. */
+export function findParentMistake(
+  snapshot: Snapshot,
+  segment: string,
+  widget: Widget,
+  parent: WidgetId,
+): string | undefined {
+  const layout = snapshot.layout(segment);
+  const line = lineOf(layout, String(parent));
+  const depthInside = Math.max(
+    0,
+    ...withDescendants(layout, [widget])
+      .slice(-1)
+      .map((last) => lineOf(layout, last.key).length - lineOf(layout, widget.key).length),
+  );
+  if (!line[0]?.group) return mistake('parent', parent, 'use the id of a widget with children, or null');
+  if (line.some(({ key }) => key === widget.key))
+    return mistake('parent', parent, 'a group cannot go into itself');
+  return line.length + depthInside > MAX_NESTING
+    ? mistake('parent', parent, `nest at most ${MAX_NESTING} groups`)
+    : undefined;
+}
+
 /** The widget may have left the layout since: its fields are still stored then, but it is given no place. */
 export function updateWidget(
   snapshot: Snapshot,
@@ -25,21 +51,19 @@ export function updateWidget(
   widget: Widget,
   patch: WidgetPatch,
 ): Change[] {
-  const { setup } = snapshot;
   if (!isRecord(patch as unknown)) refuse(mistake('patch', patch, 'use an object'));
-  const { x, y, width, height, size, params, ...valid } = keepValid(
-    patch,
-    widgetRules(setup.columns),
-    'patch',
-    refuse,
-  );
+  const rules = new Map(widgetRules(snapshot.setup.columns)).set('height', whole(1, MAX_ROWS));
+  const { x, y, width, height, size, params, ...valid } = keepValid(patch, rules, 'patch', refuse);
 
   const changes: Change[] = [];
   const set = (field: string, value: unknown): number =>
     changes.push({ layout, widget: widget.key, field, value });
-  for (const field of ['name', 'title', 'color', 'draw', 'locked'] as const) {
+  for (const field of ['name', 'title', 'color', 'draw', 'locked', 'collapsed'] as const) {
     const value = field === 'title' || field === 'color' ? patch[field] : valid[field];
     if (value !== undefined && value !== (widget[field] ?? null)) set(field, value);
+  }
+  if (valid.collapsed !== undefined && widget.collapsed === undefined) {
+    refuse(mistake('patch.collapsed', valid.collapsed, 'only a group with collapsible: true takes it'));
   }
   for (const [key, value] of Object.entries(params ?? {})) {
     if (sameData(value, ownValue(widget.params, key))) continue;
@@ -49,49 +73,93 @@ export function updateWidget(
   }
 
   const { draw = widget.draw, locked = widget.locked } = valid;
-  const geometry =
-    widget.locked && locked ? {} : { ...(size && SIZES[size]), ...defined({ x, y, width, height }) };
+  const stays = widget.locked && locked;
+  const geometry = stays ? {} : { ...(size && SIZES[size]), ...defined({ x, y, width, height }) };
+  const parentKey = stays || patch.parent === undefined ? widget.parentKey : String(patch.parent ?? ROOT);
   const moves = Object.keys(geometry).length > 0;
-  if (!moves && draw === widget.draw && locked === widget.locked) return changes;
-  const { widgets: current, byKey, placeFields } = snapshot.layout(layout);
-  if (!byKey.has(widget.key)) return changes;
+  const collapses = valid.collapsed && !widget.collapsed && widget.draw;
+  const regroups = parentKey !== widget.parentKey;
+  if (!moves && !collapses && !regroups && draw === widget.draw && locked === widget.locked) return changes;
 
-  const target = { ...widget, ...geometry, locked };
+  // Only what the user arranges belongs to a breakpoint. Hiding and showing reflow there.
+  const view = moves || collapses ? snapshot : baseOf(snapshot);
+  const shown = view.layout(layout);
+  const current = shown.byKey.get(widget.key);
+  if (!current) return changes;
+  const target = { ...current, ...geometry, locked, parentKey };
+  if (regroups) {
+    const fault = parentKey && findParentMistake(snapshot, layout, widget, patch.parent as WidgetId);
+    if (fault) refuse(fault);
+    set('parent', parentKey || null);
+    const places = takeBack(snapshot.edits.get(layout)?.get(widget.key));
+    changes.push(
+      ...places.filter(({ field }) => field.startsWith('place') && field !== shown.placeFields[0]),
+    );
+  }
+
   if (!draw) {
-    if (moves) set(placeFields[0], rectOf(fit(target, target, setup.columns)));
+    if (moves) set(shown.placeFields[0], rectOf(fit(target, target, shown.rules.columns)));
     return withoutWidgets(snapshot, layout, [widget], changes);
   }
-  const returns = !widget.draw && x === undefined && y === undefined;
-  const wanted = returns
-    ? insert(current, target, widget.claim !== 'none', setup)
-    : move(current, [target], setup);
-  return withPlaces(snapshot, layout, changes, wanted);
+  const siblings = gridOf(shown, parentKey);
+  if (collapses && !moves && !regroups) {
+    const { headerRows } = shown.rules;
+    const shrunk = siblings.map((other) => (other === current ? { ...other, height: headerRows } : other));
+    const lifted = lift(shrunk, current.y + current.height, current.height - headerRows, shown.rules);
+    return withPlaces(
+      view,
+      layout,
+      changes,
+      lifted.filter(({ key }) => key !== widget.key),
+    );
+  }
+  const seeksPlace = (regroups || !widget.draw) && x === undefined && y === undefined;
+  const found =
+    seeksPlace &&
+    insert(siblings, target, !regroups && current.claim !== 'none', shown.rules).find(
+      ({ key }) => key === widget.key,
+    );
+  const grids = moveIn(shown, [found || target]);
+  const touched = [...new Set([current.parentKey, parentKey])];
+  return withPlaces(
+    view,
+    layout,
+    changes,
+    touched.flatMap((key) => gridOf({ grids }, key)),
+  );
 }
 
-/** Moves widgets as one piece. Locked ones stay. */
+/** Moves widgets as one piece, each within its own grid. Locked ones stay. */
 export function moveWidgets(
   snapshot: Snapshot,
   segment: string,
   ids: readonly WidgetId[],
   by: { readonly x: number; readonly y: number },
 ): Change[] {
-  const { setup } = snapshot;
   for (const axis of ['x', 'y'] as const) {
     if (!Number.isInteger(by[axis])) refuse(mistake(`by.${axis}`, by[axis], 'use a whole number of cells'));
   }
-  const group = findWidgets(snapshot, segment, ids).filter((widget) => widget.draw && !widget.locked);
-  const wanted = move(snapshot.layout(segment).widgets, shifted(group, by.x, by.y, setup.columns), setup);
+  const layout = snapshot.layout(segment);
+  const movable = findWidgets(snapshot, segment, ids).filter((widget) => widget.draw && !widget.locked);
+  const wanted = [...new Set(movable.map(({ parentKey }) => parentKey))].flatMap((key) => {
+    const piece = movable.filter(({ parentKey }) => parentKey === key);
+    return gridOf({ grids: moveIn(layout, shifted(piece, by.x, by.y, layout.rules.columns)) }, key);
+  });
   return withPlaces(snapshot, segment, [], wanted);
 }
 
-/** Hides declared widgets, and removes added ones with the user's edits to them. */
+/** Hides declared widgets, and removes added ones with the user's edits to them and with what is inside them. */
 export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly WidgetId[]): Change[] {
-  const widgets = findWidgets(snapshot, layout, ids);
-  const changes = widgets.flatMap((widget): Change[] => {
+  const named = findWidgets(snapshot, layout, ids);
+  const inside = withDescendants(
+    snapshot.layout(layout),
+    named.filter((widget) => !widget.declared),
+  );
+  const changes = [...new Set([...named, ...inside])].flatMap((widget): Change[] => {
     if (!widget.declared) return takeBack(snapshot.edits.get(layout)?.get(widget.key));
     return widget.draw ? [{ layout, widget: widget.key, field: 'draw', value: false }] : [];
   });
-  return withoutWidgets(snapshot, layout, widgets, changes);
+  return withoutWidgets(snapshot, layout, [...named, ...inside], changes);
 }
 
 /** The changes that take back the user's edits to those fields. */
@@ -101,16 +169,25 @@ export function takeBack(fields: Fields | undefined): Change[] {
   );
 }
 
-/** Completes changes that take widgets off the grid, so that the others stay where they are. */
+/** Completes changes that take widgets off their grids, so that the others stay where they are. */
 export function withoutWidgets(
   snapshot: Snapshot,
   segment: string,
   gone: readonly Widget[],
   changes: readonly Change[],
 ): Change[] {
-  const leaving = new Set(gone);
-  const rest = snapshot.layout(segment).widgets.filter((widget) => !leaving.has(widget));
-  return withPlaces(snapshot, segment, changes, finish(rest, snapshot.setup));
+  const base = baseOf(snapshot);
+  const layout = base.layout(segment);
+  const leaving = new Set(gone.map(({ key }) => key));
+  const rest = [...new Set(gone.map(({ parentKey }) => parentKey))]
+    .filter((key) => !leaving.has(key))
+    .flatMap((key) =>
+      finish(
+        gridOf(layout, key).filter((widget) => !leaving.has(widget.key)),
+        layout.rules,
+      ),
+    );
+  return withPlaces(base, segment, changes, rest);
 }
 
 function findWidgets(snapshot: Snapshot, segment: string, ids: readonly WidgetId[]): Widget[] {

@@ -1,19 +1,21 @@
 import type { Signal, Type } from '@angular/core';
+import type { Label } from './labels';
+import { DashboardTheme } from './theme';
 import { WidgetConfig } from './widget-config';
 
 /** One tab of a view. */
-export interface LayoutConfig {
+export interface LayoutConfig<W = WidgetConfig> {
   /** A translation key; it shows as it is where there is no translation. */
   readonly name: string;
   /** The layout's part of the URL, and its key in saved state. Unique within the view. */
   readonly segment: string;
   /** The name of a Bootstrap icon, such as `'star'`. */
   readonly icon?: string;
-  readonly layout: readonly WidgetConfig[];
+  readonly layout: readonly W[];
 }
 
 /** The layouts of a view, in the order of their tabs. The library never changes it. */
-export type ViewConfig = readonly LayoutConfig[];
+export type ViewConfig<W = WidgetConfig> = readonly LayoutConfig<W>[];
 
 /** A layout as it is now. */
 export interface LayoutState {
@@ -66,11 +68,22 @@ export interface ToolbarOptions {
   readonly status?: boolean;
 }
 
+export interface Breakpoint {
+  /** It applies while the grid is narrower than this many pixels. The narrowest that applies counts. */
+  readonly below: number;
+  readonly columns: number;
+}
+
 export interface DashboardOptions {
   /** The key of the saved state and of `FtuiDashboards.get`. Default: the route's path without `:layout`. */
   readonly id?: string;
   /** Default 12. */
   readonly columns?: number;
+  /**
+   * Where the grid reflows to fewer columns, by name; `{}` is nowhere. The names are keys in saved state.
+   * Default: `tablet` below 840 px with half the columns, and `phone` below 576 px with one.
+   */
+  readonly breakpoints?: Readonly<Record<string, Breakpoint>>;
   /** That many rows fill the visible height, and further rows scroll. Default: rows are `rowHeight` high. */
   readonly rows?: number;
   /** In pixels, without `rows`. Default 80. */
@@ -89,6 +102,9 @@ export interface DashboardOptions {
   readonly title?: string;
   /** A translation key. */
   readonly subtitle?: string;
+  readonly theme?: DashboardTheme;
+  /** Replaces labels of the library, with text or translation keys: `{ add: 'New tile' }`. */
+  readonly labels?: Readonly<Partial<Record<Label, string>>>;
   /** `false` is no toolbar at all. */
   readonly toolbar?: ToolbarOptions | boolean;
   /** A component with the app's own toolbar actions. It can inject `DashboardStore`. */

@@ -20,8 +20,8 @@ export type WidgetSize = keyof typeof SIZES;
 
 export const COLORS = ['primary', 'success', 'warning', 'danger', 'info', 'secondary'] as const;
 
-/** One of Bootstrap's theme colours. It tints the frame's header and border. */
-export type WidgetColor = (typeof COLORS)[number];
+/** One of Bootstrap's theme colours, or `#rgb` or `#rrggbb`. It tints the frame's header and border. */
+export type WidgetColor = (typeof COLORS)[number] | `#${string}`;
 
 /** Loads a component on first use: `() => import('./map').then((m) => m.MapWidget)`. */
 export type ComponentLoader = () => Promise<Type<unknown> | { default: Type<unknown> }>;
@@ -36,8 +36,12 @@ export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLim
   readonly size?: WidgetSize;
   /** In columns. */
   readonly width?: number;
-  /** In rows. */
-  readonly height?: number;
+  /** In rows. `'auto'` follows the content, within `minHeight` and `maxHeight`. */
+  readonly height?: number | 'auto';
+  /** Its cells at breakpoints, by their names: `{ phone: { height: 2 } }`. What is left out follows the reflow. */
+  readonly breakpoints?: Readonly<Record<string, Partial<Rect>>>;
+  /** `false` shows the content with no card or header. Default `true`. */
+  readonly frame?: boolean;
   readonly color?: WidgetColor;
   /** Creates the widget at once, not when it first comes near the visible area. Default `false`. */
   readonly eager?: boolean;
@@ -58,8 +62,31 @@ export type ComponentContent =
   | { readonly component: Type<unknown>; readonly loadComponent?: never; readonly type?: never }
   | { readonly loadComponent: ComponentLoader; readonly component?: never; readonly type?: never };
 
-type Content =
-  ComponentContent | { readonly type: string; readonly component?: never; readonly loadComponent?: never };
+interface Collapsing {
+  /** Default `false`. */
+  readonly collapsible?: boolean;
+  /** Whether a collapsible group starts closed. Default `false`. */
+  readonly collapsed?: boolean;
+}
+
+interface Group extends Collapsing {
+  /** Makes the widget a grid of its own, with the dashboard's number of columns. It grows to hold them. */
+  readonly children: readonly WidgetConfig[];
+}
+
+interface TemplateGroup extends Collapsing {
+  readonly children: readonly TemplateWidgetConfig[];
+}
+
+/** That content, and no other. */
+type Only<T> = T &
+  Readonly<Partial<Record<Exclude<'component' | 'loadComponent' | 'type' | keyof Group, keyof T>, never>>>;
+
+type Content<G> =
+  | Only<{ readonly component: Type<unknown> }>
+  | Only<{ readonly loadComponent: ComponentLoader }>
+  | Only<{ readonly type: string }>
+  | Only<G>;
 
 interface WidgetPlacement {
   /** The first column, from 0. Without `x` and `y`, the widget takes the first free place. */
@@ -72,13 +99,33 @@ interface WidgetPlacement {
   readonly locked?: boolean;
 }
 
-/** A widget to add from code. Without an `id` it gets a new one. */
+/** A widget to add from code, to the group `parent` if there is one. Without an `id` it gets a new one. */
 export type NewWidget<P extends object = WidgetParams> = WidgetDefaults<P> &
   WidgetPlacement &
-  Content & { readonly id?: WidgetId };
+  (Content<TemplateGroup> | Only<object>) & { readonly id?: WidgetId; readonly parent?: WidgetId };
 
-/** A declared widget. Its content is one of `component`, `loadComponent` or a `type` registered by `withWidgets`. */
-export type WidgetConfig<P extends object = WidgetParams> = NewWidget<P> & { readonly id: WidgetId };
+/** A declared widget. Its content is one of `component`, `loadComponent`, a `type` from `withWidgets`, or `children`. */
+export type WidgetConfig<P extends object = WidgetParams> = WidgetDefaults<P> &
+  WidgetPlacement &
+  Content<Group> & { readonly id: WidgetId };
+
+/** A declared widget that may have no content, for a `<ftui-dashboard>` with an `<ng-template ftuiWidget>`. */
+export type TemplateWidgetConfig<P extends object = WidgetParams> = WidgetDefaults<P> &
+  WidgetPlacement &
+  (Content<TemplateGroup> | Only<object>) & { readonly id: WidgetId };
+
+/** A widget that passed the checks. Its children stand beside it and name it as `parent`; `children` is left empty. */
+export interface CheckedWidget extends WidgetDefaults, WidgetPlacement, Collapsing {
+  readonly children?: readonly never[];
+  readonly id: WidgetId;
+  readonly parent?: WidgetId;
+  readonly type?: string;
+  readonly component?: Type<unknown>;
+  readonly loadComponent?: ComponentLoader;
+}
+
+/** The type of the widgets that a dashboard's template shows. */
+export const TEMPLATE_TYPE = 'ftui-template';
 
 /** A widget as it is now: its declaration with the saved changes laid over it. */
 export interface WidgetState<P extends object = WidgetParams> extends Rect, SizeLimits {
@@ -91,6 +138,10 @@ export interface WidgetState<P extends object = WidgetParams> extends Rect, Size
   readonly color?: WidgetColor;
   readonly draw: boolean;
   readonly locked: boolean;
+  /** The group that it is in. Its cells are those of that group's grid. */
+  readonly parent?: WidgetId;
+  /** Only a collapsible group has it. */
+  readonly collapsed?: boolean;
   readonly params: P;
 }
 
@@ -105,6 +156,9 @@ export interface WidgetPatch<P extends object = WidgetParams> extends Partial<Re
   readonly color?: WidgetColor | null;
   readonly draw?: boolean;
   readonly locked?: boolean;
+  /** The group to move into; `null` is the top level. Without `x` and `y`, it takes the first free place there. */
+  readonly parent?: WidgetId | null;
+  readonly collapsed?: boolean;
   /** Merged key by key. Values must be JSON; `undefined` takes a saved value back. */
   readonly params?: Partial<P>;
 }

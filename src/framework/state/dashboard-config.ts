@@ -1,8 +1,11 @@
 import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untracked } from '@angular/core';
 import { checkOptions, Options } from '../model/check-options';
 import { checkView } from '../model/check-view';
+import { sameData } from '../model/json';
+import { Surroundings } from '../model/overlay';
 import { findRepairs } from '../model/repairs';
 import { EDIT_MODES, EditMode, ToolbarOptions } from '../model/view-config';
+import { TEMPLATE_TYPE, WidgetTypes } from '../model/widget-config';
 import { DashboardSource } from './dashboard-source';
 import { WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
@@ -17,25 +20,46 @@ interface Checked<T> {
 /** What the app declared for one dashboard: the valid part with its defaults, and the mistakes in the rest. */
 @Injectable()
 export class DashboardConfig {
-  readonly types = inject(WIDGET_TYPES);
+  private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
   source!: DashboardSource;
 
+  /** Set by the grid, as it measures itself. */
+  readonly width = signal(Infinity);
+  readonly headerRows = signal(1);
+
+  readonly types: Signal<WidgetTypes> = computed(() => {
+    const template = this.source.template();
+    return template ? new Map(this.registered).set(TEMPLATE_TYPE, template) : this.registered;
+  });
   private readonly checkedOptions = checked((report) => checkOptions(this.source.options(), report));
   readonly options: Signal<Options> = computed(() => this.checkedOptions().value);
   private readonly columns = computed(() => this.options().columns);
   private readonly compact = computed(() => this.options().compact);
   private readonly checkedView = checked((report) =>
-    checkView(this.source.view(), this.columns(), this.types, report),
+    checkView(this.source.view(), this.columns(), this.types(), report),
   );
 
   readonly declared: Signal<Declared> = computed(() => ({
     view: this.checkedView().value,
-    types: this.types,
+    types: this.types(),
     columns: this.columns(),
     compact: this.compact(),
-    poppedOut: this.source.navigator.popOut?.() === 'layout',
   }));
+  readonly surroundings: Signal<Surroundings> = computed(
+    () => {
+      const [breakpoint] = Object.entries(this.options().breakpoints)
+        .filter(([, { below }]) => this.width() < below)
+        .sort(([, a], [, b]) => a.below - b.below)
+        .map(([name, { columns }]) => ({ name, columns }));
+      return {
+        breakpoint,
+        headerRows: this.headerRows(),
+        poppedOut: this.source.navigator.popOut?.() === 'layout',
+      };
+    },
+    { equal: (a, b) => sameData(a, b) },
+  );
   readonly key: Signal<string | undefined> = computed(
     () => this.options().id ?? this.source.navigator.key?.(),
   );

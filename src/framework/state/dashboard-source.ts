@@ -1,4 +1,5 @@
 import { Signal } from '@angular/core';
+import { WidgetType } from '../model/widget-config';
 
 /** Which layout shows, and which of its widgets is maximised. */
 export interface DashboardLocation {
@@ -23,4 +24,6 @@ export interface DashboardSource {
   readonly view: Signal<unknown>;
   readonly options: Signal<unknown>;
   readonly navigator: DashboardNavigator;
+  /** What shows the widgets that have no content, if the dashboard has a template. */
+  readonly template: Signal<WidgetType | undefined>;
 }

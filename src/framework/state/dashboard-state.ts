@@ -11,6 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 import { Subject } from 'rxjs';
+import { isShown } from '../model/groups';
 import { Layout, Tab } from '../model/overlay';
 import { Widget } from '../model/overlay-widget';
 import { EditMode } from '../model/view-config';
@@ -22,7 +23,13 @@ import { STORAGE, STORAGE_SCOPE } from './features';
 import { startFrom } from './transfer';
 import { DashboardChange, ViewSession } from './view-session';
 
-const NO_LAYOUT: Layout = { widgets: [], hidden: [], byKey: new Map(), placeFields: ['place'] };
+const NO_LAYOUT: Layout = {
+  widgets: [],
+  grids: new Map(),
+  byKey: new Map(),
+  placeFields: ['place'],
+  rules: { columns: 1, compact: false, headerRows: 1 },
+};
 
 /** What one dashboard shows now: the session for its key and scope, and the layout that its location names. */
 @Injectable()
@@ -61,12 +68,12 @@ export class DashboardState {
     const layout = (this.ready() && segment !== undefined && this.session()?.layout(segment)) || NO_LAYOUT;
     if (this.popOut() !== 'widget') return layout;
     const { maximized = '', layout: named } = this.location();
-    return named === segment && layout.byKey.get(maximized)?.draw ? layout : NO_LAYOUT;
+    return named === segment && isShown(layout, maximized) ? layout : NO_LAYOUT;
   });
   readonly maximized: Signal<Widget | undefined> = computed(() => {
     const { maximized, layout } = this.location();
     const widget = maximized !== undefined && layout === this.segment() && this.layout().byKey.get(maximized);
-    return widget && widget.draw ? widget : undefined;
+    return widget && !widget.group && isShown(this.layout(), widget.key) ? widget : undefined;
   });
   readonly popOut = computed(() => this.config.source.navigator.popOut?.());
   readonly editMode: Signal<EditMode> = this.config.editMode;
@@ -119,7 +126,11 @@ export class DashboardState {
           console.warn('ngx-ftui: this <ftui-dashboard> saves nothing; give it [options]="{ id: \'…\' }".');
         }
         const document = this.documents.get(this.storage, key);
-        this.open(new ViewSession(document, declared, (change) => this.changes.next(change)));
+        this.open(
+          new ViewSession(document, declared, this.config.surroundings, (change) =>
+            this.changes.next(change),
+          ),
+        );
       });
     });
   }

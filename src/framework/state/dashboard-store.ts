@@ -1,21 +1,23 @@
 import { computed, inject, Injectable, Signal, untracked } from '@angular/core';
 import { Observable } from 'rxjs';
-import { addWidget, copyWidget, isUnusedId, transferWidget } from '../model/add-commands';
+import { copyWidget, isUnusedId, transferWidget } from '../model/add-commands';
 import { Snapshot } from '../model/arrange';
-import { checkWidget } from '../model/check-widget';
+import { lineOf } from '../model/groups';
 import { writeFile } from '../model/document';
 import { Change } from '../model/edits';
 import * as layouts from '../model/layout-commands';
 import { NewLayout } from '../model/layout-commands';
 import { mistake } from '../model/mistake';
 import { newId } from '../model/new-id';
-import { guestKey, layoutStateOf } from '../model/overlay';
+import { layoutStateOf } from '../model/overlay';
 import { stateOf } from '../model/overlay-widget';
-import { refuse, widgetRules } from '../model/rules';
+import { refuse } from '../model/rules';
 import { findWidget, moveWidgets, removeWidgets, updateWidget } from '../model/update-commands';
 import { ImportSummary, LayoutState } from '../model/view-config';
-import { NewWidget, WidgetConfig, WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
+import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
 import { SaveState } from '../storage/saved-document';
+import { addTo } from './adding';
+import { DashboardConfig } from './dashboard-config';
 import { DashboardState } from './dashboard-state';
 import { Interaction } from './interaction';
 import { ImportConfirmation, importInto } from './transfer';
@@ -29,6 +31,7 @@ import { DashboardChange, ViewSession } from './view-session';
  */
 @Injectable()
 export class DashboardStore {
+  private readonly config = inject(DashboardConfig);
   private readonly state = inject(DashboardState);
   private readonly interaction = inject(Interaction);
 
@@ -42,9 +45,13 @@ export class DashboardStore {
   );
   /** The active layout's segment. */
   readonly activeLayout: Signal<string | undefined> = this.state.segment;
-  /** The active layout's widgets in visual order, followed by the hidden ones. */
+  /** The active layout's widgets in visual order, each group before its children, followed by the hidden ones. */
   readonly widgets: Signal<readonly WidgetState[]> = computed(() =>
     [...this.state.layout().byKey.values()].map(stateOf),
+  );
+  /** The name of the breakpoint that applies. Cells in `widgets` and in `updateWidget` are that breakpoint's. */
+  readonly breakpoint: Signal<string | undefined> = computed(
+    () => this.config.surroundings().breakpoint?.name,
   );
   readonly selection: Signal<readonly WidgetId[]> = computed(() =>
     this.interaction.selection().map(({ id }) => id),
@@ -66,24 +73,7 @@ export class DashboardStore {
    */
   addWidget(widget: NewWidget, layout?: string): WidgetId {
     const id = widget?.id ?? newId(widget?.type, 'widget');
-    this.change(layout, (before, segment, session) => {
-      const { columns, types, guests } = before.setup;
-      const config = checkWidget(
-        { ...widget, id },
-        'widget',
-        widgetRules(columns),
-        types,
-        refuse,
-      ) as WidgetConfig;
-      const withGuest = new Map(guests).set(guestKey(segment, String(id)), config);
-      const changes = addWidget(
-        { ...before, setup: { ...before.setup, guests: withGuest } },
-        segment,
-        config,
-      );
-      session.guests.set(withGuest);
-      return changes;
-    });
+    this.on(layout, (_, segment, session) => addTo(session, segment, { ...widget, id }));
     return id;
   }
 
@@ -220,15 +210,20 @@ export class DashboardStore {
     this.on(layout, (_, segment) => this.state.go({ layout: segment }));
   }
 
-  /** Goes to a widget's layout, scrolls the widget into view and focuses it. */
+  /** Goes to a widget's layout, opens the groups around it, scrolls it into view and focuses it. */
   reveal(id: WidgetId, layout?: string): void {
-    this.on(layout, (view, segment) => {
-      this.interaction.revealing.set({ layout: segment, key: findWidget(view, segment, id).key });
+    this.on(layout, (view, segment, session) => {
+      const { key } = findWidget(view, segment, id);
+      const closed = lineOf(view.layout(segment), key).filter((group, depth) => depth && group.collapsed);
+      session.inOneStep(() =>
+        closed.forEach((group) => this.updateWidget(group.id, { collapsed: false }, segment)),
+      );
+      this.interaction.revealing.set({ layout: segment, key });
       if (segment !== this.activeLayout() || this.state.maximized()) this.state.go({ layout: segment });
     });
   }
 
-  /** Fills the dashboard with one widget; `null` ends that. */
+  /** Fills the dashboard with one widget that is not a group; `null` ends that. */
   maximize(id: WidgetId | null): void {
     this.on(undefined, (view, layout) =>
       this.state.go({ layout, maximized: id === null ? undefined : findWidget(view, layout, id).key }),

@@ -32,6 +32,19 @@ export class History {
     this.stacks.update(({ past }) => ({ past: [...past.slice(1 - MAX_STEPS), step], future: [] }));
   }
 
+  /** Makes one step of those recorded since the stacks were `earlier`. */
+  join(earlier: Stacks, before: Edits, after: Edits): void {
+    const known = new Set(earlier.past);
+    const steps = this.stacks().past.filter((step) => !known.has(step));
+    if (steps.length < 2) return;
+    this.stacks.set(earlier);
+    this.record(
+      steps.flat().map(({ change }) => change),
+      before,
+      after,
+    );
+  }
+
   /** The changes that take the last step back. */
   undo(edits: Edits): Change[] {
     const { past, future } = this.stacks();

@@ -1,4 +1,5 @@
 import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
+import { isShown } from '../model/groups';
 import { Widget } from '../model/overlay-widget';
 import { DashboardState } from './dashboard-state';
 
@@ -21,7 +22,10 @@ export class Interaction {
   });
   readonly selection: Signal<readonly Widget[]> = computed(() => {
     const keys = this.selectedKeys();
-    return keys.size ? this.state.layout().widgets.filter((widget) => keys.has(widget.key)) : [];
+    const layout = this.state.layout();
+    return keys.size
+      ? [...layout.byKey.values()].filter(({ key }) => keys.has(key) && isShown(layout, key))
+      : [];
   });
   /** The widget that the grid is to scroll to and focus, once its layout shows. */
   readonly revealing = signal<{ readonly layout: string; readonly key: string } | undefined>(undefined);

@@ -2,14 +2,14 @@ import { computed, Signal, signal, untracked, WritableSignal } from '@angular/co
 import { Snapshot } from '../model/arrange';
 import { Change, Edit, Edits, fieldOf, mergeEdits, Origin, stampChanges, winner } from '../model/edits';
 import { sameData } from '../model/json';
-import { Layout, overlayLayout, overlayTabs, Setup, Tab } from '../model/overlay';
+import { Layout, overlayLayout, overlayTabs, Setup, Surroundings, Tab } from '../model/overlay';
 import { Widget } from '../model/overlay-widget';
 import { updateWidget } from '../model/update-commands';
 import { WidgetPatch } from '../model/widget-config';
 import { SavedDocument } from '../storage/saved-document';
 import { History, Stacks } from './history';
 
-export type Declared = Omit<Setup, 'guests'>;
+export type Declared = Pick<Setup, 'view' | 'types' | 'columns' | 'compact'>;
 
 /** What one command, or one `setWidgetConfig` call, changed. */
 export interface DashboardChange {
@@ -26,13 +26,19 @@ export class ViewSession {
   readonly ready = signal(false);
   readonly declared: WritableSignal<Declared>;
   readonly guests = signal<Setup['guests']>(new Map());
+  readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
   /** The user's edits between Edit and Save, and the history that Cancel goes back to. */
   private readonly draft = signal<{ edits: readonly Edit[]; stacks: Stacks } | undefined>(undefined);
   /** What an open Settings dialog shows. Never stored. */
   private readonly previewed = signal<readonly Edit[]>([]);
   private readonly layouts = new Map<string, Signal<Layout>>();
 
-  private readonly setup: Signal<Setup> = computed(() => ({ ...this.declared(), guests: this.guests() }));
+  private readonly setup: Signal<Setup> = computed(() => ({
+    ...this.declared(),
+    ...this.surroundings(),
+    guests: this.guests(),
+    contentRows: this.contentRows(),
+  }));
   private readonly drafted: Signal<Edits> = computed(() =>
     mergeEdits(this.document.edits(), this.draft()?.edits ?? []),
   );
@@ -51,6 +57,7 @@ export class ViewSession {
   constructor(
     readonly document: SavedDocument,
     declared: Declared,
+    private readonly surroundings: Signal<Surroundings>,
     private readonly emit: (change: DashboardChange) => void,
   ) {
     this.declared = signal(declared);
@@ -81,6 +88,16 @@ export class ViewSession {
     });
     if (!effective.length) return;
     this.write(effective, 'user', () => this.history.record(effective, edits, this.edits()));
+  }
+
+  /** Makes all the commands that `run` gives one undo step. */
+  inOneStep(run: () => void): void {
+    const [stacks, edits] = untracked(() => [this.history.stacks(), this.edits()] as const);
+    try {
+      run();
+    } finally {
+      untracked(() => this.history.join(stacks, edits, this.edits()));
+    }
   }
 
   /** Undoes or redoes a step, and returns what that changed. */

@@ -1,6 +1,14 @@
 import { Component, signal, viewChildren } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { EditMode, FtuiDashboard, FtuiDashboards, ToolbarOptions } from '../index';
+import {
+  EditMode,
+  FtuiDashboard,
+  FtuiDashboards,
+  FtuiModule,
+  TemplateWidgetConfig,
+  ToolbarOptions,
+  ViewConfig,
+} from '../index';
 import { layoutOf, open, probe, queries, settled, startApp } from './dashboard.fixture';
 
 const view = [layoutOf('a', probe(1)), layoutOf('b', probe(2))];
@@ -32,6 +40,52 @@ describe('<ftui-dashboard>', () => {
     await settled();
     expect([page.tab(), places(), errors]).toEqual(['a', ['1 0,0 3×2', '1 6,0 3×2'], []]);
     expect(TestBed.inject(FtuiDashboards).get('one')).toBe(page.dashboards()[0].store);
+  });
+
+  it('shows its template in each widget with no content, also in one that is added', async () => {
+    @Component({
+      imports: [FtuiModule],
+      template: `
+        <ftui-dashboard [view]="view" [options]="{ id: 'one' }">
+          <ng-template [ftuiWidget]="view" let-widget
+            >{{ prefix() }} {{ widget.id }} {{ widget.params.n.toFixed(1) }}</ng-template
+          >
+        </ftui-dashboard>
+      `,
+    })
+    class Page {
+      prefix = signal('A');
+      view: ViewConfig<TemplateWidgetConfig<{ n: number }>> = [
+        { name: 'A', segment: 'a', layout: [{ id: 1, params: { n: 1 } }] },
+      ];
+    }
+    const { errors, storage } = startApp();
+    const { nativeElement, componentInstance: page } = TestBed.createComponent(Page);
+    await settled();
+    const store = TestBed.inject(FtuiDashboards).get('one')!;
+    store.addWidget({ id: 2, params: { n: 2 } });
+    store.updateWidget(1, { params: { n: 5 } });
+    await settled();
+    page.prefix.set('B');
+    await settled();
+    expect([[1, 2].map(queries(nativeElement).body), errors]).toEqual([['B 1 5.0', 'B 2 2.0'], []]);
+    startApp({ storage });
+    const reloaded = queries(TestBed.createComponent(Page).nativeElement);
+    await settled();
+    expect(reloaded.body(2)).toBe('A 2 2.0');
+  });
+
+  it('takes its own labels and theme, and keeps a theme value in its property', async () => {
+    const theme = { mode: 'dark', frameBg: 'rgb(1, 2, 3)', radius: '0; display: none' } as const;
+    const { text, frame, find } = await open(view, { options: { theme, labels: { add: 'New tile' } } });
+    expect([text('[data-ftui-action=add]'), getComputedStyle(frame(1)!).backgroundColor]).toEqual([
+      'New tile',
+      'rgb(1, 2, 3)',
+    ]);
+    expect([find('[data-bs-theme=dark]')?.localName, frame(1)!.checkVisibility()]).toEqual([
+      'ftui-dashboard',
+      true,
+    ]);
   });
 
   it('saves nothing with no id, and warns', async () => {

@@ -2,8 +2,10 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  contentChild,
   effect,
   ElementRef,
+  HostAttributeToken,
   inject,
   input,
   model,
@@ -15,6 +17,8 @@ import {
 import { Grid } from '../grid/grid';
 import { MovePad } from '../grid/move-pad';
 import { Texts } from '../i18n/texts';
+import { propertiesOf } from '../model/theme';
+import { TemplateWidgetConfig } from '../model/widget-config';
 import { DashboardOptions, ViewConfig } from '../model/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardLocation, DashboardNavigator } from '../state/dashboard-source';
@@ -24,12 +28,14 @@ import { FtuiDashboards } from '../state/dashboards';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
 import { FrameHost } from '../widget/widget-frame';
+import { WIDGET_TEMPLATE } from '../widget/widget-template';
 import { Alerts } from './alerts';
 import { fillHeight } from './fill-height';
 import { guardUnsavedEdits } from './leave-guard';
 import { NAVIGATOR } from './navigator-token';
 import { Notices } from './notices';
 import { isolateInPopOut } from './pop-out';
+import { keepServerCopy } from './server-copy';
 import { listenForShortcuts } from './shortcuts';
 import { Toolbar } from './toolbar';
 import { Tools } from './tools';
@@ -47,7 +53,11 @@ import { Tools } from './tools';
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[class.ftui-pop-out]': 'state.popOut()' },
+  host: {
+    '[class.ftui-pop-out]': 'state.popOut()',
+    '[style]': 'themeStyle()',
+    '[attr.data-bs-theme]': 'mode()',
+  },
   providers: [
     DashboardConfig,
     DashboardState,
@@ -60,7 +70,7 @@ import { Tools } from './tools';
   ],
 })
 export class FtuiDashboard {
-  readonly view = input.required<ViewConfig>();
+  readonly view = input.required<ViewConfig<TemplateWidgetConfig>>();
   /** Without an `id` in them, nothing is saved. */
   readonly options = input<DashboardOptions>();
   /** The active layout's segment. Default: the first. */
@@ -73,12 +83,22 @@ export class FtuiDashboard {
   protected readonly tools = inject(Tools);
   /** The state and commands of this dashboard. */
   readonly store = inject(DashboardStore);
+  protected readonly themeStyle = computed(() => propertiesOf(this.config.options().theme ?? {}));
+  /** The app may have set the attribute itself. */
+  private readonly ownMode = inject(new HostAttributeToken('data-bs-theme'), { optional: true });
+  protected readonly mode = computed(() => this.config.options().theme?.mode ?? this.ownMode);
+  private readonly template = contentChild(WIDGET_TEMPLATE);
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
   private readonly grid = viewChild.required(Grid);
 
   constructor() {
     const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.ownNavigator();
-    this.config.source = { view: this.view, options: this.options, navigator };
+    this.config.source = {
+      view: this.view,
+      options: this.options,
+      navigator,
+      template: computed(() => this.template()?.type),
+    };
     const dashboards = inject(FtuiDashboards);
     effect((onCleanup) => {
       const key = this.config.key();
@@ -88,6 +108,7 @@ export class FtuiDashboard {
     listenForShortcuts(() => this.grid().isArranging);
     guardUnsavedEdits();
     isolateInPopOut();
+    keepServerCopy(() => this.stage().nativeElement);
   }
 
   private ownNavigator(): DashboardNavigator {

@@ -1,12 +1,14 @@
 import { NgModule } from '@angular/core';
+import { FtuiDragSource } from '../grid/drag-source';
 import { FtuiButton } from '../i18n/button';
 import { FtuiBreakpoints } from '../responsive/breakpoints';
 import { FtuiResponsive } from '../responsive/responsive';
+import { FtuiWidgetTemplate } from '../widget/widget-template';
 import { FtuiDashboard } from './dashboard';
 
-/** All that a template can use: `ftui-button`, `ftuiResponsive`, `ftuiBreakpoints` and `<ftui-dashboard>`. */
+/** All of the library that a template can use. Each part can also be imported alone. */
 @NgModule({
-  imports: [FtuiButton, FtuiResponsive, FtuiBreakpoints, FtuiDashboard],
-  exports: [FtuiButton, FtuiResponsive, FtuiBreakpoints, FtuiDashboard],
+  imports: [FtuiButton, FtuiResponsive, FtuiBreakpoints, FtuiDashboard, FtuiDragSource, FtuiWidgetTemplate],
+  exports: [FtuiButton, FtuiResponsive, FtuiBreakpoints, FtuiDashboard, FtuiDragSource, FtuiWidgetTemplate],
 })
 export class FtuiModule {}

@@ -27,6 +27,7 @@ const MORE_WIDTH = 56;
       <a
         #link
         class="ftui-tab"
+        [attr.data-ftui-layout]="tab.segment"
         [attr.href]="tab.href"
         [attr.role]="tab.href ? null : 'link'"
         [attr.tabindex]="tab.href ? null : 0"

@@ -34,13 +34,18 @@ export class Slots {
 
   constructor(tools: Element, main: Element) {
     let row: Element | undefined;
-    this.header = new Slot((nodes) => tools.replaceChildren(...nodes));
+    // The server's DOM has neither `append` nor `replaceChildren`.
+    const fill = (parent: Element, nodes: readonly Node[]): void => {
+      parent.textContent = '';
+      nodes.forEach((node) => parent.appendChild(node));
+    };
+    this.header = new Slot((nodes) => fill(tools, nodes));
     this.footer = new Slot((nodes) => {
       row?.remove();
       if (!nodes.length) return;
       row = main.ownerDocument.createElement('div');
       row.className = 'ftui-widget-footer';
-      row.append(...nodes);
+      fill(row, nodes);
       main.after(row);
     });
   }

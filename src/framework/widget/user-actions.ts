@@ -1,9 +1,10 @@
 import { inject, Injectable } from '@angular/core';
-import { Label } from '../i18n/english';
+import { Label } from '../model/labels';
 import { Texts } from '../i18n/texts';
 import { LayoutState } from '../model/view-config';
 import { WidgetId, WidgetState } from '../model/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
+import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 
@@ -11,6 +12,7 @@ import { Interaction } from '../state/interaction';
 @Injectable()
 export class UserActions {
   private readonly config = inject(DashboardConfig);
+  private readonly state = inject(DashboardState);
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
@@ -27,9 +29,14 @@ export class UserActions {
     else this.notify('widgetsRemoved', { count: widgets.length });
   }
 
-  moveToLayout(widget: WidgetState, layout: LayoutState): void {
-    this.store.moveToLayout(widget.id, layout.segment);
-    this.notify('movedNotice', { name: this.texts.name(widget), layout: this.texts.name(layout) });
+  moveToLayout(widgets: readonly WidgetState[], layout: LayoutState): void {
+    this.state
+      .session()
+      ?.inOneStep(() => widgets.forEach(({ id }) => this.store.moveToLayout(id, layout.segment)));
+    this.notify('movedNotice', {
+      name: widgets.map((widget) => this.texts.name(widget)).join(', '),
+      layout: this.texts.name(layout),
+    });
   }
 
   removeLayout(layout: LayoutState): void {

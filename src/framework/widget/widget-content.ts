@@ -1,4 +1,4 @@
-import { ErrorHandler, Injector, PendingTasks, signal, Type } from '@angular/core';
+import { ErrorHandler, Injector, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
 import { mistake } from '../model/mistake';
 import { ComponentLoader } from '../model/widget-config';
 import { Slots } from './slots';
@@ -42,6 +42,14 @@ export class WidgetContent {
     }
   }
 
+  /** From now on Angular checks the instance as a part of that container, and its errors are no longer contained. */
+  attachTo(container: ViewContainerRef): void {
+    const { instance } = this;
+    if (!instance || container.indexOf(instance.view) >= 0) return;
+    container.insert(instance.view);
+    this.body.appendChild(instance.element);
+  }
+
   retry(): void {
     this.failure.set(undefined);
   }
@@ -59,7 +67,7 @@ export class WidgetContent {
 
   private create(type: Type<unknown>): void {
     this.instance = new WidgetInstance(type, this.link, this.slots, this.injector);
-    this.body.append(this.instance.element);
+    this.body.appendChild(this.instance.element);
   }
 
   private load(loader: ComponentLoader): void {

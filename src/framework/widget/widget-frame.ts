@@ -9,6 +9,8 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
+import { gridOf } from '../model/groups';
+import { textColorOn } from '../model/theme';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
@@ -25,7 +27,7 @@ export abstract class FrameHost {
 @Component({
   selector: 'ftui-widget',
   templateUrl: './widget-frame.html',
-  styleUrl: './widget-frame.css',
+  styleUrls: ['./widget-frame.css', './frame-kinds.css', './frame-edges.css', './frame-colors.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -34,6 +36,10 @@ export abstract class FrameHost {
     tabindex: '-1',
     '[attr.data-ftui-widget]': 'link.key',
     '[attr.data-ftui-color]': 'link.state().color',
+    '[attr.data-ftui-parent]': 'link.state().parent',
+    '[style.--_own-bg]': 'ownColor()',
+    '[style.--_own-text]': 'ownTextColor()',
+    '[class]': 'kind()',
     '[attr.aria-label]': 'name()',
     '[class.ftui-movable]': 'movable()',
     '[class.ftui-selected]': 'selected()',
@@ -54,7 +60,30 @@ export class WidgetFrame {
   protected readonly movable = computed(
     () => this.link.editing() && !this.link.state().locked && !this.link.maximized(),
   );
+  protected readonly framed = computed(
+    () => this.link.widget().group || this.link.widget().definition.frame !== false,
+  );
+  protected readonly group = computed(() => this.link.widget().group);
+  protected readonly isEmpty = computed(
+    () => this.group() && !gridOf(this.dashboard.layout(), this.link.key).length,
+  );
+  protected readonly kind = computed(() => {
+    const { height, maxHeight } = this.link.widget().definition;
+    if (this.group()) return 'ftui-group';
+    const auto =
+      height === 'auto' && !this.link.maximized() ? `ftui-auto ${maxHeight ? 'ftui-capped' : ''}` : '';
+    return `${auto} ${this.framed() ? '' : 'ftui-bare'}`;
+  });
+  protected readonly ownColor = computed(() => {
+    const { color } = this.link.state();
+    return color?.startsWith('#') ? color : undefined;
+  });
+  protected readonly ownTextColor = computed(() => {
+    const color = this.ownColor();
+    return color && textColorOn(color);
+  });
   protected content!: WidgetContent;
+  body!: HTMLElement;
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.content.destroy());
@@ -62,9 +91,16 @@ export class WidgetFrame {
 
   /** Call it once, when the frame's elements exist. `injector` is what the widget may inject from. */
   start(injector: Injector, wake: () => void): WidgetContent {
-    const part = (name: string): Element => this.element.querySelector(`.ftui-widget-${name}`) as Element;
-    const slots = new Slots(part('tools'), part('main'));
-    return (this.content = new WidgetContent(this.link, part('body'), slots, injector, wake));
+    const part = (name: string): HTMLElement =>
+      this.element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
+    this.body = part('body');
+    return (this.content = new WidgetContent(
+      this.link,
+      this.body,
+      new Slots(part('tools'), part('main')),
+      injector,
+      wake,
+    ));
   }
 
   protected retry(): void {

@@ -9,6 +9,7 @@ import {
   inputBinding,
   outputBinding,
   Type,
+  ViewRef,
 } from '@angular/core';
 import { copyOf, sameData } from '../model/json';
 import { Definition, Widget } from '../model/overlay-widget';
@@ -75,6 +76,10 @@ export class WidgetInstance {
 
   get element(): Element {
     return this.ref.location.nativeElement;
+  }
+
+  get view(): ViewRef {
+    return this.ref.hostView;
   }
 
   /** Whether the widget has changed in a way that this instance cannot follow. */

@@ -1,0 +1,82 @@
+import { inject, Injectable, OnDestroy } from '@angular/core';
+import { guestKey } from '../model/overlay';
+import { SizeObserver } from '../responsive/size-observer';
+import { DashboardState } from '../state/dashboard-state';
+import { Cell } from './cell';
+import { Cells } from './cells';
+import { Painter } from './painter';
+import { Viewport } from './viewport';
+
+/** New heights can bring more widgets near, which have heights of their own. Any left over wait for the next frame. */
+const MAX_ROUNDS = 8;
+
+/** Measures the widgets with `height: 'auto'`, before paint. Their rows go to the session, and are never saved. */
+@Injectable()
+export class ContentHeights implements OnDestroy {
+  private readonly state = inject(DashboardState);
+  private readonly sizes = inject(SizeObserver);
+  private readonly viewport = inject(Viewport);
+  private readonly cells = inject(Cells);
+  private readonly painter = inject(Painter);
+  private readonly watched = new Map<Cell, () => void>();
+
+  /** Call it after each paint. */
+  sync(): void {
+    for (const [cell, stop] of this.watched) {
+      if (this.cells.get(cell.link.key) === cell && isAuto(cell)) continue;
+      stop();
+      this.watched.delete(cell);
+    }
+    for (const cell of this.cells.all()) {
+      if (this.watched.has(cell) || !isAuto(cell)) continue;
+      // The body follows the content. The part around it follows the header, the footer and the row height.
+      const stops = [cell.holder, cell.holder.parentElement as Element].map((part) =>
+        this.sizes.observe(part, () => this.settle()),
+      );
+      this.watched.set(cell, () => stops.forEach((stop) => stop()));
+    }
+  }
+
+  ngOnDestroy(): void {
+    this.watched.forEach((stop) => stop());
+  }
+
+  private settle(): boolean {
+    let rounds = 0;
+    while (rounds < MAX_ROUNDS && this.measure()) {
+      this.painter.paint({ glide: false });
+      rounds++;
+    }
+    return rounds > 0;
+  }
+
+  /** Returns whether any widget's rows have changed. */
+  private measure(): boolean {
+    const [session, root] = [this.state.session(), this.viewport.area()];
+    if (!session || !root) return false;
+    const known = session.contentRows();
+    const changed = [...this.watched.keys()].flatMap(({ near, link, frame, holder }): [string, number][] => {
+      if (!near || !frame.offsetHeight) return [];
+      const parts = [
+        holder,
+        ...frame.querySelectorAll<HTMLElement>(':scope > :is(.ftui-widget-header, .ftui-widget-footer)'),
+      ];
+      const pixels = parts.reduce(
+        (sum, part) => sum + part.offsetHeight,
+        frame.offsetHeight - frame.clientHeight,
+      );
+      const [key, rows] = [
+        guestKey(link.layout, link.key),
+        Math.max(Math.ceil((pixels + root.gap) / root.rowStep), 1),
+      ];
+      return known.get(key) === rows ? [] : [[key, rows]];
+    });
+    if (changed.length) session.contentRows.set(new Map([...known, ...changed]));
+    return changed.length > 0;
+  }
+}
+
+function isAuto({ link }: Cell): boolean {
+  const { definition, group } = link.widget();
+  return definition.height === 'auto' && !group;
+}

@@ -1,0 +1,156 @@
+import { Injector, NgZone } from '@angular/core';
+import { fit, rectOf } from '../layout/rect';
+import { narrowed } from '../layout/reflow';
+import { collectWidget } from '../model/check-widget';
+import { newId } from '../model/new-id';
+import { define } from '../model/overlay';
+import { overlayWidget, Widget } from '../model/overlay-widget';
+import { refuse, widgetRules } from '../model/rules';
+import { CheckedWidget, NewWidget, WidgetId } from '../model/widget-config';
+import { DashboardState } from '../state/dashboard-state';
+import { DashboardStore } from '../state/dashboard-store';
+import { Arrangement } from './arrangement';
+import { trackDrag } from './drag';
+import { DROP_TARGETS } from './drop-targets';
+import { EdgeScroll } from './edge-scroll';
+import { areaAt, cellAt, GROUP_HEADER } from './metrics';
+import { Viewport } from './viewport';
+
+/** A new widget over one grid, from when the pointer enters it until it leaves or drops. */
+class Visit {
+  private readonly state: DashboardState;
+  private readonly viewport: Viewport;
+  private readonly arrangement: Arrangement;
+  private readonly edgeScroll: EdgeScroll;
+  private readonly widget: Widget;
+  private phase: 'new' | 'active' | 'over' = 'new';
+
+  constructor(
+    readonly grid: Injector,
+    private readonly spec: NewWidget,
+    { clientY }: PointerEvent,
+  ) {
+    this.state = grid.get(DashboardState);
+    this.viewport = grid.get(Viewport);
+    this.arrangement = grid.get(Arrangement);
+    this.edgeScroll = new EdgeScroll(this.viewport.scroller, clientY);
+    const { setup } = this.state.session()?.snapshot() ?? refuse('ngx-ftui: the dashboard has gone.');
+    const [id, checked] = [newId(spec.type, 'widget'), new Map<string, CheckedWidget>()];
+    collectWidget(
+      { ...spec, id },
+      'ftuiDragSource',
+      { rules: widgetRules(setup.columns), types: setup.types, report: refuse },
+      checked,
+    );
+    const widget = overlayWidget(id, define(setup, checked.get(id) as CheckedWidget), false);
+    this.widget = setup.breakpoint
+      ? { ...widget, width: narrowed(widget.width, setup.columns, setup.breakpoint.columns) }
+      : widget;
+  }
+
+  follow(pointer: PointerEvent): void {
+    const { viewport, arrangement, widget } = this;
+    const root = viewport.area();
+    if (!root || this.phase === 'over') return;
+    const bounds = viewport.scroller.getBoundingClientRect();
+    viewport.readScroll();
+    const point = viewport.pointOf(pointer, bounds);
+    const area = areaAt(this.state.layout(), point, root, widget.key);
+    const width = Math.min(Math.round((widget.width * root.columnStep) / area.columnStep), area.columns);
+    // As if it were held by the middle of its header.
+    const corner = { x: point.x - (width * area.columnStep) / 2, y: point.y - GROUP_HEADER };
+    const target = {
+      ...fit({ ...cellAt(corner, area), width, height: widget.height }, widget, area.columns),
+      parentKey: area.key,
+    };
+    if (this.phase === 'new') {
+      arrangement.begin({ ...widget, ...target }, false, () => {
+        this.phase = 'over';
+        this.edgeScroll.stop();
+      });
+      this.phase = 'active';
+    }
+    this.edgeScroll.follow(pointer.clientY, bounds);
+    arrangement.propose(target);
+  }
+
+  /** Returns the new widget's id, if it was added. */
+  drop(): WidgetId | undefined {
+    if (this.phase !== 'active') return undefined;
+    const store = this.grid.get(DashboardStore);
+    const { id } = this.widget;
+    this.arrangement.commit(({ parentKey, ...target }) =>
+      this.state.session()?.inOneStep(() => {
+        const { x, y, width } = rectOf(target);
+        const widget = { ...this.spec, id, parent: parentKey || undefined };
+        // Added at full width in any case; at a breakpoint or in a pop-out, the drop is an arrangement of that.
+        if (this.state.layout().placeFields[0] === 'place') store.addWidget({ ...widget, x, y, width });
+        else store.updateWidget(store.addWidget(widget), { x, y, width });
+      }),
+    );
+    store.reveal(id);
+    return id;
+  }
+
+  leave(): void {
+    if (this.phase === 'active') this.arrangement.cancel();
+  }
+}
+
+/** Carries a new widget from a press on any element to any dashboard that is being edited and knows its type. */
+export function dragIn(
+  down: PointerEvent,
+  source: HTMLElement,
+  spec: NewWidget,
+  injector: Injector,
+  onAdded: (id: WidgetId) => void,
+): void {
+  const document = source.ownerDocument;
+  const targets = injector.get(DROP_TARGETS);
+  const zone = injector.get(NgZone);
+  const ghost = Object.assign(document.createElement('div'), { className: 'ftui-ghost', popover: 'manual' });
+  let visit: Visit | undefined;
+
+  const gridUnder = ({ clientX, clientY }: PointerEvent): Injector | undefined => {
+    const top = document
+      .elementsFromPoint(clientX, clientY)
+      .find((element) => !element.matches('.cdk-overlay-backdrop'));
+    const grid = targets.get(top?.closest('.ftui-stage') ?? ghost);
+    const state = grid?.get(DashboardState);
+    const knows = spec.type === undefined || state?.session()?.declared().types.has(spec.type);
+    return knows && state?.editable() && state.tab() && !state.maximized() ? grid : undefined;
+  };
+  const end = (): void => {
+    visit?.leave();
+    ghost.remove();
+    source.classList.remove('ftui-dragged-in');
+  };
+  // The body captures the pointer, so that the release is no click on the source.
+  trackDrag(down, document.body, {
+    start: () => {
+      ghost.textContent = source.innerText.trim().split('\n')[0] || '+';
+      document.body.appendChild(ghost).showPopover?.();
+    },
+    follow: (pointer) => {
+      ghost.style.translate = `${pointer.clientX + 12}px ${pointer.clientY + 12}px`;
+      const grid = gridUnder(pointer);
+      if (grid !== visit?.grid) {
+        visit?.leave();
+        visit = undefined;
+        visit = grid && new Visit(grid, spec, pointer);
+      }
+      if (visit) source.classList.add('ftui-dragged-in');
+      visit?.follow(pointer);
+    },
+    drop: () =>
+      zone.run(() => {
+        try {
+          const id = visit?.drop();
+          if (id !== undefined) onAdded(id);
+        } finally {
+          end();
+        }
+      }),
+    cancel: end,
+  });
+}

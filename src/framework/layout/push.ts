@@ -1,0 +1,57 @@
+import { finish } from './compact';
+import { Occupancy } from './occupancy';
+import { byPosition, GridRules, Item, placed } from './rect';
+import { Skyline } from './skyline';
+
+/** Items in visual order, each pushed down as far as those before it and the fixed cells need. */
+export function pushDown<T extends Item>(items: readonly T[], fixed: Occupancy, columns: number): T[] {
+  const skyline = new Skyline(columns);
+  return items.map((item) => {
+    const y = Math.max(item.y, skyline.floorOf(item));
+    const wish = y === item.y ? item : { ...item, y };
+    const pushed = placed(wish, fixed.slideDown(wish));
+    skyline.add(pushed);
+    return pushed;
+  });
+}
+
+/** Makes a layout valid again after items have grown taller. What was below an item stays below it. */
+export function makeRoom<T extends Item>(items: readonly T[], rules: GridRules): T[] {
+  const sorted = items.toSorted(byPosition);
+  const fixed = new Occupancy(rules.columns);
+  const locked = sorted
+    .filter((item) => item.locked)
+    .map((item) => {
+      const rect = fixed.slideDown(item);
+      fixed.take(rect);
+      return placed(item, rect);
+    });
+  return finish(
+    [
+      ...locked,
+      ...pushDown(
+        sorted.filter((item) => !item.locked),
+        fixed,
+        rules.columns,
+      ),
+    ],
+    rules,
+  );
+}
+
+/** Lifts the items from a row on by that many rows, as far as there is room. */
+export function lift<T extends Item>(
+  items: readonly T[],
+  fromRow: number,
+  rows: number,
+  rules: GridRules,
+): T[] {
+  const skyline = new Skyline(rules.columns);
+  const lifted = items.map((item) => {
+    const y = item.locked || item.y < fromRow ? item.y : Math.max(item.y - rows, skyline.floorOf(item));
+    const result = placed(item, { ...item, y });
+    skyline.add(result);
+    return result;
+  });
+  return finish(lifted, rules);
+}

@@ -1,0 +1,40 @@
+import fc from 'fast-check';
+import { anyLayout, faultsOf, item, keysOf, places, SEEDED } from './layouts.fixture';
+import { lift, makeRoom } from './push';
+import { byPosition } from './rect';
+import { reflow } from './reflow';
+
+describe('reflow', () => {
+  it('gives a valid layout in the same visual order at any number of columns', () => {
+    fc.assert(
+      fc.property(anyLayout, fc.integer({ min: 1, max: 12 }), ({ items }, columns) => {
+        const result = reflow(items, columns, () => true);
+        expect(faultsOf(result, { columns })).toEqual([]);
+        expect(result.toSorted(byPosition).map(({ key }) => key)).toEqual(items.map(({ key }) => key));
+      }),
+      SEEDED,
+    );
+  });
+
+  it('fills each line', () => {
+    const items = [item('a', 0, 0, 2, 1), item('b', 2, 0, 3, 2), item('c', 5, 0, 4, 1)];
+    expect(places(reflow(items, 6, () => true))).toEqual(['a 0,0 3×1', 'b 3,0 3×2', 'c 0,2 6×1']);
+  });
+});
+
+describe('makeRoom and lift', () => {
+  it('keep any layout valid and whole', () => {
+    fc.assert(
+      fc.property(anyLayout, fc.nat(20), fc.nat(6), ({ items, rules }, row, rows) => {
+        const grown = items.map((one, index) =>
+          index % 3 ? one : { ...one, height: one.height + rows, maxHeight: undefined },
+        );
+        for (const result of [makeRoom(grown, rules), lift(items, row, rows, rules)]) {
+          expect(faultsOf(result, rules)).toEqual([]);
+          expect(keysOf(result)).toEqual(keysOf(items));
+        }
+      }),
+      SEEDED,
+    );
+  });
+});

@@ -1,0 +1,80 @@
+import { finish } from '../layout/compact';
+import { move } from '../layout/move';
+import { makeRoom } from '../layout/push';
+import { GridRules, rowCount } from '../layout/rect';
+import { Widget } from './overlay-widget';
+
+/** The `parentKey` of a widget that is in no group. */
+export const ROOT = '';
+
+/** The drawn widgets of each grid at their places, in visual order: by the group's key, or `ROOT`. */
+export type Grids = ReadonlyMap<string, readonly Widget[]>;
+
+export interface Rules extends GridRules {
+  /** How many rows a group takes beyond those of its children. */
+  readonly headerRows: number;
+}
+
+export interface Tree {
+  readonly grids: Grids;
+  /** Drawn and hidden ones, at every depth. */
+  readonly byKey: ReadonlyMap<string, Widget>;
+  readonly rules: Rules;
+}
+
+export function gridOf({ grids }: Pick<Tree, 'grids'>, key: string): readonly Widget[] {
+  return grids.get(key) ?? [];
+}
+
+/** The widget with that key and the groups around it, from the inside out. Empty for `ROOT`. */
+export function lineOf({ byKey }: Pick<Tree, 'byKey'>, key: string | undefined): Widget[] {
+  const line: Widget[] = [];
+  for (let widget = byKey.get(key ?? ROOT); widget; widget = byKey.get(widget.parentKey)) line.push(widget);
+  return line;
+}
+
+/** Whether it is drawn, in groups that are all drawn and open. */
+export function isShown(tree: Tree, key: string | undefined): boolean {
+  const line = lineOf(tree, key);
+  return line.length > 0 && line.every((widget, depth) => widget.draw && !(depth && widget.collapsed));
+}
+
+/** The widgets with all that is inside them, each group before its children. */
+export function withDescendants(tree: Tree, widgets: readonly Widget[]): Widget[] {
+  const found = new Set(widgets);
+  const nested = widgets.some((widget) => widget.group)
+    ? [...tree.byKey.values()].filter((widget) => widget.parentKey)
+    : [];
+  for (const parent of found) {
+    if (parent.group) nested.forEach((child) => child.parentKey === parent.key && found.add(child));
+  }
+  return [...found];
+}
+
+/** The grids after widgets of one grid went to those targets, all in the same grid. The groups around them grow. */
+export function moveIn(tree: Tree, targets: readonly Widget[]): Grids {
+  if (!targets.length) return tree.grids;
+  const { rules } = tree;
+  const grids = new Map(tree.grids);
+  const [{ key, parentKey }] = targets;
+  const from = tree.byKey.get(key)?.parentKey ?? parentKey;
+  if (from !== parentKey)
+    grids.set(
+      from,
+      finish(
+        gridOf(tree, from).filter((widget) => widget.key !== key),
+        rules,
+      ),
+    );
+  grids.set(parentKey, move(gridOf(tree, parentKey), targets, rules));
+
+  for (const group of lineOf(tree, parentKey)) {
+    const height = rowCount(gridOf({ grids }, group.key)) + rules.headerRows;
+    if (height <= group.height || group.collapsed) break;
+    const siblings = gridOf({ grids }, group.parentKey).map((widget) =>
+      widget.key === group.key ? { ...widget, height } : widget,
+    );
+    grids.set(group.parentKey, makeRoom(siblings, rules));
+  }
+  return grids;
+}

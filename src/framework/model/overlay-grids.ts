@@ -1,0 +1,153 @@
+import { makeRoom } from '../layout/push';
+import { clamp, GridRules, Rect, rectOf, rowCount } from '../layout/rect';
+import { narrowed, reflow } from '../layout/reflow';
+import { Claim, settle } from '../layout/settle';
+import { ROOT, Rules, Tree } from './groups';
+import { ownValue } from './json';
+import { MAX_NESTING } from './limits';
+import { Widget } from './overlay-widget';
+
+/** What decides the places besides the widgets' own wishes. */
+export interface Conditions {
+  /** At full width. */
+  readonly base: GridRules;
+  /** At the present width. */
+  readonly rules: Rules;
+  readonly breakpoint?: { readonly name: string; readonly savedPlace: (widget: Widget) => Rect | undefined };
+  /** The rows that the content of a widget with `height: 'auto'` takes, if it has been measured. */
+  readonly contentRows: (widget: Widget) => number | undefined;
+}
+
+const claimOf = (widget: Widget): Claim => widget.claim;
+const isFitted = (widget: Widget): boolean => widget.group || widget.definition.height === 'auto';
+
+/** Gives each widget its grid and its place there. None overlaps or is lost, whatever was declared or saved. */
+export function overlayGrids(wishes: readonly Widget[], conditions: Conditions): Tree {
+  const { rules } = conditions;
+  const members = byParent(wishes);
+  const grids = new Map<string, readonly Widget[]>();
+
+  /** A group is as tall as its children need, and content as tall as it is. Their limits say so to later moves. */
+  const fitted = (widget: Widget): Widget => {
+    if (!widget.group) {
+      const height = clamp(
+        conditions.contentRows(widget) ?? widget.height,
+        widget.minHeight ?? 1,
+        widget.maxHeight ?? Infinity,
+      );
+      return { ...widget, height, minHeight: height, maxHeight: height };
+    }
+    const { headerRows } = rules;
+    if (widget.collapsed)
+      return { ...widget, height: headerRows, minHeight: headerRows, maxHeight: headerRows };
+    const minHeight = Math.max(
+      headerRows + (rowCount(grids.get(widget.key) ?? []) || 1),
+      widget.minHeight ?? 1,
+    );
+    const maxHeight = Math.max(widget.maxHeight ?? Infinity, minHeight);
+    return { ...widget, height: clamp(widget.height, minHeight, maxHeight), minHeight, maxHeight };
+  };
+  const arrange = (key: string): void => {
+    const list = members.get(key) ?? [];
+    list.forEach((widget) => widget.group && arrange(widget.key));
+    const drawn = list.filter((widget) => widget.draw);
+    const wanted = conditions.breakpoint ? reflowed(drawn, conditions, fitted) : drawn;
+    grids.set(
+      key,
+      wanted.some(isFitted) ? settleFitted(wanted, rules, fitted) : settle(wanted, claimOf, rules),
+    );
+  };
+  arrange(ROOT);
+
+  const byKey = new Map<string, Widget>();
+  const list = (key: string): void =>
+    grids.get(key)?.forEach((widget) => {
+      byKey.set(widget.key, widget);
+      if (widget.group) list(widget.key);
+    });
+  list(ROOT);
+  members.forEach((siblings) =>
+    siblings.forEach((widget) => {
+      if (widget.draw) return;
+      byKey.set(widget.key, widget);
+      list(widget.key);
+    }),
+  );
+  return { grids, byKey, rules };
+}
+
+/** A widget whose group is missing, too deep or inside the widget itself goes to the top level. Merges can cause each. */
+function byParent(wishes: readonly Widget[]): Map<string, Widget[]> {
+  const groups = new Map<string, Widget>();
+  wishes.forEach((widget) => widget.group && groups.set(widget.key, widget));
+  const members = new Map<string, Widget[]>();
+  for (let widget of wishes) {
+    let [key, depth] = [widget.parentKey, 0];
+    while (groups.has(key) && key !== widget.key && depth++ < MAX_NESTING)
+      key = groups.get(key)?.parentKey ?? ROOT;
+    const parent = groups.has(key) ? undefined : groups.get(widget.parentKey);
+    if (widget.parentKey)
+      widget = parent ? { ...widget, parent: parent.id } : { ...widget, parentKey: ROOT, claim: 'none' };
+    if (widget.group) groups.set(widget.key, widget);
+    const siblings = members.get(widget.parentKey);
+    if (siblings) siblings.push(widget);
+    else members.set(widget.parentKey, [widget]);
+  }
+  return members;
+}
+
+/** A fitted widget claims one row, and then pushes what is below. So its growth reorders nothing, and is never saved. */
+function settleFitted(
+  wishes: readonly Widget[],
+  rules: GridRules,
+  fitted: (widget: Widget) => Widget,
+): Widget[] {
+  const full = new Map(wishes.filter(isFitted).map((widget) => [widget.key, fitted(widget)]));
+  const flat = wishes.flatMap((widget) => {
+    if (widget.claim === 'none') return [];
+    return isFitted(widget) ? { ...widget, height: 1, minHeight: 1 } : widget;
+  });
+  const grown = settle(flat, claimOf, rules).map(({ x, y, width, ...widget }) => ({
+    ...widget,
+    ...full.get(widget.key),
+    x,
+    y,
+    width,
+  }));
+  const unplaced = wishes.flatMap((widget) =>
+    widget.claim === 'none' ? (full.get(widget.key) ?? widget) : [],
+  );
+  return settle([...makeRoom(grown, rules), ...unplaced], claimOf, rules);
+}
+
+/** The wishes at a breakpoint: the full-width layout in lines, around declared places and under saved ones. */
+function reflowed(
+  wishes: readonly Widget[],
+  { base, rules, breakpoint }: Conditions,
+  fitted: (widget: Widget) => Widget,
+): Widget[] {
+  const declaredOf = ({ definition }: Widget): Partial<Rect> =>
+    (ownValue(definition.breakpoints ?? {}, breakpoint?.name ?? '') as Partial<Rect> | undefined) ?? {};
+  const isPinned = (widget: Widget): boolean => (declaredOf(widget).x ?? declaredOf(widget).y) !== undefined;
+  const sized = settle(wishes, claimOf, base).map((widget): Widget => {
+    const wish = {
+      ...widget,
+      x: 0,
+      y: 0,
+      width: narrowed(widget.width, base.columns, rules.columns),
+      ...declaredOf(widget),
+    };
+    return isFitted(wish) ? { ...wish, height: fitted(wish).height } : wish;
+  });
+  const pinned = sized.filter(isPinned);
+  const lines = reflow(
+    sized.filter((widget) => !isPinned(widget)),
+    rules.columns,
+    (widget) => declaredOf(widget).width === undefined,
+    pinned,
+  );
+  return [...pinned, ...lines].map((widget) => {
+    const saved = breakpoint?.savedPlace(widget);
+    return saved ? { ...widget, ...rectOf(saved), claim: 'chosen' } : { ...widget, claim: 'declared' };
+  });
+}

@@ -1,0 +1,22 @@
+import { afterRenderEffect, ElementRef, inject } from '@angular/core';
+import { DashboardState } from '../state/dashboard-state';
+
+/**
+ * Hydration empties the grid. This keeps the server's widgets in sight, inert, until saved state has loaded and the real
+ * ones are built. Call it in the dashboard's constructor, while they are still there.
+ */
+export function keepServerCopy(stageOf: () => HTMLElement): void {
+  const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  const state = inject(DashboardState);
+  let copy = host.querySelector<HTMLElement>('.ftui-canvas');
+  if (!copy) return;
+  afterRenderEffect({
+    earlyRead: () => {
+      if (!copy) return;
+      copy.inert = true;
+      if (!state.ready()) return stageOf().querySelector('ftui-grid')?.prepend(copy);
+      copy.remove();
+      copy = null;
+    },
+  });
+}
