@@ -82,6 +82,16 @@ export default defineConfig(
   },
   ROOMS.map(roomRules),
   {
+    files: ['src/framework/{cards,charts,testing}/**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./|gridster', message: 'Import from ngx-ftui.' }] },
+      ],
+    },
+  },
+  {
     files: ['src/app/**/*.ts'],
     rules: {
       'no-restricted-imports': [

@@ -13,5 +13,5 @@ export default defineConfig({
     { name: 'browser', testIgnore: 'package/**' },
     { name: 'package', testMatch: 'package/*.spec.mjs', timeout: 600_000, fullyParallel: false },
   ],
-  use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 800 } },
+  use: { actionTimeout: 20_000, launchOptions: launchOptions(), viewport: { width: 1280, height: 800 } },
 });

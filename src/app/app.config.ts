@@ -8,10 +8,14 @@ import {
 import { provideRouter } from '@angular/router';
 import { provideTranslateService } from '@ngx-translate/core';
 import { provideTranslateHttpLoader } from '@ngx-translate/http-loader';
-import { provideFtui, withHttpStorage, withWidgets } from 'ngx-ftui';
+import { provideFtui, withDataSources, withHttpStorage } from 'ngx-ftui';
+import { withCards } from 'ngx-ftui/cards';
+import { withCharts } from 'ngx-ftui/charts';
 import { routes } from './app.routes';
+import { energySources } from './data/energy';
+import { jobSources } from './data/jobs';
+import { weatherSources } from './data/weather';
 import { Preferences } from './preferences';
-import { widgetTypes } from './widgets/widget-types';
 
 /** Set by the build: empty, except with `npm run start:server`. */
 declare const LAYOUT_URL: string;
@@ -21,9 +25,15 @@ export const appConfig: ApplicationConfig = {
     provideBrowserGlobalErrorListeners(),
     provideRouter(routes),
     provideHttpClient(),
-    provideTranslateService({ loader: provideTranslateHttpLoader({ prefix: 'assets/i18n/' }) }),
+    provideTranslateService({
+      loader: provideTranslateHttpLoader({ resources: ['assets/ftui/', 'assets/i18n/'] }),
+    }),
     provideAppInitializer(() => inject(Preferences).restore()),
-    provideFtui(withWidgets(widgetTypes)),
+    provideFtui(
+      withCards(),
+      withCharts(),
+      withDataSources({ ...jobSources, ...weatherSources, ...energySources }),
+    ),
     LAYOUT_URL ? provideFtui(withHttpStorage({ url: LAYOUT_URL })) : [],
   ],
 };

@@ -1,14 +1,28 @@
+import { HttpClient } from '@angular/common/http';
+import { inject } from '@angular/core';
 import { Routes } from '@angular/router';
-import { FtuiView } from 'ngx-ftui';
-import { fleet } from './views/fleet';
+import { FtuiView, ViewConfig, viewRoutes } from 'ngx-ftui';
+import { jobs, jobsOptions } from './views/jobs';
+import { SOURCE_ITEM as menuItems } from './views/source-item';
+import { weather, weatherOptions } from './views/weather';
+
+const years = Array.from({ length: 17 }, (_, index) => `${2017 - index}`);
 
 export const routes: Routes = [
-  { path: 'fleet', pathMatch: 'full', redirectTo: 'fleet/overview' },
+  { path: 'jobs', pathMatch: 'full', redirectTo: 'jobs/overview' },
   {
-    path: 'fleet/:layout',
+    path: 'jobs/:layout',
     component: FtuiView,
-    data: { view: fleet, dashboardOptions: { rows: 12, columns: 12 } },
+    data: { view: jobs, dashboardOptions: { ...jobsOptions, menuItems } },
   },
+  ...viewRoutes('weather', weather, { ...weatherOptions, menuItems }),
+  ...viewRoutes('energy', () => inject(HttpClient).get<ViewConfig>('assets/energy.json'), {
+    title: 'energy.title',
+    subtitle: 'energy.subtitle',
+    rows: 12,
+    variables: [{ name: 'year', label: 'energy.year', type: 'select', options: years, default: '2017' }],
+    menuItems,
+  }),
   { path: 'workshop', loadChildren: () => import('./views/workshop').then((m) => m.workshopRoutes) },
-  { path: '**', redirectTo: 'fleet/overview' },
+  { path: '**', redirectTo: 'jobs/overview' },
 ];

@@ -1,22 +1,13 @@
 import { inject } from '@angular/core';
 import { Router, Routes } from '@angular/router';
-import { ViewConfig, viewRoutes, WidgetConfig } from 'ngx-ftui';
+import { provideFtui, ViewConfig, viewRoutes, withWidgets } from 'ngx-ftui';
 import { LoadBars } from '../widgets/load-bars';
-import { METERS } from '../widgets/widget-types';
+import { widgetTypes } from '../widgets/widget-types';
+import { SOURCE_ITEM } from './source-item';
 
 /** A resolver, so that the view can use services. */
 function workshop(): ViewConfig {
   const router = inject(Router);
-  const sensors = Array.from({ length: 1000 }, (_, index): WidgetConfig => {
-    const { icon, params } = METERS[index % METERS.length];
-    return {
-      id: index,
-      type: 'meter',
-      name: `S-${index + 1}`,
-      icon,
-      params: { ...params, sensor: index + 1 },
-    };
-  });
   return [
     {
       name: 'workshop.bench',
@@ -32,20 +23,43 @@ function workshop(): ViewConfig {
           name: 'fleet.loads',
           icon: 'bar-chart',
           inputs: { count: 6 },
-          outputs: { picked: () => void router.navigateByUrl('/fleet/pumps') },
+          outputs: { picked: () => void router.navigateByUrl('/workshop/halls') },
         },
         { id: 'note', type: 'note', size: 'medium' },
         { id: 'alarms', type: 'alarms', size: 'medium' },
       ],
     },
-    { name: 'workshop.sensors', segment: 'sensors', icon: 'cpu', layout: sensors },
+    {
+      name: 'workshop.halls',
+      segment: 'halls',
+      icon: 'collection',
+      layout: [0, 1].map((hall) => ({
+        id: `hall-${hall}`,
+        name: hall ? 'workshop.south' : 'workshop.north',
+        collapsible: true,
+        children: [1, 2, 3].map((place) => ({
+          id: hall * 3 + place,
+          type: 'pump',
+          width: 4,
+          height: 3,
+          params: { pumpId: hall * 3 + place },
+        })),
+      })),
+    },
     { name: 'workshop.blank', segment: 'blank', icon: 'easel', layout: [] },
   ];
 }
 
-export const workshopRoutes: Routes = viewRoutes('', workshop, {
-  title: 'nav.workshop',
-  subtitle: 'workshop.subtitle',
-  editMode: 'toggle',
-  compact: true,
-});
+export const workshopRoutes: Routes = [
+  {
+    path: '',
+    providers: [provideFtui(withWidgets(widgetTypes))],
+    children: viewRoutes('', workshop, {
+      title: 'nav.workshop',
+      subtitle: 'workshop.subtitle',
+      editMode: 'toggle',
+      compact: true,
+      menuItems: SOURCE_ITEM,
+    }),
+  },
+];

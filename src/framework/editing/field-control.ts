@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, inject, input, output } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  Injector,
+  input,
+  output,
+  runInInjectionContext,
+} from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { SettingsField } from '../model/settings-config';
 
@@ -18,6 +27,14 @@ export class FieldControl {
   readonly changed = output<unknown>();
 
   protected readonly texts = inject(Texts);
+  private readonly injector = inject(Injector);
+  protected readonly options = computed(() => {
+    const field = this.field();
+    if (field.type !== 'select') return [];
+    return typeof field.options === 'function'
+      ? runInInjectionContext(this.injector, field.options)
+      : field.options;
+  });
   protected readonly id = `ftui-field-${nextId++}`;
 
   protected read({ type, value, valueAsNumber, checked, validity }: HTMLInputElement): unknown {

@@ -9,6 +9,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { FtuiDragSource } from '../grid/drag-source';
+import { fold } from '../i18n/fold';
 import { Texts } from '../i18n/texts';
 import { NewWidget, WidgetId } from '../model/widget-config';
 import { DashboardStore } from '../state/dashboard-store';
@@ -98,9 +99,4 @@ export async function pick(
   setup: Pick<DialogSetup<PickerData>, 'applies' | 'side'>,
 ): Promise<void> {
   (await openDialog<Choice, PickerData>(opener, Picker, { label, data, ...setup }))?.run();
-}
-
-/** Without case and accents. */
-function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }

@@ -1,9 +1,11 @@
+import { runInInjectionContext } from '@angular/core';
 import { Label } from '../model/labels';
 import { Texts } from '../i18n/texts';
 import { fit } from '../layout/rect';
 import { isShown } from '../model/groups';
 import { findParentMistake } from '../model/update-commands';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../model/widget-config';
+import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
@@ -26,9 +28,13 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   const name = texts.name(widget);
   const label = texts.label('menu', { name });
 
-  const own = link
-    .menuItems()
-    .map((item) => ({ text: texts.text(item.name), icon: item.icon, run: () => item.action() }));
+  const own = [...link.menuItems(), ...(injector.get(DashboardConfig).options().menuItems ?? [])].map(
+    (item) => ({
+      text: texts.text(item.name),
+      icon: item.icon,
+      run: () => runInInjectionContext(injector, () => item.action(link.config())),
+    }),
+  );
   if (!link.editing()) return openMenu(opener, label, [own]);
 
   const entry = entriesWith(texts);

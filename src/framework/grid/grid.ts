@@ -76,7 +76,9 @@ export class Grid {
         config.options(),
         interaction.revealing(),
       ];
-      if (onServer) untracked(() => this.paintOnServer());
+      if (!onServer) return;
+      untracked(() => this.paintOnServer());
+      for (const { link } of this.cells.all()) link.status();
     });
     // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
     afterEveryRender({

@@ -20,7 +20,11 @@ export class GridsterCanvas implements Canvas {
 
   constructor(injector: Injector) {
     this.environmentInjector = injector.get(EnvironmentInjector);
-    this.ref = createComponent(Gridster, { environmentInjector: this.environmentInjector });
+    // With no list of nodes at all, Angular's projection fails during hydration.
+    this.ref = createComponent(Gridster, {
+      environmentInjector: this.environmentInjector,
+      projectableNodes: [[]],
+    });
     this.ref.setInput('options', {});
   }
 

@@ -1,9 +1,16 @@
 import { inject, Injectable } from '@angular/core';
 import { getValue, TranslateService } from '@ngx-translate/core';
-import { ENGLISH, Label } from '../model/labels';
+import { Label, LABELS } from '../model/labels';
 import { DashboardConfig } from '../state/dashboard-config';
 
 type Values = Readonly<Record<string, string | number>>;
+
+const ENGLISH = new Map<string, string>(Object.entries(LABELS));
+
+/** Each part that loads later, or not at all, brings its own labels. */
+export function addLabels(labels: Readonly<Record<string, string>>): void {
+  Object.entries(labels).forEach(([label, text]) => ENGLISH.set(label, text));
+}
 
 /**
  * Translates through the app's ngx-translate, if it has one. It only reads: adding our labels to its store would make
@@ -16,14 +23,16 @@ export class Texts {
 
   /** The translation of an app's key, or the key as it is. */
   text(key: string): string {
-    return this.translate(key) ?? key;
+    const label = key.startsWith('ftui.') && key.slice(5);
+    return label && ENGLISH.has(label) ? this.label(label as Label) : (this.translate(key) ?? key);
   }
 
   label(label: Label, values?: Values): string {
     const fill = (whole: string, name: string): string => String(values?.[name] ?? whole);
     const own = this.config?.options().labels?.[label];
     return (
-      this.translate(own ?? `ftui.${label}`, values) ?? (own ?? ENGLISH[label]).replace(/{{(\w+)}}/g, fill)
+      this.translate(own ?? `ftui.${label}`, values) ??
+      (own ?? ENGLISH.get(label) ?? label).replace(/{{(\w+)}}/g, fill)
     );
   }
 

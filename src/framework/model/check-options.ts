@@ -28,6 +28,8 @@ export function checkOptions(input: unknown, report: (message: string) => void):
     ),
     theme: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of CSS values as text'),
     labels: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of texts'),
+    variables: [Array.isArray, 'use a list'],
+    menuItems: [Array.isArray, 'use a list'],
     rows: whole(1, 1000),
     rowHeight: pixels(1),
     gap: pixels(0),

@@ -1,6 +1,8 @@
-/** The library's labels. An app translates one under the key `ftui.` and its name here. */
-export const ENGLISH = {
-  // Toolbar
+import type { CARD_LABELS, DATA_LABELS } from './data-labels';
+import type { TOOL_LABELS } from './tool-labels';
+
+/** The labels of the first download. An app translates a label under the key `ftui.` and its name. */
+export const LABELS = {
   layouts: 'Layouts',
   moreLayouts: 'More layouts',
   layoutMenu: 'Manage layouts',
@@ -13,7 +15,6 @@ export const ENGLISH = {
   save: 'Save',
   cancel: 'Cancel',
   close: 'Close',
-  back: 'Back',
   popOut: 'Open in a window',
   ownArrangement: 'Own arrangement',
   export: 'Export to a file',
@@ -23,8 +24,6 @@ export const ENGLISH = {
   offline: 'Offline',
   notSaved: 'Not saved',
   leaveUnsaved: 'Leave without saving your changes to the dashboard?',
-
-  // States and failures
   loading: 'Loading…',
   emptyView: 'This view has no layouts',
   emptyViewHint: 'There is nothing to show here yet.',
@@ -50,43 +49,16 @@ export const ENGLISH = {
   toolsFailed: 'The editing tools could not be loaded. Check your connection and reload.',
   widgetFailed: 'This widget could not be shown.',
   retry: 'Retry',
-
-  // A widget's controls and menu
   untitled: 'Widget',
   move: 'Move or resize {{name}}',
   menu: 'Options for {{name}}',
   maximize: 'Maximise',
   restore: 'Restore size',
-  settings: 'Settings',
-  rename: 'Rename',
-  duplicate: 'Duplicate',
-  size: 'Size',
-  small: 'Small',
-  medium: 'Medium',
-  large: 'Large',
-  color: 'Colour',
-  noColor: 'None',
-  primary: 'Blue',
-  success: 'Green',
-  warning: 'Yellow',
-  danger: 'Red',
-  info: 'Cyan',
-  secondary: 'Grey',
-  lock: 'Lock in place',
-  unlock: 'Unlock',
   locked: 'Locked in place',
-  select: 'Select',
-  deselect: 'Deselect',
-  moveToLayout: 'Move to layout',
-  moveToGroup: 'Move to group',
-  topLevel: 'No group',
   collapse: 'Collapse {{name}}',
   expand: 'Expand {{name}}',
   emptyGroup: 'Nothing in this group',
-  hide: 'Hide',
   remove: 'Remove',
-
-  // Moving and selecting
   pickedUp:
     '{{name}} picked up. Arrow keys move it, Shift with an arrow resizes it, Enter drops it, Escape cancels.',
   position: 'Column {{x}}, row {{y}}, {{width}} wide, {{height}} high.',
@@ -104,68 +76,13 @@ export const ENGLISH = {
   done: 'Done',
   selected: 'Selected: {{count}}',
   clearSelection: 'Clear selection',
-
-  // Notices
   hiddenNotice: '{{name}} was hidden.',
   removedNotice: '{{name}} was removed.',
   movedNotice: '{{name}} was moved to {{layout}}.',
   resetNotice: 'The layout was reset.',
   undone: 'Undone.',
   redone: 'Redone.',
-
-  // Layouts
-  addLayout: 'New layout',
-  renameLayout: 'Rename layout',
-  duplicateLayout: 'Duplicate layout',
-  moveEarlier: 'Move tab earlier',
-  moveLater: 'Move tab later',
-  hideLayout: 'Hide layout',
-  removeLayout: 'Remove layout',
-  restoreLayout: 'Hidden layouts',
-  copyOf: '{{name}} (copy)',
-
-  // Import
-  importApply: 'Import',
-  importIntro: 'The file replaces your changes to this dashboard. You can undo that.',
-  importSame: 'The file changes none of your layouts.',
-  importUnknown: 'Widgets in the file that this dashboard does not have: {{count}}',
-  layoutRemoved: 'This layout is removed',
-  tabChanged: 'Its tab changes',
-  widgetsAdded: 'Widgets added: {{count}}',
-  widgetsChanged: 'Widgets changed: {{count}}',
   widgetsRemoved: 'Widgets removed: {{count}}',
-  importedNotice: 'The file was imported.',
-  nothingImported: 'Nothing was changed.',
-  fileTooLarge:
-    'The file is too large: the limits are {{megabytes}} MB, {{layouts}} layouts and {{widgets}} widgets in each.',
-  fileEncoding: 'The file is not UTF-8 or UTF-16 text. Save it as UTF-8.',
-  fileNotJson: 'The file is cut off, or is not JSON.',
-  fileForeign: 'The file is not an exported dashboard.',
-  fileNewer: 'The file is from a newer version of this app.',
-  fileDamaged: 'Entry {{number}} in the file is not valid.',
-  fileTooDeep: 'The file nests more than {{max}} levels deep.',
-  fileUnreadable: 'The file could not be read.',
-
-  // Dialogs
-  name: 'Name',
-  nameHint: 'Leave it empty for the original name.',
-  filter: 'Search',
-  catalogHint: 'Click a widget, or drag it to its place.',
-  hiddenWidgets: 'Hidden widgets',
-  otherWidgets: 'Widgets',
-  nothingFound: 'No widget matches your search.',
-  nothingToAdd: 'Every widget is on this layout already.',
-  results: 'Results: {{count}}',
-  moreResults: '{{count}} more. Type to narrow the list.',
-  apply: 'Apply',
-  required: 'Fill in this field.',
-  tooLow: 'Use {{min}} or more.',
-  tooHigh: 'Use {{max}} or less.',
-  tooEarly: 'Use {{min}} or later.',
-  tooLate: 'Use {{max}} or earlier.',
-  tooLong: 'Use at most {{max}} characters.',
-  offStep: 'Use steps of {{step}}.',
-  invalid: 'This value is not valid.',
 };
 
-export type Label = keyof typeof ENGLISH;
+export type Label = keyof (typeof LABELS & typeof TOOL_LABELS & typeof DATA_LABELS & typeof CARD_LABELS);

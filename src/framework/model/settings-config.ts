@@ -13,6 +13,8 @@ interface FieldBase<V> {
   readonly validate?: (value: V) => string | null | undefined;
 }
 
+type SelectOptions = readonly { readonly value: string | number; readonly label: string }[];
+
 /** A field of the Settings form. Dates are `YYYY-MM-DD`, colours `#rrggbb`; an emptied number or date is `null`. */
 export type SettingsField =
   | (FieldBase<string> & { readonly type: 'text'; readonly maxLength?: number; readonly pattern?: string })
@@ -26,7 +28,8 @@ export type SettingsField =
   | (FieldBase<boolean> & { readonly type: 'boolean' })
   | (FieldBase<string | number> & {
       readonly type: 'select';
-      readonly options: readonly { readonly value: string | number; readonly label: string }[];
+      /** A function is called as the dialog opens, and may `inject()`. */
+      readonly options: SelectOptions | (() => SelectOptions);
     })
   | (FieldBase<string> & { readonly type: 'date'; readonly min?: string; readonly max?: string })
   | (FieldBase<string> & { readonly type: 'color' });

@@ -1,7 +1,8 @@
 import type { Signal, Type } from '@angular/core';
 import type { Label } from './labels';
 import { DashboardTheme } from './theme';
-import { WidgetConfig } from './widget-config';
+import type { VariableConfig } from './variables';
+import { WidgetConfig, WidgetState } from './widget-config';
 
 /** One tab of a view. */
 export interface LayoutConfig<W = WidgetConfig> {
@@ -62,6 +63,7 @@ export interface ToolbarOptions {
   readonly edit?: boolean;
   /** Opening in a window of its own, also in the widgets' menus. It needs `FtuiView`. */
   readonly popOut?: boolean;
+  readonly variables?: boolean;
   readonly export?: boolean;
   readonly import?: boolean;
   /** Saving, saved, offline or failed. It shows with any storage but localStorage. */
@@ -102,6 +104,14 @@ export interface DashboardOptions {
   readonly title?: string;
   /** A translation key. */
   readonly subtitle?: string;
+  /** Filters that the widgets share, in the toolbar and the query string. They need `withVariables` or what includes it. */
+  readonly variables?: readonly VariableConfig[];
+  /** Entries for every widget's menu, in every edit mode. `name` is a translation key; `action` may `inject()`. */
+  readonly menuItems?: readonly {
+    readonly name: string;
+    readonly icon?: string;
+    readonly action: (widget: WidgetState) => void;
+  }[];
   readonly theme?: DashboardTheme;
   /** Replaces labels of the library, with text or translation keys: `{ add: 'New tile' }`. */
   readonly labels?: Readonly<Partial<Record<Label, string>>>;

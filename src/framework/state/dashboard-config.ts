@@ -2,12 +2,13 @@ import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untrac
 import { checkOptions, Options } from '../model/check-options';
 import { checkView } from '../model/check-view';
 import { sameData } from '../model/json';
+import { mistake } from '../model/mistake';
 import { Surroundings } from '../model/overlay';
 import { findRepairs } from '../model/repairs';
 import { EDIT_MODES, EditMode, ToolbarOptions } from '../model/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../model/widget-config';
 import { DashboardSource } from './dashboard-source';
-import { WIDGET_TYPES } from './features';
+import { VARIABLES_BAR, WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
 
 const MAX_LOGGED = 50;
@@ -20,6 +21,7 @@ interface Checked<T> {
 /** What the app declared for one dashboard: the valid part with its defaults, and the mistakes in the rest. */
 @Injectable()
 export class DashboardConfig {
+  readonly variablesBar = inject(VARIABLES_BAR, { optional: true });
   private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
   source!: DashboardSource;
@@ -32,7 +34,12 @@ export class DashboardConfig {
     const template = this.source.template();
     return template ? new Map(this.registered).set(TEMPLATE_TYPE, template) : this.registered;
   });
-  private readonly checkedOptions = checked((report) => checkOptions(this.source.options(), report));
+  private readonly checkedOptions = checked((report) => {
+    const options = checkOptions(this.source.options(), report);
+    if (options.variables && !this.variablesBar)
+      report(mistake('dashboardOptions.variables', options.variables, 'add provideFtui(withVariables())'));
+    return options;
+  });
   readonly options: Signal<Options> = computed(() => this.checkedOptions().value);
   private readonly columns = computed(() => this.options().columns);
   private readonly compact = computed(() => this.options().compact);
@@ -64,9 +71,13 @@ export class DashboardConfig {
     () => this.options().id ?? this.source.navigator.key?.(),
   );
   /** Those that show only once something has loaded. */
-  readonly lateMistakes = signal<readonly string[]>([]);
+  private readonly late = signal<Readonly<Record<string, readonly string[]>>>({});
   readonly mistakes: Signal<readonly string[]> = computed(
-    () => [...this.checkedOptions().mistakes, ...this.checkedView().mistakes, ...this.lateMistakes()],
+    () => [
+      ...this.checkedOptions().mistakes,
+      ...this.checkedView().mistakes,
+      ...Object.values(this.late()).flat(),
+    ],
     { equal: (a, b) => a.join() === b.join() },
   );
   readonly editMode: Signal<EditMode> = computed(() => {
@@ -89,6 +100,11 @@ export class DashboardConfig {
         findRepairs({ ...declared, guests: new Map() }).forEach((message) => console.warn(message)),
       );
     });
+  }
+
+  /** Replaces the mistakes that were found in that option. */
+  reportLate(option: keyof Options, mistakes: readonly string[]): void {
+    this.late.update((late) => ({ ...late, [option]: mistakes }));
   }
 
   /** Whether that part of the toolbar is on. */

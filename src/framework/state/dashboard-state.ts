@@ -139,8 +139,8 @@ export class DashboardState {
     this.current.set(session);
     this.pendingTasks.run(async () => {
       const { initialState } = this.config.options();
-      const report = (error: Error): void => this.config.lateMistakes.set([error.message]);
-      this.config.lateMistakes.set([]);
+      const report = (error: Error): void => this.config.reportLate('initialState', [error.message]);
+      this.config.reportLate('initialState', []);
       await Promise.all([
         session.document.open(),
         initialState !== undefined && startFrom(session, initialState).catch(report),

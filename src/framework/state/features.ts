@@ -32,6 +32,7 @@ export const STORAGE = new InjectionToken<FtuiStorage>('ngx-ftui storage', {
 export const STORAGE_SCOPE = new InjectionToken<Signal<Scope>>('ngx-ftui storage scope', {
   factory: () => signal(undefined),
 });
+export const VARIABLES_BAR = new InjectionToken<Type<unknown>>('ngx-ftui variables bar');
 const OWN_TYPES = new InjectionToken<readonly WidgetTypes[]>('ngx-ftui withWidgets');
 
 /** What a `with…` function returns, for `provideFtui`. */

@@ -1,3 +1,4 @@
+import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -48,7 +49,7 @@ import { Tools } from './tools';
  */
 @Component({
   selector: 'ftui-dashboard',
-  imports: [Toolbar, Alerts, Grid, MovePad, Notices],
+  imports: [Toolbar, Alerts, Grid, MovePad, Notices, NgComponentOutlet],
   templateUrl: './dashboard.html',
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,

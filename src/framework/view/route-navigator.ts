@@ -38,11 +38,19 @@ export class RouteNavigator implements DashboardNavigator {
     return this.snapshot().queryParamMap.get(POP_OUT_PARAM) === 'widget' ? 'widget' : 'layout';
   });
 
+  readonly query: Signal<Params> = computed(() => this.snapshot().queryParams);
+
+  setQuery(changes: Params): void {
+    void this.router.navigateByUrl(this.urlOf(this.location(), changes));
+  }
+
   go(location: DashboardLocation, replaceUrl: boolean): void {
     // A correction must not cancel a navigation that is on its way to somewhere else.
     if (replaceUrl && this.isLeaving()) return;
     this.localLayout.set(location.layout);
-    void this.router.navigateByUrl(this.urlOf(location), { replaceUrl });
+    // With a query that is still on its way, such as a filter that the same click has set.
+    const pending = replaceUrl ? undefined : this.router.currentNavigation()?.extractedUrl.queryParams;
+    void this.router.navigateByUrl(this.urlOf(location, pending), { replaceUrl });
   }
 
   href(layout: string): string | undefined {

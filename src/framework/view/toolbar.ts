@@ -54,7 +54,12 @@ export class Toolbar {
   }
 
   protected export(): void {
-    download(this.element.ownerDocument, `dashboard-${this.config.key() ?? 'layout'}`, this.store.export());
+    download(
+      this.element.ownerDocument,
+      `dashboard-${this.config.key() ?? 'layout'}`,
+      'json',
+      this.store.export(),
+    );
   }
 
   protected import(anchor: HTMLElement, input: HTMLInputElement): void {

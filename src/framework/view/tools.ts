@@ -7,7 +7,7 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import type { Opener } from '../editing/overlays';
-import { Texts } from '../i18n/texts';
+import { addLabels, Texts } from '../i18n/texts';
 import { LayoutState } from '../model/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
@@ -65,6 +65,7 @@ export class Tools implements FrameHost {
         this.errorHandler.handleError(error);
       });
       this.loading = false;
+      if (editing) addLabels(editing.TOOL_LABELS);
       if (editing && anchor.isConnected && this.state.session())
         void open(editing, { injector: this.injector, anchor });
     });

@@ -11,12 +11,13 @@ import {
 import { Texts } from '../i18n/texts';
 import { gridOf } from '../model/groups';
 import { textColorOn } from '../model/theme';
+import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { Slots } from './slots';
 import { WidgetContent } from './widget-content';
-import { WidgetLink } from './widget-link';
+import { FrameStatus, WidgetLink } from './widget-link';
 
 /** What a frame asks of the rooms above it. */
 export abstract class FrameHost {
@@ -49,6 +50,7 @@ export class WidgetFrame {
   protected readonly link = inject(WidgetLink);
   protected readonly texts = inject(Texts);
   protected readonly dashboard = inject(DashboardState);
+  protected readonly options = inject(DashboardConfig).options;
   protected readonly store = inject(DashboardStore);
   protected readonly host = inject(FrameHost);
   private readonly interaction = inject(Interaction);
@@ -64,9 +66,23 @@ export class WidgetFrame {
     () => this.link.widget().group || this.link.widget().definition.frame !== false,
   );
   protected readonly group = computed(() => this.link.widget().group);
-  protected readonly isEmpty = computed(
-    () => this.group() && !gridOf(this.dashboard.layout(), this.link.key).length,
+  private readonly isEmpty = computed(
+    () =>
+      this.group() && !this.link.state().collapsed && !gridOf(this.dashboard.layout(), this.link.key).length,
   );
+  protected readonly status = computed((): FrameStatus | undefined => {
+    const detail = this.content.failure();
+    if (detail !== undefined)
+      return {
+        state: 'failed',
+        covers: true,
+        label: 'widgetFailed',
+        detail,
+        retry: () => this.content.retry(),
+      };
+    if (this.content.loading()) return { state: 'loading', covers: true };
+    return this.isEmpty() ? { state: 'empty', covers: false, label: 'emptyGroup' } : this.link.status();
+  });
   protected readonly kind = computed(() => {
     const { height, maxHeight } = this.link.widget().definition;
     if (this.group()) return 'ftui-group';
@@ -104,7 +120,7 @@ export class WidgetFrame {
   }
 
   protected retry(): void {
-    this.content.retry();
+    this.status()?.retry?.();
     this.element.focus({ preventScroll: true });
   }
 }

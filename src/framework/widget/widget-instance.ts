@@ -47,6 +47,7 @@ export class WidgetInstance {
       providers: [
         { provide: PARAMS, useFactory: params },
         { provide: WidgetContext, useValue: link },
+        { provide: WidgetLink, useValue: link },
         { provide: Slots, useValue: slots },
         ...providers,
       ],

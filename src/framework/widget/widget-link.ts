@@ -1,10 +1,21 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import { copyOf, sameData } from '../model/json';
+import { Label } from '../model/labels';
 import { stateOf, Widget } from '../model/overlay-widget';
 import { WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
 import { DashboardState } from '../state/dashboard-state';
 import { ViewSession } from '../state/view-session';
 import { WidgetContext, WidgetMenuItem } from './widget-context';
+
+/** What a frame says about its content. */
+export interface FrameStatus {
+  readonly state: 'loading' | 'empty' | 'failed';
+  /** Whether it stands in the content's place. If not, the content stays in sight. */
+  readonly covers: boolean;
+  readonly label?: Label;
+  readonly detail?: string;
+  readonly retry?: () => void;
+}
 
 /** The `WidgetContext` of one frame. It is tied to a session, a layout and an id for good. */
 export class WidgetLink implements WidgetContext {
@@ -12,6 +23,8 @@ export class WidgetLink implements WidgetContext {
   readonly key: string;
   /** Set by the grid. */
   readonly near = signal(false);
+  /** Set by `injectData`. */
+  readonly status = signal<FrameStatus | undefined>(undefined);
   readonly menuItems = signal<readonly WidgetMenuItem[]>([]);
 
   /** Keeps the last value when the widget leaves the layout. */

@@ -1,0 +1,6 @@
+import { InjectionToken, Type } from '@angular/core';
+
+/** The app's own table cells, by name. */
+export const CELLS = new InjectionToken<ReadonlyMap<string, Type<unknown>>>('ngx-ftui table cells', {
+  factory: () => new Map(),
+});

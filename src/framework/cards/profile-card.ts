@@ -1,0 +1,89 @@
+import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
+import { injectData, ɵsafeIcon, ɵsafeImage, ɵsafeLink } from 'ngx-ftui';
+import { Card, recordsOf } from './card';
+import { ProfileData, ProfileParams } from './params';
+
+@Component({
+  selector: 'ftui-profile',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  styleUrl: './entries.css',
+  styles: `
+    .picture {
+      display: grid;
+      flex: none;
+      place-items: center;
+      width: 3rem;
+      height: 3rem;
+      font-size: 1rem;
+      font-weight: 600;
+      color: var(--bs-primary-text-emphasis);
+      background: var(--bs-primary-bg-subtle);
+      border-radius: 50%;
+      object-fit: cover;
+    }
+  `,
+  template: `
+    @let shown = profile();
+    <div class="d-flex align-items-center gap-3 px-3 pb-2">
+      @if (shown.image && shown.image !== broken()) {
+        <img
+          class="picture"
+          alt=""
+          referrerpolicy="no-referrer"
+          [src]="shown.image"
+          (error)="broken.set(shown.image)"
+        />
+      } @else {
+        <span class="picture" aria-hidden="true">{{ shown.initials }}</span>
+      }
+      <div class="overflow-hidden">
+        <div class="fs-6 fw-semibold text-truncate" [title]="shown.name">
+          <bdi>{{ shown.name }}</bdi>
+        </div>
+        <div class="text-body-secondary text-truncate">{{ shown.subtitle }}</div>
+      </div>
+    </div>
+    <ul>
+      @for (fact of shown.facts; track $index) {
+        <li>
+          @if (fact.icon) {
+            <span class="text-body-secondary" aria-hidden="true" [class]="fact.icon"></span>
+          }
+          <span class="label text-body-secondary">{{ text(fact.label) }}</span>
+          @if (fact.href) {
+            <a class="amount py-1" dir="auto" [href]="fact.href">{{ amount(fact.value) }}</a>
+          } @else {
+            <bdi class="amount">{{ amount(fact.value) }}</bdi>
+          }
+        </li>
+      }
+    </ul>
+  `,
+})
+export default class ProfileCard extends Card<ProfileParams> {
+  private readonly data = injectData<Partial<ProfileData>>(() => {
+    const { params } = this.config;
+    return { ...params, data: params.data ?? (params.name ? {} : undefined) };
+  });
+  protected readonly broken = signal('');
+  protected readonly profile = computed(() => {
+    const { params } = this.config;
+    const data = this.data.value() ?? {};
+    const name = String(params.name || data.name || '');
+    return {
+      name,
+      initials: name
+        .split(/\s+/, 2)
+        .map((word) => [...word][0] ?? '')
+        .join('')
+        .toUpperCase(),
+      subtitle: this.text(params.subtitle || data.subtitle),
+      image: ɵsafeImage(data.image, !!params.source),
+      facts: recordsOf(data.facts).map((fact) => ({
+        ...fact,
+        icon: ɵsafeIcon(fact.icon),
+        href: ɵsafeLink(fact.href),
+      })),
+    };
+  });
+}

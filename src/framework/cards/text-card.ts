@@ -1,0 +1,42 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { Card } from './card';
+import { TextParams } from './params';
+
+/** It saves with each key, so that closing the tab loses nothing. The storage does the debouncing. */
+@Component({
+  selector: 'ftui-text',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  styles: `
+    textarea {
+      display: block;
+      width: 100%;
+      height: 100%;
+      padding: 0.25rem 1rem;
+      font-size: 0.875rem;
+      color: inherit;
+      background: none;
+      border: 0;
+      border-radius: inherit;
+      outline-offset: -2px;
+      resize: none;
+      field-sizing: content;
+    }
+    :host {
+      display: block;
+      height: 100%;
+      border-radius: inherit;
+    }
+  `,
+  template: `
+    <textarea
+      #field
+      dir="auto"
+      [class.fs-4]="config.params.large"
+      [attr.aria-label]="texts.name(config)"
+      [placeholder]="texts.label('notePlaceholder')"
+      [value]="config.params.text ?? ''"
+      (input)="setWidgetConfig({ params: { text: field.value } })"
+    ></textarea>
+  `,
+})
+export default class TextCard extends Card<TextParams> {}

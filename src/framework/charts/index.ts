@@ -1,0 +1,2 @@
+export type { ChartKind, ChartParams, ChartSeries } from './params';
+export { withCharts } from './with-charts';

@@ -1,0 +1,34 @@
+import { DestroyRef, DOCUMENT, inject, InjectionToken, NgZone, Signal, signal } from '@angular/core';
+import { Look } from './chart-config';
+
+/** Counts the changes of theme and direction anywhere on the page. One observer serves every chart. */
+export const LOOK_CHANGES = new InjectionToken<Signal<number>>('ngx-ftui look changes', {
+  factory: () => {
+    const count = signal(0);
+    if (typeof MutationObserver === 'undefined') return count;
+    const observer = inject(NgZone).runOutsideAngular(
+      () => new MutationObserver(() => count.update((n) => n + 1)),
+    );
+    observer.observe(inject(DOCUMENT).documentElement, {
+      subtree: true,
+      attributeFilter: ['data-bs-theme', 'dir'],
+    });
+    inject(DestroyRef).onDestroy(() => observer.disconnect());
+    return count;
+  },
+});
+
+/** A canvas knows no CSS variables, so each colour is resolved on the canvas element itself. */
+export function lookOf(canvas: HTMLCanvasElement): Look {
+  const style = getComputedStyle(canvas);
+  const color = (css: string, opacity = 1): string => {
+    canvas.style.color = css;
+    const rgb = /^rgb\((.*)\)$/.exec(style.color);
+    return rgb && opacity < 1 ? `rgba(${rgb[1]}, ${opacity})` : style.color;
+  };
+  return {
+    color,
+    font: style.fontFamily,
+    rtl: getComputedStyle(canvas.parentElement ?? canvas).direction === 'rtl',
+  };
+}

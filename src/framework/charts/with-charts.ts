@@ -1,0 +1,51 @@
+import {
+  FtuiFeature,
+  WidgetType,
+  withVariables,
+  withWidgets,
+  ɵaddLabels,
+  ɵCARD_LABELS,
+  ɵFormats,
+  ɵsourceFields,
+} from 'ngx-ftui';
+import { ChartKind, KINDS } from './params';
+
+const ICONS: Record<ChartKind, string> = {
+  line: 'graph-up',
+  area: 'graph-up',
+  bar: 'bar-chart',
+  stacked: 'bar-chart-steps',
+  pie: 'pie-chart',
+  donut: 'record-circle',
+  histogram: 'reception-4',
+};
+
+/** Registers the type `chart`. It needs the package chart.js, which is loaded when the first chart shows. */
+export function withCharts(): FtuiFeature {
+  ɵaddLabels(ɵCARD_LABELS);
+  const chart: WidgetType = {
+    loadComponent: () => import('./chart-widget'),
+    providers: [ɵFormats],
+    name: 'ftui.line',
+    category: 'ftui.charts',
+    icon: ICONS.line,
+    width: 6,
+    height: 4,
+    minWidth: 2,
+    minHeight: 2,
+    params: { kind: 'line' },
+    presets: KINDS.slice(1).map((kind) => ({ name: `ftui.${kind}`, icon: ICONS[kind], params: { kind } })),
+    settings: [
+      {
+        key: 'kind',
+        type: 'select',
+        label: 'ftui.chartKind',
+        options: KINDS.map((value) => ({ value, label: `ftui.${value}` })),
+      },
+      ...ɵsourceFields(),
+      { key: 'legend', type: 'boolean', label: 'ftui.legend' },
+      { key: 'bins', type: 'number', label: 'ftui.bins', min: 1, max: 200, step: 1 },
+    ],
+  };
+  return { ɵproviders: [withVariables().ɵproviders, withWidgets({ chart }).ɵproviders] };
+}

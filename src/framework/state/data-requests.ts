@@ -1,0 +1,108 @@
+import { ErrorHandler, inject, Injectable, InjectionToken, PendingTasks, signal } from '@angular/core';
+import { defer, Observable, ObservableInput } from 'rxjs';
+import { copyOf, isRecord } from '../model/json';
+import { VariableValue } from '../model/variables';
+import { WidgetParams } from '../model/widget-config';
+
+/**
+ * Loads data for a widget's `args` and the dashboard's variables. It may `inject()` before its first `await`.
+ * `args` can come from a saved or imported document, so treat them as user input.
+ */
+export type DataLoader = (
+  args: WidgetParams,
+  variables: Readonly<Record<string, VariableValue>>,
+  signal: AbortSignal,
+) => PromiseLike<unknown> | Observable<unknown>;
+
+/** The loaders by name, each bound to the injector that it was registered in. */
+export const DATA_SOURCES = new InjectionToken<ReadonlyMap<string, DataLoader>>('ngx-ftui data sources', {
+  factory: () => new Map(),
+});
+
+export interface Answer {
+  readonly loading: boolean;
+  /** The last value. It stays during a reload, and after a failed one. */
+  readonly data?: { readonly value: unknown };
+  readonly error?: unknown;
+  /** When the last load ended. */
+  readonly at: number;
+}
+
+/** One loader with one set of arguments, for as long as any widget wants it. */
+export class DataRequest {
+  readonly answer = signal<Answer>({ loading: true, at: 0 });
+  users = 0;
+  private running: AbortController | undefined;
+
+  constructor(
+    private readonly load: (signal: AbortSignal) => ReturnType<DataLoader>,
+    private readonly pendingTasks: PendingTasks,
+    private readonly errorHandler: ErrorHandler,
+  ) {}
+
+  /** Cancels the load that is on its way, so that its answer can never replace this one's. */
+  start(): void {
+    this.stop();
+    const { signal } = (this.running = new AbortController());
+    const done = this.pendingTasks.add();
+    const settle = (change: Partial<Answer>): void => {
+      if (!signal.aborted)
+        this.answer.update((answer) => ({ ...answer, loading: false, at: Date.now(), ...change }));
+      done();
+    };
+    this.answer.update(({ data, at }) => ({ loading: true, data, at }));
+    const subscription = defer(() => this.load(signal) as ObservableInput<unknown>).subscribe({
+      next: (value) => settle({ data: { value } }),
+      complete: () => settle({}),
+      error: (error: unknown) => {
+        settle({ error: error ?? new Error('The loader failed.') });
+        this.errorHandler.handleError(error);
+      },
+    });
+    signal.addEventListener('abort', () => {
+      subscription.unsubscribe();
+      done();
+    });
+  }
+
+  stop(): void {
+    this.running?.abort();
+  }
+}
+
+/** Shares equal requests among all widgets. */
+@Injectable({ providedIn: 'root' })
+export class DataRequests {
+  private readonly pendingTasks = inject(PendingTasks);
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly byLoader = new WeakMap<DataLoader, Map<string, DataRequest>>();
+
+  /** Returns the request, started if it is new, and the function to call once it is no longer wanted. */
+  use(
+    loader: DataLoader,
+    args: WidgetParams,
+    variables: Parameters<DataLoader>[1],
+  ): [DataRequest, () => void] {
+    const sorted = (_: string, value: unknown): unknown =>
+      isRecord(value)
+        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+        : value;
+    const key = JSON.stringify([args, variables], sorted);
+    const requests = this.byLoader.get(loader) ?? new Map<string, DataRequest>();
+    const request =
+      requests.get(key) ??
+      new DataRequest(
+        (signal) => loader(copyOf(args), copyOf(variables), signal),
+        this.pendingTasks,
+        this.errorHandler,
+      );
+    this.byLoader.set(loader, requests.set(key, request));
+    if (request.users++ === 0) request.start();
+    const release = (): void => {
+      if (--request.users > 0) return;
+      request.stop();
+      requests.delete(key);
+    };
+    return [request, release];
+  }
+}

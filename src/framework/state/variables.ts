@@ -1,0 +1,139 @@
+import { computed, inject, linkedSignal, Signal, untracked } from '@angular/core';
+import { isDay } from '../model/days';
+import { sameData } from '../model/json';
+import { mistake } from '../model/mistake';
+import { refuse } from '../model/rules';
+import {
+  checkVariables,
+  DateRange,
+  fromQuery,
+  toQuery,
+  VariableConfig,
+  VariableValue,
+} from '../model/variables';
+import { DashboardConfig } from './dashboard-config';
+
+/** A dashboard's variables. With `FtuiView` they live in the query string; otherwise in memory. */
+export interface DashboardVariables {
+  /** All of them, by name. */
+  readonly values: Signal<Readonly<Record<string, VariableValue>>>;
+  get<T extends VariableValue = VariableValue>(name: string): Signal<T>;
+  /** A date range also takes a preset's key. A value that the variable cannot have throws. */
+  set(name: string, value: VariableValue): void;
+  /** What a click on a value does: it turns that option, text or day on, or off again. It ignores an unknown value. */
+  toggle(name: string, value: string): void;
+  /** Back to the defaults. */
+  reset(): void;
+}
+
+type Query = Readonly<Record<string, readonly string[] | undefined>>;
+
+export class Variables implements DashboardVariables {
+  private readonly checked = computed(() => {
+    const mistakes: string[] = [];
+    return {
+      list: checkVariables(this.config.options().variables ?? [], (message) => mistakes.push(message)),
+      mistakes,
+    };
+  });
+  readonly list: Signal<readonly VariableConfig[]> = computed(() => this.checked().list);
+  readonly mistakes: Signal<readonly string[]> = computed(() => this.checked().mistakes);
+  /** Set here first, so that a value can be read back before the navigation has ended. */
+  private readonly query = linkedSignal((): Query => {
+    const params = this.config.source.navigator.query?.();
+    return Object.fromEntries(
+      this.list().flatMap(({ name }) =>
+        params?.[name] === undefined ? [] : [[name, [params[name]].flat()]],
+      ),
+    );
+  });
+
+  readonly values = computed(
+    () => Object.fromEntries(this.list().map((variable) => [variable.name, this.valueOf(variable)])),
+    { equal: (a, b) => sameData(a, b) },
+  );
+  /** Those whose value in the URL is not possible. */
+  readonly refused: Signal<readonly VariableConfig[]> = computed(() =>
+    this.list().filter(
+      (variable) =>
+        fromQuery(variable, this.query()[variable.name] ?? toQuery(variable.default)) === undefined,
+    ),
+  );
+  readonly changed: Signal<boolean> = computed(() => Object.values(this.query()).some(Boolean));
+
+  constructor(private readonly config: DashboardConfig) {}
+
+  get<T extends VariableValue>(name: string): Signal<T> {
+    return computed(() => this.values()[this.find(name).name] as T, { equal: (a, b) => sameData(a, b) });
+  }
+
+  set(name: string, value: VariableValue): void {
+    untracked(() => {
+      const variable = this.find(name);
+      const valid = fromQuery(variable, toQuery(value));
+      if (valid === undefined)
+        refuse(mistake(`the variable ${name}`, value, 'use a value that its declaration allows'));
+      const isDefault = sameData(valid, fromQuery(variable, toQuery(variable.default)));
+      this.write({ [name]: isDefault ? undefined : toQuery(valid) });
+    });
+  }
+
+  toggle(name: string, value: string): void {
+    const variable = untracked(() => this.find(name));
+    const current = untracked(this.values)[name];
+    const isOn =
+      variable.type === 'dateRange'
+        ? (current as DateRange | null)?.from === value && (current as DateRange).to === value
+        : toQuery(current).includes(value);
+    const single = variable.type === 'dateRange' && isDay(value) ? { from: value, to: value } : value;
+    const others = toQuery(current).filter((other) => other && other !== value);
+    const next =
+      variable.type === 'multiSelect' ? [...others, ...(isOn ? [] : [value])] : isOn ? null : single;
+    if (fromQuery(variable, toQuery(next)) !== undefined) this.set(name, next);
+  }
+
+  reset(): void {
+    untracked(() => this.write(Object.fromEntries(this.list().map(({ name }) => [name, undefined]))));
+  }
+
+  private write(changes: Query): void {
+    const query = { ...this.query(), ...changes };
+    if (sameData(query, this.query())) return;
+    this.query.set(query);
+    this.config.source.navigator.setQuery?.(query);
+  }
+
+  private valueOf(variable: VariableConfig): VariableValue {
+    const texts = this.query()[variable.name];
+    const given = texts && fromQuery(variable, texts);
+    return given === undefined ? (fromQuery(variable, toQuery(variable.default)) ?? null) : given;
+  }
+
+  private find(name: string): VariableConfig {
+    return (
+      this.list().find((variable) => variable.name === name) ??
+      refuse(mistake('the variable', name, 'declare it in dashboardOptions.variables'))
+    );
+  }
+}
+
+const BY_DASHBOARD = new WeakMap<DashboardConfig, Variables>();
+
+/** Made on first use, so that an app with no variables downloads none of this. */
+export function injectOwnVariables(): Variables {
+  const config = inject(DashboardConfig);
+  const variables = BY_DASHBOARD.get(config) ?? new Variables(config);
+  BY_DASHBOARD.set(config, variables);
+  return variables;
+}
+
+/**
+ * The variables of the dashboard around a widget or a toolbar action.
+ *
+ * @example
+ * private readonly variables = injectVariables();
+ * protected readonly region = this.variables.get<string | null>('region');
+ */
+export function injectVariables(): DashboardVariables {
+  return injectOwnVariables();
+}

@@ -1,0 +1,15 @@
+import { inject } from '@angular/core';
+import { SettingsField } from '../model/settings-config';
+import { DATA_SOURCES } from '../state/data-requests';
+
+/** The settings that every card and chart with data has. */
+export function sourceFields(): SettingsField[] {
+  const options = (): { value: string; label: string }[] => [
+    { value: '', label: 'ftui.noSource' },
+    ...[...inject(DATA_SOURCES).keys()].map((value) => ({ value, label: value })),
+  ];
+  return [
+    { key: 'source', type: 'select', label: 'ftui.source', options },
+    { key: 'refresh', type: 'number', label: 'ftui.refresh', min: 1 },
+  ];
+}
