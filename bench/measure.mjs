@@ -23,17 +23,24 @@ async function openPage(browser) {
     );
   const busy = async () => (await metrics()).TaskDuration * 1000;
 
-  /** Waits until the main thread is quiet, so that work that was put off counts too. */
+  /**
+   * Waits until the main thread is quiet, so that work that was put off counts too. A library that polls on every frame
+   * of a gesture never is: a trickle that goes on for a second is not counted against it.
+   */
   const quiet = async () => {
+    let trickle = [];
     for (let before = await busy(); ;) {
       await sleep(150);
       const now = await busy();
       if (now - before < 1.5) return now;
+      trickle = now - before < 15 ? [...trickle, before] : [];
+      if (trickle.length > 6) return trickle[0];
       before = now;
     }
   };
   const cost = async (action) => {
-    const before = await quiet();
+    await quiet();
+    const before = await busy();
     await action();
     return (await quiet()) - before;
   };

@@ -32,9 +32,14 @@ const runs = contenders.flatMap((contender) =>
 
 const browser = await chromium.launch(launchOptions());
 for (let repeat = 1; repeat <= Number(flags.repeats); repeat++) {
-  console.error(`Repeat ${repeat} of ${flags.repeats}`);
   for (const { contender, count, samples } of runs.toSorted((a, b) => a.count - b.count)) {
     samples.push(await measure(browser, urlOf(contender, count), contender));
+    console.error(
+      `${repeat}/${flags.repeats} ${contender.name} ${count}:`,
+      Object.entries(samples.at(-1))
+        .map(([key, value]) => `${key} ${value.toFixed(1)}`)
+        .join(', '),
+    );
   }
 }
 const switches = await measureSwitches(browser, urlOf(contenders[0], 1000));

@@ -29,3 +29,45 @@ test('every layout of the demo opens with no error', async ({ board, page }) => 
     }
   }
 });
+
+test('a click on a bar filters the other widgets, and the link shows the same', async ({ board, page }) => {
+  // February 2010, read from the data set's file.
+  const month = JSON.parse(
+    readFileSync('node_modules/vega-datasets/data/unemployment-across-industries.json', 'utf8'),
+  ).filter(({ year, month }) => year === 2010 && month === 2);
+  const millions = (rows) => `${Math.round(rows.reduce((sum, { count }) => sum + count, 0) / 100) / 10}M`;
+  const figure = board.frame('people').locator('.number');
+  await page.goto(`${process.env.DEMO_URL}/jobs`);
+  await expect(figure).toHaveText(millions(month));
+  const chart = board.frame('industries').getByRole('img', { name: 'Bar chart of Rate' });
+  await board.rest();
+  await chart.click({ position: { x: 200, y: 16 } });
+  await expect(page).toHaveURL(/industry=Construction/);
+  const filtered = millions(month.filter(({ series }) => series === 'Construction'));
+  await expect(figure).toHaveText(filtered);
+  await page.reload();
+  await expect(figure).toHaveText(filtered);
+  await page.getByLabel('Language').selectOption('de');
+  await expect(figure).toHaveText(/^2,4\sMio\.$/);
+  await expect(board.frame('industries').getByRole('img', { name: 'Balkendiagramm' })).toBeVisible();
+  await page.goBack();
+  await expect(figure).toHaveText(/^15\sMio\.$/);
+});
+
+test("a widget's menu shows its source, and axe finds nothing in the demo", async ({ board, page }) => {
+  test.slow();
+  for (const [view, colorScheme] of [
+    ['weather', 'dark'],
+    ['energy', 'light'],
+    ['jobs', 'light'],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.goto(`${process.env.DEMO_URL}/${view}`, { waitUntil: 'networkidle' });
+    await board.loaded();
+    expect(await board.violations()).toEqual([]);
+  }
+  await board.choose('people', 'Source');
+  await expect(page.getByRole('dialog')).toContainText(
+    /Bureau of Labor Statistics.*"source": "jobs.figure"/s,
+  );
+});

@@ -16,8 +16,10 @@ export async function serve(folder) {
   const server = createServer((request, response) => {
     // URL has resolved every `..` already, and the path is not decoded.
     const wanted = join(folder, new URL(request.url, 'http://localhost').pathname);
-    const exists = existsSync(wanted) && statSync(wanted).isFile();
-    const file = exists ? wanted : join(folder, 'index.html');
+    const file = [wanted, join(wanted, 'index.html'), join(folder, 'index.html')].find(
+      (path) => existsSync(path) && statSync(path).isFile(),
+    );
+    if (!file) return void response.writeHead(404).end();
     response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
     response.end(readFileSync(file));
   });

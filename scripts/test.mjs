@@ -1,10 +1,10 @@
-// node scripts/test.mjs [lint] [unit] [browser] [package]: runs those suites, and ends with the counts of all.
+// npm test -- [lint] [unit] [browser] [package] [compat]: runs those suites, and ends with the counts of all.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { findBrowser } from './browser.cjs';
 
 const totals = { passed: 0, failed: 0, skipped: 0 };
-const succeeds = (command) => spawnSync(`npx ${command}`, { stdio: 'inherit', shell: true }).status === 0;
+const succeeds = (command) => spawnSync(command, { stdio: 'inherit', shell: true }).status === 0;
 
 function check(command) {
   totals[succeeds(command) ? 'passed' : 'failed']++;
@@ -27,10 +27,22 @@ const playwright = (project, ...before) =>
   }));
 
 const SUITES = {
-  lint: () => ['eslint .', 'prettier --check .', 'ngc -p tsconfig.json --noEmit'].forEach(check),
+  lint: () =>
+    [
+      'eslint .',
+      'prettier --check .',
+      'ngc -p tsconfig.json --noEmit',
+      'tsc -p src/framework/schematics --noEmit',
+      'node scripts/check-samples.mjs',
+    ].forEach(check),
   unit: () => count(['ng test ngx-ftui --watch=false'], 'tmp/results/unit.json', (counts) => counts),
   browser: () => playwright('browser', 'ng build e2e', 'ng build demo'),
-  package: () => playwright('package'),
+  package: () => {
+    playwright('package');
+    // Packing has built the library.
+    check('node scripts/api-report.mjs');
+  },
+  compat: () => playwright('compat', 'ng build demo'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['unit', 'browser'];

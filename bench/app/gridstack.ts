@@ -30,7 +30,8 @@ class Gridstack {
     cellHeight: GRID.rowHeight + GRID.gap,
     margin: GRID.gap / 2,
     animate: false,
-    handle: '.handle',
+    // With lazy loading, the card's handle does not exist yet when gridstack looks for it.
+    ...(!lazy && { handle: '.handle' }),
     lazyLoad: lazy,
     children: tiles(shown()).map(({ id, x, y }) => {
       return {

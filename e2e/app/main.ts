@@ -16,6 +16,8 @@ import {
   withHttpStorage,
   withWidgets,
 } from 'ngx-ftui';
+import { withCards } from 'ngx-ftui/cards';
+import { withCharts } from 'ngx-ftui/charts';
 import { app, scenario } from './scenario';
 import { TYPES } from './widgets';
 
@@ -60,7 +62,7 @@ async function start() {
       provideBrowserGlobalErrorListeners(),
       scenario.zone ? provideZoneChangeDetection() : [],
       provideRouter([...routes, { path: 'elsewhere', component: Elsewhere }]),
-      provideFtui(withWidgets(TYPES)),
+      provideFtui(withWidgets(TYPES), ...(scenario.cards ? [withCards(), withCharts()] : [])),
       http
         ? [
             provideFtui(withHttpStorage(http)),

@@ -6,6 +6,7 @@ export interface Scenario {
   view: ViewConfig;
   options?: DashboardOptions;
   zone?: boolean;
+  cards?: boolean;
   source?: string | NewWidget;
   preset?: keyof typeof FTUI_THEMES;
   http?: HttpStorageOptions & { user: string };

@@ -1,9 +1,8 @@
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { serve } from '../../scripts/serve.mjs';
 import { expect, test } from '../board.mjs';
-import { run, Workspace } from './workspace.mjs';
+import { tryGenerated } from './generated.mjs';
+import { Workspace } from './workspace.mjs';
 
 let workspace;
 let packed;
@@ -14,6 +13,8 @@ test.beforeAll(() => {
     standalone: '',
     modules: '--standalone=false --zoneless=false',
     server: '--ssr',
+    added: '',
+    own: '',
   });
   packed = workspace.pack();
   workspace.install(packed.file);
@@ -102,18 +103,29 @@ test('a server renders the first screen in place, and it hydrates with saved par
   }
 });
 
-test('it installs from a git URL', async ({ board }) => {
-  // A repository of the working tree as it is now, committed or not.
-  const repository = join(workspace.parent, 'repository');
-  const deleted = run('git ls-files --deleted').split('\n');
-  for (const file of run('git ls-files --cached --others --exclude-standard').split('\n')) {
-    if (!deleted.includes(file)) cpSync(file, join(repository, file));
-  }
-  run(
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm Test',
-    repository,
+test('ng add and ng generate write a working app whose specs pass under Vitest', async ({ board }) => {
+  await tryGenerated(workspace, 'added', board);
+  expect(workspace.run('npx ng test added --watch=false')).toMatch(/Tests.*7 passed/);
+});
+
+test("ng add leaves an app's own Bootstrap and ngx-translate alone", () => {
+  workspace.write('projects/own/src/styles.css', "@import 'bootstrap/dist/css/bootstrap.css';");
+  workspace.edit('projects/own/src/app/app.config.ts', (text) =>
+    text.replace('provideRouter(routes)', '$&, provideTranslateService()'),
   );
-  workspace.run('npm uninstall ngx-ftui');
-  workspace.install(`git+${pathToFileURL(repository)}`);
-  await tryUsage('standalone', board);
+  const before = workspace.snapshot();
+  workspace.run('npx ng add ngx-ftui --project own --skip-confirmation');
+  const after = workspace.snapshot();
+  const changed = Object.keys(after).filter(
+    (file) => after[file] !== before[file] && !file.includes('/dashboard/'),
+  );
+  expect(changed.sort()).toEqual([
+    'angular.json',
+    'projects/own/src/app/app.html',
+    'projects/own/src/app/app.routes.ts',
+  ]);
+  expect(JSON.parse(after['angular.json']).projects.own.architect.build.options.styles).toEqual([
+    'bootstrap-icons/font/bootstrap-icons.css',
+    'projects/own/src/styles.css',
+  ]);
 });

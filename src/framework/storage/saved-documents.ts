@@ -41,7 +41,9 @@ export class SavedDocuments implements OnDestroy {
     const [known] = this.find((entry) => entry.storage === storage && entry.key === key);
     if (known) return known;
     const url = isRemote(storage) ? storage.url : '';
-    const announce = (text: string): void => this.channel?.postMessage({ url, key, text } satisfies Message);
+    const announce = (text: string): void => {
+      if (!storage.perTab) this.channel?.postMessage({ url, key, text } satisfies Message);
+    };
     const document = new SavedDocument({ storage, key, announce }, this.zone);
     this.entries = [
       ...this.entries.filter((entry) => entry.document.deref()),
@@ -80,7 +82,7 @@ export class SavedDocuments implements OnDestroy {
     if (typeof BroadcastChannel === 'undefined') return;
     this.channel = new BroadcastChannel('ngx-ftui');
     this.channel.onmessage = ({ data }: MessageEvent<Message>) =>
-      this.find(({ url, key }) => url === data?.url && key === data.key).forEach(
+      this.find(({ storage, url, key }) => !storage.perTab && url === data?.url && key === data.key).forEach(
         (saved) => void saved.hear(data.text),
       );
   }

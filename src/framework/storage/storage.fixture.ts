@@ -1,8 +1,7 @@
-import { FtuiStorage, SaveResult } from './storage';
+import { MemoryStorage } from '../testing/memory-storage';
 
 /** A storage that a test can read, break and hold back. */
-export class FakeStorage implements FtuiStorage {
-  readonly texts = new Map<string, string>();
+export class FakeStorage extends MemoryStorage {
   readonly saves: string[] = [];
   conflicts = 0;
   broken: 'load' | 'save' | undefined;
@@ -15,20 +14,19 @@ export class FakeStorage implements FtuiStorage {
     return open;
   }
 
-  async load(key: string) {
+  override async load(key: string) {
     await this.gate;
     if (this.broken === 'load') throw new Error('Blocked');
-    const text = this.texts.get(key);
-    return text === undefined ? null : { text, revision: text };
+    return super.load(key);
   }
 
-  async save(key: string, text: string, expected: string | null): Promise<SaveResult> {
+  override async save(key: string, text: string, expected: string | null) {
     await this.gate;
     if (this.broken) throw new Error('Full');
-    if ((this.texts.get(key) ?? null) !== expected) return (this.conflicts++, { conflict: true });
-    this.saves.push(key);
-    this.texts.set(key, text);
-    return { revision: text };
+    const result = await super.save(key, text, expected);
+    if ('conflict' in result) this.conflicts++;
+    else this.saves.push(key);
+    return result;
   }
 }
 

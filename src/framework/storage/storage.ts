@@ -10,6 +10,9 @@ export type SaveResult = { readonly revision: string } | { readonly conflict: tr
 
 /** Where saved state lives. Replace the default, localStorage, with `withStorage`. */
 export interface FtuiStorage {
+  /** `true` if each tab has documents of its own, as in memory or sessionStorage: then tabs are not kept in step. */
+  readonly perTab?: boolean;
+
   /** Resolves to `null` if nothing is saved under the key. Reject on any failure: `null` permits a first save. */
   load(key: string): Promise<StoredDocument | null>;
 

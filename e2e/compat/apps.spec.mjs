@@ -1,0 +1,90 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { serve } from '../../scripts/serve.mjs';
+import { expect, test } from '../board.mjs';
+import { tryGenerated, useFirstView } from '../package/generated.mjs';
+import { run, Workspace } from '../package/workspace.mjs';
+
+const APPS = {
+  standalone: '',
+  modules: '--standalone=false --zoneless=false --test-runner=karma',
+  server: '--ssr',
+  strict: '',
+};
+const POLICY =
+  "default-src 'self'; script-src 'self' 'nonce-once'; style-src 'self' 'nonce-once'; img-src 'self' data:; require-trusted-types-for 'script'; trusted-types angular";
+
+/** A repository of the working tree as it is now, committed or not. */
+function gitUrlIn(folder) {
+  const repository = join(folder, 'repository');
+  const deleted = run('git ls-files --deleted').split('\n');
+  for (const file of run('git ls-files --cached --others --exclude-standard').split('\n')) {
+    if (!deleted.includes(file)) cpSync(file, join(repository, file));
+  }
+  run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm Test',
+    repository,
+  );
+  return `git+${pathToFileURL(repository)}`;
+}
+
+const SETUPS = {
+  'Angular 21, from a git URL': { source: (workspace) => gitUrlIn(workspace.parent) },
+  'Angular 22 on Node 24, from the packed file': {
+    cli: 22,
+    node: 24,
+    source: (workspace) => workspace.pack().file,
+  },
+};
+
+for (const [title, { source, ...versions }] of Object.entries(SETUPS)) {
+  test.describe(title, () => {
+    let workspace;
+    test.describe.configure({ mode: 'serial' });
+    test.beforeAll(() => {
+      workspace = new Workspace(APPS, versions);
+      workspace.install(source(workspace));
+    });
+    test.afterAll(() => workspace?.remove());
+
+    test('standalone and zoneless, with its specs under Vitest', async ({ board }) => {
+      await tryGenerated(workspace, 'standalone', board);
+      expect(workspace.run('npx ng test standalone --watch=false')).toMatch(/Tests.*7 passed/);
+    });
+
+    test('NgModules and zone.js, with its specs under Karma', async ({ board }) => {
+      await tryGenerated(workspace, 'modules', board);
+      expect(await board.page.evaluate(() => 'Zone' in window)).toBe(true);
+      expect(workspace.runKarma('modules')).toContain('Executed 7 of 7 SUCCESS');
+    });
+
+    test('server rendering', ({ board }) => tryGenerated(workspace, 'server', board, { ssr: true }));
+
+    test('hash URLs below a base href, with a strict Content-Security-Policy and Trusted Types', async ({
+      board,
+      page,
+    }) => {
+      workspace.run('npx ng add ngx-ftui --project strict --skip-confirmation');
+      workspace.edit('projects/strict/src/app/app.config.ts', (text) =>
+        text
+          .replace('provideRouter(routes', '$&, withHashLocation()')
+          .replace('{ provideRouter', '$&, withHashLocation'),
+      );
+      workspace.edit('projects/strict/src/index.html', (text) =>
+        text
+          .replace('<head>', `$&<meta http-equiv="Content-Security-Policy" content="${POLICY}">`)
+          .replace('<app-root', '$& ngCspNonce="once"'),
+      );
+      workspace.run('npx ng build strict --base-href /browser/');
+      const server = await serve(join(workspace.folder, 'dist/strict'));
+      await useFirstView(board, `${server.url}/browser/`);
+      await expect(board.tab('Overview')).toHaveAttribute('href', '#/dashboard/overview');
+      const [popOut] = await Promise.all([page.waitForEvent('popup'), board.action('pop-out').click()]);
+      await expect(popOut.locator('gridster-item')).toContainText('Mine');
+      await board.action('add').click();
+      await expect(page.locator('ftui-dialog')).toHaveCSS('display', 'flex');
+      server.stop();
+    });
+  });
+}

@@ -1,0 +1,96 @@
+import { Component, input, LOCALE_ID } from '@angular/core';
+import { withCards } from 'ngx-ftui/cards';
+import { layoutOf, open } from '../view/dashboard.fixture';
+
+@Component({ template: '<b>{{ value() }}!</b>' })
+class Loud {
+  value = input<unknown>();
+}
+
+const card = (type: string, params: object, locale = 'en-US') =>
+  open([layoutOf('a', { id: 1, type, params, width: 8, height: 5 })], {
+    features: [withCards({ cells: { loud: Loud } })],
+    providers: [{ provide: LOCALE_ID, useValue: locale }],
+  });
+const all = (root: Element, selector: string) =>
+  [...root.querySelectorAll(selector)].map((part) => part.textContent!.trim());
+
+describe('the cards', () => {
+  it('show a figure in the language, with the direction of its change', async () => {
+    const { text, find } = await card(
+      'stat',
+      { data: { value: -1234.5, change: -0.052, trend: [1, 2] }, unit: 'kW', good: 'down' },
+      'de',
+    );
+    expect([
+      text('.number'),
+      text('.unit'),
+      text('.text-success-emphasis'),
+      find('.bi-arrow-down')!.ariaLabel,
+    ]).toEqual(['-1.234,5', 'kW', '5,2\u00a0%', 'Down']);
+  });
+
+  it('colour a gauge by the threshold that it has reached', async () => {
+    const thresholds = [
+      { from: 80, color: '#f00' },
+      { from: 50, color: '#00f' },
+    ];
+    const { find } = await card('gauge', { data: 50, thresholds });
+    expect([find('[role=meter]')!.ariaValueNow, find('[stroke-dasharray="0.5 2"]')!.style.stroke]).toEqual([
+      '50',
+      'rgb(0, 0, 255)',
+    ]);
+  });
+
+  it('take no markup, link or colour from data unchecked', async () => {
+    const { find, text } = await card('list', {
+      data: [{ label: '<img src=x>', href: 'javascript:1', icon: 'star', color: 'url(/x)', badge: 'New' }],
+    });
+    expect([text('.label'), find('ftui-list a'), find('ftui-list')!.innerHTML.includes('url(')]).toEqual([
+      '<img src=x>',
+      null,
+      false,
+    ]);
+  });
+
+  it('sort, filter and page 100,000 rows with one page in the DOM', async () => {
+    const data = Array.from({ length: 100_000 }, (_, n) => ({ n, name: `Größe ${n}` }));
+    const { box, act, find, text } = await card('table', {
+      data,
+      pageSize: 3,
+      columns: [{ key: 'n' }, { key: 'name', cell: 'loud' }],
+    });
+    for (let click = 0; click < 2; click++) await act(() => find('th button')!.click());
+    await act(() => find('[aria-label="Next page"]')!.click());
+    expect(all(box, 'td')).toEqual([
+      '99,996',
+      'Größe 99996!',
+      '99,995',
+      'Größe 99995!',
+      '99,994',
+      'Größe 99994!',
+    ]);
+    await act(() =>
+      Object.assign(find('[type=search]')!, { value: 'GROß 7777' }).dispatchEvent(new Event('input')),
+    );
+    expect([text('.range'), text('td')]).toEqual(['1–3 of 19', '97,777']);
+  }, 30_000);
+
+  it('save the day that is picked', async () => {
+    const { box, act, find, store } = await card(
+      'calendar',
+      { month: '2024-03-01', data: [{ date: '2024-03-31T23:30-08:00', title: 'Late' }] },
+      'de',
+    );
+    await act(() => find('[data-day="2024-03-31"]')!.click());
+    expect([all(box, '.weekday')[0], find('.month [aria-pressed=true]')!.ariaLabel]).toEqual([
+      'Mo',
+      'Sonntag, 31. März 2024, Late',
+    ]);
+    expect(store.widgets()[0].params['selected']).toBe('2024-03-31');
+  });
+
+  it('say what is wrong with data of the wrong shape', async () => {
+    expect((await card('table', { data: 'rows' })).body(1)).toContain('give it a list of objects');
+  });
+});

@@ -1,0 +1,83 @@
+import { Chart } from 'chart.js';
+import { withCharts } from 'ngx-ftui/charts';
+import { layoutOf, open, settled } from '../view/dashboard.fixture';
+import { binsOf } from './bins';
+import { plotOf, thinned } from './plot';
+import { timeTicks } from './time-ticks';
+
+const words = { text: String, number: String, date: String };
+
+describe('bins', () => {
+  const listed = (values: number[], most?: number) =>
+    binsOf(values, most).map(({ from, to, count }) => `${from}..${to}: ${count}`);
+
+  it('have round edges, hold their lower one, and the last its upper one too', () => {
+    expect(listed([1, 2, 2, 5, 9.9, 10, 20], 4)).toEqual(['0..5: 3', '5..10: 2', '10..15: 1', '15..20: 1']);
+    expect(listed([0.1, 0.2, 0.3, 0.3, 0.4], 3)).toEqual(['0.1..0.2: 1', '0.2..0.3: 1', '0.3..0.4: 3']);
+    expect(listed([-7, 0, 3], 3)).toEqual(['-10..-5: 1', '-5..0: 0', '0..5: 2']);
+    expect([listed([4, 4]), listed([])]).toEqual([['4..4: 2'], []]);
+  });
+});
+
+describe('a plot', () => {
+  it('orders by time, and makes gaps of what is no number', () => {
+    const data = [
+      { day: '2024-01-03', a: NaN, b: 3 },
+      null,
+      { day: '2024-01-01', a: 1, b: null },
+      { day: 'never', a: 9 },
+    ];
+    const { axis, keys, series } = plotOf({}, data, words);
+    expect([axis, keys, series.map(({ values }) => values)]).toEqual([
+      'time',
+      ['2024-01-01', '2024-01-03'],
+      [
+        [1, null],
+        [null, 3],
+      ],
+    ]);
+  });
+
+  it('sums the smallest slices of a pie, and leaves out those with no size', () => {
+    const data = [-4, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((value) => ({ name: `${value}`, value }));
+    expect(plotOf({ kind: 'pie' }, data, words).series[0].values).toEqual([12, 11, 10, 9, 8, 7, 6, 5, 4, 6]);
+  });
+
+  it('keeps the extremes of a long series', () => {
+    const values = Array.from({ length: 100_000 }, (_, index) =>
+      index === 77_777 ? 9 : index === 123 ? -9 : 0,
+    );
+    expect(thinned(values, 100)).toEqual(jasmine.arrayContaining([0, 123, 77_777, 99_999]));
+    expect(thinned(values, 100).length).toBeLessThanOrEqual(202);
+  });
+
+  it('has ticks at the starts of months', () => {
+    const { times } = timeTicks(Date.UTC(2023, 10, 20), Date.UTC(2024, 8, 1), 4, true);
+    expect(times).toEqual([Date.UTC(2024, 0, 1), Date.UTC(2024, 3, 1), Date.UTC(2024, 6, 1)]);
+  });
+});
+
+describe('a chart', () => {
+  it('draws few of 100,000 points, follows its frame and the theme, and is released with its widget', async () => {
+    const data = Array.from({ length: 100_000 }, (_, x) => ({ x, y: x % 50 }));
+    const { find, act, store, box } = await open(
+      [layoutOf('a', { id: 1, type: 'chart', width: 12, params: { data } })],
+      { features: [withCharts()] },
+    );
+    const canvas = find('canvas') as HTMLCanvasElement;
+    const chart = Chart.getChart(canvas)!;
+    expect([chart.data.datasets[0].data.length <= 2002, canvas.ariaLabel]).toEqual([
+      true,
+      'Line chart of y. Points: 100,000, from 0 to 49.',
+    ]);
+    await act(() => store.updateWidget(1, { width: 4 }));
+    await settled();
+    expect(canvas.offsetWidth).toBeLessThan(330);
+    const tickColor = () => chart.options.scales!['y']!.ticks!.color;
+    expect(tickColor()).toContain('33, 37, 41');
+    await act(() => (box.dataset['bsTheme'] = 'dark'));
+    expect(tickColor()).toContain('222, 226, 230');
+    await act(() => store.removeWidget(1));
+    expect(Chart.getChart(canvas)).toBeUndefined();
+  }, 30_000);
+});

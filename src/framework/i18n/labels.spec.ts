@@ -1,0 +1,24 @@
+import { CARD_LABELS, DATA_LABELS } from '../model/data-labels';
+import { LABELS } from '../model/labels';
+import { TOOL_LABELS } from '../model/tool-labels';
+import ar from './ar.json';
+import de from './de.json';
+import en from './en.json';
+
+const placeholders = (labels: Record<string, string>) =>
+  Object.fromEntries(Object.entries(labels).map(([key, text]) => [key, text.match(/{{\w+}}/g)?.sort()]));
+
+describe('the shipped labels', () => {
+  it('are in English those that are built in, each defined once', () => {
+    const builtIn = [LABELS, TOOL_LABELS, DATA_LABELS, CARD_LABELS].flatMap((labels) =>
+      Object.entries(labels),
+    );
+    expect(Object.entries(en.ftui).sort()).toEqual(builtIn.sort());
+  });
+
+  it('are complete in German and Arabic, with the same placeholders', () => {
+    for (const { about, ...labels } of [de.ftui, ar.ftui]) {
+      expect([about, placeholders(labels)]).toEqual(['Model-written translation.', placeholders(en.ftui)]);
+    }
+  });
+});

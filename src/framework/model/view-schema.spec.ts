@@ -1,0 +1,101 @@
+import Ajv from 'ajv';
+import fc from 'fast-check';
+import energy from '../../assets/energy.json';
+import { SEEDED } from '../layout/layouts.fixture';
+import schema from '../view.schema.json';
+import { checkView } from './check-view';
+import { widgetRules } from './rules';
+import { WidgetTypes } from './widget-config';
+
+const matchesSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
+/** Whether a type is registered is beyond a schema. */
+const types = {
+  has: (key: unknown) => typeof key === 'string' && key !== 'ftui-template',
+  keys: () => [],
+} as unknown as WidgetTypes;
+const FIELDS = Object.keys(schema.definitions.widget.properties);
+const anyValue = fc.constantFrom<unknown>(
+  ...[
+    undefined,
+    null,
+    true,
+    -1,
+    0,
+    1,
+    1.5,
+    13,
+    499_999,
+    500_000,
+    500_001,
+    '',
+    '.',
+    '..',
+    'a/b',
+    'auto',
+    'small',
+    'info',
+    '#abc',
+    '#abcd',
+  ],
+  ...[
+    [],
+    [1],
+    [{ id: 'c', type: 't' }],
+    {},
+    { phone: { x: 0 } },
+    { phone: { width: 0 } },
+    { phone: { z: 1 } },
+    { phone: 1 },
+  ],
+);
+
+describe('the JSON Schema of a view', () => {
+  it('accepts exactly what the validator does', () => {
+    const verdicts = new Set<boolean>();
+    const anyChange = fc.oneof(
+      { weight: 6, arbitrary: fc.tuple(fc.constant('widget'), fc.constantFrom(...FIELDS), anyValue) },
+      {
+        weight: 1,
+        arbitrary: fc.tuple(
+          fc.constant('layout'),
+          fc.constantFrom('name', 'segment', 'icon', 'layout'),
+          anyValue,
+        ),
+      },
+    );
+    fc.assert(
+      fc.property(
+        anyChange,
+        fc.constantFrom<object>({ type: 't' }, { children: [] }),
+        ([level, field, value], content) => {
+          const change = (at: string) => (level === at ? { [field]: value } : {});
+          const view = JSON.parse(
+            JSON.stringify([
+              {
+                name: 'A',
+                segment: 'a',
+                layout: [{ id: 1, ...content, ...change('widget') }],
+                ...change('layout'),
+              },
+            ]),
+          );
+          let valid = true;
+          checkView(view, 12, types, () => (valid = false));
+          verdicts.add(valid);
+          return matchesSchema(view) === valid;
+        },
+      ),
+      { ...SEEDED, numRuns: 8000 },
+    );
+    expect([verdicts.size, matchesSchema(energy)]).toEqual([2, true]);
+  });
+
+  it('knows every field that JSON can hold', () => {
+    expect([...widgetRules(12).keys()].filter((field) => !FIELDS.includes(field)).sort()).toEqual([
+      'outputs',
+      'parent',
+      'providers',
+      'title',
+    ]);
+  });
+});
