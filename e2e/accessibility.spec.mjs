@@ -80,6 +80,7 @@ for (const [reducedMotion, glides] of [
     await page.emulateMedia({ reducedMotion });
     await board.open(PAIR);
     await page.evaluate(() => {
+      addEventListener('transitionrun', ({ target }) => (window.glided ||= target.matches('gridster-item')));
       const { animate } = Element.prototype;
       Element.prototype.animate = function (...given) {
         window.glided = true;
@@ -87,6 +88,8 @@ for (const [reducedMotion, glides] of [
       };
     });
     await board.drag('a', 2, 0);
+    await board.action('undo').click();
+    await board.rest();
     expect(await page.evaluate(() => !!window.glided)).toBe(glides);
   });
 }

@@ -9,6 +9,14 @@ import { Placement } from './scene';
 
 const GLIDE: KeyframeAnimationOptions = { duration: 160, easing: 'ease-out' };
 
+export interface Motion {
+  /** The canvas's. */
+  readonly size: Size;
+  /** Whether a gesture is going on. */
+  readonly arranging: boolean;
+  readonly glide: boolean;
+}
+
 /** One created widget on the grid: its slot, frame and content. It stays in the DOM until it is destroyed. */
 export class Cell {
   /** Whether it is to be checked once more although it is off screen. */
@@ -20,6 +28,9 @@ export class Cell {
   private cells: Rect | undefined;
   private layer: Placement['layer'];
   private drawn: { readonly box: Rect; readonly area: Area } | undefined;
+  /** Where it shows, which differs from where its slot is while it slides. */
+  private shown: Rect | undefined;
+  private sliding = false;
   /** Where the frame is on the canvas while it follows the pointer. */
   private floating: Rect | undefined;
 
@@ -57,12 +68,12 @@ export class Cell {
     return this.frameRef.instance.body;
   }
 
-  show({ widget, area, box, near, layer }: Placement, container: Size, glide: boolean): void {
+  show({ widget, area, box, near, layer }: Placement, motion: Motion): void {
     if (!this.cells || !sameRect(widget, this.cells)) {
       this.cells = rectOf(widget);
       Object.entries(this.cells).forEach(([name, value]) => this.frame.setAttribute(`data-${name}`, value));
     }
-    this.draw(box, area, container, glide && near && this.near);
+    this.draw(box, area, near && this.near ? motion : { ...motion, glide: false });
     if (layer !== this.layer) {
       this.element.classList.remove(`ftui-${this.layer}`);
       if (layer) this.element.classList.add(`ftui-${layer}`);
@@ -106,18 +117,32 @@ export class Cell {
     this.slot.destroy();
   }
 
-  private draw(box: Rect, area: Area, container: Size, glide: boolean): void {
-    const before = this.drawn;
-    const sameOrigin = before?.area.key === area.key && before.area.x === area.x && before.area.y === area.y;
+  private draw(box: Rect, area: Area, { size, arranging, glide }: Motion): void {
+    const { drawn, shown, element } = this;
+    const sameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
     if (this.floating && sameOrigin) return;
+    this.shown = box;
+    // A widget that gives way only slides off its slot, which costs the browser neither layout nor paint.
+    const slides =
+      arranging &&
+      sameOrigin &&
+      box.width === drawn.box.width &&
+      box.height === drawn.box.height &&
+      !this.link.widget().group;
+    if (slides !== this.sliding || (slides && shown && !sameRect(box, shown)))
+      element.style.transform = slides ? this.translationTo(box) : '';
+    if (slides !== this.sliding) element.classList.toggle('ftui-sliding', (this.sliding = slides));
+    if (slides) return;
+
     const start = box.x - area.x;
-    const inner = { ...box, x: area.rtl ? area.width - start - box.width : start, y: box.y - area.y };
     this.drawn = { box, area };
-    this.slot.draw(inner, container);
+    this.slot.draw(
+      { ...box, x: area.rtl ? area.width - start - box.width : start, y: box.y - area.y },
+      area.key ? area : size,
+    );
     if (this.floating) return this.float(this.floating);
-    // A transform for the moment of the move alone, which the compositor animates with no layout.
-    if (glide && before && sameOrigin && (box.x !== before.box.x || box.y !== before.box.y)) {
-      this.element.animate?.({ transform: [this.translationTo(before.box), 'none'] }, GLIDE);
+    if (glide && shown && sameOrigin && (box.x !== shown.x || box.y !== shown.y)) {
+      element.animate?.({ transform: [this.translationTo(shown), 'none'] }, GLIDE);
     }
   }
 

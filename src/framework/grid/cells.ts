@@ -1,24 +1,19 @@
 import { DOCUMENT, inject, Injectable, Injector, NgZone, OnDestroy } from '@angular/core';
-import { ROOT } from '../model/groups';
 import { DashboardState } from '../state/dashboard-state';
 import { ViewSession } from '../state/view-session';
 import { PAGE_VISIBLE } from '../widget/page-visibility';
 import { WidgetLink } from '../widget/widget-link';
 import { Canvas, ShareCanvas } from './canvas';
-import { Cell } from './cell';
+import { Cell, Motion } from './cell';
 import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
-import { Size } from './metrics';
 import { Placement } from './scene';
 
-export interface Showing {
+export interface Showing extends Motion {
   readonly session: ViewSession;
   readonly segment: string;
-  /** The canvas's. */
-  readonly size: Size;
   /** Not while a gesture lasts: moving elements would cost more than the step. */
   readonly reorder: boolean;
-  readonly glide: boolean;
 }
 
 /** The widgets that have been created, each from when it first came near until it is hidden or its layout is left. */
@@ -83,7 +78,7 @@ export class Cells implements OnDestroy {
           elements.length ? elements[elements.length - 1].nextSibling : holder.firstChild,
         );
       }
-      cell.show(placement, area.key === ROOT ? showing.size : area, showing.glide);
+      cell.show(placement, showing);
       elements.push(cell.element);
       kept.add(cell);
     }

@@ -47,6 +47,7 @@ export class Painter {
   private painted: Painted | undefined;
   private ordered: Grids | undefined;
   private root: Area | undefined;
+  private rows = 0;
   private painting = false;
   /** Set by the grid: called after the set of cells may have changed. */
   onPainted: () => void = () => undefined;
@@ -83,13 +84,16 @@ export class Painter {
     const tree = arrangement.tree();
     const { landing } = arrangement;
     const before = this.painted;
-    if (tree.grids !== before?.grids || root !== this.root) {
-      // The canvas does not shrink under a gesture, or the scroll position would jump.
-      const rows = Math.max(
-        rowCount(gridOf(tree, ROOT)),
-        landing ? rowCount(this.state.layout().widgets) : 0,
-      );
-      if (viewport.setRows(surface.canvas, rows, root) && viewport.measure()) root = viewport.area() ?? root;
+    const ends = !landing && !!before?.landing;
+    if (!landing !== !before?.landing) viewport.holdScrollbar(!!landing);
+    // Under a gesture the canvas grows only once its end is close, and never shrinks, or the scroll position would jump.
+    const resizes = landing
+      ? viewport.top + 2 * root.height > viewport.length
+      : ends || tree.grids !== before?.grids;
+    if (resizes || root !== this.root) {
+      this.rows = Math.max(rowCount(gridOf(tree, ROOT)), landing ? this.rows : 0);
+      if ((viewport.setRows(surface.canvas, this.rows, root) || ends) && viewport.measure())
+        root = viewport.area() ?? root;
     }
     if (root !== this.root) this.configure(surface, root);
     const revealing = this.scrollToRevealed(segment, tree, root);
@@ -130,6 +134,7 @@ export class Painter {
           session,
           segment,
           size: { width, height: Math.max(viewport.length, height) },
+          arranging: !!landing,
           reorder: !landing && tree.grids !== this.ordered,
           glide: glide && root === before?.root && shift === before.shift && !before.maximized && !maximized,
         },
@@ -144,6 +149,7 @@ export class Painter {
 
   private leaveLayout({ canvas }: Surface): void {
     this.arrangement.cancel();
+    this.viewport.holdScrollbar(false);
     if (this.viewport.top) this.viewport.scrollTo(0);
     this.cells.clear();
     this.painted = this.ordered = this.focused = undefined;
@@ -181,8 +187,7 @@ export class Painter {
     }
     if (!box) return;
     const { style } = placeholder;
-    style.insetInlineStart = `${box.x}px`;
-    style.top = `${box.y}px`;
+    style.transform = `translate(${this.root?.rtl ? -box.x : box.x}px, ${box.y}px)`;
     style.width = `${box.width}px`;
     style.height = `${box.height}px`;
   }

@@ -41,14 +41,18 @@ export function placementsOf(scene: Scene, exists: (key: string) => boolean): Pl
   const visit = (area: Area): void => {
     const widgets = gridOf(tree, area.key);
     const [first, last] = [scene.from, scene.to].map((pixel) => (pixel - area.y - area.top) / area.rowStep);
+    const isNear = ({ y, height }: Rect): boolean => !maximized && y < last && y + height > first;
     for (let index = 0; index < widgets.length; index++) {
       const widget = widgets[index];
-      const { key, y, height } = widget;
-      const near = (!maximized && y < last && y + height > first) || pinned.has(key);
+      const { key } = widget;
+      const created = exists(key);
+      // One that a gesture pushes away stays near, since it may come back with the next step.
+      const near =
+        isNear(widget) || pinned.has(key) || (created && !!landing && isNear(tree.byKey.get(key) ?? widget));
       const isNextTabStop =
         focused.size > 0 &&
         [widgets[index - 1], widgets[index + 1]].some((other) => (other ? focused.has(other.key) : area.key));
-      if (!near && !exists(key) && !isNextTabStop && !isEager(widget)) continue;
+      if (!near && !created && !isNextTabStop && !isEager(widget)) continue;
       const layer = maximized && (key === maximized.key ? 'front' : pinned.has(key) ? 'around' : 'behind');
       placements.push({
         widget,

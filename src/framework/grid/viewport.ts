@@ -90,6 +90,11 @@ export class Viewport {
     return length > height !== before > height;
   }
 
+  /** Keeps a scrollbar from appearing during a gesture, where it would narrow every widget under the pointer. */
+  holdScrollbar(hold: boolean): void {
+    this.scroller.classList.toggle('ftui-no-bar', hold && this.length <= (this.size?.height ?? 0));
+  }
+
   scrollTo(top: number): void {
     if (!this.measurable) return;
     this.scroller.scrollTo({ top: top / this.ratio, behavior: 'instant' });

@@ -5,6 +5,8 @@ import { Rect } from './rect';
  * The rectangles must not overlap each other.
  */
 export class Occupancy {
+  /** From this row on, every cell is free. */
+  rows = 0;
   private readonly stacks: Rect[][];
   /** Where each search last ended. Cells are only ever taken, so the same search can resume there. */
   private readonly resumeAt = new Map<string, number>();
@@ -18,6 +20,7 @@ export class Occupancy {
   }
 
   take(rect: Rect): void {
+    this.rows = Math.max(this.rows, rect.y + rect.height);
     for (let column = rect.x; column < rect.x + rect.width; column++) {
       const stack = this.stacks[column];
       const index = countStartingAbove(stack, rect.y);

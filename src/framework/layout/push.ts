@@ -9,7 +9,7 @@ export function pushDown<T extends Item>(items: readonly T[], fixed: Occupancy, 
   return items.map((item) => {
     const y = Math.max(item.y, skyline.floorOf(item));
     const wish = y === item.y ? item : { ...item, y };
-    const pushed = placed(wish, fixed.slideDown(wish));
+    const pushed = y < fixed.rows ? placed(wish, fixed.slideDown(wish)) : wish;
     skyline.add(pushed);
     return pushed;
   });
