@@ -126,6 +126,17 @@ const STATES = {
   editing: (board) => board.action('edit').click(),
 };
 
+/** What loads on first use, and has to be waited for. */
+const OPENS = {
+  'widget menu': 'menu',
+  'colour menu': 'menu',
+  'layout menu': 'menu',
+  'settings with errors': 'dialog',
+  catalog: 'dialog',
+  search: 'dialog',
+  import: 'dialog',
+};
+
 for (const theme of ['light', 'dark']) {
   test(`axe finds no violation in any state: ${theme}`, async ({ board, page }) => {
     test.slow();
@@ -154,7 +165,7 @@ for (const theme of ['light', 'dark']) {
     await page.evaluate((value) => (document.documentElement.dataset.bsTheme = value), theme);
     for (const [state, enter] of Object.entries(STATES)) {
       await enter(board);
-      await page.waitForLoadState('networkidle');
+      if (OPENS[state]) await page.getByRole(OPENS[state]).waitFor();
       await board.rest();
       expect.soft(await board.violations(), state).toEqual([]);
       for (let presses = 0; presses < 2; presses++) {

@@ -37,7 +37,7 @@ test('a widget is dragged into, between and out of groups with its instance, in 
   const stops = [
     [{ x: 400, y: 160 }, 'g'],
     [{ x: 720, y: 160 }, 'h'],
-    [{ x: 720, y: 640 }, undefined],
+    [{ x: 720, y: 550 }, undefined],
   ];
   for (const [point, parent] of stops) {
     await board.carry(page.getByText('Widget b'), point);

@@ -34,7 +34,7 @@ export interface FormData {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ftui-dialog>
-      <form #form novalidate (submit)="submit($event, form)">
+      <form #form novalidate (submit)="submit($event, form)" (focusin)="selectFirst($event)">
         <div class="ftui-dialog-body">
           @for (field of fields; track $index) {
             <ftui-field
@@ -69,6 +69,7 @@ export class FormDialog implements WidgetSettings {
   /** What is in the fields that the user has touched, valid or not. */
   protected readonly typed = signal<ReadonlyMap<SettingsField, unknown>>(new Map());
   private readonly updates = signal<WidgetParams>({});
+  private entered = false;
 
   readonly params = computed(() => copyOf({ ...this.data.values, ...this.updates() }));
   protected readonly errors = computed(() => {
@@ -91,6 +92,12 @@ export class FormDialog implements WidgetSettings {
   protected enter(field: SettingsField, value: unknown): void {
     this.typed.update((typed) => new Map(typed).set(field, value));
     if (!this.errors().get(field)) this.update({ [field.key]: value });
+  }
+
+  /** The text of the field that gets focus first is selected, as after Tab, so that typing replaces it. */
+  protected selectFirst({ target }: FocusEvent): void {
+    if (!this.entered && target instanceof HTMLInputElement) target.select();
+    this.entered = true;
   }
 
   protected submit(event: Event, form: HTMLFormElement): void {
