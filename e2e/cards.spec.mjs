@@ -61,10 +61,6 @@ for (const [name, [widgets, other]] of Object.entries(LOOKS)) {
           .map((body) => body.lastElementChild.localName),
       );
     expect([faults, await board.violations()]).toEqual([[], []]);
-    if (process.env.SHOTS)
-      (await page.setViewportSize({ width: 1280, height: 1100 }),
-        await page.waitForTimeout(800),
-        await page.screenshot({ path: `${process.env.SHOTS}/${name.slice(0, 4)}.png` }));
   });
 }
 

@@ -48,7 +48,9 @@ test('the packed file holds the library and its types, and nothing else', () => 
   expect(packed.paths).toEqual(
     expect.arrayContaining(['dist/fesm2022/ngx-ftui.mjs', 'dist/types/ngx-ftui.d.ts', 'LICENSE']),
   );
-  expect(packed.paths.filter((path) => /spec|fixture|^(src|e2e|bench)\//.test(path))).toEqual([]);
+  // The generators' templates include those for the specs that they write.
+  const sources = packed.paths.filter((path) => !/^dist\/schematics\/files\/.*\.template$/.test(path));
+  expect(sources.filter((path) => /spec|fixture|^(src|e2e|bench)\//.test(path))).toEqual([]);
   expect(workspace.read('node_modules/ngx-ftui/dist/types/ngx-ftui.d.ts')).not.toContain('angular-gridster2');
 });
 

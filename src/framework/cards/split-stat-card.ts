@@ -30,6 +30,9 @@ import { sharesOf } from './shapes';
       height: 0.625rem;
       border-radius: 50%;
     }
+    .amount {
+      flex-shrink: 1;
+    }
     .share {
       flex: none;
       width: 2.75rem;
@@ -38,8 +41,8 @@ import { sharesOf } from './shapes';
     }
   `,
   template: `
-    <div class="px-3 fs-4 fw-semibold text-truncate">
-      <bdi>{{ amount(split().total) }}</bdi>
+    <div class="d-flex px-3 fs-4 fw-semibold">
+      <bdi class="text-truncate">{{ amount(split().total) }}</bdi>
     </div>
     <div class="bar" aria-hidden="true">
       @for (part of split().parts; track $index) {

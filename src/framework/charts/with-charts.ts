@@ -26,7 +26,8 @@ export function withCharts(): FtuiFeature {
   const chart: WidgetType = {
     loadComponent: () => import('./chart-widget'),
     providers: [ɵFormats],
-    name: 'ftui.line',
+    name: 'ftui.chart',
+    description: 'ftui.line',
     category: 'ftui.charts',
     icon: ICONS.line,
     width: 6,
@@ -34,7 +35,12 @@ export function withCharts(): FtuiFeature {
     minWidth: 2,
     minHeight: 2,
     params: { kind: 'line' },
-    presets: KINDS.slice(1).map((kind) => ({ name: `ftui.${kind}`, icon: ICONS[kind], params: { kind } })),
+    presets: KINDS.slice(1).map((kind) => ({
+      name: `ftui.${kind}`,
+      description: '',
+      icon: ICONS[kind],
+      params: { kind },
+    })),
     settings: [
       {
         key: 'kind',

@@ -1,4 +1,4 @@
-import { ComponentRef, createComponent, EnvironmentInjector, Injector } from '@angular/core';
+import { ComponentRef, createComponent, DOCUMENT, EnvironmentInjector, Injector } from '@angular/core';
 import { Gridster, type GridsterConfig, GridsterItem } from '#gridster';
 import { Rect, sameRect } from '../layout/rect';
 import { Canvas, Slot } from './canvas';
@@ -20,10 +20,10 @@ export class GridsterCanvas implements Canvas {
 
   constructor(injector: Injector) {
     this.environmentInjector = injector.get(EnvironmentInjector);
-    // With no list of nodes at all, Angular's projection fails during hydration.
+    // Inside a block that skips hydration, Angular fails on a slot with no node.
     this.ref = createComponent(Gridster, {
       environmentInjector: this.environmentInjector,
-      projectableNodes: [[]],
+      projectableNodes: [[injector.get(DOCUMENT).createComment('')]],
     });
     this.ref.setInput('options', {});
   }

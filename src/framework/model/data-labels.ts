@@ -20,6 +20,7 @@ export const DATA_LABELS = {
 export const CARD_LABELS = {
   cards: 'Cards',
   charts: 'Charts',
+  chart: 'Chart',
   stat: 'Figure',
   statHint: 'One value, with its change and trend',
   list: 'List',
