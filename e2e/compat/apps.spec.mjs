@@ -1,7 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { serve } from '../../scripts/serve.mjs';
 import { expect, test } from '../board.mjs';
 import { tryGenerated, useFirstView } from '../package/generated.mjs';
 import { run, Workspace } from '../package/workspace.mjs';
@@ -77,14 +76,13 @@ for (const [title, { source, ...versions }] of Object.entries(SETUPS)) {
           .replace('<app-root', '$& ngCspNonce="once"'),
       );
       workspace.run('npx ng build strict --base-href /browser/');
-      const server = await serve(join(workspace.folder, 'dist/strict'));
+      const server = await workspace.serve('strict');
       await useFirstView(board, `${server.url}/browser/`);
       await expect(board.tab('Overview')).toHaveAttribute('href', '#/dashboard/overview');
       const [popOut] = await Promise.all([page.waitForEvent('popup'), board.action('pop-out').click()]);
       await expect(popOut.locator('gridster-item')).toContainText('Mine');
       await board.action('add').click();
       await expect(page.locator('ftui-dialog')).toHaveCSS('display', 'flex');
-      server.stop();
     });
   });
 }

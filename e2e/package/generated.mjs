@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { serve } from '../../scripts/serve.mjs';
 import { expect } from '../board.mjs';
 
 /** The main flows, in the view that `ng add` writes. */
@@ -30,16 +28,10 @@ export async function tryGenerated(workspace, name, board, { ssr = false } = {})
   workspace.run(`npx ng generate ngx-ftui:widget fleet/PumpLoad --project ${name}`);
   workspace.run(`npx ng generate ngx-ftui:view night-shift --project ${name}`);
   workspace.run(`npx ng build ${name}`);
-  const server = await (ssr
-    ? workspace.startServer(name)
-    : serve(join(workspace.folder, `dist/${name}/browser`)));
-  try {
-    await useFirstView(board, server.url);
-    await board.page.goto(`${server.url}/night-shift`);
-    await expect(board.page.getByRole('heading', { name: 'Night shift' })).toBeVisible();
-    if (ssr)
-      expect(await (await fetch(`${server.url}/dashboard/overview`)).text()).toContain('My first widget');
-  } finally {
-    server.stop();
-  }
+  const server = await (ssr ? workspace.startServer(name) : workspace.serve(`${name}/browser`));
+  await useFirstView(board, server.url);
+  await board.page.goto(`${server.url}/night-shift`);
+  await expect(board.page.getByRole('heading', { name: 'Night shift' })).toBeVisible();
+  if (ssr)
+    expect(await (await fetch(`${server.url}/dashboard/overview`)).text()).toContain('My first widget');
 }

@@ -1,5 +1,3 @@
-import { join } from 'node:path';
-import { serve } from '../../scripts/serve.mjs';
 import { expect, test } from '../board.mjs';
 import { tryGenerated } from './generated.mjs';
 import { Workspace } from './workspace.mjs';
@@ -28,7 +26,7 @@ test.afterAll(() => workspace?.remove());
 async function tryUsage(name, board) {
   const { page } = board;
   workspace.run(`npx ng build ${name}`);
-  const server = await serve(join(workspace.folder, `dist/${name}/browser`));
+  const server = await workspace.serve(`${name}/browser`);
   await page.goto(`${server.url}/fleet/overview`);
   await expect(page.getByText('Pump 7')).toHaveClass('col-4 col-xl-2');
   await expect(page.locator('.ftui-widget-footer')).toHaveText('Running');
@@ -41,7 +39,6 @@ async function tryUsage(name, board) {
   await board.expectPlaces({ 1: '0,0 4×6' });
   await expect(page.getByText('Pump 8')).toHaveClass('col-6');
   expect(await page.evaluate(() => 'Zone' in window)).toBe(name === 'modules');
-  server.stop();
 }
 
 test('the packed file holds the library and its types, and nothing else', () => {
@@ -69,40 +66,36 @@ test('a server renders the first screen in place, and it hydrates with saved par
   // The development build is the one that reports hydration errors.
   workspace.run('npx ng build server --configuration development');
   const server = await workspace.startServer('server');
-  try {
-    const url = `${server.url}/fleet/overview`;
-    const still = await browser.newPage({ javaScriptEnabled: false, viewport: page.viewportSize() });
-    await still.goto(url);
-    await expect(still.locator('a[aria-current=page]')).toHaveText('fleet.overview');
-    await expect(still.locator('[data-ftui-widget="1"]')).toHaveText(
-      /fleet.pump.*fleet.nextPump.*Pump 7.*Running/s,
-    );
-    const rendered = await still.locator('[data-ftui-widget="1"]').boundingBox();
+  const url = `${server.url}/fleet/overview`;
+  const still = await browser.newPage({ javaScriptEnabled: false, viewport: page.viewportSize() });
+  await still.goto(url);
+  await expect(still.locator('a[aria-current=page]')).toHaveText('fleet.overview');
+  await expect(still.locator('[data-ftui-widget="1"]')).toHaveText(
+    /fleet.pump.*fleet.nextPump.*Pump 7.*Running/s,
+  );
+  const rendered = await still.locator('[data-ftui-widget="1"]').boundingBox();
 
-    const logs = [];
-    page.on('console', (message) => logs.push(`${message.type()}: ${message.text()}`));
-    await page.goto(url);
-    await page.locator('gridster-item').waitFor();
-    const built = await board.frame(1).boundingBox();
-    for (const side of Object.keys(built))
-      expect(Math.abs(built[side] - rendered[side])).toBeLessThan(side === 'height' ? 60 : 5);
-    await page.getByText('fleet.nextPump').click();
-    await page.reload();
-    await expect(page.locator('gridster-item')).toContainText('Pump 8');
-    await expect(page.locator('[data-ftui-widget]')).toHaveCount(1);
-    expect(logs.filter((log) => !log.startsWith('log:'))).toEqual([]);
-    expect(logs.join()).toContain('Angular hydrated');
+  const logs = [];
+  page.on('console', (message) => logs.push(`${message.type()}: ${message.text()}`));
+  await page.goto(url);
+  await page.locator('gridster-item').waitFor();
+  const built = await board.frame(1).boundingBox();
+  for (const side of Object.keys(built))
+    expect(Math.abs(built[side] - rendered[side])).toBeLessThan(side === 'height' ? 60 : 5);
+  await page.getByText('fleet.nextPump').click();
+  await page.reload();
+  await expect(page.locator('gridster-item')).toContainText('Pump 8');
+  await expect(page.locator('[data-ftui-widget]')).toHaveCount(1);
+  expect(logs.filter((log) => !log.startsWith('log:'))).toEqual([]);
+  expect(logs.join()).toContain('Angular hydrated');
 
-    // Each request starts from the declared params, whatever a widget stored in an earlier one.
-    for (let request = 0; request < 2; request++) {
-      await still.goto(`${server.url}/fleet/alarms`);
-      await expect(still.locator('[data-ftui-widget="1"]')).toContainText('Start 1, loaded');
-    }
-    await still.close();
-    expect(server.errors()).toBe('');
-  } finally {
-    server.stop();
+  // Each request starts from the declared params, whatever a widget stored in an earlier one.
+  for (let request = 0; request < 2; request++) {
+    await still.goto(`${server.url}/fleet/alarms`);
+    await expect(still.locator('[data-ftui-widget="1"]')).toContainText('Start 1, loaded');
   }
+  await still.close();
+  expect(server.errors()).toBe('');
 });
 
 test('ng add and ng generate write a working app whose specs pass under Vitest', async ({ board }) => {

@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { findBrowser, flags, sandbox } from '../../scripts/browser.cjs';
+import { serve } from '../../scripts/serve.mjs';
 
 const STYLES = ['bootstrap/dist/css/bootstrap.min.css', 'bootstrap-icons/font/bootstrap-icons.css'];
 
@@ -30,6 +31,8 @@ export function run(command, cwd, more) {
 export class Workspace {
   parent = mkdtempSync(join(tmpdir(), 'ftui-'));
   folder = join(this.parent, 'apps');
+  /** They run until the workspace goes, since a page may still be loading a font when its test ends. */
+  servers = [];
 
   /** `cli` is by default the checkout's version. `node` is a major version to use instead of the running one. */
   constructor(applications, { cli = versionOf('@angular/cli'), node } = {}) {
@@ -47,6 +50,22 @@ export class Workspace {
       this.run(`${ng} generate application ${name} ${quiet} ${options}`);
     // The newest CLI may name a patch of its builder that is not published yet.
     this.edit('package.json', (text) => text.replace(/("@angular\/[\w-]+": "\^\d+\.\d+)\.\d+/g, '$1.0'));
+    this.matchBuilderToServer();
+  }
+
+  /** The builder needs at least its own patch of @angular/ssr, which may be published later. */
+  matchBuilderToServer() {
+    const config = JSON.parse(this.read('package.json'));
+    const range = config.dependencies['@angular/ssr'];
+    if (!range) return;
+    const [servers, builders] = ['ssr', 'build'].map((name) =>
+      [JSON.parse(this.run(`npm view "@angular/${name}@${range}" version --json`))].flat(),
+    );
+    config.devDependencies['@angular/build'] = builders
+      .filter((version) => servers.includes(version))
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+      .at(-1);
+    this.write('package.json', JSON.stringify(config, null, 2));
   }
 
   run(command) {
@@ -89,6 +108,12 @@ export class Workspace {
     this.write(`projects/${name}/src/app/app.html`, '<router-outlet />');
   }
 
+  async serve(folder) {
+    const server = await serve(join(this.folder, 'dist', folder));
+    this.servers.push(server);
+    return server;
+  }
+
   /** Runs a built server-rendering app on a free port of the loopback interface. */
   async startServer(name) {
     const script = `import { createServer } from 'node:http';
@@ -99,11 +124,12 @@ export class Workspace {
       cwd: this.folder,
       env: { PATH: process.env.PATH, ...this.env, NG_ALLOWED_HOSTS: '127.0.0.1' },
     });
+    this.servers.push({ stop: () => child.kill() });
     let errors = '';
     child.stderr.on('data', (data) => (errors += data));
     const [port] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')]);
     if (child.exitCode !== null) throw new Error(errors);
-    return { url: `http://127.0.0.1:${Number(port)}`, errors: () => errors, stop: () => child.kill() };
+    return { url: `http://127.0.0.1:${Number(port)}`, errors: () => errors };
   }
 
   runKarma(name) {
@@ -137,6 +163,7 @@ export class Workspace {
   }
 
   remove() {
+    this.servers.forEach(({ stop }) => stop());
     rmSync(this.parent, { recursive: true, force: true });
   }
 }
