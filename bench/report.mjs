@@ -73,6 +73,13 @@ export function targetsTable(rows, { before, after }, addedBytes) {
   );
 }
 
+export function sizesTable(sizes) {
+  return table(
+    ['JavaScript added, gzipped', 'First download (kB)', 'On first use (kB)'],
+    sizes.map(({ name, first, later }) => [`\`${name}\``, number(first / 1000, 1), number(later / 1000, 1)]),
+  );
+}
+
 /** The cost of opening, as bars by widget count. */
 export function chart(rows) {
   const bars = rows.filter((row) => row.name !== 'floor').toSorted((a, b) => a.count - b.count);

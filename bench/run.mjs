@@ -6,10 +6,10 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchOptions } from '../scripts/browser.cjs';
 import { serve } from '../scripts/serve.mjs';
-import { build, firstDownload, folderOf } from './build.mjs';
+import { build, folderOf, weighEntryPoints } from './build.mjs';
 import { CONTENDERS } from './contenders.mjs';
 import { measure, measureSwitches } from './measure.mjs';
-import { chart, figuresTable, targetsTable } from './report.mjs';
+import { chart, figuresTable, sizesTable, targetsTable } from './report.mjs';
 
 const text = { type: 'string' };
 const { values: flags } = parseArgs({
@@ -18,7 +18,8 @@ const { values: flags } = parseArgs({
 const chosen = (list, value) => !list || list.split(',').includes(String(value));
 const contenders = CONTENDERS.filter(({ build }) => build === 'ours' || chosen(flags.only, build));
 const entries = [...new Set(contenders.map(({ build }) => build))];
-[...entries, 'size-with', 'size-without'].forEach(build);
+entries.forEach(build);
+const sizes = weighEntryPoints();
 
 const servers = new Map(
   await Promise.all(entries.map(async (entry) => [entry, await serve(`${folderOf(entry)}/browser`)])),
@@ -66,7 +67,8 @@ const peers = [
 const report = [
   `Median of ${flags.repeats}, in ${machine}, against ${peers}. Times are milliseconds.`,
   figuresTable(rows),
-  targetsTable(rows, switches, firstDownload('size-with') - firstDownload('size-without')),
+  targetsTable(rows, switches, sizes[0].first),
+  sizesTable(sizes),
 ].join('\n\n');
 console.log(report);
 

@@ -1,5 +1,14 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+} from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { GridItemHTMLElement } from 'gridstack';
 import { BaseWidget, GridstackComponent, NgGridStackOptions } from 'gridstack/dist/angular';
 import { Table } from './table';
 import { GRID, lazy, shown, tiles } from './scenario';
@@ -14,6 +23,17 @@ import { GRID, lazy, shown, tiles } from './scenario';
 })
 class StackCard extends BaseWidget {
   readonly seed = input(0);
+
+  constructor() {
+    super();
+    if (!lazy) return;
+    // The Angular wrapper leaves a lazily loaded item with no dragging or resizing.
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    afterNextRender(() => {
+      const item = host.closest<GridItemHTMLElement>('gridstack-item');
+      item?.gridstackNode?.grid?.prepareDragDrop(item);
+    });
+  }
 }
 GridstackComponent.registerComponents([StackCard]);
 
@@ -30,8 +50,7 @@ class Gridstack {
     cellHeight: GRID.rowHeight + GRID.gap,
     margin: GRID.gap / 2,
     animate: false,
-    // With lazy loading, the card's handle does not exist yet when gridstack looks for it.
-    ...(!lazy && { handle: '.handle' }),
+    handle: '.handle',
     lazyLoad: lazy,
     children: tiles(shown()).map(({ id, x, y }) => {
       return {

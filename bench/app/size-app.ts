@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, EnvironmentProviders } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterOutlet, Routes } from '@angular/router';
 import { provideTranslateService, TranslatePipe } from '@ngx-translate/core';
@@ -13,6 +13,8 @@ import { provideTranslateService, TranslatePipe } from '@ngx-translate/core';
 class Shell {}
 
 /** A bare app with the router and ngx-translate, whose first download is weighed with and without a view. */
-export function start(routes: Routes): void {
-  void bootstrapApplication(Shell, { providers: [provideRouter(routes), provideTranslateService()] });
+export function start(routes: Routes, ...more: EnvironmentProviders[]): void {
+  void bootstrapApplication(Shell, {
+    providers: [provideRouter(routes), provideTranslateService(), ...more],
+  });
 }

@@ -1,17 +1,4 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { FtuiModule, FtuiView, ViewConfig, WidgetComponent } from 'ngx-ftui';
 import { start } from './size-app';
-import { Table } from './table';
+import { routes } from './size-routes';
 
-@Component({
-  imports: [FtuiModule, Table],
-  changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `
-    <div #header><button ftui-button>next</button></div>
-    <div ftuiResponsive><bench-table [ftuiBreakpoints]="{ small: 0 }" /></div>
-  `,
-})
-class TableWidget extends WidgetComponent {}
-
-const view: ViewConfig = [{ name: 'One', segment: 'one', layout: [{ id: 1, component: TableWidget }] }];
-start([{ path: ':layout', component: FtuiView, data: { view } }]);
+start(routes);
