@@ -18,7 +18,7 @@ test("on a lazy route, German files from the HTTP loader translate the app's tex
   await expect(board.action('edit')).toHaveText('Bearbeiten');
 });
 
-test('every layout of the demo opens with no error', async ({ board, page }) => {
+test('every layout of the demo opens with no error and no raw key', async ({ board, page }) => {
   for (const view of ['jobs', 'weather', 'energy', 'workshop']) {
     await page.goto(`${process.env.DEMO_URL}/${view}`);
     await board.loaded();
@@ -26,6 +26,9 @@ test('every layout of the demo opens with no error', async ({ board, page }) => 
       await tab.click();
       await board.loaded();
       await expect(page.getByRole('alert')).toHaveCount(0);
+      await expect(page.locator('main')).not.toContainText(/\b[a-z]{3,}\.(?!gov\b)[a-z]{3,}/, {
+        useInnerText: true,
+      });
     }
   }
 });

@@ -19,10 +19,10 @@ export class PumpWidget extends WidgetComponent<{ pumpId: number }> {
   protected readonly figures = computed(() => {
     const load = this.flow()[95];
     return [
-      { name: 'meter.flow', value: load * 400, digits: 0, unit: 'm³/h' },
-      { name: 'meter.pressure', value: 2 + load * 5, digits: 1, unit: 'bar' },
-      { name: 'meter.power', value: load * 90, digits: 0, unit: 'kW' },
-      { name: 'meter.temperature', value: 35 + load * 30, digits: 0, unit: '°C' },
+      { name: 'fleet.flow', value: load * 400, digits: 0, unit: 'm³/h' },
+      { name: 'fleet.pressure', value: 2 + load * 5, digits: 1, unit: 'bar' },
+      { name: 'fleet.power', value: load * 90, digits: 0, unit: 'kW' },
+      { name: 'fleet.temperature', value: 35 + load * 30, digits: 0, unit: '°C' },
     ];
   });
 

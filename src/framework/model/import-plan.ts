@@ -1,3 +1,4 @@
+import { sameRect } from '../layout/rect';
 import { Snapshot } from './arrange';
 import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from './edits';
 import { sameData } from './json';
@@ -25,23 +26,26 @@ export function importChanges({ edits }: Snapshot, file: Edits): Change[] {
 
 export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
   const { setup, edits } = snapshot;
-  const touched = new Map<string, Set<string>>();
-  for (const { layout, widget = OWN_FIELDS } of importChanges(snapshot, file)) {
-    touched.set(layout, (touched.get(layout) ?? new Set<string>()).add(widget));
+  const touched = new Map<string, Map<string, string[]>>();
+  for (const { layout, widget = OWN_FIELDS, field } of importChanges(snapshot, file)) {
+    const fields = touched.get(layout) ?? new Map<string, string[]>();
+    touched.set(layout, fields.set(widget, [...(fields.get(widget) ?? []), field]));
   }
   const tabsOf = (source: Edits): Map<string, ReturnType<typeof overlayTabs>[number]> =>
     new Map(overlayTabs(setup.view, source).map((tab) => [tab.segment, tab]));
   const [before, after] = [tabsOf(edits), tabsOf(file)];
 
   let unknown = 0;
-  const layouts = [...touched].flatMap(([segment, keys]): ImportSummary['layouts'] => {
+  const layouts = [...touched].flatMap(([segment, fieldsByKey]): ImportSummary['layouts'] => {
     const [old, next] = [before.get(segment), after.get(segment)];
-    const widgetsBefore = snapshot.layout(segment).byKey;
+    const { byKey: widgetsBefore, placeFields } = snapshot.layout(segment);
     const widgetsAfter = overlayLayout(setup, segment, file.get(segment)).byKey;
     const counts = { added: 0, removed: 0, changed: 0 };
-    for (const key of keys) {
+    for (const [key, fields] of fieldsByKey) {
       const [was, is] = [widgetsBefore.get(key), widgetsAfter.get(key)];
-      if (key === OWN_FIELDS) continue;
+      // A command saves the places of neighbours that stay, which is no change to the user.
+      const stays = was && is && sameRect(was, is) && fields.every((field) => field === placeFields[0]);
+      if (key === OWN_FIELDS || stays) continue;
       if (was || is)
         counts[!was?.draw && is?.draw ? 'added' : was?.draw && !is?.draw ? 'removed' : 'changed']++;
       else if (file.get(segment)?.has(key) && !setup.view.get(segment)?.widgets.has(key)) unknown++;

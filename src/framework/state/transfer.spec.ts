@@ -1,3 +1,4 @@
+import { rectOf } from '../layout/rect';
 import { withWidgets } from '../index';
 import { documentOf } from '../storage/storage.fixture';
 import { layoutOf, made, open, Probe, probe } from '../view/dashboard.fixture';
@@ -41,6 +42,19 @@ describe('export and import', () => {
     store.redo();
     await act(() => store.reset());
     expect((await open(view, { features, storage })).body(1)).toBe('own');
+  });
+
+  it('count no widget as changed that stays in its place', async () => {
+    const { store, act } = await open(view, { features });
+    const summary = await act(() =>
+      store.import(
+        documentOf(
+          { widget: '1', field: 'place', value: { x: 0, y: 5, width: 3, height: 2 } },
+          { widget: '2', field: 'place', value: rectOf(store.widgets()[1]) },
+        ),
+      ),
+    );
+    expect(summary!.layouts[0].widgets).toEqual({ added: 0, removed: 0, changed: 1 });
   });
 
   it('start from initialState while nothing is saved, and save it with the first change', async () => {
