@@ -14,17 +14,18 @@ export function viewRoutes(
   view: ViewConfig | ResolveFn<ViewConfig>,
   options?: DashboardOptions,
 ): Routes {
-  const below = (segment: string): string => (path ? `${path}/${segment}` : segment);
   const resolves = typeof view === 'function';
   // Any unknown segment is replaced by the first layout. So is one that the router would misread in a redirect.
   const first = resolves ? undefined : view?.[0]?.segment;
-  return [
-    { path, pathMatch: 'full', redirectTo: below(first && /^[\w-]+$/.test(first) ? first : '-') },
+  const children: Routes = [
+    { path: '', pathMatch: 'full', redirectTo: first && /^[\w-]+$/.test(first) ? first : '-' },
     {
-      path: below(`:${LAYOUT_PARAM}`),
+      path: `:${LAYOUT_PARAM}`,
       component: FtuiView,
       data: resolves ? { dashboardOptions: options } : { view, dashboardOptions: options },
       ...(resolves && { resolve: { view } }),
     },
   ];
+  // The router follows one redirect per level, and the app may have its own to `path`.
+  return [{ path, children }];
 }

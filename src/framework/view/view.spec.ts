@@ -60,6 +60,15 @@ describe('FtuiView', () => {
     expect([router.url, places(), errors]).toEqual(['/plant/a', ['1 0,0 3×2'], []]);
   });
 
+  it("follows the app's own redirect to a view, under the key of the plain route", async () => {
+    const start = [...viewRoutes('fleet', view), { path: '**', redirectTo: 'fleet' }];
+    const { router, places, store } = await visit(start, '/');
+    expect([router.url, places()]).toEqual(['/fleet/a', ['1 0,0 3×2']]);
+    store('fleet').showLayout('b');
+    await settled();
+    expect(router.url).toBe('/fleet/b');
+  });
+
   it("keeps saved state apart by a parent's parameter, and creates the widgets anew", async () => {
     const nested = [{ path: 'sites/:site', component: Shell, children: viewRoutes('fleet', view) }];
     const { go, store, places, storage, find } = await visit(nested, '/sites/7/fleet');
