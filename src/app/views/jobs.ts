@@ -149,7 +149,7 @@ export const jobs: ViewConfig = [
 export const jobsOptions: DashboardOptions = {
   title: 'jobs.title',
   subtitle: 'jobs.subtitle',
-  rows: 12,
+  rowHeight: 51,
   variables: [
     { name: 'industry', label: 'jobs.industry', type: 'multiSelect', options: INDUSTRIES },
     {
