@@ -9,8 +9,8 @@ const RESIZE = [...repeat(6, [1, 0]), ...repeat(3, [0, 1]), ...repeat(3, [-1, 0]
 const SCROLL_STEPS = 20;
 
 /** A fresh page with a cold cache, and the instruments on it. */
-async function openPage(browser) {
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+async function openPage(browser, reducedMotion) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, reducedMotion });
   const page = await context.newPage();
   page.setDefaultTimeout(180_000);
   const errors = [];
@@ -103,8 +103,8 @@ async function gesture({ page, cost }, item, grip, path) {
 }
 
 /** One repeat of every figure for one contender and count. Times are main-thread CPU milliseconds. */
-export async function measure(browser, url, { item, scroller, corner = 8 }) {
-  const probe = await openPage(browser);
+export async function measure(browser, url, { item, scroller, corner = 8, reducedMotion }) {
+  const probe = await openPage(browser, reducedMotion);
   const { page, quiet, cost, memory } = probe;
   await page.goto(url, { waitUntil: 'commit' });
   await page.evaluate(filled, 0);

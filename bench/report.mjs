@@ -82,7 +82,9 @@ export function sizesTable(sizes) {
 
 /** The cost of opening, as bars by widget count. */
 export function chart(rows) {
-  const bars = rows.filter((row) => row.name !== 'floor').toSorted((a, b) => a.count - b.count);
+  const bars = rows
+    .filter((row) => row.name !== 'floor' && !row.name.startsWith(`${OURS},`))
+    .toSorted((a, b) => a.count - b.count);
   const scale = 440 / Math.max(...bars.map((row) => row.open));
   let y = 26;
   const shapes = bars.map((row, index) => {

@@ -26,6 +26,9 @@ export class GridsterCanvas implements Canvas {
       projectableNodes: [[injector.get(DOCUMENT).createComment('')]],
     });
     this.ref.setInput('options', {});
+    // With its unused preview as the last child, each new item would be inserted before an element. Under a rule such as
+    // Bootstrap's `legend + *`, Chromium then restyles every widget.
+    this.element.querySelector('gridster-preview')?.remove();
   }
 
   get element(): HTMLElement {
