@@ -36,13 +36,9 @@ export class FtuiDragSource {
         if (event.button !== 0 || !event.isPrimary) return;
         const given = this.ftuiDragSource();
         const spec = typeof given === 'string' ? { type: given } : given;
-        (await loading).dragIn(
-          event,
-          element,
-          spec,
-          injector,
-          (id) => destroyRef.destroyed || this.ftuiDropped.emit(id),
-        );
+        const { dragIn } = await loading;
+        if (destroyRef.destroyed) return;
+        dragIn(event, element, spec, injector, (id) => destroyRef.destroyed || this.ftuiDropped.emit(id));
       };
       element.addEventListener('pointerdown', onPress);
       destroyRef.onDestroy(() => element.removeEventListener('pointerdown', onPress));
