@@ -3,6 +3,9 @@ const { findBrowser, flags, sandbox } = require('./scripts/browser.cjs');
 
 process.env.CHROME_BIN = findBrowser();
 
+/** A long simulation keeps the browser silent. Otherwise, silence means that the run has broken off. */
+const patience = process.env.SIMULATIONS ? 600_000 : 120_000;
+
 /** Leaves the counts where scripts/test.mjs adds them up. */
 function CountReporter() {
   this.onRunComplete = (browsers, { success, failed }) => {
@@ -29,9 +32,9 @@ module.exports = (config) => {
       simulations: Number(process.env.SIMULATIONS ?? 300),
       jasmine: { failSpecWithNoExpectations: true },
     },
-    browserNoActivityTimeout: 600_000,
+    browserNoActivityTimeout: patience,
     browserDisconnectTimeout: 60_000,
-    pingTimeout: 600_000,
+    pingTimeout: patience,
     browsers: ['Headless'],
     customLaunchers: {
       Headless: {

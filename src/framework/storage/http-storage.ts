@@ -4,7 +4,7 @@ import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
 import { Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
 
-const TIMEOUT_MS = 30_000;
+export const TIMEOUT_MS = 30_000;
 const MAX_RETRY_AFTER_MS = 3_600_000;
 
 export interface HttpStorageOptions {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { SEEDED } from '../layout/layouts.fixture';
 import { Edit } from '../model/edits';
+import { TIMEOUT_MS } from './http-storage';
 import { fakeLocalStorage, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
 
 declare const __karma__: { config: { simulations: number } };
@@ -81,6 +82,8 @@ describe('three clients with wrong clocks on a bad network', () => {
         }
 
         fates.length = 0;
+        // A client whose refresh hangs has nothing to save, so its state does not tell that it waits for the timeout.
+        await pass(TIMEOUT_MS, 1000);
         for (let round = 0; round < 2; round++) {
           await pass(6000, 1000);
           for (
