@@ -81,6 +81,17 @@ test('a note is edited in place and saves itself, and cards have settings and ca
   await expect(page.locator('textarea.fs-4')).toHaveValue('Check pump 7');
 });
 
+test("an empty note runs the page's way, and one with text its own", async ({ board, page }) => {
+  await board.open([], { cards: true });
+  await board.action('add').click();
+  await page.getByText('Text that saves itself').click();
+  await page.evaluate(() => (document.documentElement.dir = 'rtl'));
+  const note = page.getByRole('textbox', { name: 'Note' });
+  await expect(note).toHaveCSS('direction', 'rtl');
+  await note.pressSequentially('Pump');
+  await expect(note).toHaveCSS('direction', 'ltr');
+});
+
 for (const timezoneId of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
   test.describe(timezoneId, () => {
     test.use({ timezoneId });

@@ -21,6 +21,11 @@ import { TextParams } from './params';
       resize: none;
       field-sizing: content;
     }
+    /* With no text to go by, dir="auto" is left-to-right on any page. */
+    textarea:placeholder-shown {
+      direction: inherit;
+      unicode-bidi: normal;
+    }
     :host {
       display: block;
       height: 100%;
