@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 const ROOMS = [
   'layout',
   'model',
+  'dom',
   'storage',
   'state',
   'i18n',

@@ -12,6 +12,7 @@ test.beforeAll(() => {
     modules: '--standalone=false --zoneless=false',
     server: '--ssr',
     added: '',
+    zoned: '--zoneless=false',
     own: '',
   });
   packed = workspace.pack();
@@ -101,6 +102,17 @@ test('a server renders the first screen in place, and it hydrates with saved par
 test('ng add and ng generate write a working app whose specs pass under Vitest', async ({ board }) => {
   await tryGenerated(workspace, 'added', board);
   expect(workspace.run('npx ng test added --watch=false')).toMatch(/Tests.*7 passed/);
+});
+
+test('the generated specs pass under Vitest with zone.js too', () => {
+  workspace.run('npx ng add ngx-ftui --project zoned --skip-confirmation');
+  workspace.run('npx ng generate ngx-ftui:widget fleet/PumpLoad --project zoned');
+  workspace.run('npx ng generate ngx-ftui:view night-shift --project zoned');
+  workspace.write(
+    'projects/zoned/src/app/zone.spec.ts',
+    "it('runs with zone.js', () => expect('Zone' in globalThis).toBe(true));",
+  );
+  expect(workspace.run('npx ng test zoned --watch=false')).toMatch(/Tests.*8 passed/);
 });
 
 test("ng add leaves an app's own Bootstrap and ngx-translate alone", () => {

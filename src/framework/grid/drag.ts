@@ -1,3 +1,5 @@
+import { Events, Listeners } from '../dom/listeners';
+
 /** A press that moves less than this many pixels is a click. */
 const SLOP = 4;
 
@@ -14,9 +16,9 @@ export interface DragHandlers {
  * button and leaving the window cancel, and so does the returned function.
  */
 export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHandlers): () => void {
-  const press = new AbortController();
-  const on = <K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void): void =>
-    addEventListener(type, listener, { signal: press.signal, capture: type !== 'blur' });
+  const press = new Listeners();
+  const on = <K extends keyof Events>(type: K, listener: (event: Events[K]) => void): void =>
+    press.on(window, type, listener, { capture: type !== 'blur' });
   let last = down;
   let phase: 'pressed' | 'dragging' | 'over' = 'pressed';
   const end = (ending: 'drop' | 'cancel'): void => {
@@ -26,7 +28,7 @@ export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHan
   };
   const follow = (): void => void (phase === 'dragging' && handlers.follow(last));
   const stop = (): void => {
-    press.abort();
+    press.stop();
     end('cancel');
   };
 
@@ -49,7 +51,7 @@ export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHan
   on('scroll', follow);
   on('pointerup', (event) => {
     if (event.pointerId !== down.pointerId) return;
-    press.abort();
+    press.stop();
     end('drop');
   });
   on('keydown', (event) => {

@@ -14,6 +14,7 @@ import {
   ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
+import { Listeners } from '../dom/listeners';
 import { SizeObserver } from '../responsive/size-observer';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
@@ -100,29 +101,24 @@ export class Grid {
     painter.onPainted = () => this.heights.sync();
     this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);
 
-    const listening = new AbortController();
-    const options = { signal: listening.signal };
-    const on = <K extends keyof HTMLElementEventMap>(
-      type: K,
-      listener: (event: HTMLElementEventMap[K]) => void,
-    ): void => scroller.addEventListener(type, listener, options);
+    const listeners = new Listeners();
     const trackFocus = (target: EventTarget | null): void => {
       painter.focused = cells.around(target)?.link.key;
       painter.paint();
     };
-    on('pointerdown', (event) => this.pointer.onPointerDown(event));
-    on('click', (event) => this.keys.onClick(event));
-    on('keydown', (event) => this.keys.onKeyDown(event));
-    on('focusin', (event) => trackFocus(event.target));
-    on('focusout', (event) => this.keys.onFocusOut(event));
-    on('scroll', () => {
+    listeners.on(scroller, 'pointerdown', (event) => this.pointer.onPointerDown(event));
+    listeners.on(scroller, 'click', (event) => this.keys.onClick(event));
+    listeners.on(scroller, 'keydown', (event) => this.keys.onKeyDown(event));
+    listeners.on(scroller, 'focusin', (event) => trackFocus(event.target));
+    listeners.on(scroller, 'focusout', (event) => this.keys.onFocusOut(event));
+    listeners.on(scroller, 'scroll', () => {
       viewport.readScroll();
       painter.paint();
     });
     // Focus that goes into an iframe raises no event on the way, but blurs the window.
-    addEventListener('blur', () => trackFocus(scroller.ownerDocument.activeElement), options);
-    addEventListener('beforeprint', () => this.print(true), options);
-    addEventListener('afterprint', () => this.print(false), options);
+    listeners.on(window, 'blur', () => trackFocus(scroller.ownerDocument.activeElement));
+    listeners.on(window, 'beforeprint', () => this.print(true));
+    listeners.on(window, 'afterprint', () => this.print(false));
 
     const remeasure = (): boolean => {
       const changed = viewport.measure();
@@ -135,7 +131,7 @@ export class Grid {
     );
     this.destroyRef.onDestroy(() => {
       painter.surface = undefined;
-      listening.abort();
+      listeners.stop();
       stops.forEach((stop) => stop());
     });
     return this.mount();

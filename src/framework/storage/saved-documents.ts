@@ -1,5 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
 import { inject, Injectable, NgZone, OnDestroy, PLATFORM_ID } from '@angular/core';
+import { Listeners } from '../dom/listeners';
 import { PREFIX } from './browser-storage';
 import { SavedDocument } from './saved-document';
 import { FtuiStorage, isRemote } from './storage';
@@ -27,7 +28,7 @@ interface Entry {
 export class SavedDocuments implements OnDestroy {
   private readonly zone = inject(NgZone);
   private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
-  private readonly listening = new AbortController();
+  private readonly listeners = new Listeners();
   private entries: readonly Entry[] = [];
   private channel: BroadcastChannel | undefined;
 
@@ -53,7 +54,7 @@ export class SavedDocuments implements OnDestroy {
   }
 
   ngOnDestroy(): void {
-    this.listening.abort();
+    this.listeners.stop();
     this.channel?.close();
     this.channel = undefined;
     this.find().forEach((document) => document.stop());
@@ -64,20 +65,17 @@ export class SavedDocuments implements OnDestroy {
   }
 
   private listen(): void {
-    const options = { signal: this.listening.signal };
+    const { listeners } = this;
     const refresh = (): void => this.find().forEach((saved) => saved.refresh());
     const flush = (): void => this.find().forEach((saved) => saved.flush());
-    addEventListener('focus', refresh, options);
-    addEventListener('online', refresh, options);
-    addEventListener('pageshow', ({ persisted }) => persisted && refresh(), options);
-    addEventListener('pagehide', flush, options);
-    document.addEventListener('resume', refresh, options);
-    document.addEventListener('visibilitychange', () => (document.hidden ? flush() : refresh()), options);
-    addEventListener(
-      'storage',
-      ({ key }) =>
-        this.find((entry) => !entry.url && PREFIX + entry.key === key).forEach((saved) => saved.refresh()),
-      options,
+    listeners.on(window, 'focus', refresh);
+    listeners.on(window, 'online', refresh);
+    listeners.on(window, 'pageshow', ({ persisted }) => persisted && refresh());
+    listeners.on(window, 'pagehide', flush);
+    listeners.on(document, 'resume', refresh);
+    listeners.on(document, 'visibilitychange', () => (document.hidden ? flush() : refresh()));
+    listeners.on(window, 'storage', ({ key }) =>
+      this.find((entry) => !entry.url && PREFIX + entry.key === key).forEach((saved) => saved.refresh()),
     );
     if (typeof BroadcastChannel === 'undefined') return;
     this.channel = new BroadcastChannel('ngx-ftui');

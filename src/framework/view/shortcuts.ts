@@ -1,4 +1,5 @@
 import { afterNextRender, DestroyRef, ElementRef, inject, InjectionToken, NgZone } from '@angular/core';
+import { Listeners } from '../dom/listeners';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
@@ -50,14 +51,13 @@ export function listenForShortcuts(isArranging: () => boolean): void {
   };
 
   afterNextRender(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
+    const listeners = new Listeners();
     use();
-    host.addEventListener('pointerdown', use, { signal, capture: true });
-    host.addEventListener('focusin', use, { signal, capture: true });
-    host.ownerDocument.addEventListener('keydown', onKeyDown, { signal });
+    listeners.on(host, 'pointerdown', use, { capture: true });
+    listeners.on(host, 'focusin', use, { capture: true });
+    listeners.on(host.ownerDocument, 'keydown', onKeyDown);
     destroyRef.onDestroy(() => {
-      listening.abort();
+      listeners.stop();
       dashboards.delete(host);
     });
   });

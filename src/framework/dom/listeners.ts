@@ -1,0 +1,20 @@
+export type Events = WindowEventMap & DocumentEventMap & { resume: Event };
+
+/** Event listeners that are removed together. An `AbortSignal` would do that, but zone.js throws on one under jsdom. */
+export class Listeners {
+  private readonly removers: (() => void)[] = [];
+
+  on<K extends keyof Events>(
+    target: EventTarget,
+    type: K,
+    listener: (event: Events[K]) => void,
+    options?: EventListenerOptions,
+  ): void {
+    target.addEventListener(type, listener as EventListener, options);
+    this.removers.push(() => target.removeEventListener(type, listener as EventListener, options));
+  }
+
+  stop(): void {
+    this.removers.splice(0).forEach((remove) => remove());
+  }
+}
