@@ -1,4 +1,10 @@
-import { ComponentRef, createComponent, EnvironmentInjector, Injector } from '@angular/core';
+import {
+  ComponentRef,
+  createComponent,
+  EnvironmentInjector,
+  Injector,
+  ViewContainerRef,
+} from '@angular/core';
 import { Rect, rectOf, sameRect } from '../layout/rect';
 import { WidgetContent } from '../widget/widget-content';
 import { WidgetFrame } from '../widget/widget-frame';
@@ -17,9 +23,18 @@ export interface Motion {
   readonly glide: boolean;
 }
 
+/**
+ * Where cells join the app's tree of views. Neither container is in the DOM, so joining moves no element. Frames come
+ * first in each pass, and are destroyed first.
+ */
+export interface Containers {
+  readonly frames: ViewContainerRef;
+  readonly contents: ViewContainerRef;
+}
+
 /** One created widget on the grid: its slot, frame and content. It stays in the DOM until it is destroyed. */
 export class Cell {
-  /** Whether it is to be checked once more although it is off screen. */
+  /** Whether it needs an `update`: it is new, has come or gone, or has something to start. */
   due = true;
   near = false;
   readonly content: WidgetContent;
@@ -37,8 +52,9 @@ export class Cell {
   constructor(
     readonly link: WidgetLink,
     canvas: Canvas,
+    { frames, contents }: Containers,
     injector: Injector,
-    wake: () => void,
+    private readonly wake: () => void,
   ) {
     this.frameRef = createComponent(WidgetFrame, {
       environmentInjector: injector.get(EnvironmentInjector),
@@ -47,10 +63,8 @@ export class Cell {
         providers: [{ provide: WidgetLink, useValue: link }],
       }),
     });
-    this.content = this.frameRef.instance.start(injector, () => {
-      this.due = true;
-      wake();
-    });
+    frames.insert(this.frameRef.hostView);
+    this.content = this.frameRef.instance.start(injector, contents, () => this.ask());
     this.slot = canvas.add(this.frame);
     this.element.classList.add('ftui-item', 'ftui-parked');
   }
@@ -105,16 +119,36 @@ export class Cell {
     if (box.height !== before?.height) style.height = `${box.height}px`;
   }
 
-  check(): void {
+  /** Starts the content in a complete frame, and leaves both views attached if they are near. */
+  update(): void {
+    const { content } = this;
+    const frame = this.frameRef.hostView;
+    content.expire();
     this.due = false;
-    this.content.check();
-    this.frameRef.changeDetectorRef.detectChanges();
+    frame.detectChanges();
+    content.start();
+    content.check();
+    frame.detectChanges();
+    content.setAttached(this.near);
+    if (this.near) frame.reattach();
+    else frame.detach();
+  }
+
+  /** Change detection in the content. A new instance waits for the next `update`, when its size is known. */
+  check(force = false): void {
+    if (this.content.expire()) this.ask();
+    this.content.check(force);
   }
 
   destroy(): void {
     this.link.near.set(false);
     this.frameRef.destroy();
     this.slot.destroy();
+  }
+
+  private ask(): void {
+    this.due = true;
+    this.wake();
   }
 
   private draw(box: Rect, area: Area, { size, arranging, glide }: Motion): void {

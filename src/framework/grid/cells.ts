@@ -1,10 +1,10 @@
-import { DOCUMENT, inject, Injectable, Injector, NgZone, OnDestroy } from '@angular/core';
+import { DOCUMENT, inject, Injectable, Injector, NgZone, OnDestroy, signal, untracked } from '@angular/core';
 import { DashboardState } from '../state/dashboard-state';
 import { ViewSession } from '../state/view-session';
 import { PAGE_VISIBLE } from '../widget/page-visibility';
 import { WidgetLink } from '../widget/widget-link';
 import { Canvas, ShareCanvas } from './canvas';
-import { Cell, Motion } from './cell';
+import { Cell, Containers, Motion } from './cell';
 import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
 import { Placement } from './scene';
@@ -28,8 +28,10 @@ export class Cells implements OnDestroy {
   readonly canvas: Canvas = GridsterCanvas.isAvailable()
     ? new GridsterCanvas(this.injector)
     : new ShareCanvas(inject(DOCUMENT));
-  /** Set by the grid: called when a widget's component has loaded. */
-  onWake: () => void = () => undefined;
+  /** Set by the grid before the first cell is shown. */
+  containers!: Containers;
+  /** Changes when a cell asks for an update. */
+  readonly wakes = signal(0);
 
   get(key: string): Cell | undefined {
     return this.cells.get(key);
@@ -37,6 +39,12 @@ export class Cells implements OnDestroy {
 
   all(): Iterable<Cell> {
     return this.cells.values();
+  }
+
+  near(): Cell[] {
+    const near: Cell[] = [];
+    this.cells.forEach((cell) => cell.near && near.push(cell));
+    return near;
   }
 
   /** The innermost cell around an element. A dashboard inside a widget has cells of its own. */
@@ -86,12 +94,16 @@ export class Cells implements OnDestroy {
     if (showing.reorder) grids.forEach(({ holder, elements }) => orderElements(holder, elements));
   }
 
-  /** Runs change detection in the cells that are due, and with `near`, in all those near the visible area. */
-  check(near: boolean): void {
-    const cells: Cell[] = [];
-    this.cells.forEach((cell) => (cell.due || (near && cell.near)) && cells.push(cell));
+  updateDue(): void {
+    const due: Cell[] = [];
+    this.cells.forEach((cell) => cell.due && due.push(cell));
     // In the zone, or timers and requests that a widget starts would not lead to change detection.
-    if (cells.length) this.zone.run(() => cells.forEach((cell) => cell.check()));
+    if (due.length) this.zone.run(() => due.forEach((cell) => cell.update()));
+  }
+
+  /** Asks for a render, and so for a paint. */
+  wake(): void {
+    untracked(() => this.wakes.update((count) => count + 1));
   }
 
   clear(): void {
@@ -106,7 +118,9 @@ export class Cells implements OnDestroy {
 
   private create({ widget }: Placement, { session, segment }: Showing): Cell {
     const link = new WidgetLink(widget, segment, session, this.state, this.pageVisible);
-    const cell = this.zone.run(() => new Cell(link, this.canvas, this.injector, () => this.onWake()));
+    const cell = this.zone.run(
+      () => new Cell(link, this.canvas, this.containers, this.injector, () => this.wake()),
+    );
     this.cells.set(widget.key, cell);
     return cell;
   }

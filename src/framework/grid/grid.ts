@@ -1,7 +1,8 @@
 import { isPlatformServer } from '@angular/common';
 import {
+  AfterContentChecked,
   afterEveryRender,
-  ChangeDetectionStrategy,
+  AfterViewChecked,
   Component,
   DestroyRef,
   effect,
@@ -25,6 +26,7 @@ import { ContentHeights } from './content-heights';
 import { DROP_TARGETS } from './drop-targets';
 import { KeyGesture } from './key-gesture';
 import { Painter, Surface } from './painter';
+import { Passes } from './passes';
 import { PointerGesture } from './pointer-gesture';
 import { Viewport } from './viewport';
 
@@ -33,8 +35,8 @@ import { Viewport } from './viewport';
   selector: 'ftui-grid',
   styleUrl: './grid.css',
   encapsulation: ViewEncapsulation.None,
-  changeDetection: ChangeDetectionStrategy.OnPush,
-  providers: [Viewport, Cells, Arrangement, Painter, ContentHeights, PointerGesture, KeyGesture],
+  // Not OnPush, like the components around it: the app's passes must reach the widgets.
+  providers: [Viewport, Cells, Arrangement, Painter, ContentHeights, Passes, PointerGesture, KeyGesture],
   host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
     <div #probe class="ftui-probe"></div>
@@ -42,10 +44,11 @@ import { Viewport } from './viewport';
       <div #lines class="ftui-lines" [class.ftui-editing]="state.session()?.drafting()"></div>
       <div #placeholder class="ftui-placeholder" hidden></div>
     </div>
-    <ng-container #anchor />
+    <ng-container #frames />
+    <ng-container #contents />
   `,
 })
-export class Grid {
+export class Grid implements AfterContentChecked, AfterViewChecked {
   readonly keys = inject(KeyGesture);
   protected readonly state = inject(DashboardState);
   private readonly pointer = inject(PointerGesture);
@@ -54,6 +57,7 @@ export class Grid {
   private readonly viewport = inject(Viewport);
   private readonly cells = inject(Cells);
   private readonly heights = inject(ContentHeights);
+  private readonly passes = inject(Passes);
   private readonly injector = inject(Injector);
   private readonly sizes = inject(SizeObserver);
   private readonly destroyRef = inject(DestroyRef);
@@ -61,7 +65,8 @@ export class Grid {
   private readonly canvas = viewChild.required<ElementRef<HTMLElement>>('canvas');
   private readonly lines = viewChild.required<ElementRef<HTMLElement>>('lines');
   private readonly placeholder = viewChild.required<ElementRef<HTMLElement>>('placeholder');
-  private readonly anchor = viewChild.required('anchor', { read: ViewContainerRef });
+  private readonly frames = viewChild.required('frames', { read: ViewContainerRef });
+  private readonly contents = viewChild.required('contents', { read: ViewContainerRef });
 
   constructor() {
     const config = inject(DashboardConfig);
@@ -76,22 +81,30 @@ export class Grid {
         this.state.editable(),
         config.options(),
         interaction.revealing(),
+        this.cells.wakes(),
       ];
-      if (!onServer) return;
-      untracked(() => this.paintOnServer());
-      for (const { link } of this.cells.all()) link.status();
+      // The server has no render hooks.
+      if (onServer) untracked(() => this.paint(() => this.mount()));
     });
     // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
-    afterEveryRender({
-      earlyRead: () => {
-        this.painter.surface ??= this.start();
-        this.painter.paint({ checkNear: true });
-      },
-    });
+    afterEveryRender({ earlyRead: () => this.paint(() => this.start()) });
   }
 
   get isArranging(): boolean {
     return !!this.arrangement.held;
+  }
+
+  ngAfterContentChecked(): void {
+    this.passes.enter();
+  }
+
+  ngAfterViewChecked(): void {
+    this.passes.leave();
+  }
+
+  private paint(prepare: () => Surface): void {
+    this.painter.surface ??= prepare();
+    this.painter.paint();
   }
 
   /** Runs in the browser alone, and outside the zone. */
@@ -138,17 +151,11 @@ export class Grid {
   }
 
   private mount(): Surface {
+    this.cells.containers = { frames: this.frames(), contents: this.contents() };
+    for (const { element } of Object.values(this.cells.containers)) element.nativeElement.remove();
     const canvas = this.canvas().nativeElement;
     canvas.appendChild(this.cells.canvas.element).classList.add('ftui-items');
     return { canvas, lines: this.lines().nativeElement, placeholder: this.placeholder().nativeElement };
-  }
-
-  /** The server has no render hooks, so there the widgets join Angular's own change detection once they have started. */
-  private paintOnServer(): void {
-    this.cells.onWake = () => this.paintOnServer();
-    this.painter.surface ??= this.mount();
-    this.painter.paint({ checkNear: true });
-    for (const cell of this.cells.all()) cell.content.attachTo(this.anchor());
   }
 
   private print(printing: boolean): void {

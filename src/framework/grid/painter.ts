@@ -56,14 +56,13 @@ export class Painter {
   /** The key of the widget that has focus. */
   focused: string | undefined;
 
-  /** With `checkNear`, every widget near the visible area gets change detection; without, only those that are new. */
-  paint({ checkNear = false, glide = true } = {}): void {
+  paint({ glide = true } = {}): void {
     if (this.painting || !this.surface) return;
     this.painting = true;
     try {
       const before = this.painted;
       const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
-      this.cells.check(checkNear);
+      this.cells.updateDue();
       if (this.painted !== before) this.onPainted();
       if (revealed) this.focus(revealed);
     } finally {

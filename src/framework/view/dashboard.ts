@@ -1,6 +1,5 @@
 import { NgComponentOutlet } from '@angular/common';
 import {
-  ChangeDetectionStrategy,
   Component,
   computed,
   contentChild,
@@ -53,7 +52,7 @@ import { Tools } from './tools';
   templateUrl: './dashboard.html',
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,
-  changeDetection: ChangeDetectionStrategy.OnPush,
+  // Not OnPush: the app's passes must reach the widgets.
   host: {
     '[class.ftui-pop-out]': 'state.popOut()',
     '[style]': 'themeStyle()',

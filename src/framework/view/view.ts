@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { Component, inject } from '@angular/core';
 import { FtuiDashboard } from './dashboard';
 import { NAVIGATOR } from './navigator-token';
 import { RouteNavigator } from './route-navigator';
@@ -13,7 +13,7 @@ import { RouteNavigator } from './route-navigator';
   selector: 'ftui-view',
   imports: [FtuiDashboard],
   viewProviders: [RouteNavigator, { provide: NAVIGATOR, useExisting: RouteNavigator }],
-  changeDetection: ChangeDetectionStrategy.OnPush,
+  // Not OnPush: the app's passes must reach the widgets.
   styles: ':host { display: contents; }',
   template: `<ftui-dashboard [view]="route().data['view']" [options]="route().data['dashboardOptions']" />`,
 })

@@ -14,7 +14,7 @@ class Slot {
 
   constructor(private readonly show: (nodes: readonly Node[]) => void) {}
 
-  sync(queries: SlotQueries | undefined): void {
+  sync(queries: SlotQueries | undefined, check: boolean): void {
     const source = queries?.element()?.nativeElement;
     if (source === this.source) return;
     this.source = source;
@@ -22,13 +22,14 @@ class Slot {
     const template = queries?.template();
     this.view = template && queries?.anchor()?.createEmbeddedView(template);
     this.show(this.view?.rootNodes ?? (source ? [source] : []));
-    this.view?.detectChanges();
+    if (check) this.view?.detectChanges();
   }
 }
 
 /** Both slots of one frame. `WidgetComponent` connects its queries here. */
 export class Slots {
-  private queries: { readonly header: SlotQueries; readonly footer: SlotQueries } | undefined;
+  private queries:
+    { readonly owner: object; readonly header: SlotQueries; readonly footer: SlotQueries } | undefined;
   private readonly header: Slot;
   private readonly footer: Slot;
 
@@ -51,13 +52,18 @@ export class Slots {
   }
 
   /** The first to connect is the widget itself; a `WidgetComponent` in its template keeps its elements in place. */
-  connect(header: SlotQueries, footer: SlotQueries): void {
-    this.queries ??= { header, footer };
+  connect(owner: object, header: SlotQueries, footer: SlotQueries): void {
+    this.queries ??= { owner, header, footer };
   }
 
-  sync(): void {
-    this.header.sync(this.queries?.header);
-    this.footer.sync(this.queries?.footer);
+  belongTo(component: unknown): boolean {
+    return this.queries?.owner === component;
+  }
+
+  /** Without `check`, a template gets its bindings with the widget's next change detection. */
+  sync({ check = true } = {}): void {
+    this.header.sync(this.queries?.header, check);
+    this.footer.sync(this.queries?.footer, check);
   }
 
   clear(): void {

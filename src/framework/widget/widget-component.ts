@@ -5,6 +5,7 @@ import {
   inject,
   TemplateRef,
   viewChild,
+  ViewChildren,
   ViewContainerRef,
 } from '@angular/core';
 import { WidgetParams, WidgetPatch, WidgetState } from '../model/widget-config';
@@ -36,9 +37,16 @@ export abstract class WidgetComponent<P extends object = WidgetParams> implement
 
   constructor() {
     this.ftuiSlots?.connect(
+      this,
       { element: this.ftuiHeader, template: this.ftuiHeaderTemplate, anchor: this.ftuiHeaderAnchor },
       { element: this.ftuiFooter, template: this.ftuiFooterTemplate, anchor: this.ftuiFooterAnchor },
     );
+  }
+
+  /** Angular sets this whenever a slot comes or goes, before it calls the view hooks of the widget and its children. */
+  @ViewChildren('header,footer')
+  private set ftuiMarked(_: unknown) {
+    if (this.ftuiSlots?.belongTo(this)) this.ftuiSlots.sync();
   }
 
   /** The widget as it is now. Reactive, and readable from the constructor on. */
@@ -46,7 +54,7 @@ export abstract class WidgetComponent<P extends object = WidgetParams> implement
     return this.ftuiContext.config();
   }
 
-  /** Moves the slots into the frame, so that what you measure next is final. Without this call they move a moment later. */
+  /** By now the slots are in the frame, so what you measure is final. An override need not call it. */
   ngAfterViewInit(): void {
     this.ftuiSlots?.sync();
   }

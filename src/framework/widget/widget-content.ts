@@ -1,9 +1,8 @@
 import { ErrorHandler, Injector, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
 import { mistake } from '../model/mistake';
 import { ComponentLoader } from '../model/widget-config';
-import { Slots } from './slots';
-import { WidgetInstance } from './widget-instance';
-import { WidgetLink } from './widget-link';
+import { Failures, isRemark } from './failures';
+import { Seat, WidgetInstance } from './widget-instance';
 
 /** What loaders gave, so that a widget that was loaded once shows at once from then on. */
 const LOADED = new WeakMap<ComponentLoader, Type<unknown>>();
@@ -13,45 +12,64 @@ export class WidgetContent {
   readonly loading = signal(false);
   /** The message of the error that ended the widget. */
   readonly failure = signal<string | undefined>(undefined);
+  private readonly failures: Failures;
   private instance: WidgetInstance | undefined;
   private source: Type<unknown> | ComponentLoader | undefined;
+  /** An error that Angular has handed over in the middle of a pass, where no view may be destroyed. */
+  private caught: { readonly error: unknown } | undefined;
 
   constructor(
-    private readonly link: WidgetLink,
-    private readonly body: Element,
-    private readonly slots: Slots,
-    private readonly injector: Injector,
-    /** Asks for a `check`, even off screen. */
+    private readonly seat: Seat,
+    /** Makes the instance's view a part of the app's change detection. */
+    private readonly views: ViewContainerRef,
+    /** Asks for `start` and `check`, even off screen. */
     private readonly wake: () => void,
-  ) {}
+  ) {
+    this.failures = seat.injector.get(Failures);
+  }
 
-  /** Brings the widget up to date. It never throws. */
-  check(): void {
+  /** Ends an instance that has failed, or that the widget's config has left behind. Returns whether it did. */
+  expire(): boolean {
+    const { component, loadComponent } = this.seat.link.widget().definition;
+    const source = component ?? loadComponent;
+    if (this.caught) this.fail(this.caught.error);
+    else if (source !== this.source || this.instance?.isOutdated()) this.restart(source);
+    else return false;
+    return true;
+  }
+
+  /** Creates the instance, or loads its code, if neither has happened. It never throws. */
+  start(): void {
+    if (this.instance || this.loading() || this.failure() !== undefined) return;
+    const { component, loadComponent } = this.seat.link.widget().definition;
+    const type = component ?? (loadComponent && LOADED.get(loadComponent));
     try {
-      const { component, loadComponent } = this.link.widget().definition;
-      const source = component ?? loadComponent;
-      if (source !== this.source || this.instance?.isOutdated()) this.restart(source);
-      if (!this.instance && !this.loading() && this.failure() === undefined) {
-        const type = component ?? (loadComponent && LOADED.get(loadComponent));
-        if (type) this.create(type);
-        else if (loadComponent) this.load(loadComponent);
-      }
-      this.instance?.check();
+      if (type) this.create(type);
+      else if (loadComponent) this.load(loadComponent);
     } catch (error) {
       this.fail(error);
     }
   }
 
-  /** From now on Angular checks the instance as a part of that container, and its errors are no longer contained. */
-  attachTo(container: ViewContainerRef): void {
-    const { instance } = this;
-    if (!instance || container.indexOf(instance.view) >= 0) return;
-    container.insert(instance.view);
-    this.body.appendChild(instance.element);
+  /** Runs change detection in the instance. It never throws. */
+  check(force = false): void {
+    try {
+      this.instance?.check(force);
+    } catch (error) {
+      this.caught ??= { error };
+    }
+    if (this.caught) this.fail(this.caught.error);
+  }
+
+  /** Whether Angular's own passes reach the instance. */
+  setAttached(attached: boolean): void {
+    if (attached && !this.caught) this.instance?.view.reattach();
+    else this.instance?.view.detach();
   }
 
   retry(): void {
     this.failure.set(undefined);
+    this.wake();
   }
 
   destroy(): void {
@@ -66,13 +84,18 @@ export class WidgetContent {
   }
 
   private create(type: Type<unknown>): void {
-    this.instance = new WidgetInstance(type, this.link, this.slots, this.injector);
-    this.body.appendChild(this.instance.element);
+    this.instance = new WidgetInstance(type, this.seat, (error) => {
+      if (isRemark(error)) throw error;
+      this.caught ??= { error };
+      this.setAttached(false);
+      this.wake();
+    });
+    this.views.insert(this.instance.view);
   }
 
   private load(loader: ComponentLoader): void {
     this.loading.set(true);
-    this.injector.get(PendingTasks).run(async () => {
+    this.seat.injector.get(PendingTasks).run(async () => {
       try {
         const loaded = await loader();
         const type = typeof loaded === 'function' ? loaded : loaded?.default;
@@ -92,18 +115,23 @@ export class WidgetContent {
   private fail(error: unknown): void {
     this.drop();
     this.failure.set(error instanceof Error ? error.message : '');
-    this.injector.get(ErrorHandler).handleError(error);
+    this.report(error);
   }
 
   private drop(): void {
-    const instance = this.instance;
-    this.instance = undefined;
+    const { instance } = this;
+    const { slots, link } = this.seat;
+    this.instance = this.caught = undefined;
     try {
       instance?.destroy();
     } catch (error) {
-      this.injector.get(ErrorHandler).handleError(error);
+      this.report(error);
     }
-    this.slots.clear();
-    if (this.link.menuItems().length) this.link.menuItems.set([]);
+    slots.clear();
+    if (link.menuItems().length) link.menuItems.set([]);
+  }
+
+  private report(error: unknown): void {
+    this.failures.report(error, this.seat.injector.get(ErrorHandler));
   }
 }

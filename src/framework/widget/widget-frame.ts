@@ -6,6 +6,7 @@ import {
   ElementRef,
   inject,
   Injector,
+  ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
@@ -24,7 +25,7 @@ export abstract class FrameHost {
   abstract openMenu(link: WidgetLink, anchor: HTMLElement): void;
 }
 
-/** The card around a widget. The grid places it, checks it, and handles its move control and its edges. */
+/** The card around a widget. The grid places it, and handles its move control and its edges. */
 @Component({
   selector: 'ftui-widget',
   templateUrl: './widget-frame.html',
@@ -106,17 +107,12 @@ export class WidgetFrame {
   }
 
   /** Call it once, when the frame's elements exist. `injector` is what the widget may inject from. */
-  start(injector: Injector, wake: () => void): WidgetContent {
+  start(injector: Injector, views: ViewContainerRef, wake: () => void): WidgetContent {
     const part = (name: string): HTMLElement =>
       this.element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
-    this.body = part('body');
-    return (this.content = new WidgetContent(
-      this.link,
-      this.body,
-      new Slots(part('tools'), part('main')),
-      injector,
-      wake,
-    ));
+    const body = (this.body = part('body'));
+    const slots = new Slots(part('tools'), part('main'));
+    return (this.content = new WidgetContent({ link: this.link, body, slots, injector }, views, wake));
   }
 
   protected retry(): void {

@@ -1,4 +1,5 @@
 import {
+  Binding,
   ChangeDetectorRef,
   ComponentRef,
   computed,
@@ -8,21 +9,27 @@ import {
   Injector,
   inputBinding,
   outputBinding,
+  Provider,
   Type,
   ViewRef,
 } from '@angular/core';
 import { copyOf, sameData } from '../model/json';
 import { Definition, Widget } from '../model/overlay-widget';
+import { hostElementFor } from './host-element';
 import { PARAMS } from './params';
 import { Slots } from './slots';
 import { WidgetContext } from './widget-context';
 import { WidgetLink } from './widget-link';
 
-/**
- * One instance of a widget's component. Its view is attached to no other, and is checked only by `check`: so an error in
- * its template stops nothing else, and it costs nothing while it is off screen. The constructor and every method throw
- * what the component throws.
- */
+/** Where in a frame an instance goes, and what it may inject from. */
+export interface Seat {
+  readonly link: WidgetLink;
+  readonly body: Element;
+  readonly slots: Slots;
+  readonly injector: Injector;
+}
+
+/** One instance of a widget's component. The constructor and every method throw what the component throws. */
 export class WidgetInstance {
   private readonly injector: DestroyableInjector;
   private readonly ref: ComponentRef<unknown>;
@@ -30,53 +37,34 @@ export class WidgetInstance {
   private injectedParams = false;
   private checked = false;
 
+  /** From Angular 22.2, `onError` gets every error in the change detection of the instance. */
   constructor(
     component: Type<unknown>,
-    private readonly link: WidgetLink,
-    private readonly slots: Slots,
-    parent: Injector,
+    private readonly seat: Seat,
+    onError: (error: unknown) => void,
   ) {
+    const { link, body, injector } = seat;
     this.seen = link.widget();
-    const { providers = [], inputs = {}, outputs = {} } = this.seen.definition;
-    const params = (): unknown => {
-      this.injectedParams = true;
-      return copyOf(link.widget().params);
+    this.injector = Injector.create({ parent: injector, providers: this.providers() });
+    const last = body.lastChild as Node;
+    const hostElement = body.appendChild(hostElementFor(component, body.ownerDocument));
+    const options = {
+      environmentInjector: injector.get(EnvironmentInjector),
+      elementInjector: this.injector,
+      hostElement,
+      bindings: bindingsOf(link),
+      onError,
     };
-    this.injector = Injector.create({
-      parent,
-      providers: [
-        { provide: PARAMS, useFactory: params },
-        { provide: WidgetContext, useValue: link },
-        { provide: WidgetLink, useValue: link },
-        { provide: Slots, useValue: slots },
-        ...providers,
-      ],
-    });
-    const definition = (): Definition => link.widget().definition;
     try {
-      this.ref = createComponent(component, {
-        environmentInjector: parent.get(EnvironmentInjector),
-        elementInjector: this.injector,
-        bindings: [
-          ...Object.keys(inputs).map((name) =>
-            inputBinding(
-              name,
-              computed(() => definition().inputs?.[name]),
-            ),
-          ),
-          ...Object.keys(outputs).map((name) =>
-            outputBinding(name, (event) => definition().outputs?.[name]?.(event)),
-          ),
-        ],
-      });
+      this.ref = createComponent(component, options);
     } catch (error) {
+      // With what its constructor has put beside it.
+      while (last.nextSibling) last.nextSibling.remove();
       this.injector.destroy();
       throw error;
     }
-  }
-
-  get element(): Element {
-    return this.ref.location.nativeElement;
+    // Angular takes a given host for an app's root, and marks it as one for its tools.
+    hostElement.removeAttribute('ng-version');
   }
 
   get view(): ViewRef {
@@ -86,7 +74,7 @@ export class WidgetInstance {
   /** Whether the widget has changed in a way that this instance cannot follow. */
   isOutdated(): boolean {
     const before = this.seen;
-    const now = (this.seen = this.link.widget());
+    const now = (this.seen = this.seat.link.widget());
     if (now === before) return false;
     const names = ({ inputs = {}, outputs = {} }: Definition): string =>
       `${Object.keys(inputs)} ${Object.keys(outputs)}`;
@@ -98,22 +86,55 @@ export class WidgetInstance {
     );
   }
 
-  check(): void {
-    this.ref.changeDetectorRef.detectChanges();
-    if (!this.checked && 'ngAfterViewInit' in (this.ref.instance as object)) {
-      // Shows the plain fields that were set in that hook.
-      this.ref.injector.get(ChangeDetectorRef).detectChanges();
-    }
+  /** As a parent would. With `force`, the component's own template runs even if nothing has marked it. */
+  check(force = false): void {
+    const { slots } = this.seat;
+    const isFirst = !this.checked;
     this.checked = true;
-    this.slots.sync();
+    if (isFirst) slots.sync({ check: false });
+    this.view.detectChanges();
+    // A `WidgetComponent` may set plain fields in `ngAfterViewInit`.
+    if (force || (isFirst && slots.belongTo(this.ref.instance)))
+      this.ref.injector.get(ChangeDetectorRef).detectChanges();
   }
 
   destroy(): void {
-    this.element.remove();
+    this.ref.location.nativeElement.remove();
     try {
       this.ref.destroy();
     } finally {
       this.injector.destroy();
     }
   }
+
+  private providers(): Provider[] {
+    const { link, slots } = this.seat;
+    const params = (): unknown => {
+      this.injectedParams = true;
+      return copyOf(link.widget().params);
+    };
+    return [
+      { provide: PARAMS, useFactory: params },
+      { provide: WidgetContext, useValue: link },
+      { provide: WidgetLink, useValue: link },
+      { provide: Slots, useValue: slots },
+      ...(this.seen.definition.providers ?? []),
+    ];
+  }
+}
+
+function bindingsOf(link: WidgetLink): Binding[] {
+  const definition = (): Definition => link.widget().definition;
+  const { inputs = {}, outputs = {} } = definition();
+  return [
+    ...Object.keys(inputs).map((name) =>
+      inputBinding(
+        name,
+        computed(() => definition().inputs?.[name]),
+      ),
+    ),
+    ...Object.keys(outputs).map((name) =>
+      outputBinding(name, (event) => definition().outputs?.[name]?.(event)),
+    ),
+  ];
 }
