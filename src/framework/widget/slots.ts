@@ -33,7 +33,12 @@ export class Slots {
   private readonly header: Slot;
   private readonly footer: Slot;
 
-  constructor(tools: Element, main: Element) {
+  /** `onResize` is called when the slots may have taken room from the body, or given it back. */
+  constructor(
+    tools: Element,
+    main: Element,
+    private readonly onResize: () => void,
+  ) {
     let row: Element | undefined;
     // The server's DOM has neither `append` nor `replaceChildren`.
     const fill = (parent: Element, nodes: readonly Node[]): void => {
@@ -64,6 +69,7 @@ export class Slots {
   sync({ check = true } = {}): void {
     this.header.sync(this.queries?.header, check);
     this.footer.sync(this.queries?.footer, check);
+    this.onResize();
   }
 
   clear(): void {

@@ -1,4 +1,4 @@
-import { Signal } from '@angular/core';
+import { Signal, signal } from '@angular/core';
 import { WidgetId, WidgetParams, WidgetPatch, WidgetState } from '../model/widget-config';
 
 /** An entry that a widget adds to its own menu. */
@@ -26,6 +26,17 @@ export abstract class WidgetContext<P extends object = WidgetParams> {
   abstract readonly maximized: Signal<boolean>;
   /** Whether the dashboard's editing controls show. */
   abstract readonly editing: Signal<boolean>;
+  /**
+   * The size of the frame's body in whole pixels, with any scrollbars. It is 0×0 where nothing can be measured, as on a
+   * server. It costs nothing until it is read.
+   *
+   * @example
+   * effect(() => this.chart.resize(this.context.size()));
+   */
+  readonly size: Signal<{ readonly width: number; readonly height: number }> = signal({
+    width: 0,
+    height: 0,
+  });
 
   /** The same as `WidgetComponent.setWidgetConfig`. */
   abstract setConfig(patch: WidgetPatch<P>): void;

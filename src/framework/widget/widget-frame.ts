@@ -12,10 +12,12 @@ import {
 import { Texts } from '../i18n/texts';
 import { gridOf } from '../model/groups';
 import { textColorOn } from '../model/theme';
+import { SizeObserver } from '../responsive/size-observer';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { BodySize } from './body-size';
 import { Slots } from './slots';
 import { WidgetContent } from './widget-content';
 import { FrameStatus, WidgetLink } from './widget-link';
@@ -29,7 +31,13 @@ export abstract class FrameHost {
 @Component({
   selector: 'ftui-widget',
   templateUrl: './widget-frame.html',
-  styleUrls: ['./widget-frame.css', './frame-kinds.css', './frame-edges.css', './frame-colors.css'],
+  styleUrls: [
+    './widget-frame.css',
+    './frame-kinds.css',
+    './frame-edges.css',
+    './frame-layers.css',
+    './frame-colors.css',
+  ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -100,10 +108,14 @@ export class WidgetFrame {
     return color && textColorOn(color);
   });
   protected content!: WidgetContent;
+  private size!: BodySize;
   body!: HTMLElement;
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.content.destroy());
+    inject(DestroyRef).onDestroy(() => {
+      this.content.destroy();
+      this.size.stop();
+    });
   }
 
   /** Call it once, when the frame's elements exist. `injector` is what the widget may inject from. */
@@ -111,7 +123,9 @@ export class WidgetFrame {
     const part = (name: string): HTMLElement =>
       this.element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
     const body = (this.body = part('body'));
-    const slots = new Slots(part('tools'), part('main'));
+    this.size = new BodySize(body, injector.get(SizeObserver));
+    this.link.size = this.size.value;
+    const slots = new Slots(part('tools'), part('main'), () => this.size.invalidate());
     return (this.content = new WidgetContent({ link: this.link, body, slots, injector }, views, wake));
   }
 

@@ -23,6 +23,8 @@ export class WidgetLink implements WidgetContext {
   readonly key: string;
   /** Set by the grid. */
   readonly near = signal(false);
+  /** Set by the frame. */
+  size!: WidgetContext['size'];
   /** Set by `injectData`. */
   readonly status = signal<FrameStatus | undefined>(undefined);
   readonly menuItems = signal<readonly WidgetMenuItem[]>([]);
