@@ -82,6 +82,15 @@ export class Cell {
     return this.frameRef.instance.body;
   }
 
+  /** What can scroll in the frame: the body, and the part around it where the height follows the content. */
+  get scrollers(): HTMLElement[] {
+    const { group, definition } = this.link.widget();
+    if (group) return [];
+    return definition.height === 'auto'
+      ? [this.holder.parentElement as HTMLElement, this.holder]
+      : [this.holder];
+  }
+
   show({ widget, area, box, near, layer }: Placement, motion: Motion): void {
     if (!this.cells || !sameRect(widget, this.cells)) {
       this.cells = rectOf(widget);

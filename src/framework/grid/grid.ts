@@ -28,6 +28,7 @@ import { KeyGesture } from './key-gesture';
 import { Painter, Surface } from './painter';
 import { Passes } from './passes';
 import { PointerGesture } from './pointer-gesture';
+import { Scrollables } from './scrollables';
 import { Viewport } from './viewport';
 
 /** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
@@ -36,7 +37,17 @@ import { Viewport } from './viewport';
   styleUrl: './grid.css',
   encapsulation: ViewEncapsulation.None,
   // Not OnPush, like the components around it: the app's passes must reach the widgets.
-  providers: [Viewport, Cells, Arrangement, Painter, ContentHeights, Passes, PointerGesture, KeyGesture],
+  providers: [
+    Viewport,
+    Cells,
+    Arrangement,
+    Painter,
+    ContentHeights,
+    Passes,
+    PointerGesture,
+    KeyGesture,
+    Scrollables,
+  ],
   host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
     <div #probe class="ftui-probe"></div>
@@ -111,7 +122,12 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   private start(): Surface {
     const { painter, viewport, cells } = this;
     const { scroller } = viewport;
-    painter.onPainted = () => this.heights.sync();
+    const scrollables = this.injector.get(Scrollables);
+    scrollables.listen();
+    painter.onPainted = () => {
+      this.heights.sync();
+      scrollables.sync();
+    };
     this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);
 
     const listeners = new Listeners();
