@@ -55,7 +55,7 @@ export class RouteNavigator implements DashboardNavigator {
 
   href(layout: string): string | undefined {
     if (!segmentsTo(this.snapshot()).some((segment) => segment.isLayout)) return undefined;
-    return this.hrefOf(this.urlOf({ layout }));
+    return this.hrefOf(this.urlOf({ layout }, {}, false));
   }
 
   popOutHref(location: DashboardLocation): string {
@@ -73,12 +73,16 @@ export class RouteNavigator implements DashboardNavigator {
     return !!navigation && navigation.finalUrl?.toString() !== this.router.url;
   }
 
-  private urlOf({ layout, maximized }: DashboardLocation, more: Params = {}): UrlTree {
+  private urlOf({ layout, maximized }: DashboardLocation, more: Params = {}, keepChildren = true): UrlTree {
     const snapshot = this.snapshot();
     const segments = segmentsTo(snapshot);
     const index = segments.findLastIndex((segment) => segment.isLayout);
     const rest = segments.slice(index + 1).map((segment) => segment.path);
-    const commands = index < 0 ? [] : ['../'.repeat(rest.length + 1), layout, ...rest];
+    // Child routes belong to the layout whose widget shows them, and stay as long as it does.
+    const commands =
+      index < 0 || (keepChildren && segments[index].path === layout)
+        ? []
+        : ['../'.repeat(rest.length + 1), layout, ...rest];
     const { [MAXIMIZED_PARAM]: _, ...others } = { ...snapshot.queryParams, ...more } as Params;
     const queryParams = maximized === undefined ? others : { ...others, [MAXIMIZED_PARAM]: maximized };
     return this.router.createUrlTree(commands, {

@@ -4,7 +4,8 @@ import { LAYOUT_PARAM } from './route-key';
 import { FtuiView } from './view';
 
 /**
- * The route of a view, and the redirect from `path` to its first layout. The view may be a resolver.
+ * The route of a view, and the redirect from `path` to its first layout. The view may be a resolver. `children` are
+ * routes below each layout, for a `<router-outlet>` in a widget.
  *
  * @example
  * const routes: Routes = [...viewRoutes('fleet', fleet, { rows: 12 })];
@@ -13,19 +14,21 @@ export function viewRoutes(
   path: string,
   view: ViewConfig | ResolveFn<ViewConfig>,
   options?: DashboardOptions,
+  children?: Routes,
 ): Routes {
   const resolves = typeof view === 'function';
   // Any unknown segment is replaced by the first layout. So is one that the router would misread in a redirect.
   const first = resolves ? undefined : view?.[0]?.segment;
-  const children: Routes = [
+  const routes: Routes = [
     { path: '', pathMatch: 'full', redirectTo: first && /^[\w-]+$/.test(first) ? first : '-' },
     {
       path: `:${LAYOUT_PARAM}`,
       component: FtuiView,
       data: resolves ? { dashboardOptions: options } : { view, dashboardOptions: options },
       ...(resolves && { resolve: { view } }),
+      ...(children && { children }),
     },
   ];
   // The router follows one redirect per level, and the app may have its own to `path`.
-  return [{ path, children }];
+  return [{ path, children: routes }];
 }

@@ -1,8 +1,8 @@
 import { Location } from '@angular/common';
 import { provideLocationMocks } from '@angular/common/testing';
-import { Component } from '@angular/core';
+import { Component, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideRouter, Router, RouterOutlet, Routes } from '@angular/router';
+import { ActivatedRoute, provideRouter, Router, RouterLink, RouterOutlet, Routes } from '@angular/router';
 import { FtuiDashboards, FtuiView, viewRoutes } from '../index';
 import { documentOf, FakeStorage } from '../storage/storage.fixture';
 import { layoutOf, made, probe, queries, settled, startApp } from './dashboard.fixture';
@@ -78,6 +78,45 @@ describe('FtuiView', () => {
     expect(find('.ftui-tab')!.getAttribute('href')).toBe('/sites/8/fleet/a');
     await go('/sites/7/fleet/a');
     expect([places(), [...storage.texts.keys()]]).toEqual([['1 5,0 3×2'], ['sites/7/fleet']]);
+  });
+
+  describe('with child routes', () => {
+    @Component({ template: 'pump {{ id }}' })
+    class Pump {
+      id = inject(ActivatedRoute).snapshot.params['id'];
+    }
+    @Component({
+      imports: [RouterLink, RouterOutlet],
+      template: '<a routerLink="pumps/8"></a><router-outlet /><router-outlet name="side" />',
+    })
+    class Outlets {}
+    const withOutlet = [layoutOf('a', { id: 1, component: Outlets }), layoutOf('b', probe(2))];
+    const children = [
+      { path: 'pumps/:id', component: Pump },
+      { path: ':id', outlet: 'side', component: Pump },
+    ];
+    const nested = viewRoutes('fleet', withOutlet, {}, children);
+
+    it("shows them in a widget's outlet, from a deep link and from a link in the widget", async () => {
+      const { body, find, router, errors } = await visit(nested, '/fleet/a/pumps/7');
+      expect(body(1)).toBe('pump 7');
+      expect(find('.ftui-widget-body a')!.getAttribute('href')).toBe('/fleet/a/pumps/8');
+      await router.navigateByUrl('/fleet/a');
+      await settled();
+      expect([body(1), errors]).toEqual(['', []]);
+    });
+
+    for (const child of ['pumps/7', '(side:7)']) {
+      it(`keeps ${child} while the widget is maximised, and drops it with the layout`, async () => {
+        const { body, router, store } = await visit(nested, `/fleet/a/${child}`);
+        store('fleet').maximize(1);
+        await settled();
+        expect([router.url, body(1)]).toEqual([`/fleet/a/${child}?maximized=1`, 'pump 7']);
+        store('fleet').showLayout('b');
+        await settled();
+        expect(router.url).toBe('/fleet/b');
+      });
+    }
   });
 
   it('gives each layout a URL, whatever its name', async () => {
