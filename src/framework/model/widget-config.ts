@@ -1,4 +1,4 @@
-import type { Provider, Type } from '@angular/core';
+import type { EnvironmentProviders, Provider, Type } from '@angular/core';
 import { Rect, SizeLimits } from '../layout/rect';
 import { WidgetSettingsConfig } from './settings-config';
 
@@ -52,8 +52,8 @@ export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLim
   /** Listeners for the component's outputs, by name. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each listener names its own event type
   readonly outputs?: Readonly<Record<string, (event: any) => void>>;
-  /** Provided anew for each instance. */
-  readonly providers?: readonly Provider[];
+  /** Provided anew for each instance. For those of an NgModule, list `importProvidersFrom(TheModule)`. */
+  readonly providers?: readonly (Provider | EnvironmentProviders)[];
   /** What the Settings dialog shows: a list of fields that edit params, or a component. */
   readonly settings?: WidgetSettingsConfig;
 }

@@ -77,7 +77,7 @@ export async function renderWidget<C>(
       calls.push(JSON.parse(JSON.stringify(patch)));
     };
   };
-  const recorder = provideEnvironmentInitializer(record) as unknown as Provider;
+  const recorder = provideEnvironmentInitializer(record);
 
   TestBed.configureTestingModule({
     providers: [provideFtui(withStorage(new MemoryStorage())), ...providers],
@@ -97,7 +97,8 @@ export async function renderWidget<C>(
 
   const root: HTMLElement = fixture.nativeElement;
   const element = root.querySelector<HTMLElement>('[data-ftui-widget]');
-  const host = (): Element | null => root.querySelector('.ftui-widget-body > :not(div)');
+  const host = (): Element | null =>
+    root.querySelector('.ftui-widget-body > :not(.ftui-placard, .ftui-loading, .ftui-stale)');
   if (!element || !host())
     throw new Error(
       `ngx-ftui: the widget did not render. ${root.querySelector('[role=alert]')?.textContent ?? ''}`,

@@ -1,4 +1,16 @@
-import { AfterViewInit, Component, inject, Injectable, input, OnInit, output, signal } from '@angular/core';
+import {
+  AfterViewInit,
+  Component,
+  ElementRef,
+  importProvidersFrom,
+  inject,
+  Injectable,
+  input,
+  NgModule,
+  OnInit,
+  output,
+  signal,
+} from '@angular/core';
 import { PARAMS, withWidgets } from '../index';
 import { layoutOf, made, open, Probe, probe } from '../view/dashboard.fixture';
 
@@ -29,6 +41,37 @@ describe('a widget', () => {
     frame('y')!.querySelector<HTMLElement>('.ftui-widget-body button')!.click();
     expect([body('x'), body('y'), find('.ftui-widget-footer')]).toEqual(['x 1', 'y 2', null]);
     expect(picked).toHaveBeenCalledOnceWith('y');
+  });
+
+  it('gets the providers of its NgModule', async () => {
+    @Injectable()
+    class Rates {
+      euro = 2;
+    }
+    @NgModule({ providers: [Rates] })
+    class RatesModule {}
+    @Component({ template: '{{ rates.euro }}' })
+    class Converter {
+      rates = inject(Rates);
+    }
+    const widget = { id: 1, component: Converter, providers: [importProvidersFrom(RatesModule)] };
+    expect((await open([layoutOf('a', widget)])).body(1)).toBe('2');
+  });
+
+  it('has the host element that its selector names, and it is in the frame when the constructor runs', async () => {
+    const seen: unknown[] = [];
+    @Component({ selector: 'section.wide[role="note"][flat]:not(.x), other-one', template: '' })
+    class Selected {
+      constructor() {
+        const host = inject(ElementRef).nativeElement;
+        seen.push(host.isConnected, host.parentElement.className, host.parentElement.offsetHeight);
+      }
+    }
+    const { find } = await open([layoutOf('a', { id: 1, component: Selected, height: 5 })]);
+    expect(seen).toEqual([true, 'ftui-widget-body', 398]);
+    expect(find('.ftui-widget-body > *')!.outerHTML).toBe(
+      '<section role="note" flat="" class="wide"></section>',
+    );
   });
 
   it('may come from JSON by its type, with the defaults of that type', async () => {

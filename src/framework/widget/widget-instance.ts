@@ -118,7 +118,8 @@ export class WidgetInstance {
       { provide: WidgetContext, useValue: link },
       { provide: WidgetLink, useValue: link },
       { provide: Slots, useValue: slots },
-      ...(this.seen.definition.providers ?? []),
+      // Any injector reads environment providers, although the type of `Injector.create` leaves them out.
+      ...((this.seen.definition.providers ?? []) as Provider[]),
     ];
   }
 }
