@@ -1,8 +1,18 @@
 import { serve } from '../scripts/serve.mjs';
 
-/** Serves the test app and the demo, which `npm test` has built. */
+const APPS = {
+  APP_URL: 'tmp/e2e',
+  DEMO_URL: 'tmp/demo',
+  TWINS_DEVELOPMENT_URL: 'tmp/twins-development',
+  TWINS_PRODUCTION_URL: 'tmp/twins-production',
+};
+
+/** Serves the test apps and the demo, which `npm test` has built. */
 export default async function setup() {
-  const [app, demo] = await Promise.all([serve('tmp/e2e'), serve('tmp/demo')]);
-  Object.assign(process.env, { APP_URL: app.url, DEMO_URL: demo.url });
-  return () => [app, demo].forEach(({ stop }) => stop());
+  const servers = [];
+  for (const [name, folder] of Object.entries(APPS)) {
+    servers.push(await serve(folder));
+    process.env[name] = servers.at(-1).url;
+  }
+  return () => servers.forEach(({ stop }) => stop());
 }

@@ -36,7 +36,14 @@ const SUITES = {
       'node scripts/check-samples.mjs',
     ].forEach(check),
   unit: () => count(['ng test ngx-ftui --watch=false'], 'tmp/results/unit.json', (counts) => counts),
-  browser: () => playwright('browser', 'ng build e2e', 'ng build demo'),
+  browser: () =>
+    playwright(
+      'browser',
+      'ng build e2e',
+      'ng build demo',
+      'ng build twins -c development',
+      'ng build twins -c production',
+    ),
   package: () => {
     playwright('package');
     // Packing has built the library.
