@@ -44,6 +44,16 @@ for (const [into, zone] of [
   });
 }
 
+test('with zone.js, a field that a timer sets shows under an OnPush component of the app', async ({
+  board,
+}) => {
+  await board.open([at('a', 0, 0, 4, 2, { type: 'fetcher', params: { into: 'field' } })], {
+    zone: true,
+    onPush: true,
+  });
+  await expect(board.frame('a')).toContainText('arrived');
+});
+
 test('a failure stays in its frame with zone.js too', async ({ board }) => {
   board.expectedErrors = /Broken on purpose/;
   await board.open(

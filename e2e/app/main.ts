@@ -1,5 +1,6 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import {
+  ChangeDetectionStrategy,
   Component,
   inject,
   provideBrowserGlobalErrorListeners,
@@ -23,6 +24,13 @@ import { TYPES } from './widgets';
 
 @Component({ template: '<h1>Elsewhere</h1>' })
 class Elsewhere {}
+
+@Component({
+  imports: [RouterOutlet],
+  template: '<router-outlet />',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class PushShell {}
 
 @Component({
   selector: 'test-root',
@@ -61,7 +69,10 @@ async function start() {
     providers: [
       provideBrowserGlobalErrorListeners(),
       scenario.zone ? provideZoneChangeDetection() : [],
-      provideRouter([...routes, { path: 'elsewhere', component: Elsewhere }]),
+      provideRouter([
+        ...(scenario.onPush ? [{ path: '', component: PushShell, children: routes }] : routes),
+        { path: 'elsewhere', component: Elsewhere },
+      ]),
       provideFtui(withWidgets(TYPES), ...(scenario.cards ? [withCards(), withCharts()] : [])),
       http
         ? [

@@ -6,6 +6,8 @@ export interface Scenario {
   view: ViewConfig;
   options?: DashboardOptions;
   zone?: boolean;
+  /** Puts the view under an OnPush component. */
+  onPush?: boolean;
   cards?: boolean;
   source?: string | NewWidget;
   preset?: keyof typeof FTUI_THEMES;

@@ -114,6 +114,16 @@ class Popups {
 class WithPopups extends WidgetComponent {}
 
 @Component({
+  template: `
+    <div #header><i style="inset: 0 -130px auto auto; width: 100px; height: 40px"></i></div>
+    <i></i>
+    <div #footer><i style="inset: auto 0 0; height: 12px"></i></div>
+  `,
+  styles: 'i { position: absolute; inset: 0; z-index: 99999; background: gold; }',
+})
+class Greedy extends WidgetComponent {}
+
+@Component({
   template: '<button type="button" (click)="settings.update({ label: \'own\' })">Use own</button>',
 })
 class OwnSettings {
@@ -151,5 +161,6 @@ export const TYPES: Record<string, WidgetType> = {
   fetcher: { component: Fetcher, catalog: false },
   framed: { component: Framed, catalog: false },
   broken: { component: Broken, catalog: false },
+  greedy: { component: Greedy, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };

@@ -1,0 +1,52 @@
+import { at, expect, test } from './board.mjs';
+
+/** Whether a press at that part of an element's box would reach it. */
+const isOnTop = (locator, part = 0.5) =>
+  locator.evaluate((element, part) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width * part, y + height * part));
+  }, part);
+const greedy = (...place) => at(...place, { type: 'greedy' });
+
+test("no z-index in a widget's body, header or footer covers what is ours, or a neighbour", async ({
+  board,
+  page,
+}) => {
+  await board.open([at('a', 0, 0, 3, 2), greedy('z', 3, 0, 6, 8), at('b', 9, 0, 3, 2), at('c', 0, 2, 3, 2)]);
+  await page.setViewportSize({ width: 1280, height: 830 });
+  await board.rest();
+  for (const edge of ['bottom end', 'start', 'top start'])
+    expect(await isOnTop(board.frame('z').locator(`[data-ftui-edge="${edge}"]`), 0.6), edge).toBe(true);
+  // The header's content reaches over this one.
+  expect(await isOnTop(board.frame('b').locator('.ftui-widget-title'))).toBe(true);
+
+  await board.choose('c', 'Hide');
+  expect(await isOnTop(page.locator('.ftui-bar'))).toBe(true);
+  await board.action('move', 'a').click();
+  expect(await isOnTop(page.locator('ftui-move-pad'))).toBe(true);
+  await page.keyboard.press('Escape');
+
+  await page.evaluate(() => app.store.updateWidget('z', { locked: true }));
+  const moveBy = await board.grab('a');
+  await moveBy(4, 2);
+  expect(await isOnTop(board.frame('a'))).toBe(true);
+});
+
+test('a dropdown and a modal get out of a widget in a group, over one with a high z-index', async ({
+  board,
+}) => {
+  const children = [at('a', 0, 0, 6, 1, { type: 'popups' })];
+  await board.open([
+    { id: 'g', name: 'Group', x: 0, y: 0, width: 8, height: 2, children },
+    greedy('z', 0, 2, 12, 6),
+  ]);
+  const popups = board.frame('a').locator('.ftui-widget-body test-popups');
+  for (const [opener, target] of [
+    ['D', 'Entry 6'],
+    ['M', 'In modal'],
+  ]) {
+    await popups.getByRole('button', { name: opener, exact: true }).click();
+    await expect.poll(() => isOnTop(board.button(target))).toBe(true);
+    await board.button(target).click();
+  }
+});
