@@ -14,6 +14,17 @@ const APPS = {
 const POLICY =
   "default-src 'self'; script-src 'self' 'nonce-once'; style-src 'self' 'nonce-once'; img-src 'self' data:; require-trusted-types-for 'script'; trusted-types angular";
 
+const FAILING_EFFECT = `import { Component, effect, signal } from '@angular/core';
+  import { viewRoutes } from 'ngx-ftui';
+  const count = signal(0);
+  Object.assign(window, { count });
+  @Component({ selector: 'app-one', template: '' })
+  class One { check = effect(() => { if (count()) throw new Error('In an effect'); }); }
+  @Component({ selector: 'app-two', template: 'Count {{ count() }}' })
+  class Two { count = count; }
+  const layout = [{ id: 1, component: One }, { id: 2, component: Two }];
+  export const routes = viewRoutes('view', [{ name: 'A', segment: 'a', layout }]);`;
+
 /** A repository of the working tree as it is now, committed or not. */
 function gitUrlIn(folder) {
   const repository = join(folder, 'repository');
@@ -50,6 +61,21 @@ for (const [title, { source, ...versions }] of Object.entries(SETUPS)) {
     test('standalone and zoneless, with its specs under Vitest', async ({ board }) => {
       await tryGenerated(workspace, 'standalone', board);
       expect(workspace.run('npx ng test standalone --watch=false')).toMatch(/Tests.*7 passed/);
+    });
+
+    test("an error in a widget's effect is reported once, and from Angular 22.2 stays in its frame", async ({
+      board,
+      page,
+    }) => {
+      workspace.write('projects/standalone/src/app/app.routes.ts', FAILING_EFFECT);
+      workspace.run('npx ng build standalone');
+      board.expectedErrors = /In an effect/;
+      await page.goto(`${(await workspace.serve('standalone/browser')).url}/view`);
+      await expect(board.frame(2)).toContainText('Count 0');
+      await page.evaluate(() => window.count.set(1));
+      await expect(board.frame(2)).toContainText('Count 1');
+      await expect(board.action('retry', 1)).toHaveCount(versions.cli ? 1 : 0);
+      expect(board.errors).toHaveLength(1);
     });
 
     test('NgModules and zone.js, with its specs under Karma', async ({ board }) => {

@@ -1,4 +1,5 @@
 import {
+  afterEveryRender,
   ApplicationRef,
   Component,
   createComponent,
@@ -32,10 +33,15 @@ export class Passes {
   private readonly cells = inject(Cells);
   private checked: readonly Cell[] = [];
   private reached = false;
+  private rendering = false;
 
   constructor() {
     const destroyRef = inject(DestroyRef);
     destroyRef.onDestroy(inject(Failures).watch(() => this.search()));
+    afterEveryRender({
+      earlyRead: () => void (this.rendering = true),
+      read: () => void (this.rendering = false),
+    });
     if (!(inject(NgZone) instanceof NgZone)) return;
     // With zone.js a widget is kept current under an OnPush component of the app too, which a pass does not enter.
     const application = inject(ApplicationRef);
@@ -50,7 +56,8 @@ export class Passes {
 
   enter(): void {
     this.reached = true;
-    this.checked = this.cells.near();
+    // Attaching asks for another render, which would never end if the app starts a pass in `afterEveryRender`.
+    this.checked = this.rendering ? [] : this.cells.near();
     for (const cell of this.checked) {
       cell.check();
       cell.content.setAttached(false);

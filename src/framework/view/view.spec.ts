@@ -87,7 +87,8 @@ describe('FtuiView', () => {
     }
     @Component({
       imports: [RouterLink, RouterOutlet],
-      template: '<a routerLink="pumps/8"></a><router-outlet /><router-outlet name="side" />',
+      template:
+        '<a routerLink="pumps/8" aria-label="Next"></a><router-outlet /><router-outlet name="side" />',
     })
     class Outlets {}
     const withOutlet = [layoutOf('a', { id: 1, component: Outlets }), layoutOf('b', probe(2))];

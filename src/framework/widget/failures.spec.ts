@@ -1,6 +1,7 @@
 import {
   afterEveryRender,
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   ErrorHandler,
   input,
@@ -134,6 +135,15 @@ describe('a failure', () => {
       ['No', 'No'],
     ]);
   });
+});
+
+it('the app may check its own view in afterEveryRender', async () => {
+  const { fixture, body, messages } = await page([widget('a', Sound)]);
+  const changes = fixture.componentRef.injector.get(ChangeDetectorRef);
+  TestBed.runInInjectionContext(() => afterEveryRender(() => changes.detectChanges()));
+  count.set(2);
+  await settled();
+  expect([body('a'), messages()]).toEqual(['2', []]);
 });
 
 describe("the app's own error", () => {

@@ -1,4 +1,4 @@
-import { ErrorHandler, Injector, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
+import { ErrorHandler, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
 import { mistake } from '../model/mistake';
 import { ComponentLoader } from '../model/widget-config';
 import { Failures, isRemark } from './failures';
