@@ -51,7 +51,7 @@ function roomRules(room) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'tmp', '.angular']),
+  globalIgnores(['**/dist', 'tmp', '**/.angular']),
   js.configs.recommended,
   { rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },

@@ -5,6 +5,7 @@ const APPS = {
   DEMO_URL: 'tmp/demo',
   TWINS_DEVELOPMENT_URL: 'tmp/twins-development',
   TWINS_PRODUCTION_URL: 'tmp/twins-production',
+  MATERIAL_URL: 'examples/material-app/dist',
 };
 
 /** Serves the test apps and the demo, which `npm test` has built. */

@@ -1,4 +1,4 @@
-// npm test -- [lint] [unit] [browser] [package] [compat]: runs those suites, and ends with the counts of all.
+// npm test -- [lint] [unit] [browser] [host] [package] [compat]: runs those suites, and ends with the counts of all.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { findBrowser } from './browser.cjs';
@@ -44,6 +44,7 @@ const SUITES = {
       'ng build twins -c development',
       'ng build twins -c production',
     ),
+  host: () => playwright('host', 'npm run build --silent --prefix examples/material-app'),
   package: () => {
     playwright('package');
     // Packing has built the library.

@@ -1,0 +1,185 @@
+import { expect, test } from '../board.mjs';
+
+const ALL = 1707;
+const FILLERS = {
+  filter: 'form',
+  picked: 'app-picked',
+  map: '.leaflet-container',
+  table: '.ag-root-wrapper',
+  chart: 'svg',
+  list: 'cdk-virtual-scroll-viewport',
+};
+
+test.beforeEach(async ({ board, page }) => {
+  await page.goto(`${process.env.MATERIAL_URL}/quakes`);
+  await expect(board.frame('picked')).toContainText(`one of ${ALL}`);
+});
+
+const bodyOf = (board, id) => board.frame(id).locator('.ftui-widget-body');
+const bring = async (board, id) => {
+  await board.scrollTo({ table: 400, chart: 400, list: 1e4 }[id] ?? 0);
+  await board.frame(id).locator(FILLERS[id]).first().waitFor();
+};
+/** Whether a press in the middle of that element would reach it. */
+const isOnTop = (locator) =>
+  locator.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
+
+test('the form filters every other widget through the service', async ({ board, page }) => {
+  const markers = page.locator('path.quake');
+  await page.getByRole('combobox', { name: 'Magnitude' }).click();
+  await page.getByRole('option', { name: '4 or more' }).click();
+  await page.getByRole('combobox', { name: 'Region' }).pressSequentially('taiw');
+  await page.getByRole('option', { name: 'Taiwan' }).click();
+  await expect(markers).toHaveCount(20);
+  await board.button('Open calendar').click();
+  await board.button('February 6, 2018').click();
+  await expect(board.frame('picked')).toContainText('one of 11 ');
+  await expect(markers).toHaveCount(11);
+  await expect(board.frame('table').locator('.ag-row').first()).toContainText('Taiwan');
+  await bring(board, 'list');
+  await expect(board.frame('list').locator('[mat-list-item]').first()).toContainText('Taiwan');
+});
+
+test('a pick in the table, the list or the map shows in the others, and in an open dialog', async ({
+  board,
+  page,
+}) => {
+  const row = board.frame('table').locator('.ag-row[row-index="1"] .ag-cell').first();
+  await row.click();
+  await expect(board.frame('picked')).toContainText(await row.textContent());
+  await expect(page.locator('path.picked')).toBeAttached();
+
+  await bring(board, 'list');
+  const entry = board.frame('list').locator('[mat-list-item]').nth(3);
+  const place = (await entry.textContent()).split('·')[1].trim();
+  await entry.click();
+  await board.scrollTo(0);
+  await expect(board.frame('picked')).toContainText(place);
+
+  await page.getByRole('combobox', { name: 'Region' }).fill('Guatemala');
+  await page.keyboard.press('Tab');
+  await page.locator('path.quake').last().click();
+  await expect(board.frame('picked')).toContainText('Guatemala');
+
+  await page.getByRole('combobox', { name: 'Region' }).fill('');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  await board.button('Details').click();
+  await board.button('Show the latest').click();
+  await expect(page.getByRole('dialog').getByRole('heading')).toHaveText('Magnitude 2');
+  await board.button('Close').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+for (const [id, filler] of Object.entries(FILLERS)) {
+  test(`the ${id} follows a resize and maximising, and is the same after scrolling away`, async ({
+    board,
+    page,
+  }) => {
+    await bring(board, id);
+    const content = board.frame(id).locator(filler).first();
+    await content.evaluate((element) => (element.marked = true));
+    const fills = !['filter', 'picked'].includes(id);
+    const expectFit = () =>
+      expect
+        .poll(async () => {
+          const [inner, outer] = [await content.boundingBox(), await bodyOf(board, id).boundingBox()];
+          return Math.max(
+            Math.abs(outer.width - inner.width),
+            fills ? Math.abs(outer.height - inner.height) : 0,
+          );
+        })
+        .toBeLessThan(1);
+    await expectFit();
+    const width = Number(await board.frame(id).getAttribute('data-width'));
+    await board.drag(id, -1, fills ? -1 : 0, 'bottom end');
+    await expect(board.frame(id)).toHaveAttribute('data-width', `${width - 1}`);
+    await expectFit();
+    await board.choose(id, 'Maximise');
+    await expect.poll(async () => (await content.boundingBox()).width).toBeGreaterThan(1200);
+    await expectFit();
+    await page.goBack();
+    await expect(page).not.toHaveURL(/maximized/);
+    await board.scrollTo(id === 'list' ? 0 : 1e4);
+    await bring(board, id);
+    await expectFit();
+    expect(await content.evaluate((element) => element.marked)).toBe(true);
+  });
+}
+
+test('the list and the table scroll by the wheel, and a maximised list is filled with rows', async ({
+  board,
+  page,
+}) => {
+  for (const [id, row] of [
+    ['table', '.ag-row[row-index="50"]'],
+    ['list', '[mat-list-item]:has-text("Feb 6, 1")'],
+  ]) {
+    await bring(board, id);
+    await expect(board.frame(id).locator(row)).toHaveCount(0);
+    await bodyOf(board, id).hover();
+    await page.mouse.wheel(0, 2000);
+    await expect(board.frame(id).locator(row).first()).toBeAttached();
+  }
+  await board.choose('list', 'Maximise');
+  const end = async (locator) => ((box) => box.y + box.height)(await locator.boundingBox());
+  await expect
+    .poll(
+      async () =>
+        (await end(board.frame('list').locator('mat-action-list'))) - (await end(bodyOf(board, 'list'))),
+    )
+    .toBeGreaterThanOrEqual(0);
+});
+
+test('the map pans, and the chart shows a tooltip', async ({ board, page }) => {
+  const marker = page.locator('path.quake').first();
+  const before = await marker.boundingBox();
+  const { x, y } = await bodyOf(board, 'map').boundingBox();
+  await page.mouse.move(x + 400, y + 350);
+  await page.mouse.down();
+  await page.mouse.move(x + 500, y + 350, { steps: 5 });
+  await expect.poll(async () => Math.round((await marker.boundingBox()).x - before.x)).toBe(100);
+  await page.mouse.up();
+  await expect(board.frame('map')).toHaveAttribute('data-x', '4');
+  await bring(board, 'chart');
+  await board.frame('chart').locator('path[fill^="#5"]').nth(1).hover();
+  await expect(board.frame('chart')).toContainText(/1–2\s*550/);
+});
+
+for (const scroller of ['grid', 'body']) {
+  test(`the autocomplete's panel follows its input when the ${scroller} scrolls`, async ({ board, page }) => {
+    if (scroller === 'body') await board.drag('filter', 0, -1, 'bottom end');
+    const input = page.getByRole('combobox', { name: 'Region' });
+    await input.click();
+    const panel = page.locator('.cdk-overlay-pane');
+    const [top, distance] = [
+      async () => (await input.boundingBox()).y,
+      async () => Math.round((await panel.boundingBox()).y - (await top())),
+    ];
+    await board.rest();
+    const before = { top: await top(), distance: await distance() };
+    await board
+      .frame(scroller === 'body' ? 'filter' : 'map')
+      .hover({ position: { x: 6, y: scroller === 'body' ? 60 : 20 } });
+    await page.mouse.wheel(0, 30);
+    await expect.poll(top).toBe(before.top - 30);
+    await expect.poll(distance).toBe(before.distance);
+  });
+}
+
+test('the map and the table cover neither their resize corners nor a notice', async ({ board, page }) => {
+  for (const id of ['map', 'table']) {
+    await bring(board, id);
+    expect(await isOnTop(board.frame(id).locator('[data-ftui-edge="bottom end"]'))).toBe(true);
+  }
+  await board.scrollTo(0);
+  await board.drag('map', 0, 3, 'bottom');
+  await board.choose('picked', 'Hide');
+  const undo = page.locator('.ftui-bar').getByRole('button', { name: 'Undo' });
+  const [map, button] = [await bodyOf(board, 'map').boundingBox(), await undo.boundingBox()];
+  expect(map.y + map.height).toBeGreaterThan(button.y + button.height / 2);
+  expect(await isOnTop(undo)).toBe(true);
+});

@@ -1,0 +1,31 @@
+import { afterRenderEffect, Component, DestroyRef, ElementRef, inject } from '@angular/core';
+import { BarChart } from 'echarts/charts';
+import { GridComponent, TooltipComponent } from 'echarts/components';
+import { ECharts, init, use } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
+import { WidgetContext } from 'ngx-ftui';
+import { Quakes } from '../quakes';
+
+use([BarChart, GridComponent, TooltipComponent, SVGRenderer]);
+const STEPS = [0, 1, 2, 3, 4, 5, 6];
+
+@Component({ selector: 'app-chart', template: '', styles: ':host { display: block; height: 100%; }' })
+export default class ChartWidget {
+  constructor() {
+    const quakes = inject(Quakes);
+    const { size } = inject(WidgetContext);
+    const chart: ECharts = init(inject(ElementRef).nativeElement, null, { renderer: 'svg', ...size() });
+    inject(DestroyRef).onDestroy(() => chart.dispose());
+    afterRenderEffect(() => chart.resize(size()));
+    afterRenderEffect(() => {
+      const steps = quakes.shown().map(({ properties }) => Math.max(Math.floor(properties.mag), 0));
+      chart.setOption({
+        grid: { top: 16, right: 16, bottom: 32, left: 48 },
+        tooltip: {},
+        xAxis: { data: STEPS.map((step) => (step ? `${step}–${step + 1}` : '< 1')) },
+        yAxis: { minInterval: 1 },
+        series: { type: 'bar', data: STEPS.map((step) => steps.filter((other) => other === step).length) },
+      });
+    });
+  }
+}
