@@ -1,7 +1,7 @@
 import { runInInjectionContext } from '@angular/core';
 import { Label } from '../model/labels';
 import { Texts } from '../i18n/texts';
-import { fit } from '../layout/rect';
+import { fit } from '../geometry/rect';
 import { isShown } from '../model/groups';
 import { findParentMistake } from '../model/update-commands';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../model/widget-config';

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { shifted } from '../layout/move';
-import { overlaps, Rect, rectOf, rowCount, sameRect } from '../layout/rect';
+import { shifted } from '../geometry/move';
+import { overlaps, Rect, rectOf, rowCount, sameRect } from '../geometry/rect';
 import { gridOf, isShown, moveIn, ROOT, Tree } from '../model/groups';
 import { MAX_ROWS } from '../model/limits';
 import { Layout } from '../model/overlay';

@@ -5,7 +5,7 @@ import {
   Injector,
   ViewContainerRef,
 } from '@angular/core';
-import { Rect, rectOf, sameRect } from '../layout/rect';
+import { Rect, rectOf, sameRect } from '../geometry/rect';
 import { WidgetContent } from '../widget/widget-content';
 import { WidgetFrame } from '../widget/widget-frame';
 import { WidgetLink } from '../widget/widget-link';

@@ -1,6 +1,6 @@
 import { Injector, NgZone } from '@angular/core';
-import { fit, rectOf } from '../layout/rect';
-import { narrowed } from '../layout/reflow';
+import { fit, rectOf } from '../geometry/rect';
+import { narrowed } from '../geometry/reflow';
 import { collectWidget } from '../model/check-widget';
 import { newId } from '../model/new-id';
 import { define } from '../model/overlay';

@@ -1,7 +1,7 @@
 import { inject, Injectable, signal } from '@angular/core';
 import { Texts } from '../i18n/texts';
-import { fit, Rect, rectOf, sameRect } from '../layout/rect';
-import { resized } from '../layout/resize';
+import { fit, Rect, rectOf, sameRect } from '../geometry/rect';
+import { resized } from '../geometry/resize';
 import { gridOf } from '../model/groups';
 import { Widget } from '../model/overlay-widget';
 import { DashboardState } from '../state/dashboard-state';

@@ -1,4 +1,4 @@
-import { Rect } from '../layout/rect';
+import { Rect } from '../geometry/rect';
 import { Options } from '../model/check-options';
 import { lineOf, ROOT, Tree } from '../model/groups';
 import { Widget } from '../model/overlay-widget';

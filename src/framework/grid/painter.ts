@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { Rect, rowCount } from '../layout/rect';
+import { Rect, rowCount } from '../geometry/rect';
 import { gridOf, Grids, isShown, ROOT, Tree } from '../model/groups';
 import { Widget } from '../model/overlay-widget';
 import { DashboardConfig } from '../state/dashboard-config';

@@ -1,6 +1,6 @@
 import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
-import { fit, Rect } from '../layout/rect';
-import { Edges, resized } from '../layout/resize';
+import { fit, Rect } from '../geometry/rect';
+import { Edges, resized } from '../geometry/resize';
 import { Widget } from '../model/overlay-widget';
 import { DashboardState } from '../state/dashboard-state';
 import { Interaction } from '../state/interaction';

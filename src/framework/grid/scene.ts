@@ -1,4 +1,4 @@
-import { Rect } from '../layout/rect';
+import { Rect } from '../geometry/rect';
 import { gridOf, lineOf, Tree } from '../model/groups';
 import { Widget } from '../model/overlay-widget';
 import { Area, boxOf, innerArea } from './metrics';

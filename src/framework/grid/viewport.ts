@@ -1,6 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
 import { ElementRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
-import { Rect } from '../layout/rect';
+import { Rect } from '../geometry/rect';
 import { sameData } from '../model/json';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Area, GROUP_HEADER, rootArea, Size } from './metrics';

@@ -1,6 +1,6 @@
-import { move } from '../layout/move';
-import { fit, rectOf } from '../layout/rect';
-import { insert } from '../layout/settle';
+import { move } from '../geometry/move';
+import { fit, rectOf } from '../geometry/rect';
+import { insert } from '../geometry/settle';
 import { baseOf, Snapshot, withPlaces } from './arrange';
 import { AddedWidget } from './document';
 import { Change, valueOf, winner } from './edits';

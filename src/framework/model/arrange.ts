@@ -1,4 +1,4 @@
-import { rectOf, rowCount, sameRect } from '../layout/rect';
+import { rectOf, rowCount, sameRect } from '../geometry/rect';
 import { Change, Edits, mergeEdits, stampChanges } from './edits';
 import { MAX_ROWS } from './limits';
 import { mistake } from './mistake';

@@ -1,4 +1,4 @@
-import { deepFreeze } from '../layout/layouts.fixture';
+import { deepFreeze } from '../geometry/geometry.fixture';
 import { checkOptions } from './check-options';
 import { checkWidgetTypes } from './check-types';
 import { checkView } from './check-view';

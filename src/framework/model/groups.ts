@@ -1,7 +1,7 @@
-import { finish } from '../layout/compact';
-import { move } from '../layout/move';
-import { makeRoom } from '../layout/push';
-import { GridRules, rowCount } from '../layout/rect';
+import { finish } from '../geometry/compact';
+import { move } from '../geometry/move';
+import { makeRoom } from '../geometry/push';
+import { GridRules, rowCount } from '../geometry/rect';
 import { Widget } from './overlay-widget';
 
 /** The `parentKey` of a widget that is in no group. */

@@ -1,4 +1,4 @@
-import { sameRect } from '../layout/rect';
+import { sameRect } from '../geometry/rect';
 import { Snapshot } from './arrange';
 import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from './edits';
 import { sameData } from './json';

@@ -1,4 +1,4 @@
-import { rectOf } from '../layout/rect';
+import { rectOf } from '../geometry/rect';
 import { copyFields } from './add-commands';
 import { baseOf, Snapshot } from './arrange';
 import { AddedLayout, POP_OUT } from './document';

@@ -1,7 +1,7 @@
-import { makeRoom } from '../layout/push';
-import { clamp, GridRules, Rect, rectOf, rowCount } from '../layout/rect';
-import { narrowed, reflow } from '../layout/reflow';
-import { Claim, settle } from '../layout/settle';
+import { makeRoom } from '../geometry/push';
+import { clamp, GridRules, Rect, rectOf, rowCount } from '../geometry/rect';
+import { narrowed, reflow } from '../geometry/reflow';
+import { Claim, settle } from '../geometry/settle';
 import { ROOT, Rules, Tree } from './groups';
 import { ownValue } from './json';
 import { MAX_NESTING } from './limits';

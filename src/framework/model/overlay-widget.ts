@@ -1,5 +1,5 @@
-import { Item, Rect } from '../layout/rect';
-import { Claim } from '../layout/settle';
+import { Item, Rect } from '../geometry/rect';
+import { Claim } from '../geometry/settle';
 import { PARAM } from './document';
 import { Fields, valueOf, winner } from './edits';
 import { MAX_COLUMNS } from './limits';

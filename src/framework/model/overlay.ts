@@ -1,4 +1,4 @@
-import { GridRules, Rect } from '../layout/rect';
+import { GridRules, Rect } from '../geometry/rect';
 import { DeclaredView } from './check-view';
 import { AddedLayout, AddedWidget, POP_OUT } from './document';
 import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from './edits';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { faultsOf, SEEDED } from '../layout/layouts.fixture';
+import { faultsOf, SEEDED } from '../geometry/geometry.fixture';
 import { documentOf } from '../storage/storage.fixture';
 import { checkWidgetTypes } from './check-types';
 import { checkView } from './check-view';

@@ -1,8 +1,8 @@
-import { finish } from '../layout/compact';
-import { shifted } from '../layout/move';
-import { lift } from '../layout/push';
-import { fit, rectOf } from '../layout/rect';
-import { insert } from '../layout/settle';
+import { finish } from '../geometry/compact';
+import { shifted } from '../geometry/move';
+import { lift } from '../geometry/push';
+import { fit, rectOf } from '../geometry/rect';
+import { insert } from '../geometry/settle';
 import { baseOf, Snapshot, withPlaces } from './arrange';
 import { PARAM } from './document';
 import { Change, Fields } from './edits';

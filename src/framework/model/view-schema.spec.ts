@@ -1,7 +1,7 @@
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import energy from '../../assets/energy.json';
-import { SEEDED } from '../layout/layouts.fixture';
+import { SEEDED } from '../geometry/geometry.fixture';
 import schema from '../view.schema.json';
 import { checkView } from './check-view';
 import { widgetRules } from './rules';

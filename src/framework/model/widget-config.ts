@@ -1,5 +1,5 @@
 import type { EnvironmentProviders, Provider, Type } from '@angular/core';
-import { Rect, SizeLimits } from '../layout/rect';
+import { Rect, SizeLimits } from '../geometry/rect';
 import { WidgetSettingsConfig } from './settings-config';
 
 /** Unique within its layout. `1` and `'1'` are the same id. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { DashboardStore, ViewConfig, WidgetId, WidgetState, withWidgets } from '../index';
-import { anyRect, anyWishes, faultsOf, SEEDED } from '../layout/layouts.fixture';
-import { rowCount } from '../layout/rect';
+import { anyRect, anyWishes, faultsOf, SEEDED } from '../geometry/geometry.fixture';
+import { rowCount } from '../geometry/rect';
 import { Setup, layoutOf, mount, Reader, settled } from '../view/dashboard.fixture';
 
 const features = [withWidgets({ note: { component: Reader, minWidth: 2, maxHeight: 4 } })];

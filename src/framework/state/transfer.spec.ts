@@ -1,4 +1,4 @@
-import { rectOf } from '../layout/rect';
+import { rectOf } from '../geometry/rect';
 import { withWidgets } from '../index';
 import { documentOf } from '../storage/storage.fixture';
 import { layoutOf, made, open, Probe, probe } from '../view/dashboard.fixture';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { SEEDED } from '../layout/layouts.fixture';
+import { SEEDED } from '../geometry/geometry.fixture';
 import { Edit } from '../model/edits';
 import { TIMEOUT_MS } from './http-storage';
 import { fakeLocalStorage, FakeServer, Link, openClient, useFakeTime } from './http.fixture';

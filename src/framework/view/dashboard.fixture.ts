@@ -12,7 +12,7 @@ import {
   WidgetContext,
   withStorage,
 } from '../index';
-import { deepFreeze } from '../layout/layouts.fixture';
+import { deepFreeze } from '../geometry/geometry.fixture';
 import { FakeStorage } from '../storage/storage.fixture';
 
 /** Every `Reader` and `Probe` that the running test has made. */

@@ -9,7 +9,7 @@ import {
   keysOf,
   places,
   SEEDED,
-} from './layouts.fixture';
+} from './geometry.fixture';
 import { byPosition, overlaps } from './rect';
 import { insert, settle } from './settle';
 
