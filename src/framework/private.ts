@@ -2,8 +2,8 @@
 export { Formats as ɵFormats } from './i18n/formats';
 export { addLabels as ɵaddLabels, Texts as ɵTexts } from './i18n/texts';
 export { CARD_LABELS as ɵCARD_LABELS } from './model/data-labels';
-export { addDays as ɵaddDays, isDay as ɵisDay, timeOf as ɵtimeOf, today as ɵtoday } from './model/days';
-export { isRecord as ɵisRecord } from './model/json';
+export { addDays as ɵaddDays, isDay as ɵisDay, timeOf as ɵtimeOf, today as ɵtoday } from './values/days';
+export { isRecord as ɵisRecord } from './values/json';
 export {
   safeColor as ɵsafeColor,
   safeIcon as ɵsafeIcon,

@@ -10,8 +10,8 @@ import {
   untracked,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
-import { copyOf, findNonJson } from '../model/json';
-import { refuse } from '../model/rules';
+import { copyOf, findNonJson } from '../values/json';
+import { refuse } from '../values/rules';
 import { SettingsField, WidgetSettingsConfig } from '../model/settings-config';
 import { WidgetParams } from '../model/widget-config';
 import { WidgetSettings } from '../widget/widget-settings';

@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import { shifted } from '../geometry/move';
 import { overlaps, Rect, rectOf, rowCount, sameRect } from '../geometry/rect';
 import { gridOf, isShown, moveIn, ROOT, Tree } from '../model/groups';
-import { MAX_ROWS } from '../model/limits';
+import { MAX_ROWS } from '../values/limits';
 import { Layout } from '../model/overlay';
 import { Widget } from '../model/overlay-widget';
 import { DashboardState } from '../state/dashboard-state';

@@ -1,7 +1,7 @@
 import { isPlatformBrowser } from '@angular/common';
 import { ElementRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
 import { Rect } from '../geometry/rect';
-import { sameData } from '../model/json';
+import { sameData } from '../values/json';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Area, GROUP_HEADER, rootArea, Size } from './metrics';
 

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, LOCALE_ID, Signal } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
-import { isDay, timeOf } from '../model/days';
+import { isDay, timeOf } from '../values/days';
 import { safeNumber } from '../model/safe-values';
 
 /** What stands for a missing value. */

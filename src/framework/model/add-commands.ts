@@ -5,13 +5,13 @@ import { baseOf, Snapshot, withPlaces } from './arrange';
 import { AddedWidget } from './document';
 import { Change, valueOf, winner } from './edits';
 import { gridOf, ROOT, withDescendants } from './groups';
-import { copyOf, findNonJson, sameData } from './json';
-import { MAX_WIDGETS } from './limits';
-import { mistake } from './mistake';
-import { newId } from './new-id';
+import { copyOf, findNonJson, sameData } from '../values/json';
+import { MAX_WIDGETS } from '../values/limits';
+import { mistake } from '../values/mistake';
+import { newId } from '../values/new-id';
 import { define } from './overlay';
 import { overlayWidget, Widget } from './overlay-widget';
-import { refuse } from './rules';
+import { refuse } from '../values/rules';
 import { findParentMistake, findWidget, takeBack, withoutWidgets } from './update-commands';
 import { CheckedWidget, WidgetId } from './widget-config';
 

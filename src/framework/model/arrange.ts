@@ -1,10 +1,10 @@
 import { rectOf, rowCount, sameRect } from '../geometry/rect';
 import { Change, Edits, mergeEdits, stampChanges } from './edits';
-import { MAX_ROWS } from './limits';
-import { mistake } from './mistake';
+import { MAX_ROWS } from '../values/limits';
+import { mistake } from '../values/mistake';
 import { Layout, overlayLayout, Setup } from './overlay';
 import { Widget } from './overlay-widget';
-import { refuse } from './rules';
+import { refuse } from '../values/rules';
 
 /** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */
 export interface Snapshot {

@@ -1,7 +1,18 @@
-import { isRecord } from './json';
-import { MAX_COLUMNS } from './limits';
-import { mistake } from './mistake';
-import { COMPONENT, FLAG, FUNCTION, keepValid, oneOf, recordOf, Rule, rulesOf, TEXT, whole } from './rules';
+import { isRecord } from '../values/json';
+import { MAX_COLUMNS } from '../values/limits';
+import { mistake } from '../values/mistake';
+import {
+  COMPONENT,
+  FLAG,
+  FUNCTION,
+  keepValid,
+  oneOf,
+  recordOf,
+  Rule,
+  rulesOf,
+  TEXT,
+  whole,
+} from '../values/rules';
 import { DashboardOptions, EDIT_MODES } from './view-config';
 
 type Defaulted =

@@ -1,6 +1,6 @@
-import { MAX_COLUMNS } from './limits';
-import { mistake } from './mistake';
-import { keepValid, refuse, widgetRules } from './rules';
+import { MAX_COLUMNS } from '../values/limits';
+import { mistake } from '../values/mistake';
+import { keepValid, refuse, widgetRules } from '../values/rules';
 import { WidgetType, WidgetTypes } from './widget-config';
 
 /** Types are written in code, so a mistake throws where they are registered. */

@@ -1,8 +1,8 @@
 import { Checks, collectWidget } from './check-widget';
-import { isRecord } from './json';
-import { MAX_WIDGETS } from './limits';
-import { mistake } from './mistake';
-import { keepValid, rulesOf, SEGMENT, TEXT, widgetRules } from './rules';
+import { isRecord } from '../values/json';
+import { MAX_WIDGETS } from '../values/limits';
+import { mistake } from '../values/mistake';
+import { keepValid, rulesOf, SEGMENT, TEXT, widgetRules } from '../values/rules';
 import { LayoutConfig } from './view-config';
 import { CheckedWidget, WidgetTypes } from './widget-config';
 

@@ -1,7 +1,7 @@
-import { isRecord } from './json';
-import { MAX_NESTING, MAX_WIDGETS } from './limits';
-import { mistake } from './mistake';
-import { COMPONENT, FUNCTION, ID, keepValid, Rules } from './rules';
+import { isRecord } from '../values/json';
+import { MAX_NESTING, MAX_WIDGETS } from '../values/limits';
+import { mistake } from '../values/mistake';
+import { COMPONENT, FUNCTION, ID, keepValid, Rules } from '../values/rules';
 import { CheckedWidget, TEMPLATE_TYPE, WidgetTypes } from './widget-config';
 
 const CONTENT = ['component', 'loadComponent', 'type', 'children'] as const;

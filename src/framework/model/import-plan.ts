@@ -1,7 +1,7 @@
 import { sameRect } from '../geometry/rect';
 import { Snapshot } from './arrange';
 import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from './edits';
-import { sameData } from './json';
+import { sameData } from '../values/json';
 import { layoutStateOf, overlayLayout, overlayTabs } from './overlay';
 import { ImportSummary } from './view-config';
 

@@ -3,10 +3,10 @@ import { copyFields } from './add-commands';
 import { baseOf, Snapshot } from './arrange';
 import { AddedLayout, POP_OUT } from './document';
 import { Change, OWN_FIELDS } from './edits';
-import { defined } from './json';
-import { mistake } from './mistake';
+import { defined } from '../values/json';
+import { mistake } from '../values/mistake';
 import { overlayTabs, Tab } from './overlay';
-import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from './rules';
+import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
 import { takeBack } from './update-commands';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */

@@ -3,8 +3,8 @@ import { clamp, GridRules, Rect, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
 import { Claim, settle } from '../geometry/settle';
 import { ROOT, Rules, Tree } from './groups';
-import { ownValue } from './json';
-import { MAX_NESTING } from './limits';
+import { ownValue } from '../values/json';
+import { MAX_NESTING } from '../values/limits';
 import { Widget } from './overlay-widget';
 
 /** What decides the places besides the widgets' own wishes. */

@@ -2,7 +2,7 @@ import { Item, Rect } from '../geometry/rect';
 import { Claim } from '../geometry/settle';
 import { PARAM } from './document';
 import { Fields, valueOf, winner } from './edits';
-import { MAX_COLUMNS } from './limits';
+import { MAX_COLUMNS } from '../values/limits';
 import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from './widget-config';
 
 /** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { AddedWidget, FORMAT } from './document';
 import { Edit } from './edits';
-import { findNonJson } from './json';
-import { MAX_COLUMNS, MAX_ROWS } from './limits';
-import { COLOR, ID, Rule, SEGMENT, widgetRules } from './rules';
+import { findNonJson } from '../values/json';
+import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
+import { COLOR, ID, Rule, SEGMENT, widgetRules } from '../values/rules';
 
 export interface ReadResult {
   /** The valid edits. Those for fields, widgets and layouts that are unknown today are among them. */

@@ -1,8 +1,8 @@
 import { decode } from './decode';
 import { FORMAT } from './document';
 import { Edits, mergeEdits, NO_EDITS } from './edits';
-import { isRecord } from './json';
-import { MAX_DEPTH, MAX_FILE_BYTES, MAX_LAYOUTS, MAX_WIDGETS } from './limits';
+import { isRecord } from '../values/json';
+import { MAX_DEPTH, MAX_FILE_BYTES, MAX_LAYOUTS, MAX_WIDGETS } from '../values/limits';
 import { isEdit } from './read-document';
 
 export type FileFault =

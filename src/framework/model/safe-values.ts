@@ -1,5 +1,5 @@
 // Data may come from anywhere, so what goes into a style, a class or a URL is checked first.
-import { COLOR } from './rules';
+import { COLOR } from '../values/rules';
 
 /** CSS for one of Bootstrap's theme colours, `#rgb` or `#rrggbb`; nothing for anything else. */
 export function safeColor(value: unknown): string | undefined {

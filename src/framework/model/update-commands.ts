@@ -7,11 +7,11 @@ import { baseOf, Snapshot, withPlaces } from './arrange';
 import { PARAM } from './document';
 import { Change, Fields } from './edits';
 import { gridOf, lineOf, moveIn, ROOT, withDescendants } from './groups';
-import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from './json';
-import { MAX_NESTING, MAX_ROWS } from './limits';
-import { mistake } from './mistake';
+import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../values/json';
+import { MAX_NESTING, MAX_ROWS } from '../values/limits';
+import { mistake } from '../values/mistake';
 import { Widget } from './overlay-widget';
-import { keepValid, refuse, whole, widgetRules } from './rules';
+import { keepValid, refuse, whole, widgetRules } from '../values/rules';
 import { SIZES, WidgetId, WidgetPatch } from './widget-config';
 
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {

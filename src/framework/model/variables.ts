@@ -1,6 +1,6 @@
-import { addDays, isDay, today } from './days';
-import { isRecord } from './json';
-import { mistake } from './mistake';
+import { addDays, isDay, today } from '../values/days';
+import { isRecord } from '../values/json';
+import { mistake } from '../values/mistake';
 
 /** Two days as `YYYY-MM-DD`, both included. */
 export interface DateRange {

@@ -4,7 +4,7 @@ import energy from '../../assets/energy.json';
 import { SEEDED } from '../geometry/geometry.fixture';
 import schema from '../view.schema.json';
 import { checkView } from './check-view';
-import { widgetRules } from './rules';
+import { widgetRules } from '../values/rules';
 import { WidgetTypes } from './widget-config';
 
 const matchesSchema = new Ajv({ allowUnionTypes: true }).compile(schema);

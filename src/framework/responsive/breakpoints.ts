@@ -1,6 +1,6 @@
 import { DestroyRef, Directive, effect, ElementRef, inject, input } from '@angular/core';
-import { mistake } from '../model/mistake';
-import { refuse } from '../model/rules';
+import { mistake } from '../values/mistake';
+import { refuse } from '../values/rules';
 import { FtuiResponsive } from './responsive';
 
 /**

@@ -1,7 +1,7 @@
 import { addWidget, storableOf } from '../model/add-commands';
 import { collectWidget } from '../model/check-widget';
 import { guestKey } from '../model/overlay';
-import { refuse, widgetRules } from '../model/rules';
+import { refuse, widgetRules } from '../values/rules';
 import { CheckedWidget } from '../model/widget-config';
 import { ViewSession } from './view-session';
 

@@ -1,8 +1,8 @@
 import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untracked } from '@angular/core';
 import { checkOptions, Options } from '../model/check-options';
 import { checkView } from '../model/check-view';
-import { sameData } from '../model/json';
-import { mistake } from '../model/mistake';
+import { sameData } from '../values/json';
+import { mistake } from '../values/mistake';
 import { Surroundings } from '../model/overlay';
 import { findRepairs } from '../model/repairs';
 import { EDIT_MODES, EditMode, ToolbarOptions } from '../model/view-config';

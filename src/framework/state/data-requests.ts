@@ -1,6 +1,6 @@
 import { ErrorHandler, inject, Injectable, InjectionToken, PendingTasks, signal } from '@angular/core';
 import { defer, Observable, ObservableInput } from 'rxjs';
-import { copyOf, isRecord } from '../model/json';
+import { copyOf, isRecord } from '../values/json';
 import { VariableValue } from '../model/variables';
 import { WidgetParams } from '../model/widget-config';
 

@@ -14,8 +14,8 @@ import {
   Type,
 } from '@angular/core';
 import { checkWidgetTypes } from '../model/check-types';
-import { mistake } from '../model/mistake';
-import { refuse } from '../model/rules';
+import { mistake } from '../values/mistake';
+import { refuse } from '../values/rules';
 import { WidgetType, WidgetTypes } from '../model/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
 import { HttpStorage, HttpStorageOptions } from '../storage/http-storage';

@@ -1,6 +1,6 @@
 import { computed, Signal, signal } from '@angular/core';
 import { Change, Edits, fieldOf, Values, valuesOf } from '../model/edits';
-import { sameData } from '../model/json';
+import { sameData } from '../values/json';
 
 const MAX_STEPS = 200;
 

@@ -1,8 +1,8 @@
 import { computed, inject, linkedSignal, Signal, untracked } from '@angular/core';
-import { isDay } from '../model/days';
-import { sameData } from '../model/json';
-import { mistake } from '../model/mistake';
-import { refuse } from '../model/rules';
+import { isDay } from '../values/days';
+import { sameData } from '../values/json';
+import { mistake } from '../values/mistake';
+import { refuse } from '../values/rules';
 import {
   checkVariables,
   DateRange,

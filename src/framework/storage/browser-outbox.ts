@@ -1,4 +1,4 @@
-import { newId } from '../model/new-id';
+import { newId } from '../values/new-id';
 import { PREFIX } from './browser-storage';
 import { Outbox } from './storage';
 

@@ -1,8 +1,8 @@
 import { EnvironmentInjector, inject, InjectionToken, runInInjectionContext } from '@angular/core';
 import { addLabels } from '../i18n/texts';
 import { DATA_LABELS } from '../model/data-labels';
-import { mistake } from '../model/mistake';
-import { refuse } from '../model/rules';
+import { mistake } from '../values/mistake';
+import { refuse } from '../values/rules';
 import { DATA_SOURCES, DataLoader } from '../state/data-requests';
 import { FtuiFeature, VARIABLES_BAR } from '../state/features';
 import { VariablesBar } from './variables-bar';

@@ -9,7 +9,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
-import { isDay, today } from '../model/days';
+import { isDay, today } from '../values/days';
 import { DateRange, optionsOf, presetsOf, toQuery, VariableConfig } from '../model/variables';
 import { DashboardConfig } from '../state/dashboard-config';
 import { injectOwnVariables } from '../state/variables';

@@ -13,8 +13,8 @@ import {
 } from '@angular/core';
 import { addLabels } from '../i18n/texts';
 import { DATA_LABELS } from '../model/data-labels';
-import { isRecord, sameData } from '../model/json';
-import { mistake } from '../model/mistake';
+import { isRecord, sameData } from '../values/json';
+import { mistake } from '../values/mistake';
 import { WidgetParams } from '../model/widget-config';
 import { Answer, DATA_SOURCES, DataRequest, DataRequests } from '../state/data-requests';
 import { injectVariables } from '../state/variables';

@@ -1,5 +1,5 @@
 import { ErrorHandler, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
-import { mistake } from '../model/mistake';
+import { mistake } from '../values/mistake';
 import { ComponentLoader } from '../model/widget-config';
 import { Failures, isRemark } from './failures';
 import { Seat, WidgetInstance } from './widget-instance';

@@ -13,7 +13,7 @@ import {
   Type,
   ViewRef,
 } from '@angular/core';
-import { copyOf, sameData } from '../model/json';
+import { copyOf, sameData } from '../values/json';
 import { Definition, Widget } from '../model/overlay-widget';
 import { hostElementFor } from './host-element';
 import { PARAMS } from './params';

@@ -1,5 +1,5 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
-import { copyOf, sameData } from '../model/json';
+import { copyOf, sameData } from '../values/json';
 import { Label } from '../model/labels';
 import { stateOf, Widget } from '../model/overlay-widget';
 import { WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
