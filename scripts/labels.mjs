@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-const FOLDER = 'src/framework/model';
+const FOLDER = 'src/framework/config';
 
 /** Each label's text, by its name. */
 export async function englishLabels() {

@@ -1,8 +1,8 @@
 export { FtuiDragSource } from './grid/drag-source';
 export { FtuiButton } from './i18n/button';
 export type { NewLayout } from './model/layout-commands';
-export type { SettingsField } from './model/settings-config';
-export { type DashboardTheme, FTUI_THEMES } from './model/theme';
+export type { SettingsField } from './config/settings-config';
+export { type DashboardTheme, FTUI_THEMES } from './config/theme';
 export type {
   Breakpoint,
   DashboardOptions,
@@ -12,7 +12,7 @@ export type {
   LayoutState,
   ToolbarOptions,
   ViewConfig,
-} from './model/view-config';
+} from './config/view-config';
 export type {
   NewWidget,
   TemplateWidgetConfig,
@@ -24,7 +24,7 @@ export type {
   WidgetSize,
   WidgetState,
   WidgetType,
-} from './model/widget-config';
+} from './config/widget-config';
 export { FtuiBreakpoints } from './responsive/breakpoints';
 export { FtuiResponsive } from './responsive/responsive';
 export { DashboardStore } from './state/dashboard-store';
@@ -50,7 +50,13 @@ export { WidgetComponent } from './widget/widget-component';
 export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';
 export { WidgetSettings } from './widget/widget-settings';
 export { FtuiWidgetTemplate } from './widget/widget-template';
-export type { DatePreset, DateRange, VariableConfig, VariableOption, VariableValue } from './model/variables';
+export type {
+  DatePreset,
+  DateRange,
+  VariableConfig,
+  VariableOption,
+  VariableValue,
+} from './config/variables';
 export type { DataLoader } from './state/data-requests';
 export { type DashboardVariables, injectVariables } from './state/variables';
 export { withDataSources, withVariables } from './view/data-features';

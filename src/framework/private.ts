@@ -1,7 +1,7 @@
 // What the other entry points share with this one. Names that start with ɵ are no part of the public API.
 export { Formats as ɵFormats } from './i18n/formats';
 export { addLabels as ɵaddLabels, Texts as ɵTexts } from './i18n/texts';
-export { CARD_LABELS as ɵCARD_LABELS } from './model/data-labels';
+export { CARD_LABELS as ɵCARD_LABELS } from './config/data-labels';
 export { addDays as ɵaddDays, isDay as ɵisDay, timeOf as ɵtimeOf, today as ɵtoday } from './values/days';
 export { isRecord as ɵisRecord } from './values/json';
 export {
@@ -13,5 +13,5 @@ export {
 } from './model/safe-values';
 export { download as ɵdownload } from './view/files';
 export { fold as ɵfold } from './i18n/fold';
-export { PALETTE as ɵPALETTE } from './model/theme';
+export { PALETTE as ɵPALETTE } from './config/theme';
 export { sourceFields as ɵsourceFields } from './widget/source-fields';

@@ -1,6 +1,6 @@
 import { Texts } from '../i18n/texts';
 import { lineOf } from '../model/groups';
-import { WidgetPreset, WidgetType } from '../model/widget-config';
+import { WidgetPreset, WidgetType } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';

@@ -1,5 +1,5 @@
 import { Texts } from '../i18n/texts';
-import { SettingsField } from '../model/settings-config';
+import { SettingsField } from '../config/settings-config';
 
 /** What is wrong with a field's value, in the user's language; nothing if it is valid. */
 export function findFieldError(field: SettingsField, value: unknown, texts: Texts): string | undefined {

@@ -9,7 +9,7 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
-import { SettingsField } from '../model/settings-config';
+import { SettingsField } from '../config/settings-config';
 
 let nextId = 0;
 

@@ -12,8 +12,8 @@ import {
 import { Texts } from '../i18n/texts';
 import { copyOf, findNonJson } from '../values/json';
 import { refuse } from '../values/rules';
-import { SettingsField, WidgetSettingsConfig } from '../model/settings-config';
-import { WidgetParams } from '../model/widget-config';
+import { SettingsField, WidgetSettingsConfig } from '../config/settings-config';
+import { WidgetParams } from '../config/widget-config';
 import { WidgetSettings } from '../widget/widget-settings';
 import { DialogFrame } from './dialog-frame';
 import { findFieldError } from './field-check';

@@ -2,7 +2,7 @@ import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { FileError } from '../model/read-file';
-import { ImportSummary } from '../model/view-config';
+import { ImportSummary } from '../config/view-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { DialogFrame } from './dialog-frame';

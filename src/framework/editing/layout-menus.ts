@@ -1,5 +1,5 @@
 import { Texts } from '../i18n/texts';
-import { LayoutState } from '../model/view-config';
+import { LayoutState } from '../config/view-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { UserActions } from '../widget/user-actions';
 import { askTitle } from './ask-title';

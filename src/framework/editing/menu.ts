@@ -21,7 +21,7 @@ import {
   Injector,
   ViewEncapsulation,
 } from '@angular/core';
-import { Label } from '../model/labels';
+import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
 import { adoptTheme, closeWhenVoid, directionAt, Opener } from './overlays';
 

@@ -11,7 +11,7 @@ import {
 import { FtuiDragSource } from '../grid/drag-source';
 import { fold } from '../i18n/fold';
 import { Texts } from '../i18n/texts';
-import { NewWidget, WidgetId } from '../model/widget-config';
+import { NewWidget, WidgetId } from '../config/widget-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { DialogFrame } from './dialog-frame';
 import { DialogSetup, openDialog, Opener } from './overlays';

@@ -1,6 +1,6 @@
 import { Texts } from '../i18n/texts';
-import { WidgetSettingsConfig } from '../model/settings-config';
-import { WidgetParams } from '../model/widget-config';
+import { WidgetSettingsConfig } from '../config/settings-config';
+import { WidgetParams } from '../config/widget-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { WidgetLink } from '../widget/widget-link';

@@ -1,10 +1,10 @@
 import { runInInjectionContext } from '@angular/core';
-import { Label } from '../model/labels';
+import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
 import { fit } from '../geometry/rect';
 import { isShown } from '../model/groups';
 import { findParentMistake } from '../model/update-commands';
-import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../model/widget-config';
+import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';

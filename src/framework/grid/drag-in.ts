@@ -1,12 +1,12 @@
 import { Injector, NgZone } from '@angular/core';
 import { fit, rectOf } from '../geometry/rect';
 import { narrowed } from '../geometry/reflow';
-import { collectWidget } from '../model/check-widget';
+import { collectWidget } from '../config/check-widget';
 import { newId } from '../values/new-id';
 import { define } from '../model/overlay';
 import { overlayWidget, Widget } from '../model/overlay-widget';
 import { refuse, widgetRules } from '../values/rules';
-import { CheckedWidget, NewWidget, WidgetId } from '../model/widget-config';
+import { CheckedWidget, NewWidget, WidgetId } from '../config/widget-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Arrangement } from './arrangement';

@@ -1,5 +1,5 @@
 import { Rect } from '../geometry/rect';
-import { Options } from '../model/check-options';
+import { Options } from '../config/check-options';
 import { lineOf, ROOT, Tree } from '../model/groups';
 import { Widget } from '../model/overlay-widget';
 

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { Label } from '../model/labels';
+import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
 import { KeyGesture } from './key-gesture';
 

@@ -1,6 +1,6 @@
-import { CARD_LABELS, DATA_LABELS } from '../model/data-labels';
-import { LABELS } from '../model/labels';
-import { TOOL_LABELS } from '../model/tool-labels';
+import { CARD_LABELS, DATA_LABELS } from '../config/data-labels';
+import { LABELS } from '../config/labels';
+import { TOOL_LABELS } from '../config/editing-labels';
 import ar from './ar.json';
 import de from './de.json';
 import en from './en.json';

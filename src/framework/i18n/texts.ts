@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { getValue, TranslateService } from '@ngx-translate/core';
-import { Label, LABELS } from '../model/labels';
+import { Label, LABELS } from '../config/labels';
 import { DashboardConfig } from '../state/dashboard-config';
 
 type Values = Readonly<Record<string, string | number>>;

@@ -13,7 +13,7 @@ import { define } from './overlay';
 import { overlayWidget, Widget } from './overlay-widget';
 import { refuse } from '../values/rules';
 import { findParentMistake, findWidget, takeBack, withoutWidgets } from './update-commands';
-import { CheckedWidget, WidgetId } from './widget-config';
+import { CheckedWidget, WidgetId } from '../config/widget-config';
 
 /** What is stored of a widget from code. It throws if the widget cannot be added. */
 export function storableOf(snapshot: Snapshot, layout: string, config: CheckedWidget): AddedWidget {

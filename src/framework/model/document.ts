@@ -1,5 +1,5 @@
 import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
-import { CheckedWidget } from './widget-config';
+import { CheckedWidget } from '../config/widget-config';
 
 /** The version of the saved document's shape. A change needs a migration and a fixture; see docs/storage.md. */
 export const FORMAT = 1;

@@ -3,7 +3,7 @@ import { Snapshot } from './arrange';
 import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from './edits';
 import { sameData } from '../values/json';
 import { layoutStateOf, overlayLayout, overlayTabs } from './overlay';
-import { ImportSummary } from './view-config';
+import { ImportSummary } from '../config/view-config';
 
 export { readFile } from './read-file';
 

@@ -3,7 +3,7 @@ import { Claim } from '../geometry/settle';
 import { PARAM } from './document';
 import { Fields, valueOf, winner } from './edits';
 import { MAX_COLUMNS } from '../values/limits';
-import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from './widget-config';
+import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from '../config/widget-config';
 
 /** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */
 export type Definition = CheckedWidget;

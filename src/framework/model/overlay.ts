@@ -1,12 +1,12 @@
 import { GridRules, Rect } from '../geometry/rect';
-import { DeclaredView } from './check-view';
+import { DeclaredView } from '../config/check-view';
 import { AddedLayout, AddedWidget, POP_OUT } from './document';
 import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from './edits';
 import { gridOf, ROOT, Tree } from './groups';
 import { overlayGrids } from './overlay-grids';
 import { Definition, overlayWidget, Widget, withDefaults } from './overlay-widget';
-import { LayoutState } from './view-config';
-import { CheckedWidget, WidgetTypes } from './widget-config';
+import { LayoutState } from '../config/view-config';
+import { CheckedWidget, WidgetTypes } from '../config/widget-config';
 
 /** What the window and the container add. All of it is optional, and its absence means full width. */
 export interface Surroundings {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { faultsOf, SEEDED } from '../geometry/geometry.fixture';
 import { documentOf } from '../storage/storage.fixture';
-import { checkWidgetTypes } from './check-types';
-import { checkView } from './check-view';
+import { checkWidgetTypes } from '../config/check-types';
+import { checkView } from '../config/check-view';
 import { writeFile } from './document';
 import { Edits, mergeEdits, NO_EDITS } from './edits';
 import format1 from './format-1.fixture.json';

@@ -12,7 +12,7 @@ import { MAX_NESTING, MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { Widget } from './overlay-widget';
 import { keepValid, refuse, whole, widgetRules } from '../values/rules';
-import { SIZES, WidgetId, WidgetPatch } from './widget-config';
+import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
 
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {
   return (

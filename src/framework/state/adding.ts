@@ -1,8 +1,8 @@
 import { addWidget, storableOf } from '../model/add-commands';
-import { collectWidget } from '../model/check-widget';
+import { collectWidget } from '../config/check-widget';
 import { guestKey } from '../model/overlay';
 import { refuse, widgetRules } from '../values/rules';
-import { CheckedWidget } from '../model/widget-config';
+import { CheckedWidget } from '../config/widget-config';
 import { ViewSession } from './view-session';
 
 /** Adds a widget from code with all its children, as one step. Each is checked before the first is added. */

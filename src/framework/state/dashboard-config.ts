@@ -1,12 +1,12 @@
 import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untracked } from '@angular/core';
-import { checkOptions, Options } from '../model/check-options';
-import { checkView } from '../model/check-view';
+import { checkOptions, Options } from '../config/check-options';
+import { checkView } from '../config/check-view';
 import { sameData } from '../values/json';
 import { mistake } from '../values/mistake';
 import { Surroundings } from '../model/overlay';
 import { findRepairs } from '../model/repairs';
-import { EDIT_MODES, EditMode, ToolbarOptions } from '../model/view-config';
-import { TEMPLATE_TYPE, WidgetTypes } from '../model/widget-config';
+import { EDIT_MODES, EditMode, ToolbarOptions } from '../config/view-config';
+import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
 import { DashboardSource } from './dashboard-source';
 import { VARIABLES_BAR, WIDGET_TYPES } from './features';
 import { Declared } from './view-session';

@@ -1,5 +1,5 @@
 import { Signal } from '@angular/core';
-import { WidgetType } from '../model/widget-config';
+import { WidgetType } from '../config/widget-config';
 
 /** Which layout shows, and which of its widgets is maximised. */
 export interface DashboardLocation {

@@ -14,7 +14,7 @@ import { Subject } from 'rxjs';
 import { isShown } from '../model/groups';
 import { Layout, Tab } from '../model/overlay';
 import { Widget } from '../model/overlay-widget';
-import { EditMode } from '../model/view-config';
+import { EditMode } from '../config/view-config';
 import { SavedDocuments } from '../storage/saved-documents';
 import { storageKey } from '../storage/storage-key';
 import { DashboardConfig } from './dashboard-config';

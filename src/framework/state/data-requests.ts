@@ -1,8 +1,8 @@
 import { ErrorHandler, inject, Injectable, InjectionToken, PendingTasks, signal } from '@angular/core';
 import { defer, Observable, ObservableInput } from 'rxjs';
 import { copyOf, isRecord } from '../values/json';
-import { VariableValue } from '../model/variables';
-import { WidgetParams } from '../model/widget-config';
+import { VariableValue } from '../config/variables';
+import { WidgetParams } from '../config/widget-config';
 
 /**
  * Loads data for a widget's `args` and the dashboard's variables. It may `inject()` before its first `await`.

@@ -13,10 +13,10 @@ import {
   signal,
   Type,
 } from '@angular/core';
-import { checkWidgetTypes } from '../model/check-types';
+import { checkWidgetTypes } from '../config/check-types';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
-import { WidgetType, WidgetTypes } from '../model/widget-config';
+import { WidgetType, WidgetTypes } from '../config/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
 import { HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';

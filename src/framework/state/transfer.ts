@@ -1,6 +1,6 @@
 import { liveEdits } from '../model/document';
 import { mergeEdits, NO_EDITS } from '../model/edits';
-import { ImportSummary } from '../model/view-config';
+import { ImportSummary } from '../config/view-config';
 import { ViewSession } from './view-session';
 
 /** Decides whether an import goes ahead, once the file has been checked. */

@@ -10,7 +10,7 @@ import {
   toQuery,
   VariableConfig,
   VariableValue,
-} from '../model/variables';
+} from '../config/variables';
 import { DashboardConfig } from './dashboard-config';
 
 /** A dashboard's variables. With `FtuiView` they live in the query string; otherwise in memory. */

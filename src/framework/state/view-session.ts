@@ -5,7 +5,7 @@ import { sameData } from '../values/json';
 import { Layout, overlayLayout, overlayTabs, Setup, Surroundings, Tab } from '../model/overlay';
 import { Widget } from '../model/overlay-widget';
 import { updateWidget } from '../model/update-commands';
-import { WidgetPatch } from '../model/widget-config';
+import { WidgetPatch } from '../config/widget-config';
 import { SavedDocument } from '../storage/saved-document';
 import { History, Stacks } from './history';
 

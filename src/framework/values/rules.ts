@@ -1,7 +1,7 @@
 import { isRecord } from './json';
 import { MAX_ROWS } from './limits';
 import { mistake } from './mistake';
-import { COLORS, SIZES } from '../model/widget-config';
+import { COLORS, SIZES } from '../config/widget-config';
 
 /** What a field must be, and what to tell whoever got it wrong. */
 export type Rule = readonly [accepts: (value: unknown) => boolean, remedy: string];

@@ -17,9 +17,9 @@ import {
 import { Grid } from '../grid/grid';
 import { MovePad } from '../grid/move-pad';
 import { Texts } from '../i18n/texts';
-import { propertiesOf } from '../model/theme';
-import { TemplateWidgetConfig } from '../model/widget-config';
-import { DashboardOptions, ViewConfig } from '../model/view-config';
+import { propertiesOf } from '../config/theme';
+import { TemplateWidgetConfig } from '../config/widget-config';
+import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardLocation, DashboardNavigator } from '../state/dashboard-source';
 import { DashboardState } from '../state/dashboard-state';

@@ -1,6 +1,6 @@
 import { EnvironmentInjector, inject, InjectionToken, runInInjectionContext } from '@angular/core';
 import { addLabels } from '../i18n/texts';
-import { DATA_LABELS } from '../model/data-labels';
+import { DATA_LABELS } from '../config/data-labels';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 import { DATA_SOURCES, DataLoader } from '../state/data-requests';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { Label } from '../model/labels';
+import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
 import { DashboardStore } from '../state/dashboard-store';
 import { SaveState } from '../storage/saved-document';

@@ -10,7 +10,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
-import { ToolbarOptions } from '../model/view-config';
+import { ToolbarOptions } from '../config/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';

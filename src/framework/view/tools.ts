@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import type { Opener } from '../editing/overlays';
 import { addLabels, Texts } from '../i18n/texts';
-import { LayoutState } from '../model/view-config';
+import { LayoutState } from '../config/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { Interaction } from '../state/interaction';

@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { isDay, today } from '../values/days';
-import { DateRange, optionsOf, presetsOf, toQuery, VariableConfig } from '../model/variables';
+import { DateRange, optionsOf, presetsOf, toQuery, VariableConfig } from '../config/variables';
 import { DashboardConfig } from '../state/dashboard-config';
 import { injectOwnVariables } from '../state/variables';
 

@@ -1,5 +1,5 @@
 import { ResolveFn, Routes } from '@angular/router';
-import { DashboardOptions, ViewConfig } from '../model/view-config';
+import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { LAYOUT_PARAM } from './route-key';
 import { FtuiView } from './view';
 

@@ -12,10 +12,10 @@ import {
   untracked,
 } from '@angular/core';
 import { addLabels } from '../i18n/texts';
-import { DATA_LABELS } from '../model/data-labels';
+import { DATA_LABELS } from '../config/data-labels';
 import { isRecord, sameData } from '../values/json';
 import { mistake } from '../values/mistake';
-import { WidgetParams } from '../model/widget-config';
+import { WidgetParams } from '../config/widget-config';
 import { Answer, DATA_SOURCES, DataRequest, DataRequests } from '../state/data-requests';
 import { injectVariables } from '../state/variables';
 import { WidgetLink } from './widget-link';

@@ -1,6 +1,6 @@
 import { inject, signal } from '@angular/core';
 import { overlayWidget, stateOf } from '../model/overlay-widget';
-import { WidgetState } from '../model/widget-config';
+import { WidgetState } from '../config/widget-config';
 import { PARAMS } from './params';
 import { WidgetContext } from './widget-context';
 

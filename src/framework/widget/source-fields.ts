@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { SettingsField } from '../model/settings-config';
+import { SettingsField } from '../config/settings-config';
 import { DATA_SOURCES } from '../state/data-requests';
 
 /** The settings that every card and chart with data has. */

@@ -1,8 +1,8 @@
 import { inject, Injectable } from '@angular/core';
-import { Label } from '../model/labels';
+import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
-import { LayoutState } from '../model/view-config';
-import { WidgetId, WidgetState } from '../model/widget-config';
+import { LayoutState } from '../config/view-config';
+import { WidgetId, WidgetState } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';

@@ -8,7 +8,7 @@ import {
   ViewChildren,
   ViewContainerRef,
 } from '@angular/core';
-import { WidgetParams, WidgetPatch, WidgetState } from '../model/widget-config';
+import { WidgetParams, WidgetPatch, WidgetState } from '../config/widget-config';
 import { looseContext } from './loose-context';
 import { Slots } from './slots';
 import { WidgetContext } from './widget-context';

@@ -1,6 +1,6 @@
 import { ErrorHandler, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
 import { mistake } from '../values/mistake';
-import { ComponentLoader } from '../model/widget-config';
+import { ComponentLoader } from '../config/widget-config';
 import { Failures, isRemark } from './failures';
 import { Seat, WidgetInstance } from './widget-instance';
 

@@ -1,5 +1,5 @@
 import { Signal, signal } from '@angular/core';
-import { WidgetId, WidgetParams, WidgetPatch, WidgetState } from '../model/widget-config';
+import { WidgetId, WidgetParams, WidgetPatch, WidgetState } from '../config/widget-config';
 
 /** An entry that a widget adds to its own menu. */
 export interface WidgetMenuItem {

@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { gridOf } from '../model/groups';
-import { textColorOn } from '../model/theme';
+import { textColorOn } from '../config/theme';
 import { SizeObserver } from '../responsive/size-observer';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';

@@ -1,8 +1,8 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import { copyOf, sameData } from '../values/json';
-import { Label } from '../model/labels';
+import { Label } from '../config/labels';
 import { stateOf, Widget } from '../model/overlay-widget';
-import { WidgetId, WidgetPatch, WidgetState } from '../model/widget-config';
+import { WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
 import { DashboardState } from '../state/dashboard-state';
 import { ViewSession } from '../state/view-session';
 import { WidgetContext, WidgetMenuItem } from './widget-context';

@@ -1,5 +1,5 @@
 import { Signal } from '@angular/core';
-import { WidgetParams } from '../model/widget-config';
+import { WidgetParams } from '../config/widget-config';
 
 /** What a component that is given as a widget's `settings` injects. The dialog around it has Apply and Cancel. */
 export abstract class WidgetSettings<P extends object = WidgetParams> {

@@ -9,8 +9,8 @@ import {
   input,
   TemplateRef,
 } from '@angular/core';
-import { ViewConfig } from '../model/view-config';
-import { WidgetParams, WidgetState, WidgetType } from '../model/widget-config';
+import { ViewConfig } from '../config/view-config';
+import { WidgetParams, WidgetState, WidgetType } from '../config/widget-config';
 import { WidgetContext } from './widget-context';
 
 /** How a dashboard finds its template, without drawing the directive into apps that have none. */

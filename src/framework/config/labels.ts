@@ -1,5 +1,5 @@
 import type { CARD_LABELS, DATA_LABELS } from './data-labels';
-import type { TOOL_LABELS } from './tool-labels';
+import type { TOOL_LABELS } from './editing-labels';
 
 /** The labels of the first download. An app translates a label under the key `ftui.` and its name. */
 export const LABELS = {
