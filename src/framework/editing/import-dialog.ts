@@ -1,7 +1,7 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Texts } from '../i18n/texts';
-import { FileError } from '../model/read-file';
+import { FileError } from '../document/read-file';
 import { ImportSummary } from '../config/view-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';

@@ -1,5 +1,5 @@
 import { rectOf, rowCount, sameRect } from '../geometry/rect';
-import { Change, Edits, mergeEdits, stampChanges } from './edits';
+import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
 import { MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { Layout, overlayLayout, Setup } from './overlay';

@@ -1,11 +1,11 @@
 import { sameRect } from '../geometry/rect';
 import { Snapshot } from './arrange';
-import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from './edits';
+import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from '../document/edits';
 import { sameData } from '../values/json';
 import { layoutStateOf, overlayLayout, overlayTabs } from './overlay';
 import { ImportSummary } from '../config/view-config';
 
-export { readFile } from './read-file';
+export { readFile } from '../document/read-file';
 
 /** The changes after which the state is that of the file, what widgets stored themselves included. */
 export function importChanges({ edits }: Snapshot, file: Edits): Change[] {

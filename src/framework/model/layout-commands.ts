@@ -1,8 +1,8 @@
 import { rectOf } from '../geometry/rect';
 import { copyFields } from './add-commands';
 import { baseOf, Snapshot } from './arrange';
-import { AddedLayout, POP_OUT } from './document';
-import { Change, OWN_FIELDS } from './edits';
+import { AddedLayout, POP_OUT } from '../document/document';
+import { Change, OWN_FIELDS } from '../document/edits';
 import { defined } from '../values/json';
 import { mistake } from '../values/mistake';
 import { overlayTabs, Tab } from './overlay';

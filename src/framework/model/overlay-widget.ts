@@ -1,7 +1,7 @@
 import { Item, Rect } from '../geometry/rect';
 import { Claim } from '../geometry/settle';
-import { PARAM } from './document';
-import { Fields, valueOf, winner } from './edits';
+import { PARAM } from '../document/document';
+import { Fields, valueOf, winner } from '../document/edits';
 import { MAX_COLUMNS } from '../values/limits';
 import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from '../config/widget-config';
 

@@ -1,7 +1,7 @@
 import { GridRules, Rect } from '../geometry/rect';
 import { DeclaredView } from '../config/check-view';
-import { AddedLayout, AddedWidget, POP_OUT } from './document';
-import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from './edits';
+import { AddedLayout, AddedWidget, POP_OUT } from '../document/document';
+import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
 import { gridOf, ROOT, Tree } from './groups';
 import { overlayGrids } from './overlay-grids';
 import { Definition, overlayWidget, Widget, withDefaults } from './overlay-widget';

@@ -1,5 +1,5 @@
 import { computed, Signal, signal } from '@angular/core';
-import { Change, Edits, fieldOf, Values, valuesOf } from '../model/edits';
+import { Change, Edits, fieldOf, Values, valuesOf } from '../document/edits';
 import { sameData } from '../values/json';
 
 const MAX_STEPS = 200;

@@ -1,5 +1,5 @@
-import { liveEdits } from '../model/document';
-import { mergeEdits, NO_EDITS } from '../model/edits';
+import { liveEdits } from '../document/document';
+import { mergeEdits, NO_EDITS } from '../document/edits';
 import { ImportSummary } from '../config/view-config';
 import { ViewSession } from './view-session';
 

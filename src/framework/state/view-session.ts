@@ -1,6 +1,6 @@
 import { computed, Signal, signal, untracked, WritableSignal } from '@angular/core';
 import { Snapshot } from '../model/arrange';
-import { Change, Edit, Edits, fieldOf, mergeEdits, Origin, stampChanges, winner } from '../model/edits';
+import { Change, Edit, Edits, fieldOf, mergeEdits, Origin, stampChanges, winner } from '../document/edits';
 import { sameData } from '../values/json';
 import { Layout, overlayLayout, overlayTabs, Setup, Surroundings, Tab } from '../model/overlay';
 import { Widget } from '../model/overlay-widget';

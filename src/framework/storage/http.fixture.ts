@@ -8,7 +8,7 @@ import {
 } from '@angular/common/http';
 import { NgZone } from '@angular/core';
 import { Observable } from 'rxjs';
-import { stampChanges, valueOf } from '../model/edits';
+import { stampChanges, valueOf } from '../document/edits';
 import { HttpStorage } from './http-storage';
 import { SavedDocument } from './saved-document';
 

@@ -1,7 +1,7 @@
 import { computed, NgZone, Signal, signal } from '@angular/core';
-import { writeDocument } from '../model/document';
-import { Edit, Edits, listEdits, mergeEdits, missingFrom, NO_EDITS } from '../model/edits';
-import type { ReadResult } from '../model/read-document';
+import { writeDocument } from '../document/document';
+import { Edit, Edits, listEdits, mergeEdits, missingFrom, NO_EDITS } from '../document/edits';
+import type { ReadResult } from '../document/read-document';
 import { FailureKind, PASSING, StorageFailure } from './failure';
 import { Pacer } from './pacer';
 import { FtuiStorage, isRemote, Outbox, StoredDocument } from './storage';
@@ -28,7 +28,7 @@ const RACE_MS = 30_000;
 
 let reader: Promise<(text: string) => ReadResult> | undefined;
 function loadReader(): Promise<(text: string) => ReadResult> {
-  reader ??= import('../model/read-document').then((module) => module.readDocument);
+  reader ??= import('../document/read-document').then((module) => module.readDocument);
   reader.catch(() => (reader = undefined));
   return reader;
 }

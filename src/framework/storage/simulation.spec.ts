@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { SEEDED } from '../geometry/geometry.fixture';
-import { Edit } from '../model/edits';
+import { Edit } from '../document/edits';
 import { TIMEOUT_MS } from './http-storage';
 import { fakeLocalStorage, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
 
