@@ -2,7 +2,7 @@ import { deepFreeze } from '../geometry/geometry.fixture';
 import { checkOptions } from './check-options';
 import { checkWidgetTypes } from './check-types';
 import { checkView } from './check-view';
-import { findRepairs } from '../model/repairs';
+import { findRepairs } from '../resolve/repairs';
 
 class Pump {}
 const types = checkWidgetTypes({ pump: { component: Pump } });

@@ -6,7 +6,7 @@ import { checkView } from '../config/check-view';
 import { writeFile } from './document';
 import { Edits, mergeEdits, NO_EDITS } from './edits';
 import format1 from './format-1.fixture.json';
-import { overlayLayout, overlayTabs } from '../model/overlay';
+import { overlayLayout, overlayTabs } from '../resolve/resolve-layout';
 import { readDocument } from './read-document';
 import { FileError, readFile } from './read-file';
 

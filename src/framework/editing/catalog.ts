@@ -1,5 +1,5 @@
 import { Texts } from '../i18n/texts';
-import { lineOf } from '../model/groups';
+import { lineOf } from '../resolve/tree';
 import { WidgetPreset, WidgetType } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';

@@ -1,7 +1,7 @@
 import { Texts } from '../i18n/texts';
-import { lineOf } from '../model/groups';
-import { Layout } from '../model/overlay';
-import { Widget } from '../model/overlay-widget';
+import { lineOf } from '../resolve/tree';
+import { Layout } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';

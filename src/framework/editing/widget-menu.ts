@@ -2,7 +2,7 @@ import { runInInjectionContext } from '@angular/core';
 import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
 import { fit } from '../geometry/rect';
-import { isShown } from '../model/groups';
+import { isShown } from '../resolve/tree';
 import { findParentMistake } from '../model/update-commands';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';

@@ -1,10 +1,10 @@
 import { inject, Injectable } from '@angular/core';
 import { shifted } from '../geometry/move';
 import { overlaps, Rect, rectOf, rowCount, sameRect } from '../geometry/rect';
-import { gridOf, isShown, moveIn, ROOT, Tree } from '../model/groups';
+import { gridOf, isShown, moveIn, ROOT, Tree } from '../resolve/tree';
 import { MAX_ROWS } from '../values/limits';
-import { Layout } from '../model/overlay';
-import { Widget } from '../model/overlay-widget';
+import { Layout } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { DashboardState } from '../state/dashboard-state';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';

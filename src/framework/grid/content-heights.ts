@@ -1,5 +1,5 @@
 import { inject, Injectable, OnDestroy } from '@angular/core';
-import { guestKey } from '../model/overlay';
+import { guestKey } from '../resolve/resolve-layout';
 import { SizeObserver } from '../responsive/size-observer';
 import { DashboardState } from '../state/dashboard-state';
 import { Cell } from './cell';

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { Rect, rowCount } from '../geometry/rect';
-import { gridOf, Grids, isShown, ROOT, Tree } from '../model/groups';
-import { Widget } from '../model/overlay-widget';
+import { gridOf, Grids, isShown, ROOT, Tree } from '../resolve/tree';
+import { Widget } from '../resolve/resolve-widget';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { Interaction } from '../state/interaction';

@@ -2,8 +2,8 @@ import { rectOf, rowCount, sameRect } from '../geometry/rect';
 import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
 import { MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { Layout, overlayLayout, Setup } from './overlay';
-import { Widget } from './overlay-widget';
+import { Layout, overlayLayout, Setup } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { refuse } from '../values/rules';
 
 /** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */

@@ -2,7 +2,7 @@ import { sameRect } from '../geometry/rect';
 import { Snapshot } from './arrange';
 import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from '../document/edits';
 import { sameData } from '../values/json';
-import { layoutStateOf, overlayLayout, overlayTabs } from './overlay';
+import { layoutStateOf, overlayLayout, overlayTabs } from '../resolve/resolve-layout';
 import { ImportSummary } from '../config/view-config';
 
 export { readFile } from '../document/read-file';

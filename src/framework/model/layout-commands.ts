@@ -5,7 +5,7 @@ import { AddedLayout, POP_OUT } from '../document/document';
 import { Change, OWN_FIELDS } from '../document/edits';
 import { defined } from '../values/json';
 import { mistake } from '../values/mistake';
-import { overlayTabs, Tab } from './overlay';
+import { overlayTabs, Tab } from '../resolve/resolve-layout';
 import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
 import { takeBack } from './update-commands';
 

@@ -6,11 +6,11 @@ import { insert } from '../geometry/settle';
 import { baseOf, Snapshot, withPlaces } from './arrange';
 import { PARAM } from '../document/document';
 import { Change, Fields } from '../document/edits';
-import { gridOf, lineOf, moveIn, ROOT, withDescendants } from './groups';
+import { gridOf, lineOf, moveIn, ROOT, withDescendants } from '../resolve/tree';
 import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../values/json';
 import { MAX_NESTING, MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { Widget } from './overlay-widget';
+import { Widget } from '../resolve/resolve-widget';
 import { keepValid, refuse, whole, widgetRules } from '../values/rules';
 import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
 

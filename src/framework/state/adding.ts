@@ -1,6 +1,6 @@
 import { addWidget, storableOf } from '../model/add-commands';
 import { collectWidget } from '../config/check-widget';
-import { guestKey } from '../model/overlay';
+import { guestKey } from '../resolve/resolve-layout';
 import { refuse, widgetRules } from '../values/rules';
 import { CheckedWidget } from '../config/widget-config';
 import { ViewSession } from './view-session';

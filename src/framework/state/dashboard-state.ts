@@ -11,9 +11,9 @@ import {
   untracked,
 } from '@angular/core';
 import { Subject } from 'rxjs';
-import { isShown } from '../model/groups';
-import { Layout, Tab } from '../model/overlay';
-import { Widget } from '../model/overlay-widget';
+import { isShown } from '../resolve/tree';
+import { Layout, Tab } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { EditMode } from '../config/view-config';
 import { SavedDocuments } from '../storage/saved-documents';
 import { storageKey } from '../storage/storage-key';

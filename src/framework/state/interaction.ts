@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
-import { isShown } from '../model/groups';
-import { Widget } from '../model/overlay-widget';
+import { isShown } from '../resolve/tree';
+import { Widget } from '../resolve/resolve-widget';
 import { DashboardState } from './dashboard-state';
 
 /** A brief message over the grid. */

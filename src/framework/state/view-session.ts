@@ -2,8 +2,8 @@ import { computed, Signal, signal, untracked, WritableSignal } from '@angular/co
 import { Snapshot } from '../model/arrange';
 import { Change, Edit, Edits, fieldOf, mergeEdits, Origin, stampChanges, winner } from '../document/edits';
 import { sameData } from '../values/json';
-import { Layout, overlayLayout, overlayTabs, Setup, Surroundings, Tab } from '../model/overlay';
-import { Widget } from '../model/overlay-widget';
+import { Layout, overlayLayout, overlayTabs, Setup, Surroundings, Tab } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { updateWidget } from '../model/update-commands';
 import { WidgetPatch } from '../config/widget-config';
 import { SavedDocument } from '../storage/saved-document';

@@ -1,5 +1,5 @@
 import { inject, signal } from '@angular/core';
-import { overlayWidget, stateOf } from '../model/overlay-widget';
+import { overlayWidget, stateOf } from '../resolve/resolve-widget';
 import { WidgetState } from '../config/widget-config';
 import { PARAMS } from './params';
 import { WidgetContext } from './widget-context';

@@ -10,7 +10,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { Texts } from '../i18n/texts';
-import { gridOf } from '../model/groups';
+import { gridOf } from '../resolve/tree';
 import { textColorOn } from '../config/theme';
 import { SizeObserver } from '../responsive/size-observer';
 import { DashboardConfig } from '../state/dashboard-config';

@@ -14,7 +14,7 @@ import {
   ViewRef,
 } from '@angular/core';
 import { copyOf, sameData } from '../values/json';
-import { Definition, Widget } from '../model/overlay-widget';
+import { Definition, Widget } from '../resolve/resolve-widget';
 import { hostElementFor } from './host-element';
 import { PARAMS } from './params';
 import { Slots } from './slots';

@@ -1,7 +1,7 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import { copyOf, sameData } from '../values/json';
 import { Label } from '../config/labels';
-import { stateOf, Widget } from '../model/overlay-widget';
+import { stateOf, Widget } from '../resolve/resolve-widget';
 import { WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
 import { DashboardState } from '../state/dashboard-state';
 import { ViewSession } from '../state/view-session';

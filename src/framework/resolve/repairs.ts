@@ -1,4 +1,4 @@
-import { overlayLayout, Setup } from './overlay';
+import { overlayLayout, Setup } from './resolve-layout';
 
 const MAX_NAMED = 10;
 

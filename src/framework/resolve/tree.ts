@@ -2,7 +2,7 @@ import { finish } from '../geometry/compact';
 import { move } from '../geometry/move';
 import { makeRoom } from '../geometry/push';
 import { GridRules, rowCount } from '../geometry/rect';
-import { Widget } from './overlay-widget';
+import { Widget } from './resolve-widget';
 
 /** The `parentKey` of a widget that is in no group. */
 export const ROOT = '';

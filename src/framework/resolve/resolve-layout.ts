@@ -2,9 +2,9 @@ import { GridRules, Rect } from '../geometry/rect';
 import { DeclaredView } from '../config/check-view';
 import { AddedLayout, AddedWidget, POP_OUT } from '../document/document';
 import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
-import { gridOf, ROOT, Tree } from './groups';
-import { overlayGrids } from './overlay-grids';
-import { Definition, overlayWidget, Widget, withDefaults } from './overlay-widget';
+import { gridOf, ROOT, Tree } from './tree';
+import { overlayGrids } from './resolve-grids';
+import { Definition, overlayWidget, Widget, withDefaults } from './resolve-widget';
 import { LayoutState } from '../config/view-config';
 import { CheckedWidget, WidgetTypes } from '../config/widget-config';
 

@@ -2,10 +2,10 @@ import { makeRoom } from '../geometry/push';
 import { clamp, GridRules, Rect, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
 import { Claim, settle } from '../geometry/settle';
-import { ROOT, Rules, Tree } from './groups';
+import { ROOT, Rules, Tree } from './tree';
 import { ownValue } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
-import { Widget } from './overlay-widget';
+import { Widget } from './resolve-widget';
 
 /** What decides the places besides the widgets' own wishes. */
 export interface Conditions {
