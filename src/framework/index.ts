@@ -1,6 +1,6 @@
 export { FtuiDragSource } from './grid/drag-source';
 export { FtuiButton } from './i18n/button';
-export type { NewLayout } from './model/layout-commands';
+export type { NewLayout } from './commands/layouts';
 export type { SettingsField } from './config/settings-config';
 export { type DashboardTheme, FTUI_THEMES } from './config/theme';
 export type {

@@ -3,7 +3,7 @@ import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
 import { fit } from '../geometry/rect';
 import { isShown } from '../resolve/tree';
-import { findParentMistake } from '../model/update-commands';
+import { findParentMistake } from '../commands/update-widget';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';

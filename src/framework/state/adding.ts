@@ -1,4 +1,4 @@
-import { addWidget, storableOf } from '../model/add-commands';
+import { addWidget, storableOf } from '../commands/add-widget';
 import { collectWidget } from '../config/check-widget';
 import { guestKey } from '../resolve/resolve-layout';
 import { refuse, widgetRules } from '../values/rules';

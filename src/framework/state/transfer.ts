@@ -11,7 +11,7 @@ export async function importInto(
   source: string | Blob,
   confirm: ImportConfirmation,
 ): Promise<ImportSummary | undefined> {
-  const { readFile, importChanges, summarize } = await import('../model/import-plan');
+  const { readFile, importChanges, summarize } = await import('../commands/import-plan');
   const file = await readFile(source, 'the file');
   const summary = summarize(session.snapshot(), file);
   if (!(await confirm(summary))) return undefined;
@@ -21,7 +21,7 @@ export async function importInto(
 }
 
 export async function startFrom(session: ViewSession, initialState: string): Promise<void> {
-  const { readFile } = await import('../model/import-plan');
+  const { readFile } = await import('../commands/import-plan');
   const edits = liveEdits(await readFile(initialState, 'dashboardOptions.initialState'));
   // Older than any real edit, whatever the clock said when the file was made.
   session.document.initial.set(

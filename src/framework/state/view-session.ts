@@ -1,10 +1,10 @@
 import { computed, Signal, signal, untracked, WritableSignal } from '@angular/core';
-import { Snapshot } from '../model/arrange';
+import { Snapshot } from '../commands/places';
 import { Change, Edit, Edits, fieldOf, mergeEdits, Origin, stampChanges, winner } from '../document/edits';
 import { sameData } from '../values/json';
 import { Layout, overlayLayout, overlayTabs, Setup, Surroundings, Tab } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { updateWidget } from '../model/update-commands';
+import { updateWidget } from '../commands/update-widget';
 import { WidgetPatch } from '../config/widget-config';
 import { SavedDocument } from '../storage/saved-document';
 import { History, Stacks } from './history';

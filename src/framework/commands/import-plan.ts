@@ -1,5 +1,5 @@
 import { sameRect } from '../geometry/rect';
-import { Snapshot } from './arrange';
+import { Snapshot } from './places';
 import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from '../document/edits';
 import { sameData } from '../values/json';
 import { layoutStateOf, overlayLayout, overlayTabs } from '../resolve/resolve-layout';

@@ -3,7 +3,7 @@ import { shifted } from '../geometry/move';
 import { lift } from '../geometry/push';
 import { fit, rectOf } from '../geometry/rect';
 import { insert } from '../geometry/settle';
-import { baseOf, Snapshot, withPlaces } from './arrange';
+import { baseOf, Snapshot, withPlaces } from './places';
 import { PARAM } from '../document/document';
 import { Change, Fields } from '../document/edits';
 import { gridOf, lineOf, moveIn, ROOT, withDescendants } from '../resolve/tree';

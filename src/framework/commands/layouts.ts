@@ -1,13 +1,13 @@
 import { rectOf } from '../geometry/rect';
-import { copyFields } from './add-commands';
-import { baseOf, Snapshot } from './arrange';
+import { copyFields } from './add-widget';
+import { baseOf, Snapshot } from './places';
 import { AddedLayout, POP_OUT } from '../document/document';
 import { Change, OWN_FIELDS } from '../document/edits';
 import { defined } from '../values/json';
 import { mistake } from '../values/mistake';
 import { overlayTabs, Tab } from '../resolve/resolve-layout';
 import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
-import { takeBack } from './update-commands';
+import { takeBack } from './update-widget';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
 export interface NewLayout extends AddedLayout {

@@ -1,7 +1,7 @@
 import { move } from '../geometry/move';
 import { fit, rectOf } from '../geometry/rect';
 import { insert } from '../geometry/settle';
-import { baseOf, Snapshot, withPlaces } from './arrange';
+import { baseOf, Snapshot, withPlaces } from './places';
 import { AddedWidget } from '../document/document';
 import { Change, valueOf, winner } from '../document/edits';
 import { gridOf, ROOT, withDescendants } from '../resolve/tree';
@@ -12,7 +12,7 @@ import { newId } from '../values/new-id';
 import { define } from '../resolve/resolve-layout';
 import { overlayWidget, Widget } from '../resolve/resolve-widget';
 import { refuse } from '../values/rules';
-import { findParentMistake, findWidget, takeBack, withoutWidgets } from './update-commands';
+import { findParentMistake, findWidget, takeBack, withoutWidgets } from './update-widget';
 import { CheckedWidget, WidgetId } from '../config/widget-config';
 
 /** What is stored of a widget from code. It throws if the widget cannot be added. */
