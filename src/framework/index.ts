@@ -57,8 +57,8 @@ export type {
   VariableOption,
   VariableValue,
 } from './config/variables';
-export type { DataLoader } from './state/data-requests';
-export { type DashboardVariables, injectVariables } from './state/variables';
+export type { DataLoader } from './data/data-requests';
+export { type DashboardVariables, injectVariables } from './data/variables';
 export { withDataSources, withVariables } from './view/data-features';
 export { type DataParams, injectData, type WidgetData } from './widget/inject-data';
 export * from './private';

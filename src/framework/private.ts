@@ -11,7 +11,7 @@ export {
   safeLink as ɵsafeLink,
   safeNumber as ɵsafeNumber,
 } from './model/safe-values';
-export { download as ɵdownload } from './view/files';
+export { download as ɵdownload } from './dom/download';
 export { fold as ɵfold } from './i18n/fold';
 export { PALETTE as ɵPALETTE } from './config/theme';
 export { sourceFields as ɵsourceFields } from './widget/source-fields';

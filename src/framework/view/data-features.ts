@@ -3,7 +3,7 @@ import { addLabels } from '../i18n/texts';
 import { DATA_LABELS } from '../config/data-labels';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
-import { DATA_SOURCES, DataLoader } from '../state/data-requests';
+import { DATA_SOURCES, DataLoader } from '../data/data-requests';
 import { FtuiFeature, VARIABLES_BAR } from '../state/features';
 import { VariablesBar } from './variables-bar';
 

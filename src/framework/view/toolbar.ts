@@ -17,7 +17,7 @@ import { DashboardStore } from '../state/dashboard-store';
 import { STORAGE } from '../state/features';
 import { BrowserStorage } from '../storage/browser-storage';
 import { UserActions } from '../widget/user-actions';
-import { download } from './files';
+import { download } from '../dom/download';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
 import { Tools } from './tools';

@@ -16,8 +16,8 @@ import { DATA_LABELS } from '../config/data-labels';
 import { isRecord, sameData } from '../values/json';
 import { mistake } from '../values/mistake';
 import { WidgetParams } from '../config/widget-config';
-import { Answer, DATA_SOURCES, DataRequest, DataRequests } from '../state/data-requests';
-import { injectVariables } from '../state/variables';
+import { Answer, DATA_SOURCES, DataRequest, DataRequests } from '../data/data-requests';
+import { injectVariables } from '../data/variables';
 import { WidgetLink } from './widget-link';
 
 /** Where a widget's data comes from: a registered source, or else `data` itself. */

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { SettingsField } from '../config/settings-config';
-import { DATA_SOURCES } from '../state/data-requests';
+import { DATA_SOURCES } from '../data/data-requests';
 
 /** The settings that every card and chart with data has. */
 export function sourceFields(): SettingsField[] {

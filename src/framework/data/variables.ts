@@ -11,7 +11,7 @@ import {
   VariableConfig,
   VariableValue,
 } from '../config/variables';
-import { DashboardConfig } from './dashboard-config';
+import { DashboardConfig } from '../state/dashboard-config';
 
 /** A dashboard's variables. With `FtuiView` they live in the query string; otherwise in memory. */
 export interface DashboardVariables {
