@@ -1,4 +1,4 @@
-export { FtuiDragSource } from './grid/drag-source';
+export { FtuiDragSource } from './grid/gestures/drag-source';
 export { FtuiButton } from './i18n/button';
 export type { NewLayout } from './commands/layouts';
 export type { SettingsField } from './config/settings-config';

@@ -8,7 +8,7 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { FtuiDragSource } from '../grid/drag-source';
+import { FtuiDragSource } from '../grid/gestures/drag-source';
 import { fold } from '../i18n/fold';
 import { Texts } from '../i18n/texts';
 import { NewWidget, WidgetId } from '../config/widget-config';

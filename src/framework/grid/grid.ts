@@ -20,16 +20,16 @@ import { SizeObserver } from '../responsive/size-observer';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardState } from '../state/dashboard-state';
 import { Interaction } from '../state/interaction';
-import { Arrangement } from './arrangement';
-import { Cells } from './cells';
-import { ContentHeights } from './content-heights';
-import { DROP_TARGETS } from './drop-targets';
-import { KeyGesture } from './key-gesture';
-import { Painter, Surface } from './painter';
-import { Passes } from './passes';
-import { PointerGesture } from './pointer-gesture';
-import { Scrollables } from './scrollables';
-import { Viewport } from './viewport';
+import { Arrangement } from './hold';
+import { Cells } from './render/tiles';
+import { ContentHeights } from './render/content-heights';
+import { DROP_TARGETS } from './gestures/drop-targets';
+import { KeyGesture } from './gestures/key-gesture';
+import { Painter, Surface } from './render/painter';
+import { Passes } from './render/passes';
+import { PointerGesture } from './gestures/pointer-gesture';
+import { Scrollables } from './render/scrollables';
+import { Viewport } from './render/viewport';
 
 /** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
 @Component({

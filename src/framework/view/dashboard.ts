@@ -15,7 +15,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { Grid } from '../grid/grid';
-import { MovePad } from '../grid/move-pad';
+import { MovePad } from '../grid/gestures/move-pad';
 import { Texts } from '../i18n/texts';
 import { propertiesOf } from '../config/theme';
 import { TemplateWidgetConfig } from '../config/widget-config';

@@ -1,5 +1,5 @@
 import { NgModule } from '@angular/core';
-import { FtuiDragSource } from '../grid/drag-source';
+import { FtuiDragSource } from '../grid/gestures/drag-source';
 import { FtuiButton } from '../i18n/button';
 import { FtuiBreakpoints } from '../responsive/breakpoints';
 import { FtuiResponsive } from '../responsive/responsive';

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { Label } from '../config/labels';
-import { Texts } from '../i18n/texts';
+import { Label } from '../../config/labels';
+import { Texts } from '../../i18n/texts';
 import { KeyGesture } from './key-gesture';
 
 /** The steps of `KeyGesture` as buttons, for those who cannot drag. Focus stays on the widget's `move` control. */

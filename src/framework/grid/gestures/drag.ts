@@ -1,4 +1,4 @@
-import { Events, Listeners } from '../dom/listeners';
+import { Events, Listeners } from '../../dom/listeners';
 
 /** A press that moves less than this many pixels is a click. */
 const SLOP = 4;

@@ -1,9 +1,9 @@
 import { inject, Injectable, OnDestroy } from '@angular/core';
-import { guestKey } from '../resolve/resolve-layout';
-import { SizeObserver } from '../responsive/size-observer';
-import { DashboardState } from '../state/dashboard-state';
-import { Cell } from './cell';
-import { Cells } from './cells';
+import { guestKey } from '../../resolve/resolve-layout';
+import { SizeObserver } from '../../responsive/size-observer';
+import { DashboardState } from '../../state/dashboard-state';
+import { Cell } from './tile';
+import { Cells } from './tiles';
 import { Painter } from './painter';
 import { Viewport } from './viewport';
 

@@ -1,10 +1,10 @@
 import { DOCUMENT, inject, Injectable, Injector, NgZone, OnDestroy, signal, untracked } from '@angular/core';
-import { DashboardState } from '../state/dashboard-state';
-import { ViewSession } from '../state/view-session';
-import { PAGE_VISIBLE } from '../widget/page-visibility';
-import { WidgetLink } from '../widget/widget-link';
+import { DashboardState } from '../../state/dashboard-state';
+import { ViewSession } from '../../state/view-session';
+import { PAGE_VISIBLE } from '../../widget/page-visibility';
+import { WidgetLink } from '../../widget/widget-link';
 import { Canvas, ShareCanvas } from './canvas';
-import { Cell, Containers, Motion } from './cell';
+import { Cell, Containers, Motion } from './tile';
 import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
 import { Placement } from './scene';

@@ -1,15 +1,15 @@
 import { inject, Injectable, signal } from '@angular/core';
-import { Texts } from '../i18n/texts';
-import { fit, Rect, rectOf, sameRect } from '../geometry/rect';
-import { resized } from '../geometry/resize';
-import { gridOf } from '../resolve/tree';
-import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from '../state/dashboard-state';
-import { Interaction } from '../state/interaction';
-import { Arrangement } from './arrangement';
-import { Cells } from './cells';
-import { areaOf, boxOf } from './metrics';
-import { Viewport } from './viewport';
+import { Texts } from '../../i18n/texts';
+import { fit, Rect, rectOf, sameRect } from '../../geometry/rect';
+import { resized } from '../../geometry/resize';
+import { gridOf } from '../../resolve/tree';
+import { Widget } from '../../resolve/resolve-widget';
+import { DashboardState } from '../../state/dashboard-state';
+import { Interaction } from '../../state/interaction';
+import { Arrangement } from '../hold';
+import { Cells } from '../render/tiles';
+import { areaOf, boxOf } from '../render/metrics';
+import { Viewport } from '../render/viewport';
 
 const ARROWS: Readonly<Record<string, readonly [number, number] | undefined>> = {
   ArrowLeft: [-1, 0],

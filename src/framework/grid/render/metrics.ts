@@ -1,7 +1,7 @@
-import { Rect } from '../geometry/rect';
-import { Options } from '../config/check-options';
-import { lineOf, ROOT, Tree } from '../resolve/tree';
-import { Widget } from '../resolve/resolve-widget';
+import { Rect } from '../../geometry/rect';
+import { Options } from '../../config/check-options';
+import { lineOf, ROOT, Tree } from '../../resolve/tree';
+import { Widget } from '../../resolve/resolve-widget';
 
 /** With `rows`, a row never gets lower than this, however little room there is. */
 const MIN_ROW_HEIGHT = 8;

@@ -1,17 +1,17 @@
 import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
-import { fit, Rect } from '../geometry/rect';
-import { Edges, resized } from '../geometry/resize';
-import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from '../state/dashboard-state';
-import { Interaction } from '../state/interaction';
-import { UserActions } from '../widget/user-actions';
-import { Arrangement, Target } from './arrangement';
-import { Cell } from './cell';
-import { Cells } from './cells';
+import { fit, Rect } from '../../geometry/rect';
+import { Edges, resized } from '../../geometry/resize';
+import { Widget } from '../../resolve/resolve-widget';
+import { DashboardState } from '../../state/dashboard-state';
+import { Interaction } from '../../state/interaction';
+import { UserActions } from '../../widget/user-actions';
+import { Arrangement, Target } from '../hold';
+import { Cell } from '../render/tile';
+import { Cells } from '../render/tiles';
 import { trackDrag } from './drag';
 import { EdgeScroll } from './edge-scroll';
-import { Area, areaAt, areaOf, boxOf, cellAt } from './metrics';
-import { Viewport } from './viewport';
+import { Area, areaAt, areaOf, boxOf, cellAt } from '../render/metrics';
+import { Viewport } from '../render/viewport';
 
 const CONTROLS =
   'a, button:not(.ftui-grip), input, select, textarea, label, summary, [contenteditable], [tabindex], [role=button], .dropdown-menu, .modal';

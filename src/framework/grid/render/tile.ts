@@ -5,10 +5,10 @@ import {
   Injector,
   ViewContainerRef,
 } from '@angular/core';
-import { Rect, rectOf, sameRect } from '../geometry/rect';
-import { WidgetContent } from '../widget/widget-content';
-import { WidgetFrame } from '../widget/widget-frame';
-import { WidgetLink } from '../widget/widget-link';
+import { Rect, rectOf, sameRect } from '../../geometry/rect';
+import { WidgetContent } from '../../widget/widget-content';
+import { WidgetFrame } from '../../widget/widget-frame';
+import { WidgetLink } from '../../widget/widget-link';
 import { Canvas, Slot } from './canvas';
 import { Area, Size } from './metrics';
 import { Placement } from './scene';

@@ -1,6 +1,6 @@
-import { Rect } from '../geometry/rect';
-import { gridOf, lineOf, Tree } from '../resolve/tree';
-import { Widget } from '../resolve/resolve-widget';
+import { Rect } from '../../geometry/rect';
+import { gridOf, lineOf, Tree } from '../../resolve/tree';
+import { Widget } from '../../resolve/resolve-widget';
 import { Area, boxOf, innerArea } from './metrics';
 
 /** All that decides which widgets exist and where. Pixels are the canvas's. */

@@ -1,6 +1,6 @@
 import { inject, Injectable, Injector, OnDestroy } from '@angular/core';
-import { Listeners } from '../dom/listeners';
-import { Cells } from './cells';
+import { Listeners } from '../../dom/listeners';
+import { Cells } from './tiles';
 import { Viewport } from './viewport';
 
 /**

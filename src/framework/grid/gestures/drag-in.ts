@@ -1,20 +1,20 @@
 import { Injector, NgZone } from '@angular/core';
-import { fit, rectOf } from '../geometry/rect';
-import { narrowed } from '../geometry/reflow';
-import { collectWidget } from '../config/check-widget';
-import { newId } from '../values/new-id';
-import { define } from '../resolve/resolve-layout';
-import { overlayWidget, Widget } from '../resolve/resolve-widget';
-import { refuse, widgetRules } from '../values/rules';
-import { CheckedWidget, NewWidget, WidgetId } from '../config/widget-config';
-import { DashboardState } from '../state/dashboard-state';
-import { DashboardStore } from '../state/dashboard-store';
-import { Arrangement } from './arrangement';
+import { fit, rectOf } from '../../geometry/rect';
+import { narrowed } from '../../geometry/reflow';
+import { collectWidget } from '../../config/check-widget';
+import { newId } from '../../values/new-id';
+import { define } from '../../resolve/resolve-layout';
+import { overlayWidget, Widget } from '../../resolve/resolve-widget';
+import { refuse, widgetRules } from '../../values/rules';
+import { CheckedWidget, NewWidget, WidgetId } from '../../config/widget-config';
+import { DashboardState } from '../../state/dashboard-state';
+import { DashboardStore } from '../../state/dashboard-store';
+import { Arrangement } from '../hold';
 import { trackDrag } from './drag';
 import { DROP_TARGETS } from './drop-targets';
 import { EdgeScroll } from './edge-scroll';
-import { areaAt, cellAt, GROUP_HEADER } from './metrics';
-import { Viewport } from './viewport';
+import { areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
+import { Viewport } from '../render/viewport';
 
 /** A new widget over one grid, from when the pointer enters it until it leaves or drops. */
 class Visit {

@@ -1,8 +1,8 @@
 import { isPlatformBrowser } from '@angular/common';
 import { ElementRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
-import { Rect } from '../geometry/rect';
-import { sameData } from '../values/json';
-import { DashboardConfig } from '../state/dashboard-config';
+import { Rect } from '../../geometry/rect';
+import { sameData } from '../../values/json';
+import { DashboardConfig } from '../../state/dashboard-config';
 import { Area, GROUP_HEADER, rootArea, Size } from './metrics';
 
 /** Browsers cap an element's height, at 11 million pixels on some screens. A longer layout scrolls proportionally. */

@@ -8,7 +8,7 @@ import {
   input,
   output,
 } from '@angular/core';
-import { NewWidget, WidgetId } from '../config/widget-config';
+import { NewWidget, WidgetId } from '../../config/widget-config';
 
 /**
  * Makes an element a source of new widgets: dragging it onto a dashboard that is being edited adds one, with a new id.

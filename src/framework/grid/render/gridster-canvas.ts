@@ -1,6 +1,6 @@
 import { ComponentRef, createComponent, DOCUMENT, EnvironmentInjector, Injector } from '@angular/core';
 import { Gridster, type GridsterConfig, GridsterItem } from '#gridster';
-import { Rect, sameRect } from '../geometry/rect';
+import { Rect, sameRect } from '../../geometry/rect';
 import { Canvas, Slot } from './canvas';
 import { Area } from './metrics';
 

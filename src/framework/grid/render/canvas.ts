@@ -1,4 +1,4 @@
-import { Rect } from '../geometry/rect';
+import { Rect } from '../../geometry/rect';
 import { Area, Size } from './metrics';
 
 /** The positioned element around one frame. */

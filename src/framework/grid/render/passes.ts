@@ -10,9 +10,9 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { Failures } from '../widget/failures';
-import { Cell } from './cell';
-import { Cells } from './cells';
+import { Failures } from '../../widget/failures';
+import { Cell } from './tile';
+import { Cells } from './tiles';
 
 /** A root view that shows nothing. With zone.js, Angular checks it once in each tick, after the app. */
 @Component({ selector: 'ftui-tick', template: '' })
