@@ -44,7 +44,7 @@ export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage'
 export { FtuiDashboard } from './view/dashboard';
 export { FtuiModule } from './view/module';
 export { FtuiView } from './view/view';
-export { viewRoutes } from './view/view-routes';
+export { viewRoutes } from './view/routing/view-routes';
 export { PARAMS } from './widget/params';
 export { WidgetComponent } from './widget/widget-component';
 export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';

@@ -31,13 +31,13 @@ import { FrameHost } from '../widget/widget-frame';
 import { WIDGET_TEMPLATE } from '../widget/widget-template';
 import { Alerts } from './alerts';
 import { fillHeight } from './fill-height';
-import { guardUnsavedEdits } from './leave-guard';
-import { NAVIGATOR } from './navigator-token';
+import { guardUnsavedEdits } from './routing/leave-guard';
+import { NAVIGATOR } from './routing/navigator-token';
 import { Notices } from './notices';
 import { isolateInPopOut } from './pop-out';
 import { keepServerCopy } from './server-copy';
 import { listenForShortcuts } from './shortcuts';
-import { Toolbar } from './toolbar';
+import { Toolbar } from './toolbar/toolbar';
 import { Tools } from './tools';
 
 /**

@@ -5,7 +5,7 @@ import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 import { DATA_SOURCES, DataLoader } from '../data/data-requests';
 import { FtuiFeature, VARIABLES_BAR } from '../state/features';
-import { VariablesBar } from './variables-bar';
+import { VariablesBar } from './toolbar/variables-bar';
 
 const OWN_SOURCES = /* @__PURE__ */ new InjectionToken<readonly Readonly<Record<string, DataLoader>>[]>(
   'ngx-ftui withDataSources',

@@ -1,7 +1,7 @@
 import { Component, inject } from '@angular/core';
 import { FtuiDashboard } from './dashboard';
-import { NAVIGATOR } from './navigator-token';
-import { RouteNavigator } from './route-navigator';
+import { NAVIGATOR } from './routing/navigator-token';
+import { RouteNavigator } from './routing/route-navigator';
 
 /**
  * The routed dashboard. It shows the layout of `data.view` that `:layout` names, with `data.dashboardOptions`.

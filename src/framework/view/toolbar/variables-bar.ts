@@ -8,11 +8,11 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
-import { Texts } from '../i18n/texts';
-import { isDay, today } from '../values/days';
-import { DateRange, optionsOf, presetsOf, toQuery, VariableConfig } from '../config/variables';
-import { DashboardConfig } from '../state/dashboard-config';
-import { injectOwnVariables } from '../data/variables';
+import { Texts } from '../../i18n/texts';
+import { isDay, today } from '../../values/days';
+import { DateRange, optionsOf, presetsOf, toQuery, VariableConfig } from '../../config/variables';
+import { DashboardConfig } from '../../state/dashboard-config';
+import { injectOwnVariables } from '../../data/variables';
 
 /** How long a pause in the typing sets a text variable. Each value is an entry in the history, and a load. */
 const TYPING_MS = 400;

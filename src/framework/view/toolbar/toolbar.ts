@@ -9,18 +9,18 @@ import {
   Injector,
   ViewEncapsulation,
 } from '@angular/core';
-import { Texts } from '../i18n/texts';
-import { ToolbarOptions } from '../config/view-config';
-import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/dashboard-state';
-import { DashboardStore } from '../state/dashboard-store';
-import { STORAGE } from '../state/features';
-import { BrowserStorage } from '../storage/browser-storage';
-import { UserActions } from '../widget/user-actions';
-import { download } from '../dom/download';
+import { Texts } from '../../i18n/texts';
+import { ToolbarOptions } from '../../config/view-config';
+import { DashboardConfig } from '../../state/dashboard-config';
+import { DashboardState } from '../../state/dashboard-state';
+import { DashboardStore } from '../../state/dashboard-store';
+import { STORAGE } from '../../state/features';
+import { BrowserStorage } from '../../storage/browser-storage';
+import { UserActions } from '../../widget/user-actions';
+import { download } from '../../dom/download';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
-import { Tools } from './tools';
+import { Tools } from '../tools';
 
 /** The parts that a pop-out does without, since they reach beyond its layout. */
 const WHOLE_VIEW_PARTS: readonly (keyof ToolbarOptions)[] = ['title', 'tabs', 'search', 'export', 'import'];

@@ -1,7 +1,7 @@
 import { ResolveFn, Routes } from '@angular/router';
-import { DashboardOptions, ViewConfig } from '../config/view-config';
+import { DashboardOptions, ViewConfig } from '../../config/view-config';
 import { LAYOUT_PARAM } from './route-key';
-import { FtuiView } from './view';
+import { FtuiView } from '../view';
 
 /**
  * The route of a view, and the redirect from `path` to its first layout. The view may be a resolver. `children` are

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { Label } from '../config/labels';
-import { Texts } from '../i18n/texts';
-import { DashboardStore } from '../state/dashboard-store';
-import { SaveState } from '../storage/saved-document';
+import { Label } from '../../config/labels';
+import { Texts } from '../../i18n/texts';
+import { DashboardStore } from '../../state/dashboard-store';
+import { SaveState } from '../../storage/saved-document';
 
 const LOOKS: Partial<Record<SaveState, readonly [label: Label, classes: string]>> = {
   saving: ['saving', 'bi-cloud-arrow-up'],

@@ -1,7 +1,7 @@
 import { DOCUMENT, effect, inject } from '@angular/core';
 import { ActivatedRoute, ActivatedRouteSnapshot, CanDeactivateFn } from '@angular/router';
-import { Texts } from '../i18n/texts';
-import { DashboardStore } from '../state/dashboard-store';
+import { Texts } from '../../i18n/texts';
+import { DashboardStore } from '../../state/dashboard-store';
 import { routeKey } from './route-key';
 
 /** Asks before edits that wait for Save are left behind, by closing the tab or by a navigation. */
