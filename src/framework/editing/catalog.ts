@@ -2,7 +2,7 @@ import { Texts } from '../i18n/texts';
 import { lineOf } from '../resolve/tree';
 import { WidgetPreset, WidgetType } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';

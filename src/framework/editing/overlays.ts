@@ -2,7 +2,7 @@ import { Dialog, DialogRef } from '@angular/cdk/dialog';
 import { createGlobalPositionStrategy, OverlayRef } from '@angular/cdk/overlay';
 import { DestroyRef, effect, Injector, Type, untracked } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 
 /** Where a menu or dialog was opened from. */
 export interface Opener {

@@ -2,7 +2,7 @@ import { Texts } from '../i18n/texts';
 import { lineOf } from '../resolve/tree';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';

@@ -1,7 +1,7 @@
 import { Texts } from '../i18n/texts';
 import { WidgetSettingsConfig } from '../config/settings-config';
 import { WidgetParams } from '../config/widget-config';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { WidgetLink } from '../widget/widget-link';
 import { FormData, FormDialog } from './form-dialog';

@@ -5,7 +5,7 @@ import { gridOf, isShown, moveIn, ROOT, Tree } from '../resolve/tree';
 import { MAX_ROWS } from '../values/limits';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 

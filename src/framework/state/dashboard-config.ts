@@ -7,7 +7,7 @@ import { Surroundings } from '../resolve/resolve-layout';
 import { findRepairs } from '../resolve/repairs';
 import { EDIT_MODES, EditMode, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
-import { DashboardSource } from './dashboard-source';
+import { DashboardSource } from './dashboard-inputs';
 import { VARIABLES_BAR, WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
 

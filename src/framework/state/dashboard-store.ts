@@ -18,9 +18,9 @@ import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-
 import { SaveState } from '../storage/saved-document';
 import { addTo } from './adding';
 import { DashboardConfig } from './dashboard-config';
-import { DashboardState } from './dashboard-state';
+import { DashboardState } from './active-view';
 import { Interaction } from './interaction';
-import { ImportConfirmation, importInto } from './transfer';
+import { ImportConfirmation, importInto } from './importing';
 import { DashboardChange, ViewSession } from './view-session';
 
 /**

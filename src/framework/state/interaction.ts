@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
 import { isShown } from '../resolve/tree';
 import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from './dashboard-state';
+import { DashboardState } from './active-view';
 
 /** A brief message over the grid. */
 export interface Notice {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 
 const MAX_SHOWN = 20;
 

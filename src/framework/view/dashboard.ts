@@ -21,8 +21,8 @@ import { propertiesOf } from '../config/theme';
 import { TemplateWidgetConfig } from '../config/widget-config';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardLocation, DashboardNavigator } from '../state/dashboard-source';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardLocation, DashboardNavigator } from '../state/dashboard-inputs';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { FtuiDashboards } from '../state/dashboards';
 import { Interaction } from '../state/interaction';
@@ -38,7 +38,7 @@ import { isolateInPopOut } from './pop-out';
 import { keepServerCopy } from './server-copy';
 import { listenForShortcuts } from './shortcuts';
 import { Toolbar } from './toolbar/toolbar';
-import { Tools } from './tools';
+import { Tools } from './editing-loader';
 
 /**
  * A dashboard that needs no router; a page may have several. Its content goes into the toolbar, as the app's actions.

@@ -1,5 +1,5 @@
 import { afterRenderEffect, ElementRef, inject } from '@angular/core';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 
 const PATH = 'ftui-pop-out-path';
 

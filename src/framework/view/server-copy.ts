@@ -1,5 +1,5 @@
 import { afterRenderEffect, ElementRef, inject } from '@angular/core';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 
 /**
  * Hydration empties the grid. This keeps the server's widgets in sight, inert, until saved state has loaded and the real

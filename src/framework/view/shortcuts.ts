@@ -1,6 +1,6 @@
 import { afterNextRender, DestroyRef, ElementRef, inject, InjectionToken, NgZone } from '@angular/core';
 import { Listeners } from '../dom/listeners';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';

@@ -4,7 +4,7 @@ import { Texts } from '../i18n/texts';
 import { LayoutState } from '../config/view-config';
 import { WidgetId, WidgetState } from '../config/widget-config';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 

@@ -14,7 +14,7 @@ import { gridOf } from '../resolve/tree';
 import { textColorOn } from '../config/theme';
 import { SizeObserver } from '../responsive/size-observer';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { BodySize } from './body-size';

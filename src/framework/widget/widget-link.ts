@@ -3,7 +3,7 @@ import { copyOf, sameData } from '../values/json';
 import { Label } from '../config/labels';
 import { stateOf, Widget } from '../resolve/resolve-widget';
 import { WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { ViewSession } from '../state/view-session';
 import { WidgetContext, WidgetMenuItem } from './widget-context';
 

@@ -7,7 +7,7 @@ import { define } from '../../resolve/resolve-layout';
 import { overlayWidget, Widget } from '../../resolve/resolve-widget';
 import { refuse, widgetRules } from '../../values/rules';
 import { CheckedWidget, NewWidget, WidgetId } from '../../config/widget-config';
-import { DashboardState } from '../../state/dashboard-state';
+import { DashboardState } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { Arrangement } from '../hold';
 import { trackDrag } from './drag';

@@ -4,7 +4,7 @@ import { fit, Rect, rectOf, sameRect } from '../../geometry/rect';
 import { resized } from '../../geometry/resize';
 import { gridOf } from '../../resolve/tree';
 import { Widget } from '../../resolve/resolve-widget';
-import { DashboardState } from '../../state/dashboard-state';
+import { DashboardState } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
 import { Arrangement } from '../hold';
 import { Cells } from '../render/tiles';

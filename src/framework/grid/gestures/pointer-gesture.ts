@@ -2,7 +2,7 @@ import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
 import { fit, Rect } from '../../geometry/rect';
 import { Edges, resized } from '../../geometry/resize';
 import { Widget } from '../../resolve/resolve-widget';
-import { DashboardState } from '../../state/dashboard-state';
+import { DashboardState } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
 import { UserActions } from '../../widget/user-actions';
 import { Arrangement, Target } from '../hold';

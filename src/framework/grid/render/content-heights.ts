@@ -1,7 +1,7 @@
 import { inject, Injectable, OnDestroy } from '@angular/core';
 import { guestKey } from '../../resolve/resolve-layout';
 import { SizeObserver } from '../../responsive/size-observer';
-import { DashboardState } from '../../state/dashboard-state';
+import { DashboardState } from '../../state/active-view';
 import { Cell } from './tile';
 import { Cells } from './tiles';
 import { Painter } from './painter';

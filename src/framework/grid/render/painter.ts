@@ -3,7 +3,7 @@ import { Rect, rowCount } from '../../geometry/rect';
 import { gridOf, Grids, isShown, ROOT, Tree } from '../../resolve/tree';
 import { Widget } from '../../resolve/resolve-widget';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { DashboardState } from '../../state/dashboard-state';
+import { DashboardState } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
 import { Arrangement } from '../hold';
 import { Cell } from './tile';

@@ -1,5 +1,5 @@
 import { DOCUMENT, inject, Injectable, Injector, NgZone, OnDestroy, signal, untracked } from '@angular/core';
-import { DashboardState } from '../../state/dashboard-state';
+import { DashboardState } from '../../state/active-view';
 import { ViewSession } from '../../state/view-session';
 import { PAGE_VISIBLE } from '../../widget/page-visibility';
 import { WidgetLink } from '../../widget/widget-link';

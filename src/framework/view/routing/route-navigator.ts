@@ -3,7 +3,7 @@ import { computed, inject, Injectable, Signal, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { ActivatedRoute, ActivatedRouteSnapshot, Params, Router, UrlTree } from '@angular/router';
 import { combineLatest } from 'rxjs';
-import { DashboardLocation, DashboardNavigator } from '../../state/dashboard-source';
+import { DashboardLocation, DashboardNavigator } from '../../state/dashboard-inputs';
 import { routeKey, segmentsTo } from './route-key';
 
 const MAXIMIZED_PARAM = 'maximized';

@@ -11,8 +11,8 @@ import {
 import { Texts } from '../../i18n/texts';
 import { SizeObserver } from '../../responsive/size-observer';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { DashboardState } from '../../state/dashboard-state';
-import { Tools } from '../tools';
+import { DashboardState } from '../../state/active-view';
+import { Tools } from '../editing-loader';
 
 /** The room for the button that opens the menu of the other tabs, in pixels. */
 const MORE_WIDTH = 56;

@@ -12,7 +12,7 @@ import {
 import { Texts } from '../../i18n/texts';
 import { ToolbarOptions } from '../../config/view-config';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { DashboardState } from '../../state/dashboard-state';
+import { DashboardState } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { STORAGE } from '../../state/features';
 import { BrowserStorage } from '../../storage/browser-storage';
@@ -20,7 +20,7 @@ import { UserActions } from '../../widget/user-actions';
 import { download } from '../../dom/download';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
-import { Tools } from '../tools';
+import { Tools } from '../editing-loader';
 
 /** The parts that a pop-out does without, since they reach beyond its layout. */
 const WHOLE_VIEW_PARTS: readonly (keyof ToolbarOptions)[] = ['title', 'tabs', 'search', 'export', 'import'];

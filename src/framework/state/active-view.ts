@@ -18,9 +18,9 @@ import { EditMode } from '../config/view-config';
 import { SavedDocuments } from '../storage/saved-documents';
 import { storageKey } from '../storage/storage-key';
 import { DashboardConfig } from './dashboard-config';
-import { DashboardLocation } from './dashboard-source';
+import { DashboardLocation } from './dashboard-inputs';
 import { STORAGE, STORAGE_SCOPE } from './features';
-import { startFrom } from './transfer';
+import { startFrom } from './importing';
 import { DashboardChange, ViewSession } from './view-session';
 
 const NO_LAYOUT: Layout = {

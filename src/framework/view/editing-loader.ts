@@ -10,12 +10,12 @@ import type { Opener } from '../editing/overlays';
 import { addLabels, Texts } from '../i18n/texts';
 import { LayoutState } from '../config/view-config';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/dashboard-state';
+import { DashboardState } from '../state/active-view';
 import { Interaction } from '../state/interaction';
 import { FrameHost } from '../widget/widget-frame';
 import { WidgetLink } from '../widget/widget-link';
 
-type Editing = typeof import('../editing/tools');
+type Editing = typeof import('../editing/entry');
 
 /** Opens the menus and dialogs, whose code is loaded on first use. */
 @Injectable()
@@ -60,7 +60,7 @@ export class Tools implements FrameHost {
     if (this.loading) return;
     this.loading = true;
     this.pendingTasks.run(async () => {
-      const editing = await import('../editing/tools').catch((error: unknown) => {
+      const editing = await import('../editing/entry').catch((error: unknown) => {
         this.interaction.notify({ kind: 'failure', text: this.texts.label('toolsFailed') });
         this.errorHandler.handleError(error);
       });
