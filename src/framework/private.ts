@@ -1,5 +1,5 @@
 // What the other entry points share with this one. Names that start with ɵ are no part of the public API.
-export { Formats as ɵFormats } from './i18n/formats';
+export { Formats as ɵFormats } from './card-kit/formats';
 export { addLabels as ɵaddLabels, Texts as ɵTexts } from './i18n/texts';
 export { CARD_LABELS as ɵCARD_LABELS } from './config/data-labels';
 export { addDays as ɵaddDays, isDay as ɵisDay, timeOf as ɵtimeOf, today as ɵtoday } from './values/days';
@@ -10,8 +10,8 @@ export {
   safeImage as ɵsafeImage,
   safeLink as ɵsafeLink,
   safeNumber as ɵsafeNumber,
-} from './model/safe-values';
+} from './card-kit/safe-values';
 export { download as ɵdownload } from './dom/download';
 export { fold as ɵfold } from './i18n/fold';
 export { PALETTE as ɵPALETTE } from './config/theme';
-export { sourceFields as ɵsourceFields } from './widget/source-fields';
+export { sourceFields as ɵsourceFields } from './card-kit/source-fields';

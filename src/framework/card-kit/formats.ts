@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, LOCALE_ID, Signal } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
 import { isDay, timeOf } from '../values/days';
-import { safeNumber } from '../model/safe-values';
+import { safeNumber } from './safe-values';
 
 /** What stands for a missing value. */
 const DASH = '–';
