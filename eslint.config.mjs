@@ -5,43 +5,45 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of the library. Each imports only from those before it. */
-const ROOMS = [
-  'layout',
-  'model',
+const PURE_FOLDERS = ['values', 'geometry', 'config', 'document', 'resolve', 'commands'];
+const FOLDERS = [
+  ...PURE_FOLDERS,
   'dom',
   'storage',
   'state',
   'i18n',
+  'data',
   'responsive',
   'widget',
   'grid',
   'editing',
   'view',
 ];
+const ENTRY_POINTS = ['card-kit', 'cards', 'charts', 'testing'];
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'e2e/**/*.ts'];
 
-function roomRules(room) {
-  const later = [...ROOMS.slice(ROOMS.indexOf(room) + 1), 'index', '\\.\\.'];
-  const pure = room === 'layout' || room === 'model';
+function folderRules(folder) {
+  const later = [...FOLDERS.slice(FOLDERS.indexOf(folder) + 1), ...ENTRY_POINTS, 'index', 'private'];
+  const pure = PURE_FOLDERS.includes(folder);
   const patterns = [
     {
-      regex: `^\\.\\./(${later.join('|')})(/|$)|^ngx-ftui`,
-      message: `${room}/ imports only from the folders before it.`,
+      regex: `^(\\.\\./)+(${later.join('|')})(/|$)|^ngx-ftui`,
+      message: `${folder}/ imports only from the folders before it.`,
     },
-    room !== 'grid' && { regex: 'gridster', message: 'Only grid/ imports gridster.' },
-    room === 'view' && {
+    folder !== 'grid' && { regex: 'gridster', message: 'Only grid/ imports gridster.' },
+    folder === 'view' && {
       regex: '/editing/',
       allowTypeImports: true,
       message: 'Load editing/ with import().',
     },
     pure && {
       regex: '^@angular/',
-      allowTypeImports: room === 'model',
-      message: `${room}/ runs without Angular.`,
+      allowTypeImports: folder !== 'values' && folder !== 'geometry',
+      message: `${folder}/ runs without Angular.`,
     },
   ];
   return {
-    files: [`src/framework/${room}/**/*.ts`],
+    files: [`src/framework/${folder}/**/*.ts`],
     ignores: TESTS,
     rules: {
       '@typescript-eslint/no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }],
@@ -81,17 +83,22 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
-  ROOMS.map(roomRules),
-  {
-    files: ['src/framework/{cards,charts,testing}/**/*.ts'],
+  FOLDERS.map(folderRules),
+  ENTRY_POINTS.map((folder) => ({
+    files: [`src/framework/${folder}/**/*.ts`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^\\.\\./|gridster', message: 'Import from ngx-ftui.' }] },
+        {
+          patterns: [
+            { regex: '^\\.\\./|gridster', message: 'Import from ngx-ftui.' },
+            { regex: '^ngx-ftui/(?!card-kit$)', message: 'Entry points share code through card-kit alone.' },
+          ],
+        },
       ],
     },
-  },
+  })),
   {
     files: ['src/app/**/*.ts'],
     rules: {

@@ -1,7 +1,8 @@
 import { computed, inject, Injectable, LOCALE_ID, Signal } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
-import { isDay, timeOf } from '../values/days';
+import { ɵisDay } from 'ngx-ftui';
 import { safeNumber } from './safe-values';
+import { timeOf } from './time-of';
 
 /** What stands for a missing value. */
 const DASH = '–';
@@ -35,7 +36,7 @@ export class Formats {
     const time = timeOf(value);
     return Number.isNaN(time)
       ? DASH
-      : this.formatter(Intl.DateTimeFormat, isDay(value) ? { ...options, timeZone: 'UTC' } : options).format(
+      : this.formatter(Intl.DateTimeFormat, ɵisDay(value) ? { ...options, timeZone: 'UTC' } : options).format(
           time,
         );
   }

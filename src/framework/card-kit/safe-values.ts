@@ -1,9 +1,9 @@
 // Data may come from anywhere, so what goes into a style, a class or a URL is checked first.
-import { COLOR } from '../values/rules';
+import { ɵisColor } from 'ngx-ftui';
 
 /** CSS for one of Bootstrap's theme colours, `#rgb` or `#rrggbb`; nothing for anything else. */
 export function safeColor(value: unknown): string | undefined {
-  if (!COLOR[0](value)) return undefined;
+  if (!ɵisColor(value)) return undefined;
   return (value as string).startsWith('#') ? (value as string) : `var(--bs-${value})`;
 }
 

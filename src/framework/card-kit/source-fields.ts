@@ -1,12 +1,11 @@
 import { inject } from '@angular/core';
-import { SettingsField } from '../config/settings-config';
-import { DATA_SOURCES } from '../data/data-requests';
+import { ɵDATA_SOURCES, SettingsField } from 'ngx-ftui';
 
 /** The settings that every card and chart with data has. */
 export function sourceFields(): SettingsField[] {
   const options = (): { value: string; label: string }[] => [
     { value: '', label: 'ftui.noSource' },
-    ...[...inject(DATA_SOURCES).keys()].map((value) => ({ value, label: value })),
+    ...[...inject(ɵDATA_SOURCES).keys()].map((value) => ({ value, label: value })),
   ];
   return [
     { key: 'source', type: 'select', label: 'ftui.source', options },

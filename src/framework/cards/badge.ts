@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { ɵsafeColor } from 'ngx-ftui';
+import { safeColor } from 'ngx-ftui/card-kit';
 
 /** A tinted pill. The text keeps the page's colour, so it is readable whatever the tint. */
 @Component({
@@ -26,5 +26,5 @@ import { ɵsafeColor } from 'ngx-ftui';
 })
 export class Badge {
   readonly color = input<unknown>();
-  protected readonly tint = computed(() => ɵsafeColor(this.color()) ?? 'var(--bs-secondary)');
+  protected readonly tint = computed(() => safeColor(this.color()) ?? 'var(--bs-secondary)');
 }

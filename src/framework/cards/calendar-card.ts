@@ -9,7 +9,8 @@ import {
   linkedSignal,
   output,
 } from '@angular/core';
-import { DateRange, injectData, injectVariables, ɵaddDays, ɵisDay, ɵsafeColor, ɵtoday } from 'ngx-ftui';
+import { ɵaddDays, DateRange, injectData, injectVariables, ɵisDay, ɵtoday } from 'ngx-ftui';
+import { safeColor } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { CalendarEvent, CalendarParams } from './params';
 import { firstWeekday, monthStart, weeksOf } from './weeks';
@@ -59,7 +60,7 @@ export default class CalendarCard extends Card<CalendarParams> {
     for (const { date, title, color } of recordsOf(this.data.value())) {
       const day = String(date).slice(0, 10);
       const list = byDay.get(day) ?? [];
-      list.push({ title: this.text(title), color: ɵsafeColor(color) ?? 'var(--_accent)' });
+      list.push({ title: this.text(title), color: safeColor(color) ?? 'var(--_accent)' });
       byDay.set(day, list);
     }
     return byDay;

@@ -1,12 +1,13 @@
 import { Directive, inject } from '@angular/core';
-import { WidgetComponent, ɵFormats, ɵisRecord, ɵsafeNumber, ɵTexts } from 'ngx-ftui';
+import { ɵisRecord, ɵTexts, WidgetComponent } from 'ngx-ftui';
+import { Formats, safeNumber } from 'ngx-ftui/card-kit';
 import { Entry, NumberParams } from './params';
 
-/** What the cards have in common: texts and numbers in the app's language. Each gets `ɵFormats` from its type. */
+/** What the cards have in common: texts and numbers in the app's language. Each gets `Formats` from its type. */
 @Directive()
 export abstract class Card<P extends object> extends WidgetComponent<P> {
   protected readonly texts = inject(ɵTexts);
-  protected readonly formats = inject(ɵFormats);
+  protected readonly formats = inject(Formats);
 
   /** Data may hold anything where a translation key should be. */
   protected text(key: unknown): string {
@@ -23,7 +24,7 @@ export abstract class Card<P extends object> extends WidgetComponent<P> {
   /** A number with its unit, or other text as it is. */
   protected amount(value: unknown): string {
     if (typeof value === 'string') return value;
-    const unit = ɵsafeNumber(value) === undefined ? '' : this.text((this.config.params as NumberParams).unit);
+    const unit = safeNumber(value) === undefined ? '' : this.text((this.config.params as NumberParams).unit);
     return `${this.number(value)} ${unit}`.trim();
   }
 }

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, ɵisRecord, ɵsafeColor, ɵsafeNumber } from 'ngx-ftui';
+import { injectData, ɵisRecord } from 'ngx-ftui';
+import { safeColor, safeNumber } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { GaugeParams } from './params';
 import { fractionOf } from './shapes';
@@ -75,12 +76,12 @@ export default class GaugeCard extends Card<GaugeParams> {
   protected readonly gauge = computed(() => {
     const { params } = this.config;
     const data = this.data.value();
-    const value = ɵsafeNumber(ɵisRecord(data) ? data['value'] : data);
-    const [min, max] = [ɵsafeNumber(params.min) ?? 0, ɵsafeNumber(params.max) ?? 100];
+    const value = safeNumber(ɵisRecord(data) ? data['value'] : data);
+    const [min, max] = [safeNumber(params.min) ?? 0, safeNumber(params.max) ?? 100];
     const bands = recordsOf(params.thresholds)
       .filter(({ from }) => Number.isFinite(from))
       .sort((a, b) => a.from - b.from)
-      .map(({ from, color }) => ({ from, start: fractionOf(from, min, max), color: ɵsafeColor(color) }));
+      .map(({ from, color }) => ({ from, start: fractionOf(from, min, max), color: safeColor(color) }));
     const color =
       bands.findLast(({ from }) => value !== undefined && value >= from)?.color ?? 'var(--_accent)';
     return { value, min, max, bands, color, fraction: fractionOf(value ?? min, min, max) };

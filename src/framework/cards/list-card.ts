@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, injectVariables, ɵsafeColor, ɵsafeIcon, ɵsafeLink } from 'ngx-ftui';
+import { injectData, injectVariables } from 'ngx-ftui';
+import { safeColor, safeIcon, safeLink } from 'ngx-ftui/card-kit';
 import { Badge } from './badge';
 import { Card, recordsOf } from './card';
 import { Entry, ListParams } from './params';
@@ -53,9 +54,9 @@ export default class ListCard extends Card<ListParams> {
       .map((entry) => ({
         ...entry,
         text: this.text(entry.label),
-        icon: ɵsafeIcon(entry.icon),
-        tint: ɵsafeColor(entry.color),
-        href: ɵsafeLink(entry.href),
+        icon: safeIcon(entry.icon),
+        tint: safeColor(entry.color),
+        href: safeLink(entry.href),
         chosen: !!variable && chosen.includes(entry.label),
       }));
   });

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { injectData, ɵsafeIcon, ɵsafeImage, ɵsafeLink } from 'ngx-ftui';
+import { injectData } from 'ngx-ftui';
+import { safeIcon, safeImage, safeLink } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { ProfileData, ProfileParams } from './params';
 
@@ -78,11 +79,11 @@ export default class ProfileCard extends Card<ProfileParams> {
         .join('')
         .toUpperCase(),
       subtitle: this.text(params.subtitle || data.subtitle),
-      image: ɵsafeImage(data.image, !!params.source),
+      image: safeImage(data.image, !!params.source),
       facts: recordsOf(data.facts).map((fact) => ({
         ...fact,
-        icon: ɵsafeIcon(fact.icon),
-        href: ɵsafeLink(fact.href),
+        icon: safeIcon(fact.icon),
+        href: safeLink(fact.href),
       })),
     };
   });

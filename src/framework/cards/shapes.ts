@@ -1,10 +1,10 @@
-import { ɵsafeNumber } from 'ngx-ftui';
+import { safeNumber } from 'ngx-ftui/card-kit';
 
 const MAX_POINTS = 300;
 
 /** An SVG path across a box of 100×100. It skips missing values, and needs two that are there. */
 export function sparkline(trend: unknown): string | undefined {
-  const values = Array.isArray(trend) ? trend.flatMap((value) => ɵsafeNumber(value) ?? []) : [];
+  const values = Array.isArray(trend) ? trend.flatMap((value) => safeNumber(value) ?? []) : [];
   if (values.length < 2) return undefined;
   const count = Math.min(values.length, MAX_POINTS);
   const points = Array.from(
@@ -31,7 +31,7 @@ export function sharesOf(values: readonly unknown[]): {
   readonly total: number;
   readonly shares: readonly number[];
 } {
-  const numbers = values.map((value) => ɵsafeNumber(value) ?? 0);
+  const numbers = values.map((value) => safeNumber(value) ?? 0);
   const positive = numbers.reduce((sum, value) => sum + Math.max(value, 0), 0);
   return {
     total: numbers.reduce((sum, value) => sum + value, 0),

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, ɵPALETTE, ɵsafeColor } from 'ngx-ftui';
+import { injectData } from 'ngx-ftui';
+import { PALETTE, safeColor } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { Entry, SplitStatParams } from './params';
 import { sharesOf } from './shapes';
@@ -72,7 +73,7 @@ export default class SplitStatCard extends Card<SplitStatParams> {
       label: this.text(label),
       value,
       share: shares[index],
-      color: ɵsafeColor(color) ?? ɵPALETTE[index % ɵPALETTE.length],
+      color: safeColor(color) ?? PALETTE[index % PALETTE.length],
     }));
     return { total, parts };
   });

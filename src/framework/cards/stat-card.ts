@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, ɵisRecord, ɵsafeIcon, ɵsafeNumber } from 'ngx-ftui';
+import { injectData, ɵisRecord } from 'ngx-ftui';
+import { safeIcon, safeNumber } from 'ngx-ftui/card-kit';
 import { Card } from './card';
 import { StatData, StatParams } from './params';
 import { sparkline } from './shapes';
@@ -39,10 +40,10 @@ export default class StatCard extends Card<StatParams> {
     const value = this.data.value();
     return ɵisRecord(value) ? (value as StatData) : { value: value as number };
   });
-  protected readonly icon = computed(() => ɵsafeIcon(this.config.params.icon));
+  protected readonly icon = computed(() => safeIcon(this.config.params.icon));
   protected readonly line = computed(() => sparkline(this.stat().trend));
   protected readonly change = computed(() => {
-    const change = ɵsafeNumber(this.stat().change);
+    const change = safeNumber(this.stat().change);
     if (change === undefined) return undefined;
     const label = change > 0 ? 'up' : change < 0 ? 'down' : 'unchanged';
     const { good = 'up' } = this.config.params;

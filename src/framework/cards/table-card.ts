@@ -10,7 +10,8 @@ import {
   signal,
   Type,
 } from '@angular/core';
-import { injectData, ɵdownload, ɵfold, ɵsafeLink, ɵsafeNumber } from 'ngx-ftui';
+import { ɵdownload, ɵfold, injectData } from 'ngx-ftui';
+import { safeLink, safeNumber } from 'ngx-ftui/card-kit';
 import { Badge } from './badge';
 import { Card, recordsOf } from './card';
 import { CELLS } from './cells';
@@ -30,7 +31,7 @@ export default class TableCard extends Card<TableParams> {
   private readonly document = inject(DOCUMENT);
   private readonly data = injectData<readonly TableRow[]>();
   protected readonly cells = inject(CELLS);
-  protected readonly safeLink = ɵsafeLink;
+  protected readonly safeLink = safeLink;
   protected readonly query = signal('');
   private readonly chosenSort = signal<TableParams['sort']>(undefined);
   protected readonly sort = computed(() => this.chosenSort() ?? this.config.params.sort);
@@ -62,7 +63,7 @@ export default class TableCard extends Card<TableParams> {
   });
   protected readonly page = computed(() => {
     const size = Math.min(
-      Math.max(Math.floor(ɵsafeNumber(this.config.params.pageSize) ?? 25), 1),
+      Math.max(Math.floor(safeNumber(this.config.params.pageSize) ?? 25), 1),
       MAX_PAGE_SIZE,
     );
     const total = this.matches().length;
@@ -104,7 +105,7 @@ export default class TableCard extends Card<TableParams> {
       column.type === 'text'
         ? this.textOf(value, column)
         : column.type === 'number'
-          ? ɵsafeNumber(value)
+          ? safeNumber(value)
           : value;
     const csv = toCsv(
       columns.map(({ key, label }) => this.text(label ?? key)),

@@ -1,4 +1,5 @@
-import { ɵfold, ɵisDay, ɵsafeNumber, ɵtimeOf } from 'ngx-ftui';
+import { ɵfold, ɵisDay } from 'ngx-ftui';
+import { safeNumber, timeOf } from 'ngx-ftui/card-kit';
 import { TableColumn, TableRow } from './params';
 
 export type Column = TableColumn & Required<Pick<TableColumn, 'type'>>;
@@ -10,7 +11,7 @@ export function typed(column: TableColumn, rows: readonly TableRow[]): Column {
   const first = rows.find((row) => row[column.key] != null)?.[column.key];
   const isDate =
     first instanceof Date ||
-    (typeof first === 'string' && ɵisDay(first.slice(0, 10)) && !Number.isNaN(ɵtimeOf(first)));
+    (typeof first === 'string' && ɵisDay(first.slice(0, 10)) && !Number.isNaN(timeOf(first)));
   return {
     ...column,
     type: column.type ?? (typeof first === 'number' ? 'number' : isDate ? 'date' : 'text'),
@@ -30,8 +31,8 @@ export function sortRows(
     column.type === 'text'
       ? ranksOf(values, locale, (value) => textOf(value, column))
       : column.type === 'date'
-        ? ɵtimeOf
-        : ɵsafeNumber;
+        ? timeOf
+        : safeNumber;
   const ranks = Float64Array.from(values, (value) => {
     const rank = (rankOf(value) ?? NaN) * (descending ? -1 : 1);
     return Number.isNaN(rank) ? Infinity : rank;

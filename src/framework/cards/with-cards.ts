@@ -1,15 +1,14 @@
 import { Type } from '@angular/core';
 import {
+  ɵaddLabels,
+  ɵCARD_LABELS,
   FtuiFeature,
   SettingsField,
   WidgetType,
   withVariables,
   withWidgets,
-  ɵaddLabels,
-  ɵCARD_LABELS,
-  ɵFormats,
-  ɵsourceFields,
 } from 'ngx-ftui';
+import { Formats, sourceFields } from 'ngx-ftui/card-kit';
 import { CELLS } from './cells';
 
 export interface CardsOptions {
@@ -27,8 +26,8 @@ const field = (
 /** Registers `stat`, `list`, `table`, `gauge`, `split-stat`, `profile`, `calendar` and `text`. Each loads on first use. */
 export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
   ɵaddLabels(ɵCARD_LABELS);
-  const providers = [ɵFormats, { provide: CELLS, useValue: new Map(Object.entries(cells)) }];
-  const source = ɵsourceFields();
+  const providers = [Formats, { provide: CELLS, useValue: new Map(Object.entries(cells)) }];
+  const source = sourceFields();
   const numbers = [
     field('unit', 'text'),
     field('decimals', 'number', 'decimals', { min: 0, max: 10, step: 1 }),

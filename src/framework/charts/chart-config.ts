@@ -1,5 +1,5 @@
 import type { ChartConfiguration, ChartDataset, ScaleOptions, TooltipItem } from 'chart.js';
-import { ɵFormats, ɵPALETTE } from 'ngx-ftui';
+import { Formats, PALETTE } from 'ngx-ftui/card-kit';
 import { ChartParams } from './params';
 import { Plot, thinned } from './plot';
 import { timeTicks } from './time-ticks';
@@ -23,7 +23,7 @@ export interface Drawing {
   readonly params: ChartParams;
   /** The keys that the chart's variable holds. The other bars and slices fade. */
   readonly chosen: readonly unknown[];
-  readonly formats: ɵFormats;
+  readonly formats: Formats;
   readonly pick: ((index: number) => void) | undefined;
 }
 
@@ -161,7 +161,7 @@ function slicesOf(drawing: Drawing, look: Look): ChartDataset[] {
   return drawing.plot.series.map(({ label, values }) => ({
     label: shortened(label),
     data: [...values],
-    backgroundColor: values.map((_, index) => look.color(ɵPALETTE[index], isFaded(drawing, index) ? 0.3 : 1)),
+    backgroundColor: values.map((_, index) => look.color(PALETTE[index], isFaded(drawing, index) ? 0.3 : 1)),
     borderColor: look.color('var(--ftui-frame-bg, var(--bs-body-bg))'),
   }));
 }

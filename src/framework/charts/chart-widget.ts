@@ -24,7 +24,8 @@ import {
   PointElement,
   Tooltip,
 } from 'chart.js';
-import { injectData, injectVariables, WidgetComponent, WidgetContext, ɵFormats, ɵTexts } from 'ngx-ftui';
+import { injectData, injectVariables, ɵTexts, WidgetComponent, WidgetContext } from 'ngx-ftui';
+import { Formats } from 'ngx-ftui/card-kit';
 import { configOf } from './chart-config';
 import { LOOK_CHANGES, lookOf } from './look';
 import { ChartParams } from './params';
@@ -78,7 +79,7 @@ const MAX_DESCRIBED = 50;
 })
 export default class ChartWidget extends WidgetComponent<ChartParams> {
   private readonly texts = inject(ɵTexts);
-  private readonly formats = inject(ɵFormats);
+  private readonly formats = inject(Formats);
   private readonly variables = injectVariables();
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
   /** Apart from `config`, which changes with each move too. */

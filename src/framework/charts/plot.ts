@@ -1,4 +1,5 @@
-import { ɵisDay, ɵisRecord, ɵPALETTE, ɵsafeColor, ɵsafeNumber, ɵtimeOf } from 'ngx-ftui';
+import { ɵisDay, ɵisRecord } from 'ngx-ftui';
+import { PALETTE, safeColor, safeNumber, timeOf } from 'ngx-ftui/card-kit';
 import { binsOf } from './bins';
 import { ChartKind, ChartParams, ChartSeries, KINDS } from './params';
 
@@ -58,7 +59,7 @@ export function plotOf(params: ChartParams, data: unknown, words: Words): Plot {
   const points = rows
     .map((row, index) => ({
       row,
-      at: axis === 'category' ? index : axis === 'time' ? ɵtimeOf(row[x]) : (ɵsafeNumber(row[x]) ?? NaN),
+      at: axis === 'category' ? index : axis === 'time' ? timeOf(row[x]) : (safeNumber(row[x]) ?? NaN),
     }))
     .filter(({ at }) => !Number.isNaN(at))
     .sort((a, b) => a.at - b.at);
@@ -74,8 +75,8 @@ export function plotOf(params: ChartParams, data: unknown, words: Words): Plot {
   };
   const series = seriesOf(params, rows, x).map(({ key, label, color }, index) => ({
     label: words.text(String(label ?? key)),
-    color: ɵsafeColor(color) ?? ɵPALETTE[index % ɵPALETTE.length],
-    values: points.map(({ row }) => ɵsafeNumber(row[key]) ?? null),
+    color: safeColor(color) ?? PALETTE[index % PALETTE.length],
+    values: points.map(({ row }) => safeNumber(row[key]) ?? null),
   }));
   const plot: Plot = { kind, axis, inDays, positions: points.map(({ at }) => at), keys, labelAt, series };
   return isRound ? slicesOf(plot, words) : plot;
@@ -116,8 +117,8 @@ function slicesOf(plot: Plot, words: Words): Plot {
 
 function histogramOf(values: readonly unknown[], params: ChartParams, words: Words): Plot {
   const bins = binsOf(
-    values.flatMap((value) => ɵsafeNumber(value) ?? []),
-    ɵsafeNumber(params.bins),
+    values.flatMap((value) => safeNumber(value) ?? []),
+    safeNumber(params.bins),
   );
   return {
     kind: 'histogram',
@@ -127,7 +128,7 @@ function histogramOf(values: readonly unknown[], params: ChartParams, words: Wor
     keys: [],
     labelAt: (index) =>
       [bins[index].from, bins[index].to].map((edge) => words.number(edge, params.format)).join(' – '),
-    series: [{ label: words.text('ftui.count'), color: ɵPALETTE[0], values: bins.map(({ count }) => count) }],
+    series: [{ label: words.text('ftui.count'), color: PALETTE[0], values: bins.map(({ count }) => count) }],
   };
 }
 

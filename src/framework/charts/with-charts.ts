@@ -1,13 +1,5 @@
-import {
-  FtuiFeature,
-  WidgetType,
-  withVariables,
-  withWidgets,
-  ɵaddLabels,
-  ɵCARD_LABELS,
-  ɵFormats,
-  ɵsourceFields,
-} from 'ngx-ftui';
+import { ɵaddLabels, ɵCARD_LABELS, FtuiFeature, WidgetType, withVariables, withWidgets } from 'ngx-ftui';
+import { Formats, sourceFields } from 'ngx-ftui/card-kit';
 import { ChartKind, KINDS } from './params';
 
 const ICONS: Record<ChartKind, string> = {
@@ -25,7 +17,7 @@ export function withCharts(): FtuiFeature {
   ɵaddLabels(ɵCARD_LABELS);
   const chart: WidgetType = {
     loadComponent: () => import('./chart-widget'),
-    providers: [ɵFormats],
+    providers: [Formats],
     name: 'ftui.chart',
     description: 'ftui.line',
     category: 'ftui.charts',
@@ -48,7 +40,7 @@ export function withCharts(): FtuiFeature {
         label: 'ftui.chartKind',
         options: KINDS.map((value) => ({ value, label: `ftui.${value}` })),
       },
-      ...ɵsourceFields(),
+      ...sourceFields(),
       { key: 'legend', type: 'boolean', label: 'ftui.legend' },
       { key: 'bins', type: 'number', label: 'ftui.bins', min: 1, max: 200, step: 1 },
     ],

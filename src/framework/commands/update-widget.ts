@@ -1,18 +1,19 @@
+import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
+import { widgetRules } from '../config/widget-fields';
+import { PARAM } from '../document/document';
+import { Change, Fields } from '../document/edits';
 import { finish } from '../geometry/compact';
 import { shifted } from '../geometry/move';
 import { lift } from '../geometry/push';
 import { fit, rectOf } from '../geometry/rect';
 import { insert } from '../geometry/settle';
-import { baseOf, Snapshot, withPlaces } from './places';
-import { PARAM } from '../document/document';
-import { Change, Fields } from '../document/edits';
+import { Widget } from '../resolve/resolve-widget';
 import { gridOf, lineOf, moveIn, ROOT, withDescendants } from '../resolve/tree';
 import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../values/json';
 import { MAX_NESTING, MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { Widget } from '../resolve/resolve-widget';
-import { keepValid, refuse, whole, widgetRules } from '../values/rules';
-import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
+import { keepValid, refuse, whole } from '../values/rules';
+import { baseOf, Snapshot, withPlaces } from './places';
 
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {
   return (

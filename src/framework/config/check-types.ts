@@ -1,7 +1,8 @@
 import { MAX_COLUMNS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { keepValid, refuse, widgetRules } from '../values/rules';
+import { keepValid, refuse } from '../values/rules';
 import { WidgetType, WidgetTypes } from './widget-config';
+import { widgetRules } from './widget-fields';
 
 /** Types are written in code, so a mistake throws where they are registered. */
 export function checkWidgetTypes(types: Readonly<Record<string, WidgetType>>): WidgetTypes {

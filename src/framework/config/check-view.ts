@@ -1,10 +1,11 @@
-import { Checks, collectWidget } from './check-widget';
 import { isRecord } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { keepValid, rulesOf, SEGMENT, TEXT, widgetRules } from '../values/rules';
+import { keepValid, rulesOf, SEGMENT, TEXT } from '../values/rules';
+import { Checks, collectWidget } from './check-widget';
 import { LayoutConfig } from './view-config';
 import { CheckedWidget, WidgetTypes } from './widget-config';
+import { widgetRules } from './widget-fields';
 
 export interface DeclaredLayout extends Omit<LayoutConfig, 'layout'> {
   /** By key, in declared order. */

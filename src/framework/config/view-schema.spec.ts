@@ -4,8 +4,8 @@ import energy from '../../assets/energy.json';
 import { SEEDED } from '../geometry/geometry.fixture';
 import schema from '../view.schema.json';
 import { checkView } from './check-view';
-import { widgetRules } from '../values/rules';
 import { WidgetTypes } from './widget-config';
+import { widgetRules } from './widget-fields';
 
 const matchesSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
 /** Whether a type is registered is beyond a schema. */

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import { AddedWidget, FORMAT } from './document';
-import { Edit } from './edits';
+import { COLOR, widgetRules } from '../config/widget-fields';
 import { findNonJson } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
-import { COLOR, ID, Rule, SEGMENT, widgetRules } from '../values/rules';
+import { ID, Rule, SEGMENT } from '../values/rules';
+import { AddedWidget, FORMAT } from './document';
+import { Edit } from './edits';
 
 export interface ReadResult {
   /** The valid edits. Those for fields, widgets and layouts that are unknown today are among them. */

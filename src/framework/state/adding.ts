@@ -1,8 +1,9 @@
 import { addWidget, storableOf } from '../commands/add-widget';
 import { collectWidget } from '../config/check-widget';
-import { guestKey } from '../resolve/resolve-layout';
-import { refuse, widgetRules } from '../values/rules';
 import { CheckedWidget } from '../config/widget-config';
+import { widgetRules } from '../config/widget-fields';
+import { guestKey } from '../resolve/resolve-layout';
+import { refuse } from '../values/rules';
 import { ViewSession } from './view-session';
 
 /** Adds a widget from code with all its children, as one step. Each is checked before the first is added. */

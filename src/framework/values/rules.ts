@@ -1,7 +1,5 @@
 import { isRecord } from './json';
-import { MAX_ROWS } from './limits';
 import { mistake } from './mistake';
-import { COLORS, SIZES } from '../config/widget-config';
 
 /** What a field must be, and what to tell whoever got it wrong. */
 export type Rule = readonly [accepts: (value: unknown) => boolean, remedy: string];
@@ -32,13 +30,6 @@ export function oneOf(values: readonly string[]): Rule {
   return [(value) => values.includes(value as string), `use one of ${values.join(', ')}`];
 }
 
-export const COLOR: Rule = [
-  (value) =>
-    typeof value === 'string' &&
-    (/^#([\da-f]{3}){1,2}$/i.test(value) || COLORS.some((name) => name === value)),
-  `use #rrggbb, or one of ${COLORS.join(', ')}`,
-];
-
 /** For an object whose values all pass. */
 export function recordOf(accepts: (value: unknown, key: string) => boolean, remedy: string): Rule {
   return [
@@ -49,46 +40,6 @@ export function recordOf(accepts: (value: unknown, key: string) => boolean, reme
 
 export function rulesOf(rules: Record<string, Rule>): Rules {
   return new Map(Object.entries(rules));
-}
-
-/** The rules for a widget's fields. A widget that is too wide is narrowed later, and so is no mistake. */
-export function widgetRules(columns: number): Rules {
-  const width = whole(1, columns, Infinity);
-  const height = whole(1, MAX_ROWS);
-  const cells = { x: whole(0, columns - 1, Infinity), y: whole(0, MAX_ROWS - 1), width, height };
-  const isPlace = recordOf(
-    (value, key) => Object.hasOwn(cells, key) && cells[key as keyof typeof cells][0](value),
-    '',
-  )[0];
-  return rulesOf({
-    name: TEXT,
-    title: TEXT,
-    icon: TEXT,
-    color: COLOR,
-    size: oneOf(Object.keys(SIZES)),
-    ...cells,
-    height: [(value) => value === 'auto' || height[0](value), `${height[1]}, or 'auto'`],
-    breakpoints: recordOf(isPlace, 'give each name whole numbers as x, y, width or height'),
-    minWidth: width,
-    maxWidth: width,
-    minHeight: height,
-    maxHeight: height,
-    draw: FLAG,
-    locked: FLAG,
-    eager: FLAG,
-    frame: FLAG,
-    collapsible: FLAG,
-    collapsed: FLAG,
-    parent: ID,
-    params: OBJECT,
-    inputs: OBJECT,
-    outputs: OBJECT,
-    providers: [Array.isArray, 'use a list of providers'],
-    settings: [
-      (value) => Array.isArray(value) || typeof value === 'function',
-      'use a list of fields or a component class',
-    ],
-  });
 }
 
 /**

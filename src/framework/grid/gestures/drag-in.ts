@@ -1,20 +1,21 @@
 import { Injector, NgZone } from '@angular/core';
+import { collectWidget } from '../../config/check-widget';
+import { CheckedWidget, NewWidget, WidgetId } from '../../config/widget-config';
+import { widgetRules } from '../../config/widget-fields';
 import { fit, rectOf } from '../../geometry/rect';
 import { narrowed } from '../../geometry/reflow';
-import { collectWidget } from '../../config/check-widget';
-import { newId } from '../../values/new-id';
 import { define } from '../../resolve/resolve-layout';
 import { overlayWidget, Widget } from '../../resolve/resolve-widget';
-import { refuse, widgetRules } from '../../values/rules';
-import { CheckedWidget, NewWidget, WidgetId } from '../../config/widget-config';
 import { DashboardState } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
+import { newId } from '../../values/new-id';
+import { refuse } from '../../values/rules';
 import { Arrangement } from '../hold';
+import { areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
+import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { DROP_TARGETS } from './drop-targets';
 import { EdgeScroll } from './edge-scroll';
-import { areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
-import { Viewport } from '../render/viewport';
 
 /** A new widget over one grid, from when the pointer enters it until it leaves or drops. */
 class Visit {
