@@ -1,19 +1,19 @@
+import { CheckedWidget, WidgetId } from '../config/widget-config';
+import { AddedWidget } from '../document/document';
+import { Change, valueOf, winner } from '../document/edits';
 import { move } from '../geometry/move';
 import { fit, rectOf } from '../geometry/rect';
 import { insert } from '../geometry/settle';
-import { baseOf, Snapshot, withPlaces } from './places';
-import { AddedWidget } from '../document/document';
-import { Change, valueOf, winner } from '../document/edits';
-import { gridOf, ROOT, withDescendants } from '../resolve/tree';
+import { define } from '../resolve/resolve-layout';
+import { Widget, resolveWidget } from '../resolve/resolve-widget';
+import { ROOT, gridOf, withDescendants } from '../resolve/tree';
 import { copyOf, findNonJson, sameData } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { newId } from '../values/new-id';
-import { define } from '../resolve/resolve-layout';
-import { overlayWidget, Widget } from '../resolve/resolve-widget';
 import { refuse } from '../values/rules';
+import { Snapshot, baseOf, withPlaces } from './places';
 import { findParentMistake, findWidget, takeBack, withoutWidgets } from './update-widget';
-import { CheckedWidget, WidgetId } from '../config/widget-config';
 
 /** What is stored of a widget from code. It throws if the widget cannot be added. */
 export function storableOf(snapshot: Snapshot, layout: string, config: CheckedWidget): AddedWidget {
@@ -36,7 +36,7 @@ export function addWidget(snapshot: Snapshot, layout: string, config: CheckedWid
   const fields = snapshot.edits.get(layout)?.get(key);
   // Known from an earlier visit: it shows again with what was saved for it, and there is nothing to write.
   if (sameData(valueOf(fields, 'added'), added)) return [];
-  const widget = overlayWidget(key, define(snapshot.setup, config), false, fields);
+  const widget = resolveWidget(key, define(snapshot.setup, config), false, fields);
   const fault = widget.parentKey && findParentMistake(snapshot, layout, widget, widget.parentKey);
   if (fault) refuse(fault);
   return place(snapshot, layout, widget, [{ layout, widget: key, field: 'added', value: added }]);
@@ -51,18 +51,18 @@ export function copyWidget(
   copyId: WidgetId,
 ): Change[] {
   const base = baseOf(snapshot);
-  const source = findWidget(base, from, id);
-  const [, ...inside] = withDescendants(base.layout(from), [source]);
+  const original = findWidget(base, from, id);
+  const [, ...inside] = withDescendants(base.layout(from), [original]);
   const ids = new Map(
     inside.map((child) => [
       child.key,
       isUnusedId(base, to, child.id) && child.id !== copyId ? child.id : newId(undefined, 'copy'),
     ]),
   );
-  ids.set(source.key, copyId);
-  const parentKey = from === to ? source.parentKey : ROOT;
+  ids.set(original.key, copyId);
+  const parentKey = from === to ? original.parentKey : ROOT;
   const changes = [
-    ...copyFields(base, from, source, to, copyId, parentKey).filter(
+    ...copyFields(base, from, original, to, copyId, parentKey).filter(
       ({ field }) => !field.startsWith('place'),
     ),
     ...inside.flatMap((child) =>
@@ -72,14 +72,14 @@ export function copyWidget(
   return place(
     base,
     to,
-    { ...source, key: String(copyId), parentKey, claim: 'none' },
+    { ...original, key: String(copyId), parentKey, claim: 'none' },
     changes,
     inside.length,
   );
 }
 
 /** Moves a widget to another layout. A declared one comes back to its own layout when that is reset. */
-export function transferWidget(
+export function moveToLayout(
   snapshot: Snapshot,
   from: string,
   id: WidgetId,
@@ -101,21 +101,21 @@ export function isUnusedId({ setup, edits }: Snapshot, layout: string, id: Widge
   return !setup.view.get(layout)?.widgets.has(String(id)) && !edits.get(layout)?.has(String(id));
 }
 
-/** The changes that make a twin of a widget as it is at full width. They name its type or its source, never a class. */
+/** The changes that make a twin of a widget as it is at full width. They name its type or its original, never a class. */
 export function copyFields(
   base: Snapshot,
   from: string,
-  source: Widget,
+  original: Widget,
   to: string,
   id: WidgetId,
   parentKey: string,
 ): Change[] {
-  const fields = base.edits.get(from)?.get(source.key);
+  const fields = base.edits.get(from)?.get(original.key);
   const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winner(field)?.value]));
-  const original = source.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
-  values.set('added', { from: { layout: from, widget: source.key }, ...original, id });
-  values.set('parent', parentKey || (source.definition.parent === undefined ? undefined : null));
-  if (source.draw) values.set('place', rectOf(source));
+  const added = original.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
+  values.set('added', { from: { layout: from, widget: original.key }, ...added, id });
+  values.set('parent', parentKey || (original.definition.parent === undefined ? undefined : null));
+  if (original.draw) values.set('place', rectOf(original));
   return [...values].flatMap(([field, value]) =>
     value === undefined ? [] : { layout: to, widget: String(id), field, value },
   );
@@ -138,13 +138,13 @@ function place(
     layout,
     widget: widget.key,
     field: 'place',
-    value: rectOf(fit(widget, widget, shown.rules.columns)),
+    value: rectOf(fit(widget, widget, shown.spec.columns)),
   };
   if (!widget.draw) return widget.claim === 'none' ? [...changes] : [...changes, own];
   const siblings = gridOf(shown, widget.parentKey);
   const wanted =
     widget.claim === 'none'
-      ? insert(siblings, widget, false, shown.rules)
-      : move(siblings, [widget], shown.rules);
+      ? insert(siblings, widget, false, shown.spec)
+      : move(siblings, [widget], shown.spec);
   return withPlaces(base, layout, changes, wanted);
 }

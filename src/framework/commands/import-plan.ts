@@ -1,9 +1,9 @@
-import { sameRect } from '../geometry/rect';
-import { Snapshot } from './places';
-import { Change, Edits, fieldOf, listEdits, OWN_FIELDS, valuesOf } from '../document/edits';
-import { sameData } from '../values/json';
-import { layoutStateOf, overlayLayout, overlayTabs } from '../resolve/resolve-layout';
 import { ImportSummary } from '../config/view-config';
+import { Change, Edits, OWN_FIELDS, fieldOf, listEdits, valuesOf } from '../document/edits';
+import { sameRect } from '../geometry/rect';
+import { layoutStateOf, resolveLayout, resolveTabs } from '../resolve/resolve-layout';
+import { sameData } from '../values/json';
+import { Snapshot } from './places';
 
 export { readFile } from '../document/read-file';
 
@@ -31,15 +31,15 @@ export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
     const fields = touched.get(layout) ?? new Map<string, string[]>();
     touched.set(layout, fields.set(widget, [...(fields.get(widget) ?? []), field]));
   }
-  const tabsOf = (source: Edits): Map<string, ReturnType<typeof overlayTabs>[number]> =>
-    new Map(overlayTabs(setup.view, source).map((tab) => [tab.segment, tab]));
+  const tabsOf = (held: Edits): Map<string, ReturnType<typeof resolveTabs>[number]> =>
+    new Map(resolveTabs(setup.view, held).map((tab) => [tab.segment, tab]));
   const [before, after] = [tabsOf(edits), tabsOf(file)];
 
   let unknown = 0;
   const layouts = [...touched].flatMap(([segment, fieldsByKey]): ImportSummary['layouts'] => {
     const [old, next] = [before.get(segment), after.get(segment)];
     const { byKey: widgetsBefore, placeFields } = snapshot.layout(segment);
-    const widgetsAfter = overlayLayout(setup, segment, file.get(segment)).byKey;
+    const widgetsAfter = resolveLayout(setup, segment, file.get(segment)).byKey;
     const counts = { added: 0, removed: 0, changed: 0 };
     for (const [key, fields] of fieldsByKey) {
       const [was, is] = [widgetsBefore.get(key), widgetsAfter.get(key)];

@@ -1,12 +1,12 @@
-import { rectOf } from '../geometry/rect';
-import { copyFields } from './add-widget';
-import { baseOf, Snapshot } from './places';
 import { AddedLayout, POP_OUT } from '../document/document';
 import { Change, OWN_FIELDS } from '../document/edits';
+import { rectOf } from '../geometry/rect';
+import { Tab, resolveTabs } from '../resolve/resolve-layout';
 import { defined } from '../values/json';
 import { mistake } from '../values/mistake';
-import { overlayTabs, Tab } from '../resolve/resolve-layout';
-import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
+import { SEGMENT, TEXT, keepValid, refuse, rulesOf, whole } from '../values/rules';
+import { copyFields } from './add-widget';
+import { Snapshot, baseOf } from './places';
 import { takeBack } from './update-widget';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
@@ -17,7 +17,7 @@ export interface NewLayout extends AddedLayout {
 }
 
 export function findTab({ setup, edits }: Snapshot, segment: string): Tab {
-  const tabs = overlayTabs(setup.view, edits);
+  const tabs = resolveTabs(setup.view, edits);
   return (
     tabs.find((tab) => tab.segment === segment) ??
     refuse(mistake('the layout', segment, `use one of ${tabs.map((tab) => tab.segment).join(', ')}`))
@@ -28,7 +28,7 @@ export function addLayout({ setup, edits }: Snapshot, layout: string, config: Ne
   const rules = rulesOf({ name: TEXT, title: TEXT, icon: TEXT, segment: SEGMENT });
   const { name, title, icon } = keepValid(config, rules, 'layout', refuse);
   if (!(title ?? name)?.trim()) refuse(mistake('layout.title', title, 'give the layout a title or a name'));
-  const tabs = overlayTabs(setup.view, edits);
+  const tabs = resolveTabs(setup.view, edits);
   if (tabs.some((tab) => tab.segment === layout)) {
     refuse(mistake('layout.segment', layout, 'the view has it already; use another, or leave it out'));
   }
@@ -65,7 +65,7 @@ export function renameLayout(snapshot: Snapshot, layout: string, title: string):
 export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
   const tab = findTab(snapshot, layout);
   if (
-    !overlayTabs(snapshot.setup.view, snapshot.edits).some(
+    !resolveTabs(snapshot.setup.view, snapshot.edits).some(
       (other) => !other.hidden && other.segment !== layout,
     )
   ) {
@@ -82,7 +82,7 @@ export function restoreLayout(snapshot: Snapshot, layout: string): Change[] {
 /** Puts a layout at that index among the tabs that show. */
 export function moveLayout(snapshot: Snapshot, layout: string, index: number): Change[] {
   const tab = findTab(snapshot, layout);
-  const tabs = overlayTabs(snapshot.setup.view, snapshot.edits).filter((other) => other.segment !== layout);
+  const tabs = resolveTabs(snapshot.setup.view, snapshot.edits).filter((other) => other.segment !== layout);
   const shown = tabs.filter((other) => !other.hidden);
   const [accepts, remedy] = whole(0, shown.length);
   if (!accepts(index)) refuse(mistake('the index', index, remedy));

@@ -1,9 +1,9 @@
-import { rectOf, rowCount, sameRect } from '../geometry/rect';
 import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
+import { rectOf, rowCount, sameRect } from '../geometry/rect';
+import { Layout, Setup, resolveLayout } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { Layout, overlayLayout, Setup } from '../resolve/resolve-layout';
-import { Widget } from '../resolve/resolve-widget';
 import { refuse } from '../values/rules';
 
 /** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */
@@ -18,13 +18,13 @@ export function baseOf(snapshot: Snapshot): Snapshot {
   const { breakpoint, poppedOut, ...setup } = snapshot.setup;
   const { edits } = snapshot;
   return breakpoint || poppedOut
-    ? { setup, edits, layout: (segment) => overlayLayout(setup, segment, edits.get(segment)) }
+    ? { setup, edits, layout: (segment) => resolveLayout(setup, segment, edits.get(segment)) }
     : snapshot;
 }
 
 /** The layout as it would show after those changes. */
 function layoutAfter({ setup, edits }: Snapshot, segment: string, changes: readonly Change[]): Layout {
-  return overlayLayout(
+  return resolveLayout(
     setup,
     segment,
     mergeEdits(edits, stampChanges(edits, changes, 'user', 0)).get(segment),

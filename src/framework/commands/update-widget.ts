@@ -2,18 +2,18 @@ import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
 import { PARAM } from '../document/document';
 import { Change, Fields } from '../document/edits';
-import { finish } from '../geometry/compact';
+import { sortAndCompact } from '../geometry/compact';
 import { shifted } from '../geometry/move';
 import { lift } from '../geometry/push';
 import { fit, rectOf } from '../geometry/rect';
 import { insert } from '../geometry/settle';
 import { Widget } from '../resolve/resolve-widget';
-import { gridOf, lineOf, moveIn, ROOT, withDescendants } from '../resolve/tree';
+import { ROOT, gridOf, lineOf, moveIn, withDescendants } from '../resolve/tree';
 import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../values/json';
 import { MAX_NESTING, MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { keepValid, refuse, whole } from '../values/rules';
-import { baseOf, Snapshot, withPlaces } from './places';
+import { Snapshot, baseOf, withPlaces } from './places';
 
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {
   return (
@@ -99,14 +99,14 @@ export function updateWidget(
   }
 
   if (!draw) {
-    if (moves) set(shown.placeFields[0], rectOf(fit(target, target, shown.rules.columns)));
+    if (moves) set(shown.placeFields[0], rectOf(fit(target, target, shown.spec.columns)));
     return withoutWidgets(snapshot, layout, [widget], changes);
   }
   const siblings = gridOf(shown, parentKey);
   if (collapses && !moves && !regroups) {
-    const { headerRows } = shown.rules;
+    const { headerRows } = shown.spec;
     const shrunk = siblings.map((other) => (other === current ? { ...other, height: headerRows } : other));
-    const lifted = lift(shrunk, current.y + current.height, current.height - headerRows, shown.rules);
+    const lifted = lift(shrunk, current.y + current.height, current.height - headerRows, shown.spec);
     return withPlaces(
       view,
       layout,
@@ -117,7 +117,7 @@ export function updateWidget(
   const seeksPlace = (regroups || !widget.draw) && x === undefined && y === undefined;
   const found =
     seeksPlace &&
-    insert(siblings, target, !regroups && current.claim !== 'none', shown.rules).find(
+    insert(siblings, target, !regroups && current.claim !== 'none', shown.spec).find(
       ({ key }) => key === widget.key,
     );
   const grids = moveIn(shown, [found || target]);
@@ -144,7 +144,7 @@ export function moveWidgets(
   const movable = findWidgets(snapshot, segment, ids).filter((widget) => widget.draw && !widget.locked);
   const wanted = [...new Set(movable.map(({ parentKey }) => parentKey))].flatMap((key) => {
     const piece = movable.filter(({ parentKey }) => parentKey === key);
-    return gridOf({ grids: moveIn(layout, shifted(piece, by.x, by.y, layout.rules.columns)) }, key);
+    return gridOf({ grids: moveIn(layout, shifted(piece, by.x, by.y, layout.spec.columns)) }, key);
   });
   return withPlaces(snapshot, segment, [], wanted);
 }
@@ -183,9 +183,9 @@ export function withoutWidgets(
   const rest = [...new Set(gone.map(({ parentKey }) => parentKey))]
     .filter((key) => !leaving.has(key))
     .flatMap((key) =>
-      finish(
+      sortAndCompact(
         gridOf(layout, key).filter((widget) => !leaving.has(widget.key)),
-        layout.rules,
+        layout.spec,
       ),
     );
   return withPlaces(base, segment, changes, rest);

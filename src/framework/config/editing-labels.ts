@@ -1,5 +1,5 @@
 /** The labels of the menus and dialogs, which load with them. */
-export const TOOL_LABELS = {
+export const EDITING_LABELS = {
   back: 'Back',
   settings: 'Settings',
   rename: 'Rename',

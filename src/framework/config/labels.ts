@@ -1,5 +1,5 @@
 import type { CARD_LABELS, DATA_LABELS } from './data-labels';
-import type { TOOL_LABELS } from './editing-labels';
+import type { EDITING_LABELS } from './editing-labels';
 
 /** The labels of the first download. An app translates a label under the key `ftui.` and its name. */
 export const LABELS = {
@@ -85,4 +85,4 @@ export const LABELS = {
   widgetsRemoved: 'Widgets removed: {{count}}',
 };
 
-export type Label = keyof (typeof LABELS & typeof TOOL_LABELS & typeof DATA_LABELS & typeof CARD_LABELS);
+export type Label = keyof (typeof LABELS & typeof EDITING_LABELS & typeof DATA_LABELS & typeof CARD_LABELS);

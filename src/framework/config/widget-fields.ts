@@ -1,6 +1,5 @@
-import { Rules } from '../resolve/tree';
 import { MAX_ROWS } from '../values/limits';
-import { FLAG, ID, OBJECT, oneOf, recordOf, Rule, rulesOf, TEXT, whole } from '../values/rules';
+import { FLAG, ID, OBJECT, Rule, Rules, TEXT, oneOf, recordOf, rulesOf, whole } from '../values/rules';
 import { COLORS, SIZES } from './widget-config';
 
 export function isColor(value: unknown): boolean {

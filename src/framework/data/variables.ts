@@ -1,17 +1,17 @@
-import { computed, inject, linkedSignal, Signal, untracked } from '@angular/core';
+import { Signal, computed, inject, linkedSignal, untracked } from '@angular/core';
+import {
+  DateRange,
+  VariableConfig,
+  VariableValue,
+  checkVariables,
+  fromQuery,
+  toQuery,
+} from '../config/variables';
+import { DashboardConfig } from '../state/dashboard-config';
 import { isDay } from '../values/days';
 import { sameData } from '../values/json';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
-import {
-  checkVariables,
-  DateRange,
-  fromQuery,
-  toQuery,
-  VariableConfig,
-  VariableValue,
-} from '../config/variables';
-import { DashboardConfig } from '../state/dashboard-config';
 
 /** A dashboard's variables. With `FtuiView` they live in the query string; otherwise in memory. */
 export interface DashboardVariables {
@@ -40,7 +40,7 @@ export class Variables implements DashboardVariables {
   readonly mistakes: Signal<readonly string[]> = computed(() => this.checked().mistakes);
   /** Set here first, so that a value can be read back before the navigation has ended. */
   private readonly query = linkedSignal((): Query => {
-    const params = this.config.source.navigator.query?.();
+    const params = this.config.inputs.navigator.query?.();
     return Object.fromEntries(
       this.list().flatMap(({ name }) =>
         params?.[name] === undefined ? [] : [[name, [params[name]].flat()]],
@@ -100,7 +100,7 @@ export class Variables implements DashboardVariables {
     const query = { ...this.query(), ...changes };
     if (sameData(query, this.query())) return;
     this.query.set(query);
-    this.config.source.navigator.setQuery?.(query);
+    this.config.inputs.navigator.setQuery?.(query);
   }
 
   private valueOf(variable: VariableConfig): VariableValue {

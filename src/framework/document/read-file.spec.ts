@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { faultsOf, SEEDED } from '../geometry/geometry.fixture';
-import { documentOf } from '../storage/storage.fixture';
 import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
+import { SEEDED, faultsOf } from '../geometry/geometry.fixture';
+import { resolveLayout, resolveTabs } from '../resolve/resolve-layout';
+import { documentOf } from '../storage/storage.fixture';
 import { writeFile } from './document';
-import { Edits, mergeEdits, NO_EDITS } from './edits';
+import { Edits, NO_EDITS, mergeEdits } from './edits';
 import format1 from './format-1.fixture.json';
-import { overlayLayout, overlayTabs } from '../resolve/resolve-layout';
 import { readDocument } from './read-document';
 import { FileError, readFile } from './read-file';
 
@@ -67,8 +67,8 @@ describe('a mutated file or stored document', () => {
     compact: false,
   };
   const faults = (edits: Edits) =>
-    overlayTabs(setup.view, edits).flatMap(({ segment }) =>
-      [...overlayLayout(setup, segment, edits.get(segment)).grids.values()].flatMap((grid) =>
+    resolveTabs(setup.view, edits).flatMap(({ segment }) =>
+      [...resolveLayout(setup, segment, edits.get(segment)).grids.values()].flatMap((grid) =>
         faultsOf(grid, setup),
       ),
     );

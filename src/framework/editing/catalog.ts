@@ -1,8 +1,8 @@
+import { WidgetPreset, WidgetType } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import { lineOf } from '../resolve/tree';
-import { WidgetPreset, WidgetType } from '../config/widget-config';
+import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';
@@ -12,7 +12,7 @@ export function openCatalog(opener: Opener): Promise<void> {
   const texts = opener.injector.get(Texts);
   const store = opener.injector.get(DashboardStore);
   const types = opener.injector.get(DashboardConfig).types();
-  const layout = opener.injector.get(DashboardState).layout();
+  const layout = opener.injector.get(ActiveView).layout();
 
   const hidden = [...layout.byKey.values()]
     .filter((widget) => !widget.draw && lineOf(layout, widget.parentKey).every(({ draw }) => draw))

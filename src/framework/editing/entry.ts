@@ -4,4 +4,4 @@ export { importFile } from './import-dialog';
 export { openLayoutMenu, openTabsMenu } from './layout-menus';
 export { openSearch } from './search';
 export { openWidgetMenu } from './widget-menu';
-export { TOOL_LABELS } from '../config/editing-labels';
+export { EDITING_LABELS } from '../config/editing-labels';

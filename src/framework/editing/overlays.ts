@@ -1,8 +1,8 @@
 import { Dialog, DialogRef } from '@angular/cdk/dialog';
-import { createGlobalPositionStrategy, OverlayRef } from '@angular/cdk/overlay';
-import { DestroyRef, effect, Injector, Type, untracked } from '@angular/core';
+import { OverlayRef, createGlobalPositionStrategy } from '@angular/cdk/overlay';
+import { DestroyRef, Injector, Type, effect, untracked } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
-import { DashboardState } from '../state/active-view';
+import { ActiveView } from '../state/active-view';
 
 /** Where a menu or dialog was opened from. */
 export interface Opener {
@@ -36,11 +36,11 @@ export function adoptTheme(overlay: OverlayRef, anchor: Element): void {
 
 /** Closes an overlay when its dashboard goes or shows something else, or when `applies` turns false. */
 export function closeWhenVoid(injector: Injector, close: () => void, applies: () => boolean): () => void {
-  const state = injector.get(DashboardState);
-  const [session, segment] = [state.session(), state.segment()];
+  const active = injector.get(ActiveView);
+  const [session, segment] = [active.session(), active.segment()];
   const watch = effect(
     () => {
-      if (state.session() !== session || state.segment() !== segment || !applies()) untracked(close);
+      if (active.session() !== session || active.segment() !== segment || !applies()) untracked(close);
     },
     { injector },
   );
@@ -64,7 +64,7 @@ export interface DialogSetup<D> {
 export function openDialog<R, D>(
   { injector, anchor }: Opener,
   component: Type<unknown>,
-  { label, data, side, applies = injector.get(DashboardState).editable }: DialogSetup<D>,
+  { label, data, side, applies = injector.get(ActiveView).editable }: DialogSetup<D>,
 ): Promise<R | undefined> {
   const direction = directionAt(anchor);
   const position = createGlobalPositionStrategy(injector).top(side === 'panel' ? '0' : 'min(10vh, 5rem)');

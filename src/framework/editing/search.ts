@@ -1,8 +1,8 @@
 import { Texts } from '../i18n/texts';
-import { lineOf } from '../resolve/tree';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from '../state/active-view';
+import { lineOf } from '../resolve/tree';
+import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';
@@ -11,9 +11,9 @@ import { Choice, pick } from './picker';
 export function openSearch(opener: Opener): Promise<void> {
   const texts = opener.injector.get(Texts);
   const store = opener.injector.get(DashboardStore);
-  const state = opener.injector.get(DashboardState);
-  const choices = state.tabs().flatMap((tab) =>
-    drawnIn(state.session()?.layout(tab.segment)).map((widget): Choice => ({
+  const active = opener.injector.get(ActiveView);
+  const choices = active.tabs().flatMap((tab) =>
+    drawnIn(active.session()?.layout(tab.segment)).map((widget): Choice => ({
       text: texts.name(widget),
       icon: widget.icon,
       group: texts.name(tab),
@@ -21,7 +21,7 @@ export function openSearch(opener: Opener): Promise<void> {
     })),
   );
   const data = { choices, empty: texts.label('emptyLayout'), searchGroups: false };
-  return pick(opener, texts.label('search'), data, { applies: state.ready });
+  return pick(opener, texts.label('search'), data, { applies: active.ready });
 }
 
 /** Also those in collapsed groups, which open for the one that is found. */

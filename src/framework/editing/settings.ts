@@ -1,11 +1,11 @@
-import { Texts } from '../i18n/texts';
 import { WidgetSettingsConfig } from '../config/settings-config';
 import { WidgetParams } from '../config/widget-config';
-import { DashboardState } from '../state/active-view';
+import { Texts } from '../i18n/texts';
+import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { WidgetLink } from '../widget/widget-link';
 import { FormData, FormDialog } from './form-dialog';
-import { openDialog, Opener } from './overlays';
+import { Opener, openDialog } from './overlays';
 
 /** The widget shows each valid value at once. Only Apply makes it a command. */
 export async function openSettings(
@@ -15,7 +15,7 @@ export async function openSettings(
 ): Promise<void> {
   const texts = opener.injector.get(Texts);
   const store = opener.injector.get(DashboardStore);
-  const state = opener.injector.get(DashboardState);
+  const active = opener.injector.get(ActiveView);
   const { session, layout, key } = link;
   const params = await openDialog<WidgetParams, FormData>(opener, FormDialog, {
     label: `${texts.label('settings')}: ${texts.name(link.state())}`,
@@ -24,7 +24,7 @@ export async function openSettings(
       values: link.state().params,
       preview: (updates) => session.preview(layout, key, { params: updates }),
     },
-    applies: () => state.editable() && state.layout().byKey.has(key),
+    applies: () => active.editable() && active.layout().byKey.has(key),
     side: 'opposite',
   });
   session.preview(layout, key, undefined);

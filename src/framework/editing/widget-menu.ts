@@ -1,17 +1,17 @@
 import { runInInjectionContext } from '@angular/core';
-import { Label } from '../config/labels';
-import { Texts } from '../i18n/texts';
-import { fit } from '../geometry/rect';
-import { isShown } from '../resolve/tree';
 import { findParentMistake } from '../commands/update-widget';
+import { Label } from '../config/labels';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../config/widget-config';
+import { fit } from '../geometry/rect';
+import { Texts } from '../i18n/texts';
+import { isShown } from '../resolve/tree';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
 import { WidgetLink } from '../widget/widget-link';
 import { askTitle } from './ask-title';
-import { entriesWith, MenuEntry, openMenu } from './menu';
+import { MenuEntry, entriesWith, openMenu } from './menu';
 import { Opener } from './overlays';
 import { openSettings } from './settings';
 
@@ -47,7 +47,7 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   };
 
   const sizes = (Object.keys(SIZES) as WidgetSize[]).map((size) => {
-    const { width, height } = fit({ x: 0, y: 0, ...SIZES[size] }, widget, layout.rules.columns);
+    const { width, height } = fit({ x: 0, y: 0, ...SIZES[size] }, widget, layout.spec.columns);
     return {
       ...entry(size, 'aspect-ratio', update({ size })),
       checked: width === widget.width && height === widget.height,

@@ -1,11 +1,11 @@
-import { byPosition, GridRules, Item } from './rect';
+import { GridSpec, Item, byPosition } from './rect';
 import { Skyline } from './skyline';
 
-/** The last step of every layout function: visual order, and no empty rows above an item if the rules say so. */
-export function finish<T extends Item>(items: readonly T[], rules: GridRules): T[] {
+/** The last step of every function in this folder: visual order, and no empty rows above an item if the grid is compact. */
+export function sortAndCompact<T extends Item>(items: readonly T[], spec: GridSpec): T[] {
   const sorted = items.toSorted(byPosition);
-  if (!rules.compact) return sorted;
-  const skyline = new Skyline(rules.columns);
+  if (!spec.compact) return sorted;
+  const skyline = new Skyline(spec.columns);
   return sorted
     .map((item) => {
       const y = item.locked ? item.y : skyline.floorOf(item);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { GridRules, Item, overlaps } from './rect';
+import { GridSpec, Item, overlaps } from './rect';
 import { Claim, settle } from './settle';
 
 export const SEEDED = { seed: 20_261_221, numRuns: 300 };
@@ -58,13 +58,13 @@ export const anyWishes = fc
     ),
   );
 
-export const anyLayout = fc.tuple(anyWishes, anyRules).map(([wishes, rules]) => ({
-  rules,
-  items: deepFreeze(settle(wishes, (wish) => wish.claim, rules)),
+export const anyLayout = fc.tuple(anyWishes, anyRules).map(([wishes, spec]) => ({
+  spec,
+  items: deepFreeze(settle(wishes, (wish) => wish.claim, spec)),
 }));
 
 /** What makes a layout invalid, worked out pair by pair. */
-export function faultsOf(items: readonly Item[], { columns }: Pick<GridRules, 'columns'>): string[] {
+export function faultsOf(items: readonly Item[], { columns }: Pick<GridSpec, 'columns'>): string[] {
   return items.flatMap((a, index) => {
     const faults = items.slice(0, index).flatMap((b) => (overlaps(a, b) ? `overlaps ${b.key}` : []));
     if (a.x < 0 || a.y < 0 || a.x + a.width > columns) faults.push('is outside the grid');

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { anyLayout, anyRect, faultsOf, item, keysOf, places, SEEDED } from './geometry.fixture';
+import { SEEDED, anyLayout, anyRect, faultsOf, item, keysOf, places } from './geometry.fixture';
 import { move, shifted } from './move';
 import { fit, overlaps, rectOf } from './rect';
 import { resized } from './resize';
@@ -9,10 +9,10 @@ const LOOSE = { columns: 12, compact: false };
 describe('move', () => {
   it('keeps any layout valid and whole, and its locked items where they are', () => {
     fc.assert(
-      fc.property(anyLayout, fc.nat(), anyRect, ({ items, rules }, pick, rect) => {
+      fc.property(anyLayout, fc.nat(), anyRect, ({ items, spec }, pick, rect) => {
         const held = items[pick % items.length];
-        const result = move(items, [{ ...held, ...rect }], rules);
-        expect(faultsOf(result, rules)).toEqual([]);
+        const result = move(items, [{ ...held, ...rect }], spec);
+        expect(faultsOf(result, spec)).toEqual([]);
         expect(keysOf(result)).toEqual(keysOf(items));
         const locked = (other: typeof held) => other.locked && other.key !== held.key;
         expect(places(result.filter(locked))).toEqual(places(items.filter(locked)));
@@ -23,7 +23,7 @@ describe('move', () => {
 
   it('puts the item at its target unless a locked one is there', () => {
     fc.assert(
-      fc.property(anyLayout, fc.nat(), anyRect, ({ items, rules: { columns } }, pick, rect) => {
+      fc.property(anyLayout, fc.nat(), anyRect, ({ items, spec: { columns } }, pick, rect) => {
         const held = items[pick % items.length];
         const target = fit(rect, held, columns);
         fc.pre(!items.some((other) => other.locked && overlaps(other, target)));
@@ -36,8 +36,8 @@ describe('move', () => {
 
   it('changes nothing when the target is where the item is', () => {
     fc.assert(
-      fc.property(anyLayout, fc.nat(), ({ items, rules }, pick) => {
-        expect(places(move(items, [items[pick % items.length]], rules))).toEqual(places(items));
+      fc.property(anyLayout, fc.nat(), ({ items, spec }, pick) => {
+        expect(places(move(items, [items[pick % items.length]], spec))).toEqual(places(items));
       }),
       SEEDED,
     );
@@ -46,10 +46,10 @@ describe('move', () => {
   it('keeps any layout valid when a group moves', () => {
     const step = fc.integer({ min: -10, max: 10 });
     fc.assert(
-      fc.property(anyLayout, step, step, ({ items, rules }, dx, dy) => {
+      fc.property(anyLayout, step, step, ({ items, spec }, dx, dy) => {
         const group = items.filter((other, index) => index % 3 === 0 && !other.locked);
-        const result = move(items, shifted(group, dx, dy, rules.columns), rules);
-        expect(faultsOf(result, rules)).toEqual([]);
+        const result = move(items, shifted(group, dx, dy, spec.columns), spec);
+        expect(faultsOf(result, spec)).toEqual([]);
         expect(keysOf(result)).toEqual(keysOf(items));
       }),
       SEEDED,
@@ -93,9 +93,9 @@ describe('resized', () => {
         fc.record({ x: edge, y: edge }),
         step,
         step,
-        ({ items: [a], rules }, edges, dx, dy) => {
-          const b = resized(a, edges, dx, dy, rules.columns);
-          expect(faultsOf([{ ...a, ...b }], rules)).toEqual([]);
+        ({ items: [a], spec }, edges, dx, dy) => {
+          const b = resized(a, edges, dx, dy, spec.columns);
+          expect(faultsOf([{ ...a, ...b }], spec)).toEqual([]);
           expect(edges.x < 0 ? b.x + b.width - a.width : b.x).toBe(a.x);
           expect(edges.y < 0 ? b.y + b.height - a.height : b.y).toBe(a.y);
         },

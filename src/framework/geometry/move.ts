@@ -1,33 +1,33 @@
-import { finish } from './compact';
+import { sortAndCompact } from './compact';
 import { Occupancy } from './occupancy';
 import { pushDown } from './push';
-import { clamp, fit, GridRules, Item, overlaps, placed, Rect } from './rect';
+import { GridSpec, Item, Rect, clamp, fit, overlaps, placed } from './rect';
 
 /**
  * Puts items at their targets in a valid layout, in visual order. A target may be a new item. It slides below a locked
  * item in its way; other neighbours swap into the room that it left, or else are pushed down. The result depends only
  * on the layout and the targets, so neighbours return when a drag does.
  */
-export function move<T extends Item>(items: readonly T[], targets: readonly T[], rules: GridRules): T[] {
+export function move<T extends Item>(items: readonly T[], targets: readonly T[], spec: GridSpec): T[] {
   const moving = new Set(targets.map((target) => target.key));
   const others = items.filter((item) => !moving.has(item.key));
   const result = others.filter((item) => item.locked);
-  const fixed = new Occupancy(rules.columns, result);
+  const fixed = new Occupancy(spec.columns, result);
   const fix = (item: T): void => {
     fixed.take(item);
     result.push(item);
   };
-  targets.forEach((target) => fix(placed(target, fixed.slideDown(fit(target, target, rules.columns)))));
+  targets.forEach((target) => fix(placed(target, fixed.slideDown(fit(target, target, spec.columns)))));
 
   const origin = targets.length === 1 ? items.find((item) => moving.has(item.key)) : undefined;
-  const swapped = origin ? swaps(others, origin, result[result.length - 1], rules.columns) : [];
+  const swapped = origin ? swaps(others, origin, result[result.length - 1], spec.columns) : [];
   for (const item of swapped) {
     fix(item);
     moving.add(item.key);
   }
 
   const loose = others.filter((item) => !item.locked && !moving.has(item.key));
-  return finish(pushDown(loose, fixed, rules.columns).concat(result), rules);
+  return sortAndCompact(pushDown(loose, fixed, spec.columns).concat(result), spec);
 }
 
 /** The targets for moving a group as one piece, as far as the grid's edges allow. */

@@ -1,6 +1,6 @@
-import { finish } from './compact';
+import { sortAndCompact } from './compact';
 import { Occupancy } from './occupancy';
-import { byPosition, GridRules, Item, placed } from './rect';
+import { GridSpec, Item, byPosition, placed } from './rect';
 import { Skyline } from './skyline';
 
 /** Items in visual order, each pushed down as far as those before it and the fixed cells need. */
@@ -16,9 +16,9 @@ export function pushDown<T extends Item>(items: readonly T[], fixed: Occupancy, 
 }
 
 /** Makes a layout valid again after items have grown taller. What was below an item stays below it. */
-export function makeRoom<T extends Item>(items: readonly T[], rules: GridRules): T[] {
+export function makeRoom<T extends Item>(items: readonly T[], spec: GridSpec): T[] {
   const sorted = items.toSorted(byPosition);
-  const fixed = new Occupancy(rules.columns);
+  const fixed = new Occupancy(spec.columns);
   const locked = sorted
     .filter((item) => item.locked)
     .map((item) => {
@@ -26,16 +26,16 @@ export function makeRoom<T extends Item>(items: readonly T[], rules: GridRules):
       fixed.take(rect);
       return placed(item, rect);
     });
-  return finish(
+  return sortAndCompact(
     [
       ...locked,
       ...pushDown(
         sorted.filter((item) => !item.locked),
         fixed,
-        rules.columns,
+        spec.columns,
       ),
     ],
-    rules,
+    spec,
   );
 }
 
@@ -44,14 +44,14 @@ export function lift<T extends Item>(
   items: readonly T[],
   fromRow: number,
   rows: number,
-  rules: GridRules,
+  spec: GridSpec,
 ): T[] {
-  const skyline = new Skyline(rules.columns);
+  const skyline = new Skyline(spec.columns);
   const lifted = items.map((item) => {
     const y = item.locked || item.y < fromRow ? item.y : Math.max(item.y - rows, skyline.floorOf(item));
     const result = placed(item, { ...item, y });
     skyline.add(result);
     return result;
   });
-  return finish(lifted, rules);
+  return sortAndCompact(lifted, spec);
 }

@@ -18,13 +18,13 @@ export interface SizeLimits {
   readonly maxHeight?: number;
 }
 
-/** All that the layout functions know of a widget. They carry any other field along. */
+/** All that the functions in this folder know of a widget. They carry any other field along. */
 export interface Item extends Rect, SizeLimits {
   readonly key: string;
   readonly locked?: boolean;
 }
 
-export interface GridRules {
+export interface GridSpec {
   readonly columns: number;
   readonly compact: boolean;
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { anyLayout, faultsOf, item, keysOf, places, SEEDED } from './geometry.fixture';
+import { SEEDED, anyLayout, faultsOf, item, keysOf, places } from './geometry.fixture';
 import { lift, makeRoom } from './push';
 import { byPosition } from './rect';
 import { reflow } from './reflow';
@@ -25,12 +25,12 @@ describe('reflow', () => {
 describe('makeRoom and lift', () => {
   it('keep any layout valid and whole', () => {
     fc.assert(
-      fc.property(anyLayout, fc.nat(20), fc.nat(6), ({ items, rules }, row, rows) => {
+      fc.property(anyLayout, fc.nat(20), fc.nat(6), ({ items, spec }, row, rows) => {
         const grown = items.map((one, index) =>
           index % 3 ? one : { ...one, height: one.height + rows, maxHeight: undefined },
         );
-        for (const result of [makeRoom(grown, rules), lift(items, row, rows, rules)]) {
-          expect(faultsOf(result, rules)).toEqual([]);
+        for (const result of [makeRoom(grown, spec), lift(items, row, rows, spec)]) {
+          expect(faultsOf(result, spec)).toEqual([]);
           expect(keysOf(result)).toEqual(keysOf(items));
         }
       }),

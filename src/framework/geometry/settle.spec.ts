@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {
+  SEEDED,
   anyLayout,
   anyRect,
   anyRules,
@@ -8,7 +9,6 @@ import {
   item,
   keysOf,
   places,
-  SEEDED,
 } from './geometry.fixture';
 import { byPosition, overlaps } from './rect';
 import { insert, settle } from './settle';
@@ -18,9 +18,9 @@ const LOOSE = { columns: 12, compact: false };
 describe('settle', () => {
   it('makes a valid layout of any wishes, in visual order, and loses none', () => {
     fc.assert(
-      fc.property(anyWishes, anyRules, (wishes, rules) => {
-        const items = settle(wishes, (wish) => wish.claim, rules);
-        expect(faultsOf(items, rules)).toEqual([]);
+      fc.property(anyWishes, anyRules, (wishes, spec) => {
+        const items = settle(wishes, (wish) => wish.claim, spec);
+        expect(faultsOf(items, spec)).toEqual([]);
         expect(keysOf(items)).toEqual(keysOf(wishes));
         expect(items).toEqual(items.toSorted(byPosition));
       }),
@@ -30,8 +30,8 @@ describe('settle', () => {
 
   it('leaves a valid layout as it is', () => {
     fc.assert(
-      fc.property(anyLayout, ({ items, rules }) => {
-        expect(places(settle(items, () => 'declared', rules))).toEqual(places(items));
+      fc.property(anyLayout, ({ items, spec }) => {
+        expect(places(settle(items, () => 'declared', spec))).toEqual(places(items));
       }),
       SEEDED,
     );
@@ -97,15 +97,15 @@ describe('settle', () => {
 describe('insert', () => {
   it('takes the first free place, as a search of every cell finds it, and moves no other item', () => {
     fc.assert(
-      fc.property(anyLayout, anyRect, ({ items, rules }, rect) => {
-        const width = Math.min(rect.width, rules.columns);
+      fc.property(anyLayout, anyRect, ({ items, spec }, rect) => {
+        const width = Math.min(rect.width, spec.columns);
         const wanted = item('new', 0, 0, width, rect.height);
         let free = wanted;
         while (items.some((other) => overlaps(other, free))) {
           free =
-            free.x + width < rules.columns ? { ...free, x: free.x + 1 } : { ...free, x: 0, y: free.y + 1 };
+            free.x + width < spec.columns ? { ...free, x: free.x + 1 } : { ...free, x: 0, y: free.y + 1 };
         }
-        expect(places(insert(items, wanted, false, rules))).toEqual(places([...items, free]));
+        expect(places(insert(items, wanted, false, spec))).toEqual(places([...items, free]));
       }),
       SEEDED,
     );

@@ -1,6 +1,6 @@
-import { finish } from './compact';
+import { sortAndCompact } from './compact';
 import { Occupancy } from './occupancy';
-import { byPosition, fit, GridRules, Item, placed, Rect } from './rect';
+import { GridSpec, Item, Rect, byPosition, fit, placed } from './rect';
 
 /** How firmly an item holds its place: chosen by the user, declared by the app, or it has none yet. */
 export type Claim = 'chosen' | 'declared' | 'none';
@@ -12,18 +12,18 @@ export type Claim = 'chosen' | 'declared' | 'none';
 export function settle<T extends Item>(
   items: readonly T[],
   claimOf: (item: T) => Claim,
-  rules: GridRules,
+  spec: GridSpec,
 ): T[] {
   const ranks: T[][] = [[], [], []];
   const unplaced: T[] = [];
   for (const wish of items) {
-    const item = placed(wish, fit(wish, wish, rules.columns));
+    const item = placed(wish, fit(wish, wish, spec.columns));
     const claim = claimOf(wish);
     if (claim === 'none') unplaced.push(item);
     else ranks[item.locked ? 0 : claim === 'chosen' ? 1 : 2].push(item);
   }
 
-  const taken = new Occupancy(rules.columns);
+  const taken = new Occupancy(spec.columns);
   const result: T[] = [];
   const put = (item: T, rect: Rect): void => {
     taken.take(rect);
@@ -36,20 +36,15 @@ export function settle<T extends Item>(
   }
   displaced.forEach((item) => put(item, taken.slideDown(item)));
   unplaced.forEach((item) => put(item, taken.firstFree(item)));
-  return finish(result, rules);
+  return sortAndCompact(result, spec);
 }
 
 /** Adds an item to a valid layout and moves no other: at its own place if it has one that is free, else the first free. */
-export function insert<T extends Item>(
-  items: readonly T[],
-  item: T,
-  hasPlace: boolean,
-  rules: GridRules,
-): T[] {
-  const taken = new Occupancy(rules.columns, items);
-  const wish = fit(item, item, rules.columns);
-  return finish(
+export function insert<T extends Item>(items: readonly T[], item: T, hasPlace: boolean, spec: GridSpec): T[] {
+  const taken = new Occupancy(spec.columns, items);
+  const wish = fit(item, item, spec.columns);
+  return sortAndCompact(
     [...items, placed(item, hasPlace && taken.isFree(wish) ? wish : taken.firstFree(wish))],
-    rules,
+    spec,
   );
 }

@@ -1,34 +1,34 @@
 import { isPlatformServer } from '@angular/common';
 import {
   AfterContentChecked,
-  afterEveryRender,
   AfterViewChecked,
   Component,
   DestroyRef,
-  effect,
   ElementRef,
-  inject,
   Injector,
   PLATFORM_ID,
-  untracked,
-  viewChild,
   ViewContainerRef,
   ViewEncapsulation,
+  afterEveryRender,
+  effect,
+  inject,
+  untracked,
+  viewChild,
 } from '@angular/core';
 import { Listeners } from '../dom/listeners';
 import { SizeObserver } from '../responsive/size-observer';
+import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/active-view';
 import { Interaction } from '../state/interaction';
-import { Arrangement } from './hold';
-import { Cells } from './render/tiles';
-import { ContentHeights } from './render/content-heights';
 import { DROP_TARGETS } from './gestures/drop-targets';
 import { KeyGesture } from './gestures/key-gesture';
+import { PointerGesture } from './gestures/pointer-gesture';
+import { Hold } from './hold';
+import { ContentHeights } from './render/content-heights';
 import { Painter, Surface } from './render/painter';
 import { Passes } from './render/passes';
-import { PointerGesture } from './gestures/pointer-gesture';
 import { Scrollables } from './render/scrollables';
+import { Tiles } from './render/tiles';
 import { Viewport } from './render/viewport';
 
 /** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
@@ -39,8 +39,8 @@ import { Viewport } from './render/viewport';
   // Not OnPush, like the components around it: the app's passes must reach the widgets.
   providers: [
     Viewport,
-    Cells,
-    Arrangement,
+    Tiles,
+    Hold,
     Painter,
     ContentHeights,
     Passes,
@@ -52,7 +52,7 @@ import { Viewport } from './render/viewport';
   template: `
     <div #probe class="ftui-probe"></div>
     <div #canvas class="ftui-canvas">
-      <div #lines class="ftui-lines" [class.ftui-editing]="state.session()?.drafting()"></div>
+      <div #lines class="ftui-lines" [class.ftui-editing]="active.session()?.drafting()"></div>
       <div #placeholder class="ftui-placeholder" hidden></div>
     </div>
     <ng-container #frames />
@@ -61,12 +61,12 @@ import { Viewport } from './render/viewport';
 })
 export class Grid implements AfterContentChecked, AfterViewChecked {
   readonly keys = inject(KeyGesture);
-  protected readonly state = inject(DashboardState);
+  protected readonly active = inject(ActiveView);
   private readonly pointer = inject(PointerGesture);
-  private readonly arrangement = inject(Arrangement);
+  private readonly hold = inject(Hold);
   private readonly painter = inject(Painter);
   private readonly viewport = inject(Viewport);
-  private readonly cells = inject(Cells);
+  private readonly tiles = inject(Tiles);
   private readonly heights = inject(ContentHeights);
   private readonly passes = inject(Passes);
   private readonly injector = inject(Injector);
@@ -82,17 +82,17 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   constructor() {
     const config = inject(DashboardConfig);
     const interaction = inject(Interaction);
-    this.arrangement.onChange = () => this.painter.paint();
+    this.hold.onChange = () => this.painter.paint();
     const onServer = isPlatformServer(inject(PLATFORM_ID));
     effect(() => {
       // Reading these is what makes Angular render, and so paint, when they change.
       void [
-        this.state.layout(),
-        this.state.maximized(),
-        this.state.editable(),
+        this.active.layout(),
+        this.active.maximized(),
+        this.active.editable(),
         config.options(),
         interaction.revealing(),
-        this.cells.wakes(),
+        this.tiles.wakes(),
       ];
       // The server has no render hooks.
       if (onServer) untracked(() => this.paint(() => this.mount()));
@@ -101,8 +101,8 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     afterEveryRender({ earlyRead: () => this.paint(() => this.start()) });
   }
 
-  get isArranging(): boolean {
-    return !!this.arrangement.held;
+  get isHolding(): boolean {
+    return !!this.hold.held;
   }
 
   ngAfterContentChecked(): void {
@@ -120,7 +120,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
   /** Runs in the browser alone, and outside the zone. */
   private start(): Surface {
-    const { painter, viewport, cells } = this;
+    const { painter, viewport, tiles } = this;
     const { scroller } = viewport;
     const scrollables = this.injector.get(Scrollables);
     scrollables.listen();
@@ -132,7 +132,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
     const listeners = new Listeners();
     const trackFocus = (target: EventTarget | null): void => {
-      painter.focused = cells.around(target)?.link.key;
+      painter.focused = tiles.around(target)?.link.key;
       painter.paint();
     };
     listeners.on(scroller, 'pointerdown', (event) => this.pointer.onPointerDown(event));
@@ -167,10 +167,10 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   }
 
   private mount(): Surface {
-    this.cells.containers = { frames: this.frames(), contents: this.contents() };
-    for (const { element } of Object.values(this.cells.containers)) element.nativeElement.remove();
+    this.tiles.containers = { frames: this.frames(), contents: this.contents() };
+    for (const { element } of Object.values(this.tiles.containers)) element.nativeElement.remove();
     const canvas = this.canvas().nativeElement;
-    canvas.appendChild(this.cells.canvas.element).classList.add('ftui-items');
+    canvas.appendChild(this.tiles.canvas.element).classList.add('ftui-items');
     return { canvas, lines: this.lines().nativeElement, placeholder: this.placeholder().nativeElement };
   }
 
@@ -179,7 +179,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     this.painter.paint();
     if (!printing) return;
     // The paper's width is not known yet, so the print styles place each item by its share of the width.
-    for (const { element } of this.cells.all()) {
+    for (const { element } of this.tiles.all()) {
       const width =
         parseFloat(element.parentElement?.closest<HTMLElement>('.ftui-item')?.style.width ?? '') ||
         this.viewport.scroller.clientWidth;

@@ -1,13 +1,13 @@
-import { inject, Injectable } from '@angular/core';
+import { Injectable, inject } from '@angular/core';
 import { shifted } from '../geometry/move';
-import { overlaps, Rect, rectOf, rowCount, sameRect } from '../geometry/rect';
-import { gridOf, isShown, moveIn, ROOT, Tree } from '../resolve/tree';
-import { MAX_ROWS } from '../values/limits';
+import { Rect, overlaps, rectOf, rowCount, sameRect } from '../geometry/rect';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from '../state/active-view';
+import { ROOT, Tree, gridOf, isShown, moveIn } from '../resolve/tree';
+import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { MAX_ROWS } from '../values/limits';
 
 /** Cells in the grid of that group, or of `ROOT`. */
 export interface Target extends Rect {
@@ -32,8 +32,8 @@ interface Gesture {
  * show meanwhile, and it ends in one store command. It holds no signals: a step starts no change detection.
  */
 @Injectable()
-export class Arrangement {
-  private readonly state = inject(DashboardState);
+export class Hold {
+  private readonly active = inject(ActiveView);
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
   private gesture: Gesture | undefined;
@@ -44,7 +44,9 @@ export class Arrangement {
   /** The widget that is held, as the store has it. */
   get held(): Widget | undefined {
     const { gesture } = this;
-    return gesture && (gesture.incoming ? gesture.widget : this.state.layout().byKey.get(gesture.widget.key));
+    return (
+      gesture && (gesture.incoming ? gesture.widget : this.active.layout().byKey.get(gesture.widget.key))
+    );
   }
 
   /** The widget that is held, where it would land. */
@@ -65,7 +67,7 @@ export class Arrangement {
 
   /** The widgets that move, the held one among them. */
   get members(): Widget[] {
-    const { byKey } = this.state.layout();
+    const { byKey } = this.active.layout();
     return [...(this.gesture?.piece ?? [])]
       .flatMap((key) => byKey.get(key) ?? [])
       .filter(({ draw, locked, parentKey }) => draw && !locked && parentKey === this.held?.parentKey);
@@ -74,7 +76,7 @@ export class Arrangement {
   /** With `withSelection`, a widget that is selected takes the other selected ones in its grid along. */
   begin(widget: Widget, withSelection: boolean, onEnd: () => void): void {
     this.cancel();
-    const { byKey, placeFields } = this.state.layout();
+    const { byKey, placeFields } = this.active.layout();
     const selected = this.interaction.selectedKeys();
     const piece = withSelection && selected.has(widget.key) ? selected : new Set([widget.key]);
     this.gesture = {
@@ -90,7 +92,7 @@ export class Arrangement {
 
   /** What the layout would be if the gesture ended now. Its `byKey` is still the store's. */
   tree(): Tree {
-    const layout = this.state.layout();
+    const layout = this.active.layout();
     if (!this.gesture) return layout;
     if (this.preview?.layout !== layout) this.preview = { layout, tree: this.outcome(this.gesture.target) };
     return this.preview.tree;
@@ -98,11 +100,11 @@ export class Arrangement {
 
   /** The layout with the held widget at that target. */
   outcome(target: Target): Tree {
-    const layout = this.state.layout();
+    const layout = this.active.layout();
     const { held } = this;
     if (!held) return layout;
     const targets = this.holdsSeveral
-      ? shifted(this.members, target.x - held.x, target.y - held.y, layout.rules.columns)
+      ? shifted(this.members, target.x - held.x, target.y - held.y, layout.spec.columns)
       : [{ ...held, ...rectOf(target), parentKey: target.parentKey }];
     return { ...layout, grids: moveIn(layout, targets) };
   }
@@ -112,7 +114,7 @@ export class Arrangement {
     const { gesture } = this;
     const sameGrid = target.parentKey === gesture?.target.parentKey;
     if (!gesture || (sameGrid && sameRect(target, gesture.target))) return;
-    const layout = this.state.layout();
+    const layout = this.active.layout();
     const resizes =
       sameGrid && (target.width !== gesture.target.width || target.height !== gesture.target.height);
     if (
@@ -151,12 +153,12 @@ export class Arrangement {
   cancelIfVoid(): void {
     const { held, gesture } = this;
     if (!gesture) return;
-    const layout = this.state.layout();
+    const layout = this.active.layout();
     const { parentKey } = gesture.target;
     const hasTarget =
       layout.placeFields[0] === gesture.placeField && (parentKey === ROOT || isShown(layout, parentKey));
     const isMovable = gesture.incoming || (isShown(layout, held?.key) && !held?.locked);
-    if (!hasTarget || !isMovable || !this.state.editable() || this.state.maximized()) this.cancel();
+    if (!hasTarget || !isMovable || !this.active.editable() || this.active.maximized()) this.cancel();
   }
 
   private end(command: () => void): void {

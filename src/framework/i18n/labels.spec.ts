@@ -1,6 +1,6 @@
 import { CARD_LABELS, DATA_LABELS } from '../config/data-labels';
+import { EDITING_LABELS } from '../config/editing-labels';
 import { LABELS } from '../config/labels';
-import { TOOL_LABELS } from '../config/editing-labels';
 import ar from './ar.json';
 import de from './de.json';
 import en from './en.json';
@@ -10,7 +10,7 @@ const placeholders = (labels: Record<string, string>) =>
 
 describe('the shipped labels', () => {
   it('are in English those that are built in, each defined once', () => {
-    const builtIn = [LABELS, TOOL_LABELS, DATA_LABELS, CARD_LABELS].flatMap((labels) =>
+    const builtIn = [LABELS, EDITING_LABELS, DATA_LABELS, CARD_LABELS].flatMap((labels) =>
       Object.entries(labels),
     );
     expect(Object.entries(en.ftui).sort()).toEqual(builtIn.sort());

@@ -1,4 +1,4 @@
-import { overlayLayout, Setup } from './resolve-layout';
+import { Setup, resolveLayout } from './resolve-layout';
 
 const MAX_NAMED = 10;
 
@@ -6,7 +6,7 @@ const MAX_NAMED = 10;
 export function findRepairs(setup: Setup): string[] {
   return [...setup.view.keys()].flatMap((segment) => {
     const widgets = [
-      ...overlayLayout({ ...setup, compact: false }, segment, undefined).grids.values(),
+      ...resolveLayout({ ...setup, compact: false }, segment, undefined).grids.values(),
     ].flat();
     // Groups and content push what is below them, and that is no mistake.
     const grows = widgets.some(({ group, definition }) => group || definition.height === 'auto');

@@ -1,18 +1,18 @@
 import { makeRoom } from '../geometry/push';
-import { clamp, GridRules, Rect, rectOf, rowCount } from '../geometry/rect';
+import { GridSpec, Rect, clamp, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
 import { Claim, settle } from '../geometry/settle';
-import { ROOT, Rules, Tree } from './tree';
 import { ownValue } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
 import { Widget } from './resolve-widget';
+import { ROOT, Tree, TreeSpec } from './tree';
 
 /** What decides the places besides the widgets' own wishes. */
 export interface Conditions {
   /** At full width. */
-  readonly base: GridRules;
+  readonly base: GridSpec;
   /** At the present width. */
-  readonly rules: Rules;
+  readonly spec: TreeSpec;
   readonly breakpoint?: { readonly name: string; readonly savedPlace: (widget: Widget) => Rect | undefined };
   /** The rows that the content of a widget with `height: 'auto'` takes, if it has been measured. */
   readonly contentRows: (widget: Widget) => number | undefined;
@@ -22,8 +22,8 @@ const claimOf = (widget: Widget): Claim => widget.claim;
 const isFitted = (widget: Widget): boolean => widget.group || widget.definition.height === 'auto';
 
 /** Gives each widget its grid and its place there. None overlaps or is lost, whatever was declared or saved. */
-export function overlayGrids(wishes: readonly Widget[], conditions: Conditions): Tree {
-  const { rules } = conditions;
+export function resolveGrids(wishes: readonly Widget[], conditions: Conditions): Tree {
+  const { spec } = conditions;
   const members = byParent(wishes);
   const grids = new Map<string, readonly Widget[]>();
 
@@ -37,7 +37,7 @@ export function overlayGrids(wishes: readonly Widget[], conditions: Conditions):
       );
       return { ...widget, height, minHeight: height, maxHeight: height };
     }
-    const { headerRows } = rules;
+    const { headerRows } = spec;
     if (widget.collapsed)
       return { ...widget, height: headerRows, minHeight: headerRows, maxHeight: headerRows };
     const minHeight = Math.max(
@@ -54,7 +54,7 @@ export function overlayGrids(wishes: readonly Widget[], conditions: Conditions):
     const wanted = conditions.breakpoint ? reflowed(drawn, conditions, fitted) : drawn;
     grids.set(
       key,
-      wanted.some(isFitted) ? settleFitted(wanted, rules, fitted) : settle(wanted, claimOf, rules),
+      wanted.some(isFitted) ? settleFitted(wanted, spec, fitted) : settle(wanted, claimOf, spec),
     );
   };
   arrange(ROOT);
@@ -73,7 +73,7 @@ export function overlayGrids(wishes: readonly Widget[], conditions: Conditions):
       list(widget.key);
     }),
   );
-  return { grids, byKey, rules };
+  return { grids, byKey, spec };
 }
 
 /** A widget whose group is missing, too deep or inside the widget itself goes to the top level. Merges can cause each. */
@@ -99,7 +99,7 @@ function byParent(wishes: readonly Widget[]): Map<string, Widget[]> {
 /** A fitted widget claims one row, and then pushes what is below. So its growth reorders nothing, and is never saved. */
 function settleFitted(
   wishes: readonly Widget[],
-  rules: GridRules,
+  spec: GridSpec,
   fitted: (widget: Widget) => Widget,
 ): Widget[] {
   const full = new Map(wishes.filter(isFitted).map((widget) => [widget.key, fitted(widget)]));
@@ -107,7 +107,7 @@ function settleFitted(
     if (widget.claim === 'none') return [];
     return isFitted(widget) ? { ...widget, height: 1, minHeight: 1 } : widget;
   });
-  const grown = settle(flat, claimOf, rules).map(({ x, y, width, ...widget }) => ({
+  const grown = settle(flat, claimOf, spec).map(({ x, y, width, ...widget }) => ({
     ...widget,
     ...full.get(widget.key),
     x,
@@ -117,13 +117,13 @@ function settleFitted(
   const unplaced = wishes.flatMap((widget) =>
     widget.claim === 'none' ? (full.get(widget.key) ?? widget) : [],
   );
-  return settle([...makeRoom(grown, rules), ...unplaced], claimOf, rules);
+  return settle([...makeRoom(grown, spec), ...unplaced], claimOf, spec);
 }
 
 /** The wishes at a breakpoint: the full-width layout in lines, around declared places and under saved ones. */
 function reflowed(
   wishes: readonly Widget[],
-  { base, rules, breakpoint }: Conditions,
+  { base, spec, breakpoint }: Conditions,
   fitted: (widget: Widget) => Widget,
 ): Widget[] {
   const declaredOf = ({ definition }: Widget): Partial<Rect> =>
@@ -134,7 +134,7 @@ function reflowed(
       ...widget,
       x: 0,
       y: 0,
-      width: narrowed(widget.width, base.columns, rules.columns),
+      width: narrowed(widget.width, base.columns, spec.columns),
       ...declaredOf(widget),
     };
     return isFitted(wish) ? { ...wish, height: fitted(wish).height } : wish;
@@ -142,7 +142,7 @@ function reflowed(
   const pinned = sized.filter(isPinned);
   const lines = reflow(
     sized.filter((widget) => !isPinned(widget)),
-    rules.columns,
+    spec.columns,
     (widget) => declaredOf(widget).width === undefined,
     pinned,
   );

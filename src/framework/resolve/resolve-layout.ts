@@ -1,12 +1,12 @@
-import { GridRules, Rect } from '../geometry/rect';
 import { DeclaredView } from '../config/check-view';
-import { AddedLayout, AddedWidget, POP_OUT } from '../document/document';
-import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
-import { gridOf, ROOT, Tree } from './tree';
-import { overlayGrids } from './resolve-grids';
-import { Definition, overlayWidget, Widget, withDefaults } from './resolve-widget';
 import { LayoutState } from '../config/view-config';
 import { CheckedWidget, WidgetTypes } from '../config/widget-config';
+import { AddedLayout, AddedWidget, POP_OUT } from '../document/document';
+import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
+import { GridSpec, Rect } from '../geometry/rect';
+import { resolveGrids } from './resolve-grids';
+import { Definition, Widget, resolveWidget, withDefaults } from './resolve-widget';
+import { ROOT, Tree, gridOf } from './tree';
 
 /** What the window and the container add. All of it is optional, and its absence means full width. */
 export interface Surroundings {
@@ -16,7 +16,7 @@ export interface Surroundings {
 }
 
 /** All that the app gives, and that saved edits are laid over. */
-export interface Setup extends GridRules, Surroundings {
+export interface Setup extends GridSpec, Surroundings {
   readonly view: DeclaredView;
   readonly types: WidgetTypes;
   /** Widgets that code added on this visit, by `guestKey`: the classes and functions that cannot be stored. */
@@ -42,7 +42,7 @@ export function guestKey(layout: string, widget: string): string {
 }
 
 /** One layout as it shows. It never overlaps, whatever was declared or saved. */
-export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
+export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
   const declared = setup.view.get(segment)?.widgets;
   const all: Widget[] = [];
   const own = setup.poppedOut && valueOf(edits?.get(OWN_FIELDS), 'ownArrangement');
@@ -51,7 +51,7 @@ export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits 
   declared?.forEach((config, key) => {
     const fields = edits?.get(key);
     if (!valueOf(fields, 'removed'))
-      all.push(overlayWidget(key, define(setup, config), true, fields, baseFields));
+      all.push(resolveWidget(key, define(setup, config), true, fields, baseFields));
   });
   // Sorted, because the order of edits differs between clients and must not decide a place.
   for (const key of [...(edits?.keys() ?? [])].sort()) {
@@ -59,16 +59,16 @@ export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits 
     const added =
       key === OWN_FIELDS || declared?.has(key) ? undefined : valueOf<AddedWidget>(fields, 'added');
     const definition = added && defineAdded(setup, segment, key, added);
-    if (definition) all.push(overlayWidget(key, definition, false, fields, baseFields));
+    if (definition) all.push(resolveWidget(key, definition, false, fields, baseFields));
   }
 
   const { breakpoint, headerRows = 1 } = setup;
   const placeFields = breakpoint ? fieldsFor(`place@${breakpoint.name}`) : baseFields;
   const columns = breakpoint?.columns ?? setup.columns;
-  const tree = overlayGrids(all, {
+  const tree = resolveGrids(all, {
     base: setup,
     // A stack has no use for empty rows.
-    rules: { columns, compact: setup.compact || breakpoint?.columns === 1, headerRows },
+    spec: { columns, compact: setup.compact || breakpoint?.columns === 1, headerRows },
     breakpoint: breakpoint && {
       name: breakpoint.name,
       savedPlace: ({ key }) => placeFields.map((name) => valueOf<Rect>(edits?.get(key), name)).find(Boolean),
@@ -79,7 +79,7 @@ export function overlayLayout(setup: Setup, segment: string, edits: LayoutEdits 
 }
 
 /** Every layout, hidden ones too, in the order of their tabs. If there are any, at least one shows. */
-export function overlayTabs(view: DeclaredView, edits: Edits): Tab[] {
+export function resolveTabs(view: DeclaredView, edits: Edits): Tab[] {
   const segments = new Set([...view.keys(), ...[...edits.keys()].sort()]);
   const tabs = [...segments].flatMap((segment, index): Tab[] => {
     const fields = edits.get(segment)?.get(OWN_FIELDS);
@@ -103,12 +103,12 @@ export function define(setup: Setup, config: CheckedWidget): Definition {
   return withDefaults(config.type === undefined ? undefined : setup.types.get(config.type), config);
 }
 
-/** Nothing if the widget's type or source is unknown today. Its edits stay in the document all the same. */
+/** Nothing if the widget's type or original is unknown today. Its edits stay in the document all the same. */
 function defineAdded(setup: Setup, segment: string, key: string, added: AddedWidget): Definition | undefined {
   const { from, type, id } = added;
   const { layout, widget } = from ?? { layout: segment, widget: key };
-  const source = setup.view.get(layout)?.widgets.get(widget) ?? setup.guests.get(guestKey(layout, widget));
-  if (source && source.type === (type ?? source.type)) return { ...define(setup, source), id };
+  const original = setup.view.get(layout)?.widgets.get(widget) ?? setup.guests.get(guestKey(layout, widget));
+  if (original && original.type === (type ?? original.type)) return { ...define(setup, original), id };
   const defaults = added.children ? ({} as Definition) : setup.types.get(type as string);
   if (!defaults) return undefined;
   // A document may come from anywhere, so it never decides what runs.

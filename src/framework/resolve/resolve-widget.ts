@@ -1,9 +1,9 @@
-import { Item, Rect } from '../geometry/rect';
-import { Claim } from '../geometry/settle';
+import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from '../config/widget-config';
 import { PARAM } from '../document/document';
 import { Fields, valueOf, winner } from '../document/edits';
+import { Item, Rect } from '../geometry/rect';
+import { Claim } from '../geometry/settle';
 import { MAX_COLUMNS } from '../values/limits';
-import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from '../config/widget-config';
 
 /** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */
 export type Definition = CheckedWidget;
@@ -34,7 +34,7 @@ export function withDefaults(defaults: WidgetType | Definition | undefined, own:
 }
 
 /** Lays a widget's saved fields over its definition. The place is still a wish: `settle` has the last word. */
-export function overlayWidget(
+export function resolveWidget(
   key: string,
   definition: Definition,
   declared: boolean,

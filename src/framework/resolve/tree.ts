@@ -1,7 +1,7 @@
-import { finish } from '../geometry/compact';
+import { sortAndCompact } from '../geometry/compact';
 import { move } from '../geometry/move';
 import { makeRoom } from '../geometry/push';
-import { GridRules, rowCount } from '../geometry/rect';
+import { GridSpec, rowCount } from '../geometry/rect';
 import { Widget } from './resolve-widget';
 
 /** The `parentKey` of a widget that is in no group. */
@@ -10,7 +10,7 @@ export const ROOT = '';
 /** The drawn widgets of each grid at their places, in visual order: by the group's key, or `ROOT`. */
 export type Grids = ReadonlyMap<string, readonly Widget[]>;
 
-export interface Rules extends GridRules {
+export interface TreeSpec extends GridSpec {
   /** How many rows a group takes beyond those of its children. */
   readonly headerRows: number;
 }
@@ -19,7 +19,7 @@ export interface Tree {
   readonly grids: Grids;
   /** Drawn and hidden ones, at every depth. */
   readonly byKey: ReadonlyMap<string, Widget>;
-  readonly rules: Rules;
+  readonly spec: TreeSpec;
 }
 
 export function gridOf({ grids }: Pick<Tree, 'grids'>, key: string): readonly Widget[] {
@@ -54,27 +54,27 @@ export function withDescendants(tree: Tree, widgets: readonly Widget[]): Widget[
 /** The grids after widgets of one grid went to those targets, all in the same grid. The groups around them grow. */
 export function moveIn(tree: Tree, targets: readonly Widget[]): Grids {
   if (!targets.length) return tree.grids;
-  const { rules } = tree;
+  const { spec } = tree;
   const grids = new Map(tree.grids);
   const [{ key, parentKey }] = targets;
   const from = tree.byKey.get(key)?.parentKey ?? parentKey;
   if (from !== parentKey)
     grids.set(
       from,
-      finish(
+      sortAndCompact(
         gridOf(tree, from).filter((widget) => widget.key !== key),
-        rules,
+        spec,
       ),
     );
-  grids.set(parentKey, move(gridOf(tree, parentKey), targets, rules));
+  grids.set(parentKey, move(gridOf(tree, parentKey), targets, spec));
 
   for (const group of lineOf(tree, parentKey)) {
-    const height = rowCount(gridOf({ grids }, group.key)) + rules.headerRows;
+    const height = rowCount(gridOf({ grids }, group.key)) + spec.headerRows;
     if (height <= group.height || group.collapsed) break;
     const siblings = gridOf({ grids }, group.parentKey).map((widget) =>
       widget.key === group.key ? { ...widget, height } : widget,
     );
-    grids.set(group.parentKey, makeRoom(siblings, rules));
+    grids.set(group.parentKey, makeRoom(siblings, spec));
   }
   return grids;
 }

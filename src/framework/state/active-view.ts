@@ -1,20 +1,20 @@
 import {
-  computed,
   DestroyRef,
-  effect,
   ErrorHandler,
-  inject,
   Injectable,
   PendingTasks,
   Signal,
+  computed,
+  effect,
+  inject,
   signal,
   untracked,
 } from '@angular/core';
 import { Subject } from 'rxjs';
-import { isShown } from '../resolve/tree';
+import { EditMode } from '../config/view-config';
 import { Layout, Tab } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { EditMode } from '../config/view-config';
+import { isShown } from '../resolve/tree';
 import { SavedDocuments } from '../storage/saved-documents';
 import { storageKey } from '../storage/storage-key';
 import { DashboardConfig } from './dashboard-config';
@@ -28,12 +28,12 @@ const NO_LAYOUT: Layout = {
   grids: new Map(),
   byKey: new Map(),
   placeFields: ['place'],
-  rules: { columns: 1, compact: false, headerRows: 1 },
+  spec: { columns: 1, compact: false, headerRows: 1 },
 };
 
 /** What one dashboard shows now: the session for its key and scope, and the layout that its location names. */
 @Injectable()
-export class DashboardState {
+export class ActiveView {
   private readonly config = inject(DashboardConfig);
   private readonly storage = inject(STORAGE);
   private readonly scope = inject(STORAGE_SCOPE);
@@ -47,7 +47,7 @@ export class DashboardState {
   readonly session: Signal<ViewSession | undefined> = this.current.asReadonly();
   readonly ready: Signal<boolean> = computed(() => this.session()?.ready() ?? false);
   private readonly location: Signal<DashboardLocation> = computed(() =>
-    this.config.source.navigator.location(),
+    this.config.inputs.navigator.location(),
   );
 
   /** The layouts that show as tabs. */
@@ -75,7 +75,7 @@ export class DashboardState {
     const widget = maximized !== undefined && layout === this.segment() && this.layout().byKey.get(maximized);
     return widget && !widget.group && isShown(this.layout(), widget.key) ? widget : undefined;
   });
-  readonly popOut = computed(() => this.config.source.navigator.popOut?.());
+  readonly popOut = computed(() => this.config.inputs.navigator.popOut?.());
   readonly editMode: Signal<EditMode> = this.config.editMode;
   /** Whether the editing controls show. */
   readonly editable: Signal<boolean> = computed(() => {
@@ -98,7 +98,7 @@ export class DashboardState {
   }
 
   go(location: DashboardLocation, replace = false): void {
-    this.config.source.navigator.go(location, replace);
+    this.config.inputs.navigator.go(location, replace);
   }
 
   /** Runs a command now, or as soon as saved state has loaded. */

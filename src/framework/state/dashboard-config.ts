@@ -1,13 +1,13 @@
-import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untracked } from '@angular/core';
-import { checkOptions, Options } from '../config/check-options';
+import { Injectable, Signal, computed, effect, inject, isDevMode, signal, untracked } from '@angular/core';
+import { Options, checkOptions } from '../config/check-options';
 import { checkView } from '../config/check-view';
-import { sameData } from '../values/json';
-import { mistake } from '../values/mistake';
-import { Surroundings } from '../resolve/resolve-layout';
-import { findRepairs } from '../resolve/repairs';
 import { EDIT_MODES, EditMode, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
-import { DashboardSource } from './dashboard-inputs';
+import { findRepairs } from '../resolve/repairs';
+import { Surroundings } from '../resolve/resolve-layout';
+import { sameData } from '../values/json';
+import { mistake } from '../values/mistake';
+import { DashboardInputs } from './dashboard-inputs';
 import { VARIABLES_BAR, WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
 
@@ -24,18 +24,18 @@ export class DashboardConfig {
   readonly variablesBar = inject(VARIABLES_BAR, { optional: true });
   private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
-  source!: DashboardSource;
+  inputs!: DashboardInputs;
 
   /** Set by the grid, as it measures itself. */
   readonly width = signal(Infinity);
   readonly headerRows = signal(1);
 
   readonly types: Signal<WidgetTypes> = computed(() => {
-    const template = this.source.template();
+    const template = this.inputs.template();
     return template ? new Map(this.registered).set(TEMPLATE_TYPE, template) : this.registered;
   });
   private readonly checkedOptions = checked((report) => {
-    const options = checkOptions(this.source.options(), report);
+    const options = checkOptions(this.inputs.options(), report);
     if (options.variables && !this.variablesBar)
       report(mistake('dashboardOptions.variables', options.variables, 'add provideFtui(withVariables())'));
     return options;
@@ -44,7 +44,7 @@ export class DashboardConfig {
   private readonly columns = computed(() => this.options().columns);
   private readonly compact = computed(() => this.options().compact);
   private readonly checkedView = checked((report) =>
-    checkView(this.source.view(), this.columns(), this.types(), report),
+    checkView(this.inputs.view(), this.columns(), this.types(), report),
   );
 
   readonly declared: Signal<Declared> = computed(() => ({
@@ -62,13 +62,13 @@ export class DashboardConfig {
       return {
         breakpoint,
         headerRows: this.headerRows(),
-        poppedOut: this.source.navigator.popOut?.() === 'layout',
+        poppedOut: this.inputs.navigator.popOut?.() === 'layout',
       };
     },
     { equal: (a, b) => sameData(a, b) },
   );
   readonly key: Signal<string | undefined> = computed(
-    () => this.options().id ?? this.source.navigator.key?.(),
+    () => this.options().id ?? this.inputs.navigator.key?.(),
   );
   /** Those that show only once something has loaded. */
   private readonly late = signal<Readonly<Record<string, readonly string[]>>>({});

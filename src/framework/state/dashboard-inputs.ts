@@ -23,7 +23,7 @@ export interface DashboardNavigator {
 }
 
 /** What the app gives to a dashboard. None of it has been checked yet. */
-export interface DashboardSource {
+export interface DashboardInputs {
   readonly view: Signal<unknown>;
   readonly options: Signal<unknown>;
   readonly navigator: DashboardNavigator;

@@ -1,26 +1,26 @@
-import { computed, inject, Injectable, Signal, untracked } from '@angular/core';
+import { Injectable, Signal, computed, inject, untracked } from '@angular/core';
 import { Observable } from 'rxjs';
-import { copyWidget, isUnusedId, transferWidget } from '../commands/add-widget';
-import { Snapshot } from '../commands/places';
-import { lineOf } from '../resolve/tree';
-import { writeFile } from '../document/document';
-import { Change } from '../document/edits';
+import { copyWidget, isUnusedId, moveToLayout } from '../commands/add-widget';
 import * as layouts from '../commands/layouts';
 import { NewLayout } from '../commands/layouts';
-import { mistake } from '../values/mistake';
-import { newId } from '../values/new-id';
-import { layoutStateOf } from '../resolve/resolve-layout';
-import { stateOf } from '../resolve/resolve-widget';
-import { refuse } from '../values/rules';
+import { Snapshot } from '../commands/places';
 import { findWidget, moveWidgets, removeWidgets, updateWidget } from '../commands/update-widget';
 import { ImportSummary, LayoutState } from '../config/view-config';
 import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
+import { writeFile } from '../document/document';
+import { Change } from '../document/edits';
+import { layoutStateOf } from '../resolve/resolve-layout';
+import { stateOf } from '../resolve/resolve-widget';
+import { lineOf } from '../resolve/tree';
 import { SaveState } from '../storage/saved-document';
+import { mistake } from '../values/mistake';
+import { newId } from '../values/new-id';
+import { refuse } from '../values/rules';
+import { ActiveView } from './active-view';
 import { addTo } from './adding';
 import { DashboardConfig } from './dashboard-config';
-import { DashboardState } from './active-view';
-import { Interaction } from './interaction';
 import { ImportConfirmation, importInto } from './importing';
+import { Interaction } from './interaction';
 import { DashboardChange, ViewSession } from './view-session';
 
 /**
@@ -32,22 +32,22 @@ import { DashboardChange, ViewSession } from './view-session';
 @Injectable()
 export class DashboardStore {
   private readonly config = inject(DashboardConfig);
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
 
   /** Whether the load of saved state has ended. Until then there are no widgets. */
-  readonly ready: Signal<boolean> = this.state.ready;
+  readonly ready: Signal<boolean> = this.active.ready;
   /** The layouts that show as tabs, in order. */
-  readonly layouts: Signal<readonly LayoutState[]> = computed(() => this.state.tabs().map(layoutStateOf));
+  readonly layouts: Signal<readonly LayoutState[]> = computed(() => this.active.tabs().map(layoutStateOf));
   /** The declared layouts that were removed, and that `restoreLayout` brings back. */
   readonly hiddenLayouts: Signal<readonly LayoutState[]> = computed(() =>
-    (this.state.session()?.tabs() ?? []).filter((tab) => tab.hidden).map(layoutStateOf),
+    (this.active.session()?.tabs() ?? []).filter((tab) => tab.hidden).map(layoutStateOf),
   );
   /** The active layout's segment. */
-  readonly activeLayout: Signal<string | undefined> = this.state.segment;
+  readonly activeLayout: Signal<string | undefined> = this.active.segment;
   /** The active layout's widgets in visual order, each group before its children, followed by the hidden ones. */
   readonly widgets: Signal<readonly WidgetState[]> = computed(() =>
-    [...this.state.layout().byKey.values()].map(stateOf),
+    [...this.active.layout().byKey.values()].map(stateOf),
   );
   /** The name of the breakpoint that applies. Cells in `widgets` and in `updateWidget` are that breakpoint's. */
   readonly breakpoint: Signal<string | undefined> = computed(
@@ -56,16 +56,18 @@ export class DashboardStore {
   readonly selection: Signal<readonly WidgetId[]> = computed(() =>
     this.interaction.selection().map(({ id }) => id),
   );
-  readonly maximized: Signal<WidgetId | undefined> = computed(() => this.state.maximized()?.id);
+  readonly maximized: Signal<WidgetId | undefined> = computed(() => this.active.maximized()?.id);
   /** Whether the editing controls show. */
-  readonly editing: Signal<boolean> = this.state.editable;
+  readonly editing: Signal<boolean> = this.active.editable;
   /** Whether there are edits that wait for Save, in the edit mode `'toggle'`. */
-  readonly dirty: Signal<boolean> = computed(() => this.state.session()?.dirty() ?? false);
-  readonly canUndo: Signal<boolean> = computed(() => this.state.session()?.history.canUndo() ?? false);
-  readonly canRedo: Signal<boolean> = computed(() => this.state.session()?.history.canRedo() ?? false);
-  readonly saveState: Signal<SaveState> = computed(() => this.state.session()?.document.state() ?? 'loading');
+  readonly dirty: Signal<boolean> = computed(() => this.active.session()?.dirty() ?? false);
+  readonly canUndo: Signal<boolean> = computed(() => this.active.session()?.history.canUndo() ?? false);
+  readonly canRedo: Signal<boolean> = computed(() => this.active.session()?.history.canRedo() ?? false);
+  readonly saveState: Signal<SaveState> = computed(
+    () => this.active.session()?.document.state() ?? 'loading',
+  );
   /** Emits after each command and each `setWidgetConfig` call that changed something. */
-  readonly changes: Observable<DashboardChange> = this.state.changes.asObservable();
+  readonly changes: Observable<DashboardChange> = this.active.changes.asObservable();
 
   /**
    * Adds a widget and returns its id. One with a `type` is saved. One with a bare `component` lasts for this visit, and
@@ -105,7 +107,7 @@ export class DashboardStore {
 
   /** Moves a widget to another layout and returns its id there, which is new if the old one was in use. */
   moveToLayout(id: WidgetId, target: string, layout?: string): WidgetId {
-    const session = untracked(() => (this.ready() ? this.state.session() : undefined));
+    const session = untracked(() => (this.ready() ? this.active.session() : undefined));
     const idThere =
       session &&
       isUnusedId(
@@ -116,7 +118,7 @@ export class DashboardStore {
         ? id
         : newId(String(id), 'widget');
     this.change(layout, (view, segment) =>
-      transferWidget(view, segment, id, layouts.findTab(view, target).segment, idThere),
+      moveToLayout(view, segment, id, layouts.findTab(view, target).segment, idThere),
     );
     return idThere;
   }
@@ -130,7 +132,7 @@ export class DashboardStore {
   addLayout(layout: NewLayout | string): string {
     const config = typeof layout === 'string' ? { title: layout } : { ...layout };
     const segment = config.segment ?? newId(config.title, 'layout');
-    this.state.whenReady((session) => session.apply(layouts.addLayout(session.snapshot(), segment, config)));
+    this.active.whenReady((session) => session.apply(layouts.addLayout(session.snapshot(), segment, config)));
     return segment;
   }
 
@@ -167,7 +169,7 @@ export class DashboardStore {
 
   /** All that differs from the declared view, in every layout, as the text of a JSON file. It throws before `ready`. */
   export(): string {
-    const session = untracked(() => this.ready() && this.state.session());
+    const session = untracked(() => this.ready() && this.active.session());
     return session
       ? writeFile(untracked(session.edits))
       : refuse(mistake('store.ready()', false, 'export once it is true'));
@@ -179,7 +181,7 @@ export class DashboardStore {
    */
   import(file: string | Blob, confirm: ImportConfirmation = () => true): Promise<ImportSummary | undefined> {
     return new Promise((resolve) =>
-      this.state.whenReady((session) => resolve(importInto(session, file, confirm))),
+      this.active.whenReady((session) => resolve(importInto(session, file, confirm))),
     );
   }
 
@@ -194,20 +196,20 @@ export class DashboardStore {
 
   /** In the edit mode `'toggle'`: starts editing. Nothing is stored until `save`. */
   edit(): void {
-    this.state.whenReady((session) => this.state.editMode() === 'toggle' && session.beginDraft());
+    this.active.whenReady((session) => this.active.editMode() === 'toggle' && session.beginDraft());
   }
 
   save(): void {
-    this.state.whenReady((session) => session.endDraft(true));
+    this.active.whenReady((session) => session.endDraft(true));
   }
 
   cancel(): void {
-    this.state.whenReady((session) => session.endDraft(false));
+    this.active.whenReady((session) => session.endDraft(false));
   }
 
   /** Shows a layout. With the router, it is active once the navigation has ended. */
   showLayout(layout: string): void {
-    this.on(layout, (_, segment) => this.state.go({ layout: segment }));
+    this.on(layout, (_, segment) => this.active.go({ layout: segment }));
   }
 
   /** Goes to a widget's layout, opens the groups around it, scrolls it into view and focuses it. */
@@ -219,14 +221,14 @@ export class DashboardStore {
         closed.forEach((group) => this.updateWidget(group.id, { collapsed: false }, segment)),
       );
       this.interaction.revealing.set({ layout: segment, key });
-      if (segment !== this.activeLayout() || this.state.maximized()) this.state.go({ layout: segment });
+      if (segment !== this.activeLayout() || this.active.maximized()) this.active.go({ layout: segment });
     });
   }
 
   /** Fills the dashboard with one widget that is not a group; `null` ends that. */
   maximize(id: WidgetId | null): void {
     this.on(undefined, (view, layout) =>
-      this.state.go({ layout, maximized: id === null ? undefined : findWidget(view, layout, id).key }),
+      this.active.go({ layout, maximized: id === null ? undefined : findWidget(view, layout, id).key }),
     );
   }
 
@@ -238,10 +240,10 @@ export class DashboardStore {
   }
 
   private travel(direction: 'undo' | 'redo'): void {
-    this.state.whenReady((session) => {
+    this.active.whenReady((session) => {
       const touched = new Set(session.travel(direction).map((change) => change.layout));
-      const layout = this.state.tabs().find((tab) => touched.has(tab.segment))?.segment;
-      if (layout !== undefined && !touched.has(this.activeLayout() ?? '')) this.state.go({ layout });
+      const layout = this.active.tabs().find((tab) => touched.has(tab.segment))?.segment;
+      if (layout !== undefined && !touched.has(this.activeLayout() ?? '')) this.active.go({ layout });
     });
   }
 
@@ -250,7 +252,7 @@ export class DashboardStore {
   }
 
   private on(layout: string | undefined, command: Command<void>): void {
-    this.state.whenReady((session) => {
+    this.active.whenReady((session) => {
       const view = session.snapshot();
       command(view, layouts.findTab(view, layout ?? this.activeLayout() ?? '').segment, session);
     });

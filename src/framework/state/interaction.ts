@@ -1,7 +1,7 @@
-import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
-import { isShown } from '../resolve/tree';
+import { Injectable, Signal, computed, inject, linkedSignal, signal } from '@angular/core';
 import { Widget } from '../resolve/resolve-widget';
-import { DashboardState } from './active-view';
+import { isShown } from '../resolve/tree';
+import { ActiveView } from './active-view';
 
 /** A brief message over the grid. */
 export interface Notice {
@@ -13,16 +13,16 @@ export interface Notice {
 /** What goes on between the user and one dashboard, and is never saved. */
 @Injectable()
 export class Interaction {
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
 
   /** Emptied when another layout shows or editing ends. */
   readonly selectedKeys = linkedSignal<unknown, ReadonlySet<string>>({
-    source: computed(() => [this.state.session(), this.state.segment(), this.state.editable()]),
+    source: computed(() => [this.active.session(), this.active.segment(), this.active.editable()]),
     computation: () => new Set(),
   });
   readonly selection: Signal<readonly Widget[]> = computed(() => {
     const keys = this.selectedKeys();
-    const layout = this.state.layout();
+    const layout = this.active.layout();
     return keys.size
       ? [...layout.byKey.values()].filter(({ key }) => keys.has(key) && isShown(layout, key))
       : [];
@@ -33,7 +33,7 @@ export class Interaction {
   readonly announcement = signal('');
   /** Gone with the next step in the history, since its Undo would then take back something else. */
   readonly notice = linkedSignal<unknown, Notice | undefined>({
-    source: computed(() => this.state.session()?.history.stacks()),
+    source: computed(() => this.active.session()?.history.stacks()),
     computation: () => undefined,
   });
 

@@ -1,12 +1,12 @@
-import { computed, Signal, signal, untracked, WritableSignal } from '@angular/core';
+import { Signal, WritableSignal, computed, signal, untracked } from '@angular/core';
 import { Snapshot } from '../commands/places';
-import { Change, Edit, Edits, fieldOf, mergeEdits, Origin, stampChanges, winner } from '../document/edits';
-import { sameData } from '../values/json';
-import { Layout, overlayLayout, overlayTabs, Setup, Surroundings, Tab } from '../resolve/resolve-layout';
-import { Widget } from '../resolve/resolve-widget';
 import { updateWidget } from '../commands/update-widget';
 import { WidgetPatch } from '../config/widget-config';
+import { Change, Edit, Edits, Origin, fieldOf, mergeEdits, stampChanges, winner } from '../document/edits';
+import { Layout, Setup, Surroundings, Tab, resolveLayout, resolveTabs } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { SavedDocument } from '../storage/saved-document';
+import { sameData } from '../values/json';
 import { History, Stacks } from './history';
 
 export type Declared = Pick<Setup, 'view' | 'types' | 'columns' | 'compact'>;
@@ -43,7 +43,7 @@ export class ViewSession {
     mergeEdits(this.document.edits(), this.draft()?.edits ?? []),
   );
   readonly edits: Signal<Edits> = computed(() => mergeEdits(this.drafted(), this.previewed()));
-  readonly tabs: Signal<readonly Tab[]> = computed(() => overlayTabs(this.declared().view, this.edits()), {
+  readonly tabs: Signal<readonly Tab[]> = computed(() => resolveTabs(this.declared().view, this.edits()), {
     equal: (a, b) => sameData(a, b),
   });
   readonly drafting: Signal<boolean> = computed(() => this.draft() !== undefined);
@@ -68,7 +68,7 @@ export class ViewSession {
     let layout = this.layouts.get(segment);
     if (!layout) {
       const edits = computed(() => this.edits().get(segment));
-      layout = computed(() => overlayLayout(this.setup(), segment, edits()));
+      layout = computed(() => resolveLayout(this.setup(), segment, edits()));
       this.layouts.set(segment, layout);
     }
     return layout();

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Texts } from '../i18n/texts';
+import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/active-view';
 
 const MAX_SHOWN = 20;
 
@@ -24,7 +24,7 @@ const MAX_SHOWN = 20;
         </div>
       </div>
     }
-    @let document = state.session()?.document;
+    @let document = active.session()?.document;
     @if (document?.fault(); as fault) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span class="bi-exclamation-triangle" aria-hidden="true"></span>
@@ -43,7 +43,7 @@ const MAX_SHOWN = 20;
   `,
 })
 export class Alerts {
-  protected readonly state = inject(DashboardState);
+  protected readonly active = inject(ActiveView);
   protected readonly texts = inject(Texts);
   private readonly mistakes = inject(DashboardConfig).mistakes;
   protected readonly shown = computed(() => this.mistakes().slice(0, MAX_SHOWN));

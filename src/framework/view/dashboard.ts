@@ -1,28 +1,28 @@
 import { NgComponentOutlet } from '@angular/common';
 import {
   Component,
+  ElementRef,
+  HostAttributeToken,
+  ViewEncapsulation,
   computed,
   contentChild,
   effect,
-  ElementRef,
-  HostAttributeToken,
   inject,
   input,
   model,
   signal,
   untracked,
   viewChild,
-  ViewEncapsulation,
 } from '@angular/core';
-import { Grid } from '../grid/grid';
-import { MovePad } from '../grid/gestures/move-pad';
-import { Texts } from '../i18n/texts';
 import { propertiesOf } from '../config/theme';
-import { TemplateWidgetConfig } from '../config/widget-config';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
+import { TemplateWidgetConfig } from '../config/widget-config';
+import { MovePad } from '../grid/gestures/move-pad';
+import { Grid } from '../grid/grid';
+import { Texts } from '../i18n/texts';
+import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardLocation, DashboardNavigator } from '../state/dashboard-inputs';
-import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { FtuiDashboards } from '../state/dashboards';
 import { Interaction } from '../state/interaction';
@@ -30,15 +30,15 @@ import { UserActions } from '../widget/user-actions';
 import { FrameHost } from '../widget/widget-frame';
 import { WIDGET_TEMPLATE } from '../widget/widget-template';
 import { Alerts } from './alerts';
+import { EditingLoader } from './editing-loader';
 import { fillHeight } from './fill-height';
-import { guardUnsavedEdits } from './routing/leave-guard';
-import { NAVIGATOR } from './routing/navigator-token';
 import { Notices } from './notices';
 import { isolateInPopOut } from './pop-out';
+import { guardUnsavedEdits } from './routing/leave-guard';
+import { NAVIGATOR } from './routing/navigator-token';
 import { keepServerCopy } from './server-copy';
 import { listenForShortcuts } from './shortcuts';
 import { Toolbar } from './toolbar/toolbar';
-import { Tools } from './editing-loader';
 
 /**
  * A dashboard that needs no router; a page may have several. Its content goes into the toolbar, as the app's actions.
@@ -54,19 +54,19 @@ import { Tools } from './editing-loader';
   encapsulation: ViewEncapsulation.None,
   // Not OnPush: the app's passes must reach the widgets.
   host: {
-    '[class.ftui-pop-out]': 'state.popOut()',
+    '[class.ftui-pop-out]': 'active.popOut()',
     '[style]': 'themeStyle()',
     '[attr.data-bs-theme]': 'mode()',
   },
   providers: [
     DashboardConfig,
-    DashboardState,
+    ActiveView,
     DashboardStore,
     Interaction,
     Texts,
     UserActions,
-    Tools,
-    { provide: FrameHost, useExisting: Tools },
+    EditingLoader,
+    { provide: FrameHost, useExisting: EditingLoader },
   ],
 })
 export class FtuiDashboard {
@@ -77,10 +77,10 @@ export class FtuiDashboard {
   readonly layout = model<string>();
 
   protected readonly config = inject(DashboardConfig);
-  protected readonly state = inject(DashboardState);
+  protected readonly active = inject(ActiveView);
   protected readonly interaction = inject(Interaction);
   protected readonly texts = inject(Texts);
-  protected readonly tools = inject(Tools);
+  protected readonly loader = inject(EditingLoader);
   /** The state and commands of this dashboard. */
   readonly store = inject(DashboardStore);
   protected readonly themeStyle = computed(() => propertiesOf(this.config.options().theme ?? {}));
@@ -93,7 +93,7 @@ export class FtuiDashboard {
 
   constructor() {
     const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.ownNavigator();
-    this.config.source = {
+    this.config.inputs = {
       view: this.view,
       options: this.options,
       navigator,
@@ -105,7 +105,7 @@ export class FtuiDashboard {
       if (key !== undefined) onCleanup(untracked(() => dashboards.register(key, this.store)));
     });
     fillHeight(() => this.stage().nativeElement);
-    listenForShortcuts(() => this.grid().isArranging);
+    listenForShortcuts(() => this.grid().isHolding);
     guardUnsavedEdits();
     isolateInPopOut();
     keepServerCopy(() => this.stage().nativeElement);

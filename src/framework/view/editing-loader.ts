@@ -1,16 +1,16 @@
 import {
   ErrorHandler,
-  inject,
   Injectable,
   Injector,
   PendingTasks,
+  inject,
   runInInjectionContext,
 } from '@angular/core';
-import type { Opener } from '../editing/overlays';
-import { addLabels, Texts } from '../i18n/texts';
 import { LayoutState } from '../config/view-config';
+import type { Opener } from '../editing/overlays';
+import { Texts, addLabels } from '../i18n/texts';
+import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/active-view';
 import { Interaction } from '../state/interaction';
 import { FrameHost } from '../widget/widget-frame';
 import { WidgetLink } from '../widget/widget-link';
@@ -19,10 +19,10 @@ type Editing = typeof import('../editing/entry');
 
 /** Opens the menus and dialogs, whose code is loaded on first use. */
 @Injectable()
-export class Tools implements FrameHost {
+export class EditingLoader implements FrameHost {
   private readonly injector = inject(Injector);
   private readonly config = inject(DashboardConfig);
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
   private readonly errorHandler = inject(ErrorHandler);
@@ -65,8 +65,8 @@ export class Tools implements FrameHost {
         this.errorHandler.handleError(error);
       });
       this.loading = false;
-      if (editing) addLabels(editing.TOOL_LABELS);
-      if (editing && anchor.isConnected && this.state.session())
+      if (editing) addLabels(editing.EDITING_LABELS);
+      if (editing && anchor.isConnected && this.active.session())
         void open(editing, { injector: this.injector, anchor });
     });
   }

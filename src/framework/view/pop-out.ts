@@ -1,5 +1,5 @@
-import { afterRenderEffect, ElementRef, inject } from '@angular/core';
-import { DashboardState } from '../state/active-view';
+import { ElementRef, afterRenderEffect, inject } from '@angular/core';
+import { ActiveView } from '../state/active-view';
 
 const PATH = 'ftui-pop-out-path';
 
@@ -9,9 +9,9 @@ const PATH = 'ftui-pop-out-path';
  */
 export function isolateInPopOut(): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  const state = inject(DashboardState);
+  const active = inject(ActiveView);
   afterRenderEffect((onCleanup) => {
-    if (!state.popOut()) return;
+    if (!active.popOut()) return;
     const { body } = host.ownerDocument;
     const path: Element[] = [];
     for (let parent = host.parentElement; parent && parent !== body; parent = parent.parentElement)

@@ -1,5 +1,5 @@
-import { afterRenderEffect, ElementRef, inject } from '@angular/core';
-import { DashboardState } from '../state/active-view';
+import { ElementRef, afterRenderEffect, inject } from '@angular/core';
+import { ActiveView } from '../state/active-view';
 
 /**
  * Hydration empties the grid. This keeps the server's widgets in sight, inert, until saved state has loaded and the real
@@ -7,14 +7,14 @@ import { DashboardState } from '../state/active-view';
  */
 export function keepServerCopy(stageOf: () => HTMLElement): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  const state = inject(DashboardState);
+  const active = inject(ActiveView);
   let copy = host.querySelector<HTMLElement>('.ftui-canvas');
   if (!copy) return;
   afterRenderEffect({
     earlyRead: () => {
       if (!copy) return;
       copy.inert = true;
-      if (!state.ready()) return stageOf().querySelector('ftui-grid')?.prepend(copy);
+      if (!active.ready()) return stageOf().querySelector('ftui-grid')?.prepend(copy);
       copy.remove();
       copy = null;
     },

@@ -1,6 +1,6 @@
-import { afterNextRender, DestroyRef, ElementRef, inject, InjectionToken, NgZone } from '@angular/core';
+import { DestroyRef, ElementRef, InjectionToken, NgZone, afterNextRender, inject } from '@angular/core';
 import { Listeners } from '../dom/listeners';
-import { DashboardState } from '../state/active-view';
+import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
@@ -15,10 +15,10 @@ const FIELDS =
 const OVERLAYS = '.cdk-overlay-container, .cdk-overlay-popover, dialog, [role=dialog], .modal';
 
 /** Undo and redo by key; Escape ends maximising, or else the selection. */
-export function listenForShortcuts(isArranging: () => boolean): void {
+export function listenForShortcuts(isHolding: () => boolean): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const dashboards = inject(BY_LAST_USE);
-  const state = inject(DashboardState);
+  const active = inject(ActiveView);
   const store = inject(DashboardStore);
   const actions = inject(UserActions);
   const interaction = inject(Interaction);
@@ -27,13 +27,13 @@ export function listenForShortcuts(isArranging: () => boolean): void {
 
   const commandFor = (event: KeyboardEvent, target: Element): (() => void) | undefined => {
     if (event.key === 'Escape') {
-      if (store.maximized() !== undefined && state.popOut() !== 'widget') return () => store.maximize(null);
+      if (store.maximized() !== undefined && active.popOut() !== 'widget') return () => store.maximize(null);
       return store.selection().length ? () => interaction.clearSelection() : undefined;
     }
     // On a keyboard without Latin letters, the key in Z's place counts.
     const isZ = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'z' : event.code === 'KeyZ';
     const pressed = isZ && (event.ctrlKey || event.metaKey) && !event.altKey;
-    if (!pressed || !store.editing() || isArranging() || target.closest(FIELDS)) return undefined;
+    if (!pressed || !store.editing() || isHolding() || target.closest(FIELDS)) return undefined;
     return () => (event.shiftKey ? actions.redo() : actions.undo());
   };
   const onKeyDown = (event: KeyboardEvent): void => {

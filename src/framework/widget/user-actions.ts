@@ -1,10 +1,10 @@
-import { inject, Injectable } from '@angular/core';
+import { Injectable, inject } from '@angular/core';
 import { Label } from '../config/labels';
-import { Texts } from '../i18n/texts';
 import { LayoutState } from '../config/view-config';
 import { WidgetId, WidgetState } from '../config/widget-config';
+import { Texts } from '../i18n/texts';
+import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 
@@ -12,7 +12,7 @@ import { Interaction } from '../state/interaction';
 @Injectable()
 export class UserActions {
   private readonly config = inject(DashboardConfig);
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
@@ -30,7 +30,7 @@ export class UserActions {
   }
 
   moveToLayout(widgets: readonly WidgetState[], layout: LayoutState): void {
-    this.state
+    this.active
       .session()
       ?.inOneStep(() => widgets.forEach(({ id }) => this.store.moveToLayout(id, layout.segment)));
     this.notify('movedNotice', {
@@ -51,13 +51,13 @@ export class UserActions {
 
   /** Whether there is a URL to open in another window, and this is not one already. */
   canPopOut(): boolean {
-    const { popOut, popOutHref } = this.config.source.navigator;
+    const { popOut, popOutHref } = this.config.inputs.navigator;
     return !!popOutHref && !popOut?.() && this.config.has('popOut');
   }
 
   /** Opens the active layout, or one of its widgets, in a window. Call it from a click, or the browser blocks it. */
   popOut(widget: WidgetId | undefined): void {
-    const href = this.config.source.navigator.popOutHref?.({
+    const href = this.config.inputs.navigator.popOutHref?.({
       layout: this.store.activeLayout(),
       maximized: widget?.toString(),
     });

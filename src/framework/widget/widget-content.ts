@@ -1,6 +1,6 @@
-import { ErrorHandler, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
-import { mistake } from '../values/mistake';
+import { ErrorHandler, PendingTasks, Type, ViewContainerRef, signal } from '@angular/core';
 import { ComponentLoader } from '../config/widget-config';
+import { mistake } from '../values/mistake';
 import { Failures, isRemark } from './failures';
 import { Seat, WidgetInstance } from './widget-instance';
 
@@ -14,7 +14,7 @@ export class WidgetContent {
   readonly failure = signal<string | undefined>(undefined);
   private readonly failures: Failures;
   private instance: WidgetInstance | undefined;
-  private source: Type<unknown> | ComponentLoader | undefined;
+  private code: Type<unknown> | ComponentLoader | undefined;
   /** An error that Angular has handed over in the middle of a pass, where no view may be destroyed. */
   private caught: { readonly error: unknown } | undefined;
 
@@ -31,9 +31,9 @@ export class WidgetContent {
   /** Ends an instance that has failed, or that the widget's config has left behind. Returns whether it did. */
   expire(): boolean {
     const { component, loadComponent } = this.seat.link.widget().definition;
-    const source = component ?? loadComponent;
+    const code = component ?? loadComponent;
     if (this.caught) this.fail(this.caught.error);
-    else if (source !== this.source || this.instance?.isOutdated()) this.restart(source);
+    else if (code !== this.code || this.instance?.isOutdated()) this.restart(code);
     else return false;
     return true;
   }
@@ -76,8 +76,8 @@ export class WidgetContent {
     this.restart(undefined);
   }
 
-  private restart(source: Type<unknown> | ComponentLoader | undefined): void {
-    this.source = source;
+  private restart(code: Type<unknown> | ComponentLoader | undefined): void {
+    this.code = code;
     this.drop();
     this.loading.set(false);
     this.failure.set(undefined);
@@ -104,9 +104,9 @@ export class WidgetContent {
         }
         LOADED.set(loader, type);
       } catch (error) {
-        if (this.source === loader) this.fail(error);
+        if (this.code === loader) this.fail(error);
       }
-      if (this.source !== loader) return;
+      if (this.code !== loader) return;
       this.loading.set(false);
       this.wake();
     });

@@ -1,20 +1,20 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  computed,
   DestroyRef,
   ElementRef,
-  inject,
   Injector,
   ViewContainerRef,
   ViewEncapsulation,
+  computed,
+  inject,
 } from '@angular/core';
+import { textColorOn } from '../config/theme';
 import { Texts } from '../i18n/texts';
 import { gridOf } from '../resolve/tree';
-import { textColorOn } from '../config/theme';
 import { SizeObserver } from '../responsive/size-observer';
+import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardState } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { BodySize } from './body-size';
@@ -22,7 +22,7 @@ import { Slots } from './slots';
 import { WidgetContent } from './widget-content';
 import { FrameStatus, WidgetLink } from './widget-link';
 
-/** What a frame asks of the rooms above it. */
+/** What a frame asks of its dashboard, which it cannot import. */
 export abstract class FrameHost {
   abstract openMenu(link: WidgetLink, anchor: HTMLElement): void;
 }
@@ -58,7 +58,7 @@ export abstract class FrameHost {
 export class WidgetFrame {
   protected readonly link = inject(WidgetLink);
   protected readonly texts = inject(Texts);
-  protected readonly dashboard = inject(DashboardState);
+  protected readonly active = inject(ActiveView);
   protected readonly options = inject(DashboardConfig).options;
   protected readonly store = inject(DashboardStore);
   protected readonly host = inject(FrameHost);
@@ -76,8 +76,7 @@ export class WidgetFrame {
   );
   protected readonly group = computed(() => this.link.widget().group);
   private readonly isEmpty = computed(
-    () =>
-      this.group() && !this.link.state().collapsed && !gridOf(this.dashboard.layout(), this.link.key).length,
+    () => this.group() && !this.link.state().collapsed && !gridOf(this.active.layout(), this.link.key).length,
   );
   protected readonly status = computed((): FrameStatus | undefined => {
     const detail = this.content.failure();

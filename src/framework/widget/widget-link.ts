@@ -1,10 +1,10 @@
-import { computed, Signal, signal, untracked } from '@angular/core';
-import { copyOf, sameData } from '../values/json';
+import { Signal, computed, signal, untracked } from '@angular/core';
 import { Label } from '../config/labels';
-import { stateOf, Widget } from '../resolve/resolve-widget';
 import { WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
-import { DashboardState } from '../state/active-view';
+import { Widget, stateOf } from '../resolve/resolve-widget';
+import { ActiveView } from '../state/active-view';
 import { ViewSession } from '../state/view-session';
+import { copyOf, sameData } from '../values/json';
 import { WidgetContext, WidgetMenuItem } from './widget-context';
 
 /** What a frame says about its content. */
@@ -41,19 +41,19 @@ export class WidgetLink implements WidgetContext {
   private readonly ownParams = computed(() => copyOf(this.params()));
   readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.ownParams() }));
   readonly visible: Signal<boolean> = computed(() => this.near() && this.pageVisible());
-  readonly maximized: Signal<boolean> = computed(() => this.dashboard.maximized()?.key === this.key);
+  readonly maximized: Signal<boolean> = computed(() => this.active.maximized()?.key === this.key);
   readonly editing: Signal<boolean>;
 
   constructor(
     private last: Widget,
     readonly layout: string,
     readonly session: ViewSession,
-    private readonly dashboard: DashboardState,
+    private readonly active: ActiveView,
     private readonly pageVisible: Signal<boolean>,
   ) {
     this.id = last.id;
     this.key = last.key;
-    this.editing = dashboard.editable;
+    this.editing = active.editable;
   }
 
   setConfig(patch: WidgetPatch): void {

@@ -5,13 +5,13 @@ import { widgetRules } from '../../config/widget-fields';
 import { fit, rectOf } from '../../geometry/rect';
 import { narrowed } from '../../geometry/reflow';
 import { define } from '../../resolve/resolve-layout';
-import { overlayWidget, Widget } from '../../resolve/resolve-widget';
-import { DashboardState } from '../../state/active-view';
+import { Widget, resolveWidget } from '../../resolve/resolve-widget';
+import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { newId } from '../../values/new-id';
 import { refuse } from '../../values/rules';
-import { Arrangement } from '../hold';
-import { areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
+import { Hold } from '../hold';
+import { GROUP_HEADER, areaAt, cellAt } from '../render/metrics';
 import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { DROP_TARGETS } from './drop-targets';
@@ -19,9 +19,9 @@ import { EdgeScroll } from './edge-scroll';
 
 /** A new widget over one grid, from when the pointer enters it until it leaves or drops. */
 class Visit {
-  private readonly state: DashboardState;
+  private readonly active: ActiveView;
   private readonly viewport: Viewport;
-  private readonly arrangement: Arrangement;
+  private readonly hold: Hold;
   private readonly edgeScroll: EdgeScroll;
   private readonly widget: Widget;
   private phase: 'new' | 'active' | 'over' = 'new';
@@ -31,11 +31,11 @@ class Visit {
     private readonly spec: NewWidget,
     { clientY }: PointerEvent,
   ) {
-    this.state = grid.get(DashboardState);
+    this.active = grid.get(ActiveView);
     this.viewport = grid.get(Viewport);
-    this.arrangement = grid.get(Arrangement);
+    this.hold = grid.get(Hold);
     this.edgeScroll = new EdgeScroll(this.viewport.scroller, clientY);
-    const { setup } = this.state.session()?.snapshot() ?? refuse('ngx-ftui: the dashboard has gone.');
+    const { setup } = this.active.session()?.snapshot() ?? refuse('ngx-ftui: the dashboard has gone.');
     const [id, checked] = [newId(spec.type, 'widget'), new Map<string, CheckedWidget>()];
     collectWidget(
       { ...spec, id },
@@ -43,20 +43,20 @@ class Visit {
       { rules: widgetRules(setup.columns), types: setup.types, report: refuse },
       checked,
     );
-    const widget = overlayWidget(id, define(setup, checked.get(id) as CheckedWidget), false);
+    const widget = resolveWidget(id, define(setup, checked.get(id) as CheckedWidget), false);
     this.widget = setup.breakpoint
       ? { ...widget, width: narrowed(widget.width, setup.columns, setup.breakpoint.columns) }
       : widget;
   }
 
   follow(pointer: PointerEvent): void {
-    const { viewport, arrangement, widget } = this;
+    const { viewport, hold, widget } = this;
     const root = viewport.area();
     if (!root || this.phase === 'over') return;
     const bounds = viewport.scroller.getBoundingClientRect();
     viewport.readScroll();
     const point = viewport.pointOf(pointer, bounds);
-    const area = areaAt(this.state.layout(), point, root, widget.key);
+    const area = areaAt(this.active.layout(), point, root, widget.key);
     const width = Math.min(Math.round((widget.width * root.columnStep) / area.columnStep), area.columns);
     // As if it were held by the middle of its header.
     const corner = { x: point.x - (width * area.columnStep) / 2, y: point.y - GROUP_HEADER };
@@ -65,14 +65,14 @@ class Visit {
       parentKey: area.key,
     };
     if (this.phase === 'new') {
-      arrangement.begin({ ...widget, ...target }, false, () => {
+      hold.begin({ ...widget, ...target }, false, () => {
         this.phase = 'over';
         this.edgeScroll.stop();
       });
       this.phase = 'active';
     }
     this.edgeScroll.follow(pointer.clientY, bounds);
-    arrangement.propose(target);
+    hold.propose(target);
   }
 
   /** Returns the new widget's id, if it was added. */
@@ -80,12 +80,12 @@ class Visit {
     if (this.phase !== 'active') return undefined;
     const store = this.grid.get(DashboardStore);
     const { id } = this.widget;
-    this.arrangement.commit(({ parentKey, ...target }) =>
-      this.state.session()?.inOneStep(() => {
+    this.hold.commit(({ parentKey, ...target }) =>
+      this.active.session()?.inOneStep(() => {
         const { x, y, width } = rectOf(target);
         const widget = { ...this.spec, id, parent: parentKey || undefined };
         // Added at full width in any case; at a breakpoint or in a pop-out, the drop is an arrangement of that.
-        if (this.state.layout().placeFields[0] === 'place') store.addWidget({ ...widget, x, y, width });
+        if (this.active.layout().placeFields[0] === 'place') store.addWidget({ ...widget, x, y, width });
         else store.updateWidget(store.addWidget(widget), { x, y, width });
       }),
     );
@@ -94,7 +94,7 @@ class Visit {
   }
 
   leave(): void {
-    if (this.phase === 'active') this.arrangement.cancel();
+    if (this.phase === 'active') this.hold.cancel();
   }
 }
 
@@ -117,9 +117,9 @@ export function dragIn(
       .elementsFromPoint(clientX, clientY)
       .find((element) => !element.matches('.cdk-overlay-backdrop'));
     const grid = targets.get(top?.closest('.ftui-stage') ?? ghost);
-    const state = grid?.get(DashboardState);
-    const knows = spec.type === undefined || state?.session()?.declared().types.has(spec.type);
-    return knows && state?.editable() && state.tab() && !state.maximized() ? grid : undefined;
+    const active = grid?.get(ActiveView);
+    const knows = spec.type === undefined || active?.session()?.declared().types.has(spec.type);
+    return knows && active?.editable() && active.tab() && !active.maximized() ? grid : undefined;
   };
   const end = (): void => {
     visit?.leave();

@@ -1,14 +1,14 @@
-import { inject, Injectable, signal } from '@angular/core';
-import { Texts } from '../../i18n/texts';
-import { fit, Rect, rectOf, sameRect } from '../../geometry/rect';
+import { Injectable, inject, signal } from '@angular/core';
+import { Rect, fit, rectOf, sameRect } from '../../geometry/rect';
 import { resized } from '../../geometry/resize';
-import { gridOf } from '../../resolve/tree';
+import { Texts } from '../../i18n/texts';
 import { Widget } from '../../resolve/resolve-widget';
-import { DashboardState } from '../../state/active-view';
+import { gridOf } from '../../resolve/tree';
+import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
-import { Arrangement } from '../hold';
-import { Cells } from '../render/tiles';
+import { Hold } from '../hold';
 import { areaOf, boxOf } from '../render/metrics';
+import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
 
 const ARROWS: Readonly<Record<string, readonly [number, number] | undefined>> = {
@@ -23,33 +23,33 @@ const MAX_LEAP = 100;
 /** Moves and resizes a widget in steps: from its `move` control by keys, or by single clicks on the move pad. */
 @Injectable()
 export class KeyGesture {
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
   private readonly texts = inject(Texts);
   private readonly interaction = inject(Interaction);
   private readonly viewport = inject(Viewport);
-  private readonly cells = inject(Cells);
-  private readonly arrangement = inject(Arrangement);
+  private readonly tiles = inject(Tiles);
+  private readonly hold = inject(Hold);
   /** The `move` control of the widget that is picked up. */
   readonly control = signal<HTMLElement | undefined>(undefined);
 
   /** Enter and Space arrive as clicks too. */
   onClick(event: MouseEvent): void {
     const control = event.target as HTMLElement;
-    const cell = control.matches('.ftui-grip') ? this.cells.around(control) : undefined;
-    if (!cell?.frame.firstElementChild?.contains(control) || event.shiftKey || event.ctrlKey || event.metaKey)
+    const tile = control.matches('.ftui-grip') ? this.tiles.around(control) : undefined;
+    if (!tile?.frame.firstElementChild?.contains(control) || event.shiftKey || event.ctrlKey || event.metaKey)
       return;
     if (control === this.control()) return this.drop();
     // Safari does not focus a button that is clicked.
     control.focus({ preventScroll: true });
-    const widget = cell.link.widget();
-    this.arrangement.begin(widget, true, () => {
+    const widget = tile.link.widget();
+    this.hold.begin(widget, true, () => {
       this.control.set(undefined);
       control.setAttribute('aria-pressed', 'false');
-      cell.element.classList.remove('ftui-held');
+      tile.element.classList.remove('ftui-held');
     });
     this.control.set(control);
     control.setAttribute('aria-pressed', 'true');
-    cell.element.classList.add('ftui-held');
+    tile.element.classList.add('ftui-held');
     this.say(this.texts.label('pickedUp', { name: this.texts.name(widget) }), widget);
   }
 
@@ -71,7 +71,7 @@ export class KeyGesture {
 
   /** `dx` is to the right, in either writing direction. */
   move(dx: number, dy: number): void {
-    const { columns } = this.state.layout().rules;
+    const { columns } = this.active.layout().spec;
     this.step((from) => {
       for (let leap = 1; leap <= (dy ? MAX_LEAP : 1); leap++) {
         const target = fit(
@@ -80,7 +80,7 @@ export class KeyGesture {
           columns,
         );
         const to =
-          gridOf(this.arrangement.outcome({ ...target, parentKey: from.parentKey }), from.parentKey).find(
+          gridOf(this.hold.outcome({ ...target, parentKey: from.parentKey }), from.parentKey).find(
             (widget) => widget.key === from.key,
           ) ?? from;
         if (dy ? Math.sign(to.y - from.y) === dy : to.x !== from.x) return target;
@@ -91,29 +91,29 @@ export class KeyGesture {
   }
 
   resize(columns: number, rows: number): void {
-    const all = this.state.layout().rules.columns;
+    const all = this.active.layout().spec.columns;
     this.step((from) =>
-      this.arrangement.holdsSeveral ? undefined : resized(from, { x: 1, y: 1 }, columns, rows, all),
+      this.hold.holdsSeveral ? undefined : resized(from, { x: 1, y: 1 }, columns, rows, all),
     );
   }
 
   drop(): void {
-    const landing = this.arrangement.landing;
-    this.arrangement.commit();
+    const landing = this.hold.landing;
+    this.hold.commit();
     if (landing) this.say(this.texts.label('dropped', { name: this.texts.name(landing) }), landing);
   }
 
   cancel(): void {
-    const held = this.arrangement.held;
-    this.arrangement.cancel();
+    const held = this.hold.held;
+    this.hold.cancel();
     if (held) this.say(this.texts.label('moveCancelled', { name: this.texts.name(held) }), held);
   }
 
   private step(targetFrom: (from: Widget) => Rect | undefined): void {
-    const from = this.arrangement.landing;
+    const from = this.hold.landing;
     const target = from && targetFrom(from);
-    if (from && target) this.arrangement.propose({ ...target, parentKey: from.parentKey });
-    const to = this.arrangement.landing;
+    if (from && target) this.hold.propose({ ...target, parentKey: from.parentKey });
+    const to = this.hold.landing;
     if (from && to) this.say(sameRect(from, to) ? this.texts.label('blocked') : '', to);
   }
 
@@ -122,8 +122,7 @@ export class KeyGesture {
     const position = this.texts.label('position', { ...rectOf(rect), x: rect.x + 1, y: rect.y + 1 });
     this.interaction.announce(`${text} ${position}`.trim());
     const root = this.viewport.area();
-    if (root)
-      this.viewport.scrollToShow(boxOf(rect, areaOf(this.arrangement.tree(), rect.parentKey, root)), root);
+    if (root) this.viewport.scrollToShow(boxOf(rect, areaOf(this.hold.tree(), rect.parentKey, root)), root);
   }
 
   /** The sign of a step to the right, in columns. */

@@ -1,17 +1,17 @@
-import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
-import { fit, Rect } from '../../geometry/rect';
+import { DestroyRef, Injectable, NgZone, inject } from '@angular/core';
+import { Rect, fit } from '../../geometry/rect';
 import { Edges, resized } from '../../geometry/resize';
 import { Widget } from '../../resolve/resolve-widget';
-import { DashboardState } from '../../state/active-view';
+import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
 import { UserActions } from '../../widget/user-actions';
-import { Arrangement, Target } from '../hold';
-import { Cell } from '../render/tile';
-import { Cells } from '../render/tiles';
+import { Hold, Target } from '../hold';
+import { Area, areaAt, areaOf, boxOf, cellAt } from '../render/metrics';
+import { Tile } from '../render/tile';
+import { Tiles } from '../render/tiles';
+import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { EdgeScroll } from './edge-scroll';
-import { Area, areaAt, areaOf, boxOf, cellAt } from '../render/metrics';
-import { Viewport } from '../render/viewport';
 
 const CONTROLS =
   'a, button:not(.ftui-grip), input, select, textarea, label, summary, [contenteditable], [tabindex], [role=button], .dropdown-menu, .modal';
@@ -20,12 +20,12 @@ const CONTROLS =
 @Injectable()
 export class PointerGesture {
   private readonly zone = inject(NgZone);
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
   private readonly actions = inject(UserActions);
   private readonly viewport = inject(Viewport);
-  private readonly cells = inject(Cells);
-  private readonly arrangement = inject(Arrangement);
+  private readonly tiles = inject(Tiles);
+  private readonly hold = inject(Hold);
   private stop: (() => void) | undefined;
 
   constructor() {
@@ -35,28 +35,28 @@ export class PointerGesture {
   onPointerDown(event: PointerEvent): void {
     if (event.button !== 0 || !event.isPrimary) return;
     const target = event.target as Element;
-    const cell = this.cells.around(target);
-    const part = cell && partOf(cell, target);
+    const tile = this.tiles.around(target);
+    const part = tile && partOf(tile, target);
     const extendsSelection = event.shiftKey || event.ctrlKey || event.metaKey;
-    if (cell && part === 'header' && extendsSelection && cell.link.editing()) {
+    if (tile && part === 'header' && extendsSelection && tile.link.editing()) {
       event.preventDefault();
-      return this.interaction.toggleSelected(cell.link.key);
+      return this.interaction.toggleSelected(tile.link.key);
     }
-    if (!cell || (part && !this.interaction.selectedKeys().has(cell.link.key)))
+    if (!tile || (part && !this.interaction.selectedKeys().has(tile.link.key)))
       this.interaction.clearSelection();
-    if (cell && part && cell.frame.classList.contains('ftui-movable')) {
+    if (tile && part && tile.frame.classList.contains('ftui-movable')) {
       this.stop?.();
-      this.track(event, cell, part === 'header' ? undefined : part);
+      this.track(event, tile, part === 'header' ? undefined : part);
     }
   }
 
-  private track(down: PointerEvent, cell: Cell, edges: Edges | undefined): void {
-    const { viewport, arrangement, zone } = this;
+  private track(down: PointerEvent, tile: Tile, edges: Edges | undefined): void {
+    const { viewport, hold, zone } = this;
     const { scroller } = viewport;
     const root = viewport.area();
     if (!root) return;
-    const widget = cell.link.widget();
-    const home = areaOf(this.state.layout(), widget.parentKey, root);
+    const widget = tile.link.widget();
+    const home = areaOf(this.active.layout(), widget.parentKey, root);
     const start = viewport.pointOf(down, scroller.getBoundingClientRect());
     const edgeScroll = new EdgeScroll(scroller, down.clientY);
     // The gesture may end before the drag does, as when another tab hides the widget.
@@ -71,10 +71,10 @@ export class PointerGesture {
       start: () => {
         scroller.style.cursor = edges ? getComputedStyle(down.target as Element).cursor : 'grabbing';
         active = true;
-        arrangement.begin(widget, !edges, () => {
+        hold.begin(widget, !edges, () => {
           active = false;
           edgeScroll.stop();
-          cell.float(undefined);
+          tile.float(undefined);
           markTab(undefined);
           scroller.style.cursor = '';
         });
@@ -87,25 +87,24 @@ export class PointerGesture {
         const [dx, dy] = [point.x - start.x, point.y - start.y];
         markTab(!edges && pointer.clientY < bounds.top ? this.tabUnder(pointer) : undefined);
         const area =
-          edges || arrangement.holdsSeveral
+          edges || hold.holdsSeveral
             ? home
-            : areaAt(this.state.layout(), point, viewport.area() ?? root, widget.key);
+            : areaAt(this.active.layout(), point, viewport.area() ?? root, widget.key);
         const { box, target } = edges
           ? resizing(widget, edges, dx, dy, home)
           : moving(widget, dx, dy, home, area);
         edgeScroll.follow(tab ? (bounds.top + bounds.bottom) / 2 : pointer.clientY, bounds);
-        cell.float({ ...box, y: box.y - viewport.shift });
-        arrangement.propose(tab ? widget : target);
+        tile.float({ ...box, y: box.y - viewport.shift });
+        hold.propose(tab ? widget : target);
       },
       drop: () => {
-        const layout = this.state
+        const layout = this.active
           .tabs()
           .find(({ segment }) => segment === tab?.getAttribute('data-ftui-layout'));
-        const { members } = arrangement;
-        if (active)
-          zone.run(() => arrangement.commit(layout && (() => this.actions.moveToLayout(members, layout))));
+        const { members } = hold;
+        if (active) zone.run(() => hold.commit(layout && (() => this.actions.moveToLayout(members, layout))));
       },
-      cancel: () => active && zone.run(() => arrangement.cancel()),
+      cancel: () => active && zone.run(() => hold.cancel()),
     });
   }
 
@@ -122,7 +121,7 @@ export class PointerGesture {
 }
 
 /** Which part of its frame an element is, if it is one that starts a gesture. */
-function partOf({ frame }: Cell, target: Element): 'header' | Edges | undefined {
+function partOf({ frame }: Tile, target: Element): 'header' | Edges | undefined {
   const edge = target.parentElement === frame && target.getAttribute('data-ftui-edge');
   if (edge) {
     const side = (low: string, high: string): number =>

@@ -2,7 +2,7 @@ import { Rect } from '../../geometry/rect';
 import { Area, Size } from './metrics';
 
 /** The positioned element around one frame. */
-export interface Slot {
+export interface CanvasItem {
   readonly element: HTMLElement;
   /** In pixels from the top left of its container, the canvas or a group. */
   draw(box: Rect, container: Size): void;
@@ -15,7 +15,7 @@ export interface Slot {
 export interface Canvas {
   readonly element: HTMLElement;
   configure(root: Area): void;
-  add(frame: Element): Slot;
+  add(frame: Element): CanvasItem;
   destroy(): void;
 }
 
@@ -31,7 +31,7 @@ export class ShareCanvas implements Canvas {
     // Shares hold at any size.
   }
 
-  add(frame: Element): Slot {
+  add(frame: Element): CanvasItem {
     const element = this.document.createElement('div');
     element.appendChild(frame);
     return {

@@ -1,10 +1,10 @@
-import { inject, Injectable, OnDestroy } from '@angular/core';
+import { Injectable, OnDestroy, inject } from '@angular/core';
 import { guestKey } from '../../resolve/resolve-layout';
 import { SizeObserver } from '../../responsive/size-observer';
-import { DashboardState } from '../../state/active-view';
-import { Cell } from './tile';
-import { Cells } from './tiles';
+import { ActiveView } from '../../state/active-view';
 import { Painter } from './painter';
+import { Tile } from './tile';
+import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
 /** New heights can bring more widgets near, which have heights of their own. Any left over wait for the next frame. */
@@ -13,27 +13,27 @@ const MAX_ROUNDS = 8;
 /** Measures the widgets with `height: 'auto'`, before paint. Their rows go to the session, and are never saved. */
 @Injectable()
 export class ContentHeights implements OnDestroy {
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
   private readonly sizes = inject(SizeObserver);
   private readonly viewport = inject(Viewport);
-  private readonly cells = inject(Cells);
+  private readonly tiles = inject(Tiles);
   private readonly painter = inject(Painter);
-  private readonly watched = new Map<Cell, () => void>();
+  private readonly watched = new Map<Tile, () => void>();
 
   /** Call it after each paint. */
   sync(): void {
-    for (const [cell, stop] of this.watched) {
-      if (this.cells.get(cell.link.key) === cell && isAuto(cell)) continue;
+    for (const [tile, stop] of this.watched) {
+      if (this.tiles.get(tile.link.key) === tile && isAuto(tile)) continue;
       stop();
-      this.watched.delete(cell);
+      this.watched.delete(tile);
     }
-    for (const cell of this.cells.all()) {
-      if (this.watched.has(cell) || !isAuto(cell)) continue;
+    for (const tile of this.tiles.all()) {
+      if (this.watched.has(tile) || !isAuto(tile)) continue;
       // The body follows the content. The part around it follows the header, the footer and the row height.
-      const stops = [cell.holder, cell.holder.parentElement as Element].map((part) =>
+      const stops = [tile.holder, tile.holder.parentElement as Element].map((part) =>
         this.sizes.observe(part, () => this.settle()),
       );
-      this.watched.set(cell, () => stops.forEach((stop) => stop()));
+      this.watched.set(tile, () => stops.forEach((stop) => stop()));
     }
   }
 
@@ -52,7 +52,7 @@ export class ContentHeights implements OnDestroy {
 
   /** Returns whether any widget's rows have changed. */
   private measure(): boolean {
-    const [session, root] = [this.state.session(), this.viewport.area()];
+    const [session, root] = [this.active.session(), this.viewport.area()];
     if (!session || !root) return false;
     const known = session.contentRows();
     const changed = [...this.watched.keys()].flatMap(({ near, link, frame, holder }): [string, number][] => {
@@ -76,7 +76,7 @@ export class ContentHeights implements OnDestroy {
   }
 }
 
-function isAuto({ link }: Cell): boolean {
+function isAuto({ link }: Tile): boolean {
   const { definition, group } = link.widget();
   return definition.height === 'auto' && !group;
 }

@@ -1,7 +1,7 @@
-import { ComponentRef, createComponent, DOCUMENT, EnvironmentInjector, Injector } from '@angular/core';
 import { Gridster, type GridsterConfig, GridsterItem } from '#gridster';
+import { ComponentRef, DOCUMENT, EnvironmentInjector, Injector, createComponent } from '@angular/core';
 import { Rect, sameRect } from '../../geometry/rect';
-import { Canvas, Slot } from './canvas';
+import { Canvas, CanvasItem } from './canvas';
 import { Area } from './metrics';
 
 /**
@@ -52,7 +52,7 @@ export class GridsterCanvas implements Canvas {
     this.ref.instance.gridRenderer.updateGridster();
   }
 
-  add(frame: Element): Slot {
+  add(frame: Element): CanvasItem {
     const gridster = this.ref.instance;
     const ref = createComponent(GridsterItem, {
       environmentInjector: this.environmentInjector,

@@ -1,7 +1,7 @@
-import { Rect } from '../../geometry/rect';
 import { Options } from '../../config/check-options';
-import { lineOf, ROOT, Tree } from '../../resolve/tree';
+import { Rect } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
+import { ROOT, Tree, lineOf } from '../../resolve/tree';
 
 /** With `rows`, a row never gets lower than this, however little room there is. */
 const MIN_ROW_HEIGHT = 8;
@@ -73,7 +73,7 @@ export function areaOf(tree: Tree, key: string, root: Area): Area {
   return lineOf(tree, key).reduceRight((outer, group) => {
     // A gesture's preview has newer places than `byKey`.
     const placed = tree.grids.get(group.parentKey)?.find((widget) => widget.key === group.key);
-    return innerArea(placed ?? group, outer, tree.rules.headerRows);
+    return innerArea(placed ?? group, outer, tree.spec.headerRows);
   }, root);
 }
 
@@ -112,7 +112,7 @@ export function areaAt(
       const { x, y, width, height } = boxOf(widget, area);
       return point.x >= x && point.x <= x + width && point.y >= y + GROUP_HEADER && point.y <= y + height;
     });
-  return group ? areaAt(tree, point, innerArea(group, area, tree.rules.headerRows), except) : area;
+  return group ? areaAt(tree, point, innerArea(group, area, tree.spec.headerRows), except) : area;
 }
 
 function columnStepOf(width: number, columns: number, gap: number): number {

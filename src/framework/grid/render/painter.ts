@@ -1,15 +1,15 @@
-import { inject, Injectable } from '@angular/core';
+import { Injectable, inject } from '@angular/core';
 import { Rect, rowCount } from '../../geometry/rect';
-import { gridOf, Grids, isShown, ROOT, Tree } from '../../resolve/tree';
 import { Widget } from '../../resolve/resolve-widget';
+import { Grids, ROOT, Tree, gridOf, isShown } from '../../resolve/tree';
+import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { DashboardState } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
-import { Arrangement } from '../hold';
-import { Cell } from './tile';
-import { Cells } from './tiles';
+import { Hold } from '../hold';
 import { Area, areaOf, boxOf } from './metrics';
 import { placementsOf } from './scene';
+import { Tile } from './tile';
+import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
 /** How far beyond the visible area a widget counts as near, as a part of its height. */
@@ -38,11 +38,11 @@ interface Painted {
 @Injectable()
 export class Painter {
   private readonly config = inject(DashboardConfig);
-  private readonly state = inject(DashboardState);
+  private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
   private readonly viewport = inject(Viewport);
-  private readonly cells = inject(Cells);
-  private readonly arrangement = inject(Arrangement);
+  private readonly tiles = inject(Tiles);
+  private readonly hold = inject(Hold);
   private readonly calm = typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)');
   private painted: Painted | undefined;
   private ordered: Grids | undefined;
@@ -62,7 +62,7 @@ export class Painter {
     try {
       const before = this.painted;
       const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
-      this.cells.updateDue();
+      this.tiles.updateDue();
       if (this.painted !== before) this.onPainted();
       if (revealed) this.focus(revealed);
     } finally {
@@ -71,17 +71,17 @@ export class Painter {
   }
 
   /** Returns the cell that was revealed, if one was asked for. */
-  private draw(surface: Surface, glide: boolean): Cell | undefined {
-    const { viewport, arrangement, cells } = this;
-    const session = this.state.session();
-    const segment = this.state.ready() ? this.state.segment() : undefined;
-    if (cells.isStale(session, segment)) this.leaveLayout(surface);
+  private draw(surface: Surface, glide: boolean): Tile | undefined {
+    const { viewport, hold, tiles } = this;
+    const session = this.active.session();
+    const segment = this.active.ready() ? this.active.segment() : undefined;
+    if (tiles.isStale(session, segment)) this.leaveLayout(surface);
     let root = session && segment !== undefined ? viewport.area() : undefined;
-    arrangement.cancelIfVoid();
+    hold.cancelIfVoid();
     if (!session || segment === undefined || !root) return undefined;
 
-    const tree = arrangement.tree();
-    const { landing } = arrangement;
+    const tree = hold.tree();
+    const { landing } = hold;
     const before = this.painted;
     const ends = !landing && !!before?.landing;
     if (!landing !== !before?.landing) viewport.holdScrollbar(!!landing);
@@ -97,7 +97,7 @@ export class Painter {
     if (root !== this.root) this.configure(surface, root);
     const revealing = this.scrollToRevealed(segment, tree, root);
 
-    const maximized = this.printing ? undefined : this.state.maximized()?.key;
+    const maximized = this.printing ? undefined : this.active.maximized()?.key;
     const reach = this.printing || !this.config.options().virtualize ? Infinity : root.height * OVERSCAN;
     const { top, shift } = viewport;
     const { rowStep, width, height, gap } = root;
@@ -126,38 +126,35 @@ export class Painter {
         to: to - shift,
         maximized: maximized ? { key: maximized, box: full } : undefined,
       };
-      const placements = placementsOf(scene, (key) => !!cells.get(key));
-      cells.show(
-        arrangement.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
-        {
-          session,
-          segment,
-          size: { width, height: Math.max(viewport.length, height) },
-          arranging: !!landing,
-          reorder: !landing && tree.grids !== this.ordered,
-          glide: glide && root === before?.root && shift === before.shift && !before.maximized && !maximized,
-        },
-      );
+      const placements = placementsOf(scene, (key) => !!tiles.get(key));
+      tiles.show(hold.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements, {
+        session,
+        segment,
+        size: { width, height: Math.max(viewport.length, height) },
+        holding: !!landing,
+        reorder: !landing && tree.grids !== this.ordered,
+        glide: glide && root === before?.root && shift === before.shift && !before.maximized && !maximized,
+      });
       if (!landing) this.ordered = tree.grids;
       this.showPlaceholder(surface, landing && boxOf(landing, areaOf(tree, landing.parentKey, onCanvas)));
       if (!maximized !== !before?.maximized || !before)
         viewport.scroller.classList.toggle('ftui-maximized', !!maximized);
     }
-    return revealing && cells.get(revealing.key);
+    return revealing && tiles.get(revealing.key);
   }
 
   private leaveLayout({ canvas }: Surface): void {
-    this.arrangement.cancel();
+    this.hold.cancel();
     this.viewport.holdScrollbar(false);
     if (this.viewport.top) this.viewport.scrollTo(0);
-    this.cells.clear();
+    this.tiles.clear();
     this.painted = this.ordered = this.focused = undefined;
-    if (!this.state.layout().widgets.length && this.root) this.viewport.setRows(canvas, 0, this.root);
+    if (!this.active.layout().widgets.length && this.root) this.viewport.setRows(canvas, 0, this.root);
   }
 
   private configure({ lines, canvas }: Surface, root: Area): void {
     this.root = root;
-    this.cells.canvas.configure(root);
+    this.tiles.canvas.configure(root);
     canvas.classList.toggle('ftui-stack', root.columns === 1);
     lines.style.inset = `${root.gap / 2}px`;
     lines.style.backgroundSize = `${root.columnStep}px ${root.rowStep}px`;
@@ -165,14 +162,14 @@ export class Painter {
 
   private scrollToRevealed(segment: string, tree: Tree, root: Area): Widget | undefined {
     const request = this.interaction.revealing();
-    if (request?.layout !== segment || this.state.maximized()) return undefined;
+    if (request?.layout !== segment || this.active.maximized()) return undefined;
     this.interaction.revealing.set(undefined);
     const widget = isShown(tree, request.key) ? tree.byKey.get(request.key) : undefined;
     if (widget) this.viewport.scrollToShow(boxOf(widget, areaOf(tree, widget.parentKey, root)), root);
     return widget;
   }
 
-  private focus({ frame }: Cell): void {
+  private focus({ frame }: Tile): void {
     if (!this.viewport.measurable) return;
     frame.focus({ preventScroll: true });
     // For the page around a dashboard that is itself out of sight.
@@ -182,7 +179,7 @@ export class Painter {
   private showPlaceholder({ placeholder, lines }: Surface, box: Rect | undefined): void {
     if (placeholder.hidden !== !box) {
       placeholder.hidden = !box;
-      lines.classList.toggle('ftui-arranging', !!box);
+      lines.classList.toggle('ftui-holding', !!box);
     }
     if (!box) return;
     const { style } = placeholder;

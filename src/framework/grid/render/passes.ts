@@ -1,18 +1,18 @@
 import {
-  afterEveryRender,
   ApplicationRef,
   Component,
-  createComponent,
   DestroyRef,
   DoCheck,
-  inject,
   Injectable,
   NgZone,
+  afterEveryRender,
+  createComponent,
+  inject,
   untracked,
 } from '@angular/core';
 import { Failures } from '../../widget/failures';
-import { Cell } from './tile';
-import { Cells } from './tiles';
+import { Tile } from './tile';
+import { Tiles } from './tiles';
 
 /** A root view that shows nothing. With zone.js, Angular checks it once in each tick, after the app. */
 @Component({ selector: 'ftui-tick', template: '' })
@@ -30,8 +30,8 @@ export class Tick implements DoCheck {
  */
 @Injectable()
 export class Passes {
-  private readonly cells = inject(Cells);
-  private checked: readonly Cell[] = [];
+  private readonly tiles = inject(Tiles);
+  private checked: readonly Tile[] = [];
   private reached = false;
   private rendering = false;
 
@@ -49,7 +49,7 @@ export class Passes {
     application.attachView(tick.hostView);
     destroyRef.onDestroy(() => tick.destroy());
     tick.instance.onTick = () => {
-      if (!this.reached) this.cells.near().forEach((cell) => cell.check());
+      if (!this.reached) this.tiles.near().forEach((tile) => tile.check());
       this.reached = false;
     };
   }
@@ -57,21 +57,21 @@ export class Passes {
   enter(): void {
     this.reached = true;
     // Attaching asks for another render, which would never end if the app starts a pass in `afterEveryRender`.
-    this.checked = this.rendering ? [] : this.cells.near();
-    for (const cell of this.checked) {
-      cell.check();
-      cell.content.setAttached(false);
+    this.checked = this.rendering ? [] : this.tiles.near();
+    for (const tile of this.checked) {
+      tile.check();
+      tile.content.setAttached(false);
     }
   }
 
   leave(): void {
-    this.checked.forEach((cell) => cell.content.setAttached(cell.near));
+    this.checked.forEach((tile) => tile.content.setAttached(tile.near));
     this.checked = [];
   }
 
   private search(): void {
-    untracked(() => this.cells.near().forEach((cell) => cell.check(true)));
+    untracked(() => this.tiles.near().forEach((tile) => tile.check(true)));
     // For the rest of the pass that the error may have ended.
-    this.cells.wake();
+    this.tiles.wake();
   }
 }

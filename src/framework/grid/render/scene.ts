@@ -1,6 +1,6 @@
 import { Rect } from '../../geometry/rect';
-import { gridOf, lineOf, Tree } from '../../resolve/tree';
 import { Widget } from '../../resolve/resolve-widget';
+import { Tree, gridOf, lineOf } from '../../resolve/tree';
 import { Area, boxOf, innerArea } from './metrics';
 
 /** All that decides which widgets exist and where. Pixels are the canvas's. */
@@ -61,7 +61,7 @@ export function placementsOf(scene: Scene, exists: (key: string) => boolean): Pl
         layer,
         box: key === maximized?.key ? maximized.box : boxOf(widget, area),
       });
-      if (widget.group && !widget.collapsed) visit(innerArea(widget, area, tree.rules.headerRows));
+      if (widget.group && !widget.collapsed) visit(innerArea(widget, area, tree.spec.headerRows));
     }
   };
   visit(scene.root);

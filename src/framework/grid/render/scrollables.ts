@@ -1,6 +1,6 @@
-import { inject, Injectable, Injector, OnDestroy } from '@angular/core';
+import { Injectable, Injector, OnDestroy, inject } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
-import { Cells } from './tiles';
+import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
 /**
@@ -10,7 +10,7 @@ import { Viewport } from './viewport';
 @Injectable()
 export class Scrollables implements OnDestroy {
   private readonly injector = inject(Injector);
-  private readonly cells = inject(Cells);
+  private readonly tiles = inject(Tiles);
   private readonly scroller = inject(Viewport).scroller;
   private readonly listeners = new Listeners();
   private readonly known = new Map<Element, () => void>();
@@ -31,7 +31,7 @@ export class Scrollables implements OnDestroy {
   /** Call it after each paint. */
   sync(): void {
     if (!this.cdk) return;
-    const wanted = new Set([this.scroller, ...this.cells.near().flatMap((cell) => cell.scrollers)]);
+    const wanted = new Set([this.scroller, ...this.tiles.near().flatMap((tile) => tile.scrollers)]);
     for (const [element, forget] of this.known) {
       if (wanted.delete(element as HTMLElement)) continue;
       forget();

@@ -1,15 +1,15 @@
 import {
   ComponentRef,
-  createComponent,
   EnvironmentInjector,
   Injector,
   ViewContainerRef,
+  createComponent,
 } from '@angular/core';
 import { Rect, rectOf, sameRect } from '../../geometry/rect';
 import { WidgetContent } from '../../widget/widget-content';
 import { WidgetFrame } from '../../widget/widget-frame';
 import { WidgetLink } from '../../widget/widget-link';
-import { Canvas, Slot } from './canvas';
+import { Canvas, CanvasItem } from './canvas';
 import { Area, Size } from './metrics';
 import { Placement } from './scene';
 
@@ -19,12 +19,12 @@ export interface Motion {
   /** The canvas's. */
   readonly size: Size;
   /** Whether a gesture is going on. */
-  readonly arranging: boolean;
+  readonly holding: boolean;
   readonly glide: boolean;
 }
 
 /**
- * Where cells join the app's tree of views. Neither container is in the DOM, so joining moves no element. Frames come
+ * Where tiles join the app's tree of views. Neither container is in the DOM, so joining moves no element. Frames come
  * first in each pass, and are destroyed first.
  */
 export interface Containers {
@@ -32,18 +32,18 @@ export interface Containers {
   readonly contents: ViewContainerRef;
 }
 
-/** One created widget on the grid: its slot, frame and content. It stays in the DOM until it is destroyed. */
-export class Cell {
+/** One created widget on the grid: its canvas item, frame and content. It stays in the DOM until it is destroyed. */
+export class Tile {
   /** Whether it needs an `update`: it is new, has come or gone, or has something to start. */
   due = true;
   near = false;
   readonly content: WidgetContent;
   private readonly frameRef: ComponentRef<WidgetFrame>;
-  private readonly slot: Slot;
+  private readonly item: CanvasItem;
   private cells: Rect | undefined;
   private layer: Placement['layer'];
   private drawn: { readonly box: Rect; readonly area: Area } | undefined;
-  /** Where it shows, which differs from where its slot is while it slides. */
+  /** Where it shows, which differs from where its item is while it slides. */
   private shown: Rect | undefined;
   private sliding = false;
   /** Where the frame is on the canvas while it follows the pointer. */
@@ -65,12 +65,12 @@ export class Cell {
     });
     frames.insert(this.frameRef.hostView);
     this.content = this.frameRef.instance.start(injector, contents, () => this.ask());
-    this.slot = canvas.add(this.frame);
+    this.item = canvas.add(this.frame);
     this.element.classList.add('ftui-item', 'ftui-parked');
   }
 
   get element(): HTMLElement {
-    return this.slot.element;
+    return this.item.element;
   }
 
   get frame(): HTMLElement {
@@ -107,11 +107,11 @@ export class Cell {
     // One last check, so that the widget's effects see `visible` turn false.
     this.due = true;
     this.link.near.set(near);
-    this.slot.setListed(near);
+    this.item.setListed(near);
     this.element.classList.toggle('ftui-parked', !near);
   }
 
-  /** Lifts the frame off its slot to those pixels, or sets it down again. */
+  /** Lifts the frame off its item to those pixels, or sets it down again. */
   float(box: Rect | undefined): void {
     const { style } = this.frame;
     const before = this.floating;
@@ -152,7 +152,7 @@ export class Cell {
   destroy(): void {
     this.link.near.set(false);
     this.frameRef.destroy();
-    this.slot.destroy();
+    this.item.destroy();
   }
 
   private ask(): void {
@@ -160,14 +160,14 @@ export class Cell {
     this.wake();
   }
 
-  private draw(box: Rect, area: Area, { size, arranging, glide }: Motion): void {
+  private draw(box: Rect, area: Area, { size, holding, glide }: Motion): void {
     const { drawn, shown, element } = this;
     const sameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
     if (this.floating && sameOrigin) return;
     this.shown = box;
-    // A widget that gives way only slides off its slot, which costs the browser neither layout nor paint.
+    // A widget that gives way only slides off its item, which costs the browser neither layout nor paint.
     const slides =
-      arranging &&
+      holding &&
       sameOrigin &&
       box.width === drawn.box.width &&
       box.height === drawn.box.height &&
@@ -179,7 +179,7 @@ export class Cell {
 
     const start = box.x - area.x;
     this.drawn = { box, area };
-    this.slot.draw(
+    this.item.draw(
       { ...box, x: area.rtl ? area.width - start - box.width : start, y: box.y - area.y },
       area.key ? area : size,
     );

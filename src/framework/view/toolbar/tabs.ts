@@ -1,18 +1,18 @@
 import {
-  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
-  computed,
   ElementRef,
+  afterRenderEffect,
+  computed,
   inject,
   signal,
   viewChildren,
 } from '@angular/core';
 import { Texts } from '../../i18n/texts';
 import { SizeObserver } from '../../responsive/size-observer';
+import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { DashboardState } from '../../state/active-view';
-import { Tools } from '../editing-loader';
+import { EditingLoader } from '../editing-loader';
 
 /** The room for the button that opens the menu of the other tabs, in pixels. */
 const MORE_WIDTH = 56;
@@ -31,7 +31,7 @@ const MORE_WIDTH = 56;
         [attr.href]="tab.href"
         [attr.role]="tab.href ? null : 'link'"
         [attr.tabindex]="tab.href ? null : 0"
-        [attr.aria-current]="tab.segment === state.segment() ? 'page' : null"
+        [attr.aria-current]="tab.segment === active.segment() ? 'page' : null"
         [class.ftui-overflow]="overflow().includes(tab.segment)"
         (click)="open($event, tab.segment)"
         (keydown.enter)="tab.href || open($event, tab.segment)"
@@ -59,19 +59,19 @@ const MORE_WIDTH = 56;
   `,
 })
 export class Tabs {
-  protected readonly state = inject(DashboardState);
+  protected readonly active = inject(ActiveView);
   protected readonly texts = inject(Texts);
   private readonly config = inject(DashboardConfig);
-  private readonly tools = inject(Tools);
+  private readonly loader = inject(EditingLoader);
   private readonly sizes = inject(SizeObserver);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly links = viewChildren<ElementRef<HTMLElement>>('link');
 
   protected readonly tabs = computed(() =>
-    this.state.tabs().map((tab) => ({
+    this.active.tabs().map((tab) => ({
       ...tab,
       text: this.texts.title(tab) || tab.segment,
-      href: this.config.source.navigator.href?.(tab.segment),
+      href: this.config.inputs.navigator.href?.(tab.segment),
     })),
   );
   protected readonly overflow = signal<readonly string[]>([], {
@@ -82,7 +82,7 @@ export class Tabs {
     // Each tab is observed too, since its text, its font and its icon may all arrive later.
     afterRenderEffect((onCleanup) => {
       this.tabs();
-      this.state.segment();
+      this.active.segment();
       const elements = [this.element, ...this.links().map((link) => link.nativeElement)];
       const stops = elements.map((element) => this.sizes.observe(element, () => this.fit()));
       onCleanup(() => stops.forEach((stop) => stop()));
@@ -94,13 +94,13 @@ export class Tabs {
     if ((ctrlKey || metaKey || shiftKey || altKey) && (event.currentTarget as Element).hasAttribute('href'))
       return;
     event.preventDefault();
-    this.state.go({ layout });
+    this.active.go({ layout });
   }
 
   protected openMore(anchor: HTMLElement): void {
-    this.tools.openTabsMenu(
+    this.loader.openTabsMenu(
       anchor,
-      this.state.tabs().filter((tab) => this.overflow().includes(tab.segment)),
+      this.active.tabs().filter((tab) => this.overflow().includes(tab.segment)),
     );
   }
 
@@ -109,7 +109,7 @@ export class Tabs {
     const widths = this.links().map((link) => link.nativeElement.getBoundingClientRect().width);
     const available = this.element.getBoundingClientRect().width + 0.5;
     if (widths.reduce((sum, width) => sum + width, 0) <= available) return this.overflow.set([]);
-    const active = segments.indexOf(this.state.segment() ?? '');
+    const active = segments.indexOf(this.active.segment() ?? '');
     let room = available - MORE_WIDTH - (widths[active] ?? 0);
     this.overflow.set(segments.filter((_, index) => index !== active && (room -= widths[index]) < 0));
   }

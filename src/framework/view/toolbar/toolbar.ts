@@ -1,26 +1,26 @@
 import { NgComponentOutlet } from '@angular/common';
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
-  computed,
   ElementRef,
-  inject,
   Injector,
   ViewEncapsulation,
+  afterNextRender,
+  computed,
+  inject,
 } from '@angular/core';
-import { Texts } from '../../i18n/texts';
 import { ToolbarOptions } from '../../config/view-config';
+import { download } from '../../dom/download';
+import { Texts } from '../../i18n/texts';
+import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { DashboardState } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { STORAGE } from '../../state/features';
 import { BrowserStorage } from '../../storage/browser-storage';
 import { UserActions } from '../../widget/user-actions';
-import { download } from '../../dom/download';
+import { EditingLoader } from '../editing-loader';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
-import { Tools } from '../editing-loader';
 
 /** The parts that a pop-out does without, since they reach beyond its layout. */
 const WHOLE_VIEW_PARTS: readonly (keyof ToolbarOptions)[] = ['title', 'tabs', 'search', 'export', 'import'];
@@ -37,20 +37,20 @@ export class Toolbar {
   private readonly config = inject(DashboardConfig);
   private readonly isLocal = inject(STORAGE) instanceof BrowserStorage;
   protected readonly options = this.config.options;
-  protected readonly state = inject(DashboardState);
+  protected readonly active = inject(ActiveView);
   protected readonly store = inject(DashboardStore);
   protected readonly actions = inject(UserActions);
-  protected readonly tools = inject(Tools);
+  protected readonly loader = inject(EditingLoader);
   protected readonly texts = inject(Texts);
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   /** In the mode `'always'` the controls are there while loading too, so that the toolbar keeps its size. */
-  protected readonly editing = computed(() => this.state.editMode() === 'always' || this.state.editable());
+  protected readonly editing = computed(() => this.active.editMode() === 'always' || this.active.editable());
 
   protected has(part: keyof ToolbarOptions): boolean {
     if (part === 'status' && this.isLocal) return false;
-    return this.config.has(part) && !(this.state.popOut() && WHOLE_VIEW_PARTS.includes(part));
+    return this.config.has(part) && !(this.active.popOut() && WHOLE_VIEW_PARTS.includes(part));
   }
 
   protected export(): void {
@@ -66,7 +66,7 @@ export class Toolbar {
     const file = input.files?.[0];
     // Emptied, so that choosing the same file again is a change.
     input.value = '';
-    if (file) this.tools.importFile(anchor, file);
+    if (file) this.loader.importFile(anchor, file);
   }
 
   /** Edit, Save and Cancel each remove their own button, so focus goes on to the one that takes its place. */
