@@ -1,0 +1,79 @@
+import recorded from '../../../released/0.1.0/documents.json';
+import { checkOptions } from '../config/check-options';
+import { checkWidgetTypes } from '../config/check-types';
+import { checkView } from '../config/check-view';
+import { Edits, NO_EDITS, mergeEdits } from '../document/edits';
+import { readDocument } from '../document/read-document';
+import { readFile } from '../document/read-file';
+import { resolveLayout, resolveTabs } from './resolve-layout';
+import { Widget } from './resolve-widget';
+
+type Packed = { edits: unknown[][] };
+const types = checkWidgetTypes({ probe: { component: class {}, size: 'small' } });
+
+function textOf({ edits, ...envelope }: Packed) {
+  const unpacked = edits.map(([layout, widget, field, origin, stamp, value]) => ({
+    layout,
+    widget: widget ?? undefined,
+    field,
+    origin,
+    stamp: recorded.epoch + (stamp as number),
+    value,
+  }));
+  return JSON.stringify({ ...envelope, edits: unpacked });
+}
+
+/** As they were recorded: for each tab, its widgets at full width and at each default breakpoint. */
+function placesOf(index: number, edits: Edits) {
+  const { view, options } = recorded.setups[index];
+  const { columns, compact, breakpoints } = checkOptions(options, fail);
+  const setup = { view: checkView(view, columns, types, fail), types, guests: new Map(), columns, compact };
+  const widths = [
+    undefined,
+    ...Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns })),
+  ];
+  const describe = ({ id, parent, draw, x, y, width, height }: Widget) =>
+    `${id}${parent === undefined ? '' : `<${parent}`}:${draw ? [x, y, width, height] : 'hidden'}`;
+  const tabs = resolveTabs(setup.view, edits).filter(({ hidden }) => !hidden);
+  return Object.fromEntries(
+    tabs.map(({ segment }) => [
+      segment,
+      widths.map((breakpoint) =>
+        [...resolveLayout({ ...setup, breakpoint }, segment, edits.get(segment)).byKey.values()]
+          .map(describe)
+          .sort()
+          .join(' '),
+      ),
+    ]),
+  );
+}
+
+describe('what version 0.1.0 wrote', () => {
+  const cases = recorded.cases as unknown as {
+    setup: number;
+    stored: Packed;
+    exported?: Packed;
+    places: Record<string, string[]>;
+  }[];
+
+  it('opens from a storage with the same widgets in the same places', () => {
+    cases.forEach(({ setup, stored, places }, index) => {
+      const { edits, fault } = readDocument(textOf(stored));
+      expect(fault).withContext(`document ${index}`).toBeUndefined();
+      expect(placesOf(setup, mergeEdits(NO_EDITS, edits)))
+        .withContext(`document ${index}`)
+        .toEqual(places);
+    });
+    expect(cases.length).toBe(300);
+  });
+
+  it('opens the same from an exported file', async () => {
+    const files = cases.filter(({ exported }) => exported);
+    for (const [index, { setup, exported, places }] of files.entries()) {
+      expect(placesOf(setup, await readFile(textOf(exported!), 'it')))
+        .withContext(`file ${index}`)
+        .toEqual(places);
+    }
+    expect(files.length).toBe(60);
+  });
+});
