@@ -1,5 +1,5 @@
 import { CheckedWidget, WidgetId } from '../config/widget-config';
-import { AddedWidget } from '../document/document';
+import { AddedWidget, PLACE, isPlaceField } from '../document/document';
 import { Change, valueOf, winner } from '../document/edits';
 import { move } from '../geometry/move';
 import { fit, rectOf } from '../geometry/rect';
@@ -62,9 +62,7 @@ export function copyWidget(
   ids.set(original.key, copyId);
   const parentKey = from === to ? original.parentKey : ROOT;
   const changes = [
-    ...copyFields(base, from, original, to, copyId, parentKey).filter(
-      ({ field }) => !field.startsWith('place'),
-    ),
+    ...copyFields(base, from, original, to, copyId, parentKey).filter(({ field }) => !isPlaceField(field)),
     ...inside.flatMap((child) =>
       copyFields(base, from, child, to, ids.get(child.key) as WidgetId, String(ids.get(child.parentKey))),
     ),
@@ -115,7 +113,7 @@ export function copyFields(
   const added = original.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
   values.set('added', { from: { layout: from, widget: original.key }, ...added, id });
   values.set('parent', parentKey || (original.definition.parent === undefined ? undefined : null));
-  if (original.draw) values.set('place', rectOf(original));
+  if (original.draw) values.set(PLACE, rectOf(original));
   return [...values].flatMap(([field, value]) =>
     value === undefined ? [] : { layout: to, widget: String(id), field, value },
   );
@@ -137,7 +135,7 @@ function place(
   const own = {
     layout,
     widget: widget.key,
-    field: 'place',
+    field: PLACE,
     value: rectOf(fit(widget, widget, shown.spec.columns)),
   };
   if (!widget.draw) return widget.claim === 'none' ? [...changes] : [...changes, own];

@@ -1,6 +1,6 @@
 import { MAX_ROWS } from '../values/limits';
 import { FLAG, ID, OBJECT, Rule, Rules, TEXT, oneOf, recordOf, rulesOf, whole } from '../values/rules';
-import { COLORS, SIZES } from './widget-config';
+import { COLORS, CheckedWidget, SIZES, WidgetPatch, WidgetState } from './widget-config';
 
 export function isColor(value: unknown): boolean {
   return (
@@ -9,7 +9,37 @@ export function isColor(value: unknown): boolean {
   );
 }
 
-export const COLOR: Rule = [isColor, `use #rrggbb, or one of ${COLORS.join(', ')}`];
+const COLOR: Rule = [isColor, `use #rrggbb, or one of ${COLORS.join(', ')}`];
+
+/** A field that a patch sets, the document stores as it is, and the widget's state shows. */
+interface SavedField {
+  readonly rule: Rule;
+  /** Whether `null` may be saved, which means none whatever is declared. */
+  readonly nullable?: boolean;
+  /** Whether a declared value is ignored. */
+  readonly savedOnly?: boolean;
+  /** Its value where it is neither saved nor declared. */
+  readonly fallback?: unknown;
+  /** Which widgets have it, and what to tell whoever sets it on another. Default: all. */
+  readonly only?: readonly [has: (widget: CheckedWidget) => boolean, remedy: string];
+}
+
+/** Checking, reading, patching and resolving all follow this table. Places, groups and params have code of their own. */
+export const SAVED_FIELDS = Object.entries<SavedField>({
+  name: { rule: TEXT },
+  title: { rule: TEXT, nullable: true, savedOnly: true },
+  color: { rule: COLOR, nullable: true },
+  draw: { rule: FLAG, fallback: true },
+  locked: { rule: FLAG, fallback: false },
+  collapsed: {
+    rule: FLAG,
+    fallback: false,
+    only: [
+      ({ children, collapsible }) => !!children && !!collapsible,
+      'only a group with collapsible: true takes it',
+    ],
+  },
+}) as readonly (readonly [keyof WidgetState & keyof WidgetPatch, SavedField])[];
 
 /** The rules for a widget's fields. A widget that is too wide is narrowed later, and so is no mistake. */
 export function widgetRules(columns: number): Rules {
@@ -21,10 +51,8 @@ export function widgetRules(columns: number): Rules {
     '',
   )[0];
   return rulesOf({
-    name: TEXT,
-    title: TEXT,
+    ...Object.fromEntries(SAVED_FIELDS.map(([name, { rule }]) => [name, rule])),
     icon: TEXT,
-    color: COLOR,
     size: oneOf(Object.keys(SIZES)),
     ...cells,
     height: [(value) => value === 'auto' || height[0](value), `${height[1]}, or 'auto'`],
@@ -33,12 +61,10 @@ export function widgetRules(columns: number): Rules {
     maxWidth: width,
     minHeight: height,
     maxHeight: height,
-    draw: FLAG,
-    locked: FLAG,
+
     eager: FLAG,
     frame: FLAG,
     collapsible: FLAG,
-    collapsed: FLAG,
     parent: ID,
     params: OBJECT,
     inputs: OBJECT,

@@ -1,5 +1,5 @@
-import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
 import { CheckedWidget } from '../config/widget-config';
+import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
 
 /** The version of the saved document's shape. A change needs a migration and a fixture; see docs/storage.md. */
 export const FORMAT = 1;
@@ -7,8 +7,16 @@ export const FORMAT = 1;
 /** The prefix of the fields that hold one param each. */
 export const PARAM = 'params.';
 
+/** The field that holds a widget's cells at full width. Those of other arrangements add `@` and a name. */
+export const PLACE = 'place';
+
 /** The end of the name of a field that holds a place in a pop-out's own arrangement. */
 export const POP_OUT = '@pop-out';
+
+/** Whether a field holds cells, in whichever arrangement. */
+export function isPlaceField(field: string): boolean {
+  return field.split('@')[0] === PLACE;
+}
 
 /** The value of a widget's `added` field: what a widget that the view does not declare is made from. */
 export interface AddedWidget extends Omit<

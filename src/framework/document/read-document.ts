@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { COLOR, widgetRules } from '../config/widget-fields';
+import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
 import { findNonJson } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
 import { ID, Rule, SEGMENT } from '../values/rules';
-import { AddedWidget, FORMAT } from './document';
+import { AddedWidget, FORMAT, PLACE } from './document';
 import { Edit } from './edits';
 
 export interface ReadResult {
@@ -45,19 +45,19 @@ const WIDGET_FIELDS = new Map<string, v.GenericSchema>(
       children: v.optional(v.strictTuple([])),
       from: v.optional(v.object({ layout: v.string(), widget: v.string() })),
     }),
-    place: v.object({
+    [PLACE]: v.object({
       x: whole(0, MAX_COLUMNS),
       y: whole(0, MAX_ROWS),
       width: whole(1, MAX_COLUMNS),
       height: whole(1, MAX_ROWS),
     }),
-    name: v.string(),
-    title: v.nullable(v.string()),
-    color: v.nullable(obeys(COLOR)),
-    draw: v.boolean(),
-    locked: v.boolean(),
+    ...Object.fromEntries(
+      SAVED_FIELDS.map(([name, { rule, nullable }]) => [
+        name,
+        nullable ? v.nullable(obeys(rule)) : obeys(rule),
+      ]),
+    ),
     removed: v.boolean(),
-    collapsed: v.boolean(),
     parent: v.nullable(v.string()),
   }),
 );

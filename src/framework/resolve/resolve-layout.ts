@@ -1,7 +1,7 @@
 import { DeclaredView } from '../config/check-view';
 import { LayoutState } from '../config/view-config';
 import { CheckedWidget, WidgetTypes } from '../config/widget-config';
-import { AddedLayout, AddedWidget, POP_OUT } from '../document/document';
+import { AddedLayout, AddedWidget, PLACE, POP_OUT } from '../document/document';
 import { Edits, LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
 import { GridSpec, Rect } from '../geometry/rect';
 import { resolveGrids } from './resolve-grids';
@@ -47,7 +47,7 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
   const all: Widget[] = [];
   const own = setup.poppedOut && valueOf(edits?.get(OWN_FIELDS), 'ownArrangement');
   const fieldsFor = (name: string): string[] => (own ? [name + POP_OUT, name] : [name]);
-  const baseFields = fieldsFor('place');
+  const baseFields = fieldsFor(PLACE);
   declared?.forEach((config, key) => {
     const fields = edits?.get(key);
     if (!valueOf(fields, 'removed'))
@@ -63,7 +63,7 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
   }
 
   const { breakpoint, headerRows = 1 } = setup;
-  const placeFields = breakpoint ? fieldsFor(`place@${breakpoint.name}`) : baseFields;
+  const placeFields = breakpoint ? fieldsFor(`${PLACE}@${breakpoint.name}`) : baseFields;
   const columns = breakpoint?.columns ?? setup.columns;
   const tree = resolveGrids(all, {
     base: setup,

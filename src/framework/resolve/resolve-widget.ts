@@ -1,5 +1,6 @@
-import { CheckedWidget, SIZES, WidgetColor, WidgetState, WidgetType } from '../config/widget-config';
-import { PARAM } from '../document/document';
+import { CheckedWidget, SIZES, WidgetState, WidgetType } from '../config/widget-config';
+import { SAVED_FIELDS } from '../config/widget-fields';
+import { PARAM, PLACE } from '../document/document';
 import { Fields, valueOf, winner } from '../document/edits';
 import { Item, Rect } from '../geometry/rect';
 import { Claim } from '../geometry/settle';
@@ -39,7 +40,7 @@ export function resolveWidget(
   definition: Definition,
   declared: boolean,
   fields?: Fields,
-  placeFields: readonly string[] = ['place'],
+  placeFields: readonly string[] = [PLACE],
 ): Widget {
   const place = fields && placeFields.map((name) => valueOf<Rect>(fields, name)).find(Boolean);
   const group = !!definition.children;
@@ -49,7 +50,7 @@ export function resolveWidget(
   const savedParent = valueOf<string | null>(fields, 'parent');
   const parentKey = savedParent === undefined ? declaredParent : (savedParent ?? '');
   const hasPlace = parentKey === declaredParent && (definition.x !== undefined || definition.y !== undefined);
-  const color = valueOf<WidgetColor | null>(fields, 'color');
+
   let params = definition.params ?? {};
   let settingsStamp = '';
   fields?.forEach((field, name) => {
@@ -58,7 +59,7 @@ export function resolveWidget(
     if (edit) params = { ...params, [name.slice(PARAM.length)]: edit.value };
     if (field.user) settingsStamp += `${name}=${field.user.stamp} `;
   });
-  return {
+  const widget = {
     key,
     definition,
     declared,
@@ -68,16 +69,7 @@ export function resolveWidget(
     settingsStamp,
     id: definition.id,
     type: definition.type,
-    name: valueOf(fields, 'name') ?? definition.name,
-    title: valueOf<string | null>(fields, 'title') ?? undefined,
     icon: definition.icon,
-    color: color === null ? undefined : (color ?? definition.color),
-    draw: valueOf(fields, 'draw') ?? definition.draw ?? true,
-    locked: valueOf(fields, 'locked') ?? definition.locked ?? false,
-    collapsed:
-      group && definition.collapsible
-        ? (valueOf(fields, 'collapsed') ?? definition.collapsed ?? false)
-        : undefined,
     params,
     x: place?.x ?? definition.x ?? 0,
     y: place?.y ?? definition.y ?? 0,
@@ -87,7 +79,14 @@ export function resolveWidget(
     maxWidth: definition.maxWidth,
     minHeight: definition.minHeight,
     maxHeight: definition.maxHeight,
-  };
+  } satisfies Omit<Widget, 'draw' | 'locked'> as Widget & Record<string, unknown>;
+  for (const [name, { savedOnly, fallback, only }] of SAVED_FIELDS) {
+    const saved = valueOf(fields, name);
+    const declaredValue = savedOnly ? undefined : definition[name as keyof Definition];
+    const has = saved !== null && (!only || only[0](definition));
+    widget[name as string] = has ? (saved ?? declaredValue ?? fallback) : undefined;
+  }
+  return widget;
 }
 
 /** Only the public part. */

@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { Subject } from 'rxjs';
 import { EditMode } from '../config/view-config';
+import { PLACE } from '../document/document';
 import { Layout, Tab } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { isShown } from '../resolve/tree';
@@ -27,7 +28,7 @@ const NO_LAYOUT: Layout = {
   widgets: [],
   grids: new Map(),
   byKey: new Map(),
-  placeFields: ['place'],
+  placeFields: [PLACE],
   spec: { columns: 1, compact: false, headerRows: 1 },
 };
 

@@ -2,6 +2,7 @@ import { Injector, NgZone } from '@angular/core';
 import { collectWidget } from '../../config/check-widget';
 import { CheckedWidget, NewWidget, WidgetId } from '../../config/widget-config';
 import { widgetRules } from '../../config/widget-fields';
+import { PLACE } from '../../document/document';
 import { fit, rectOf } from '../../geometry/rect';
 import { narrowed } from '../../geometry/reflow';
 import { define } from '../../resolve/resolve-layout';
@@ -85,7 +86,7 @@ class Visit {
         const { x, y, width } = rectOf(target);
         const widget = { ...this.spec, id, parent: parentKey || undefined };
         // Added at full width in any case; at a breakpoint or in a pop-out, the drop is an arrangement of that.
-        if (this.active.layout().placeFields[0] === 'place') store.addWidget({ ...widget, x, y, width });
+        if (this.active.layout().placeFields[0] === PLACE) store.addWidget({ ...widget, x, y, width });
         else store.updateWidget(store.addWidget(widget), { x, y, width });
       }),
     );
