@@ -12,8 +12,10 @@ import { MAX_WIDGETS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { newId } from '../values/new-id';
 import { refuse } from '../values/rules';
-import { Snapshot, baseOf, withPlaces } from './places';
-import { findParentMistake, findWidget, takeBack, withoutWidgets } from './update-widget';
+import { findParentMistake } from './groups';
+import { withPlaces } from './places';
+import { takeBack, withoutWidgets } from './remove-widgets';
+import { Snapshot, baseOf, findWidget } from './snapshot';
 
 /** What is stored of a widget from code. It throws if the widget cannot be added. */
 export function storableOf(snapshot: Snapshot, layout: string, config: CheckedWidget): AddedWidget {

@@ -3,7 +3,7 @@ import { Change, Edits, OWN_FIELDS, fieldOf, listEdits, valuesOf } from '../docu
 import { sameRect } from '../geometry/rect';
 import { layoutStateOf, resolveLayout, resolveTabs } from '../resolve/resolve-layout';
 import { sameData } from '../values/json';
-import { Snapshot } from './places';
+import { Snapshot } from './snapshot';
 
 export { readFile } from '../document/read-file';
 

@@ -6,8 +6,8 @@ import { defined } from '../values/json';
 import { mistake } from '../values/mistake';
 import { SEGMENT, TEXT, keepValid, refuse, rulesOf, whole } from '../values/rules';
 import { copyFields } from './add-widget';
-import { Snapshot, baseOf } from './places';
-import { takeBack } from './update-widget';
+import { takeBack } from './remove-widgets';
+import { Snapshot, baseOf } from './snapshot';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
 export interface NewLayout extends AddedLayout {

@@ -1,35 +1,10 @@
-import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
+import { Change } from '../document/edits';
 import { rectOf, rowCount, sameRect } from '../geometry/rect';
-import { Layout, Setup, resolveLayout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
-
-/** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */
-export interface Snapshot {
-  readonly setup: Setup;
-  readonly edits: Edits;
-  layout(segment: string): Layout;
-}
-
-/** The view as the main window shows it at full width. */
-export function baseOf(snapshot: Snapshot): Snapshot {
-  const { breakpoint, poppedOut, ...setup } = snapshot.setup;
-  const { edits } = snapshot;
-  return breakpoint || poppedOut
-    ? { setup, edits, layout: (segment) => resolveLayout(setup, segment, edits.get(segment)) }
-    : snapshot;
-}
-
-/** The layout as it would show after those changes. */
-function layoutAfter({ setup, edits }: Snapshot, segment: string, changes: readonly Change[]): Layout {
-  return resolveLayout(
-    setup,
-    segment,
-    mergeEdits(edits, stampChanges(edits, changes, 'user', 0)).get(segment),
-  );
-}
+import { Snapshot, after } from './snapshot';
 
 /**
  * The changes, with the places to store so that the layout opens as `wanted`. Besides those that move, a widget whose
@@ -62,7 +37,7 @@ export function withPlaces(
       });
     }
     if (storeAll) break;
-    shown = layoutAfter(snapshot, segment, [...changes, ...places.values()]);
+    shown = after(snapshot, [...changes, ...places.values()]).layout(segment);
   }
   return [...changes, ...places.values()];
 }

@@ -1,5 +1,5 @@
 import { runInInjectionContext } from '@angular/core';
-import { findParentMistake } from '../commands/update-widget';
+import { findParentMistake } from '../commands/groups';
 import { Label } from '../config/labels';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../config/widget-config';
 import { fit } from '../geometry/rect';

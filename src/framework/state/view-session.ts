@@ -1,5 +1,5 @@
 import { Signal, WritableSignal, computed, signal, untracked } from '@angular/core';
-import { Snapshot } from '../commands/places';
+import { Snapshot } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
 import { WidgetPatch } from '../config/widget-config';
 import { Change, Edit, Edits, Origin, fieldOf, mergeEdits, stampChanges, winner } from '../document/edits';

@@ -1,0 +1,58 @@
+import { WidgetId } from '../config/widget-config';
+import { isPlaceField } from '../document/document';
+import { Change } from '../document/edits';
+import { lift } from '../geometry/push';
+import { Layout } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
+import { gridOf, lineOf, withDescendants } from '../resolve/tree';
+import { MAX_NESTING } from '../values/limits';
+import { mistake } from '../values/mistake';
+import { refuse } from '../values/rules';
+import { takeBack } from './remove-widgets';
+import { Snapshot } from './snapshot';
+
+/** Why a widget cannot go into that group, if it cannot. */
+export function findParentMistake(
+  snapshot: Snapshot,
+  segment: string,
+  widget: Widget,
+  parent: WidgetId,
+): string | undefined {
+  const layout = snapshot.layout(segment);
+  const line = lineOf(layout, String(parent));
+  const depthInside = Math.max(
+    0,
+    ...withDescendants(layout, [widget])
+      .slice(-1)
+      .map((last) => lineOf(layout, last.key).length - lineOf(layout, widget.key).length),
+  );
+  if (!line[0]?.group) return mistake('parent', parent, 'use the id of a widget with children, or null');
+  if (line.some(({ key }) => key === widget.key))
+    return mistake('parent', parent, 'a group cannot go into itself');
+  return line.length + depthInside > MAX_NESTING
+    ? mistake('parent', parent, `nest at most ${MAX_NESTING} groups`)
+    : undefined;
+}
+
+/** Puts a widget into that group, and forgets its places in other arrangements, which were cells of the old grid. */
+export function regroup(snapshot: Snapshot, layout: string, widget: Widget, parentKey: string): Change[] {
+  const fault = parentKey && findParentMistake(snapshot, layout, widget, parentKey);
+  if (fault) refuse(fault);
+  const [here] = snapshot.layout(layout).placeFields;
+  const saved = takeBack(snapshot.edits.get(layout)?.get(widget.key));
+  return [
+    { layout, widget: widget.key, field: 'parent', value: parentKey || null },
+    ...saved.filter(({ field }) => isPlaceField(field) && field !== here),
+  ];
+}
+
+/** A group's neighbours, lifted into the rows that its collapse sets free. */
+export function aroundCollapsed(shown: Layout, group: Widget): Widget[] {
+  const { headerRows } = shown.spec;
+  const shrunk = gridOf(shown, group.parentKey).map((other) =>
+    other === group ? { ...other, height: headerRows } : other,
+  );
+  return lift(shrunk, group.y + group.height, group.height - headerRows, shown.spec).filter(
+    ({ key }) => key !== group.key,
+  );
+}
