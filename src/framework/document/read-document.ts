@@ -3,8 +3,9 @@ import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
 import { findNonJson } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
 import { ID, Rule, SEGMENT } from '../values/rules';
-import { AddedWidget, FORMAT, PLACE } from './document';
+import { AddedWidget, PLACE } from './document';
 import { Edit } from './edits';
+import { migrate } from './migrate';
 
 export interface ReadResult {
   /** The valid edits. Those for fields, widgets and layouts that are unknown today are among them. */
@@ -16,14 +17,6 @@ export interface ReadResult {
 const whole = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 const obeys = <T>([accepts]: Rule): v.GenericSchema<T> => v.custom<T>(accepts);
-
-const Envelope = v.object({
-  format: v.literal(FORMAT),
-  revision: v.fallback(v.optional(whole(0, Number.MAX_SAFE_INTEGER), 0), 0),
-  edits: v.array(v.unknown()),
-});
-
-const Newer = v.object({ format: v.pipe(v.number(), v.minValue(FORMAT + 1)) });
 
 const Entry = v.strictObject({
   layout: obeys<string>(SEGMENT),
@@ -80,9 +73,9 @@ export function readDocument(text: string): ReadResult {
   } catch {
     return { edits: [], revision: 0, fault: 'damaged' };
   }
-  const envelope = v.safeParse(Envelope, data);
-  if (!envelope.success) return { edits: [], revision: 0, fault: v.is(Newer, data) ? 'newer' : 'damaged' };
-  const { revision, edits: entries } = envelope.output;
+  const opened = migrate(data);
+  if (opened.fault) return { edits: [], revision: 0, fault: opened.fault === 'newer' ? 'newer' : 'damaged' };
+  const { revision, entries } = opened;
   const edits = entries.filter(isEdit);
   return edits.length < entries.length ? { edits, revision, fault: 'damaged' } : { edits, revision };
 }

@@ -1,8 +1,8 @@
+import { MAX_DEPTH, MAX_FILE_BYTES, MAX_LAYOUTS, MAX_WIDGETS } from '../values/limits';
 import { decode } from './decode';
 import { FORMAT } from './document';
-import { Edits, mergeEdits, NO_EDITS } from './edits';
-import { isRecord } from '../values/json';
-import { MAX_DEPTH, MAX_FILE_BYTES, MAX_LAYOUTS, MAX_WIDGETS } from '../values/limits';
+import { Edit, Edits, NO_EDITS, mergeEdits } from './edits';
+import { migrate } from './migrate';
 import { isEdit } from './read-document';
 
 export type FileFault =
@@ -50,20 +50,18 @@ export async function readFile(file: string | Blob, place: string): Promise<Edit
   } catch (error) {
     refuse('fileNotJson', `is cut off or is not JSON (${(error as Error).message}); export it again`);
   }
-  const { format, edits: entries } = isRecord(data) ? data : ({} as Record<string, unknown>);
-  if (typeof format === 'number' && format > FORMAT) {
-    refuse('fileNewer', `has format ${format}, from a newer version; this one reads format ${FORMAT}`);
-  }
-  if (format !== FORMAT || !Array.isArray(entries))
-    return refuse('fileForeign', 'is JSON, but not an exported dashboard');
-
+  const opened = migrate(data);
+  if (opened.fault === 'newer')
+    refuse('fileNewer', `has format ${opened.format}, from a newer version; this one reads format ${FORMAT}`);
+  if (opened.fault) return refuse('fileForeign', 'is JSON, but not an exported dashboard');
+  const { entries } = opened;
   const bad = entries.findIndex((entry) => !isEdit(entry));
   if (bad >= 0) {
     if (isDeeperThan(entries[bad], MAX_DEPTH + 1))
       refuse('fileTooDeep', `nests more than ${MAX_DEPTH} levels in edits[${bad}]`, { max: MAX_DEPTH });
     refuse('fileDamaged', `has an invalid entry, edits[${bad}]; correct or remove it`, { number: bad + 1 });
   }
-  const edits = mergeEdits(NO_EDITS, entries);
+  const edits = mergeEdits(NO_EDITS, entries as Edit[]);
   if (edits.size > MAX_LAYOUTS || [...edits.values()].some((layout) => layout.size > MAX_WIDGETS + 1))
     tooLarge();
   return edits;
