@@ -1,9 +1,11 @@
-// Builds all that `npm pack` takes: the entry points, and the schematics beside them.
+// Builds all that `npm pack` takes: the entry points, the schematics, and the English labels as a file.
 import { execSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
+import { englishLabels } from './labels.mjs';
 
 execSync('npx ng build ngx-ftui && npx tsc -p src/framework/schematics', { stdio: ['ignore', 2, 2] });
 cpSync('src/framework/schematics', 'dist/schematics', {
   recursive: true,
   filter: (path) => !/\.ts$|tsconfig/.test(path),
 });
+writeFileSync('dist/i18n/en.json', `${JSON.stringify({ ftui: await englishLabels() }, null, 2)}\n`);

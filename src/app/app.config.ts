@@ -6,8 +6,7 @@ import {
   provideBrowserGlobalErrorListeners,
 } from '@angular/core';
 import { provideRouter } from '@angular/router';
-import { provideTranslateService } from '@ngx-translate/core';
-import { provideTranslateHttpLoader } from '@ngx-translate/http-loader';
+import { provideTranslateLoader, provideTranslateService } from '@ngx-translate/core';
 import { provideFtui, withDataSources, withHttpStorage } from 'ngx-ftui';
 import { withCards } from 'ngx-ftui/cards';
 import { withCharts } from 'ngx-ftui/charts';
@@ -16,6 +15,7 @@ import { energySources } from './data/energy';
 import { jobSources } from './data/jobs';
 import { weatherSources } from './data/weather';
 import { Preferences } from './preferences';
+import { TranslationLoader } from './translation-loader';
 
 /** Set by the build: empty, except with `npm run start:server`. */
 declare const LAYOUT_URL: string;
@@ -26,7 +26,7 @@ export const appConfig: ApplicationConfig = {
     provideRouter(routes),
     provideHttpClient(),
     provideTranslateService({
-      loader: provideTranslateHttpLoader({ resources: ['assets/ftui/', 'assets/i18n/'] }),
+      loader: provideTranslateLoader(TranslationLoader),
     }),
     provideAppInitializer(() => inject(Preferences).restore()),
     provideFtui(
