@@ -7,31 +7,17 @@ import { DashboardConfig } from '../../state/dashboard-config';
 import { Interaction } from '../../state/interaction';
 import { Hold } from '../hold';
 import { Area, areaOf, boxOf } from './metrics';
-import { placementsOf } from './scene';
+import { Attention, Picture, canGlide, pictureOf, samePicture, sceneOf } from './picture';
+import { Scene, placementsOf } from './scene';
 import { Tile } from './tile';
-import { Tiles } from './tiles';
+import { Showing, Tiles } from './tiles';
 import { Viewport } from './viewport';
-
-/** How far beyond the visible area a widget counts as near, as a part of its height. */
-const OVERSCAN = 0.2;
 
 /** The grid's own elements. */
 export interface Surface {
   readonly canvas: HTMLElement;
   readonly lines: HTMLElement;
   readonly placeholder: HTMLElement;
-}
-
-/** What the DOM was last made from. */
-interface Painted {
-  readonly grids: Grids;
-  readonly root: Area;
-  readonly from: number;
-  readonly to: number;
-  readonly shift: number;
-  readonly focused: string | undefined;
-  readonly landing: Widget | undefined;
-  readonly maximized: string | undefined;
 }
 
 /** Brings the grid's DOM in line with the store, the gesture and the scroll position. With no change it does nothing. */
@@ -44,12 +30,12 @@ export class Painter {
   private readonly tiles = inject(Tiles);
   private readonly hold = inject(Hold);
   private readonly calm = typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)');
-  private painted: Painted | undefined;
+  private painted: Picture | undefined;
   private ordered: Grids | undefined;
   private root: Area | undefined;
   private rows = 0;
   private painting = false;
-  /** Set by the grid: called after the set of cells may have changed. */
+  /** Set by the grid: called after the set of tiles may have changed. */
   onPainted: () => void = () => undefined;
   surface: Surface | undefined;
   printing = false;
@@ -70,77 +56,72 @@ export class Painter {
     }
   }
 
-  /** Returns the cell that was revealed, if one was asked for. */
+  /** Returns the tile that was revealed, if one was asked for. */
   private draw(surface: Surface, glide: boolean): Tile | undefined {
-    const { viewport, hold, tiles } = this;
     const session = this.active.session();
     const segment = this.active.ready() ? this.active.segment() : undefined;
-    if (tiles.isStale(session, segment)) this.leaveLayout(surface);
-    let root = session && segment !== undefined ? viewport.area() : undefined;
-    hold.cancelIfVoid();
-    if (!session || segment === undefined || !root) return undefined;
+    if (this.tiles.isStale(session, segment)) this.leaveLayout(surface);
+    const measured = session && segment !== undefined ? this.viewport.area() : undefined;
+    this.hold.cancelIfVoid();
+    if (!session || segment === undefined || !measured) return undefined;
+    const tree = this.hold.tree();
+    const root = this.fitCanvas(surface, tree, measured);
+    const revealed = this.scrollToRevealed(segment, tree, root);
+    const [before, next] = [this.painted, pictureOf(tree, root, this.viewport, this.attention())];
+    if (!before || !samePicture(before, next)) {
+      this.painted = next;
+      this.show(surface, sceneOf(next, tree), { session, segment, glide: glide && canGlide(before, next) });
+    }
+    return revealed && this.tiles.get(revealed.key);
+  }
 
-    const tree = hold.tree();
-    const { landing } = hold;
-    const before = this.painted;
-    const ends = !landing && !!before?.landing;
-    if (!landing !== !before?.landing) viewport.holdScrollbar(!!landing);
+  /** Gives the canvas the layout's height. Returns the area anew, since a scrollbar may have come or gone. */
+  private fitCanvas(surface: Surface, tree: Tree, root: Area): Area {
+    const { viewport, painted } = this;
+    const [holding, held] = [!!this.hold.landing, !!painted?.landing];
+    const ends = held && !holding;
+    if (holding !== held) viewport.holdScrollbar(holding);
     // Under a gesture the canvas grows only once its end is close, and never shrinks, or the scroll position would jump.
-    const resizes = landing
+    const resizes = holding
       ? viewport.top + 2 * root.height > viewport.length
-      : ends || tree.grids !== before?.grids;
+      : ends || tree.grids !== painted?.grids;
     if (resizes || root !== this.root) {
-      this.rows = Math.max(rowCount(gridOf(tree, ROOT)), landing ? this.rows : 0);
+      this.rows = Math.max(rowCount(gridOf(tree, ROOT)), holding ? this.rows : 0);
       if ((viewport.setRows(surface.canvas, this.rows, root) || ends) && viewport.measure())
         root = viewport.area() ?? root;
     }
     if (root !== this.root) this.configure(surface, root);
-    const revealing = this.scrollToRevealed(segment, tree, root);
+    return root;
+  }
 
-    const maximized = this.printing ? undefined : this.active.maximized()?.key;
-    const reach = this.printing || !this.config.options().virtualize ? Infinity : root.height * OVERSCAN;
-    const { top, shift } = viewport;
-    const { rowStep, width, height, gap } = root;
-    // In whole rows, so that scrolling within a row paints nothing. Half a pixel keeps rounding out of it.
-    const from = maximized ? top : Math.floor((top - reach) / rowStep) * rowStep + gap + 0.5;
-    const to = Math.ceil((top + height + reach - gap) / rowStep) * rowStep + gap - 0.5;
-    const next: Painted = {
-      grids: tree.grids,
-      root,
-      from,
-      to,
-      shift,
+  private attention(): Attention {
+    return {
       focused: this.focused,
-      landing,
-      maximized,
+      landing: this.hold.landing,
+      maximized: this.printing ? undefined : this.active.maximized()?.key,
+      everything: this.printing || !this.config.options().virtualize,
     };
-    if (!before || (Object.keys(next) as (keyof Painted)[]).some((key) => next[key] !== before[key])) {
-      this.painted = next;
-      const onCanvas = shift ? { ...root, top: gap - shift } : root;
-      const full = { x: gap, y: top - shift + gap, width: width - 2 * gap, height: height - 2 * gap };
-      const scene = {
-        ...next,
-        tree,
-        root: onCanvas,
-        from: from - shift,
-        to: to - shift,
-        maximized: maximized ? { key: maximized, box: full } : undefined,
-      };
-      const placements = placementsOf(scene, (key) => !!tiles.get(key));
-      tiles.show(hold.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements, {
-        session,
-        segment,
-        size: { width, height: Math.max(viewport.length, height) },
+  }
+
+  private show(
+    surface: Surface,
+    scene: Scene,
+    showing: Pick<Showing, 'session' | 'segment' | 'glide'>,
+  ): void {
+    const { tree, root, landing } = scene;
+    const placements = placementsOf(scene, (key) => !!this.tiles.get(key));
+    this.tiles.show(
+      this.hold.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
+      {
+        ...showing,
+        size: { width: root.width, height: Math.max(this.viewport.length, root.height) },
         holding: !!landing,
         reorder: !landing && tree.grids !== this.ordered,
-        glide: glide && root === before?.root && shift === before.shift && !before.maximized && !maximized,
-      });
-      if (!landing) this.ordered = tree.grids;
-      this.showPlaceholder(surface, landing && boxOf(landing, areaOf(tree, landing.parentKey, onCanvas)));
-      if (!maximized !== !before?.maximized || !before)
-        viewport.scroller.classList.toggle('ftui-maximized', !!maximized);
-    }
-    return revealing && tiles.get(revealing.key);
+      },
+    );
+    if (!landing) this.ordered = tree.grids;
+    this.showPlaceholder(surface, landing && boxOf(landing, areaOf(tree, landing.parentKey, root)));
+    this.viewport.scroller.classList.toggle('ftui-maximized', !!scene.maximized);
   }
 
   private leaveLayout({ canvas }: Surface): void {
