@@ -22,6 +22,7 @@ import { DashboardConfig } from './dashboard-config';
 import { DashboardLocation } from './dashboard-inputs';
 import { STORAGE, STORAGE_SCOPE } from './features';
 import { startFrom } from './importing';
+import { Measurements } from './measurements';
 import { DashboardChange, ViewSession } from './view-session';
 
 const NO_LAYOUT: Layout = {
@@ -36,6 +37,7 @@ const NO_LAYOUT: Layout = {
 @Injectable()
 export class ActiveView {
   private readonly config = inject(DashboardConfig);
+  private readonly measurements = inject(Measurements);
   private readonly storage = inject(STORAGE);
   private readonly scope = inject(STORAGE_SCOPE);
   private readonly documents = inject(SavedDocuments);
@@ -128,7 +130,7 @@ export class ActiveView {
         }
         const document = this.documents.get(this.storage, key);
         this.open(
-          new ViewSession(document, declared, this.config.surroundings, (change) =>
+          new ViewSession(document, declared, this.measurements.surroundings, (change) =>
             this.changes.next(change),
           ),
         );

@@ -4,8 +4,6 @@ import { checkView } from '../config/check-view';
 import { EDIT_MODES, EditMode, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
 import { findRepairs } from '../resolve/repairs';
-import { Surroundings } from '../resolve/resolve-layout';
-import { sameData } from '../values/json';
 import { mistake } from '../values/mistake';
 import { DashboardInputs } from './dashboard-inputs';
 import { VARIABLES_BAR, WIDGET_TYPES } from './features';
@@ -25,10 +23,6 @@ export class DashboardConfig {
   private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
   inputs!: DashboardInputs;
-
-  /** Set by the grid, as it measures itself. */
-  readonly width = signal(Infinity);
-  readonly headerRows = signal(1);
 
   readonly types: Signal<WidgetTypes> = computed(() => {
     const template = this.inputs.template();
@@ -53,20 +47,6 @@ export class DashboardConfig {
     columns: this.columns(),
     compact: this.compact(),
   }));
-  readonly surroundings: Signal<Surroundings> = computed(
-    () => {
-      const [breakpoint] = Object.entries(this.options().breakpoints)
-        .filter(([, { below }]) => this.width() < below)
-        .sort(([, a], [, b]) => a.below - b.below)
-        .map(([name, { columns }]) => ({ name, columns }));
-      return {
-        breakpoint,
-        headerRows: this.headerRows(),
-        poppedOut: this.inputs.navigator.popOut?.() === 'layout',
-      };
-    },
-    { equal: (a, b) => sameData(a, b) },
-  );
   readonly key: Signal<string | undefined> = computed(
     () => this.options().id ?? this.inputs.navigator.key?.(),
   );

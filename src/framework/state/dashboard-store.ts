@@ -20,9 +20,9 @@ import { newId } from '../values/new-id';
 import { refuse } from '../values/rules';
 import { ActiveView } from './active-view';
 import { addTo } from './adding';
-import { DashboardConfig } from './dashboard-config';
 import { ImportConfirmation, importInto } from './importing';
 import { Interaction } from './interaction';
+import { Measurements } from './measurements';
 import { DashboardChange, ViewSession } from './view-session';
 
 /**
@@ -33,7 +33,7 @@ import { DashboardChange, ViewSession } from './view-session';
  */
 @Injectable()
 export class DashboardStore {
-  private readonly config = inject(DashboardConfig);
+  private readonly measurements = inject(Measurements);
   private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
 
@@ -53,7 +53,7 @@ export class DashboardStore {
   );
   /** The name of the breakpoint that applies. Cells in `widgets` and in `updateWidget` are that breakpoint's. */
   readonly breakpoint: Signal<string | undefined> = computed(
-    () => this.config.surroundings().breakpoint?.name,
+    () => this.measurements.surroundings().breakpoint?.name,
   );
   readonly selection: Signal<readonly WidgetId[]> = computed(() =>
     this.interaction.selection().map(({ id }) => id),

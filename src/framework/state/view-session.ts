@@ -26,7 +26,7 @@ export class ViewSession {
   readonly ready = signal(false);
   readonly declared: WritableSignal<Declared>;
   readonly guests = signal<Setup['guests']>(new Map());
-  readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
+  private readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
   /** The user's edits between Edit and Save, and the history that Cancel goes back to. */
   private readonly draft = signal<{ edits: readonly Edit[]; stacks: Stacks } | undefined>(undefined);
   /** What an open Settings dialog shows. Never stored. */
@@ -76,6 +76,14 @@ export class ViewSession {
 
   snapshot(): Snapshot {
     return { setup: this.setup(), edits: this.edits(), layout: (segment) => this.layout(segment) };
+  }
+
+  /** Takes the measured rows of widgets with `height: 'auto'`, by `guestKey`. Returns whether any has changed. */
+  reportContentRows(measured: readonly (readonly [string, number])[]): boolean {
+    const known = this.contentRows();
+    const changed = measured.some(([key, rows]) => known.get(key) !== rows);
+    if (changed) this.contentRows.set(new Map([...known, ...measured]));
+    return changed;
   }
 
   /** Makes the user's changes, as one undo step. */

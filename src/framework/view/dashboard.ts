@@ -26,6 +26,7 @@ import { DashboardLocation, DashboardNavigator } from '../state/dashboard-inputs
 import { DashboardStore } from '../state/dashboard-store';
 import { FtuiDashboards } from '../state/dashboards';
 import { Interaction } from '../state/interaction';
+import { Measurements } from '../state/measurements';
 import { UserActions } from '../widget/user-actions';
 import { FrameHost } from '../widget/widget-frame';
 import { WIDGET_TEMPLATE } from '../widget/widget-template';
@@ -60,6 +61,7 @@ import { Toolbar } from './toolbar/toolbar';
   },
   providers: [
     DashboardConfig,
+    Measurements,
     ActiveView,
     DashboardStore,
     Interaction,

@@ -54,8 +54,8 @@ export class ContentHeights implements OnDestroy {
   private measure(): boolean {
     const [session, root] = [this.active.session(), this.viewport.area()];
     if (!session || !root) return false;
-    const known = session.contentRows();
-    const changed = [...this.watched.keys()].flatMap(({ near, link, frame, holder }): [string, number][] => {
+
+    const measured = [...this.watched.keys()].flatMap(({ near, link, frame, holder }): [string, number][] => {
       if (!near || !frame.offsetHeight) return [];
       const parts = [
         holder,
@@ -65,14 +65,9 @@ export class ContentHeights implements OnDestroy {
         (sum, part) => sum + part.offsetHeight,
         frame.offsetHeight - frame.clientHeight,
       );
-      const [key, rows] = [
-        guestKey(link.layout, link.key),
-        Math.max(Math.ceil((pixels + root.gap) / root.rowStep), 1),
-      ];
-      return known.get(key) === rows ? [] : [[key, rows]];
+      return [[guestKey(link.layout, link.key), Math.max(Math.ceil((pixels + root.gap) / root.rowStep), 1)]];
     });
-    if (changed.length) session.contentRows.set(new Map([...known, ...changed]));
-    return changed.length > 0;
+    return session.reportContentRows(measured);
   }
 }
 

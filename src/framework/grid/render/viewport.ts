@@ -1,9 +1,10 @@
 import { isPlatformBrowser } from '@angular/common';
-import { ElementRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
+import { ElementRef, Injectable, PLATFORM_ID, inject } from '@angular/core';
 import { Rect } from '../../geometry/rect';
-import { sameData } from '../../values/json';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { Area, GROUP_HEADER, rootArea, Size } from './metrics';
+import { Measurements } from '../../state/measurements';
+import { sameData } from '../../values/json';
+import { Area, GROUP_HEADER, Size, rootArea } from './metrics';
 
 /** Browsers cap an element's height, at 11 million pixels on some screens. A longer layout scrolls proportionally. */
 const MAX_HEIGHT = 10_000_000;
@@ -16,6 +17,7 @@ export class Viewport {
   readonly scroller = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly measurable = isPlatformBrowser(inject(PLATFORM_ID)) && typeof ResizeObserver !== 'undefined';
   private readonly config = inject(DashboardConfig);
+  private readonly measurements = inject(Measurements);
   private size: (Size & { readonly rtl: boolean }) | undefined = this.measurable
     ? undefined
     : { ...ASSUMED, rtl: false };
@@ -46,7 +48,7 @@ export class Viewport {
     const size = { width, height, rtl: getComputedStyle(this.scroller).direction === 'rtl' };
     this.readScroll();
     // With the scrollbar, so that its coming and going cannot switch the breakpoint.
-    this.config.width.set(offsetWidth);
+    this.measurements.reportWidth(offsetWidth);
     if (sameData(size, this.size)) return false;
     this.size = size;
     return true;
@@ -59,14 +61,14 @@ export class Viewport {
   /** The top level's area: the same object until a figure in it changes. Nothing before the element has been displayed. */
   area(): Area | undefined {
     if (!this.size) this.measure();
-    const { size, cached, config } = this;
+    const { size, cached, config, measurements } = this;
     if (!size) return undefined;
-    const [options, columns] = [config.options(), config.surroundings().breakpoint?.columns];
+    const [options, columns] = [config.options(), measurements.surroundings().breakpoint?.columns];
     const inputs = [options, columns, size];
     if (cached?.inputs.every((input, index) => input === inputs[index])) return cached.area;
     const area = rootArea(options, columns, size, size.rtl);
     this.cached = { inputs, area: cached && sameData(area, cached.area) ? cached.area : area };
-    config.headerRows.set(Math.ceil((GROUP_HEADER + area.gap) / area.rowStep));
+    measurements.reportHeaderRows(Math.ceil((GROUP_HEADER + area.gap) / area.rowStep));
     return this.cached.area;
   }
 

@@ -1,0 +1,37 @@
+import { Injectable, Signal, computed, inject, signal } from '@angular/core';
+import { Surroundings } from '../resolve/resolve-layout';
+import { sameData } from '../values/json';
+import { DashboardConfig } from './dashboard-config';
+
+/** What the grid has measured, and what follows from that for the layouts. None of it is saved. */
+@Injectable()
+export class Measurements {
+  private readonly config = inject(DashboardConfig);
+  private readonly width = signal(Infinity);
+  private readonly headerRows = signal(1);
+
+  readonly surroundings: Signal<Surroundings> = computed(
+    () => {
+      const [breakpoint] = Object.entries(this.config.options().breakpoints)
+        .filter(([, { below }]) => this.width() < below)
+        .sort(([, a], [, b]) => a.below - b.below)
+        .map(([name, { columns }]) => ({ name, columns }));
+      return {
+        breakpoint,
+        headerRows: this.headerRows(),
+        poppedOut: this.config.inputs.navigator.popOut?.() === 'layout',
+      };
+    },
+    { equal: (a, b) => sameData(a, b) },
+  );
+
+  /** The grid's width in pixels, with its scrollbar. */
+  reportWidth(pixels: number): void {
+    this.width.set(pixels);
+  }
+
+  /** How many rows a group's header takes. */
+  reportHeaderRows(rows: number): void {
+    this.headerRows.set(rows);
+  }
+}
