@@ -83,6 +83,19 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
+  {
+    files: ['src/framework/**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['toSorted', 'toReversed', 'toSpliced'].map((property) => ({
+          property,
+          message: 'Firefox 112, which Angular supports, lacks it.',
+        })),
+      ],
+    },
+  },
   FOLDERS.map(folderRules),
   ENTRY_POINTS.map((folder) => ({
     files: [`src/framework/${folder}/**/*.ts`],

@@ -101,7 +101,7 @@ function slicesOf(plot: Plot, words: Words): Plot {
   );
   const largest = new Set(
     positive.length > MAX_SLICES
-      ? positive.toSorted((a, b) => b.value - a.value).slice(0, MAX_SLICES - 1)
+      ? [...positive].sort((a, b) => b.value - a.value).slice(0, MAX_SLICES - 1)
       : positive,
   );
   const rest = positive.reduce((sum, slice) => (largest.has(slice) ? sum : sum + slice.value), 0);

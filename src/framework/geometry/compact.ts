@@ -1,9 +1,9 @@
-import { GridSpec, Item, byPosition } from './rect';
+import { byPosition, GridSpec, Item } from './rect';
 import { Skyline } from './skyline';
 
 /** The last step of every function in this folder: visual order, and no empty rows above an item if the grid is compact. */
 export function sortAndCompact<T extends Item>(items: readonly T[], spec: GridSpec): T[] {
-  const sorted = items.toSorted(byPosition);
+  const sorted = [...items].sort(byPosition);
   if (!spec.compact) return sorted;
   const skyline = new Skyline(spec.columns);
   return sorted

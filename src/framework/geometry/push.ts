@@ -1,6 +1,6 @@
 import { sortAndCompact } from './compact';
 import { Occupancy } from './occupancy';
-import { GridSpec, Item, byPosition, placed } from './rect';
+import { byPosition, GridSpec, Item, placed } from './rect';
 import { Skyline } from './skyline';
 
 /** Items in visual order, each pushed down as far as those before it and the fixed cells need. */
@@ -17,7 +17,7 @@ export function pushDown<T extends Item>(items: readonly T[], fixed: Occupancy, 
 
 /** Makes a layout valid again after items have grown taller. What was below an item stays below it. */
 export function makeRoom<T extends Item>(items: readonly T[], spec: GridSpec): T[] {
-  const sorted = items.toSorted(byPosition);
+  const sorted = [...items].sort(byPosition);
   const fixed = new Occupancy(spec.columns);
   const locked = sorted
     .filter((item) => item.locked)

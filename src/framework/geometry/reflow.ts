@@ -12,7 +12,7 @@ export function reflow<T extends Item>(
   stretches: (item: T) => boolean,
   obstacles: readonly Rect[] = [],
 ): T[] {
-  const sorted = obstacles.toSorted(byPosition);
+  const sorted = [...obstacles].sort(byPosition);
   const result: T[] = [];
   let line: { item: T; width: number; height: number }[] = [];
   let [used, y] = [0, 0];
