@@ -9,7 +9,7 @@ import {
   linkedSignal,
   output,
 } from '@angular/core';
-import { ɵaddDays, DateRange, injectData, injectVariables, ɵisDay, ɵtoday } from 'ngx-ftui';
+import { DateRange, injectData, injectVariables, ɵaddDays, ɵconsume, ɵisDay, ɵtoday } from 'ngx-ftui';
 import { safeColor } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { CalendarEvent, CalendarParams } from './params';
@@ -100,7 +100,7 @@ export default class CalendarCard extends Card<CalendarParams> {
   protected onKeyDown(event: KeyboardEvent): void {
     const step = STEPS[event.key];
     if (!step) return;
-    event.preventDefault();
+    ɵconsume(event);
     const mirrored = Math.abs(step) === 1 && getComputedStyle(this.element).direction === 'rtl';
     this.focusOn(ɵaddDays(this.cursor(), mirrored ? -step : step));
   }

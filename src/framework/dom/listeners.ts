@@ -8,7 +8,7 @@ export class Listeners {
     target: EventTarget,
     type: K,
     listener: (event: Events[K]) => void,
-    options?: EventListenerOptions,
+    options?: AddEventListenerOptions,
   ): void {
     target.addEventListener(type, listener as EventListener, options);
     this.removers.push(() => target.removeEventListener(type, listener as EventListener, options));
@@ -17,4 +17,10 @@ export class Listeners {
   stop(): void {
     this.removers.splice(0).forEach((remove) => remove());
   }
+}
+
+/** Ends an event that has been handled, so that neither the browser nor the page around acts on it too. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
 }

@@ -10,20 +10,20 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
+  ElementRef,
   inject,
+  Injector,
   input,
   output,
   signal,
   untracked,
   viewChildren,
-  DestroyRef,
-  ElementRef,
-  Injector,
   ViewEncapsulation,
 } from '@angular/core';
 import { Label } from '../config/labels';
 import { Texts } from '../i18n/texts';
-import { adoptTheme, closeWhenVoid, directionAt, Opener } from './overlays';
+import { closeWhenVoid, directionAt, Opener, placeOverlay } from './overlays';
 
 export interface MenuEntry {
   readonly text: string;
@@ -98,6 +98,7 @@ export class Menu {
   }
 
   protected onKeyDown(event: KeyboardEvent): void {
+    if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
     if (event.key === 'Escape') event.preventDefault();
     if (event.key === 'Escape' && this.parent()) this.parent.set(undefined);
     else if (event.key === 'Escape' || event.key === 'Tab') this.closed.emit(undefined);
@@ -121,14 +122,14 @@ export function openMenu(
         { originX: x, overlayX: x, originY: 'top', overlayY: 'bottom', offsetY: -4 } as const,
       ]),
     );
-  const overlay = createOverlayRef(injector, {
+  const config = {
     positionStrategy,
     scrollStrategy: createRepositionScrollStrategy(injector),
     direction: directionAt(anchor),
     hasBackdrop: true,
     backdropClass: 'cdk-overlay-transparent-backdrop',
-  });
-  adoptTheme(overlay, anchor);
+  };
+  const overlay = placeOverlay({ injector, anchor }, (placed) => createOverlayRef(placed, config));
   const menu = overlay.attach(new ComponentPortal(Menu, null, injector));
   menu.setInput('label', label);
   menu.setInput('groups', groups);

@@ -1,8 +1,14 @@
-import { Dialog, DialogRef } from '@angular/cdk/dialog';
-import { OverlayRef, createGlobalPositionStrategy } from '@angular/cdk/overlay';
-import { DestroyRef, Injector, Type, effect, untracked } from '@angular/core';
+import { Dialog, DialogConfig, DialogRef } from '@angular/cdk/dialog';
+import { createGlobalPositionStrategy, OverlayContainer, OverlayRef } from '@angular/cdk/overlay';
+import { DestroyRef, effect, EnvironmentInjector, Injector, Type, untracked } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
+import { ancestorsOf, layerOf, unzoom } from '../dom/ancestors';
+import { consume } from '../dom/listeners';
 import { ActiveView } from '../state/active-view';
+import { Measurements } from '../state/measurements';
+
+/** What an overlay would inherit if it were inside its dashboard. */
+const ADOPTED = ['font-family', 'color-scheme'];
 
 /** Where a menu or dialog was opened from. */
 export interface Opener {
@@ -16,33 +22,65 @@ export function directionAt(element: Element): 'ltr' | 'rtl' {
   return getComputedStyle(element).direction === 'rtl' ? 'rtl' : 'ltr';
 }
 
-/** An overlay lives at the end of the body, outside the dashboard. While it is open, it follows that one's mode and font. */
-export function adoptTheme(overlay: OverlayRef, anchor: Element): void {
-  const { overlayElement: pane } = overlay;
-  const dashboard = anchor.closest('ftui-dashboard') ?? anchor;
+/**
+ * Creates an overlay with the injector that `create` gets, so that it lands where it works: in the CDK's container, or in
+ * the modal or shadow root around the anchor. While it is open, it follows the dashboard's theme.
+ */
+export function placeOverlay<T extends OverlayRef | { overlayRef: OverlayRef }>(
+  { injector, anchor }: Opener,
+  create: (injector: Injector) => T,
+): T {
+  const layer = layerOf(anchor);
+  const container = Object.assign(anchor.ownerDocument.createElement('div'), {
+    className: 'cdk-overlay-container',
+  });
+  const providers = [
+    Dialog,
+    { provide: OverlayContainer, useValue: { getContainerElement: () => container } },
+  ];
+  layer?.appendChild(container);
+  const result = create(layer ? Injector.create({ parent: injector, providers }) : injector);
+  const overlay = result instanceof OverlayRef ? result : result.overlayRef;
+  unzoom(overlay.hostElement);
+  overlay.addPanelClass('ftui-overlay');
+  const stop = adoptTheme(overlay.overlayElement, anchor.closest('ftui-dashboard') ?? anchor);
+  overlay.detachments().subscribe(() => {
+    stop();
+    container.remove();
+  });
+  return result;
+}
+
+/** Returns the function that stops following. */
+function adoptTheme(pane: HTMLElement, dashboard: Element): () => void {
+  const line = [dashboard, ...ancestorsOf(dashboard)];
   const adopt = (): void => {
-    const mode = dashboard.closest('[data-bs-theme]')?.getAttribute('data-bs-theme');
+    const mode = line.map((element) => element.getAttribute('data-bs-theme')).find(Boolean);
     if (mode) pane.setAttribute('data-bs-theme', mode);
     else pane.removeAttribute('data-bs-theme');
-    pane.style.fontFamily = getComputedStyle(dashboard).fontFamily;
+    const style = getComputedStyle(dashboard);
+    for (const name of ADOPTED) pane.style.setProperty(name, style.getPropertyValue(name));
   };
   adopt();
   const observer = new MutationObserver(adopt);
-  for (let element: Element | null = dashboard; element; element = element.parentElement) {
-    observer.observe(element, { attributeFilter: ['data-bs-theme'] });
-  }
-  overlay.detachments().subscribe(() => observer.disconnect());
+  line.forEach((element) =>
+    observer.observe(element, { attributeFilter: ['data-bs-theme', 'class', 'style'] }),
+  );
+  return () => observer.disconnect();
 }
 
-/** Closes an overlay when its dashboard goes or shows something else, or when `applies` turns false. */
+/** Closes an overlay when its dashboard goes, is hidden or shows something else, or when `applies` turns false. */
 export function closeWhenVoid(injector: Injector, close: () => void, applies: () => boolean): () => void {
   const active = injector.get(ActiveView);
+  const { shown } = injector.get(Measurements);
   const [session, segment] = [active.session(), active.segment()];
   const watch = effect(
     () => {
-      if (active.session() !== session || active.segment() !== segment || !applies()) untracked(close);
+      if (active.session() !== session || active.segment() !== segment || !shown() || !applies())
+        untracked(close);
     },
-    { injector },
+    // Not the dashboard's, whose effects stand still in a kept route.
+    { injector: injector.get(EnvironmentInjector) },
   );
   const forget = injector.get(DestroyRef).onDestroy(close);
   return () => {
@@ -74,7 +112,7 @@ export function openDialog<R, D>(
   else if (side === 'panel') position.end('0');
   else if (onRight) position.left('1rem');
   else position.right('1rem');
-  const ref: DialogRef<R> = injector.get(Dialog).open<R, D>(component, {
+  const config: DialogConfig<D, DialogRef<R>> = {
     injector,
     data,
     direction,
@@ -85,8 +123,19 @@ export function openDialog<R, D>(
     backdropClass: side ? 'cdk-overlay-transparent-backdrop' : 'cdk-overlay-dark-backdrop',
     autoFocus: 'input, select, textarea, [type=submit]',
     restoreFocus: anchor,
+  };
+  const ref = placeOverlay({ injector, anchor }, (placed) =>
+    placed.get(Dialog).open<R, D>(component, config),
+  );
+  const { hostElement } = ref.overlayRef;
+  // The CDK hears keys at the body, which is too late for a dialog around the dashboard. A list that the app's own
+  // settings have opened is the CDK's to close.
+  hostElement.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape' || event.defaultPrevented || hostElement.querySelector('[aria-expanded=true]'))
+      return;
+    consume(event);
+    ref.close();
   });
-  adoptTheme(ref.overlayRef, anchor);
   const stop = closeWhenVoid(injector, () => ref.close(), applies);
   return firstValueFrom(ref.closed).finally(stop);
 }

@@ -8,10 +8,11 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
+import { NewWidget, WidgetId } from '../config/widget-config';
+import { consume } from '../dom/listeners';
 import { FtuiDragSource } from '../grid/gestures/drag-source';
 import { fold } from '../i18n/fold';
 import { Texts } from '../i18n/texts';
-import { NewWidget, WidgetId } from '../config/widget-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { DialogFrame } from './dialog-frame';
 import { DialogSetup, openDialog, Opener } from './overlays';
@@ -79,14 +80,14 @@ export class Picker {
   }
 
   protected chooseFirst(event: Event): void {
-    event.preventDefault();
+    consume(event);
     const [first] = this.matches();
     if (first) this.dialog.close(first);
   }
 
   /** Up and Down walk through the field and the choices. */
   protected step(event: Event, by: number): void {
-    event.preventDefault();
+    consume(event);
     const stops = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('input, .ftui-choice')];
     stops[stops.indexOf(event.target as HTMLElement) + by]?.focus();
   }

@@ -1,20 +1,21 @@
 import { isPlatformServer } from '@angular/common';
 import {
   AfterContentChecked,
+  afterEveryRender,
   AfterViewChecked,
   Component,
   DestroyRef,
+  effect,
   ElementRef,
+  inject,
   Injector,
   PLATFORM_ID,
-  ViewContainerRef,
-  ViewEncapsulation,
-  afterEveryRender,
-  effect,
-  inject,
   untracked,
   viewChild,
+  ViewContainerRef,
+  ViewEncapsulation,
 } from '@angular/core';
+import { rootOf } from '../dom/ancestors';
 import { Listeners } from '../dom/listeners';
 import { SizeObserver } from '../responsive/size-observer';
 import { ActiveView } from '../state/active-view';
@@ -27,6 +28,7 @@ import { Hold } from './hold';
 import { ContentHeights } from './render/content-heights';
 import { Painter, Surface } from './render/painter';
 import { Passes } from './render/passes';
+import { Presence } from './render/presence';
 import { Scrollables } from './render/scrollables';
 import { Tiles } from './render/tiles';
 import { Viewport } from './render/viewport';
@@ -47,6 +49,7 @@ import { Viewport } from './render/viewport';
     PointerGesture,
     KeyGesture,
     Scrollables,
+    Presence,
   ],
   host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
@@ -62,6 +65,7 @@ import { Viewport } from './render/viewport';
 export class Grid implements AfterContentChecked, AfterViewChecked {
   readonly keys = inject(KeyGesture);
   protected readonly active = inject(ActiveView);
+  private readonly config = inject(DashboardConfig);
   private readonly pointer = inject(PointerGesture);
   private readonly hold = inject(Hold);
   private readonly painter = inject(Painter);
@@ -80,7 +84,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   private readonly contents = viewChild.required('contents', { read: ViewContainerRef });
 
   constructor() {
-    const config = inject(DashboardConfig);
+    const { config } = this;
     const interaction = inject(Interaction);
     this.hold.onChange = () => this.painter.paint();
     const onServer = isPlatformServer(inject(PLATFORM_ID));
@@ -91,6 +95,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         this.active.maximized(),
         this.active.editable(),
         config.options(),
+        config.inputs.navigator.location(),
         interaction.revealing(),
         this.tiles.wakes(),
       ];
@@ -123,7 +128,9 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const { painter, viewport, tiles } = this;
     const { scroller } = viewport;
     const scrollables = this.injector.get(Scrollables);
+    const presence = this.injector.get(Presence);
     scrollables.listen();
+    presence.listen();
     painter.onPainted = () => {
       this.heights.sync();
       scrollables.sync();
@@ -145,11 +152,16 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       painter.paint();
     });
     // Focus that goes into an iframe raises no event on the way, but blurs the window.
-    listeners.on(window, 'blur', () => trackFocus(scroller.ownerDocument.activeElement));
+    listeners.on(window, 'blur', () => trackFocus(rootOf(scroller).activeElement));
+    listeners.on(scroller.ownerDocument, 'fullscreenchange', () => {
+      painter.fullScreen = tiles.around(rootOf(scroller).fullscreenElement)?.link.key;
+      painter.paint();
+    });
     listeners.on(window, 'beforeprint', () => this.print(true));
     listeners.on(window, 'afterprint', () => this.print(false));
 
     const remeasure = (): boolean => {
+      presence.check();
       const changed = viewport.measure();
       if (changed) painter.paint();
       return changed;
@@ -158,10 +170,12 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const stops = [scroller, this.probe().nativeElement].map((element) =>
       this.sizes.observe(element, remeasure),
     );
+    const forget = this.config.inputs.navigator.keepScroll?.(() => viewport.top);
     this.destroyRef.onDestroy(() => {
       painter.surface = undefined;
       listeners.stop();
       stops.forEach((stop) => stop());
+      forget?.();
     });
     return this.mount();
   }

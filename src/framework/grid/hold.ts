@@ -1,12 +1,13 @@
-import { Injectable, inject } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { shifted } from '../geometry/move';
-import { Rect, overlaps, rectOf, rowCount, sameRect } from '../geometry/rect';
+import { overlaps, Rect, rectOf, rowCount, sameRect } from '../geometry/rect';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { ROOT, Tree, gridOf, isShown, moveIn } from '../resolve/tree';
+import { gridOf, isShown, moveIn, ROOT, Tree } from '../resolve/tree';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { Measurements } from '../state/measurements';
 import { MAX_ROWS } from '../values/limits';
 
 /** Cells in the grid of that group, or of `ROOT`. */
@@ -36,6 +37,7 @@ export class Hold {
   private readonly active = inject(ActiveView);
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
+  private readonly measurements = inject(Measurements);
   private gesture: Gesture | undefined;
   private preview: { readonly layout: Layout; readonly tree: Tree } | undefined;
   /** Set by the grid, to draw each step. */
@@ -158,7 +160,8 @@ export class Hold {
     const hasTarget =
       layout.placeFields[0] === gesture.placeField && (parentKey === ROOT || isShown(layout, parentKey));
     const isMovable = gesture.incoming || (isShown(layout, held?.key) && !held?.locked);
-    if (!hasTarget || !isMovable || !this.active.editable() || this.active.maximized()) this.cancel();
+    const isOpen = this.active.editable() && !this.active.maximized() && this.measurements.shown();
+    if (!hasTarget || !isMovable || !isOpen) this.cancel();
   }
 
   private end(command: () => void): void {

@@ -20,6 +20,10 @@ export interface DashboardNavigator {
   /** What this window shows alone, if it is a pop-out. A widget's is that widget, maximised. */
   readonly popOut?: Signal<'layout' | 'widget' | undefined>;
   popOutHref?(location: DashboardLocation): string;
+  /** Has the grid's scroll position read whenever the location is left. Returns the function that stops it. */
+  keepScroll?(read: () => number): () => void;
+  /** The position that Back or Forward has come back to, once. */
+  takeScroll?(): number | undefined;
 }
 
 /** What the app gives to a dashboard. None of it has been checked yet. */

@@ -1,4 +1,4 @@
-import { Injectable, Signal, computed, inject, signal } from '@angular/core';
+import { computed, inject, Injectable, Signal, signal } from '@angular/core';
 import { Surroundings } from '../resolve/resolve-layout';
 import { sameData } from '../values/json';
 import { DashboardConfig } from './dashboard-config';
@@ -9,6 +9,10 @@ export class Measurements {
   private readonly config = inject(DashboardConfig);
   private readonly width = signal(Infinity);
   private readonly headerRows = signal(1);
+  private readonly isShown = signal(true);
+
+  /** `false` while the dashboard is hidden or out of the document. */
+  readonly shown: Signal<boolean> = this.isShown.asReadonly();
 
   readonly surroundings: Signal<Surroundings> = computed(
     () => {
@@ -28,6 +32,10 @@ export class Measurements {
   /** The grid's width in pixels, with its scrollbar. */
   reportWidth(pixels: number): void {
     this.width.set(pixels);
+  }
+
+  reportShown(shown: boolean): void {
+    this.isShown.set(shown);
   }
 
   /** How many rows a group's header takes. */

@@ -1,4 +1,5 @@
 import { afterNextRender, DestroyRef, ElementRef, inject } from '@angular/core';
+import { ancestorsOf, scaleOf } from '../dom/ancestors';
 import { SizeObserver } from '../responsive/size-observer';
 
 /**
@@ -13,13 +14,14 @@ export function fillHeight(stageOf: () => HTMLElement): void {
   afterNextRender({
     earlyRead: () => {
       const stage = stageOf();
-      const parent = containerOf(host);
       const update = (): boolean => {
-        const above = set(host, '--_above', offsetInBlock(host, parent));
-        return set(stage, '--_top', offsetInPage(stage)) || above;
+        if (!host.offsetWidth) return false;
+        const scale = scaleOf(host).y;
+        const above = set(host, '--_above', offsetInBlock(host, containerOf(host), scale));
+        return set(stage, '--_top', offsetInPage(stage) / scale) || above;
       };
       update();
-      const stops = [host, stage, parent, host.ownerDocument.body].map((element) =>
+      const stops = [host, stage, containerOf(host), host.ownerDocument.body].map((element) =>
         sizes.observe(element, update),
       );
       destroyRef.onDestroy(() => stops.forEach((stop) => stop()));
@@ -36,25 +38,24 @@ function set(element: HTMLElement, property: string, pixels: number): boolean {
 
 /** The element that a percentage height refers to. */
 function containerOf(element: Element): Element {
-  let parent = element.parentElement ?? element;
-  while (parent.parentElement && ['inline', 'contents'].includes(getComputedStyle(parent).display)) {
-    parent = parent.parentElement;
-  }
-  return parent;
+  return (
+    ancestorsOf(element).find((parent) => !/^(inline|contents)$/.test(getComputedStyle(parent).display)) ??
+    element
+  );
 }
 
 /** What stands above the element in a block, such as a navigation bar. Flex and grid parents allow for it themselves. */
-function offsetInBlock(element: Element, parent: Element): number {
+function offsetInBlock(element: Element, parent: Element, scale: number): number {
   const { display, paddingTop } = getComputedStyle(parent);
   if (/flex|grid/.test(display)) return 0;
-  const start =
-    parent.getBoundingClientRect().top + parent.clientTop + parseFloat(paddingTop) - parent.scrollTop;
-  return Math.max(element.getBoundingClientRect().top - start, 0);
+  const offset = (element.getBoundingClientRect().top - parent.getBoundingClientRect().top) / scale;
+  return Math.max(offset - parent.clientTop - parseFloat(paddingTop) + parent.scrollTop, 0);
 }
 
 /** From the top of the window, as it is with nothing scrolled. */
 function offsetInPage(element: Element): number {
-  let top = element.getBoundingClientRect().top;
-  for (let parent = element.parentElement; parent; parent = parent.parentElement) top += parent.scrollTop;
-  return top;
+  return ancestorsOf(element).reduce(
+    (top, parent) => top + parent.scrollTop,
+    element.getBoundingClientRect().top,
+  );
 }

@@ -1,4 +1,5 @@
-import { ElementRef, afterRenderEffect, inject } from '@angular/core';
+import { afterRenderEffect, ElementRef, inject } from '@angular/core';
+import { ancestorsOf } from '../dom/ancestors';
 import { ActiveView } from '../state/active-view';
 
 const PATH = 'ftui-pop-out-path';
@@ -12,13 +13,12 @@ export function isolateInPopOut(): void {
   const active = inject(ActiveView);
   afterRenderEffect((onCleanup) => {
     if (!active.popOut()) return;
-    const { body } = host.ownerDocument;
-    const path: Element[] = [];
-    for (let parent = host.parentElement; parent && parent !== body; parent = parent.parentElement)
-      path.push(parent);
-    const beside = [...body.children].filter(
-      (child) => !child.contains(host) && !child.matches('.cdk-overlay-container, .modal'),
-    );
+    const path = ancestorsOf(host).filter((parent) => !parent.matches('html, body'));
+    // The style that hides a path's other children reaches neither the body's nor those of a shadow root.
+    const beside = [host, ...path]
+      .filter(({ parentElement }) => !parentElement || parentElement.matches('body'))
+      .flatMap((part) => [...(part.parentNode?.children ?? [])].filter((other) => other !== part))
+      .filter((other) => !other.matches('.cdk-overlay-container, .modal'));
     const mark = (on: boolean): void => {
       path.forEach((element) => element.classList.toggle(PATH, on));
       beside.forEach((element) => element.classList.toggle('ftui-pop-out-hidden', on));

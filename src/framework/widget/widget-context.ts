@@ -21,7 +21,7 @@ export abstract class WidgetContext<P extends object = WidgetParams> {
   /** The segment of the layout that the widget is in. */
   abstract readonly layout: string;
   abstract readonly config: Signal<WidgetState<P>>;
-  /** Whether it is in or near the visible area, in a browser tab that shows. Pause timers and polling while not. */
+  /** Whether it is in or near the visible area, of a dashboard and a browser tab that show. Pause timers and polling while not. */
   abstract readonly visible: Signal<boolean>;
   abstract readonly maximized: Signal<boolean>;
   /** Whether the dashboard's editing controls show. */

@@ -1,13 +1,13 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  computed,
   DestroyRef,
   ElementRef,
+  inject,
   Injector,
   ViewContainerRef,
   ViewEncapsulation,
-  computed,
-  inject,
 } from '@angular/core';
 import { textColorOn } from '../config/theme';
 import { Texts } from '../i18n/texts';
@@ -93,7 +93,7 @@ export class WidgetFrame {
   });
   protected readonly kind = computed(() => {
     const { height, maxHeight } = this.link.widget().definition;
-    if (this.group()) return 'ftui-group';
+    if (this.group()) return this.link.state().collapsed ? 'ftui-group ftui-collapsed' : 'ftui-group';
     const auto =
       height === 'auto' && !this.link.maximized() ? `ftui-auto ${maxHeight ? 'ftui-capped' : ''}` : '';
     return `${auto} ${this.framed() ? '' : 'ftui-bare'}`;

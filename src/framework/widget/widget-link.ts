@@ -1,7 +1,7 @@
-import { Signal, computed, signal, untracked } from '@angular/core';
+import { computed, Signal, signal, untracked } from '@angular/core';
 import { Label } from '../config/labels';
 import { WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
-import { Widget, stateOf } from '../resolve/resolve-widget';
+import { stateOf, Widget } from '../resolve/resolve-widget';
 import { ActiveView } from '../state/active-view';
 import { ViewSession } from '../state/view-session';
 import { copyOf, sameData } from '../values/json';
@@ -40,7 +40,7 @@ export class WidgetLink implements WidgetContext {
   private readonly params = computed(() => this.state().params, { equal: (a, b) => sameData(a, b) });
   private readonly ownParams = computed(() => copyOf(this.params()));
   readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.ownParams() }));
-  readonly visible: Signal<boolean> = computed(() => this.near() && this.pageVisible());
+  readonly visible: Signal<boolean> = computed(() => this.near() && this.inSight());
   readonly maximized: Signal<boolean> = computed(() => this.active.maximized()?.key === this.key);
   readonly editing: Signal<boolean>;
 
@@ -49,7 +49,7 @@ export class WidgetLink implements WidgetContext {
     readonly layout: string,
     readonly session: ViewSession,
     private readonly active: ActiveView,
-    private readonly pageVisible: Signal<boolean>,
+    private readonly inSight: Signal<boolean>,
   ) {
     this.id = last.id;
     this.key = last.key;

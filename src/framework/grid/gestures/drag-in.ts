@@ -3,16 +3,17 @@ import { collectWidget } from '../../config/check-widget';
 import { CheckedWidget, NewWidget, WidgetId } from '../../config/widget-config';
 import { widgetRules } from '../../config/widget-fields';
 import { PLACE } from '../../document/document';
+import { ancestorsOf, layerOf, unzoom } from '../../dom/ancestors';
 import { fit, rectOf } from '../../geometry/rect';
 import { narrowed } from '../../geometry/reflow';
 import { define } from '../../resolve/resolve-layout';
-import { Widget, resolveWidget } from '../../resolve/resolve-widget';
+import { resolveWidget, Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { newId } from '../../values/new-id';
 import { refuse } from '../../values/rules';
 import { Hold } from '../hold';
-import { GROUP_HEADER, areaAt, cellAt } from '../render/metrics';
+import { areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
 import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { DROP_TARGETS } from './drop-targets';
@@ -31,11 +32,13 @@ class Visit {
     readonly grid: Injector,
     private readonly spec: NewWidget,
     { clientY }: PointerEvent,
+    onScroll: () => void,
   ) {
     this.active = grid.get(ActiveView);
     this.viewport = grid.get(Viewport);
     this.hold = grid.get(Hold);
-    this.edgeScroll = new EdgeScroll(this.viewport.scroller, clientY);
+    const { scroller } = this.viewport;
+    this.edgeScroll = new EdgeScroll(scroller.ownerDocument, scroller, clientY, onScroll);
     const { setup } = this.active.session()?.snapshot() ?? refuse('ngx-ftui: the dashboard has gone.');
     const [id, checked] = [newId(spec.type, 'widget'), new Map<string, CheckedWidget>()];
     collectWidget(
@@ -72,7 +75,7 @@ class Visit {
       });
       this.phase = 'active';
     }
-    this.edgeScroll.follow(pointer.clientY, bounds);
+    this.edgeScroll.follow(pointer.clientY);
     hold.propose(target);
   }
 
@@ -99,6 +102,12 @@ class Visit {
   }
 }
 
+/** The topmost element at a point, also inside shadow roots, but for the backdrop of the catalog. */
+function elementAt(root: DocumentOrShadowRoot, x: number, y: number): Element | undefined {
+  const top = root.elementsFromPoint(x, y).find((element) => !element.matches('.cdk-overlay-backdrop'));
+  return top?.shadowRoot && top.shadowRoot !== root ? elementAt(top.shadowRoot, x, y) : top;
+}
+
 /** Carries a new widget from a press on any element to any dashboard that is being edited and knows its type. */
 export function dragIn(
   down: PointerEvent,
@@ -111,13 +120,15 @@ export function dragIn(
   const targets = injector.get(DROP_TARGETS);
   const zone = injector.get(NgZone);
   const ghost = Object.assign(document.createElement('div'), { className: 'ftui-ghost', popover: 'manual' });
+  const layer = layerOf(source) ?? document.body;
+  const pageScroll = new EdgeScroll(document, undefined, down.clientY);
+  const panel = source.closest('.ftui-panel');
   let visit: Visit | undefined;
+  let last = down;
 
   const gridUnder = ({ clientX, clientY }: PointerEvent): Injector | undefined => {
-    const top = document
-      .elementsFromPoint(clientX, clientY)
-      .find((element) => !element.matches('.cdk-overlay-backdrop'));
-    const grid = targets.get(top?.closest('.ftui-stage') ?? ghost);
+    const top = elementAt(document, clientX, clientY);
+    const grid = top && [top, ...ancestorsOf(top)].map((element) => targets.get(element)).find(Boolean);
     const active = grid?.get(ActiveView);
     const knows = spec.type === undefined || active?.session()?.declared().types.has(spec.type);
     return knows && active?.editable() && active.tab() && !active.maximized() ? grid : undefined;
@@ -125,23 +136,26 @@ export function dragIn(
   const end = (): void => {
     visit?.leave();
     ghost.remove();
-    source.classList.remove('ftui-dragged-in');
+    pageScroll.stop();
+    panel?.classList.remove('ftui-aside');
   };
-  // The body captures the pointer, so that the release is no click on the source.
-  trackDrag(down, document.body, {
+  // Another element captures the pointer, so that the release is no click on the source.
+  trackDrag(down, 'host' in layer ? layer.host : layer, {
     start: () => {
       ghost.textContent = source.innerText.trim().split('\n')[0] || '+';
-      document.body.appendChild(ghost).showPopover?.();
+      layer.appendChild(ghost).showPopover?.();
+      unzoom(ghost);
     },
     follow: (pointer) => {
       ghost.style.translate = `${pointer.clientX + 12}px ${pointer.clientY + 12}px`;
-      const grid = gridUnder(pointer);
+      const grid = gridUnder((last = pointer));
+      pageScroll.follow(grid ? undefined : pointer.clientY);
       if (grid !== visit?.grid) {
         visit?.leave();
         visit = undefined;
-        visit = grid && new Visit(grid, spec, pointer);
+        visit = grid && new Visit(grid, spec, pointer, () => visit?.follow(last));
       }
-      if (visit) source.classList.add('ftui-dragged-in');
+      if (visit) panel?.classList.add('ftui-aside');
       visit?.follow(pointer);
     },
     drop: () =>

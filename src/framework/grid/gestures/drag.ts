@@ -1,9 +1,16 @@
-import { Events, Listeners } from '../../dom/listeners';
+import { rootOf } from '../../dom/ancestors';
+import { consume, Events, Listeners } from '../../dom/listeners';
 
 /** A press that moves less than this many pixels is a click. */
 const SLOP = 4;
 
+/** A finger wobbles more, and must rest this long where a swipe would scroll. */
+const TOUCH_SLOP = 10;
+const HOLD_MS = 300;
+
 export interface DragHandlers {
+  /** Whether a finger starts the drag by resting, and leaves a swipe to the browser. */
+  readonly needsHold?: boolean;
   start(): void;
   /** After each move of the pointer, and each scroll. */
   follow(pointer: PointerEvent): void;
@@ -18,11 +25,16 @@ export interface DragHandlers {
 export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHandlers): () => void {
   const press = new Listeners();
   const on = <K extends keyof Events>(type: K, listener: (event: Events[K]) => void): void =>
-    press.on(window, type, listener, { capture: type !== 'blur' });
+    press.on(captor.ownerDocument.defaultView ?? window, type, listener, {
+      capture: type !== 'blur',
+      passive: false,
+    });
+  const waits = handlers.needsHold && down.pointerType === 'touch';
   let last = down;
   let phase: 'pressed' | 'dragging' | 'over' = 'pressed';
   const end = (ending: 'drop' | 'cancel'): void => {
     const wasDragging = phase === 'dragging';
+    clearTimeout(timer);
     phase = 'over';
     if (wasDragging) handlers[ending]();
   };
@@ -32,23 +44,34 @@ export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHan
     end('cancel');
   };
 
+  const start = (): void => {
+    // Captured until the release, even after Escape: iframes get no events, and the release clicks nothing.
+    captor.setPointerCapture(down.pointerId);
+    phase = 'dragging';
+    handlers.start();
+    follow();
+  };
+  const timer = waits ? setTimeout(start, HOLD_MS) : undefined;
+
   on('pointermove', (event) => {
     if (event.pointerId !== down.pointerId) return;
     // Another button went down, or the release happened where we could not see it.
     if (event.buttons !== 1) return stop();
     last = event;
-    if (
-      phase === 'pressed' &&
-      Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= SLOP
-    ) {
-      // Captured until the release, even after Escape: iframes get no events, and the release clicks nothing.
-      captor.setPointerCapture(event.pointerId);
-      phase = 'dragging';
-      handlers.start();
-    }
-    follow();
+    const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
+    if (phase !== 'pressed') follow();
+    else if (waits && distance >= TOUCH_SLOP) stop();
+    else if (!waits && distance >= SLOP) start();
   });
   on('scroll', follow);
+  // Scroll events do not leave a shadow root.
+  if ('host' in rootOf(captor)) press.on(rootOf(captor), 'scroll', follow, { capture: true });
+  on(
+    'touchmove',
+    (event) => handlers.needsHold && phase === 'dragging' && event.cancelable && event.preventDefault(),
+  );
+  // A finger that rests would open the browser's menu.
+  on('contextmenu', (event) => (down.pointerType === 'touch' ? event.preventDefault() : stop()));
   on('pointerup', (event) => {
     if (event.pointerId !== down.pointerId) return;
     press.stop();
@@ -56,11 +79,11 @@ export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHan
   });
   on('keydown', (event) => {
     if (event.key !== 'Escape' || phase !== 'dragging') return;
-    event.stopPropagation();
+    consume(event);
     end('cancel');
   });
   on('selectstart', (event) => event.preventDefault());
   on('dragstart', (event) => event.preventDefault());
-  for (const type of ['pointercancel', 'contextmenu', 'blur'] as const) on(type, stop);
+  for (const type of ['pointercancel', 'blur'] as const) on(type, stop);
   return stop;
 }

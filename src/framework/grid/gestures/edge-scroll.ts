@@ -1,37 +1,69 @@
+import { ancestorsOf, scrolls } from '../../dom/ancestors';
+
 const ZONE = 48;
 const MAX_SPEED = 60;
 
-/** Scrolls an element while a dragged pointer is at its top or bottom edge, the faster the further out. */
+/**
+ * Scrolls while a dragged pointer is at a top or bottom edge, the faster the further out: first the page and whatever
+ * else hides that end of the dashboard, then the grid. Without a grid, the page alone.
+ */
 export class EdgeScroll {
-  private speed = 0;
+  private readonly dashboard: Element | null | undefined;
+  /** What scrolls around the dashboard, outermost first. */
+  private readonly around: readonly Element[];
+  private clientY: number | undefined;
   private frame = 0;
 
   constructor(
-    private readonly scroller: HTMLElement,
+    document: Document,
+    private readonly grid: HTMLElement | undefined,
     private readonly startY: number,
-  ) {}
+    private readonly onScroll?: () => void,
+  ) {
+    this.dashboard = grid?.closest('ftui-dashboard');
+    this.around = (grid ? ancestorsOf(grid) : [document.documentElement]).filter(scrolls).reverse();
+  }
 
-  follow(clientY: number, bounds: DOMRect): void {
-    const above = Math.max(bounds.top, 0) + ZONE - clientY;
-    const below = clientY - (Math.min(bounds.bottom, innerHeight) - ZONE);
-    // A header at the edge is taken and moved sideways without scrolling: the pointer must head for that edge.
-    const travelled = clientY - this.startY;
-    const up = above > 0 && (travelled < -8 || above > ZONE);
-    const down = below > 0 && (travelled > 8 || below > ZONE);
-    this.speed = up ? -Math.min(above / 2, MAX_SPEED) : down ? Math.min(below / 2, MAX_SPEED) : 0;
-    if (this.speed && !this.frame) this.step();
+  /** `undefined` pauses. */
+  follow(clientY: number | undefined): void {
+    this.clientY = clientY;
+    this.frame ||= requestAnimationFrame(() => this.step());
   }
 
   stop(): void {
     cancelAnimationFrame(this.frame);
+    this.frame = 0;
   }
 
   private step(): void {
-    this.frame = requestAnimationFrame(() => {
-      this.frame = 0;
-      if (!this.speed) return;
-      this.scroller.scrollBy({ top: this.speed, behavior: 'instant' });
-      this.step();
-    });
+    this.frame = 0;
+    const scrolled = this.around.some((element) =>
+      this.scroll(element, this.dashboard?.getBoundingClientRect()),
+    );
+    if (!scrolled && !(this.grid && this.scroll(this.grid, undefined))) return;
+    this.follow(this.clientY);
+    this.onScroll?.();
+  }
+
+  /** Scrolls no further than shows `content`. Returns whether the pointer asks for more of that element. */
+  private scroll(element: Element, content: DOMRect | undefined): boolean {
+    const { clientY, startY } = this;
+    if (clientY === undefined) return false;
+    const page = element.ownerDocument.documentElement;
+    const bounds = element === page ? undefined : element.getBoundingClientRect();
+    const top = Math.max(bounds?.top ?? 0, 0);
+    const bottom = Math.min(bounds?.bottom ?? Infinity, page.clientHeight);
+    const [above, below] = [top + ZONE - clientY, clientY - (bottom - ZONE)];
+    // A header at the edge is taken and moved sideways without scrolling: the pointer must head for that edge.
+    const up = above > 0 && (clientY - startY < -8 || above > ZONE);
+    const down = below > 0 && (clientY - startY > 8 || below > ZONE);
+    if (!up && !down) return false;
+    const hidden = !content ? Infinity : up ? top - content.top : content.bottom - bottom;
+    const speed = Math.min(Math.ceil((up ? above : below) / 2), MAX_SPEED, hidden);
+    if (speed < 1) return false;
+    const before = element.scrollTop;
+    element.scrollBy({ top: up ? -speed : speed, behavior: 'instant' });
+    // The grid grows under a drag, so its end is no reason to stop.
+    return element === this.grid || element.scrollTop !== before;
   }
 }

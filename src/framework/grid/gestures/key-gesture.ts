@@ -1,5 +1,6 @@
-import { Injectable, inject, signal } from '@angular/core';
-import { Rect, fit, rectOf, sameRect } from '../../geometry/rect';
+import { inject, Injectable, signal } from '@angular/core';
+import { consume } from '../../dom/listeners';
+import { fit, Rect, rectOf, sameRect } from '../../geometry/rect';
 import { resized } from '../../geometry/resize';
 import { Texts } from '../../i18n/texts';
 import { Widget } from '../../resolve/resolve-widget';
@@ -55,9 +56,11 @@ export class KeyGesture {
 
   onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
+    // These two click the control, and so must keep their default.
+    if (/^(Enter| )$/.test(event.key) && (event.target as Element).matches('.ftui-grip'))
+      event.stopPropagation();
     if (!this.control() || !(arrow || event.key === 'Escape')) return;
-    event.preventDefault();
-    event.stopPropagation();
+    consume(event);
     if (!arrow) this.cancel();
     else if (event.shiftKey) this.resize(arrow[0] * this.forward(), arrow[1]);
     else this.move(...arrow);

@@ -1,5 +1,6 @@
-import { DestroyRef, Injectable, NgZone, inject } from '@angular/core';
-import { Rect, fit } from '../../geometry/rect';
+import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
+import { rootOf } from '../../dom/ancestors';
+import { fit, Rect } from '../../geometry/rect';
 import { Edges, resized } from '../../geometry/resize';
 import { Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
@@ -14,7 +15,7 @@ import { trackDrag } from './drag';
 import { EdgeScroll } from './edge-scroll';
 
 const CONTROLS =
-  'a, button:not(.ftui-grip), input, select, textarea, label, summary, [contenteditable], [tabindex], [role=button], .dropdown-menu, .modal';
+  'a, button:not(.ftui-grip), input, select, textarea, label, summary, [contenteditable], [tabindex], [draggable=true], [role=button], [role=slider], .dropdown-menu, .modal';
 
 /** Moves a widget by its header, also into groups and onto tabs, and resizes it by its edges. */
 @Injectable()
@@ -36,7 +37,7 @@ export class PointerGesture {
     if (event.button !== 0 || !event.isPrimary) return;
     const target = event.target as Element;
     const tile = this.tiles.around(target);
-    const part = tile && partOf(tile, target);
+    const part = tile && partOf(tile, event);
     const extendsSelection = event.shiftKey || event.ctrlKey || event.metaKey;
     if (tile && part === 'header' && extendsSelection && tile.link.editing()) {
       event.preventDefault();
@@ -56,9 +57,11 @@ export class PointerGesture {
     const root = viewport.area();
     if (!root) return;
     const widget = tile.link.widget();
+    // Once it has been dispatched, an event in a shadow root forgets its target.
+    const pressed = down.target as Element;
     const home = areaOf(this.active.layout(), widget.parentKey, root);
     const start = viewport.pointOf(down, scroller.getBoundingClientRect());
-    const edgeScroll = new EdgeScroll(scroller, down.clientY);
+    const edgeScroll = new EdgeScroll(scroller.ownerDocument, scroller, down.clientY);
     // The gesture may end before the drag does, as when another tab hides the widget.
     let active = false;
     let tab: Element | undefined;
@@ -68,8 +71,9 @@ export class PointerGesture {
     };
 
     this.stop = trackDrag(down, scroller, {
+      needsHold: !edges && !pressed.closest('.ftui-grip'),
       start: () => {
-        scroller.style.cursor = edges ? getComputedStyle(down.target as Element).cursor : 'grabbing';
+        scroller.style.cursor = edges ? getComputedStyle(pressed).cursor : 'grabbing';
         active = true;
         hold.begin(widget, !edges, () => {
           active = false;
@@ -93,7 +97,7 @@ export class PointerGesture {
         const { box, target } = edges
           ? resizing(widget, edges, dx, dy, home)
           : moving(widget, dx, dy, home, area);
-        edgeScroll.follow(tab ? (bounds.top + bounds.bottom) / 2 : pointer.clientY, bounds);
+        edgeScroll.follow(tab ? undefined : pointer.clientY);
         tile.float({ ...box, y: box.y - viewport.shift });
         hold.propose(tab ? widget : target);
       },
@@ -111,25 +115,30 @@ export class PointerGesture {
   /** Another layout's tab in this dashboard. */
   private tabUnder({ clientX, clientY }: PointerEvent): Element | undefined {
     const { scroller } = this.viewport;
-    const tab = scroller.ownerDocument
-      .elementFromPoint(clientX, clientY)
-      ?.closest('.ftui-tab:not([aria-current])');
+    const tab = rootOf(scroller).elementFromPoint(clientX, clientY)?.closest('.ftui-tab:not([aria-current])');
     return tab?.closest('ftui-dashboard') === scroller.closest('ftui-dashboard')
       ? (tab ?? undefined)
       : undefined;
   }
 }
 
-/** Which part of its frame an element is, if it is one that starts a gesture. */
-function partOf({ frame }: Tile, target: Element): 'header' | Edges | undefined {
+/** Which part of a frame is pressed, if it is one that starts a gesture. */
+function partOf({ frame }: Tile, press: Event): 'header' | Edges | undefined {
+  const target = press.target as Element;
   const edge = target.parentElement === frame && target.getAttribute('data-ftui-edge');
   if (edge) {
     const side = (low: string, high: string): number =>
       Number(edge.includes(high)) - Number(edge.includes(low));
     return { x: side('start', 'end'), y: side('top', 'bottom') };
   }
-  const header = frame.firstElementChild;
-  return header?.contains(target) && !header.contains(target.closest(CONTROLS)) ? 'header' : undefined;
+  const path = press.composedPath();
+  const depth = path.indexOf(frame.firstElementChild as Element);
+  return depth < 0 || press.defaultPrevented || path.slice(0, depth).some(isControl) ? undefined : 'header';
+}
+
+/** A web component counts as one, since its shadow root may be closed. */
+function isControl(target: Partial<Element> & EventTarget): boolean {
+  return !!(target.matches?.(CONTROLS) || customElements.get(target.localName ?? ''));
 }
 
 /** Where the frame floats, in pixels, and the cells that this asks for. */

@@ -2,11 +2,11 @@ type Parent = Element & { moveBefore?(node: Node, before: Node | null): void };
 
 /**
  * Puts siblings into the given order, so that Tab and screen readers follow the visual one. Where the browser has no
- * `moveBefore`, moving an element restarts its media, so such elements stay and the others move around them.
+ * `moveBefore`, moving an element restarts its media and ends full screen, so such elements stay and the others move around them.
  */
 export function orderElements(parent: Parent, elements: readonly Element[]): void {
   const canMove = (element: Element): boolean =>
-    !!parent.moveBefore || !element.querySelector('iframe, video, audio, embed, object');
+    !!parent.moveBefore || !element.querySelector('iframe, video, audio, embed, object, :fullscreen');
   let previous: Element | undefined;
   elements.forEach((element, index) => {
     if (previous && previous.nextElementSibling !== element && isBefore(element, previous)) {

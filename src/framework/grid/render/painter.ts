@@ -1,14 +1,14 @@
-import { Injectable, inject } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { Rect, rowCount } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
-import { Grids, ROOT, Tree, gridOf, isShown } from '../../resolve/tree';
+import { gridOf, Grids, isShown, ROOT, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Interaction } from '../../state/interaction';
 import { Hold } from '../hold';
 import { Area, areaOf, boxOf } from './metrics';
-import { Attention, Picture, canGlide, pictureOf, samePicture, sceneOf } from './picture';
-import { Scene, placementsOf } from './scene';
+import { Attention, canGlide, Picture, pictureOf, samePicture, sceneOf } from './picture';
+import { placementsOf, Scene } from './scene';
 import { Tile } from './tile';
 import { Showing, Tiles } from './tiles';
 import { Viewport } from './viewport';
@@ -41,6 +41,8 @@ export class Painter {
   printing = false;
   /** The key of the widget that has focus. */
   focused: string | undefined;
+  /** The key of the widget that has the full screen element. */
+  fullScreen: string | undefined;
 
   paint({ glide = true } = {}): void {
     if (this.painting || !this.surface) return;
@@ -66,6 +68,8 @@ export class Painter {
     if (!session || segment === undefined || !measured) return undefined;
     const tree = this.hold.tree();
     const root = this.fitCanvas(surface, tree, measured);
+    const restored = this.config.inputs.navigator.takeScroll?.();
+    if (restored !== undefined) this.viewport.scrollTo(restored);
     const revealed = this.scrollToRevealed(segment, tree, root);
     const [before, next] = [this.painted, pictureOf(tree, root, this.viewport, this.attention())];
     if (!before || !samePicture(before, next)) {
@@ -97,6 +101,7 @@ export class Painter {
   private attention(): Attention {
     return {
       focused: this.focused,
+      fullScreen: this.fullScreen,
       landing: this.hold.landing,
       maximized: this.printing ? undefined : this.active.maximized()?.key,
       everything: this.printing || !this.config.options().virtualize,
@@ -137,6 +142,8 @@ export class Painter {
     this.root = root;
     this.tiles.canvas.configure(root);
     canvas.classList.toggle('ftui-stack', root.columns === 1);
+    canvas.classList.toggle('ftui-rtl', root.rtl);
+    if (this.viewport.measurable) canvas.style.setProperty('--_gap', `${root.gap}px`);
     lines.style.inset = `${root.gap / 2}px`;
     lines.style.backgroundSize = `${root.columnStep}px ${root.rowStep}px`;
   }

@@ -9,6 +9,7 @@ const OVERSCAN = 0.2;
 /** What makes widgets exist besides the scroll position. */
 export interface Attention {
   readonly focused: string | undefined;
+  readonly fullScreen: string | undefined;
   readonly landing: Widget | undefined;
   readonly maximized: string | undefined;
   /** Whether every widget counts as near. */
@@ -48,7 +49,10 @@ export function canGlide(before: Picture | undefined, next: Picture): boolean {
 }
 
 /** The picture in the canvas's pixels. */
-export function sceneOf({ root, from, to, shift, landing, focused, maximized }: Picture, tree: Tree): Scene {
+export function sceneOf(
+  { root, from, to, shift, landing, focused, fullScreen, maximized }: Picture,
+  tree: Tree,
+): Scene {
   const { gap, width, height } = root;
   const box = { x: gap, y: from - shift + gap, width: width - 2 * gap, height: height - 2 * gap };
   return {
@@ -58,6 +62,7 @@ export function sceneOf({ root, from, to, shift, landing, focused, maximized }: 
     to: to - shift,
     landing,
     focused,
+    fullScreen,
     maximized: maximized ? { key: maximized, box } : undefined,
   };
 }

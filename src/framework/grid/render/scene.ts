@@ -1,6 +1,6 @@
 import { Rect } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
-import { Tree, gridOf, lineOf } from '../../resolve/tree';
+import { gridOf, lineOf, Tree } from '../../resolve/tree';
 import { Area, boxOf, innerArea } from './metrics';
 
 /** All that decides which widgets exist and where. Pixels are the canvas's. */
@@ -14,6 +14,8 @@ export interface Scene {
   readonly landing: Widget | undefined;
   /** The widget that has focus. Its neighbours exist, so that Tab finds them. */
   readonly focused: string | undefined;
+  /** The widget that has the full screen element. It stays near wherever it is. */
+  readonly fullScreen: string | undefined;
   readonly maximized: { readonly key: string; readonly box: Rect } | undefined;
 }
 
@@ -32,6 +34,7 @@ export function placementsOf(scene: Scene, exists: (key: string) => boolean): Pl
   const keysAround = (key: string | undefined): Set<string> =>
     new Set(lineOf(tree, key).map((widget) => widget.key));
   const pinned = landing ? keysAround(landing.parentKey).add(landing.key) : keysAround(maximized?.key);
+  keysAround(scene.fullScreen).forEach((key) => pinned.add(key));
   const focused = keysAround(maximized || landing ? undefined : scene.focused);
   const isEager = (widget: Widget): boolean =>
     !!widget.definition.eager ||

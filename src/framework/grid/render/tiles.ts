@@ -1,5 +1,17 @@
-import { DOCUMENT, Injectable, Injector, NgZone, OnDestroy, inject, signal, untracked } from '@angular/core';
+import {
+  computed,
+  DOCUMENT,
+  inject,
+  Injectable,
+  Injector,
+  NgZone,
+  OnDestroy,
+  signal,
+  untracked,
+} from '@angular/core';
+import { rootOf } from '../../dom/ancestors';
 import { ActiveView } from '../../state/active-view';
+import { Measurements } from '../../state/measurements';
 import { ViewSession } from '../../state/view-session';
 import { PAGE_VISIBLE } from '../../widget/page-visibility';
 import { WidgetLink } from '../../widget/widget-link';
@@ -23,6 +35,8 @@ export class Tiles implements OnDestroy {
   private readonly zone = inject(NgZone);
   private readonly active = inject(ActiveView);
   private readonly pageVisible = inject(PAGE_VISIBLE);
+  private readonly measurements = inject(Measurements);
+  private readonly inSight = computed(() => this.pageVisible() && this.measurements.shown());
   private readonly tiles = new Map<string, Tile>();
   private shown: Showing | undefined;
   readonly canvas: Canvas = GridsterCanvas.isAvailable()
@@ -117,16 +131,20 @@ export class Tiles implements OnDestroy {
   }
 
   private create({ widget }: Placement, { session, segment }: Showing): Tile {
-    const link = new WidgetLink(widget, segment, session, this.active, this.pageVisible);
+    const link = new WidgetLink(widget, segment, session, this.active, this.inSight);
     const tile = this.zone.run(
       () => new Tile(link, this.canvas, this.containers, this.injector, () => this.wake()),
+    );
+    // A browser lets a drag keep a finger from scrolling only where such a listener was before the touch.
+    this.zone.runOutsideAngular(() =>
+      tile.frame.firstElementChild?.addEventListener('touchmove', () => undefined, { passive: false }),
     );
     this.tiles.set(widget.key, tile);
     return tile;
   }
 
   private destroyOthers(kept: ReadonlySet<Tile>): void {
-    const focused = this.around(this.canvas.element.ownerDocument.activeElement);
+    const focused = this.around(rootOf(this.canvas.element).activeElement);
     if (focused && !kept.has(focused)) this.passFocus(focused, kept);
     for (const [key, tile] of this.tiles) {
       if (kept.has(tile)) continue;

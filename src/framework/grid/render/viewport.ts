@@ -1,10 +1,11 @@
 import { isPlatformBrowser } from '@angular/common';
-import { ElementRef, Injectable, PLATFORM_ID, inject } from '@angular/core';
+import { ElementRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
+import { scaleOf } from '../../dom/ancestors';
 import { Rect } from '../../geometry/rect';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Measurements } from '../../state/measurements';
 import { sameData } from '../../values/json';
-import { Area, GROUP_HEADER, Size, rootArea } from './metrics';
+import { Area, GROUP_HEADER, rootArea, Size } from './metrics';
 
 /** Browsers cap an element's height, at 11 million pixels on some screens. A longer layout scrolls proportionally. */
 const MAX_HEIGHT = 10_000_000;
@@ -23,6 +24,8 @@ export class Viewport {
     : { ...ASSUMED, rtl: false };
   private cached: { readonly inputs: readonly unknown[]; readonly area: Area } | undefined;
   private scrollTop = 0;
+  /** Set while the element's size and scroll position are not those of the screen. */
+  frozen = false;
   /** Of the whole layout, in pixels. */
   length = 0;
 
@@ -43,9 +46,11 @@ export class Viewport {
 
   /** Returns whether the size or direction has changed. While the element is not displayed, the last size stays. */
   measure(): boolean {
-    const { clientWidth: width, clientHeight: height, offsetWidth } = this.scroller;
-    if (!width || !this.measurable) return false;
-    const size = { width, height, rtl: getComputedStyle(this.scroller).direction === 'rtl' };
+    const { clientWidth: width, offsetWidth } = this.scroller;
+    if (!width || !this.measurable || this.frozen) return false;
+    const style = getComputedStyle(this.scroller);
+    // `clientHeight` may be rounded up, and rows that filled it would bring a scrollbar.
+    const size = { width, height: Math.floor(parseFloat(style.height)), rtl: style.direction === 'rtl' };
     this.readScroll();
     // With the scrollbar, so that its coming and going cannot switch the breakpoint.
     this.measurements.reportWidth(offsetWidth);
@@ -55,7 +60,7 @@ export class Viewport {
   }
 
   readScroll(): void {
-    this.scrollTop = this.scroller.scrollTop;
+    if (!this.frozen) this.scrollTop = this.scroller.scrollTop;
   }
 
   /** The top level's area: the same object until a figure in it changes. Nothing before the element has been displayed. */
@@ -74,9 +79,10 @@ export class Viewport {
 
   /** A pointer's place in the layout, in pixels from its top and inline start. */
   pointOf({ clientX, clientY }: MouseEvent, bounds: DOMRect): { x: number; y: number } {
+    const scale = scaleOf(this.scroller, bounds);
     return {
-      x: this.size?.rtl ? bounds.right - clientX : clientX - bounds.left,
-      y: clientY - bounds.top + this.top,
+      x: (this.size?.rtl ? bounds.right - clientX : clientX - bounds.left) / scale.x,
+      y: (clientY - bounds.top) / scale.y + this.top,
     };
   }
 

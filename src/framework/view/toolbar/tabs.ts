@@ -1,13 +1,15 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
-  ElementRef,
-  afterRenderEffect,
   computed,
+  ElementRef,
   inject,
   signal,
   viewChildren,
 } from '@angular/core';
+import { scaleOf } from '../../dom/ancestors';
+import { consume } from '../../dom/listeners';
 import { Texts } from '../../i18n/texts';
 import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
@@ -93,7 +95,8 @@ export class Tabs {
     const { ctrlKey, metaKey, shiftKey, altKey } = event as MouseEvent;
     if ((ctrlKey || metaKey || shiftKey || altKey) && (event.currentTarget as Element).hasAttribute('href'))
       return;
-    event.preventDefault();
+    if (event.type === 'keydown') consume(event);
+    else event.preventDefault();
     this.active.go({ layout });
   }
 
@@ -106,8 +109,9 @@ export class Tabs {
 
   private fit(): void {
     const segments = this.tabs().map((tab) => tab.segment);
-    const widths = this.links().map((link) => link.nativeElement.getBoundingClientRect().width);
-    const available = this.element.getBoundingClientRect().width + 0.5;
+    const scale = scaleOf(this.element).x;
+    const widths = this.links().map((link) => link.nativeElement.getBoundingClientRect().width / scale);
+    const available = this.element.getBoundingClientRect().width / scale + 0.5;
     if (widths.reduce((sum, width) => sum + width, 0) <= available) return this.overflow.set([]);
     const active = segments.indexOf(this.active.segment() ?? '');
     let room = available - MORE_WIDTH - (widths[active] ?? 0);

@@ -8,11 +8,12 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
-import { Texts } from '../../i18n/texts';
-import { isDay, today } from '../../values/days';
 import { DateRange, optionsOf, presetsOf, toQuery, VariableConfig } from '../../config/variables';
-import { DashboardConfig } from '../../state/dashboard-config';
 import { injectOwnVariables } from '../../data/variables';
+import { consume } from '../../dom/listeners';
+import { Texts } from '../../i18n/texts';
+import { DashboardConfig } from '../../state/dashboard-config';
+import { isDay, today } from '../../values/days';
 
 /** How long a pause in the typing sets a text variable. Each value is an entry in the history, and a load. */
 const TYPING_MS = 400;
@@ -27,7 +28,7 @@ const TYPING_MS = 400;
   host: {
     role: 'group',
     '[attr.aria-label]': 'texts.label("filters")',
-    '(document:pointerdown)': 'closeLists($event.target)',
+    '(document:pointerdown)': 'closeLists($event.composedPath()[0])',
   },
 })
 export class VariablesBar {
@@ -88,7 +89,7 @@ export class VariablesBar {
 
   protected leaveList(event: Event, list: HTMLDetailsElement): void {
     if (!list.open) return;
-    event.preventDefault();
+    consume(event);
     list.open = false;
     list.querySelector('summary')?.focus();
   }
