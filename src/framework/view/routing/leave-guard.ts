@@ -1,8 +1,8 @@
 import { DOCUMENT, effect, inject } from '@angular/core';
-import { ActivatedRoute, ActivatedRouteSnapshot, CanDeactivateFn } from '@angular/router';
+import { ActivatedRoute, CanDeactivateFn } from '@angular/router';
 import { Texts } from '../../i18n/texts';
 import { DashboardStore } from '../../state/dashboard-store';
-import { routeKey } from './route-key';
+import { routeKey, routesFrom } from './route-key';
 
 /** Asks before edits that wait for Save are left behind, by closing the tab or by a navigation. */
 export function guardUnsavedEdits(): void {
@@ -13,10 +13,10 @@ export function guardUnsavedEdits(): void {
   const route = inject(ActivatedRoute, { optional: true })?.routeConfig;
 
   const guard: CanDeactivateFn<unknown> = (_component, current, _state, next) => {
-    const isSameView = (candidate: ActivatedRouteSnapshot): boolean =>
-      (candidate.routeConfig === route && routeKey(candidate) === routeKey(current)) ||
-      candidate.children.some(isSameView);
-    return !store.dirty() || isSameView(next.root) || (window?.confirm(texts.label('leaveUnsaved')) ?? true);
+    const stays = routesFrom(next.root).some(
+      (candidate) => candidate.routeConfig === route && routeKey(candidate) === routeKey(current),
+    );
+    return !store.dirty() || stays || (window?.confirm(texts.label('leaveUnsaved')) ?? true);
   };
   const onUnload = (event: Event): void => event.preventDefault();
 

@@ -1,10 +1,21 @@
 import { LocationStrategy } from '@angular/common';
 import { computed, inject, Injectable, Signal, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { ActivatedRoute, ActivatedRouteSnapshot, Params, Router, UrlTree } from '@angular/router';
+import {
+  ActivatedRoute,
+  ActivatedRouteSnapshot,
+  Params,
+  PRIMARY_OUTLET,
+  Router,
+  UrlSegment,
+  UrlTree,
+} from '@angular/router';
 import { combineLatest } from 'rxjs';
 import { DashboardLocation, DashboardNavigator } from '../../state/dashboard-inputs';
-import { routeKey, segmentsTo } from './route-key';
+import { mapSegments, segmentsBelow } from './layout-url';
+import { resolveOnce } from './resolve-once';
+import { layoutSegment, routeKey, routesFrom } from './route-key';
+import { ScrollHistory } from './scroll-history';
 
 const MAXIMIZED_PARAM = 'maximized';
 const POP_OUT_PARAM = 'popout';
@@ -15,6 +26,7 @@ export class RouteNavigator implements DashboardNavigator {
   private readonly router = inject(Router);
   private readonly route = inject(ActivatedRoute);
   private readonly strategy = inject(LocationStrategy);
+  private readonly scrollHistory = inject(ScrollHistory);
   /** For a route without `:layout`. */
   private readonly localLayout = signal<string | undefined>(undefined);
 
@@ -26,42 +38,92 @@ export class RouteNavigator implements DashboardNavigator {
       ...this.route.pathFromRoot.map((route) => route.url),
     ]),
   );
-  readonly snapshot: Signal<ActivatedRouteSnapshot> = computed(() => (this.changed(), this.route.snapshot));
+  readonly snapshot: Signal<ActivatedRouteSnapshot> = computed(
+    () => (this.changed(), this.router.lastSuccessfulNavigation(), this.route.snapshot),
+  );
   readonly key: Signal<string> = computed(() => routeKey(this.snapshot()));
+  /** What tells this view from another on the page: its outlets, and the views around it. Empty for the main one. */
+  private readonly suffix = computed(() =>
+    this.snapshot()
+      .pathFromRoot.flatMap(({ outlet, component }, index, all) => [
+        ...(outlet === PRIMARY_OUTLET ? [] : [`.${outlet}`]),
+        ...(component === this.route.component && index < all.length - 1 ? ['.inner'] : []),
+      ])
+      .join(''),
+  );
+  private readonly isAlone = computed(
+    () =>
+      routesFrom(this.snapshot().root).filter(({ component }) => component === this.route.component).length <
+      2,
+  );
   readonly location: Signal<DashboardLocation> = computed(() => ({
-    layout: segmentsTo(this.snapshot()).findLast((segment) => segment.isLayout)?.path ?? this.localLayout(),
-    maximized: this.snapshot().queryParamMap.get(MAXIMIZED_PARAM) ?? undefined,
+    layout: layoutSegment(this.snapshot())?.path ?? this.localLayout(),
+    maximized: this.read(MAXIMIZED_PARAM),
   }));
 
   readonly popOut: Signal<'layout' | 'widget' | undefined> = computed(() => {
-    if (!this.snapshot().queryParamMap.has(POP_OUT_PARAM)) return undefined;
-    return this.snapshot().queryParamMap.get(POP_OUT_PARAM) === 'widget' ? 'widget' : 'layout';
+    const value = this.read(POP_OUT_PARAM);
+    return value === undefined || value === 'widget' ? value : 'layout';
   });
 
   readonly query: Signal<Params> = computed(() => this.snapshot().queryParams);
 
+  constructor() {
+    resolveOnce(this.route.routeConfig);
+  }
+
   setQuery(changes: Params): void {
-    void this.router.navigateByUrl(this.urlOf(this.location(), changes));
+    if (this.isActive()) this.navigate(this.urlOf(this.location(), changes), false);
   }
 
   go(location: DashboardLocation, replaceUrl: boolean): void {
-    // A correction must not cancel a navigation that is on its way to somewhere else.
+    if (!this.isActive()) return;
+    // A correction must not cancel a navigation that is on its way to somewhere else. It is asked for again after that.
     if (replaceUrl && this.isLeaving()) return;
     this.localLayout.set(location.layout);
     // With a query that is still on its way, such as a filter that the same click has set.
     const pending = replaceUrl ? undefined : this.router.currentNavigation()?.extractedUrl.queryParams;
-    void this.router.navigateByUrl(this.urlOf(location, pending), { replaceUrl });
+    this.navigate(this.urlOf(location, pending), replaceUrl);
   }
 
   href(layout: string): string | undefined {
-    if (!segmentsTo(this.snapshot()).some((segment) => segment.isLayout)) return undefined;
-    return this.hrefOf(this.urlOf({ layout }, {}, false));
+    return layoutSegment(this.snapshot()) && this.hrefOf(this.urlOf({ layout }, {}, false));
   }
 
   popOutHref(location: DashboardLocation): string {
     return this.hrefOf(
-      this.urlOf(location, { [POP_OUT_PARAM]: location.maximized === undefined ? 'layout' : 'widget' }),
+      this.urlOf(
+        location,
+        this.written(POP_OUT_PARAM, location.maximized === undefined ? 'layout' : 'widget'),
+      ),
     );
+  }
+
+  keepScroll(read: () => number): () => void {
+    return this.scrollHistory.watch(() => (this.isActive() ? [this.suffix(), read()] : undefined));
+  }
+
+  takeScroll(): number | undefined {
+    return this.isActive() ? this.scrollHistory.take(this.suffix()) : undefined;
+  }
+
+  /** Not while a `RouteReuseStrategy` keeps the view for later. */
+  private isActive(): boolean {
+    return this.route.snapshot.root === this.router.routerState.snapshot.root;
+  }
+
+  /** A view that is alone on its page has the library's parameters by their plain names. */
+  private read(name: string): string | undefined {
+    const query = this.snapshot().queryParamMap;
+    return query.get(name + this.suffix()) ?? (this.isAlone() ? query.get(name) : null) ?? undefined;
+  }
+
+  private written(name: string, value: string | undefined): Params {
+    return { [name + this.suffix()]: undefined, [this.isAlone() ? name : name + this.suffix()]: value };
+  }
+
+  private navigate(url: UrlTree, replaceUrl: boolean): void {
+    void this.router.navigateByUrl(url, { replaceUrl, scroll: 'manual' });
   }
 
   private hrefOf(url: UrlTree): string {
@@ -75,20 +137,19 @@ export class RouteNavigator implements DashboardNavigator {
 
   private urlOf({ layout, maximized }: DashboardLocation, more: Params = {}, keepChildren = true): UrlTree {
     const snapshot = this.snapshot();
-    const segments = segmentsTo(snapshot);
-    const index = segments.findLastIndex((segment) => segment.isLayout);
-    const rest = segments.slice(index + 1).map((segment) => segment.path);
-    // Child routes belong to the layout whose widget shows them, and stay as long as it does.
-    const commands =
-      index < 0 || (keepChildren && segments[index].path === layout)
-        ? []
-        : ['../'.repeat(rest.length + 1), layout, ...rest];
-    const { [MAXIMIZED_PARAM]: _, ...others } = { ...snapshot.queryParams, ...more } as Params;
-    const queryParams = maximized === undefined ? others : { ...others, [MAXIMIZED_PARAM]: maximized };
-    return this.router.createUrlTree(commands, {
+    const url = this.router.createUrlTree([], {
       relativeTo: this.route,
-      queryParams,
+      queryParams: { ...snapshot.queryParams, ...more, ...this.written(MAXIMIZED_PARAM, maximized) },
       queryParamsHandling: 'replace',
+      fragment: snapshot.fragment ?? undefined,
     });
+    const own = layoutSegment(this.route.snapshot);
+    if (!own || layout === undefined || (keepChildren && own.path === layout)) return url;
+    // Child routes belong to the layout whose widget shows them, and stay as long as it does.
+    const below = segmentsBelow(this.route.snapshot);
+    url.root = mapSegments(url.root, (segment) =>
+      segment === own ? new UrlSegment(layout, own.parameters) : below.includes(segment) ? [] : segment,
+    );
+    return url;
   }
 }
