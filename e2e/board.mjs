@@ -129,10 +129,14 @@ export class Board {
       .locator(edge ? `> [data-ftui-edge="${edge}"]` : '.ftui-widget-title')
       .first()
       .boundingBox();
-    const step = await frame.evaluate(({ offsetWidth, offsetHeight, dataset }) => ({
-      x: (offsetWidth + 10) / dataset.width,
-      y: (offsetHeight + 10) / dataset.height,
-    }));
+    const { width: shown } = await frame.boundingBox();
+    const step = await frame.evaluate(
+      ({ offsetWidth, offsetHeight, dataset }, shown) => ({
+        x: ((offsetWidth + 10) / dataset.width) * (shown / offsetWidth),
+        y: ((offsetHeight + 10) / dataset.height) * (shown / offsetWidth),
+      }),
+      shown,
+    );
     const start = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
     return (columns, rows) => ({ x: start.x + columns * step.x, y: start.y + rows * step.y });
   }
@@ -170,8 +174,8 @@ export class Board {
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   }
 
-  /** A finger or a pen along those points. */
-  async trace(pointerType, from, to) {
+  /** A finger or a pen along those points. With `hold`, it first rests until a widget lifts. */
+  async trace(pointerType, from, to, { hold = false } = {}) {
     const cdp = await this.page.context().newCDPSession(this.page);
     const send = (phase, point) =>
       pointerType === 'touch'
@@ -187,6 +191,7 @@ export class Board {
             buttons: phase === 2 ? 0 : 1,
           });
     await send(0, from);
+    if (hold) await this.page.locator('.ftui-floating').waitFor();
     for (let step = 1; step <= 8; step++) {
       await send(1, { x: from.x + ((to.x - from.x) * step) / 8, y: from.y + ((to.y - from.y) * step) / 8 });
     }

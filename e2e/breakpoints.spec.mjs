@@ -50,10 +50,23 @@ test.describe('on a phone', () => {
     expect(await board.stored()).toBeNull();
   });
 
-  test('a finger reorders', async ({ board }) => {
+  test('a quick swipe from a header scrolls, and the grip moves at once', async ({ board }) => {
+    await board.open(many(20));
+    const grip = await board.action('move', 0).boundingBox();
+    await board.trace('touch', { x: grip.x + 10, y: grip.y + 10 }, { x: grip.x + 10, y: grip.y + 190 });
+    await expect(board.frame(0)).toHaveAttribute('data-y', '2');
+    const stored = await board.stored();
+    const title = await board.hold(2);
+    await board.trace('touch', title(0, 0), title(0, -3));
+    await expect.poll(() => board.scrollTop()).toBeGreaterThan(150);
+    await expect(board.frame(2)).toHaveAttribute('data-y', '4');
+    expect(await board.stored()).toBe(stored);
+  });
+
+  test('a finger reorders after a short hold', async ({ board }) => {
     await board.open(TRIO);
     const title = await board.hold('a');
-    await board.trace('touch', title(0, 0), title(0, 2));
+    await board.trace('touch', title(0, 0), title(0, 2), { hold: true });
     await board.reload();
     await board.expectPlaces({ b: '0,0 1×2', a: '0,2 1×2', c: '0,4 1×2' });
   });

@@ -30,7 +30,7 @@ for (const pointer of ['touch', 'pen']) {
     test('moves and resizes', async ({ board }) => {
       await board.open(ROW);
       const title = await board.hold('a');
-      await board.trace(pointer, title(0, 0), title(2, 3));
+      await board.trace(pointer, title(0, 0), title(2, 3), { hold: pointer === 'touch' });
       const corner = await board.hold('a', 'bottom end');
       await board.trace(pointer, corner(0, 0), corner(1, 1));
       await board.expectPlaces({ ...DECLARED, a: '2,3 5×3' });

@@ -7,7 +7,13 @@ import {
   provideZoneChangeDetection,
 } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
+import {
+  provideRouter,
+  RouterLink,
+  RouterOutlet,
+  RouteReuseStrategy,
+  withInMemoryScrolling,
+} from '@angular/router';
 import {
   FTUI_THEMES,
   FtuiDashboards,
@@ -16,9 +22,12 @@ import {
   viewRoutes,
   withHttpStorage,
   withWidgets,
+  FtuiView,
+  withDataSources,
 } from 'ngx-ftui';
 import { withCards } from 'ngx-ftui/cards';
 import { withCharts } from 'ngx-ftui/charts';
+import { HOSTS, KeepViews } from './hosts';
 import { app, scenario } from './scenario';
 import { TYPES } from './widgets';
 
@@ -45,6 +54,7 @@ class PushShell {}
     <main [style]="scenario.parentStyle" [style.margin-left.px]="app.sidebar() ? 300 : null">
       <router-outlet />
     </main>
+    <router-outlet name="side" />
   `,
 })
 class Root {
@@ -57,23 +67,47 @@ class Root {
   }
 }
 
+const SOURCES = {
+  count: async () => app.loads.push('count'),
+  held: () => new Promise((resolve) => (app.release = () => resolve(4711))),
+};
+
 async function start() {
   if (scenario.zone) await import('./zone');
   const { http } = scenario;
-  const routes = viewRoutes('view', scenario.view, {
+  document.body.style.cssText = scenario.bodyStyle ?? '';
+  const resolver = () => (app.loads.push('view'), scenario.view);
+  const routes = viewRoutes('view', scenario.resolved ? resolver : scenario.view, {
     theme: scenario.preset && FTUI_THEMES[scenario.preset],
     ...scenario.options,
     editMode: app.editMode,
   });
+  const shell = scenario.host ? HOSTS[scenario.host] : scenario.onPush && PushShell;
   await bootstrapApplication(Root, {
     providers: [
       provideBrowserGlobalErrorListeners(),
       scenario.zone ? provideZoneChangeDetection() : [],
-      provideRouter([
-        ...(scenario.onPush ? [{ path: '', component: PushShell, children: routes }] : routes),
-        { path: 'elsewhere', component: Elsewhere },
-      ]),
-      provideFtui(withWidgets(TYPES), ...(scenario.cards ? [withCards(), withCharts()] : [])),
+      scenario.keep ? { provide: RouteReuseStrategy, useClass: KeepViews } : [],
+      provideRouter(
+        [
+          ...(shell
+            ? [
+                {
+                  path: '',
+                  component: shell,
+                  children: scenario.host === 'cdk' ? [{ path: '**', children: [] }] : routes,
+                },
+              ]
+            : routes),
+          { path: 'side/:layout', outlet: 'side', component: FtuiView, data: { view: scenario.view } },
+          { path: 'elsewhere', component: Elsewhere },
+        ],
+        withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
+      ),
+      provideFtui(
+        withWidgets(TYPES),
+        ...(scenario.cards ? [withCards(), withCharts(), withDataSources(SOURCES)] : []),
+      ),
       http
         ? [
             provideFtui(withHttpStorage(http)),

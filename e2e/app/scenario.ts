@@ -8,6 +8,18 @@ export interface Scenario {
   zone?: boolean;
   /** Puts the view under an OnPush component. */
   onPush?: boolean;
+  /** What the view is in. */
+  host?: 'shadow' | 'dialog' | 'cdk';
+  /** Keeps the view while another page shows. */
+  keep?: boolean;
+  /** Has the view come from a resolver. */
+  resolved?: boolean;
+  /** The style of the body. */
+  bodyStyle?: string;
+  /** Lists `ngx-ftui/styles.css` instead of Bootstrap. */
+  standalone?: boolean;
+  /** Draws the icons with these names as text. */
+  ownIcons?: string[];
   cards?: boolean;
   source?: string | NewWidget;
   preset?: keyof typeof FTUI_THEMES;
@@ -26,6 +38,10 @@ export const app = {
   created: [] as unknown[],
   /** The id of each probe, each time that its template is checked. */
   checked: [] as unknown[],
+  /** The names of the resolver and the sources, each time that they are asked. */
+  loads: [] as string[],
+  /** What the source `held` waits for. */
+  release: () => undefined as void,
   probes: {} as Record<string, unknown>,
 };
 Object.assign(window, { app });

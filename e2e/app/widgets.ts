@@ -1,6 +1,13 @@
 import { OverlayModule } from '@angular/cdk/overlay';
 import { JsonPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, effect, inject, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  CUSTOM_ELEMENTS_SCHEMA,
+  effect,
+  inject,
+  signal,
+} from '@angular/core';
 import { FtuiModule, PARAMS, WidgetComponent, WidgetContext, WidgetSettings, WidgetType } from 'ngx-ftui';
 import { app } from './scenario';
 
@@ -130,6 +137,24 @@ class OwnSettings {
   protected readonly settings = inject(WidgetSettings);
 }
 
+customElements.define(
+  'test-slider',
+  class extends HTMLElement {
+    constructor() {
+      super();
+      const root = this.attachShadow({ mode: 'closed' });
+      root.innerHTML = '<input type="range" value="0" aria-label="Level">';
+      root.addEventListener(
+        'input',
+        ({ target }) => (this.dataset['value'] = (target as HTMLInputElement).value),
+      );
+    }
+  },
+);
+
+@Component({ schemas: [CUSTOM_ELEMENTS_SCHEMA], template: '<div #header><test-slider /></div>' })
+class WithSlider extends WidgetComponent {}
+
 export const TYPES: Record<string, WidgetType> = {
   probe: {
     component: Probe,
@@ -161,6 +186,7 @@ export const TYPES: Record<string, WidgetType> = {
   fetcher: { component: Fetcher, catalog: false },
   framed: { component: Framed, catalog: false },
   broken: { component: Broken, catalog: false },
+  slider: { component: WithSlider, catalog: false },
   greedy: { component: Greedy, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };
