@@ -1,25 +1,22 @@
 import { computed, inject, Injectable, LOCALE_ID, Signal } from '@angular/core';
-import { TranslateService } from '@ngx-translate/core';
-import { ɵisDay } from 'ngx-ftui';
+import { ɵisDay, ɵTexts } from 'ngx-ftui';
 import { safeNumber } from './safe-values';
 import { timeOf } from './time-of';
 
 /** What stands for a missing value. */
 const DASH = '–';
 
-/** Numbers and dates in the app's language: that of ngx-translate, or else `LOCALE_ID`. Every method is reactive. */
+/** Numbers and dates in the app's language: that of its translator, or else `LOCALE_ID`. Every method is reactive. */
 @Injectable()
 export class Formats {
-  private readonly service = inject(TranslateService, { optional: true });
+  private readonly texts = inject(ɵTexts);
   private readonly fallback = inject(LOCALE_ID);
   /** Making a formatter costs far more than using one. */
   private readonly made = new Map<string, Intl.NumberFormat | Intl.DateTimeFormat>();
 
   readonly locale: Signal<string> = computed(() => {
     try {
-      return Intl.getCanonicalLocales(
-        this.service?.getCurrentLang()?.replaceAll('_', '-') || this.fallback,
-      )[0];
+      return Intl.getCanonicalLocales(this.texts.language()?.replaceAll('_', '-') || this.fallback)[0];
     } catch {
       // An app may name its languages as it likes.
       return this.fallback;

@@ -1,7 +1,8 @@
 import { inject, Injectable } from '@angular/core';
-import { getValue, TranslateService } from '@ngx-translate/core';
 import { Label, LABELS } from '../config/labels';
 import { DashboardConfig } from '../state/dashboard-config';
+import { injectNgxTranslator } from './ngx-translate';
+import { TRANSLATOR } from './translator';
 
 type Values = Readonly<Record<string, string | number>>;
 
@@ -12,14 +13,11 @@ export function addLabels(labels: Readonly<Record<string, string>>): void {
   Object.entries(labels).forEach(([label, text]) => ENGLISH.set(label, text));
 }
 
-/**
- * Translates through the app's ngx-translate, if it has one. It only reads: adding our labels to its store would make
- * it skip the app's own file for that language. Every method is reactive.
- */
+/** Translates through the app's translator, or its ngx-translate, if it has one. Every method is reactive. */
 @Injectable()
 export class Texts {
   private readonly config = inject(DashboardConfig, { optional: true });
-  private readonly service = inject(TranslateService, { optional: true });
+  private readonly translator = inject(TRANSLATOR, { optional: true }) ?? injectNgxTranslator();
 
   /** The translation of an app's key, or the key as it is. */
   text(key: string): string {
@@ -46,21 +44,14 @@ export class Texts {
     return this.title(named) || this.label('untitled');
   }
 
-  private translate(key: string, values?: Values): string | undefined {
-    // Looking first keeps the app's MissingTranslationHandler away from text that needs no translation.
-    const text: unknown = this.has(key) ? this.service?.instant(key, values) : undefined;
-    return typeof text === 'string' ? text : undefined;
+  language(): string | undefined {
+    return this.translator?.language?.();
   }
 
-  private has(key: string): boolean {
+  private translate(key: string, values?: Values): string | undefined {
     // Dictionaries are plain objects, in which a name such as "constructor" would find a function.
-    if (!this.service || key in Object.prototype) return false;
-    const languages = [this.service.getCurrentLang(), ...this.service.getFallbackLangs()];
-    for (let service: TranslateService | null = this.service; service; service = service.getParent()) {
-      for (const language of languages) {
-        if (language && getValue(service.getTranslations(language), key) != null) return true;
-      }
-    }
-    return false;
+    const text: unknown =
+      key && !(key in Object.prototype) ? this.translator?.translate(key, values) : undefined;
+    return typeof text === 'string' ? text : undefined;
   }
 }
