@@ -40,6 +40,7 @@ const SUITES = {
     playwright(
       'browser',
       'ng build e2e',
+      'node scripts/styles.mjs tmp/e2e/standalone.css',
       'ng build demo',
       'ng build twins -c development',
       'ng build twins -c production',

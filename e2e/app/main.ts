@@ -3,6 +3,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   inject,
+  input,
   provideBrowserGlobalErrorListeners,
   provideZoneChangeDetection,
 } from '@angular/core';
@@ -24,6 +25,7 @@ import {
   withWidgets,
   FtuiView,
   withDataSources,
+  withIcons,
 } from 'ngx-ftui';
 import { withCards } from 'ngx-ftui/cards';
 import { withCharts } from 'ngx-ftui/charts';
@@ -67,6 +69,11 @@ class Root {
   }
 }
 
+@Component({ selector: 'test-icon', template: '{{ name()[0] }}' })
+class TextIcon {
+  readonly name = input.required<string>();
+}
+
 const SOURCES = {
   count: async () => app.loads.push('count'),
   held: () => new Promise((resolve) => (app.release = () => resolve(4711))),
@@ -76,6 +83,10 @@ async function start() {
   if (scenario.zone) await import('./zone');
   const { http } = scenario;
   document.body.style.cssText = scenario.bodyStyle ?? '';
+  if (scenario.standalone) {
+    const link = document.querySelector('link[href="bootstrap.css"]') as HTMLLinkElement;
+    await new Promise((onload) => Object.assign(link, { onload, href: 'standalone.css' }));
+  }
   const resolver = () => (app.loads.push('view'), scenario.view);
   const routes = viewRoutes('view', scenario.resolved ? resolver : scenario.view, {
     theme: scenario.preset && FTUI_THEMES[scenario.preset],
@@ -108,6 +119,9 @@ async function start() {
         withWidgets(TYPES),
         ...(scenario.cards ? [withCards(), withCharts(), withDataSources(SOURCES)] : []),
       ),
+      scenario.ownIcons
+        ? provideFtui(withIcons(TextIcon, (name) => !!scenario.ownIcons?.includes(name)))
+        : [],
       http
         ? [
             provideFtui(withHttpStorage(http)),

@@ -1,8 +1,13 @@
-export { FtuiDragSource } from './grid/gestures/drag-source';
-export { FtuiButton } from './i18n/button';
 export type { NewLayout } from './commands/layouts';
 export type { SettingsField } from './config/settings-config';
-export { type DashboardTheme, FTUI_THEMES } from './config/theme';
+export { FTUI_THEMES, type DashboardTheme } from './config/theme';
+export type {
+  DatePreset,
+  DateRange,
+  VariableConfig,
+  VariableOption,
+  VariableValue,
+} from './config/variables';
 export type {
   Breakpoint,
   DashboardOptions,
@@ -25,40 +30,37 @@ export type {
   WidgetState,
   WidgetType,
 } from './config/widget-config';
+export type { DataLoader } from './data/data-requests';
+export { injectVariables, type DashboardVariables } from './data/variables';
+export { FtuiDragSource } from './grid/gestures/drag-source';
+export { FtuiButton } from './i18n/button';
+export { withTranslator, type FtuiTranslator } from './i18n/translator';
+export { withIcons } from './i18n/with-icons';
+export * from './private';
 export { FtuiBreakpoints } from './responsive/breakpoints';
 export { FtuiResponsive } from './responsive/responsive';
 export { DashboardStore } from './state/dashboard-store';
 export { FtuiDashboards } from './state/dashboards';
 export {
-  type FtuiFeature,
   provideFtui,
   withHttpStorage,
   withStorage,
   withStorageScope,
   withWidgets,
+  type FtuiFeature,
 } from './state/features';
 export type { DashboardChange } from './state/view-session';
 export type { HttpStorageOptions } from './storage/http-storage';
 export type { SaveState } from './storage/saved-document';
 export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
 export { FtuiDashboard } from './view/dashboard';
+export { withDataSources, withVariables } from './view/data-features';
 export { FtuiModule } from './view/module';
-export { FtuiView } from './view/view';
 export { viewRoutes } from './view/routing/view-routes';
+export { FtuiView } from './view/view';
+export { injectData, type DataParams, type WidgetData } from './widget/inject-data';
 export { PARAMS } from './widget/params';
 export { WidgetComponent } from './widget/widget-component';
 export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';
 export { WidgetSettings } from './widget/widget-settings';
 export { FtuiWidgetTemplate } from './widget/widget-template';
-export type {
-  DatePreset,
-  DateRange,
-  VariableConfig,
-  VariableOption,
-  VariableValue,
-} from './config/variables';
-export type { DataLoader } from './data/data-requests';
-export { type DashboardVariables, injectVariables } from './data/variables';
-export { withDataSources, withVariables } from './view/data-features';
-export { type DataParams, injectData, type WidgetData } from './widget/inject-data';
-export * from './private';

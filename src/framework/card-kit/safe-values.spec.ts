@@ -10,7 +10,7 @@ describe('values from data', () => {
       undefined,
       undefined,
     ]);
-    expect(['star-fill', 'x d-none'].map(safeIcon)).toEqual(['bi-star-fill', undefined]);
+    expect(['star-fill', 'x d-none'].map(safeIcon)).toEqual(['star-fill', undefined]);
     expect(
       ['/a', 'https://example.com', 'mailto:a@example.com', ' java\tscript:1', 'data:text/html,x'].map(
         (link) => !!safeLink(link),

@@ -7,9 +7,9 @@ export function safeColor(value: unknown): string | undefined {
   return (value as string).startsWith('#') ? (value as string) : `var(--bs-${value})`;
 }
 
-/** The class of a Bootstrap icon. */
+/** The name of an icon. */
 export function safeIcon(value: unknown): string | undefined {
-  return typeof value === 'string' && /^[a-z\d-]+$/.test(value) ? `bi-${value}` : undefined;
+  return typeof value === 'string' && /^[\w-]+$/.test(value) ? value : undefined;
 }
 
 /** A relative link, or one by http, https, mailto or tel. */

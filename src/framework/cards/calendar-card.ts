@@ -9,7 +9,7 @@ import {
   linkedSignal,
   output,
 } from '@angular/core';
-import { DateRange, injectData, injectVariables, ɵaddDays, ɵconsume, ɵisDay, ɵtoday } from 'ngx-ftui';
+import { DateRange, injectData, injectVariables, ɵaddDays, ɵconsume, ɵIcon, ɵisDay, ɵtoday } from 'ngx-ftui';
 import { safeColor } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { CalendarEvent, CalendarParams } from './params';
@@ -25,6 +25,8 @@ const MAX_MARKS = 3;
 
 @Component({
   selector: 'ftui-calendar',
+  host: { class: 'ftui-flows' },
+  imports: [ɵIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './calendar-card.html',
   styleUrl: './calendar-card.css',

@@ -1,10 +1,10 @@
 import { Directive, inject } from '@angular/core';
-import { ɵisRecord, ɵTexts, WidgetComponent } from 'ngx-ftui';
+import { WidgetComponent, ɵisRecord, ɵTexts } from 'ngx-ftui';
 import { Formats, safeNumber } from 'ngx-ftui/card-kit';
 import { Entry, NumberParams } from './params';
 
 /** What the cards have in common: texts and numbers in the app's language. Each gets `Formats` from its type. */
-@Directive()
+@Directive({ host: { class: 'ftui-ours' } })
 export abstract class Card<P extends object> extends WidgetComponent<P> {
   protected readonly texts = inject(ɵTexts);
   protected readonly formats = inject(Formats);

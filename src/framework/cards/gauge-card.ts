@@ -24,7 +24,7 @@ import { fractionOf } from './shapes';
       fill: none;
     }
     text {
-      fill: var(--bs-secondary-color);
+      fill: var(--ftui-muted-color, var(--bs-secondary-color));
       font-size: 6.5px;
       text-anchor: middle;
     }

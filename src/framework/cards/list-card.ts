@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, injectVariables } from 'ngx-ftui';
+import { injectData, injectVariables, ɵIcon } from 'ngx-ftui';
 import { safeColor, safeIcon, safeLink } from 'ngx-ftui/card-kit';
 import { Badge } from './badge';
 import { Card, recordsOf } from './card';
@@ -7,7 +7,8 @@ import { Entry, ListParams } from './params';
 
 @Component({
   selector: 'ftui-list',
-  imports: [Badge],
+  host: { class: 'ftui-flows' },
+  imports: [ɵIcon, Badge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './entries.css',
   template: `
@@ -15,7 +16,7 @@ import { Entry, ListParams } from './params';
       @for (entry of entries(); track $index) {
         <li [class.chosen]="entry.chosen">
           @if (entry.icon) {
-            <span aria-hidden="true" [class]="entry.icon" [style.color]="entry.tint"></span>
+            <span aria-hidden="true" [ftuiIcon]="entry.icon" [style.color]="entry.tint"></span>
           }
           @if (entry.href) {
             <a class="label" [href]="entry.href" [title]="entry.text">{{ entry.text }}</a>

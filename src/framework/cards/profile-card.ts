@@ -1,11 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { injectData } from 'ngx-ftui';
+import { injectData, ɵIcon } from 'ngx-ftui';
 import { safeIcon, safeImage, safeLink } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { ProfileData, ProfileParams } from './params';
 
 @Component({
   selector: 'ftui-profile',
+  host: { class: 'ftui-flows' },
+  imports: [ɵIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './entries.css',
   styles: `
@@ -48,7 +50,7 @@ import { ProfileData, ProfileParams } from './params';
       @for (fact of shown.facts; track $index) {
         <li>
           @if (fact.icon) {
-            <span class="text-body-secondary" aria-hidden="true" [class]="fact.icon"></span>
+            <span class="text-body-secondary" aria-hidden="true" [ftuiIcon]="fact.icon"></span>
           }
           <span class="label text-body-secondary">{{ text(fact.label) }}</span>
           @if (fact.href) {

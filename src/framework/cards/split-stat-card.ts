@@ -7,6 +7,7 @@ import { sharesOf } from './shapes';
 
 @Component({
   selector: 'ftui-split-stat',
+  host: { class: 'ftui-flows' },
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './entries.css',
   styles: `
@@ -37,7 +38,7 @@ import { sharesOf } from './shapes';
     .share {
       flex: none;
       width: 2.75rem;
-      color: var(--bs-secondary-color);
+      color: var(--ftui-muted-color, var(--bs-secondary-color));
       text-align: end;
     }
   `,

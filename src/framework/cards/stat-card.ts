@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, ɵisRecord } from 'ngx-ftui';
+import { injectData, ɵIcon, ɵisRecord } from 'ngx-ftui';
 import { safeIcon, safeNumber } from 'ngx-ftui/card-kit';
 import { Card } from './card';
 import { StatData, StatParams } from './params';
@@ -7,12 +7,13 @@ import { sparkline } from './shapes';
 
 @Component({
   selector: 'ftui-stat',
+  imports: [ɵIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './stat-card.css',
   template: `
     <div class="value">
       @if (icon(); as icon) {
-        <span class="icon" aria-hidden="true" [class]="icon"></span>
+        <span class="icon" aria-hidden="true" [ftuiIcon]="icon"></span>
       }
       <bdi class="number" [title]="amount(stat().value)">{{ number(stat().value) }}</bdi>
       <bdi class="unit">{{ text(config.params.unit) }}</bdi>
@@ -20,7 +21,7 @@ import { sparkline } from './shapes';
     <div class="note">
       @if (change(); as change) {
         <span class="fw-medium" [class]="change.tone">
-          <span role="img" [class]="change.icon" [attr.aria-label]="texts.label(change.label)"></span>
+          <span role="img" [ftuiIcon]="change.icon" [attr.aria-label]="texts.label(change.label)"></span>
           {{ change.text }}
         </span>
       }
@@ -49,7 +50,7 @@ export default class StatCard extends Card<StatParams> {
     const { good = 'up' } = this.config.params;
     return {
       label,
-      icon: change ? `bi-arrow-${label}` : 'bi-dash',
+      icon: change ? `arrow-${label}` : 'dash',
       tone:
         !change || good === 'neither'
           ? ''

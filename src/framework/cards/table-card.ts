@@ -10,7 +10,7 @@ import {
   signal,
   Type,
 } from '@angular/core';
-import { ɵdownload, ɵfold, injectData } from 'ngx-ftui';
+import { injectData, ɵdownload, ɵfold, ɵIcon } from 'ngx-ftui';
 import { safeLink, safeNumber } from 'ngx-ftui/card-kit';
 import { Badge } from './badge';
 import { Card, recordsOf } from './card';
@@ -22,7 +22,8 @@ const MAX_PAGE_SIZE = 500;
 
 @Component({
   selector: 'ftui-table',
-  imports: [Badge, NgComponentOutlet],
+  host: { class: 'ftui-flows' },
+  imports: [ɵIcon, Badge, NgComponentOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './table-card.html',
   styleUrl: './table-card.css',

@@ -5,6 +5,7 @@ import { TextParams } from './params';
 /** It saves with each key, so that closing the tab loses nothing. The storage does the debouncing. */
 @Component({
   selector: 'ftui-text',
+  host: { class: 'ftui-flows' },
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
     textarea {
@@ -25,6 +26,11 @@ import { TextParams } from './params';
     textarea:placeholder-shown {
       direction: inherit;
       unicode-bidi: normal;
+    }
+    @media print {
+      textarea::placeholder {
+        color: transparent;
+      }
     }
     :host {
       display: block;

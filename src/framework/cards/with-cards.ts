@@ -1,12 +1,13 @@
 import { Type } from '@angular/core';
 import {
-  ɵaddLabels,
-  ɵCARD_LABELS,
   FtuiFeature,
   SettingsField,
   WidgetType,
   withVariables,
   withWidgets,
+  ɵaddLabels,
+  ɵCARD_LABELS,
+  ɵloadsEarly,
 } from 'ngx-ftui';
 import { Formats, sourceFields } from 'ngx-ftui/card-kit';
 import { CELLS } from './cells';
@@ -42,7 +43,8 @@ export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
     name: `ftui.${label}`,
     description: `ftui.${label}Hint`,
     category: 'ftui.cards',
-    ...{ icon, width, height, minWidth, minHeight, settings, providers, loadComponent },
+    ...{ icon, width, height, minWidth, minHeight, settings, providers },
+    loadComponent: ɵloadsEarly(loadComponent),
   });
   const types = {
     stat: card(

@@ -4,6 +4,11 @@ export interface DashboardTheme {
   readonly mode?: 'light' | 'dark';
   /** The active tab's line, focus, the selection and the placeholder's border. */
   readonly accent?: string;
+  /** Text on the accent, in the main buttons of `ngx-ftui/styles.css`. */
+  readonly accentText?: string;
+  readonly textColor?: string;
+  /** Subtitles, footers, hints and quiet controls. */
+  readonly mutedColor?: string;
   readonly canvasBg?: string;
   readonly toolbarBg?: string;
   readonly tabColor?: string;
@@ -16,12 +21,18 @@ export interface DashboardTheme {
   readonly gridLine?: string;
   readonly radius?: string;
   readonly shadow?: string;
+  /** Icon buttons, and with `ngx-ftui/styles.css` all others. */
+  readonly buttonRadius?: string;
+  readonly menuBg?: string;
+  readonly dialogBg?: string;
+  readonly dialogRadius?: string;
   /** A font family. */
   readonly font?: string;
 }
 
 /**
- * Ready themes. `flat` follows the page's light or dark mode; the others bring their own.
+ * Ready themes. `flat` follows the page's light or dark mode, and `material` the app's Material 3 theme; the others
+ * bring their own.
  *
  * @example
  * dashboardOptions: { theme: { ...FTUI_THEMES.paper, radius: '0' } }
@@ -48,6 +59,24 @@ export const FTUI_THEMES = {
     placeholderBg: '#7dd3fc20',
     gridLine: '#27365a',
     radius: '0.75rem',
+  },
+  material: {
+    accent: 'var(--mat-sys-primary)',
+    accentText: 'var(--mat-sys-on-primary)',
+    textColor: 'var(--mat-sys-on-surface)',
+    mutedColor: 'var(--mat-sys-on-surface-variant)',
+    canvasBg: 'var(--mat-sys-surface-container)',
+    toolbarBg: 'var(--mat-sys-surface)',
+    frameBg: 'var(--mat-sys-surface)',
+    frameBorder: 'var(--mat-sys-outline-variant)',
+    placeholderBg: 'var(--mat-sys-primary-container)',
+    menuBg: 'var(--mat-sys-surface-container)',
+    dialogBg: 'var(--mat-sys-surface)',
+    radius: 'var(--mat-sys-corner-medium)',
+    buttonRadius: 'var(--mat-sys-corner-full)',
+    dialogRadius: 'var(--mat-sys-corner-extra-large)',
+    shadow: 'none',
+    font: 'var(--mat-sys-body-medium-font)',
   },
 } as const satisfies Record<string, DashboardTheme>;
 

@@ -9,11 +9,11 @@ import {
   signal,
   untracked,
 } from '@angular/core';
+import { SettingsField, WidgetSettingsConfig } from '../config/settings-config';
+import { WidgetParams } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import { copyOf, findNonJson } from '../values/json';
 import { refuse } from '../values/rules';
-import { SettingsField, WidgetSettingsConfig } from '../config/settings-config';
-import { WidgetParams } from '../config/widget-config';
 import { WidgetSettings } from '../widget/widget-settings';
 import { DialogFrame } from './dialog-frame';
 import { findFieldError } from './field-check';
@@ -44,7 +44,9 @@ export interface FormData {
               (changed)="enter(field, $event)"
             />
           }
-          <ng-container *ngComponentOutlet="component" />
+          @if (component) {
+            <div class="ftui-theirs"><ng-container *ngComponentOutlet="component" /></div>
+          }
         </div>
         <div class="ftui-dialog-footer">
           <button type="button" class="btn btn-sm ftui-button border" (click)="dialog.close()">

@@ -22,6 +22,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { Label } from '../config/labels';
+import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { closeWhenVoid, directionAt, Opener, placeOverlay } from './overlays';
 
@@ -51,6 +52,7 @@ export function entriesWith(
 
 @Component({
   selector: 'ftui-menu',
+  imports: [Icon],
   templateUrl: './menu.html',
   styleUrl: './menu.css',
   encapsulation: ViewEncapsulation.None,

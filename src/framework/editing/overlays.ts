@@ -8,7 +8,22 @@ import { ActiveView } from '../state/active-view';
 import { Measurements } from '../state/measurements';
 
 /** What an overlay would inherit if it were inside its dashboard. */
-const ADOPTED = ['font-family', 'color-scheme'];
+const ADOPTED = [
+  'font-family',
+  'color-scheme',
+  ...[
+    'accent',
+    'accent-text',
+    'text-color',
+    'muted-color',
+    'frame-bg',
+    'frame-border',
+    'button-radius',
+    'menu-bg',
+    'dialog-bg',
+    'dialog-radius',
+  ].map((name) => `--ftui-${name}`),
+];
 
 /** Where a menu or dialog was opened from. */
 export interface Opener {
@@ -42,7 +57,7 @@ export function placeOverlay<T extends OverlayRef | { overlayRef: OverlayRef }>(
   const result = create(layer ? Injector.create({ parent: injector, providers }) : injector);
   const overlay = result instanceof OverlayRef ? result : result.overlayRef;
   unzoom(overlay.hostElement);
-  overlay.addPanelClass('ftui-overlay');
+  overlay.addPanelClass(['ftui-overlay', 'ftui-ours']);
   const stop = adoptTheme(overlay.overlayElement, anchor.closest('ftui-dashboard') ?? anchor);
   overlay.detachments().subscribe(() => {
     stop();

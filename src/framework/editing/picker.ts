@@ -12,6 +12,7 @@ import { NewWidget, WidgetId } from '../config/widget-config';
 import { consume } from '../dom/listeners';
 import { FtuiDragSource } from '../grid/gestures/drag-source';
 import { fold } from '../i18n/fold';
+import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { DashboardStore } from '../state/dashboard-store';
 import { DialogFrame } from './dialog-frame';
@@ -44,7 +45,7 @@ interface PickerData {
 /** A searchable list in a dialog: the catalog, and the search for widgets. */
 @Component({
   selector: 'ftui-picker',
-  imports: [DialogFrame, FtuiDragSource, NgTemplateOutlet],
+  imports: [Icon, DialogFrame, FtuiDragSource, NgTemplateOutlet],
   templateUrl: './picker.html',
   styleUrl: './picker.css',
   encapsulation: ViewEncapsulation.None,

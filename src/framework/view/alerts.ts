@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
@@ -8,11 +9,13 @@ const MAX_SHOWN = 20;
 /** The mistakes in what the app declared, and the trouble with its storage. */
 @Component({
   selector: 'ftui-alerts',
+  host: { class: 'ftui-ours' },
+  imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (shown().length) {
       <div class="alert alert-danger ftui-alert" role="alert" tabindex="0">
-        <span class="bi-exclamation-octagon" aria-hidden="true"></span>
+        <span ftuiIcon="exclamation-octagon" aria-hidden="true"></span>
         <div>
           <strong>{{ texts.label('mistakes') }}</strong>
           @for (mistake of shown(); track $index) {
@@ -27,7 +30,7 @@ const MAX_SHOWN = 20;
     @let document = active.session()?.document;
     @if (document?.fault(); as fault) {
       <div class="alert alert-warning ftui-alert" role="alert">
-        <span class="bi-exclamation-triangle" aria-hidden="true"></span>
+        <span ftuiIcon="exclamation-triangle" aria-hidden="true"></span>
         <div>{{ texts.label(fault) }}</div>
         @if (fault === 'damaged' || fault === 'newer') {
           <button type="button" class="btn btn-sm ftui-button border" (click)="document?.accept()">

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, effect, ElementRef, inject, NgZone } from '@angular/core';
+import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
@@ -8,6 +9,7 @@ const NOTICE_MS = 8000;
 /** The bars over the bottom of the grid: the selection, and a brief notice. */
 @Component({
   selector: 'ftui-notices',
+  imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let selection = interaction.selection();
@@ -23,7 +25,8 @@ const NOTICE_MS = 8000;
         </button>
         <button
           type="button"
-          class="ftui-control bi-x-lg"
+          class="ftui-control"
+          ftuiIcon="x-lg"
           [attr.aria-label]="texts.label('clearSelection')"
           (click)="leave(); interaction.clearSelection()"
         ></button>
@@ -39,7 +42,8 @@ const NOTICE_MS = 8000;
         }
         <button
           type="button"
-          class="ftui-control bi-x-lg"
+          class="ftui-control"
+          ftuiIcon="x-lg"
           [attr.aria-label]="texts.label('close')"
           (click)="leave(); interaction.notice.set(undefined)"
         ></button>

@@ -10,6 +10,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { textColorOn } from '../config/theme';
+import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { gridOf } from '../resolve/tree';
 import { SizeObserver } from '../responsive/size-observer';
@@ -30,6 +31,7 @@ export abstract class FrameHost {
 /** The card around a widget. The grid places it, and handles its move control and its edges. */
 @Component({
   selector: 'ftui-widget',
+  imports: [Icon],
   templateUrl: './widget-frame.html',
   styleUrls: [
     './widget-frame.css',

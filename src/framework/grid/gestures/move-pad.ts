@@ -1,11 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { Label } from '../../config/labels';
+import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { KeyGesture } from './key-gesture';
 
 /** The steps of `KeyGesture` as buttons, for those who cannot drag. Focus stays on the widget's `move` control. */
 @Component({
   selector: 'ftui-move-pad',
+  imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'ftui-bar', '(mousedown)': '$event.preventDefault()' },
   template: `
@@ -16,7 +18,7 @@ import { KeyGesture } from './key-gesture';
             type="button"
             class="ftui-control"
             tabindex="-1"
-            [class]="'bi-' + step.icon"
+            [ftuiIcon]="step.icon"
             [title]="texts.label(step.label)"
             [attr.aria-label]="texts.label(step.label)"
             (click)="step.run(gesture())"

@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { scaleOf } from '../../dom/ancestors';
 import { consume } from '../../dom/listeners';
+import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
@@ -22,6 +23,7 @@ const MORE_WIDTH = 56;
 /** The layouts as links. Those that do not fit go into a menu; the active one always shows. */
 @Component({
   selector: 'ftui-tabs',
+  imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'navigation', '[attr.aria-label]': 'texts.label("layouts")' },
   template: `
@@ -39,7 +41,7 @@ const MORE_WIDTH = 56;
         (keydown.enter)="tab.href || open($event, tab.segment)"
       >
         @if (tab.icon) {
-          <span [class]="'bi-' + tab.icon" aria-hidden="true"></span>
+          <span [ftuiIcon]="tab.icon" aria-hidden="true"></span>
         }
         <bdi class="text-truncate">{{ tab.text }}</bdi>
       </a>
@@ -55,7 +57,7 @@ const MORE_WIDTH = 56;
         (click)="openMore(more)"
       >
         <bdi dir="ltr">+{{ overflow().length }}</bdi>
-        <span class="bi-chevron-down" aria-hidden="true"></span>
+        <span ftuiIcon="chevron-down" aria-hidden="true"></span>
       </button>
     }
   `,

@@ -1,16 +1,17 @@
 import { NgComponentOutlet } from '@angular/common';
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
+  computed,
   ElementRef,
+  inject,
   Injector,
   ViewEncapsulation,
-  afterNextRender,
-  computed,
-  inject,
 } from '@angular/core';
 import { ToolbarOptions } from '../../config/view-config';
 import { download } from '../../dom/download';
+import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
@@ -27,7 +28,8 @@ const WHOLE_VIEW_PARTS: readonly (keyof ToolbarOptions)[] = ['title', 'tabs', 's
 
 @Component({
   selector: 'ftui-toolbar',
-  imports: [Tabs, SaveStatus, NgComponentOutlet],
+  host: { class: 'ftui-ours' },
+  imports: [Icon, Tabs, SaveStatus, NgComponentOutlet],
   templateUrl: './toolbar.html',
   styleUrl: './toolbar.css',
   encapsulation: ViewEncapsulation.None,

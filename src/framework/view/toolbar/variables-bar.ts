@@ -11,6 +11,7 @@ import {
 import { DateRange, optionsOf, presetsOf, toQuery, VariableConfig } from '../../config/variables';
 import { injectOwnVariables } from '../../data/variables';
 import { consume } from '../../dom/listeners';
+import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { isDay, today } from '../../values/days';
@@ -21,11 +22,13 @@ const TYPING_MS = 400;
 /** A control for each variable. */
 @Component({
   selector: 'ftui-variables',
+  imports: [Icon],
   templateUrl: './variables-bar.html',
   styleUrl: './variables-bar.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
+    class: 'ftui-ours',
     role: 'group',
     '[attr.aria-label]': 'texts.label("filters")',
     '(document:pointerdown)': 'closeLists($event.composedPath()[0])',
@@ -60,6 +63,19 @@ export class VariablesBar {
     const chosen = optionsOf(variable).filter(({ value }) => this.chosen(variable).includes(value));
     if (chosen.length > 1) return this.texts.label('selected', { count: chosen.length });
     return chosen.length ? this.texts.text(chosen[0].label) : this.texts.label('all');
+  }
+
+  /** For paper, which has no controls to open. */
+  protected inWords(variable: VariableConfig): string {
+    if (variable.type === 'dateRange') {
+      const range = this.range(variable);
+      return range ? `${range.from} – ${range.to}` : this.texts.label('anyTime');
+    }
+    const textOf = (value: string): string => {
+      const option = optionsOf(variable).find((other) => other.value === value);
+      return option ? this.texts.text(option.label) : value;
+    };
+    return this.chosen(variable).map(textOf).join(', ') || this.texts.label('all');
   }
 
   protected type({ name }: VariableConfig, text: string, pause = TYPING_MS): void {
