@@ -5,6 +5,8 @@ export { DATA_SOURCES as ɵDATA_SOURCES } from './data/data-requests';
 export { download as ɵdownload } from './dom/download';
 export { consume as ɵconsume } from './dom/listeners';
 export { fold as ɵfold } from './i18n/fold';
+export { Icon as ɵIcon } from './i18n/icon';
 export { addLabels as ɵaddLabels, Texts as ɵTexts } from './i18n/texts';
 export { addDays as ɵaddDays, isDay as ɵisDay, today as ɵtoday } from './values/days';
 export { isRecord as ɵisRecord } from './values/json';
+export { loadsEarly as ɵloadsEarly } from './widget/widget-code';

@@ -45,7 +45,7 @@ export function configOf(drawing: Drawing, look: Look): ChartConfiguration {
   const indexOf = ({ raw, dataIndex }: Pick<TooltipItem<'bar'>, 'raw' | 'dataIndex'>): number =>
     (raw as Point)?.index ?? dataIndex;
   const font = { family: look.font, size: 12 };
-  const color = look.color('var(--bs-secondary-color)');
+  const color = look.color('var(--ftui-muted-color, var(--bs-secondary-color))');
   const [along, across] = sideways ? ['y', 'x'] : ['x', 'y'];
   const axis = { stacked: plot.kind === 'stacked', border: { display: false }, ticks: { color, font } };
   const valueFormat: Intl.NumberFormatOptions | undefined =

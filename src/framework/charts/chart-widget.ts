@@ -6,6 +6,7 @@ import {
   DestroyRef,
   ElementRef,
   inject,
+  signal,
   untracked,
   viewChild,
 } from '@angular/core';
@@ -24,7 +25,7 @@ import {
   PointElement,
   Tooltip,
 } from 'chart.js';
-import { injectData, injectVariables, ɵTexts, WidgetComponent, WidgetContext } from 'ngx-ftui';
+import { injectData, injectVariables, WidgetComponent, WidgetContext, ɵTexts } from 'ngx-ftui';
 import { Formats } from 'ngx-ftui/card-kit';
 import { configOf } from './chart-config';
 import { LOOK_CHANGES, lookOf } from './look';
@@ -36,6 +37,7 @@ const MAX_DESCRIBED = 50;
 
 @Component({
   selector: 'ftui-chart',
+  host: { class: 'ftui-ours' },
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
     :host {
@@ -54,10 +56,28 @@ const MAX_DESCRIBED = 50;
     canvas {
       direction: ltr;
     }
+    /* A change of any of these colours ends in an event, whatever has caused it. */
+    i {
+      position: absolute;
+      color: var(--ftui-muted-color, var(--bs-secondary-color));
+      background-color: var(--ftui-frame-bg, var(--bs-body-bg));
+      transition:
+        color 1ms,
+        background-color 1ms;
+    }
+    /* For a browser that runs no script at the paper's width. */
+    @media print {
+      canvas {
+        width: 100% !important;
+        height: 100% !important;
+        object-fit: contain;
+      }
+    }
   `,
   template: `
     <div class="box"><canvas #canvas role="img" [attr.aria-label]="summary()"></canvas></div>
-    <div class="visually-hidden">
+    <i (transitionend)="recolored.set(recolored() + 1)"></i>
+    <div class="visually-hidden ftui-on-screen">
       <table>
         <tr>
           <td></td>
@@ -86,6 +106,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
   private readonly params = computed(() => this.config.params);
   private readonly data = injectData<unknown>(undefined, (): boolean => !this.range());
   private chart: Chart | undefined;
+  protected readonly recolored = signal(0);
 
   protected readonly plot = computed((): Plot => {
     const { texts, formats } = this;
@@ -151,15 +172,17 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
       Tooltip,
     );
     const lookChanges = inject(LOOK_CHANGES);
-    const { visible } = inject(WidgetContext);
+    const { visible, size } = inject(WidgetContext);
     let drawn: readonly unknown[] = [];
     // Render hooks run outside the zone, and so do the listeners that chart.js adds in them.
     afterRenderEffect(() => {
       if (!visible()) return;
-      const inputs = [this.plot(), this.chosen(), this.formats.locale(), lookChanges()];
+      const inputs = [this.plot(), this.chosen(), this.formats.locale(), lookChanges(), this.recolored()];
       if (inputs.some((input, index) => input !== drawn[index])) untracked(() => this.draw());
       drawn = inputs;
     });
+    // chart.js follows its box a frame later, which is too late for paper.
+    afterRenderEffect(() => visible() && size() && this.chart?.resize());
     inject(DestroyRef).onDestroy(() => this.chart?.destroy());
   }
 

@@ -23,8 +23,11 @@ export function lookOf(canvas: HTMLCanvasElement): Look {
   const style = getComputedStyle(canvas);
   const color = (css: string, opacity = 1): string => {
     canvas.style.color = css;
-    const rgb = /^rgb\((.*)\)$/.exec(style.color);
-    return rgb && opacity < 1 ? `rgba(${rgb[1]}, ${opacity})` : style.color;
+    return opacity < 1
+      ? style.color
+          .replace(/^rgb\((.*)\)$/, `rgba($1, ${opacity})`)
+          .replace(/^((?:color|ok)\w*\([^/]*)\)$/, `$1 / ${opacity})`)
+      : style.color;
   };
   return {
     color,

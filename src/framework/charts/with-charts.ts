@@ -1,4 +1,12 @@
-import { ɵaddLabels, ɵCARD_LABELS, FtuiFeature, WidgetType, withVariables, withWidgets } from 'ngx-ftui';
+import {
+  FtuiFeature,
+  WidgetType,
+  withVariables,
+  withWidgets,
+  ɵaddLabels,
+  ɵCARD_LABELS,
+  ɵloadsEarly,
+} from 'ngx-ftui';
 import { Formats, sourceFields } from 'ngx-ftui/card-kit';
 import { ChartKind, KINDS } from './params';
 
@@ -12,11 +20,11 @@ const ICONS: Record<ChartKind, string> = {
   histogram: 'reception-4',
 };
 
-/** Registers the type `chart`. It needs the package chart.js, which is loaded when the first chart shows. */
+/** Registers the type `chart`. It needs the package chart.js, which is loaded once a layout has a chart. */
 export function withCharts(): FtuiFeature {
   ɵaddLabels(ɵCARD_LABELS);
   const chart: WidgetType = {
-    loadComponent: () => import('./chart-widget'),
+    loadComponent: ɵloadsEarly(() => import('./chart-widget')),
     providers: [Formats],
     name: 'ftui.chart',
     description: 'ftui.line',

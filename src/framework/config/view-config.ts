@@ -45,7 +45,7 @@ export const EDIT_MODES = ['always', 'toggle', 'never'] as const;
 /** `'always'` saves each change; `'toggle'` has Edit, then Save or Cancel; `'never'` shows no editing control. */
 export type EditMode = (typeof EDIT_MODES)[number];
 
-/** The parts of the toolbar. Each is on unless set to `false`. */
+/** The parts of the toolbar. Each is on unless set to `false`, or unless it says otherwise. */
 export interface ToolbarOptions {
   /** The title and subtitle. */
   readonly title?: boolean;
@@ -66,9 +66,14 @@ export interface ToolbarOptions {
   readonly variables?: boolean;
   readonly export?: boolean;
   readonly import?: boolean;
+  /** A button for `store.print()`. Default `false`. */
+  readonly print?: boolean;
   /** Saving, saved, offline or failed. It shows with any storage but localStorage. */
   readonly status?: boolean;
 }
+
+/** Those that are off by default. */
+export const OPTIONAL_PARTS: readonly (keyof ToolbarOptions)[] = ['print'];
 
 export interface Breakpoint {
   /** It applies while the grid is narrower than this many pixels. The narrowest that applies counts. */

@@ -25,6 +25,9 @@ import { DROP_TARGETS } from './gestures/drop-targets';
 import { KeyGesture } from './gestures/key-gesture';
 import { PointerGesture } from './gestures/pointer-gesture';
 import { Hold } from './hold';
+import { Paper } from './print/paper';
+import { preloadWhenIdle } from './print/preload';
+import { PrintQueue } from './print/print-queue';
 import { ContentHeights } from './render/content-heights';
 import { Painter, Surface } from './render/painter';
 import { Passes } from './render/passes';
@@ -36,7 +39,7 @@ import { Viewport } from './render/viewport';
 /** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
 @Component({
   selector: 'ftui-grid',
-  styleUrl: './grid.css',
+  styleUrls: ['./grid.css', './print/print.css'],
   encapsulation: ViewEncapsulation.None,
   // Not OnPush, like the components around it: the app's passes must reach the widgets.
   providers: [
@@ -50,6 +53,8 @@ import { Viewport } from './render/viewport';
     KeyGesture,
     Scrollables,
     Presence,
+    Paper,
+    PrintQueue,
   ],
   host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
@@ -64,6 +69,7 @@ import { Viewport } from './render/viewport';
 })
 export class Grid implements AfterContentChecked, AfterViewChecked {
   readonly keys = inject(KeyGesture);
+  readonly printQueue = inject(PrintQueue);
   protected readonly active = inject(ActiveView);
   private readonly config = inject(DashboardConfig);
   private readonly pointer = inject(PointerGesture);
@@ -97,6 +103,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         config.options(),
         config.inputs.navigator.location(),
         interaction.revealing(),
+        interaction.printing(),
         this.tiles.wakes(),
       ];
       // The server has no render hooks.
@@ -104,6 +111,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     });
     // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
     afterEveryRender({ earlyRead: () => this.paint(() => this.start()) });
+    preloadWhenIdle();
   }
 
   get isHolding(): boolean {
@@ -131,9 +139,11 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const presence = this.injector.get(Presence);
     scrollables.listen();
     presence.listen();
+    this.injector.get(Paper).listen();
     painter.onPainted = () => {
       this.heights.sync();
       scrollables.sync();
+      this.printQueue.sync();
     };
     this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);
 
@@ -157,8 +167,6 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       painter.fullScreen = tiles.around(rootOf(scroller).fullscreenElement)?.link.key;
       painter.paint();
     });
-    listeners.on(window, 'beforeprint', () => this.print(true));
-    listeners.on(window, 'afterprint', () => this.print(false));
 
     const remeasure = (): boolean => {
       presence.check();
@@ -186,19 +194,5 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const canvas = this.canvas().nativeElement;
     canvas.appendChild(this.tiles.canvas.element).classList.add('ftui-items');
     return { canvas, lines: this.lines().nativeElement, placeholder: this.placeholder().nativeElement };
-  }
-
-  private print(printing: boolean): void {
-    this.painter.printing = printing;
-    this.painter.paint();
-    if (!printing) return;
-    // The paper's width is not known yet, so the print styles place each item by its share of the width.
-    for (const { element } of this.tiles.all()) {
-      const width =
-        parseFloat(element.parentElement?.closest<HTMLElement>('.ftui-item')?.style.width ?? '') ||
-        this.viewport.scroller.clientWidth;
-      element.style.setProperty('--_print-left', `${(parseFloat(element.style.left) / width) * 100}%`);
-      element.style.setProperty('--_print-width', `${(parseFloat(element.style.width) / width) * 100}%`);
-    }
   }
 }

@@ -28,6 +28,14 @@ export class SizeObserver {
     };
   }
 
+  /** Calls the listeners of the elements inside one at once, as when printing, where the browser reports nothing. */
+  measureWithin(parent: Element): void {
+    for (const [element, listeners] of this.listeners) {
+      if (parent.contains(element))
+        listeners.forEach((listener) => listener((element as HTMLElement).offsetWidth));
+    }
+  }
+
   private deliver(entries: readonly ResizeObserverEntry[]): void {
     const changed: Element[] = [];
     for (const { target, borderBoxSize } of entries) {

@@ -1,7 +1,7 @@
-import { Injectable, Signal, computed, effect, inject, isDevMode, signal, untracked } from '@angular/core';
-import { Options, checkOptions } from '../config/check-options';
+import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untracked } from '@angular/core';
+import { checkOptions, Options } from '../config/check-options';
 import { checkView } from '../config/check-view';
-import { EDIT_MODES, EditMode, ToolbarOptions } from '../config/view-config';
+import { EDIT_MODES, EditMode, OPTIONAL_PARTS, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
 import { findRepairs } from '../resolve/repairs';
 import { mistake } from '../values/mistake';
@@ -90,7 +90,8 @@ export class DashboardConfig {
   /** Whether that part of the toolbar is on. */
   has(part: keyof ToolbarOptions): boolean {
     const { toolbar } = this.options();
-    return typeof toolbar === 'boolean' ? toolbar : toolbar[part] !== false;
+    const byDefault = !OPTIONAL_PARTS.includes(part);
+    return typeof toolbar === 'boolean' ? toolbar && byDefault : (toolbar[part] ?? byDefault) !== false;
   }
 }
 

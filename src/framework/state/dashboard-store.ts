@@ -1,11 +1,11 @@
-import { Injectable, Signal, computed, inject, untracked } from '@angular/core';
+import { computed, inject, Injectable, Signal, untracked } from '@angular/core';
 import { Observable } from 'rxjs';
 import { copyWidget, isUnusedId, moveToLayout } from '../commands/add-widget';
 import * as layouts from '../commands/layouts';
 import { NewLayout } from '../commands/layouts';
 import { moveWidgets } from '../commands/move-widgets';
 import { removeWidgets } from '../commands/remove-widgets';
-import { Snapshot, findWidget } from '../commands/snapshot';
+import { findWidget, Snapshot } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
 import { ImportSummary, LayoutState } from '../config/view-config';
 import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
@@ -238,6 +238,21 @@ export class DashboardStore {
   select(ids: readonly WidgetId[]): void {
     this.on(undefined, (view, segment) =>
       this.interaction.selectedKeys.set(new Set(ids.map((id) => findWidget(view, segment, id).key))),
+    );
+  }
+
+  /**
+   * Opens the browser's Print once every widget of the active layout has its code and data. Meanwhile the user sees the
+   * progress, and can cancel. Resolves to whether Print was opened.
+   */
+  print(): Promise<boolean> {
+    return new Promise((resolve) =>
+      this.active.whenReady(() =>
+        this.interaction.printing.update((earlier) => (printed) => {
+          earlier?.(printed);
+          resolve(printed);
+        }),
+      ),
     );
   }
 

@@ -1,4 +1,4 @@
-import { Injectable, Signal, computed, inject, linkedSignal, signal } from '@angular/core';
+import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
 import { Widget } from '../resolve/resolve-widget';
 import { isShown } from '../resolve/tree';
 import { ActiveView } from './active-view';
@@ -29,6 +29,8 @@ export class Interaction {
   });
   /** The widget that the grid is to scroll to and focus, once its layout shows. */
   readonly revealing = signal<{ readonly layout: string; readonly key: string } | undefined>(undefined);
+  /** While `store.print()` waits: what tells it whether the layout was printed. */
+  readonly printing = signal<((printed: boolean) => void) | undefined>(undefined);
   /** For screen readers. */
   readonly announcement = signal('');
   /** Gone with the next step in the history, since its Undo would then take back something else. */

@@ -145,7 +145,7 @@ describe('<ftui-dashboard>', () => {
 
   @Component({ template: '<button class="own">Own</button>' })
   class Actions {}
-  const PARTS: Record<Exclude<keyof ToolbarOptions, 'popOut' | 'variables'>, string> = {
+  const PARTS: Record<Exclude<keyof ToolbarOptions, 'popOut' | 'variables' | 'print'>, string> = {
     title: '.ftui-heading',
     tabs: '.ftui-tab',
     layouts: '[aria-label="Manage layouts"]',

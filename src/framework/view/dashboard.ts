@@ -1,24 +1,25 @@
 import { NgComponentOutlet } from '@angular/common';
 import {
   Component,
-  ElementRef,
-  HostAttributeToken,
-  ViewEncapsulation,
   computed,
   contentChild,
   effect,
+  ElementRef,
+  HostAttributeToken,
   inject,
   input,
   model,
   signal,
   untracked,
   viewChild,
+  ViewEncapsulation,
 } from '@angular/core';
 import { propertiesOf } from '../config/theme';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { TemplateWidgetConfig } from '../config/widget-config';
 import { MovePad } from '../grid/gestures/move-pad';
 import { Grid } from '../grid/grid';
+import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
@@ -49,7 +50,7 @@ import { Toolbar } from './toolbar/toolbar';
  */
 @Component({
   selector: 'ftui-dashboard',
-  imports: [Toolbar, Alerts, Grid, MovePad, Notices, NgComponentOutlet],
+  imports: [Icon, Toolbar, Alerts, Grid, MovePad, Notices, NgComponentOutlet],
   templateUrl: './dashboard.html',
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,

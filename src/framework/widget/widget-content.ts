@@ -1,11 +1,8 @@
-import { ErrorHandler, PendingTasks, Type, ViewContainerRef, signal } from '@angular/core';
+import { ErrorHandler, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
 import { ComponentLoader } from '../config/widget-config';
-import { mistake } from '../values/mistake';
 import { Failures, isRemark } from './failures';
+import { loadCode, loadedBy } from './widget-code';
 import { Seat, WidgetInstance } from './widget-instance';
-
-/** What loaders gave, so that a widget that was loaded once shows at once from then on. */
-const LOADED = new WeakMap<ComponentLoader, Type<unknown>>();
 
 /** What is in a frame's body: it loads the component, keeps an instance of it, and contains its failures. */
 export class WidgetContent {
@@ -42,7 +39,7 @@ export class WidgetContent {
   start(): void {
     if (this.instance || this.loading() || this.failure() !== undefined) return;
     const { component, loadComponent } = this.seat.link.widget().definition;
-    const type = component ?? (loadComponent && LOADED.get(loadComponent));
+    const type = component ?? (loadComponent && loadedBy(loadComponent));
     try {
       if (type) this.create(type);
       else if (loadComponent) this.load(loadComponent);
@@ -97,12 +94,7 @@ export class WidgetContent {
     this.loading.set(true);
     this.seat.injector.get(PendingTasks).run(async () => {
       try {
-        const loaded = await loader();
-        const type = typeof loaded === 'function' ? loaded : loaded?.default;
-        if (typeof type !== 'function') {
-          throw new Error(mistake('what loadComponent gave', loaded, 'resolve to a component class'));
-        }
-        LOADED.set(loader, type);
+        await loadCode(loader);
       } catch (error) {
         if (this.code === loader) this.fail(error);
       }

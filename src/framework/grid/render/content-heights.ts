@@ -1,4 +1,4 @@
-import { Injectable, OnDestroy, inject } from '@angular/core';
+import { inject, Injectable, OnDestroy } from '@angular/core';
 import { guestKey } from '../../resolve/resolve-layout';
 import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
@@ -53,7 +53,7 @@ export class ContentHeights implements OnDestroy {
   /** Returns whether any widget's rows have changed. */
   private measure(): boolean {
     const [session, root] = [this.active.session(), this.viewport.area()];
-    if (!session || !root) return false;
+    if (!session || !root || this.viewport.frozen) return false;
 
     const measured = [...this.watched.keys()].flatMap(({ near, link, frame, holder }): [string, number][] => {
       if (!near || !frame.offsetHeight) return [];

@@ -51,7 +51,7 @@ export class Painter {
       const before = this.painted;
       const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
       this.tiles.updateDue();
-      if (this.painted !== before) this.onPainted();
+      if (this.painted !== before || this.interaction.printing()) this.onPainted();
       if (revealed) this.focus(revealed);
     } finally {
       this.painting = false;
@@ -99,12 +99,14 @@ export class Painter {
   }
 
   private attention(): Attention {
+    const printing = this.printing || !!this.interaction.printing();
     return {
       focused: this.focused,
       fullScreen: this.fullScreen,
       landing: this.hold.landing,
-      maximized: this.printing ? undefined : this.active.maximized()?.key,
-      everything: this.printing || !this.config.options().virtualize,
+      // A widget's pop-out has nothing else to print.
+      maximized: printing && this.active.popOut() !== 'widget' ? undefined : this.active.maximized()?.key,
+      everything: printing || !this.config.options().virtualize,
     };
   }
 
