@@ -12,8 +12,8 @@ export default defineConfig({
   projects: [
     { name: 'browser', testIgnore: ['package/**', 'compat/**', 'host/**'] },
     { name: 'host', testMatch: 'host/*.spec.mjs', use: { timezoneId: 'UTC' } },
-    { name: 'compat', testMatch: 'compat/*.spec.mjs', timeout: 900_000, fullyParallel: false },
-    { name: 'package', testMatch: 'package/*.spec.mjs', timeout: 600_000, fullyParallel: false },
+    { name: 'compat', testMatch: 'compat/*.spec.mjs', timeout: 900_000, fullyParallel: false, workers: 1 },
+    { name: 'package', testMatch: 'package/*.spec.mjs', timeout: 600_000, fullyParallel: false, workers: 1 },
   ],
   use: { actionTimeout: 20_000, launchOptions: launchOptions(), viewport: { width: 1280, height: 800 } },
 });

@@ -11,7 +11,7 @@ import {
   url,
 } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { findProject } from './project';
+import { findProject, rangeOf } from './project';
 import { addRoute } from './routes';
 
 export interface GenerateOptions {
@@ -61,7 +61,12 @@ export function view(options: GenerateOptions): Rule {
     const { folder, name } = parseName(options.name);
     const home = posix.join(project.app, folder, name);
     return chain([
-      writeFiles('view', home, { name, title: titleOf(name) }, options.skipTests),
+      writeFiles(
+        'view',
+        home,
+        { name, title: titleOf(name), material: !!rangeOf(tree, '@angular/material') },
+        options.skipTests,
+      ),
       widget({ ...options, name: posix.join(folder, name, name) }),
       addRoute(project, name, `${home}/${name}-view`),
     ]);

@@ -1,65 +1,61 @@
 import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
-import {
-  addDependency,
-  addRootProvider,
-  ExistingBehavior,
-  updateWorkspace,
-} from '@schematics/angular/utility';
+import { addDependency, addRootProvider, ExistingBehavior } from '@schematics/angular/utility';
 import { readFileSync } from 'node:fs';
 import { view, writeFiles } from './generate';
-import { findFiles, findProject, Project } from './project';
-
-const PEERS = ['bootstrap', 'bootstrap-icons', '@ngx-translate/core'];
-
-/** Each stylesheet, and the signs that the app has it already: listed, imported, or linked. */
-const STYLES: readonly (readonly [string, RegExp])[] = [
-  ['bootstrap/dist/css/bootstrap.min.css', /bootstrap(?!-icons)[@/.'"]/],
-  ['bootstrap-icons/font/bootstrap-icons.css', /bootstrap-icons/],
-];
+import { findFiles, findProject, majorOf, Project, rangeOf } from './project';
+import { planStyles, Styles } from './styles';
 
 /** The welcome page of `ng new`, which would push the dashboard out of sight. */
 const PLACEHOLDER =
   /^(?:<!-- [* ]+ -->\s*)*<!--[* ]+The content below[^]*End of Placeholder[* ]+-->(?:\s*<!-- [* ]+ -->)*\s*/;
 
 /** Each step leaves alone what the app has already, so a second run changes nothing. */
-export function ngAdd(options: { readonly project?: string }): Rule {
-  return async (tree) => {
+export function ngAdd(options: { readonly project?: string; readonly styles?: Styles }): Rule {
+  return async (tree, { logger }) => {
     const project = await findProject(tree, options.project);
-    const mentions = (text: RegExp): boolean => findFiles(tree, project, /\.ts$/, text).length > 0;
-    const { peerDependencies } = JSON.parse(readFileSync(`${__dirname}/../../package.json`, 'utf8'));
+    const mentions = (folders: string | readonly string[], text: RegExp): boolean =>
+      findFiles(tree, folders, /\.ts$/, text).length > 0;
+    const { styles, rule } = await planStyles(tree, project, options.styles);
+    const translates = mentions(
+      project.reach,
+      /provideTranslateService|TranslateModule\s*\.forRoot|withTranslator/,
+    );
+    // The generated set-up is written for ngx-translate 17 and later.
+    const isOther =
+      ['@jsverse/transloco', '@ngneat/transloco'].some((name) => rangeOf(tree, name)) ||
+      majorOf(tree, '@ngx-translate/core') < 17;
+    if (isOther && !translates)
+      logger.info("ngx-ftui: translation is left to the app. See the manual's page on it.");
     return chain([
-      ...PEERS.filter((name) => !isListed(tree, name)).map((name) =>
-        addDependency(name, peerDependencies[name], { existing: ExistingBehavior.Skip }),
-      ),
-      addStyles(tree, project),
-      mentions(/provideTranslateService|TranslateModule\s*\.forRoot/) ? noop() : addTranslation(project),
-      mentions(/from ['"]ngx-ftui['"]/)
+      addPeers(tree, styles),
+      rule,
+      translates || isOther ? noop() : addTranslation(project),
+      mentions(project.source, /from ['"]ngx-ftui['"]/)
         ? noop()
-        : chain([view({ name: 'dashboard', project: project.name }), replacePlaceholder(project)]),
+        : chain([view({ name: 'dashboard', project: project.name }), replacePlaceholder(project, styles)]),
     ]);
   };
 }
 
-function isListed(tree: Tree, name: string): boolean {
-  const { dependencies, devDependencies } = tree.readJson('/package.json') as Record<
-    string,
-    object | undefined
-  >;
-  return name in { ...dependencies, ...devDependencies };
-}
-
-function addStyles(tree: Tree, project: Project): Rule {
-  return updateWorkspace((workspace) => {
-    const options = workspace.projects.get(project.name)?.targets.get('build')?.options ?? {};
-    const styles = (options['styles'] ?? []) as string[];
-    const missing = STYLES.filter(
-      ([, sign]) =>
-        !sign.test(JSON.stringify(styles)) &&
-        !findFiles(tree, project, /(\.(s?css|sass|less)|\/index\.html)$/, sign).length,
-    );
-    // First, so that the app's own styles override them.
-    if (missing.length) options['styles'] = [...missing.map(([file]) => file), ...styles];
-  });
+/** The CDK must be of the app's own major version. */
+function addPeers(tree: Tree, styles: Styles): Rule {
+  const { peerDependencies } = JSON.parse(readFileSync(`${__dirname}/../../package.json`, 'utf8'));
+  const ranges: Record<string, string> = {
+    ...peerDependencies,
+    '@angular/cdk': `^${majorOf(tree, '@angular/core') || 21}.0.0`,
+  };
+  const names = [
+    '@angular/cdk',
+    '@ngx-translate/core',
+    ...(styles === 'bootstrap' ? ['bootstrap', 'bootstrap-icons'] : []),
+  ];
+  return chain(
+    names
+      .filter((name) => !rangeOf(tree, name))
+      .map((name) =>
+        addDependency(name, ranges[name].replace(/.*\|\| /, ''), { existing: ExistingBehavior.Skip }),
+      ),
+  );
 }
 
 function addTranslation(project: Project): Rule {
@@ -72,18 +68,19 @@ function addTranslation(project: Project): Rule {
   ]);
 }
 
-function replacePlaceholder(project: Project): Rule {
+function replacePlaceholder(project: Project, styles: Styles): Rule {
+  const [header, heading] =
+    styles === 'bootstrap'
+      ? ['class="px-3 py-2 text-bg-dark"', 'class="h6 m-0"']
+      : ['style="padding: 0.5rem 1rem"', 'style="margin: 0; font-size: 1rem"'];
   return (tree) => {
-    for (const path of findFiles(tree, project, /\/app(\.component)?\.html$/, PLACEHOLDER)) {
+    for (const path of findFiles(tree, project.source, /\/app(\.component)?\.html$/, PLACEHOLDER)) {
       const text = tree.readText(path);
       // The greeting stays, since the app's own spec looks for it.
       const greeting = /<h1>(.*?)<\/h1>/.exec(text)?.[1] ?? project.name;
       tree.overwrite(
         path,
-        text.replace(
-          PLACEHOLDER,
-          () => `<header class="px-3 py-2 text-bg-dark">\n  <h1 class="h6 m-0">${greeting}</h1>\n</header>\n`,
-        ),
+        text.replace(PLACEHOLDER, () => `<header ${header}>\n  <h1 ${heading}>${greeting}</h1>\n</header>\n`),
       );
     }
   };

@@ -2,13 +2,15 @@ import { Rule } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { findFiles, Project } from './project';
 
-const ROUTES = /(:\s*Routes\s*=\s*\[)(\s*\])?/;
+/** The start of a list of routes, by its type, or by its name where it has none. */
+const ROUTES =
+  /((?::\s*(?:Routes|Route\[\]|Array<Route>)|\bconst\s+\w*(?:[rR]outes|ROUTES))\s*=\s*\[)(\s*\])?/;
 const SERVER_ROUTES = /:\s*ServerRoute\[\]\s*=\s*\[/;
 
 /** Adds a lazy route before the others, so that no wildcard hides it. An app with no routes yet also starts there. */
 export function addRoute(project: Project, path: string, file: string): Rule {
   return (tree, { logger }) => {
-    const [routes] = findFiles(tree, project, /\/app[.-]rout[\w.-]*\.ts$/, ROUTES);
+    const [routes] = findFiles(tree, project.source, /\/app[.-]rout[\w.-]*\.ts$/, ROUTES);
     const module = posix
       .relative(posix.dirname(routes ?? `${project.app}/app.routes.ts`), file)
       .replace(/^(?!\.)/, './');
@@ -26,7 +28,7 @@ export function addRoute(project: Project, path: string, file: string): Rule {
     );
 
     // A route with a parameter cannot be prerendered, which is the default of a server-rendered app.
-    for (const server of findFiles(tree, project, /\.ts$/, SERVER_ROUTES)) {
+    for (const server of findFiles(tree, project.source, /\.ts$/, SERVER_ROUTES)) {
       const entry = `\n  { path: '${path}/**', renderMode: RenderMode.${project.isStatic ? 'Client' : 'Server'} },`;
       tree.overwrite(
         server,
