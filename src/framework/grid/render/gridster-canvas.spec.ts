@@ -1,0 +1,42 @@
+// What we rely on in angular-gridster2 beyond its documented API. package.json pins its version for that reason.
+import { Injector } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { checkOptions } from '../../config/check-options';
+import { GridsterCanvas } from './gridster-canvas';
+import { rootArea } from './metrics';
+
+function canvasWith(count: number) {
+  const canvas = new GridsterCanvas(TestBed.inject(Injector));
+  canvas.configure(rootArea(checkOptions({}, fail), undefined, { width: 1210, height: 800 }, false));
+  const items = Array.from({ length: count }, () => canvas.add(document.createElement('p')));
+  return { canvas, items, listed: () => canvas['ref'].instance.grid.map(({ el }) => el) };
+}
+
+describe('gridster', () => {
+  it('places an item in fractions of cells through $item() and setSize(), with no change detection and no transform', () => {
+    const [item] = canvasWith(1).items;
+    item.draw({ x: 60, y: 55, width: 140, height: 125 }, { width: 1210, height: 800 });
+    const { left, top, width, height, transform, display } = item.element.style;
+    expect([left, top, width, height, transform, display]).toEqual([
+      '60px',
+      '55px',
+      '140px',
+      '125px',
+      '',
+      'block',
+    ]);
+  });
+
+  it('keeps its items in `grid`, from which a destroyed one takes no other', () => {
+    const { items, listed } = canvasWith(3);
+    items[0].setListed(true);
+    items[1].setListed(true);
+    items[1].setListed(false);
+    items[2].destroy();
+    expect(listed()).toEqual([items[0].element]);
+  });
+
+  it('renders nothing of its own in the grid', () => {
+    expect(canvasWith(0).canvas.element.childElementCount).toBe(0);
+  });
+});
