@@ -43,7 +43,7 @@ class DialogContent {
   protected readonly view = scenario.view;
 }
 
-@Component({ template: '' })
+@Component({ selector: 'test-opener', template: '' })
 class InCdkDialog {
   constructor() {
     inject(Dialog).open(DialogContent, { autoFocus: 'dialog', ariaLabel: 'Host' });

@@ -15,7 +15,7 @@ export const routes: Routes = [
     component: FtuiView,
     data: { view: jobs, dashboardOptions: { ...jobsOptions, menuItems } },
   },
-  ...viewRoutes('weather', weather, { ...weatherOptions, menuItems }),
+  ...viewRoutes('weather', weather, { ...weatherOptions, menuItems, toolbar: { print: true } }),
   ...viewRoutes('energy', () => inject(HttpClient).get<ViewConfig>('assets/energy.json'), {
     title: 'energy.title',
     subtitle: 'energy.subtitle',

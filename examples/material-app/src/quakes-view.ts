@@ -1,4 +1,4 @@
-import { ViewConfig, viewRoutes } from 'ngx-ftui';
+import { FTUI_THEMES, ViewConfig, viewRoutes } from 'ngx-ftui';
 
 const view: ViewConfig = [
   {
@@ -35,4 +35,4 @@ const view: ViewConfig = [
   },
 ];
 
-export default viewRoutes('', view);
+export default viewRoutes('', view, { theme: FTUI_THEMES.material, toolbar: { print: true } });

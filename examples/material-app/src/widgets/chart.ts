@@ -7,6 +7,7 @@ import { WidgetContext } from 'ngx-ftui';
 import { Quakes } from '../quakes';
 
 use([BarChart, GridComponent, TooltipComponent, SVGRenderer]);
+const axisLabel = { color: 'var(--mat-sys-on-surface-variant)' };
 const STEPS = [0, 1, 2, 3, 4, 5, 6];
 
 @Component({ selector: 'app-chart', template: '', styles: ':host { display: block; height: 100%; }' })
@@ -22,8 +23,12 @@ export default class ChartWidget {
       chart.setOption({
         grid: { top: 16, right: 16, bottom: 32, left: 48 },
         tooltip: {},
-        xAxis: { data: STEPS.map((step) => (step ? `${step}–${step + 1}` : '< 1')) },
-        yAxis: { minInterval: 1 },
+        xAxis: { axisLabel, data: STEPS.map((step) => (step ? `${step}–${step + 1}` : '< 1')) },
+        yAxis: {
+          axisLabel,
+          minInterval: 1,
+          splitLine: { lineStyle: { color: 'var(--mat-sys-outline-variant)' } },
+        },
         series: { type: 'bar', data: STEPS.map((step) => steps.filter((other) => other === step).length) },
       });
     });
