@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../board.mjs';
@@ -82,6 +82,13 @@ for (const [title, { source, ...versions }] of Object.entries(SETUPS)) {
       await tryGenerated(workspace, 'modules', board);
       expect(await board.page.evaluate(() => 'Zone' in window)).toBe(true);
       expect(workspace.runKarma('modules')).toContain('Executed 7 of 7 SUCCESS');
+    });
+
+    test("npm ls is clean, with the manual's line on 22, and there is one CDK, the app's", () => {
+      if (versions.cli)
+        workspace.run(/^npm pkg set .*$/m.exec(readFileSync('docs/getting-started.md', 'utf8'))[0]);
+      const copies = workspace.run('npm ls --all --parseable --long').match(/(?<=:@angular\/cdk@)\d+/g);
+      expect(copies).toEqual([`${versions.cli ?? 21}`]);
     });
 
     test('server rendering', ({ board }) => tryGenerated(workspace, 'server', board, { ssr: true }));

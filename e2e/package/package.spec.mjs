@@ -52,6 +52,11 @@ test('the packed file holds the library and its types, and nothing else', () => 
   expect(workspace.read('node_modules/ngx-ftui/dist/types/ngx-ftui.d.ts')).not.toContain('angular-gridster2');
 });
 
+test("an app that lists none of the peers gets them all, with one CDK of Angular's own version", () => {
+  expect(workspace.read('package.json')).not.toMatch(/cdk|bootstrap|translate/);
+  expect(workspace.run('npm ls --all --parseable --long').match(/(?<=:@angular\/cdk@)\d+/g)).toEqual(['21']);
+});
+
 test('it works in a strict standalone app', ({ board }) => tryUsage('standalone', board));
 
 test('it works in an NgModule app with zone.js', ({ board }) => tryUsage('modules', board));

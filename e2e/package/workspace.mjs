@@ -84,6 +84,21 @@ export class Workspace {
     this.write(file, change(this.read(file)));
   }
 
+  /** Puts another package manager on the path, and tells the CLI of it. */
+  useManager(name, version) {
+    run(`npm install --no-save --prefix manager ${version}`, this.parent);
+    this.env = {
+      PATH: `${join(this.parent, 'manager/node_modules/.bin')}${delimiter}${process.env.PATH}`,
+      YARN_REGISTRY: run('npm config get registry').trim(),
+    };
+    this.edit('package.json', (text) =>
+      JSON.stringify({ ...JSON.parse(text), packageManager: undefined }, null, 2),
+    );
+    this.edit('angular.json', (text) =>
+      JSON.stringify({ ...JSON.parse(text), cli: { packageManager: name } }, null, 2),
+    );
+  }
+
   install(what) {
     this.run(`npm install --no-audit --no-fund --prefer-offline "${what}"`);
   }
