@@ -7,21 +7,41 @@ export const FORMAT = 1;
 /** The prefix of the fields that hold one param each. */
 export const PARAM = 'params.';
 
-/** The field that holds a widget's cells at full width. Those of other arrangements add `@` and a name. */
+/** The field that holds all four of a widget's cells. It stands in for what is declared. */
 export const PLACE = 'place';
+/** The field that says where a widget was put, as a `Position`. */
+export const AT = 'at';
+/** The field that has a widget keep its declared slot, whatever else is saved: `true`, or the key of the slot's grid. */
+export const SLOT = 'slot';
 
-/** The end of the name of a field that holds a place in a pop-out's own arrangement. */
+/** The end of the name of a field that belongs to a pop-out's own arrangement. */
 export const POP_OUT = '@pop-out';
 
-/** Whether a field holds cells, in whichever arrangement. */
-export function isPlaceField(field: string): boolean {
-  return field.split('@')[0] === PLACE;
+/** Where a widget was put. What is left out follows its slot. */
+export interface Position {
+  /** The key of the group whose cells these are. Absent at the top level. */
+  readonly in?: string;
+  readonly x?: number;
+  /** The row, or a fraction between two, at which it takes its turn among the slots. */
+  readonly order?: number;
+  readonly y?: number;
+  /** The most empty rows above it. */
+  readonly gap?: number;
+  /** Slots as they were then. All of the above move as far as the first of them that still exists has moved since. */
+  readonly near?: readonly (readonly [key: string, x: number, y: number])[];
+}
+
+/** The value of a `height` field. */
+export interface Height {
+  readonly rows: number;
+  /** The slot's height at the time. The rows by which it has grown since are no hole that the user left. */
+  readonly of: number;
 }
 
 /** The value of a widget's `added` field: what a widget that the view does not declare is made from. */
 export interface AddedWidget extends Omit<
   CheckedWidget,
-  'component' | 'loadComponent' | 'outputs' | 'providers' | 'settings'
+  'component' | 'loadComponent' | 'outputs' | 'providers' | 'settings' | 'migrateParams'
 > {
   /** The declared widget that this is a copy of. With no `from`, `type` or `children`, code adds it on each visit. */
   readonly from?: { readonly layout: string; readonly widget: string };

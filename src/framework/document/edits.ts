@@ -29,6 +29,11 @@ export type Edits = ReadonlyMap<string, LayoutEdits>;
 export const OWN_FIELDS = '';
 export const NO_EDITS: Edits = new Map();
 
+/** Whether a field belongs to an arrangement. At full width it has the plain name; elsewhere `@` and a name follow. */
+export function isArranging(field: string): boolean {
+  return /^(place|at|width|height|slot)(@|$)/.test(field);
+}
+
 export function fieldOf(edits: Edits, { layout, widget = OWN_FIELDS, field }: Change): Field | undefined {
   return edits.get(layout)?.get(widget)?.get(field);
 }
@@ -64,8 +69,15 @@ export function listEdits(edits: Edits): Edit[] {
 /** Stamps changes with the time, or past the field's last stamp, so that a wrong clock cannot block later edits. */
 export function stampChanges(edits: Edits, changes: readonly Change[], origin: Origin, now: number): Edit[] {
   return changes.map((change) => {
-    const field = fieldOf(edits, change);
-    const last = Math.max(field?.user?.stamp ?? 0, field?.widget?.stamp ?? 0);
+    let last = 0;
+    // Arranging fields also compete with each other.
+    edits
+      .get(change.layout)
+      ?.get(change.widget ?? OWN_FIELDS)
+      ?.forEach(({ user, widget }, name) => {
+        if (name === change.field || (isArranging(name) && isArranging(change.field)))
+          last = Math.max(last, user?.stamp ?? 0, widget?.stamp ?? 0);
+      });
     return { ...change, stamp: Math.max(now, last + 1), origin: change.origin ?? origin };
   });
 }
@@ -89,6 +101,23 @@ export function mergeEdits(base: Edits, incoming: readonly Edit[]): Edits {
     merged = writable(merged).set(edit.layout, layout);
   }
   return merged;
+}
+
+/** Without those that a later one supersedes. */
+export function latestOf(edits: readonly Edit[]): Edit[] {
+  return listEdits(mergeEdits(NO_EDITS, edits));
+}
+
+/** Whether a newer `place` hides that arranging field, so that saving the same value again is a change. */
+export function isOvertaken(edits: Edits, change: Change): boolean {
+  const fields =
+    change.value !== undefined && isArranging(change.field)
+      ? edits.get(change.layout)?.get(change.widget ?? OWN_FIELDS)
+      : undefined;
+  const [place, own] = [change.field.replace(/^\w+/, 'place'), change.field].map((name) =>
+    winner(fields?.get(name)),
+  );
+  return !!place && !!own && place.stamp > own.stamp;
 }
 
 /** Those edits that merging would still add. */

@@ -3,7 +3,7 @@ import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
 import { findNonJson } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
 import { ID, Rule, SEGMENT } from '../values/rules';
-import { AddedWidget, PLACE } from './document';
+import { AddedWidget, AT, PLACE, SLOT } from './document';
 import { Edit } from './edits';
 import { migrate } from './migrate';
 
@@ -50,6 +50,19 @@ const WIDGET_FIELDS = new Map<string, v.GenericSchema>(
         nullable ? v.nullable(obeys(rule)) : obeys(rule),
       ]),
     ),
+    [AT]: v.partial(
+      v.object({
+        in: v.string(),
+        x: whole(0, MAX_COLUMNS),
+        order: v.pipe(v.number(), v.minValue(-MAX_ROWS), v.maxValue(2 * MAX_ROWS)),
+        y: whole(0, MAX_ROWS),
+        gap: whole(0, MAX_ROWS),
+        near: v.array(v.tuple([v.string(), whole(0, MAX_COLUMNS), whole(0, Number.MAX_SAFE_INTEGER)])),
+      }),
+    ),
+    width: whole(1, MAX_COLUMNS),
+    height: v.object({ rows: whole(1, MAX_ROWS), of: whole(1, MAX_ROWS) }),
+    [SLOT]: v.union([v.literal(true), v.string()]),
     removed: v.boolean(),
     parent: v.nullable(v.string()),
   }),

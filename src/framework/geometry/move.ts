@@ -1,7 +1,7 @@
 import { sortAndCompact } from './compact';
 import { Occupancy } from './occupancy';
 import { pushDown } from './push';
-import { GridSpec, Item, Rect, clamp, fit, overlaps, placed } from './rect';
+import { clamp, fit, GridSpec, Item, overlaps, placed, Rect, rowCount } from './rect';
 
 /**
  * Puts items at their targets in a valid layout, in visual order. A target may be a new item. It slides below a locked
@@ -17,9 +17,12 @@ export function move<T extends Item>(items: readonly T[], targets: readonly T[],
     fixed.take(item);
     result.push(item);
   };
-  targets.forEach((target) => fix(placed(target, fixed.slideDown(fit(target, target, spec.columns)))));
 
   const origin = targets.length === 1 ? items.find((item) => moving.has(item.key)) : undefined;
+  for (const target of targets) {
+    const rect = fit(target, target, spec.columns);
+    fix(placed(target, fixed.slideDown(origin && spec.compact ? keptBelow(others, origin, rect) : rect)));
+  }
   const swapped = origin ? swaps(others, origin, result[result.length - 1], spec.columns) : [];
   for (const item of swapped) {
     fix(item);
@@ -37,6 +40,13 @@ export function shifted<T extends Item>(group: readonly T[], dx: number, dy: num
     dy = Math.max(dy, -item.y);
   }
   return group.map((item) => ({ ...item, x: item.x + dx, y: item.y + dy }));
+}
+
+/** In a compact grid no top edge has room above it, so pulling one up adds the rows below, and keeps the order. */
+function keptBelow(others: readonly Rect[], from: Rect, to: Rect): Rect {
+  if (to.y >= from.y || to.y + to.height !== from.y + from.height) return to;
+  const above = others.filter((other) => other.y + other.height <= from.y && overlaps(other, to));
+  return { ...to, y: Math.max(to.y, rowCount(above)) };
 }
 
 /** The neighbours under `to` that fit into the room around `from`, at their new places. */

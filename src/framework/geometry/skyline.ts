@@ -15,6 +15,12 @@ export class Skyline {
     return floor;
   }
 
+  /** As `add`, for a rectangle that may lie above what has been seen. */
+  include({ x, y, width, height }: Rect): void {
+    for (let column = x; column < x + width; column++)
+      this.floors[column] = Math.max(this.floors[column], y + height);
+  }
+
   add({ x, y, width, height }: Rect): void {
     for (let column = x; column < x + width; column++) this.floors[column] = y + height;
   }

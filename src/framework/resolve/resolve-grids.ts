@@ -1,11 +1,11 @@
 import { makeRoom } from '../geometry/push';
-import { GridSpec, Rect, clamp, rectOf, rowCount } from '../geometry/rect';
+import { clamp, GridSpec, Rect, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
 import { Claim, settle } from '../geometry/settle';
 import { ownValue } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
 import { Widget } from './resolve-widget';
-import { ROOT, Tree, TreeSpec } from './tree';
+import { gridOf, ROOT, Tree, treeOf, TreeSpec } from './tree';
 
 /** What decides the places besides the widgets' own wishes. */
 export interface Conditions {
@@ -19,65 +19,57 @@ export interface Conditions {
 }
 
 const claimOf = (widget: Widget): Claim => widget.claim;
-const isFitted = (widget: Widget): boolean => widget.group || widget.definition.height === 'auto';
 
-/** Gives each widget its grid and its place there. None overlaps or is lost, whatever was declared or saved. */
+/** Whether its height follows what is in it. */
+export function isFitted(widget: Widget): boolean {
+  return widget.group || widget.definition.height === 'auto';
+}
+
+/** A group is as tall as its children need, and content as tall as it is. Their limits say so to later moves. */
+export function fitted(
+  widget: Widget,
+  children: readonly Widget[],
+  { headerRows }: TreeSpec,
+  contentRows: Conditions['contentRows'],
+): Widget {
+  const within = (minHeight: number, maxHeight = minHeight): Widget => ({
+    ...widget,
+    height: clamp(widget.height, minHeight, maxHeight),
+    wishedHeight: widget.height,
+    minHeight,
+    maxHeight,
+  });
+  const { minHeight = 1, maxHeight = Infinity } = widget;
+  if (!widget.group) return within(clamp(contentRows(widget) ?? widget.height, minHeight, maxHeight));
+  if (widget.collapsed) return within(headerRows);
+  const least = Math.max(headerRows + (rowCount(children) || 1), minHeight);
+  return within(least, Math.max(maxHeight, least));
+}
+
+/** Gives each widget its grid and its slot there. None overlaps or is lost, whatever was declared or saved. */
 export function resolveGrids(wishes: readonly Widget[], conditions: Conditions): Tree {
   const { spec } = conditions;
   const members = byParent(wishes);
   const grids = new Map<string, readonly Widget[]>();
-
-  /** A group is as tall as its children need, and content as tall as it is. Their limits say so to later moves. */
-  const fitted = (widget: Widget): Widget => {
-    if (!widget.group) {
-      const height = clamp(
-        conditions.contentRows(widget) ?? widget.height,
-        widget.minHeight ?? 1,
-        widget.maxHeight ?? Infinity,
-      );
-      return { ...widget, height, minHeight: height, maxHeight: height };
-    }
-    const { headerRows } = spec;
-    if (widget.collapsed)
-      return { ...widget, height: headerRows, minHeight: headerRows, maxHeight: headerRows };
-    const minHeight = Math.max(
-      headerRows + (rowCount(grids.get(widget.key) ?? []) || 1),
-      widget.minHeight ?? 1,
-    );
-    const maxHeight = Math.max(widget.maxHeight ?? Infinity, minHeight);
-    return { ...widget, height: clamp(widget.height, minHeight, maxHeight), minHeight, maxHeight };
-  };
+  const fit = (widget: Widget): Widget =>
+    fitted(widget, gridOf({ grids }, widget.key), spec, conditions.contentRows);
   const arrange = (key: string): void => {
     const list = members.get(key) ?? [];
     list.forEach((widget) => widget.group && arrange(widget.key));
     const drawn = list.filter((widget) => widget.draw);
-    const wanted = conditions.breakpoint ? reflowed(drawn, conditions, fitted) : drawn;
-    grids.set(
-      key,
-      wanted.some(isFitted) ? settleFitted(wanted, spec, fitted) : settle(wanted, claimOf, spec),
-    );
+    const wanted = conditions.breakpoint ? reflowed(drawn, conditions, fit) : drawn;
+    grids.set(key, wanted.some(isFitted) ? settleFitted(wanted, spec, fit) : settle(wanted, claimOf, spec));
   };
   arrange(ROOT);
-
-  const byKey = new Map<string, Widget>();
-  const list = (key: string): void =>
-    grids.get(key)?.forEach((widget) => {
-      byKey.set(widget.key, widget);
-      if (widget.group) list(widget.key);
-    });
-  list(ROOT);
-  members.forEach((siblings) =>
-    siblings.forEach((widget) => {
-      if (widget.draw) return;
-      byKey.set(widget.key, widget);
-      list(widget.key);
-    }),
+  return treeOf(
+    grids,
+    [...members.values()].flatMap((siblings) => siblings.filter((widget) => !widget.draw)),
+    spec,
   );
-  return { grids, byKey, spec };
 }
 
 /** A widget whose group is missing, too deep or inside the widget itself goes to the top level. Merges can cause each. */
-function byParent(wishes: readonly Widget[]): Map<string, Widget[]> {
+export function byParent(wishes: readonly Widget[]): Map<string, Widget[]> {
   const groups = new Map<string, Widget>();
   wishes.forEach((widget) => widget.group && groups.set(widget.key, widget));
   const members = new Map<string, Widget[]>();

@@ -13,6 +13,8 @@ export type Definition = CheckedWidget;
 export interface Widget extends WidgetState, Omit<Item, 'locked'> {
   readonly definition: Definition;
   readonly claim: Claim;
+  /** The height that it asks for, if it has been given another to fit its content or children. */
+  readonly wishedHeight?: number;
   readonly group: boolean;
   /** The key of its group, or `ROOT`. */
   readonly parentKey: string;
@@ -89,8 +91,14 @@ export function resolveWidget(
   return widget;
 }
 
+/** Its cells, with a height that does not depend on what is in it now. */
+export function placeOf({ x, y, width, height, wishedHeight = height }: Widget): Rect {
+  return { x, y, width, height: wishedHeight };
+}
+
 /** Only the public part. */
 export function stateOf(widget: Widget): WidgetState {
-  const { key, definition, declared, claim, group, parentKey, settingsStamp, ...state } = widget;
+  const { key, definition, declared, claim, wishedHeight, group, parentKey, settingsStamp, ...state } =
+    widget;
   return { ...state, minHeight: definition.minHeight, maxHeight: definition.maxHeight };
 }

@@ -26,6 +26,18 @@ export function gridOf({ grids }: Pick<Tree, 'grids'>, key: string): readonly Wi
   return grids.get(key) ?? [];
 }
 
+/** Lists the drawn widgets in visual order, each group before its children, and then the hidden ones. */
+export function treeOf(grids: Grids, hidden: readonly Widget[], spec: TreeSpec): Tree {
+  const byKey = new Map<string, Widget>();
+  const list = (widget: Widget): void => {
+    byKey.set(widget.key, widget);
+    if (widget.group) grids.get(widget.key)?.forEach(list);
+  };
+  grids.get(ROOT)?.forEach(list);
+  hidden.forEach(list);
+  return { grids, byKey, spec };
+}
+
 /** The widget with that key and the groups around it, from the inside out. Empty for `ROOT`. */
 export function lineOf({ byKey }: Pick<Tree, 'byKey'>, key: string | undefined): Widget[] {
   const line: Widget[] = [];
