@@ -211,3 +211,14 @@ test('the editing tools are loaded on first use', async ({ board, page }) => {
   await board.action('menu', 'a').click();
   await expect.poll(hasMenus).toBe(true);
 });
+
+test("Reset of an untouched layout offers no Undo, which would take back another layout's step", async ({
+  board,
+  page,
+}) => {
+  await board.open([at('a', 0, 0, 4, 2)], { path: '/view/b' });
+  await board.drag('other', 2, 0);
+  await board.tab('Layout a').click();
+  await board.action('reset').click();
+  await expect(page.locator('.ftui-bar')).toHaveText('This layout has no changes to reset.');
+});

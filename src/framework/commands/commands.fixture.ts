@@ -3,12 +3,13 @@ import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
 import { WidgetPatch } from '../config/widget-config';
 import { Change, NO_EDITS } from '../document/edits';
-import { anyRect, anyWishes, faultsOf } from '../geometry/geometry.fixture';
+import { anyRect, anyWishes, faultsOf, SEEDED } from '../geometry/geometry.fixture';
 import { Rect, rowCount } from '../geometry/rect';
-import { Setup, resolveLayout, resolveTabs } from '../resolve/resolve-layout';
-import { Widget, stateOf } from '../resolve/resolve-widget';
+import { resolveLayout, resolveTabs, Setup } from '../resolve/resolve-layout';
+import { stateOf, Widget } from '../resolve/resolve-widget';
 import { refuse } from '../values/rules';
-import { addWidget, copyWidget, moveToLayout } from './add-widget';
+import { addWidget } from './add-widget';
+import { copyWidget, moveToLayout } from './copy-widget';
 import { findParentMistake } from './groups';
 import {
   addLayout,
@@ -21,7 +22,7 @@ import {
 } from './layouts';
 import { moveWidgets } from './move-widgets';
 import { removeWidgets } from './remove-widgets';
-import { Snapshot, snapshotOf } from './snapshot';
+import { after, findWidget, Snapshot, snapshotOf } from './snapshot';
 import { updateWidget } from './update-widget';
 
 class Blank {}
@@ -111,8 +112,12 @@ export const COMMANDS: Record<string, (given: Given) => readonly Change[] | fals
   lock: (given) => update(given, { locked: given.n % 2 === 0 }),
   style: (given) => update(given, { title: `T${given.n % 3}`, params: { text: given.n % 3 } }),
   add: ({ view, layout, id, n, rect }) =>
-    addWidget(view, layout, { id, type: 'note', ...(n % 2 ? rect : {}) }),
-  addGroup: ({ view, layout, id }) => addWidget(view, layout, { id, collapsible: true, children: [] }),
+    addWidget(view, layout, [{ id, type: 'note', ...(n % 2 ? rect : {}) }]),
+  addGroup: ({ view, layout, id }) =>
+    addWidget(view, layout, [
+      { id, collapsible: true, children: [] },
+      { id: `${id}c`, type: 'note', parent: id },
+    ]),
   remove: ({ view, layout, widget }) => removeWidgets(view, layout, [widget.id]),
   duplicate: ({ view, layout, widget, id }) => copyWidget(view, layout, widget.id, layout, id),
   moveToLayout: ({ view, layout, other, widget, id }) =>
@@ -156,16 +161,46 @@ export function changesOf(view: Snapshot, step: Step, id: string): readonly Chan
   return ((given.widget || /^add|^re.*Layout$/.test(step[0])) && COMMANDS[step[0]](given)) || [];
 }
 
-/** Two layouts whose widgets overlap and stick out. */
+/** A list of widgets that overlap and stick out. With `nested`, every fourth is a group of the two before it. */
+export const widgetsFrom = (
+  wishes: typeof anyWishes extends fc.Arbitrary<infer T> ? T : never,
+  nested: boolean,
+) =>
+  wishes.reduce<object[]>((list, { key, claim, x, y, ...rest }, index) => {
+    const widget = { id: key, ...(claim !== 'none' && { x, y }) };
+    if (!nested || index % 4 < 3)
+      return [...list, { ...widget, ...rest, ...(index % 7 === 5 && { height: 'auto' }) }];
+    return [
+      ...list.slice(0, -2),
+      { ...widget, width: rest.width, collapsible: true, children: list.slice(-2) },
+    ];
+  }, []);
+
+/** Two layouts of up to 30 widgets. */
 export const anyDeclared = fc
-  .tuple(anyWishes, anyWishes, fc.boolean(), fc.constantFrom(0, 0, 1, 2))
-  .map(([a, b, compact, width]) =>
-    declare(
-      [a, b].map((wishes) =>
-        wishes
-          .slice(0, 8)
-          .map(({ key, claim, x, y, ...rest }) => ({ id: key, ...rest, ...(claim !== 'none' && { x, y }) })),
-      ),
-      { compact, breakpoint: BREAKPOINTS[width] },
-    ),
+  .tuple(anyWishes, anyWishes, fc.boolean(), fc.boolean(), fc.constantFrom(0, 0, 1, 2))
+  .map(([a, b, nested, compact, width]) =>
+    declare([widgetsFrom(a, nested), widgetsFrom(b.slice(0, 8), nested)], {
+      compact,
+      breakpoint: BREAKPOINTS[width],
+    }),
   );
+
+/** `[x, y, width, height]` for each drawn widget of a layout, by id. */
+export const cellsIn = (view: Snapshot, segment = 'a') =>
+  Object.fromEntries(
+    [...view.layout(segment).grids.values()]
+      .flat()
+      .map(({ key, x, y, width, height }) => [key, [x, y, width, height]]),
+  );
+
+/** Widgets from `{ id: [x, y, width, height] }`. */
+export const at = (cells: Record<string, number[]>) =>
+  Object.entries(cells).map(([id, [x, y, width, height]]) => ({ id, x, y, width, height }));
+
+export const patched = (view: Snapshot, id: string, patch: WidgetPatch, segment = 'a') =>
+  after(view, updateWidget(view, segment, findWidget(view, segment, id), patch));
+
+/** Fails with the counterexample and its error. */
+export const expectAlways = <T>(property: fc.IProperty<T>, numRuns = SEEDED.numRuns) =>
+  expect(() => fc.assert(property, { ...SEEDED, numRuns, includeErrorInReport: true })).not.toThrow();

@@ -1,7 +1,8 @@
 import { WidgetId } from '../config/widget-config';
-import { isPlaceField } from '../document/document';
+import { AT } from '../document/document';
 import { Change } from '../document/edits';
 import { lift } from '../geometry/push';
+import { fieldIn } from '../resolve/intent';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { gridOf, lineOf, withDescendants } from '../resolve/tree';
@@ -17,15 +18,9 @@ export function findParentMistake(
   segment: string,
   widget: Widget,
   parent: WidgetId,
+  depthInside = depthOf(snapshot.layout(segment), widget),
 ): string | undefined {
-  const layout = snapshot.layout(segment);
-  const line = lineOf(layout, String(parent));
-  const depthInside = Math.max(
-    0,
-    ...withDescendants(layout, [widget])
-      .slice(-1)
-      .map((last) => lineOf(layout, last.key).length - lineOf(layout, widget.key).length),
-  );
+  const line = lineOf(snapshot.layout(segment), String(parent));
   if (!line[0]?.group) return mistake('parent', parent, 'use the id of a widget with children, or null');
   if (line.some(({ key }) => key === widget.key))
     return mistake('parent', parent, 'a group cannot go into itself');
@@ -34,25 +29,30 @@ export function findParentMistake(
     : undefined;
 }
 
+function depthOf(layout: Layout, widget: Widget): number {
+  const deepest = withDescendants(layout, [widget]).at(-1);
+  return lineOf(layout, deepest?.key).length - lineOf(layout, widget.key).length;
+}
+
 /** Puts a widget into that group, and forgets its places in other arrangements, which were cells of the old grid. */
 export function regroup(snapshot: Snapshot, layout: string, widget: Widget, parentKey: string): Change[] {
   const fault = parentKey && findParentMistake(snapshot, layout, widget, parentKey);
   if (fault) refuse(fault);
   const [here] = snapshot.layout(layout).placeFields;
+  const isStale = (field: string): boolean =>
+    /^(place|at)(@|$)/.test(field) && field !== here && field !== fieldIn(here, AT);
   const saved = takeBack(snapshot.edits.get(layout)?.get(widget.key));
   return [
     { layout, widget: widget.key, field: 'parent', value: parentKey || null },
-    ...saved.filter(({ field }) => isPlaceField(field) && field !== here),
+    ...saved.filter(({ field }) => isStale(field)),
   ];
 }
 
-/** A group's neighbours, lifted into the rows that its collapse sets free. */
+/** A group's grid once it has collapsed, with its neighbours lifted into the rows that it sets free. */
 export function aroundCollapsed(shown: Layout, group: Widget): Widget[] {
   const { headerRows } = shown.spec;
   const shrunk = gridOf(shown, group.parentKey).map((other) =>
-    other === group ? { ...other, height: headerRows } : other,
+    other === group ? { ...other, height: headerRows, collapsed: true } : other,
   );
-  return lift(shrunk, group.y + group.height, group.height - headerRows, shown.spec).filter(
-    ({ key }) => key !== group.key,
-  );
+  return lift(shrunk, group.y + group.height, group.height - headerRows, shown.spec);
 }

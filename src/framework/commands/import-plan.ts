@@ -1,6 +1,7 @@
 import { ImportSummary } from '../config/view-config';
-import { Change, Edits, OWN_FIELDS, fieldOf, listEdits, valuesOf } from '../document/edits';
+import { Change, Edits, fieldOf, isArranging, listEdits, OWN_FIELDS, valuesOf } from '../document/edits';
 import { sameRect } from '../geometry/rect';
+import { fieldIn } from '../resolve/intent';
 import { layoutStateOf, resolveLayout, resolveTabs } from '../resolve/resolve-layout';
 import { sameData } from '../values/json';
 import { Snapshot } from './snapshot';
@@ -38,13 +39,21 @@ export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
   let unknown = 0;
   const layouts = [...touched].flatMap(([segment, fieldsByKey]): ImportSummary['layouts'] => {
     const [old, next] = [before.get(segment), after.get(segment)];
-    const { byKey: widgetsBefore, placeFields } = snapshot.layout(segment);
+    const widgetsBefore = snapshot.layout(segment).byKey;
     const widgetsAfter = resolveLayout(setup, segment, file.get(segment)).byKey;
     const counts = { added: 0, removed: 0, changed: 0 };
     for (const [key, fields] of fieldsByKey) {
       const [was, is] = [widgetsBefore.get(key), widgetsAfter.get(key)];
-      // A command saves the places of neighbours that stay, which is no change to the user.
-      const stays = was && is && sameRect(was, is) && fields.every((field) => field === placeFields[0]);
+      // A command may save something for a neighbour that stays, which is no change to the user.
+      const stays =
+        was &&
+        is &&
+        sameRect(was, is) &&
+        fields.every(
+          (field) =>
+            isArranging(field) &&
+            field === fieldIn(snapshot.layout(segment).placeFields[0], field.split('@')[0]),
+        );
       if (key === OWN_FIELDS || stays) continue;
       if (was || is)
         counts[!was?.draw && is?.draw ? 'added' : was?.draw && !is?.draw ? 'removed' : 'changed']++;

@@ -1,13 +1,13 @@
 import { AddedLayout, POP_OUT } from '../document/document';
 import { Change, OWN_FIELDS } from '../document/edits';
-import { rectOf } from '../geometry/rect';
-import { Tab, resolveTabs } from '../resolve/resolve-layout';
+import { resolveTabs, Tab } from '../resolve/resolve-layout';
+import { placeOf } from '../resolve/resolve-widget';
 import { defined } from '../values/json';
 import { mistake } from '../values/mistake';
-import { SEGMENT, TEXT, keepValid, refuse, rulesOf, whole } from '../values/rules';
-import { copyFields } from './add-widget';
-import { takeBack } from './remove-widgets';
-import { Snapshot, baseOf } from './snapshot';
+import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
+import { copyFields } from './copy-widget';
+import { takeBack, withOriginals } from './remove-widgets';
+import { baseOf, Snapshot } from './snapshot';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
 export interface NewLayout extends AddedLayout {
@@ -72,7 +72,7 @@ export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
     refuse(mistake('the layout', layout, 'it is the last one; add another before you remove it'));
   }
   if (tab.declared) return [{ layout, field: 'hidden', value: true }];
-  return [...(snapshot.edits.get(layout)?.values() ?? [])].flatMap(takeBack);
+  return withOriginals(snapshot, [...(snapshot.edits.get(layout)?.values() ?? [])].flatMap(takeBack), true);
 }
 
 export function restoreLayout(snapshot: Snapshot, layout: string): Change[] {
@@ -96,7 +96,9 @@ export function resetLayout(snapshot: Snapshot, layout: string): Change[] {
   const changes = [...edits].flatMap(([key, fields]) => (key === OWN_FIELDS ? [] : takeBack(fields)));
   // A pop-out with an arrangement of its own resets only that, and so follows the main window again.
   const own = snapshot.layout(layout).placeFields[0].endsWith(POP_OUT);
-  return own ? changes.filter(({ field }) => field.endsWith(POP_OUT)) : changes;
+  return own
+    ? changes.filter(({ field }) => field.endsWith(POP_OUT))
+    : withOriginals(snapshot, changes, true);
 }
 
 /** Gives a layout's pop-out an arrangement of its own, which starts as the present one, or ends that. */
@@ -105,7 +107,7 @@ export function setOwnArrangement(snapshot: Snapshot, layout: string, own: boole
   const field = placeFields[placeFields.length - 1] + POP_OUT;
   const places = [...grids.values()]
     .flat()
-    .map((widget) => ({ layout, widget: widget.key, field, value: rectOf(widget) }));
+    .map((widget) => ({ layout, widget: widget.key, field, value: placeOf(widget) }));
   return [
     { layout, field: 'ownArrangement', value: own || undefined },
     ...(own && placeFields.length === 1 ? places : []),

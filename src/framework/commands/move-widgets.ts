@@ -5,7 +5,7 @@ import { gridOf, moveIn } from '../resolve/tree';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 import { withPlaces } from './places';
-import { Snapshot, findWidgets } from './snapshot';
+import { findWidgets, Snapshot } from './snapshot';
 
 /** Moves widgets as one piece, each within its own grid. Locked ones stay. */
 export function moveWidgets(
@@ -23,5 +23,5 @@ export function moveWidgets(
     const piece = movable.filter(({ parentKey }) => parentKey === key);
     return gridOf({ grids: moveIn(layout, shifted(piece, by.x, by.y, layout.spec.columns)) }, key);
   });
-  return withPlaces(snapshot, segment, [], wanted);
+  return withPlaces(snapshot, segment, [], { wanted, handled: movable });
 }

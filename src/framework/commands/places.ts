@@ -1,43 +1,148 @@
-import { Change } from '../document/edits';
-import { rectOf, rowCount, sameRect } from '../geometry/rect';
+import { AT, PLACE, SLOT } from '../document/document';
+import { Change, valueOf, winner } from '../document/edits';
+import { fit, Rect, rowCount } from '../geometry/rect';
+import { fieldIn, Intent, slotMarkOf } from '../resolve/intent';
+import { isFitted } from '../resolve/resolve-grids';
 import { Widget } from '../resolve/resolve-widget';
+import { lineOf, ROOT } from '../resolve/tree';
+import { Plan } from '../resolve/wishes';
+import { defined } from '../values/json';
 import { MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
-import { Snapshot, after } from './snapshot';
+import { positionsFor } from './positions';
+import { after, Snapshot } from './snapshot';
 
-/**
- * The changes, with the places to store so that the layout opens as `wanted`. Besides those that move, a widget whose
- * place was only worked out (first free, or repaired) gets one if it would otherwise jump into the room left.
- */
+/** What a command wants of the grids that it touches. */
+export interface Outcome {
+  /** Every drawn widget of those grids, each grid in visual order. */
+  readonly wanted: readonly Widget[];
+  /** The widgets that the user has moved or resized. */
+  readonly handled?: readonly Widget[];
+  /** Those that leave their slots, or take none. */
+  readonly leaving?: readonly Widget[];
+  /** Whether marking those is worth an edit only if it saves others. */
+  readonly sparing?: boolean;
+}
+
+/** The changes, with the intents to save so that the layout opens as wanted. */
 export function withPlaces(
   snapshot: Snapshot,
   segment: string,
   changes: readonly Change[],
-  wanted: readonly Widget[],
+  outcome: Outcome,
 ): Change[] {
-  const rows = rowCount(wanted);
+  const rows = rowCount(outcome.wanted);
   if (rows > MAX_ROWS) refuse(mistake("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
-  const places = new Map<string, Change>();
-  let shown = snapshot.layout(segment);
-  for (let round = 0; ; round++) {
-    const astray = wanted.filter((item) => {
-      const widget = shown.byKey.get(item.key);
-      return !widget?.draw || widget.parentKey !== item.parentKey || !sameRect(widget, item);
-    });
-    if (round > 0 && astray.length === 0) break;
-    // Storing every place is always right, and ends a long chain of jumps at once.
-    const storeAll = round === 3;
-    for (const item of storeAll ? wanted : astray) {
-      places.set(item.key, {
-        layout: segment,
-        widget: item.key,
-        field: shown.placeFields[0],
-        value: rectOf(item),
-      });
-    }
-    if (storeAll) break;
-    shown = after(snapshot, [...changes, ...places.values()]).layout(segment);
+  const marks = slotMarks(snapshot, segment, outcome.leaving ?? []);
+  const plain =
+    outcome.sparing || !marks.length ? withIntents(snapshot, segment, changes, outcome) : undefined;
+  if (plain && (plain.length === changes.length || !marks.length)) return plain;
+  const marked = withIntents(snapshot, segment, [...changes, ...marks], outcome);
+  return plain && plain.length < marked.length ? plain : marked;
+}
+
+/** The changes that keep the slots as they are, whatever becomes of these widgets. */
+export function slotMarks(snapshot: Snapshot, layout: string, widgets: readonly Widget[]): Change[] {
+  return widgets.flatMap(({ key, parentKey, definition }) => {
+    if (slotMarkOf(snapshot.edits.get(layout)?.get(key), [PLACE]) !== undefined) return [];
+    return {
+      layout,
+      widget: key,
+      field: SLOT,
+      value: parentKey === String(definition.parent ?? ROOT) || parentKey,
+    };
+  });
+}
+
+function withIntents(
+  snapshot: Snapshot,
+  layout: string,
+  given: readonly Change[],
+  { wanted, handled = [] }: Outcome,
+): Change[] {
+  const changes = [...given];
+  const keys = new Set(handled.map(({ key }) => key));
+  let view = after(snapshot, changes);
+  const add = (more: readonly Change[]): void => {
+    more.forEach((change) => changes.push(change));
+    view = after(view, more);
+  };
+  // A group's height follows from its own grid, so the innermost comes first.
+  const depthOf = (key: string): number => lineOf(view.layout(layout), key).length;
+  for (const gridKey of [...new Set(wanted.map(({ parentKey }) => parentKey))].sort(
+    (a, b) => depthOf(b) - depthOf(a),
+  )) {
+    const grid = wanted.filter(({ parentKey }) => parentKey === gridKey);
+    add(sizeChanges(view, layout, grid, keys));
+    const { plan, byKey, spec } = view.layout(layout);
+    const sized = grid.map((widget) => ({
+      ...widget,
+      height: byKey.get(widget.key)?.height ?? widget.height,
+    }));
+    add(
+      [...positionsFor(plan(gridKey), sized, keys, spec)].flatMap(([key, at]) =>
+        intentChange(view, layout, key, AT, at, !Object.keys(at).length),
+      ),
+    );
   }
-  return [...changes, ...places.values()];
+  return changes;
+}
+
+/** A height that follows content is never saved, and a group's only when the user sets it. */
+function sizeChanges(
+  view: Snapshot,
+  layout: string,
+  grid: readonly Widget[],
+  handled: ReadonlySet<string>,
+): Change[] {
+  const shown = view.layout(layout);
+  let slots: Plan['slots'] | undefined;
+  return grid.flatMap((widget) => {
+    const { key, width, height } = widget;
+    const now = shown.byKey.get(key) ?? widget;
+    const setsHeight =
+      now.height !== height &&
+      (!isFitted(widget) || (widget.group && !widget.collapsed && !now.collapsed && handled.has(key)));
+    if (now.width === width && !setsHeight) return [];
+    const slot = (slots ??= shown.plan(widget.parentKey).slots).get(key);
+    const rows = { rows: height, of: Math.min(slot?.height ?? height, MAX_ROWS) };
+    return [
+      ...(now.width === width ? [] : intentChange(view, layout, key, 'width', width, width === slot?.width)),
+      ...(setsHeight
+        ? intentChange(view, layout, key, 'height', rows, height === slot?.height && !widget.group)
+        : []),
+    ];
+  });
+}
+
+/** A value that only repeats the slot is taken back, unless another would then show. */
+function intentChange(
+  view: Snapshot,
+  layout: string,
+  widget: string,
+  name: keyof Intent,
+  value: unknown,
+  repeats = false,
+): Change[] {
+  const [field, ...others] = view.layout(layout).placeFields.map((placeField) => fieldIn(placeField, name));
+  const fields = view.edits.get(layout)?.get(widget);
+  const covers = [fields?.get(field)?.widget, ...others.map((other) => winner(fields?.get(other)))].some(
+    (edit) => edit?.value !== undefined,
+  );
+  if (!repeats || covers) return [{ layout, widget, field, value }];
+  return valueOf(fields, field) === undefined ? [] : [{ layout, widget, field }];
+}
+
+/** What a hidden widget is to ask for when it shows again. */
+export function hiddenPlace(view: Snapshot, layout: string, target: Widget, cells: Partial<Rect>): Change[] {
+  const { x, y, width, height } = fit(target, target, view.layout(layout).spec.columns);
+  const at = defined({ in: target.parentKey || undefined, x, y, order: y, gap: y });
+  return [
+    ...((cells.x ?? cells.y) === undefined ? [] : intentChange(view, layout, target.key, AT, at)),
+    ...(cells.width === undefined ? [] : intentChange(view, layout, target.key, 'width', width)),
+    ...(cells.height === undefined
+      ? []
+      : intentChange(view, layout, target.key, 'height', { rows: height, of: height })),
+  ];
 }

@@ -1,10 +1,12 @@
 import { WidgetId } from '../config/widget-config';
-import { Change, Fields } from '../document/edits';
+import { AddedWidget } from '../document/document';
+import { Change, Edits, Fields, OWN_FIELDS, valueOf } from '../document/edits';
 import { sortAndCompact } from '../geometry/compact';
+import { guestKey } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { gridOf, withDescendants } from '../resolve/tree';
 import { withPlaces } from './places';
-import { Snapshot, baseOf, findWidgets } from './snapshot';
+import { after, baseOf, findWidgets, Snapshot } from './snapshot';
 
 /** Hides declared widgets, and removes added ones with the user's edits to them and with what is inside them. */
 export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly WidgetId[]): Change[] {
@@ -17,7 +19,7 @@ export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly 
     if (!widget.declared) return takeBack(snapshot.edits.get(layout)?.get(widget.key));
     return widget.draw ? [{ layout, widget: widget.key, field: 'draw', value: false }] : [];
   });
-  return withoutWidgets(snapshot, layout, [...named, ...inside], changes);
+  return withOriginals(snapshot, withoutWidgets(snapshot, layout, [...named, ...inside], changes), false);
 }
 
 /** The changes that take back the user's edits to those fields. */
@@ -45,5 +47,42 @@ export function withoutWidgets(
         layout.spec,
       ),
     );
-  return withPlaces(base, segment, changes, rest);
+  // One that is taken back whole needs no mark.
+  const taken = new Set(changes.map(({ widget, field }) => field === 'added' && widget));
+  const marked = gone.filter(({ key }) => !taken.has(key));
+  return withPlaces(base, segment, changes, { wanted: rest, leaving: marked, sparing: true });
+}
+
+/**
+ * Completes changes that take added widgets back. A declared widget that had gone to another layout as one of them
+ * returns to its own, drawn or hidden.
+ */
+export function withOriginals(snapshot: Snapshot, changes: readonly Change[], draw: boolean): Change[] {
+  const originalOf = (edits: Edits, layout: string, key = OWN_FIELDS): AddedWidget['from'] =>
+    valueOf<AddedWidget>(edits.get(layout)?.get(key), 'added')?.from;
+  const originals = changes.flatMap(
+    ({ layout, widget, field }) => (field === 'added' && originalOf(snapshot.edits, layout, widget)) || [],
+  );
+  const { edits } = after(snapshot, originals.length ? changes : []);
+  const away = new Map(
+    originals
+      .filter((from) => valueOf(edits.get(from.layout)?.get(from.widget), 'removed'))
+      .map((from) => [guestKey(from.layout, from.widget), from]),
+  );
+  if (away.size) {
+    edits.forEach((widgets, layout) =>
+      widgets.forEach((_, key) => {
+        const from = originalOf(edits, layout, key);
+        // A duplicate that was made before the move is no trace of it.
+        if (from && from.layout !== layout) away.delete(guestKey(from.layout, from.widget));
+      }),
+    );
+  }
+  return [
+    ...changes,
+    ...[...away.values()].flatMap(({ layout, widget }) => [
+      { layout, widget, field: 'removed' },
+      ...(draw ? [] : [{ layout, widget, field: 'draw', value: false }]),
+    ]),
+  ];
 }

@@ -1,6 +1,6 @@
 import { WidgetId } from '../config/widget-config';
 import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
-import { Layout, Setup, resolveLayout } from '../resolve/resolve-layout';
+import { Layout, resolveLayout, Setup } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
@@ -29,8 +29,11 @@ export function baseOf(snapshot: Snapshot): Snapshot {
 }
 
 /** The view as it would be after those changes. */
-export function after({ setup, edits }: Snapshot, changes: readonly Change[]): Snapshot {
-  return snapshotOf(setup, mergeEdits(edits, stampChanges(edits, changes, 'user', 0)));
+export function after(snapshot: Snapshot, changes: readonly Change[]): Snapshot {
+  const { setup, edits } = snapshot;
+  return !changes.length
+    ? snapshot
+    : snapshotOf(setup, mergeEdits(edits, stampChanges(edits, changes, 'user', 0)));
 }
 
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {

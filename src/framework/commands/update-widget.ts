@@ -1,20 +1,20 @@
 import { SIZES, WidgetPatch } from '../config/widget-config';
 import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
 import { PARAM } from '../document/document';
-import { Change } from '../document/edits';
-import { Rect, fit, rectOf } from '../geometry/rect';
+import { Change, fieldOf, isArranging } from '../document/edits';
+import { Rect } from '../geometry/rect';
 import { insert } from '../geometry/settle';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { ROOT, gridOf, moveIn } from '../resolve/tree';
+import { gridOf, moveIn, ROOT } from '../resolve/tree';
 import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../values/json';
 import { MAX_ROWS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { keepValid, refuse, whole } from '../values/rules';
 import { aroundCollapsed, regroup } from './groups';
-import { withPlaces } from './places';
+import { hiddenPlace, slotMarks, withPlaces } from './places';
 import { withoutWidgets } from './remove-widgets';
-import { Snapshot, baseOf } from './snapshot';
+import { baseOf, Snapshot } from './snapshot';
 
 /** What a patch asks of a widget's place. */
 interface Wish {
@@ -22,6 +22,8 @@ interface Wish {
   readonly parentKey: string;
   readonly draw: boolean;
   readonly locked: boolean;
+  /** Whether a group opens or closes, and whether it closes. */
+  readonly folds: boolean;
   readonly collapses: boolean;
 }
 
@@ -65,9 +67,10 @@ function wishOf(widget: Widget, patch: WidgetPatch): Wish | undefined {
   const stays = widget.locked && locked;
   const cells = stays ? {} : { ...(size && SIZES[size]), ...defined({ x, y, width, height }) };
   const parentKey = stays || parent === undefined ? widget.parentKey : String(parent ?? ROOT);
-  const collapses = !!patch.collapsed && !widget.collapsed && widget.draw;
+  const folds = widget.draw && (patch.collapsed ?? widget.collapsed) !== widget.collapsed;
+  const collapses = folds && !!patch.collapsed;
   const same = parentKey === widget.parentKey && draw === widget.draw && locked === widget.locked;
-  return same && !collapses && isEmpty(cells) ? undefined : { cells, parentKey, draw, locked, collapses };
+  return same && !folds && isEmpty(cells) ? undefined : { cells, parentKey, draw, locked, folds, collapses };
 }
 
 const isEmpty = (cells: Partial<Rect>): boolean => Object.keys(cells).length === 0;
@@ -89,27 +92,55 @@ function rearrange(
   const regroups = parentKey !== widget.parentKey;
   const changes = regroups ? [...fields, ...regroup(view, layout, widget, parentKey)] : fields;
   const target = { ...current, ...cells, locked, parentKey };
-  if (!wish.draw) {
-    const value = rectOf(fit(target, target, shown.spec.columns));
-    const place = moves ? [{ layout, widget: widget.key, field: shown.placeFields[0], value }] : [];
-    return withoutWidgets(snapshot, layout, [widget], [...changes, ...place]);
-  }
+  if (!wish.draw)
+    return withoutWidgets(
+      snapshot,
+      layout,
+      [widget],
+      [...changes, ...hiddenPlace(view, layout, target, cells)],
+    );
+  // At full width, a widget that changes grids, shows again or folds must leave the others' slots as they are.
+  const leaving = regroups || !widget.draw || wish.folds ? [current] : [];
   if (wish.collapses && !moves && !regroups)
-    return withPlaces(view, layout, changes, aroundCollapsed(shown, current));
+    return withPlaces(view, layout, changes, { wanted: aroundCollapsed(shown, current), leaving });
+  if (wish.folds && !moves && !regroups && widget.draw)
+    return [...changes, ...slotMarks(view, layout, leaving)];
+
   const seeksPlace = (regroups || !widget.draw) && cells.x === undefined && cells.y === undefined;
   const grids = moveIn(shown, [
     seeksPlace ? atFreePlace(shown, target, !regroups && current.claim !== 'none') : target,
   ]);
-  const touched = [...new Set([current.parentKey, parentKey])];
-  return withPlaces(
-    view,
-    layout,
-    changes,
-    touched.flatMap((key) => gridOf({ grids }, key)),
-  );
+  const wanted = [...new Set([current.parentKey, parentKey])].flatMap((key) => gridOf({ grids }, key));
+  const sparing = !regroups && !wish.folds && current.declared && current.definition.draw !== false;
+  return withPlaces(view, layout, changes, { wanted, handled: [current], leaving, sparing });
 }
 
 function atFreePlace(shown: Layout, widget: Widget, hasPlace: boolean): Widget {
   const grid = insert(gridOf(shown, widget.parentKey), widget, hasPlace, shown.spec);
   return grid.find(({ key }) => key === widget.key) ?? widget;
+}
+
+/**
+ * The changes for a widget's patch to itself, made over what is `stored`. What it only repeats of what is `shown` may be
+ * the user's unsaved edit, and is left out.
+ */
+export function ownChanges(
+  shown: Snapshot,
+  stored: Snapshot,
+  layout: string,
+  widget: Widget,
+  patch: WidgetPatch,
+): Change[] {
+  const all = updateWidget(shown, layout, widget, patch);
+  const kept = shown === stored ? undefined : stored.layout(layout).byKey.get(widget.key);
+  const isPlacing = ({ field }: Change): boolean => isArranging(field) || field === 'parent';
+  const news = Object.entries(patch).filter(
+    ([name, value]) => value !== (widget[name as keyof Widget] ?? null),
+  );
+  const placing = kept ? updateWidget(stored, layout, kept, Object.fromEntries(news)) : all;
+  return [...all.filter((change) => !isPlacing(change)), ...placing.filter(isPlacing)].filter(
+    (change) =>
+      change.widget === widget.key &&
+      (change.value !== undefined || fieldOf(shown.edits, change)?.widget?.value !== undefined),
+  );
 }

@@ -1,12 +1,12 @@
 import {
+  computed,
   DestroyRef,
+  effect,
   ErrorHandler,
+  inject,
   Injectable,
   PendingTasks,
   Signal,
-  computed,
-  effect,
-  inject,
   signal,
   untracked,
 } from '@angular/core';
@@ -30,6 +30,7 @@ const NO_LAYOUT: Layout = {
   grids: new Map(),
   byKey: new Map(),
   placeFields: [PLACE],
+  plan: () => ({ slots: new Map(), wishes: [] }),
   spec: { columns: 1, compact: false, headerRows: 1 },
 };
 
@@ -61,7 +62,10 @@ export class ActiveView {
         .filter((tab) => !tab.hidden) ?? [],
   );
   readonly tab: Signal<Tab | undefined> = computed(() => {
-    const named = this.tabs().find((tab) => tab.segment === this.location().layout);
+    const { layout = '' } = this.location();
+    const renamed = ({ segment }: Tab): boolean =>
+      !!this.config.declared().view.get(segment)?.formerSegments?.includes(layout);
+    const named = this.tabs().find((tab) => tab.segment === layout) ?? this.tabs().find(renamed);
     // Until saved state is there, an unknown segment may still name a layout that the user made.
     return named ?? (this.ready() ? this.tabs()[0] : undefined);
   });

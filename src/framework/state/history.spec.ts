@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { anyDeclared, anySteps, changesOf, everything } from '../commands/commands.fixture';
-import { SEEDED } from '../geometry/geometry.fixture';
+import { anyDeclared, anySteps, changesOf, everything, expectAlways } from '../commands/commands.fixture';
 import { sameData } from '../values/json';
 import { sessionOf } from './session.fixture';
 
@@ -26,6 +25,6 @@ describe('the history of any sequence of commands', () => {
         }
       }
     });
-    expect(() => fc.assert(holds, { ...SEEDED, includeErrorInReport: true })).not.toThrow();
+    expectAlways(holds, 100);
   });
 });

@@ -1,5 +1,5 @@
 import { computed, Signal, signal } from '@angular/core';
-import { Change, Edits, fieldOf, Values, valuesOf } from '../document/edits';
+import { Change, Edits, fieldOf, OWN_FIELDS, Values, valuesOf } from '../document/edits';
 import { sameData } from '../values/json';
 
 const MAX_STEPS = 200;
@@ -8,6 +8,8 @@ interface Patch {
   readonly change: Change;
   readonly before: Values;
   readonly after: Values;
+  /** What a widget that this takes back had stored itself. The document may forget that before the step is undone. */
+  readonly own: readonly Change[];
 }
 
 type Step = readonly Patch[];
@@ -28,21 +30,9 @@ export class History {
       change,
       before: valuesOf(fieldOf(before, change)),
       after: valuesOf(fieldOf(after, change)),
+      own: change.field === 'added' && change.value === undefined ? storedBy(before, change) : [],
     }));
     this.stacks.update(({ past }) => ({ past: [...past.slice(1 - MAX_STEPS), step], future: [] }));
-  }
-
-  /** Makes one step of those recorded since the stacks were `earlier`. */
-  join(earlier: Stacks, before: Edits, after: Edits): void {
-    const known = new Set(earlier.past);
-    const steps = this.stacks().past.filter((step) => !known.has(step));
-    if (steps.length < 2) return;
-    this.stacks.set(earlier);
-    this.record(
-      steps.flat().map(({ change }) => change),
-      before,
-      after,
-    );
   }
 
   /** The changes that take the last step back. */
@@ -51,7 +41,8 @@ export class History {
     const step = past.at(-1);
     if (!step) return [];
     this.stacks.set({ past: past.slice(0, -1), future: [...future, step] });
-    return changesOf(step, edits, 'after', 'before');
+    const forgotten = step.flatMap(({ own }) => own).filter((change) => !fieldOf(edits, change)?.widget);
+    return [...forgotten, ...changesOf(step, edits, 'after', 'before')];
   }
 
   redo(edits: Edits): Change[] {
@@ -67,4 +58,11 @@ function changesOf(step: Step, edits: Edits, from: 'before' | 'after', to: 'befo
   return step
     .filter((patch) => sameData(valuesOf(fieldOf(edits, patch.change)), patch[from]))
     .map((patch) => ({ ...patch.change, value: patch[to][patch.change.origin ?? 'user'] }));
+}
+
+function storedBy(edits: Edits, { layout, widget = OWN_FIELDS }: Change): Change[] {
+  const fields = [...(edits.get(layout)?.get(widget) ?? [])];
+  return fields.flatMap(([field, { widget: edit }]) =>
+    edit?.value === undefined ? [] : { layout, widget, field, value: edit.value, origin: 'widget' },
+  );
 }

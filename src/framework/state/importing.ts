@@ -1,6 +1,6 @@
 import { ImportSummary } from '../config/view-config';
 import { liveEdits } from '../document/document';
-import { NO_EDITS, mergeEdits } from '../document/edits';
+import { mergeEdits, NO_EDITS } from '../document/edits';
 import { ViewSession } from './view-session';
 
 /** Decides whether an import goes ahead, once the file has been checked. */
@@ -12,7 +12,7 @@ export async function importInto(
   confirm: ImportConfirmation,
 ): Promise<ImportSummary | undefined> {
   const { readFile, importChanges, summarize } = await import('../commands/import-plan');
-  const file = await readFile(given, 'the file');
+  const file = session.carryOver(await readFile(given, 'the file'));
   const summary = summarize(session.snapshot(), file);
   if (!(await confirm(summary))) return undefined;
   // Worked out again, since another tab may have changed something while the user was asked.

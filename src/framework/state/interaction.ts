@@ -7,7 +7,7 @@ import { ActiveView } from './active-view';
 export interface Notice {
   readonly text: string;
   /** `'undo'` offers to take the last step back; `'failure'` is an alert. */
-  readonly kind: 'undo' | 'failure';
+  readonly kind: 'undo' | 'failure' | 'plain';
 }
 
 /** What goes on between the user and one dashboard, and is never saved. */
@@ -58,6 +58,6 @@ export class Interaction {
     // Reading first lets the signal catch up with the step that the notice is about.
     this.notice();
     this.notice.set(notice);
-    if (notice.kind === 'undo') this.announce(notice.text);
+    if (notice.kind !== 'failure') this.announce(notice.text);
   }
 }

@@ -1,9 +1,29 @@
-import { Signal, WritableSignal, computed, signal, untracked } from '@angular/core';
-import { Snapshot } from '../commands/snapshot';
-import { updateWidget } from '../commands/update-widget';
+import { computed, Signal, signal, untracked, WritableSignal } from '@angular/core';
+import { Snapshot, snapshotOf } from '../commands/snapshot';
+import { ownChanges, updateWidget } from '../commands/update-widget';
 import { WidgetPatch } from '../config/widget-config';
-import { Change, Edit, Edits, Origin, fieldOf, mergeEdits, stampChanges, winner } from '../document/edits';
-import { Layout, Setup, Surroundings, Tab, resolveLayout, resolveTabs } from '../resolve/resolve-layout';
+import {
+  Change,
+  Edit,
+  Edits,
+  fieldOf,
+  isOvertaken,
+  latestOf,
+  mergeEdits,
+  Origin,
+  stampChanges,
+  winner,
+} from '../document/edits';
+import { Carried, carrierFor } from '../resolve/carry';
+import {
+  guestKey,
+  Layout,
+  resolveLayout,
+  resolveTabs,
+  Setup,
+  Surroundings,
+  Tab,
+} from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { SavedDocument } from '../storage/saved-document';
 import { sameData } from '../values/json';
@@ -31,6 +51,10 @@ export class ViewSession {
   private readonly draft = signal<{ edits: readonly Edit[]; stacks: Stacks } | undefined>(undefined);
   /** What an open Settings dialog shows. Never stored. */
   private readonly previewed = signal<readonly Edit[]>([]);
+  /** The edits of the commands so far, while several become one step. */
+  private readonly staged = signal<readonly Edit[] | undefined>(undefined);
+  /** The widgets that a cancelled draft had added, by `guestKey`. What they store as they are destroyed is dropped. */
+  private readonly cancelled = new Set<string>();
   private readonly layouts = new Map<string, Signal<Layout>>();
 
   private readonly setup: Signal<Setup> = computed(() => ({
@@ -39,10 +63,17 @@ export class ViewSession {
     guests: this.guests(),
     contentRows: this.contentRows(),
   }));
-  private readonly drafted: Signal<Edits> = computed(() =>
-    mergeEdits(this.document.edits(), this.draft()?.edits ?? []),
+  private readonly carry = computed(() => carrierFor(this.declared()));
+  private readonly stored: Signal<Edits> = computed(() => this.carry()(this.document.edits()).edits);
+  private readonly carried: Signal<Carried> = computed(() =>
+    this.carry()(mergeEdits(this.document.edits(), this.draft()?.edits ?? [])),
   );
-  readonly edits: Signal<Edits> = computed(() => mergeEdits(this.drafted(), this.previewed()));
+  private readonly drafted: Signal<Edits> = computed(() =>
+    this.draft() ? this.carried().edits : this.stored(),
+  );
+  readonly edits: Signal<Edits> = computed(() =>
+    mergeEdits(this.drafted(), [...(this.staged() ?? []), ...this.previewed()]),
+  );
   readonly tabs: Signal<readonly Tab[]> = computed(() => resolveTabs(this.declared().view, this.edits()), {
     equal: (a, b) => sameData(a, b),
   });
@@ -50,7 +81,7 @@ export class ViewSession {
   readonly dirty: Signal<boolean> = computed(() => {
     const shown = (edits: Edits, edit: Edit): unknown => winner(fieldOf(edits, edit))?.value;
     const differs = (edit: Edit): boolean =>
-      !sameData(shown(this.document.edits(), edit), shown(this.drafted(), edit));
+      !sameData(shown(this.stored(), edit), shown(this.drafted(), edit));
     return this.draft()?.edits.some(differs) ?? false;
   });
 
@@ -74,6 +105,11 @@ export class ViewSession {
     return layout();
   }
 
+  /** Edits from a file, under today's names. */
+  carryOver(edits: Edits): Edits {
+    return this.carry()(edits).edits;
+  }
+
   snapshot(): Snapshot {
     return { setup: this.setup(), edits: this.edits(), layout: (segment) => this.layout(segment) };
   }
@@ -92,20 +128,34 @@ export class ViewSession {
     const effective = changes.filter((change) => {
       const field = fieldOf(edits, change);
       const shows = change.value === undefined || winner(field)?.origin === 'user';
-      return change.origin || !(shows && sameData(field?.user?.value, change.value));
+      return (
+        change.origin || !(shows && sameData(field?.user?.value, change.value)) || isOvertaken(edits, change)
+      );
     });
     if (!effective.length) return;
-    this.write(effective, 'user', () => this.history.record(effective, edits, this.edits()));
+    const staged = this.staged();
+    if (staged) this.staged.set([...staged, ...stampChanges(edits, effective, 'user', Date.now())]);
+    else this.write(effective, 'user', () => this.history.record(effective, edits, this.edits()));
   }
 
-  /** Makes all the commands that `run` gives one undo step. */
+  /** Makes the commands that `run` gives one step, which is written once they have all succeeded. */
   inOneStep(run: () => void): void {
-    const [stacks, edits] = untracked(() => [this.history.stacks(), this.edits()] as const);
-    try {
-      run();
-    } finally {
-      untracked(() => this.history.join(stacks, edits, this.edits()));
-    }
+    untracked(() => {
+      if (this.staged()) return run();
+      const guests = this.guests();
+      let changes: Change[];
+      this.staged.set([]);
+      try {
+        run();
+        changes = latestOf(this.staged() ?? []).map(({ stamp, origin, ...change }) => change);
+      } catch (error) {
+        this.guests.set(guests);
+        throw error;
+      } finally {
+        this.staged.set(undefined);
+      }
+      this.apply(changes);
+    });
   }
 
   /** Undoes or redoes a step, and returns what that changed. */
@@ -115,13 +165,21 @@ export class ViewSession {
     return changes;
   }
 
-  /** Stores a widget's own change: at once in every edit mode, and outside the history. */
+  /**
+   * Stores a widget's own change: at once in every edit mode, and outside the history. So it must hold nothing of a draft,
+   * and nothing of its neighbours, which give way when the layout is resolved.
+   */
   storeForWidget(segment: string, widget: Widget, patch: WidgetPatch): void {
-    const snapshot = this.snapshot();
-    const changes = updateWidget(snapshot, segment, widget, patch).filter(
-      (change) => change.value !== undefined || fieldOf(snapshot.edits, change)?.widget?.value !== undefined,
-    );
-    this.write(changes, 'widget');
+    if (this.cancelled.has(guestKey(segment, widget.key)) && !this.layout(segment).byKey.has(widget.key))
+      return;
+    const shown = this.snapshot();
+    const stored = shown.edits === this.stored() ? shown : snapshotOf(shown.setup, this.stored());
+    const isDrafted =
+      !widget.declared &&
+      shown.layout(segment).byKey.has(widget.key) &&
+      !stored.layout(segment).byKey.has(widget.key);
+    const changes = ownChanges(shown, isDrafted ? shown : stored, segment, widget, patch);
+    this.write(changes, 'widget', undefined, isDrafted);
   }
 
   /** Shows a patch without making it, until the next call. */
@@ -142,15 +200,27 @@ export class ViewSession {
   endDraft(keep: boolean): void {
     const draft = this.draft();
     if (!draft) return;
+    const before = this.edits();
     if (!keep) this.history.stacks.set(draft.stacks);
-    else if (this.dirty()) this.document.write(draft.edits);
+    else if (this.dirty()) this.document.write(latestOf(draft.edits));
     this.draft.set(undefined);
+    for (const edit of keep ? [] : draft.edits) {
+      const isGone =
+        edit.field === 'added' && winner(fieldOf(before, edit)) && !winner(fieldOf(this.edits(), edit));
+      if (isGone) this.cancelled.add(guestKey(edit.layout, edit.widget ?? ''));
+    }
   }
 
-  private write(changes: readonly Change[], origin: Origin, record?: () => void): void {
+  private write(
+    changes: readonly Change[],
+    origin: Origin,
+    record?: () => void,
+    drafts = origin === 'user',
+  ): void {
     if (!changes.length) return;
-    const edits = stampChanges(this.edits(), changes, origin, Date.now());
-    const draft = origin === 'user' ? this.draft() : undefined;
+    const stamped = stampChanges(this.edits(), changes, origin, Date.now());
+    const edits = [...this.carried().settle(stamped), ...stamped];
+    const draft = drafts ? this.draft() : undefined;
     if (draft) this.draft.set({ ...draft, edits: [...draft.edits, ...edits] });
     else this.document.write(edits);
     record?.();

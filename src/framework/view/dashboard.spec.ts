@@ -121,7 +121,7 @@ describe('<ftui-dashboard>', () => {
     const { act, store, ref, places } = await open(view);
     store.updateWidget(1, { x: 6 });
     await act(() => ref.setInput('view', [layoutOf('a', probe(1), probe(3))]));
-    expect(places()).toEqual(['3 0,0 3×2', '1 6,0 3×2']);
+    expect(places()).toEqual(['3 3,0 3×2', '1 6,0 3×2']);
   });
 
   it('shows and removes the editing controls at once, each time that the mode changes', async () => {

@@ -1,4 +1,4 @@
-import { Injectable, inject } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { Label } from '../config/labels';
 import { LayoutState } from '../config/view-config';
 import { WidgetId, WidgetState } from '../config/widget-config';
@@ -18,35 +18,43 @@ export class UserActions {
   private readonly texts = inject(Texts);
 
   hide(widget: WidgetState): void {
-    this.store.updateWidget(widget.id, { draw: false });
-    this.notify('hiddenNotice', { name: this.texts.name(widget) });
-  }
-
-  remove(widgets: readonly WidgetState[]): void {
-    this.store.removeWidget(widgets.map((widget) => widget.id));
-    this.interaction.clearSelection();
-    if (widgets.length === 1) this.notify('removedNotice', { name: this.texts.name(widgets[0]) });
-    else this.notify('widgetsRemoved', { count: widgets.length });
-  }
-
-  moveToLayout(widgets: readonly WidgetState[], layout: LayoutState): void {
-    this.active
-      .session()
-      ?.inOneStep(() => widgets.forEach(({ id }) => this.store.moveToLayout(id, layout.segment)));
-    this.notify('movedNotice', {
-      name: widgets.map((widget) => this.texts.name(widget)).join(', '),
-      layout: this.texts.name(layout),
+    this.undoable(() => this.store.updateWidget(widget.id, { draw: false }), 'hiddenNotice', {
+      name: this.texts.name(widget),
     });
   }
 
+  remove(widgets: readonly WidgetState[]): void {
+    const values = { name: this.texts.name(widgets[0]), count: widgets.length };
+    this.undoable(
+      () => this.store.removeWidget(widgets.map(({ id }) => id)),
+      widgets.length === 1 ? 'removedNotice' : 'widgetsRemoved',
+      values,
+    );
+    this.interaction.clearSelection();
+  }
+
+  moveToLayout(widgets: readonly WidgetState[], layout: LayoutState): void {
+    this.undoable(
+      () => widgets.forEach(({ id }) => this.store.moveToLayout(id, layout.segment)),
+      'movedNotice',
+      {
+        name: widgets.map((widget) => this.texts.name(widget)).join(', '),
+        layout: this.texts.name(layout),
+      },
+    );
+  }
+
   removeLayout(layout: LayoutState): void {
-    this.store.removeLayout(layout.segment);
-    this.notify(layout.declared ? 'hiddenNotice' : 'removedNotice', { name: this.texts.name(layout) });
+    this.undoable(
+      () => this.store.removeLayout(layout.segment),
+      layout.declared ? 'hiddenNotice' : 'removedNotice',
+      { name: this.texts.name(layout) },
+    );
   }
 
   reset(): void {
-    this.store.reset();
-    this.notify('resetNotice', {});
+    if (!this.undoable(() => this.store.reset(), 'resetNotice', {}))
+      this.interaction.notify({ kind: 'plain', text: this.texts.label('nothingToReset') });
   }
 
   /** Whether there is a URL to open in another window, and this is not one already. */
@@ -80,7 +88,13 @@ export class UserActions {
     this.interaction.announce(this.texts.label('redone'));
   }
 
-  private notify(label: Label, values: Record<string, string | number>): void {
+  /** Runs commands as one step, and offers to undo it. Returns `false`, and offers nothing, if they changed nothing. */
+  private undoable(run: () => void, label: Label, values: Record<string, string | number>): boolean {
+    const session = this.active.session();
+    const before = session?.history.stacks();
+    session?.inOneStep(run);
+    if (session?.history.stacks() === before) return false;
     this.interaction.notify({ kind: 'undo', text: this.texts.label(label, values) });
+    return true;
   }
 }
