@@ -9,6 +9,7 @@ import {
   oneOf,
   recordOf,
   Rule,
+  Rules,
   rulesOf,
   TEXT,
   whole,
@@ -19,14 +20,13 @@ type Defaulted =
   'breakpoints' | 'columns' | 'rowHeight' | 'gap' | 'compact' | 'virtualize' | 'editMode' | 'toolbar';
 export type Options = DashboardOptions & Required<Pick<DashboardOptions, Defaulted>>;
 
-/** The options with their defaults. A bad one is reported, and its default applies. */
-export function checkOptions(input: unknown, report: (message: string) => void): Options {
+export function optionRules(): Rules {
   const pixels = (min: number): Rule => [
     (value) => typeof value === 'number' && value >= min && value <= 10_000,
     `use a number of pixels from ${min} to 10000`,
   ];
   const [isMode, modes] = oneOf(EDIT_MODES);
-  const rules = rulesOf({
+  return rulesOf({
     id: [(value) => typeof value === 'string' && value !== '', 'use text that is not empty'],
     columns: whole(1, MAX_COLUMNS),
     breakpoints: recordOf(
@@ -57,8 +57,17 @@ export function checkOptions(input: unknown, report: (message: string) => void):
     actions: COMPONENT,
     openCatalog: FUNCTION,
   });
+}
+
+/** The options with their defaults. A bad one is reported, and its default applies. */
+export function checkOptions(input: unknown, report: (message: string) => void): Options {
   if (input != null && !isRecord(input)) report(mistake('dashboardOptions', input, 'use an object'));
-  const valid: DashboardOptions = keepValid(isRecord(input) ? input : {}, rules, 'dashboardOptions', report);
+  const valid: DashboardOptions = keepValid(
+    isRecord(input) ? input : {},
+    optionRules(),
+    'dashboardOptions',
+    report,
+  );
   const { columns = 12 } = valid;
   return {
     columns,

@@ -15,6 +15,12 @@ export interface DeclaredLayout extends Omit<LayoutConfig, 'layout'> {
 /** The valid part of a view, by segment, in declared order. */
 export type DeclaredView = ReadonlyMap<string, DeclaredLayout>;
 
+export const LAYOUT_RULES = rulesOf({
+  name: TEXT,
+  icon: TEXT,
+  formerSegments: [(value) => Array.isArray(value) && value.every(SEGMENT[0]), 'use a list of segments'],
+});
+
 /** Takes what is valid from a view that may have come from anywhere, and reports the rest. */
 export function checkView(
   view: unknown,
@@ -34,15 +40,15 @@ export function checkView(
       report(mistake(place, input, 'use an object with a name, a segment and a layout'));
       continue;
     }
-    const config = keepValid(input, rulesOf({ name: TEXT, icon: TEXT }), place, report);
-    const { segment = '', name = segment, icon, layout } = config as Partial<LayoutConfig>;
+    const config = keepValid(input, LAYOUT_RULES, place, report);
+    const { segment = '', name = segment, icon, formerSegments, layout } = config as Partial<LayoutConfig>;
     if (!SEGMENT[0](segment)) {
       report(mistake(`${place}.segment`, input['segment'], SEGMENT[1]));
     } else if (layouts.has(segment)) {
       report(mistake(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
     } else {
       const widgets = checkWidgets(layout, `${place}.layout`, { rules, types, report });
-      layouts.set(segment, { segment, name, icon, widgets });
+      layouts.set(segment, { segment, name, icon, formerSegments, widgets });
     }
   }
   return layouts;

@@ -10,6 +10,8 @@ export interface LayoutConfig<W = WidgetConfig> {
   readonly name: string;
   /** The layout's part of the URL, and its key in saved state. Unique within the view. */
   readonly segment: string;
+  /** The segments that it had in earlier releases, so that what users saved under them, and their links, still apply. */
+  readonly formerSegments?: readonly string[];
   /** The name of a Bootstrap icon, such as `'star'`. */
   readonly icon?: string;
   readonly layout: readonly W[];

@@ -92,6 +92,7 @@ describe('the JSON Schema of a view', () => {
 
   it('knows every field that JSON can hold', () => {
     expect([...widgetRules(12).keys()].filter((field) => !FIELDS.includes(field)).sort()).toEqual([
+      'migrateParams',
       'outputs',
       'parent',
       'providers',

@@ -47,6 +47,14 @@ export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLim
   readonly eager?: boolean;
   /** Reaches the widget as `PARAMS` and `config.params`, with saved changes laid over it key by key. */
   readonly params?: P;
+  /**
+   * Turns saved params of an earlier shape into today's. It gets the saved keys alone, whenever they are read, so it must
+   * leave today's shape as it is.
+   *
+   * @example
+   * migrateParams: ({ pump, ...rest }) => (pump === undefined ? rest : { ...rest, pumpIds: [pump] })
+   */
+  readonly migrateParams?: (saved: WidgetParams) => WidgetParams;
   /** Values for the component's inputs, by name. */
   readonly inputs?: Readonly<Record<string, unknown>>;
   /** Listeners for the component's outputs, by name. */
@@ -89,6 +97,8 @@ type Content<G> =
   | Only<G>;
 
 interface WidgetPlacement {
+  /** The ids that it had in this layout in earlier releases, so that what users saved under them still applies. */
+  readonly formerIds?: readonly WidgetId[];
   /** The first column, from 0. Without `x` and `y`, the widget takes the first free place. */
   readonly x?: number;
   /** The first row, from 0. */
@@ -166,7 +176,7 @@ export interface WidgetPatch<P extends object = WidgetParams> extends Partial<Re
 /** A variant of a type, with an entry of its own in the catalog. */
 export interface WidgetPreset<P extends object = WidgetParams> extends Omit<
   WidgetDefaults<Partial<P>>,
-  'outputs' | 'providers' | 'settings'
+  'outputs' | 'providers' | 'settings' | 'migrateParams'
 > {
   readonly name: string;
   /** A translation key. */

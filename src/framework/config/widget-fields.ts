@@ -1,6 +1,18 @@
 import { MAX_ROWS } from '../values/limits';
-import { FLAG, ID, OBJECT, Rule, Rules, TEXT, oneOf, recordOf, rulesOf, whole } from '../values/rules';
-import { COLORS, CheckedWidget, SIZES, WidgetPatch, WidgetState } from './widget-config';
+import {
+  FLAG,
+  FUNCTION,
+  ID,
+  OBJECT,
+  oneOf,
+  recordOf,
+  Rule,
+  Rules,
+  rulesOf,
+  TEXT,
+  whole,
+} from '../values/rules';
+import { CheckedWidget, COLORS, SIZES, WidgetPatch, WidgetState } from './widget-config';
 
 export function isColor(value: unknown): boolean {
   return (
@@ -66,6 +78,8 @@ export function widgetRules(columns: number): Rules {
     frame: FLAG,
     collapsible: FLAG,
     parent: ID,
+    formerIds: [(value) => Array.isArray(value) && value.every(ID[0]), 'use a list of ids'],
+    migrateParams: FUNCTION,
     params: OBJECT,
     inputs: OBJECT,
     outputs: OBJECT,

@@ -1,6 +1,7 @@
-import { computed, effect, inject, Injectable, isDevMode, Signal, signal, untracked } from '@angular/core';
+import { computed, effect, inject, Injectable, Signal, signal, untracked } from '@angular/core';
 import { checkOptions, Options } from '../config/check-options';
 import { checkView } from '../config/check-view';
+import { findMisspellings } from '../config/misspellings';
 import { EDIT_MODES, EditMode, OPTIONAL_PARTS, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
 import { findRepairs } from '../resolve/repairs';
@@ -8,6 +9,8 @@ import { mistake } from '../values/mistake';
 import { DashboardInputs } from './dashboard-inputs';
 import { VARIABLES_BAR, WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
+
+declare const ngDevMode: unknown;
 
 const MAX_LOGGED = 50;
 
@@ -73,7 +76,13 @@ export class DashboardConfig {
         .slice(0, MAX_LOGGED)
         .forEach((message) => console.error(message)),
     );
-    if (!isDevMode()) return;
+    // A production build sets this to false, and so leaves out the code behind it.
+    if (typeof ngDevMode !== 'undefined' && !ngDevMode) return;
+    effect(() =>
+      findMisspellings(this.inputs.view(), this.inputs.options(), this.registered).forEach((message) =>
+        console.warn(message),
+      ),
+    );
     effect(() => {
       const declared = this.declared();
       untracked(() =>
