@@ -41,14 +41,14 @@ export class Board {
   }
 
   /** Opens the test app with those widgets, or with `view` in the scenario. */
-  async open(widgets, { path = '/view', ...scenario } = {}) {
+  async open(widgets, { path = '/view', origin, ...scenario } = {}) {
     const all = { view: [layoutOf('a', ...widgets), layoutOf('b', at('other', 0, 0, 4, 2))], ...scenario };
     await this.page.context().addInitScript((given) => (window.scenario = given), all);
-    await this.visit(path);
+    await this.visit(path, origin);
   }
 
-  async visit(path) {
-    await this.page.goto(process.env.APP_URL + path);
+  async visit(path, origin = process.env.APP_URL) {
+    await this.page.goto(origin + path);
     await this.loaded();
   }
 

@@ -50,6 +50,20 @@ for (const database of ['PGlite', 'PostgreSQL']) {
       expect((await send(one, 'PUT', key, { 'If-Match': first.etag }, '[]')).status).toBe(412);
     });
 
+    test('follows RFC 9110 for lists and * in If-Match', async () => {
+      const put = async (headers) => (await send(one, 'PUT', 'lists', headers, '{}')).status;
+      expect([
+        await put({ 'If-Match': '*' }),
+        await put({ ...FIRST, 'If-Match': '*' }),
+        await put(FIRST),
+      ]).toEqual([412, 412, 201]);
+      const { etag } = await send(two, 'GET', 'lists');
+      expect(await put({ 'If-Match': `"a,b", W/${etag}` })).toBe(412);
+      expect([await put({ 'If-Match': `"a,b" ,${etag}, "c"` }), await put({ 'If-Match': '*' })]).toEqual([
+        204, 204,
+      ]);
+    });
+
     test('lets exactly one of many simultaneous saves win', async () => {
       let condition = FIRST;
       for (let round = 0; round < 10; round++) {

@@ -1,5 +1,6 @@
 import cors from 'cors';
 import express from 'express';
+import { matchOf, tagsOf } from './conditions.js';
 import { userOf } from './user.js';
 
 const MAX_KEY_BYTES = 1000;
@@ -20,7 +21,7 @@ export function createApp(documents, { maxBytes, origin }) {
   app
     .route('/layouts/:key')
     .all(async (request, response, next) => {
-      // no-transform asks proxies not to compress, which would weaken the ETag.
+      // no-transform asks proxies to leave the ETag as it is.
       response.set({ 'Cache-Control': 'no-store, no-transform', 'X-Content-Type-Options': 'nosniff' });
       const { key } = request.params;
       response.locals.user = await userOf(request);
@@ -37,11 +38,12 @@ export function createApp(documents, { maxBytes, origin }) {
     })
     // The body is not parsed: the client also keeps copies of damaged documents here.
     .put(express.raw({ type: () => true, limit: maxBytes }), async (request, response) => {
-      const match = request.get('If-Match');
-      if (!match && request.get('If-None-Match') !== '*')
-        return refuse(response, 428, 'Send If-Match, or If-None-Match: *.');
+      const match = matchOf(request.get('If-Match'));
+      const isFirst = tagsOf(request.get('If-None-Match')) === '*';
+      if (!match && !isFirst) return refuse(response, 428, 'Send If-Match, or If-None-Match: *.');
       if (!request.body?.length) return refuse(response, 400, 'Send the document as the body.');
-      const expected = match ? (/^"(.*)"$/.exec(match)?.[1] ?? '') : null;
+      // With both headers, no state of the document satisfies the request.
+      const expected = isFirst ? (match ? [] : null) : match;
       const revision = await documents.write(
         response.locals.user,
         request.params.key,

@@ -36,7 +36,7 @@ export class Documents {
    * @param {string} owner
    * @param {string} key
    * @param {Uint8Array} body
-   * @param {string | null} expected `null` if there must be no such document yet.
+   * @param {string[] | '*' | null} expected The revisions that it may be at; `'*'` for any, `null` if it must not exist.
    * @returns {Promise<string | undefined>} The new revision, or nothing if the document was at another.
    */
   async write(owner, key, body, expected) {
@@ -47,8 +47,8 @@ export class Documents {
           values,
         )
       : this.#database.query(
-          'UPDATE layouts SET body = $3, revision = $4 WHERE owner = $1 AND key = $2 AND revision = $5 RETURNING revision',
-          [...values, expected],
+          'UPDATE layouts SET body = $3, revision = $4 WHERE owner = $1 AND key = $2 AND ($5::text[] IS NULL OR revision = ANY($5)) RETURNING revision',
+          [...values, expected === '*' ? null : expected],
         ));
     return rows[0]?.revision;
   }

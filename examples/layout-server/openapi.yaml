@@ -9,7 +9,7 @@ paths:
       - name: key
         in: path
         required: true
-        description: URL-encoded. It may contain slashes, as %2F.
+        description: URL-encoded. It may contain slashes, as %2F, unless the client sends it as base64url.
         schema: { type: string }
     get:
       summary: Load a document
@@ -20,6 +20,7 @@ paths:
             ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json: {}
+        '204': { description: Nothing is saved. The same as 404. }
         '400': { $ref: '#/components/responses/Bad' }
         '401': { $ref: '#/components/responses/Denied' }
         '403': { $ref: '#/components/responses/Denied' }

@@ -50,7 +50,7 @@ export {
   type FtuiFeature,
 } from './state/features';
 export type { DashboardChange } from './state/view-session';
-export type { HttpStorageOptions } from './storage/http-storage';
+export { FTUI_REQUEST, type HttpStorageOptions } from './storage/http-storage';
 export type { SaveState } from './storage/saved-document';
 export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
 export { FtuiDashboard } from './view/dashboard';

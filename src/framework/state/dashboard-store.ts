@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, Signal, untracked } from '@angular/core';
 import { Observable } from 'rxjs';
-import { copyWidget, isUnusedId, moveToLayout } from '../commands/add-widget';
+import { copyWidget, isUnusedId, moveToLayout } from '../commands/copy-widget';
 import * as layouts from '../commands/layouts';
 import { NewLayout } from '../commands/layouts';
 import { moveWidgets } from '../commands/move-widgets';

@@ -14,12 +14,12 @@ import {
   Type,
 } from '@angular/core';
 import { checkWidgetTypes } from '../config/check-types';
-import { mistake } from '../values/mistake';
-import { refuse } from '../values/rules';
 import { WidgetType, WidgetTypes } from '../config/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
 import { HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
+import { mistake } from '../values/mistake';
+import { keepValid, oneOf, refuse, rulesOf } from '../values/rules';
 
 type Scope = string | number | null | undefined;
 
@@ -91,6 +91,7 @@ export function withHttpStorage(options: HttpStorageOptions): FtuiFeature {
   if (typeof options?.url !== 'string' || !/^[^?#]+$/.test(options.url)) {
     refuse(mistake('withHttpStorage().url', options?.url, 'use a URL with no query, such as "/api/layouts"'));
   }
+  keepValid(options, rulesOf({ keyEncoding: oneOf(['percent', 'base64url']) }), 'withHttpStorage()', refuse);
   return {
     ɵproviders: [{ provide: STORAGE, useFactory: () => new HttpStorage(inject(HttpClient), options) }],
   };

@@ -1,4 +1,5 @@
-import { HttpRequest } from '@angular/common/http';
+import { HttpErrorResponse, HttpRequest } from '@angular/common/http';
+import { FTUI_REQUEST } from './http-storage';
 import { Answer, fakeLocalStorage, FakeServer, openClient, useFakeTime } from './http.fixture';
 import { documentOf } from './storage.fixture';
 
@@ -101,7 +102,6 @@ describe('the HTTP storage', () => {
     [{ status: 413 }, 'tooLarge'],
     [{ status: 405 }, 'refused'],
     [{ status: 204 }, 'noEtag'],
-    [{ status: 204, headers: { ETag: 'W/"1"' } }, 'weakEtag'],
     [html, 'htmlAnswer'],
   ];
   for (const [answer, fault] of told) {
@@ -118,11 +118,91 @@ describe('the HTTP storage', () => {
     });
   }
 
-  it('shows a document whose ETag is weak, and says why it cannot save', async () => {
-    override = () => ({ status: 200, body: TITLED, headers: { ETag: 'W/"1"' } });
+  const proxied = (change: (etag: string) => string) =>
+    (override = (request) => {
+      const answer = server.answer(request);
+      return answer.body ? { ...answer, headers: { ETag: change(answer.headers!['ETag']) } } : answer;
+    });
+  for (const change of [(etag: string) => `W/${etag}`, (etag: string) => etag.replace(/"$/, '-gzip"')]) {
+    it(`saves with one request behind a proxy that makes ${change('"x"')} of the ETag`, async () => {
+      server.text = TITLED;
+      proxied(change);
+      const client = await start();
+      client.set('2', 'title', 'Mine');
+      await pass(400);
+      expect([methods(), client.document.state()]).toEqual(['GET PUT', 'saved']);
+    });
+  }
+
+  it('saves to a server that wants its weak ETag back as it is', async () => {
+    const headers = { ETag: 'W/"1"' };
+    override = ({ method, headers: sent }) =>
+      method === 'GET'
+        ? { status: 200, body: TITLED, headers }
+        : { status: sent.get('If-Match') === headers.ETag ? 204 : 412, headers };
     const client = await start();
-    expect([client.get('1', 'title'), client.document.fault()]).toEqual(['Saved', 'weakEtag']);
+    client.set('2', 'title', 'Mine');
+    await pass(400);
+    expect(client.document.state()).toBe('saved');
   });
+
+  it('shows a document whose weak ETag is refused in both spellings, and says why it cannot save', async () => {
+    override = ({ method }) =>
+      method === 'GET' ? { status: 200, body: TITLED, headers: { ETag: 'W/"1"' } } : { status: 412 };
+    const client = await start();
+    client.set('2', 'title', 'Mine');
+    await pass(5000);
+    expect([methods(), client.get('1', 'title'), client.document.fault()]).toEqual([
+      'GET PUT PUT GET',
+      'Saved',
+      'weakEtag',
+    ]);
+  });
+
+  it('backs off from conflicts that never end, tells the user, and recovers', async () => {
+    server.text = TITLED;
+    const client = await start();
+    onPut({ status: 412 });
+    client.set('2', 'title', 'Mine');
+    await pass(6000);
+    expect([client.document.fault(), requests.length < 16]).toEqual(['conflicts', true]);
+    override = () => undefined;
+    await pass(30_000);
+    expect([client.document.state(), client.document.fault()]).toEqual(['saved', undefined]);
+  });
+
+  it('marks its requests, and takes 204 for nothing saved', async () => {
+    override = ({ method }) => (method === 'GET' ? { status: 204 } : undefined);
+    (await start()).set('1', 'title', 'Mine');
+    await pass(400);
+    expect([requests.map(({ context }) => context.get(FTUI_REQUEST)), server.text]).toEqual([
+      [true, true],
+      jasmine.stringContaining('Mine'),
+    ]);
+  });
+
+  const rethrown: [string, (status: number) => unknown, string | undefined][] = [
+    ['a plain error', () => new Error('Request failed'), 'intercepted'],
+    [
+      'an error with a cause',
+      (status) => new Error('Request failed', { cause: new HttpErrorResponse({ status }) }),
+      undefined,
+    ],
+    ['an object with a status', (status) => ({ status }), undefined],
+  ];
+  for (const [title, errorFor, fault] of rethrown) {
+    it(`${fault ? 'names' : 'saves behind'} an interceptor that throws ${title}`, async () => {
+      override = (request) => {
+        const answer = server.answer(request);
+        if (answer.status >= 400) throw errorFor(answer.status);
+        return answer;
+      };
+      const client = await start();
+      client.set('1', 'title', 'Mine');
+      await pass(400);
+      expect([client.document.fault() as string | undefined, !!server.text]).toEqual([fault, !fault]);
+    });
+  }
 
   for (const answer of [{ status: 0 }, { status: 500 }, { status: 403 }, { status: 200 }, html]) {
     it(`never takes a load that fails with ${JSON.stringify(answer)} for nothing saved`, async () => {

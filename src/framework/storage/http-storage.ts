@@ -1,11 +1,25 @@
-import { HttpClient, HttpErrorResponse, HttpResponse, HttpResponseBase } from '@angular/common/http';
-import { firstValueFrom, timeout } from 'rxjs';
+import {
+  HttpClient,
+  HttpContext,
+  HttpContextToken,
+  HttpErrorResponse,
+  HttpResponse,
+} from '@angular/common/http';
+import { firstValueFrom, timeout, TimeoutError } from 'rxjs';
 import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
+import { etagOf, failureOf, isHtml, isRisky, keyRefused, originalOf, responseIn } from './http-answers';
 import { Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
 
 export const TIMEOUT_MS = 30_000;
-const MAX_RETRY_AFTER_MS = 3_600_000;
+
+/**
+ * Is `true` on the library's requests. An interceptor should pass on their 404 and 412 as they are, and show no message.
+ *
+ * @example
+ * if (request.context.get(FTUI_REQUEST)) return next(request);
+ */
+export const FTUI_REQUEST = /* @__PURE__ */ new HttpContextToken<boolean>(() => false);
 
 export interface HttpStorageOptions {
   /** Documents are at `url/KEY`. */
@@ -14,12 +28,16 @@ export interface HttpStorageOptions {
   readonly withCredentials?: boolean;
   /** How long a pause in the edits starts a save. Default 400. */
   readonly debounceMs?: number;
+  /** `'base64url'` keeps `/` and `%` out of the path, for servers that refuse them. Default `'percent'`. */
+  readonly keyEncoding?: 'percent' | 'base64url';
 }
 
 /** The client of the HTTP contract in docs/http.md. */
 export class HttpStorage implements RemoteStorage {
   readonly url: string;
   readonly debounceMs: number;
+  /** By key: the ETag as it came, and the revision that has been refused in each of its spellings. */
+  private readonly tags = new Map<string, { readonly raw: string; readonly refused?: string }>();
 
   constructor(
     private readonly http: HttpClient,
@@ -36,32 +54,68 @@ export class HttpStorage implements RemoteStorage {
 
   async load(key: string): Promise<StoredDocument | null> {
     const answer = await this.request('GET', key, 404);
-    if (!answer) return null;
+    if (answer instanceof HttpErrorResponse) await this.checkAbsence(key, answer);
+    if (answer instanceof HttpErrorResponse || answer.status === 204) return null;
     const text = answer.body ?? '';
     if (!text)
-      throw new StorageFailure('refused', `GET ${answer.url} gave no document; answer 404 if there is none.`);
-    return { text, revision: etagOf(answer, { text, revision: '' }) };
+      throw new StorageFailure(
+        'refused',
+        `GET ${answer.url} gave no document; answer 404 or 204 if there is none.`,
+      );
+    const raw = etagOf(answer, { text, revision: '' });
+    const found = { text, revision: originalOf(raw) };
+    const { refused } = this.tags.get(key) ?? {};
+    this.tags.set(key, { raw });
+    if (raw.startsWith('W/') && refused === found.revision) {
+      throw new StorageFailure(
+        'weakEtag',
+        `${answer.url} gave the weak ETag ${raw}, and refuses it in If-Match with and without W/; send a strong one.`,
+        { found },
+      );
+    }
+    return found;
   }
 
   async save(key: string, text: string, expected: string | null): Promise<SaveResult> {
-    const condition: Record<string, string> =
-      expected === null ? { 'If-None-Match': '*' } : { 'If-Match': expected };
-    const answer = await this.request('PUT', key, 412, {
-      body: text,
-      headers: { 'Content-Type': 'application/json', ...condition },
-    });
-    return answer ? { revision: etagOf(answer) } : { conflict: true };
+    // The server's own tag may look like one that a proxy has changed, so that spelling is tried next.
+    const { raw = '' } = this.tags.get(key) ?? {};
+    for (const tag of new Set([expected, ...(expected === originalOf(raw) ? [raw] : [])])) {
+      const condition: Record<string, string> = tag === null ? { 'If-None-Match': '*' } : { 'If-Match': tag };
+      const answer = await this.request('PUT', key, 412, {
+        body: text,
+        headers: { 'Content-Type': 'application/json', ...condition },
+      });
+      if (answer instanceof HttpErrorResponse) continue;
+      this.tags.set(key, { raw: etagOf(answer) });
+      return { revision: originalOf(etagOf(answer)) };
+    }
+    this.tags.set(key, { raw, refused: expected ?? undefined });
+    return { conflict: true };
   }
 
-  /** Resolves to nothing for the one error status that is a proper answer. */
+  /** An HTML page for a 404 is a proxy's refusal, if the server itself says "nothing saved" in another way. */
+  private async checkAbsence(key: string, answer: HttpErrorResponse): Promise<void> {
+    if (!isRisky(this.urlOf(key)) || !isHtml(answer.error)) return;
+    const plain = await this.request('GET', base64url(key), 404).catch(() => answer);
+    if (!(plain instanceof HttpErrorResponse && isHtml(plain.error)))
+      throw keyRefused(`GET ${this.urlOf(key)}`, 404);
+  }
+
+  private urlOf(key: string): string {
+    return `${this.url}/${this.options.keyEncoding === 'base64url' ? base64url(key) : encodeURIComponent(key)}`;
+  }
+
+  /** Resolves also for the one error status that is a proper answer. */
   private async request(
     method: string,
     key: string,
     proper: number,
     content = {},
-  ): Promise<HttpResponse<string> | undefined> {
-    const url = `${this.url}/${encodeURIComponent(key)}`;
+  ): Promise<HttpResponse<string> | HttpErrorResponse> {
+    const url = this.urlOf(key);
+    const request = `${method} ${url}`;
     const { withCredentials } = this.options;
+    const context = new HttpContext().set(FTUI_REQUEST, true);
     let answer: HttpResponse<string>;
     try {
       const options = {
@@ -69,60 +123,36 @@ export class HttpStorage implements RemoteStorage {
         observe: 'response',
         responseType: 'text',
         withCredentials,
+        context,
         transferCache: false,
       } as const;
       answer = await firstValueFrom(this.http.request(method, url, options).pipe(timeout(TIMEOUT_MS)));
     } catch (error) {
-      if (!(error instanceof HttpErrorResponse))
-        throw new StorageFailure('offline', `${method} ${url} failed: ${error}`);
-      if (error.status === proper) return undefined;
-      throw failureOf(error, `${method} ${url}`);
+      const response = responseIn(error);
+      if (response?.status === proper) return response;
+      if (response && [400, 404].includes(response.status) && isRisky(url))
+        throw keyRefused(request, response.status);
+      if (response) throw failureOf(response, request);
+      if (error instanceof TimeoutError)
+        throw new StorageFailure('offline', `${request} got no answer in time.`);
+      throw new StorageFailure(
+        'intercepted',
+        `${request} failed with "${error}" and no status; have your interceptors pass on what has FTUI_REQUEST in its context.`,
+      );
     }
-    if (/^\s*</.test(answer.body ?? '')) {
+    if (isHtml(answer.body)) {
       throw new StorageFailure(
         'htmlAnswer',
-        `${method} ${url} gave an HTML page, such as a sign-in page or the app's index.html; check the URL and the proxy.`,
+        `${request} gave an HTML page, such as a sign-in page or the app's index.html; check the URL and the proxy.`,
       );
     }
     return answer;
   }
 }
 
-function etagOf({ headers, url }: HttpResponseBase, found?: StoredDocument): string {
-  const etag = headers.get('ETag');
-  if (!etag) {
-    throw new StorageFailure(
-      'noEtag',
-      `${url} gave no readable ETag; send one, and across origins also "Access-Control-Expose-Headers: ETag".`,
-      { found },
-    );
-  }
-  if (etag.startsWith('W/')) {
-    throw new StorageFailure(
-      'weakEtag',
-      `${url} gave the weak ETag ${etag}, which If-Match never matches; a compressing proxy does that, so send "Cache-Control: no-transform" or turn it off here.`,
-      { found },
-    );
-  }
-  return etag;
-}
-
-function failureOf({ status, headers }: HttpErrorResponse, request: string): StorageFailure {
-  if (status === 0)
-    return new StorageFailure(
-      'offline',
-      `${request} got no answer: the network is down, or CORS forbids it.`,
-    );
-  const message = `${request} was answered with ${status}.`;
-  if (status === 401 || status === 403) return new StorageFailure('denied', message);
-  if (status === 413) return new StorageFailure('tooLarge', message);
-  if (status !== 408 && status !== 429 && status < 500) return new StorageFailure('refused', message);
-  const given = headers.get('Retry-After') ?? '';
-  // A date is counted from the server's own, in case our clock is wrong.
-  const ms = /^\d+$/.test(given)
-    ? Number(given) * 1000
-    : Date.parse(given) - (Date.parse(headers.get('Date') ?? '') || Date.now());
-  return new StorageFailure('busy', message, {
-    retryAfterMs: ms > 0 ? Math.min(ms, MAX_RETRY_AFTER_MS) : undefined,
-  });
+function base64url(key: string): string {
+  return btoa(String.fromCharCode(...new TextEncoder().encode(key))).replace(
+    /[+/=]/g,
+    (sign) => ({ '+': '-', '/': '_' })[sign] ?? '',
+  );
 }

@@ -1,8 +1,18 @@
 import { computed, NgZone, Signal, signal } from '@angular/core';
 import { writeDocument } from '../document/document';
-import { Edit, Edits, listEdits, mergeEdits, missingFrom, NO_EDITS } from '../document/edits';
+import {
+  Edit,
+  Edits,
+  fieldOf,
+  latestOf,
+  listEdits,
+  mergeEdits,
+  missingFrom,
+  NO_EDITS,
+} from '../document/edits';
+import { withoutForgotten } from '../document/forget';
 import type { ReadResult } from '../document/read-document';
-import { FailureKind, PASSING, StorageFailure } from './failure';
+import { FailureKind, PASSING, RETRIED, StorageFailure } from './failure';
 import { Pacer } from './pacer';
 import { FtuiStorage, isRemote, Outbox, StoredDocument } from './storage';
 import { keptCopyKey } from './storage-key';
@@ -162,6 +172,7 @@ export class SavedDocument {
   }
 
   private async run(target: Target): Promise<void> {
+    let refused: string | null = null;
     try {
       for (let conflicts = 0; ;) {
         const opening = this.loading() && this.stale;
@@ -169,8 +180,15 @@ export class SavedDocument {
         if (opening) break;
         if (this.stale) continue;
         if (!this.unsaved().length || this.unreadable() === 'newer' || this.pacer.debouncing) break;
+        // A conflict that brought no other revision will not end by merging.
+        if (conflicts && this.expected === refused) conflicts += MAX_CONFLICTS / 2;
+        refused = this.expected;
         if (await this.save(target)) conflicts = 0;
-        else if (++conflicts > MAX_CONFLICTS) throw new StorageFailure('busy', 'every save met a conflict.');
+        else if (++conflicts > (this.failure() === 'conflicts' ? 1 : MAX_CONFLICTS))
+          throw new StorageFailure(
+            'conflicts',
+            'every save met a conflict; check that If-Match and the ETag pass the proxy unchanged, and that GET is not cached.',
+          );
       }
       if (!this.unsaved().length || this.unreadable() === 'newer') this.failure.set(undefined);
     } catch (error) {
@@ -217,7 +235,13 @@ export class SavedDocument {
     const overwritten = read.fault
       ? []
       : this.recent.flatMap(({ edits, at }) => (Date.now() - at < RACE_MS ? edits : []));
-    this.setUnsaved(latestOf(missingFrom(loaded, [...overwritten, ...this.unsaved()])));
+    const missing = latestOf(missingFrom(loaded, overwritten));
+    // Not what the document has forgotten, or two tabs would save it in turn without end.
+    const kept = new Set(
+      missing.length ? withoutForgotten(mergeEdits(loaded, [...missing, ...this.heard()])) : [],
+    );
+    const lost = missing.filter((edit) => kept.has(edit) || fieldOf(loaded, edit)?.[edit.origin]);
+    this.setUnsaved(latestOf(missingFrom(loaded, [...lost, ...this.unsaved()])));
   }
 
   /** Whether it was saved; `false` is a conflict. */
@@ -225,7 +249,8 @@ export class SavedDocument {
     // A conflict here means that the copy exists already.
     if (this.toKeep !== undefined) await storage.save(keptCopyKey(key, this.toKeep), this.toKeep, null);
     const [edits, sent] = [this.edits(), this.unsaved()];
-    const result = await storage.save(key, writeDocument(listEdits(edits), this.revision + 1), this.expected);
+    const kept = withoutForgotten(edits);
+    const result = await storage.save(key, writeDocument(kept, this.revision + 1), this.expected);
     if ('conflict' in result) return !(this.stale = true);
     this.expected = result.revision;
     this.revision++;
@@ -236,7 +261,7 @@ export class SavedDocument {
         ...this.recent.filter(({ at }) => Date.now() - at < RACE_MS),
         { edits: sent, at: Date.now() },
       ];
-    this.stored.set(edits);
+    this.stored.set(kept.length < listEdits(edits).length ? mergeEdits(NO_EDITS, kept) : edits);
     this.heard.update((heard) => missingFrom(edits, heard));
     this.setUnsaved(missingFrom(edits, this.unsaved()));
     this.failure.set(undefined);
@@ -250,13 +275,8 @@ export class SavedDocument {
     if (kind !== this.failure())
       console.error(`ngx-ftui: could not ${this.unsaved().length ? 'save' : 'load'} "${key}".`, error);
     this.failure.set(kind);
-    const passes = !known || PASSING.some((passing) => passing === kind);
+    const passes = !known || [...PASSING, ...RETRIED].some((passing) => passing === kind);
     if (passes && !this.pacer.held && (this.users > 0 || this.unsaved().length))
       this.pacer.retry(known?.details.retryAfterMs);
   }
-}
-
-/** Without superseded edits, so that a list stays short while saving fails. */
-function latestOf(edits: readonly Edit[]): Edit[] {
-  return listEdits(mergeEdits(NO_EDITS, edits));
 }

@@ -33,13 +33,30 @@ describe('saving', () => {
     expect(JSON.parse(storage.texts.get('test')!)).toEqual({
       format: 1,
       revision: 1,
-      edits: [{ layout: 'a', ...MOVED, origin: 'user', stamp: jasmine.any(Number) }],
+      edits: [
+        {
+          layout: 'a',
+          widget: '1',
+          field: 'at',
+          value: {
+            x: 6,
+            y: 1,
+            gap: 1,
+            near: [
+              ['1', 0, 0],
+              ['2', 3, 0],
+            ],
+          },
+          origin: 'user',
+          stamp: jasmine.any(Number),
+        },
+      ],
     });
     const shipped = [
       layoutOf('a', probe(1, { params: { text: 'new' } }), probe(2, { x: 0, y: 4 }), probe(3)),
     ];
     const { places, body } = await open(shipped, { storage });
-    expect([places(), body(1)]).toEqual([['3 0,0 3×2', '1 6,1 3×2', '2 0,4 3×2'], 'new']);
+    expect([places(), body(1)]).toEqual([['3 3,0 3×2', '1 6,1 3×2', '2 0,4 3×2'], 'new']);
   });
 
   it('keeps a widget whose type is unknown for a while', async () => {
