@@ -5,7 +5,7 @@ const CONTAINERS = {
   'under a transform': {
     parentStyle: 'height: 1200px; width: 2000px; transform: scale(.5); transform-origin: 0 0',
   },
-  'under zoom': { parentStyle: 'height: 560px; zoom: 1.25' },
+  'under zoom': { parentStyle: 'height: 680px; zoom: 1.1' },
   'in a zoomed body': { bodyStyle: 'zoom: 0.8', parentStyle: 'height: 800px' },
   'in a shadow root': { host: 'shadow' },
   'in a native modal dialog': { host: 'dialog' },

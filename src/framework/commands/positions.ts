@@ -2,7 +2,7 @@ import { Position } from '../document/document';
 import { GridSpec } from '../geometry/rect';
 import { stack } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
-import { Plan, Slot, TIE, WidgetWish, withRooms } from '../resolve/wishes';
+import { isPlaced, Plan, Slot, WidgetWish, withRooms } from '../resolve/wishes';
 import { defined } from '../values/json';
 import { inTurn, Placing } from './turns';
 
@@ -18,10 +18,13 @@ export function positionsFor(
 ): Map<string, Position> {
   const placings = inTurn(plan, wanted, handled, spec.columns);
   const rows = new Map(wanted.map(({ key, y }) => [key, y]));
-  const nearOf = neighbours(plan.slots);
+  const nearOf = neighbours(plan);
   const positions = new Map<string, Position>();
-  const save = ({ item, slot, anchor, order, x, tie }: Placing, row?: Pick<Position, 'y' | 'gap'>): void => {
-    const moved = tie === TIE.placed;
+  const save = (placing: Placing, row?: Pick<Position, 'y' | 'gap'>): void => {
+    const { item, anchor, order, x } = placing;
+    const moved = isPlaced(placing);
+    // A breakpoint's slots move with each change at full width, so nothing is left to them.
+    const slot = plan.landmarks ? undefined : placing.slot;
     const own = defined({
       x: moved && x !== slot?.x ? x : undefined,
       order: moved && order !== slot?.y ? order : undefined,
@@ -60,7 +63,7 @@ export function positionsFor(
 }
 
 /** Names a slot, and in case a release removes it, the one before and the one after. */
-function neighbours(slots: Plan['slots']): (slot: Slot) => Position['near'] {
+function neighbours({ slots, landmarks }: Plan): (slot: Slot) => Position['near'] {
   const list = [...slots.values()];
   const indexes = new Map(list.map((slot, index) => [slot, index]));
   return (slot) => {
@@ -68,6 +71,9 @@ function neighbours(slots: Plan['slots']): (slot: Slot) => Position['near'] {
     const others = [list[index - 1], list[index + 1]]
       .filter(Boolean)
       .sort((a, b) => Math.abs(a.y - slot.y) - Math.abs(b.y - slot.y));
-    return [slot, ...others].map(({ key, x, y }) => [key, x, y]);
+    return [slot, ...others].map((one) => {
+      const { x, y } = landmarks?.get(one.key) ?? one;
+      return [one.key, x, y];
+    });
   };
 }

@@ -1,7 +1,7 @@
 import { Rect } from '../geometry/rect';
 import { byTurn, Turn } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
-import { Plan, Slot, TIE, WidgetWish } from '../resolve/wishes';
+import { isPlaced, Plan, Slot, TIE, WidgetWish } from '../resolve/wishes';
 
 /** A power of two, so that sums of it are exact. */
 const STEP = 2 ** -10;
@@ -33,7 +33,7 @@ export function inTurn(
       .reduce((a, b) => (b && (!a || byTurn(b, a) > 0) ? b : a), undefined);
     // A widget that was put somewhere shares its order only with those beside it.
     const follows = (a: Turn | undefined, b: Turn | undefined): boolean =>
-      !a || !b || (a.tie === TIE.placed || b.tie === TIE.placed ? a.order < b.order : byTurn(a, b) < 0);
+      !a || !b || (isPlaced(a) || isPlaced(b) ? a.order < b.order : byTurn(a, b) < 0);
     const fits = (turn: Turn): boolean => follows(above, turn) && (!handled.has(key) || follows(turn, below));
     const put = (order: number, anchor: Slot | undefined): Placing => ({
       item: widget,

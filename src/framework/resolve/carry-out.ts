@@ -20,7 +20,9 @@ export function carryOut(
   slotTree: Tree,
   { spec, breakpoint, contentRows }: Conditions,
   intentOf: ((widget: Widget) => Intent | undefined) | undefined,
+  landmarksOf?: () => Tree,
 ): Arranged {
+  let landmarkTree: Tree | undefined;
   const grids = new Map(intentOf ? [] : slotTree.grids);
   let members: Map<string, Widget[]> | undefined;
   const membersOf = (key: string): Widget[] => (members ??= byParent(widgets)).get(key) ?? [];
@@ -34,11 +36,18 @@ export function carryOut(
   };
   const planOf = (key: string): Plan & { unplaced: Widget[]; hidden: Widget[] } => {
     const slots = slotsOf(gridOf(slotTree, key), spec);
-    const plan = { slots, wishes: [] as WidgetWish[], unplaced: [] as Widget[], hidden: [] as Widget[] };
+    const landmarks = landmarksOf && (landmarkTree ??= landmarksOf()).byKey;
+    const plan = {
+      slots,
+      landmarks,
+      wishes: [] as WidgetWish[],
+      unplaced: [] as Widget[],
+      hidden: [] as Widget[],
+    };
     for (const member of membersOf(key)) {
       const intent = intentOf?.(member) ?? {};
       const widget = sized(member, intent, slots.get(member.key));
-      const wish = wishOf(widget, intent, slots, spec);
+      const wish = wishOf(widget, intent, plan, spec);
       if (!member.draw) plan.hidden.push(wish?.item ? { ...wish.item, claim: 'chosen' } : widget);
       else if (wish) plan.wishes.push(wish);
       else plan.unplaced.push(widget);

@@ -80,10 +80,10 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
     },
   };
   const wishes = intents ? placedAs(widgets, atFullWidth()) : widgets;
-  return layoutOf(
-    carryOut(wishes, resolveGrids(wishes, narrow), narrow, intentsIn(placeFields)),
-    placeFields,
-  );
+  const slots = resolveGrids(wishes, narrow);
+// What was arranged here moves with a release, and not with what the user does at full width.
+const landmarks = (): Tree => (intents ? resolveGrids(widgets, narrow) : slots);
+return layoutOf(carryOut(wishes, slots, narrow, intentsIn(placeFields), landmarks), placeFields);
 }
 
 function layoutOf(tree: Arranged, placeFields: readonly string[]): Layout {
@@ -157,7 +157,7 @@ export function define(setup: Setup, config: CheckedWidget): Definition {
 
 /** Nothing if the widget's type or original is unknown today. Its edits stay in the document all the same. */
 function defineAdded(setup: Setup, segment: string, key: string, added: AddedWidget): Definition | undefined {
-  const { from, type, id } = added;
+  const { from, type } = added;
   const { layout, widget } = from ?? { layout: segment, widget: key };
   const declared = setup.view.get(layout)?.widgets.get(widget);
   const found = declared ?? setup.guests.get(guestKey(layout, widget));
