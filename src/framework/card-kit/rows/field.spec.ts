@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { readField, Reading, written } from './field';
+import { keyAt } from './groups';
+import { firstInOrder } from './order';
+import { leavesOf, readTable } from './table';
+import { finish } from './work';
+
+const read = (values: unknown[], reading?: Reading, key = 'v') =>
+  finish(
+    readField(
+      values.map((v) => ({ v })),
+      key,
+      ({ v }) => v,
+      reading,
+    ),
+  );
+const keys = (values: unknown[], reading?: Reading, key?: string) => {
+  const field = read(values, reading, key);
+  return [
+    field.type,
+    ...values.map((_, row) =>
+      field.type !== 'text' && Number.isNaN(field.values[row]) ? '?' : keyAt(field, row),
+    ),
+  ].join(' ');
+};
+const local = (...parts: [number, number, number, number, number]) => new Date(...parts).toISOString();
+
+describe('a field', () => {
+  const CASES: [unknown[], string, Reading?, string?][] = [
+    [['12.50', ' 12.125 ', '-3.00', '', null, 7n], 'number 12.5 12.125 -3 ? ? 7'],
+    [[5, '12A', '00501', '9007199254740993'], 'text 5 12A 00501 9007199254740993'],
+    [['00501', '10001'], 'text 00501 10001'],
+    [['1,200', '800'], 'number ? 800'],
+    [['1,200', '800'], 'number 1200 800', 'number'],
+    [['1,200', '800'], 'number 1.2 800', 'decimal-comma'],
+    [['1,200', '1,234,567', '0.5'], 'number 1200 1234567 0.5'],
+    [['1,200', '1.234', '3,5', '1.234,5'], 'number 1.2 1234 3.5 1234.5'],
+    [['1 234,5', "1'000", '−2', '(300)', '1,5E+3'], 'number 1234.5 1000 -2 -300 1500'],
+    [['$1,200.50', '$3', 'N/A'], 'number 1200.5 3 ?'],
+    [['$1', '€2', '3'], 'number ? ? 3'],
+    [['2026-01', '2026-12'], 'date 2026-01 2026-12'],
+    [
+      ['Jan 1 2000', 'March 3rd, 2001', '4 Apr 2002', '05-May-2003', '2004/6/7', '8.7.2005', '2026-02-30'],
+      'date 2000-01-01 2001-03-03 2002-04-04 2003-05-05 2004-06-07 2005-07-08 ?',
+    ],
+    [['03/04/2026'], 'date ?'],
+    [['03/04/2026', '13/04/2026'], 'date 2026-04-03 2026-04-13'],
+    [['03/04/2026', '04/13/2026'], 'date 2026-03-04 2026-04-13'],
+    [['03/04/2026'], 'date 2026-03-04', 'mdy'],
+    [
+      ['2026-01-31 17:45', '1/31/2026 5:45 PM'],
+      `date ${local(2026, 0, 31, 17, 45)} ${local(2026, 0, 31, 17, 45)}`,
+    ],
+    [
+      ['Sat, 31 Jan 2026 10:00:00 GMT', '2026-01-31T12:00+02:00'],
+      'date 2026-01-31T10:00:00.000Z 2026-01-31T10:00:00.000Z',
+    ],
+    [[1769853600], 'date 2026-01-31T10:00:00.000Z', 'date'],
+    [[1769853600000], 'date 2026-01-31T10:00:00.000Z', undefined, 'createdAt'],
+    [[1769853600], 'number 1769853600'],
+    [[2025, '2026'], 'date 2025 2026', 'date'],
+    [[45_000], 'date ?', 'date'],
+    [[new Date(2026, 0, 31), new Date(2026, 6, 1)], 'date 2026-01-31 2026-07-01'],
+  ];
+  for (const [values, expected, reading, key] of CASES)
+    it(`reads ${values.map(written).join(' | ')} as ${reading ?? key ?? 'it is'}`, () =>
+      expect(keys(values, reading, key)).toBe(expected));
+
+  it('counts what it cannot read, with an example', () => {
+    expect(read(['1', '2,345', '', '6,789'], 'amount').unread).toEqual({
+      count: 2,
+      example: '2,345',
+      ambiguous: true,
+    });
+  });
+});
+
+describe('a table', () => {
+  it('finds nested fields, and those of late rows, and drops empty rows', () => {
+    const table = finish(
+      readTable([{ a: 1 }, { a: '' }, null, 7, { ' a ': 2, site: { name: 'N' }, note: 'late' }]),
+    );
+    expect([
+      leavesOf(table),
+      table.rows.length,
+      table.strays,
+      table.getter('site.name')(table.rows[1]),
+    ]).toEqual([['a', 'site.name', 'note'], 2, [7], 'N']);
+  });
+
+  it('refuses more than a million rows', () => {
+    expect(() => finish(readTable(new Array(1_000_001)))).toThrowError('tooManyRows');
+  });
+
+  it('gives the first rows of an order as a stable sort does', () => {
+    const holds = fc.property(
+      fc.integer({ min: 0, max: 6000 }),
+      fc.integer({ min: 1, max: 7000 }),
+      fc.integer({ min: -9, max: 999 }),
+      (length, count, step) => {
+        const indexes = Array.from({ length }, (_, index) => index);
+        const compare = (a: number, b: number) => ((a * step) % 1009) - ((b * step) % 1009);
+        return (
+          finish(firstInOrder(indexes, compare, count)).join() ===
+          indexes.toSorted(compare).slice(0, count).join()
+        );
+      },
+    );
+    expect(() => fc.assert(holds, { seed: 1, numRuns: 100 })).not.toThrow();
+  });
+});
