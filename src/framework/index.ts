@@ -4,6 +4,7 @@ export { FTUI_THEMES, type DashboardTheme } from './config/theme';
 export type {
   DatePreset,
   DateRange,
+  TimePreset,
   VariableConfig,
   VariableOption,
   VariableValue,
@@ -30,7 +31,8 @@ export type {
   WidgetState,
   WidgetType,
 } from './config/widget-config';
-export type { DataLoader } from './data/data-requests';
+export type { DataLoader, DataSource } from './data/data-requests';
+export type { DataParams } from './data/inject-answer';
 export { injectVariables, type DashboardVariables } from './data/variables';
 export { FtuiDragSource } from './grid/gestures/drag-source';
 export { FtuiButton } from './i18n/button';
@@ -58,7 +60,7 @@ export { withDataSources, withVariables } from './view/data-features';
 export { FtuiModule } from './view/module';
 export { viewRoutes } from './view/routing/view-routes';
 export { FtuiView } from './view/view';
-export { injectData, type DataParams, type WidgetData } from './widget/inject-data';
+export { injectData, type WidgetData } from './widget/inject-data';
 export { PARAMS } from './widget/params';
 export { WidgetComponent } from './widget/widget-component';
 export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';

@@ -30,6 +30,8 @@ const TOOLBAR = {
   export: 0,
   import: 0,
   print: 0,
+  refresh: 0,
+  autoRefresh: 0,
   status: 0,
 } satisfies Record<keyof ToolbarOptions, 0>;
 const MAX_WARNINGS = 20;

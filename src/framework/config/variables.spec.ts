@@ -1,4 +1,5 @@
-import { checkVariables, fromQuery, toQuery, VariableConfig } from './variables';
+import { checkVariables } from './check-variables';
+import { fromQuery, toQuery, VariableConfig } from './variables';
 
 const base = { name: 'v', label: 'V' };
 const select: VariableConfig = { ...base, type: 'select', options: ['a', { value: 'b', label: 'B' }] };
@@ -35,6 +36,12 @@ describe('variables', () => {
       jasmine.clock().mockDate(new Date(2024, 2, 3, 23, 59));
       expect(fromQuery(range, ['7d'])).toEqual({ from: '2024-02-26', to: '2024-03-03', preset: '7d' });
     });
+  });
+
+  it('name a default of the wrong type', () => {
+    const messages: string[] = [];
+    checkVariables([{ ...base, type: 'text', default: 5 as never }], (message) => messages.push(message));
+    expect(messages).toEqual([jasmine.stringContaining('variables[0].default is 5')]);
   });
 
   it('are checked as they are declared', () => {

@@ -1,8 +1,6 @@
 import { addDays, isDay, today } from '../values/days';
-import { isRecord } from '../values/json';
-import { mistake } from '../values/mistake';
 
-/** Two days as `YYYY-MM-DD`, both included. */
+/** Two days as `YYYY-MM-DD`, or in a time range two moments in ISO 8601. Both are included. */
 export interface DateRange {
   readonly from: string;
   readonly to: string;
@@ -15,6 +13,13 @@ export type DatePreset = { readonly key: string; readonly label: string } & (
   { readonly days: number } | { readonly from: string; readonly to: string }
 );
 
+/** The last so many minutes up to now. A link carries its key. */
+export interface TimePreset {
+  readonly key: string;
+  readonly label: string;
+  readonly minutes: number;
+}
+
 /** A value alone, or with a translation key as its label. */
 export type VariableOption = string | { readonly value: string; readonly label: string };
 
@@ -23,6 +28,17 @@ interface VariableBase {
   readonly name: string;
   /** A translation key. */
   readonly label: string;
+}
+
+/** Options that are loaded. The source gets the other variables, so they can depend on those. */
+export interface OptionSource {
+  /** A name from `withDataSources`. It answers with a list of values, or of rows. */
+  readonly source: string;
+  readonly args?: Readonly<Record<string, unknown>>;
+  /** The rows' field with the value. Default `'value'`. */
+  readonly field?: string;
+  /** The rows' field with the label. Default: `'label'`, or else the value. */
+  readonly labelField?: string;
 }
 
 /** A filter that a view's widgets share. With no `default` it starts empty: `null`, `[]` or `''`, which stands for all. */
@@ -37,7 +53,16 @@ export type VariableConfig =
       readonly options: readonly VariableOption[];
       readonly default?: readonly string[];
     })
+  | (VariableBase & OptionSource & { readonly type: 'select'; readonly default?: string })
+  | (VariableBase & OptionSource & { readonly type: 'multiSelect'; readonly default?: readonly string[] })
   | (VariableBase & { readonly type: 'text'; readonly default?: string })
+  | (VariableBase & {
+      readonly type: 'timeRange';
+      /** Default: the last 15 minutes, hour and 24 hours, as `15m`, `1h` and `24h`. */
+      readonly presets?: readonly TimePreset[];
+      /** A preset's key, or a range. */
+      readonly default?: string | DateRange;
+    })
   | (VariableBase & {
       readonly type: 'dateRange';
       /** Default: the last 7, 30 and 90 days, as `7d`, `30d` and `90d`. */
@@ -48,7 +73,6 @@ export type VariableConfig =
 
 export type VariableValue = string | readonly string[] | DateRange | null;
 
-const RESERVED = ['maximized', 'popout'];
 const MAX_TEXT = 500;
 const PRESETS: readonly DatePreset[] = [7, 30, 90].map((days) => ({
   key: `${days}d`,
@@ -56,15 +80,23 @@ const PRESETS: readonly DatePreset[] = [7, 30, 90].map((days) => ({
   days,
 }));
 
+const TIME_PRESETS: readonly TimePreset[] = [
+  { key: '15m', label: 'ftui.last15Minutes', minutes: 15 },
+  { key: '1h', label: 'ftui.last60Minutes', minutes: 60 },
+  { key: '24h', label: 'ftui.last1440Minutes', minutes: 1440 },
+];
+
+/** Those that are declared. */
 export function optionsOf(variable: VariableConfig): { readonly value: string; readonly label: string }[] {
-  return 'options' in variable
+  return 'options' in variable && variable.options
     ? variable.options.map((option) =>
         typeof option === 'string' ? { value: option, label: option } : option,
       )
     : [];
 }
 
-export function presetsOf(variable: VariableConfig): readonly DatePreset[] {
+export function presetsOf(variable: VariableConfig): readonly (DatePreset | TimePreset)[] {
+  if (variable.type === 'timeRange') return variable.presets ?? TIME_PRESETS;
   return variable.type === 'dateRange' ? (variable.presets ?? PRESETS) : [];
 }
 
@@ -73,94 +105,52 @@ export function toQuery(value: VariableValue | undefined): string[] {
   if (typeof value === 'string' || value == null) return [value ?? ''];
   if (Array.isArray(value)) return value.length ? [...value] : [''];
   const { from, to, preset } = value as DateRange;
-  return [preset ?? `${from}..${to}`];
+  // No variable takes an empty list, so anything that is no range is refused.
+  return (preset ?? from) === undefined ? [] : [preset ?? `${from}..${to}`];
 }
 
 /** The value that those texts stand for, or `undefined` if the variable cannot have it. */
 export function fromQuery(variable: VariableConfig, texts: readonly string[]): VariableValue | undefined {
   const [text] = texts;
-  const known = optionsOf(variable).map(({ value }) => value);
+  // What a source will offer is not known yet.
+  const known =
+    'source' in variable
+      ? [...new Set(texts)].filter((one) => one && one.length <= MAX_TEXT)
+      : optionsOf(variable).map(({ value }) => value);
+  if (!texts.length || texts.some((one) => typeof one !== 'string')) return undefined;
   if (variable.type === 'multiSelect') {
     return texts.every((one) => one === '' || known.includes(one))
       ? known.filter((value) => texts.includes(value))
       : undefined;
   }
-  if (texts.length !== 1 || typeof text !== 'string') return undefined;
+  if (texts.length > 1) return undefined;
   if (variable.type === 'text') return text.length <= MAX_TEXT ? text : undefined;
   if (text === '') return null;
   if (variable.type === 'select') return known.includes(text) ? text : undefined;
   const preset = presetsOf(variable).find(({ key }) => key === text);
+  if (variable.type === 'timeRange') return timeRangeOf(text, preset as TimePreset | undefined);
   const [from, to, ...rest] = !preset
     ? text.split('..')
     : 'days' in preset
       ? [addDays(today(), 1 - preset.days), today()]
-      : [preset.from, preset.to];
+      : [(preset as unknown as DateRange).from, (preset as unknown as DateRange).to];
   return isDay(from) && isDay(to) && from <= to && !rest.length
     ? { from, to, ...(preset && { preset: text }) }
     : undefined;
 }
 
-/** The usable variables. Each of the others is reported. */
-export function checkVariables(
-  list: readonly VariableConfig[],
-  report: (message: string) => void,
-): VariableConfig[] {
-  const names = new Set(RESERVED);
-  return list.filter((variable, index) => {
-    const fault = findFault(variable, `dashboardOptions.variables[${index}]`, names);
-    if (fault) report(fault);
-    else names.add(variable.name);
-    return !fault;
-  });
-}
-
-function findFault(variable: VariableConfig, place: string, taken: ReadonlySet<string>): string | undefined {
-  if (!isRecord(variable as unknown))
-    return mistake(place, variable, 'use an object with a name, a label and a type');
-  const { name, type, label, options, presets } = variable as unknown as Record<string, unknown>;
-  const isListOf = (list: unknown, accepts: (entry: Record<string, unknown>) => boolean): boolean =>
-    Array.isArray(list) &&
-    list.every(
-      (entry) =>
-        accepts(isRecord(entry) ? entry : { value: entry, label: entry }) &&
-        typeof (entry.label ?? entry) === 'string',
-    );
-  if (
-    typeof name !== 'string' ||
-    !/^[a-z][\w-]*$/i.test(name) ||
-    taken.has(name) ||
-    name in Object.prototype
-  ) {
-    return mistake(
-      `${place}.name`,
-      name,
-      `use a name of its own, in letters and digits, other than ${RESERVED.join(' and ')}`,
-    );
-  }
-  if (typeof label !== 'string') return mistake(`${place}.label`, label, 'use text');
-  if (!['select', 'multiSelect', 'text', 'dateRange'].includes(type as string)) {
-    return mistake(`${place}.type`, type, 'use one of select, multiSelect, text, dateRange');
-  }
-  if (
-    /select/i.test(variable.type) &&
-    !isListOf(options, ({ value }) => typeof value === 'string' && value !== '')
-  ) {
-    return mistake(`${place}.options`, options, 'use a list of texts, or of { value, label }');
-  }
-  const isPreset = ({ key, days, from, to }: Record<string, unknown>): boolean =>
-    typeof key === 'string' &&
-    (Number.isInteger(days)
-      ? (days as number) > 0 && (days as number) < 1e5
-      : isDay(from) && isDay(to) && from <= to);
-  if (presets != null && !isListOf(presets, isPreset)) {
-    return mistake(
-      `${place}.presets`,
-      presets,
-      'use a list of { key, label, days } or { key, label, from, to }',
-    );
-  }
-  const works = fromQuery(variable, toQuery(variable.default)) !== undefined;
-  return works
-    ? undefined
-    : mistake(`${place}.default`, variable.default, 'use a value that the variable can have');
+function timeRangeOf(text: string, preset: TimePreset | undefined): DateRange | undefined {
+  const now = Date.now();
+  // A day stands for all of it, by the user's clock.
+  const timeOf = (end: string, index: number): number =>
+    isDay(end.slice(0, 10))
+      ? Date.parse(isDay(end) ? `${end}T${index ? '23:59:59.999' : '00:00'}` : end)
+      : NaN;
+  const [from, to, ...rest] = preset ? [now - preset.minutes * 60_000, now] : text.split('..').map(timeOf);
+  if (!(from <= to) || rest.length) return undefined;
+  return {
+    from: new Date(from).toISOString(),
+    to: new Date(to).toISOString(),
+    ...(preset && { preset: text }),
+  };
 }

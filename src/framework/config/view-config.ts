@@ -70,12 +70,16 @@ export interface ToolbarOptions {
   readonly import?: boolean;
   /** A button for `store.print()`. Default `false`. */
   readonly print?: boolean;
+  /** A button for `store.refresh()`. Default `false`. */
+  readonly refresh?: boolean;
+  /** A choice of an interval at which all data is loaded again. Default `false`. */
+  readonly autoRefresh?: boolean;
   /** Saving, saved, offline or failed. It shows with any storage but localStorage. */
   readonly status?: boolean;
 }
 
 /** Those that are off by default. */
-export const OPTIONAL_PARTS: readonly (keyof ToolbarOptions)[] = ['print'];
+export const OPTIONAL_PARTS: readonly (keyof ToolbarOptions)[] = ['print', 'refresh', 'autoRefresh'];
 
 export interface Breakpoint {
   /** It applies while the grid is narrower than this many pixels. The narrowest that applies counts. */

@@ -1,8 +1,8 @@
 import { ErrorHandler, inject, Injectable, InjectionToken, PendingTasks, signal } from '@angular/core';
 import { defer, Observable, ObservableInput } from 'rxjs';
-import { copyOf, isRecord } from '../values/json';
 import { VariableValue } from '../config/variables';
 import { WidgetParams } from '../config/widget-config';
+import { copyOf, isRecord } from '../values/json';
 
 /**
  * Loads data for a widget's `args` and the dashboard's variables. It may `inject()` before its first `await`.
@@ -14,8 +14,17 @@ export type DataLoader = (
   signal: AbortSignal,
 ) => PromiseLike<unknown> | Observable<unknown>;
 
-/** The loaders by name, each bound to the injector that it was registered in. */
-export const DATA_SOURCES = new InjectionToken<ReadonlyMap<string, DataLoader>>('ngx-ftui data sources', {
+/** A loader with more to say about it. */
+export interface DataSource {
+  readonly load: DataLoader;
+  /** A translation key, for Settings. Default: the name that it is registered under. */
+  readonly name?: string;
+  /** The variables that it gets, and loads again for. Default: all. */
+  readonly variables?: readonly string[];
+}
+
+/** The sources by name, each bound to the injector that it was registered in. */
+export const DATA_SOURCES = new InjectionToken<ReadonlyMap<string, DataSource>>('ngx-ftui data sources', {
   factory: () => new Map(),
 });
 
@@ -32,6 +41,8 @@ export interface Answer {
 export class DataRequest {
   readonly answer = signal<Answer>({ loading: true, at: 0 });
   users = 0;
+  /** By `performance.now()`. */
+  startedAt = 0;
   private running: AbortController | undefined;
 
   constructor(
@@ -45,14 +56,16 @@ export class DataRequest {
     this.stop();
     const { signal } = (this.running = new AbortController());
     const done = this.pendingTasks.add();
+    this.startedAt = performance.now();
     const settle = (change: Partial<Answer>): void => {
       if (!signal.aborted)
         this.answer.update((answer) => ({ ...answer, loading: false, at: Date.now(), ...change }));
       done();
     };
-    this.answer.update(({ data, at }) => ({ loading: true, data, at }));
+    // Old data stays marked as stale until a good answer has come.
+    this.answer.update(({ data, error, at }) => ({ loading: true, data, error: data && error, at }));
     const subscription = defer(() => this.load(signal) as ObservableInput<unknown>).subscribe({
-      next: (value) => settle({ data: { value } }),
+      next: (value) => settle({ data: { value }, error: undefined }),
       complete: () => settle({}),
       error: (error: unknown) => {
         settle({ error: error ?? new Error('The loader failed.') });
@@ -77,22 +90,26 @@ export class DataRequests {
   private readonly errorHandler = inject(ErrorHandler);
   private readonly byLoader = new WeakMap<DataLoader, Map<string, DataRequest>>();
 
-  /** Returns the request, started if it is new, and the function to call once it is no longer wanted. */
+  /**
+   * Returns the request, started if it is new, and the function to call once it is no longer wanted. `choices` stand for
+   * the variables, whose values are read for each load, since a relative range moves.
+   */
   use(
     loader: DataLoader,
     args: WidgetParams,
-    variables: Parameters<DataLoader>[1],
+    choices: unknown,
+    variables: () => Parameters<DataLoader>[1],
   ): [DataRequest, () => void] {
     const sorted = (_: string, value: unknown): unknown =>
       isRecord(value)
         ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
         : value;
-    const key = JSON.stringify([args, variables], sorted);
+    const key = JSON.stringify([args, choices], sorted);
     const requests = this.byLoader.get(loader) ?? new Map<string, DataRequest>();
     const request =
       requests.get(key) ??
       new DataRequest(
-        (signal) => loader(copyOf(args), copyOf(variables), signal),
+        (signal) => loader(copyOf(args), copyOf(variables()), signal),
         this.pendingTasks,
         this.errorHandler,
       );

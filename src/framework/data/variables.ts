@@ -1,12 +1,16 @@
-import { Signal, computed, inject, linkedSignal, untracked } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
 import {
-  DateRange,
-  VariableConfig,
-  VariableValue,
-  checkVariables,
-  fromQuery,
-  toQuery,
-} from '../config/variables';
+  computed,
+  inject,
+  linkedSignal,
+  NgZone,
+  PLATFORM_ID,
+  Signal,
+  signal,
+  untracked,
+} from '@angular/core';
+import { checkVariables } from '../config/check-variables';
+import { fromQuery, toQuery, VariableConfig, VariableValue } from '../config/variables';
 import { DashboardConfig } from '../state/dashboard-config';
 import { isDay } from '../values/days';
 import { sameData } from '../values/json';
@@ -25,6 +29,9 @@ export interface DashboardVariables {
   /** Back to the defaults. */
   reset(): void;
 }
+
+/** How often relative ranges follow the clock. */
+const TICK_MS = 60_000;
 
 type Query = Readonly<Record<string, readonly string[] | undefined>>;
 
@@ -48,9 +55,12 @@ export class Variables implements DashboardVariables {
     );
   });
 
-  readonly values = computed(
-    () => Object.fromEntries(this.list().map((variable) => [variable.name, this.valueOf(variable)])),
-    { equal: (a, b) => sameData(a, b) },
+  /** When each relative range last moved, by `performance.now()`. */
+  readonly movedAt = signal<Readonly<Record<string, number>>>({});
+  readonly values = computed(() => (this.movedAt(), this.now()), { equal: (a, b) => sameData(a, b) });
+  /** What has been chosen: the same while a relative range moves. */
+  readonly choices = computed(() =>
+    Object.fromEntries(Object.entries(this.now()).map(([name, value]) => [name, toQuery(value)])),
   );
   /** Those whose value in the URL is not possible. */
   readonly refused: Signal<readonly VariableConfig[]> = computed(() =>
@@ -61,31 +71,42 @@ export class Variables implements DashboardVariables {
   );
   readonly changed: Signal<boolean> = computed(() => Object.values(this.query()).some(Boolean));
 
-  constructor(private readonly config: DashboardConfig) {}
+  /** Call it in an injection context. */
+  constructor(private readonly config: DashboardConfig) {
+    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
+    const timer = inject(NgZone).runOutsideAngular(() => setInterval(() => this.tick(), TICK_MS));
+    config.destroyRef.onDestroy(() => clearInterval(timer));
+  }
+
+  /** The values by the clock at this moment. */
+  now(): Record<string, VariableValue> {
+    return Object.fromEntries(this.list().map((variable) => [variable.name, this.valueOf(variable)]));
+  }
 
   get<T extends VariableValue>(name: string): Signal<T> {
     return computed(() => this.values()[this.find(name).name] as T, { equal: (a, b) => sameData(a, b) });
   }
 
-  set(name: string, value: VariableValue): void {
+  /** With `replace`, it makes no entry in the browser's history. */
+  set(name: string, value: VariableValue, replace = false): void {
     untracked(() => {
       const variable = this.find(name);
       const valid = fromQuery(variable, toQuery(value));
       if (valid === undefined)
         refuse(mistake(`the variable ${name}`, value, 'use a value that its declaration allows'));
-      const isDefault = sameData(valid, fromQuery(variable, toQuery(variable.default)));
-      this.write({ [name]: isDefault ? undefined : toQuery(valid) });
+      const isDefault = sameData(toQuery(valid), toQuery(fromQuery(variable, toQuery(variable.default))));
+      this.write({ [name]: isDefault ? undefined : toQuery(valid) }, replace);
     });
   }
 
   toggle(name: string, value: string): void {
     const variable = untracked(() => this.find(name));
     const current = untracked(this.values)[name];
-    const isOn =
-      variable.type === 'dateRange'
-        ? (current as DateRange | null)?.from === value && (current as DateRange).to === value
-        : toQuery(current).includes(value);
-    const single = variable.type === 'dateRange' && isDay(value) ? { from: value, to: value } : value;
+    const single = /Range$/.test(variable.type)
+      ? fromQuery(variable, [isDay(value) ? `${value}..${value}` : value])
+      : value;
+    if (single === undefined) return;
+    const isOn = toQuery(current).includes(toQuery(single)[0]);
     const others = toQuery(current).filter((other) => other && other !== value);
     const next =
       variable.type === 'multiSelect' ? [...others, ...(isOn ? [] : [value])] : isOn ? null : single;
@@ -96,11 +117,21 @@ export class Variables implements DashboardVariables {
     untracked(() => this.write(Object.fromEntries(this.list().map(({ name }) => [name, undefined]))));
   }
 
-  private write(changes: Query): void {
+  private tick(): void {
+    const [before, now] = [this.values(), this.now()];
+    const moved = Object.keys(now).filter((name) => !sameData(before[name], now[name]));
+    if (moved.length)
+      this.movedAt.update((times) => ({
+        ...times,
+        ...Object.fromEntries(moved.map((name) => [name, performance.now()])),
+      }));
+  }
+
+  private write(changes: Query, replace = false): void {
     const query = { ...this.query(), ...changes };
     if (sameData(query, this.query())) return;
     this.query.set(query);
-    this.config.inputs.navigator.setQuery?.(query);
+    this.config.inputs.navigator.setQuery?.(query, replace);
   }
 
   private valueOf(variable: VariableConfig): VariableValue {

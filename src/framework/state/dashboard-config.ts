@@ -1,4 +1,4 @@
-import { computed, effect, inject, Injectable, Signal, signal, untracked } from '@angular/core';
+import { computed, DestroyRef, effect, inject, Injectable, Signal, signal, untracked } from '@angular/core';
 import { checkOptions, Options } from '../config/check-options';
 import { checkView } from '../config/check-view';
 import { findMisspellings } from '../config/misspellings';
@@ -23,6 +23,7 @@ interface Checked<T> {
 @Injectable()
 export class DashboardConfig {
   readonly variablesBar = inject(VARIABLES_BAR, { optional: true });
+  readonly destroyRef = inject(DestroyRef);
   private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
   inputs!: DashboardInputs;

@@ -16,7 +16,7 @@ export interface DashboardNavigator {
   href?(layout: string): string | undefined;
   readonly query?: Signal<Readonly<Record<string, string | readonly string[] | undefined>>>;
   /** Changes those parameters of the query string. `undefined` removes one. */
-  setQuery?(changes: Readonly<Record<string, readonly string[] | undefined>>): void;
+  setQuery?(changes: Readonly<Record<string, readonly string[] | undefined>>, replace: boolean): void;
   /** What this window shows alone, if it is a pop-out. A widget's is that widget, maximised. */
   readonly popOut?: Signal<'layout' | 'widget' | undefined>;
   popOutHref?(location: DashboardLocation): string;

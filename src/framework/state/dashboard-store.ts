@@ -256,6 +256,11 @@ export class DashboardStore {
     );
   }
 
+  /** Loads the data of every widget with a source again: at once for those in sight, and for the others when they show. */
+  refresh(): void {
+    this.interaction.refreshedAt.update((last) => Math.max(performance.now(), last + 0.001));
+  }
+
   private travel(direction: 'undo' | 'redo'): void {
     this.active.whenReady((session) => {
       const touched = new Set(session.travel(direction).map((change) => change.layout));

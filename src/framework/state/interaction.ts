@@ -31,6 +31,8 @@ export class Interaction {
   readonly revealing = signal<{ readonly layout: string; readonly key: string } | undefined>(undefined);
   /** While `store.print()` waits: what tells it whether the layout was printed. */
   readonly printing = signal<((printed: boolean) => void) | undefined>(undefined);
+  /** When all data was last asked for anew, by `performance.now()`. */
+  readonly refreshedAt = signal(-1);
   /** For screen readers. */
   readonly announcement = signal('');
   /** Gone with the next step in the history, since its Undo would then take back something else. */

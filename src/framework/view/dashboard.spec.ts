@@ -145,7 +145,10 @@ describe('<ftui-dashboard>', () => {
 
   @Component({ template: '<button class="own">Own</button>' })
   class Actions {}
-  const PARTS: Record<Exclude<keyof ToolbarOptions, 'popOut' | 'variables' | 'print'>, string> = {
+  const PARTS: Record<
+    Exclude<keyof ToolbarOptions, 'popOut' | 'variables' | 'print' | 'refresh' | 'autoRefresh'>,
+    string
+  > = {
     title: '.ftui-heading',
     tabs: '.ftui-tab',
     layouts: '[aria-label="Manage layouts"]',

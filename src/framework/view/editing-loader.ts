@@ -1,14 +1,15 @@
 import {
   ErrorHandler,
+  inject,
   Injectable,
   Injector,
   PendingTasks,
-  inject,
   runInInjectionContext,
+  Type,
 } from '@angular/core';
 import { LayoutState } from '../config/view-config';
 import type { Opener } from '../editing/overlays';
-import { Texts, addLabels } from '../i18n/texts';
+import { addLabels, Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
@@ -31,6 +32,10 @@ export class EditingLoader implements FrameHost {
 
   openMenu(link: WidgetLink, anchor: HTMLElement): void {
     this.use(anchor, (editing, opener) => editing.openWidgetMenu(opener, link));
+  }
+
+  openPanel(link: WidgetLink, anchor: HTMLElement, content: Type<unknown>, injector: Injector): void {
+    this.use(anchor, (editing) => editing.openPanel({ anchor, injector }, link, content));
   }
 
   openCatalog(anchor: HTMLElement): void {

@@ -72,8 +72,8 @@ export class RouteNavigator implements DashboardNavigator {
     resolveOnce(this.route.routeConfig);
   }
 
-  setQuery(changes: Params): void {
-    if (this.isActive()) this.navigate(this.urlOf(this.location(), changes), false);
+  setQuery(changes: Params, replaceUrl: boolean): void {
+    if (this.isActive()) this.navigate(this.urlOf(this.location(), changes), replaceUrl);
   }
 
   go(location: DashboardLocation, replaceUrl: boolean): void {

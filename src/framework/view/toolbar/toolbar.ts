@@ -20,6 +20,7 @@ import { STORAGE } from '../../state/features';
 import { BrowserStorage } from '../../storage/browser-storage';
 import { UserActions } from '../../widget/user-actions';
 import { EditingLoader } from '../editing-loader';
+import { AutoRefresh } from './auto-refresh';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
 
@@ -29,7 +30,7 @@ const WHOLE_VIEW_PARTS: readonly (keyof ToolbarOptions)[] = ['title', 'tabs', 's
 @Component({
   selector: 'ftui-toolbar',
   host: { class: 'ftui-ours' },
-  imports: [Icon, Tabs, SaveStatus, NgComponentOutlet],
+  imports: [AutoRefresh, Icon, Tabs, SaveStatus, NgComponentOutlet],
   templateUrl: './toolbar.html',
   styleUrl: './toolbar.css',
   encapsulation: ViewEncapsulation.None,
