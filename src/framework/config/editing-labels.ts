@@ -2,6 +2,7 @@
 export const EDITING_LABELS = {
   back: 'Back',
   settings: 'Settings',
+  choicesFailed: 'The choices could not be loaded.',
   rename: 'Rename',
   duplicate: 'Duplicate',
   size: 'Size',

@@ -6,6 +6,7 @@ import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';
+import { welcome } from './settings';
 
 /** Offers the hidden widgets, the registered types and their presets. */
 export function openCatalog(opener: Opener): Promise<void> {
@@ -35,7 +36,7 @@ export function openCatalog(opener: Opener): Promise<void> {
       detail: description && texts.text(description),
       icon: defaults.icon ?? type.icon,
       group: type.category ? texts.text(type.category) : texts.label('otherWidgets'),
-      run: () => store.reveal(store.addWidget(widget)),
+      run: (dropped) => welcome(opener, dropped ?? store.addWidget(widget)),
     };
   };
   const registered = [...types]

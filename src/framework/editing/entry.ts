@@ -1,7 +1,8 @@
 // All that is loaded on first use. Nothing else may import from this folder but by `import()` of this file.
+export { EDITING_LABELS } from '../config/editing-labels';
 export { openCatalog } from './catalog';
 export { importFile } from './import-dialog';
 export { openLayoutMenu, openTabsMenu } from './layout-menus';
+export { openPanel } from './panel';
 export { openSearch } from './search';
 export { openWidgetMenu } from './widget-menu';
-export { EDITING_LABELS } from '../config/editing-labels';

@@ -1,9 +1,13 @@
-import { Texts } from '../i18n/texts';
 import { SettingsField } from '../config/settings-config';
+import { Texts } from '../i18n/texts';
 
 /** What is wrong with a field's value, in the user's language; nothing if it is valid. */
 export function findFieldError(field: SettingsField, value: unknown, texts: Texts): string | undefined {
-  const empty = value == null || value === false || (typeof value === 'string' && !value.trim());
+  const empty =
+    value == null ||
+    value === false ||
+    (Array.isArray(value) && !value.length) ||
+    (typeof value === 'string' && !value.trim());
   if (empty) return field.required ? texts.label('required') : undefined;
   const broken = findBrokenRule(field, value, texts);
   if (broken) return broken;

@@ -6,6 +6,8 @@ import {
   computed,
   forwardRef,
   inject,
+  Injector,
+  runInInjectionContext,
   signal,
   untracked,
 } from '@angular/core';
@@ -36,10 +38,11 @@ export interface FormData {
     <ftui-dialog>
       <form #form novalidate (submit)="submit($event, form)" (focusin)="selectFirst($event)">
         <div class="ftui-dialog-body">
-          @for (field of fields; track $index) {
+          @for (field of fields(); track field) {
             <ftui-field
               [field]="field"
-              [initial]="data.values[field.key]"
+              [value]="valueOf(field)"
+              [params]="tracked"
               [error]="submitted() || typed().has(field) ? errors().get(field) : undefined"
               (changed)="enter(field, $event)"
             />
@@ -64,7 +67,12 @@ export class FormDialog implements WidgetSettings {
   protected readonly data = inject<FormData>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<WidgetParams>>(DialogRef);
   protected readonly texts = inject(Texts);
-  protected readonly fields = typeof this.data.form === 'function' ? [] : this.data.form;
+  private readonly injector = inject(Injector);
+  protected readonly fields = computed(() =>
+    (typeof this.data.form === 'function' ? [] : this.data.form).filter(
+      ({ when }) => !when || this.call(when),
+    ),
+  );
   protected readonly component = typeof this.data.form === 'function' ? this.data.form : null;
   protected readonly submitted = signal(false);
   protected readonly valid = signal(true);
@@ -73,11 +81,22 @@ export class FormDialog implements WidgetSettings {
   private readonly updates = signal<WidgetParams>({});
   private entered = false;
 
-  readonly params = computed(() => copyOf({ ...this.data.values, ...this.updates() }));
+  private readonly values = computed((): WidgetParams => ({ ...this.data.values, ...this.updates() }));
+  readonly params = computed(() => copyOf(this.values()));
+  /** The params, of which a function depends only on those that it reads. */
+  protected readonly tracked = new Proxy<WidgetParams>(
+    {},
+    {
+      get: (_, key) => computed(() => Reflect.get(this.values(), key))(),
+      has: (_, key) => key in this.values(),
+      ownKeys: () => Object.keys(this.values()),
+      getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(this.values(), key),
+    },
+  );
   protected readonly errors = computed(() => {
     const valueOf = (field: SettingsField): unknown =>
-      this.typed().has(field) ? this.typed().get(field) : this.data.values[field.key];
-    return new Map(this.fields.map((field) => [field, findFieldError(field, valueOf(field), this.texts)]));
+      this.typed().has(field) ? this.typed().get(field) : this.valueOf(field);
+    return new Map(this.fields().map((field) => [field, findFieldError(field, valueOf(field), this.texts)]));
   });
 
   update(params: WidgetParams): void {
@@ -93,7 +112,19 @@ export class FormDialog implements WidgetSettings {
 
   protected enter(field: SettingsField, value: unknown): void {
     this.typed.update((typed) => new Map(typed).set(field, value));
-    if (!this.errors().get(field)) this.update({ [field.key]: value });
+    if (!this.errors().get(field)) this.set(field, value);
+  }
+
+  protected valueOf({ key, value }: SettingsField): unknown {
+    return value ? this.call<unknown>(value) : this.values()[key];
+  }
+
+  private set({ key, patch }: SettingsField, value: unknown): void {
+    this.update(patch ? this.call((params) => patch(value as never, params)) : { [key]: value });
+  }
+
+  private call<T>(run: (params: WidgetParams) => T): T {
+    return runInInjectionContext(this.injector, () => run(this.tracked));
   }
 
   /** The text of the field that gets focus first is selected, as after Tab, so that typing replaces it. */
@@ -106,7 +137,15 @@ export class FormDialog implements WidgetSettings {
     event.preventDefault();
     this.submitted.set(true);
     const wrong = [...this.errors().values()].findIndex(Boolean);
-    if (wrong >= 0) form.querySelectorAll<HTMLElement>('input, select')[wrong].focus();
-    else if (this.valid()) this.dialog.close(this.updates());
+    if (wrong >= 0)
+      return form.querySelectorAll('ftui-field')[wrong].querySelector<HTMLElement>('input, select')?.focus();
+    // A choice that was left to the widget is saved as it shows, so that other data cannot change it.
+    const open = this.fields().filter(
+      (field) => field.value && this.updates()[field.key] === '' && this.valueOf(field),
+    );
+    open
+      .map((field) => [field, this.valueOf(field)] as const)
+      .forEach(([field, value]) => this.set(field, value));
+    if (this.valid()) this.dialog.close(this.updates());
   }
 }

@@ -1,11 +1,13 @@
 import { Dialog, DialogConfig, DialogRef } from '@angular/cdk/dialog';
 import { createGlobalPositionStrategy, OverlayContainer, OverlayRef } from '@angular/cdk/overlay';
-import { DestroyRef, effect, EnvironmentInjector, Injector, Type, untracked } from '@angular/core';
+import { effect, EnvironmentInjector, Injector, Type, untracked } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { ancestorsOf, layerOf, unzoom } from '../dom/ancestors';
 import { consume } from '../dom/listeners';
 import { ActiveView } from '../state/active-view';
+import { DashboardConfig } from '../state/dashboard-config';
 import { Measurements } from '../state/measurements';
+import { Side } from './beside';
 
 /** What an overlay would inherit if it were inside its dashboard. */
 const ADOPTED = [
@@ -97,7 +99,7 @@ export function closeWhenVoid(injector: Injector, close: () => void, applies: ()
     // Not the dashboard's, whose effects stand still in a kept route.
     { injector: injector.get(EnvironmentInjector) },
   );
-  const forget = injector.get(DestroyRef).onDestroy(close);
+  const forget = injector.get(DashboardConfig).destroyRef.onDestroy(close);
   return () => {
     watch.destroy();
     forget();
@@ -109,8 +111,8 @@ export interface DialogSetup<D> {
   readonly data: D;
   /** Whether the dialog still makes sense. Reactive. Default: while the editing controls show. */
   readonly applies?: () => boolean;
-  /** With a clear backdrop, so that the grid stays in sight: away from the anchor, or as a panel at the inline end. */
-  readonly side?: 'opposite' | 'panel';
+  /** With a clear backdrop, so that the grid stays in sight: at that side, or as a panel at the inline end. */
+  readonly side?: Side | 'panel';
 }
 
 /** Opens a modal dialog, and resolves with its result once focus is back. */
@@ -121,12 +123,11 @@ export function openDialog<R, D>(
 ): Promise<R | undefined> {
   const direction = directionAt(anchor);
   const position = createGlobalPositionStrategy(injector).top(side === 'panel' ? '0' : 'min(10vh, 5rem)');
-  const { left, right } = anchor.getBoundingClientRect();
-  const onRight = left + right > innerWidth * 1.2;
+
   if (!side) position.centerHorizontally();
   else if (side === 'panel') position.end('0');
-  else if (onRight) position.left('1rem');
-  else position.right('1rem');
+  else if (side === 'sheet') position.centerHorizontally().bottom('0');
+  else position[side]('1rem');
   const config: DialogConfig<D, DialogRef<R>> = {
     injector,
     data,
@@ -134,7 +135,7 @@ export function openDialog<R, D>(
     ariaLabel: label,
     ariaModal: true,
     positionStrategy: position,
-    panelClass: side === 'panel' ? 'ftui-panel' : '',
+    panelClass: side ? `ftui-${side}` : '',
     backdropClass: side ? 'cdk-overlay-transparent-backdrop' : 'cdk-overlay-dark-backdrop',
     autoFocus: 'input, select, textarea, [type=submit]',
     restoreFocus: anchor,

@@ -14,7 +14,6 @@ import { FtuiDragSource } from '../grid/gestures/drag-source';
 import { fold } from '../i18n/fold';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
-import { DashboardStore } from '../state/dashboard-store';
 import { DialogFrame } from './dialog-frame';
 import { DialogSetup, openDialog, Opener } from './overlays';
 
@@ -29,8 +28,8 @@ export interface Choice {
   readonly group: string;
   /** What dragging it onto the grid adds. */
   readonly widget?: NewWidget;
-  /** Runs after the dialog has closed. */
-  readonly run: () => void;
+  /** Runs after the dialog has closed, with the new widget's id if it was dropped. */
+  readonly run: (dropped?: WidgetId) => void;
 }
 
 interface PickerData {
@@ -55,7 +54,6 @@ export class Picker {
   protected readonly data = inject<PickerData>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<Choice>>(DialogRef);
   protected readonly texts = inject(Texts);
-  private readonly store = inject(DashboardStore);
   protected readonly query = signal('');
   private readonly haystacks = this.data.choices.map(({ text, detail = '', group }) =>
     fold(`${text} ${detail} ${this.data.searchGroups ? group : ''}`),
@@ -77,7 +75,7 @@ export class Picker {
   });
 
   protected dropped(choice: Choice, id: WidgetId): void {
-    this.dialog.close({ ...choice, run: () => this.store.reveal(id) });
+    this.dialog.close({ ...choice, run: () => choice.run(id) });
   }
 
   protected chooseFirst(event: Event): void {

@@ -1,11 +1,16 @@
+import { afterNextRender, Injector, NgZone } from '@angular/core';
 import { WidgetSettingsConfig } from '../config/settings-config';
-import { WidgetParams } from '../config/widget-config';
+import { WidgetId, WidgetParams } from '../config/widget-config';
+import { DROP_TARGETS } from '../grid/gestures/drop-targets';
+import { Tiles } from '../grid/render/tiles';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
+import { WidgetContext } from '../widget/widget-context';
 import { WidgetLink } from '../widget/widget-link';
+import { makeRoomBeside } from './beside';
 import { FormData, FormDialog } from './form-dialog';
-import { Opener, openDialog } from './overlays';
+import { openDialog, Opener } from './overlays';
 
 /** The widget shows each valid value at once. Only Apply makes it a command. */
 export async function openSettings(
@@ -17,7 +22,10 @@ export async function openSettings(
   const store = opener.injector.get(DashboardStore);
   const active = opener.injector.get(ActiveView);
   const { session, layout, key } = link;
-  const params = await openDialog<WidgetParams, FormData>(opener, FormDialog, {
+  const { side, restore } = makeRoomBeside(opener.anchor.closest('ftui-widget') ?? opener.anchor);
+  const providers = [WidgetContext, WidgetLink].map((provide) => ({ provide, useValue: link }));
+  const injector = Injector.create({ parent: opener.injector, providers });
+  const params = await openDialog<WidgetParams, FormData>({ ...opener, injector }, FormDialog, {
     label: `${texts.label('settings')}: ${texts.name(link.state())}`,
     data: {
       form,
@@ -25,8 +33,27 @@ export async function openSettings(
       preview: (updates) => session.preview(layout, key, { params: updates }),
     },
     applies: () => active.editable() && active.layout().byKey.has(key),
-    side: 'opposite',
+    side,
   });
+  restore();
   session.preview(layout, key, undefined);
   if (params) store.updateWidget(link.id, { params });
+}
+
+/** Shows a widget that the user has added from the catalog. A card that has no data yet opens its Settings. */
+export function welcome({ injector, anchor }: Opener, id: WidgetId): void {
+  injector.get(DashboardStore).reveal(id);
+  const stage = anchor.closest('ftui-dashboard')?.querySelector('.ftui-stage');
+  const open = (): void => {
+    const tile = stage && injector.get(DROP_TARGETS).get(stage)?.get(Tiles).get(String(id));
+    if (!tile) return;
+    const {
+      params,
+      definition: { settings },
+    } = tile.link.widget();
+    const isCard = Array.isArray(settings) && settings.some(({ label }) => label === 'ftui.source');
+    if (isCard && !params['source'] && params['data'] === undefined)
+      void openSettings({ injector, anchor: tile.frame }, tile.link, settings);
+  };
+  afterNextRender(() => injector.get(NgZone).run(open), { injector });
 }

@@ -6,6 +6,7 @@ import {
   ElementRef,
   inject,
   Injector,
+  Type,
   ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
@@ -26,6 +27,8 @@ import { FrameStatus, WidgetLink } from './widget-link';
 /** What a frame asks of its dashboard, which it cannot import. */
 export abstract class FrameHost {
   abstract openMenu(link: WidgetLink, anchor: HTMLElement): void;
+  /** Shows a component of the widget's in a dialog. */
+  abstract openPanel(link: WidgetLink, anchor: HTMLElement, content: Type<unknown>, injector: Injector): void;
 }
 
 /** The card around a widget. The grid places it, and handles its move control and its edges. */

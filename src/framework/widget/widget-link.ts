@@ -1,6 +1,6 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import { Label } from '../config/labels';
-import { WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
+import { WidgetId, WidgetParams, WidgetPatch, WidgetState } from '../config/widget-config';
 import { stateOf, Widget } from '../resolve/resolve-widget';
 import { ActiveView } from '../state/active-view';
 import { ViewSession } from '../state/view-session';
@@ -27,6 +27,8 @@ export class WidgetLink implements WidgetContext {
   size!: WidgetContext['size'];
   /** Set by `injectData`. */
   readonly status = signal<FrameStatus | undefined>(undefined);
+  /** Set by a card: what its Settings can know of its data. */
+  readonly facts = signal<Signal<Readonly<Record<string, unknown>>> | undefined>(undefined);
   readonly menuItems = signal<readonly WidgetMenuItem[]>([]);
 
   /** Keeps the last value when the widget leaves the layout. */
@@ -37,7 +39,10 @@ export class WidgetLink implements WidgetContext {
   readonly state: Signal<WidgetState> = computed(() => stateOf(this.widget()), {
     equal: (a, b) => sameData(a, b),
   });
-  private readonly params = computed(() => this.state().params, { equal: (a, b) => sameData(a, b) });
+  /** Not a copy, unlike those in `config`. */
+  readonly params: Signal<WidgetParams> = computed(() => this.state().params, {
+    equal: (a, b) => sameData(a, b),
+  });
   private readonly ownParams = computed(() => copyOf(this.params()));
   readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.ownParams() }));
   readonly visible: Signal<boolean> = computed(() => this.near() && this.inSight());

@@ -1,0 +1,32 @@
+import { scaleOf } from '../dom/ancestors';
+
+/** A dialog's width with its margins, and the least width of a window that has room for a widget beside that. */
+const DIALOG = 416;
+const MIN_WINDOW = 720;
+/** The share of the window's height that is left above a sheet, as in dialog-frame.css. */
+const ABOVE_SHEET = 0.45;
+
+export type Side = 'left' | 'right' | 'sheet';
+
+/**
+ * Where a dialog leaves all of a frame in sight. If there is no such place, the frame is scaled down until `restore` is
+ * called.
+ */
+export function makeRoomBeside(frame: HTMLElement): { readonly side: Side; restore(): void } {
+  const narrow = innerWidth < MIN_WINDOW;
+  frame.scrollIntoView?.({ block: narrow ? 'start' : 'nearest', behavior: 'instant' });
+  const { left, right, top, width, height } = frame.getBoundingClientRect();
+  const side = narrow ? 'sheet' : left > innerWidth - right ? 'left' : 'right';
+  const start = narrow ? Math.max(frame.closest('ftui-grid')?.getBoundingClientRect().top ?? 0, 0) + 4 : top;
+  const room = {
+    sheet: (innerHeight * ABOVE_SHEET - start - 4) / height,
+    left: (right - DIALOG) / width,
+    right: (innerWidth - DIALOG - left) / width,
+  }[side];
+  if (room >= 1 && start === top) return { side, restore: () => undefined };
+  const { style } = frame;
+  style.transformOrigin = side === 'left' ? 'top right' : side === 'right' ? 'top left' : 'top';
+  style.transform = `translateY(${(start - top) / scaleOf(frame).y}px) scale(${Math.min(Math.max(room, 0.1), 1)})`;
+  style.zIndex = '3';
+  return { side, restore: () => void (style.transform = style.transformOrigin = style.zIndex = '') };
+}

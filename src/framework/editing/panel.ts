@@ -1,0 +1,30 @@
+import { DIALOG_DATA } from '@angular/cdk/dialog';
+import { NgComponentOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, inject, Type } from '@angular/core';
+import { Texts } from '../i18n/texts';
+import { isShown } from '../resolve/tree';
+import { WidgetLink } from '../widget/widget-link';
+import { DialogFrame } from './dialog-frame';
+import { openDialog, Opener } from './overlays';
+
+/** A wide dialog around a component that a widget brings. */
+@Component({
+  selector: 'ftui-panel-dialog',
+  imports: [DialogFrame, NgComponentOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  styles: 'ftui-dialog { --_width: 56rem; }',
+  template: '<ftui-dialog><ng-container *ngComponentOutlet="content" /></ftui-dialog>',
+})
+class PanelDialog {
+  protected readonly content = inject<Type<unknown>>(DIALOG_DATA);
+}
+
+/** The opener's injector is the widget's. */
+export function openPanel(opener: Opener, link: WidgetLink, content: Type<unknown>): void {
+  const label = opener.injector.get(Texts).name(link.state());
+  void openDialog(opener, PanelDialog, {
+    label,
+    data: content,
+    applies: () => isShown(link.session.layout(link.layout), link.key),
+  });
+}
