@@ -25,12 +25,10 @@ function publicPart(node) {
 
 /** The exports, and the declarations that they lead to. */
 function reportOf(name) {
-  const file = ts.createSourceFile(
-    '',
-    readFileSync(`dist/types/${name}.d.ts`, 'utf8'),
-    ts.ScriptTarget.Latest,
-    true,
-  );
+  const read = (entry) => readFileSync(`dist/types/${entry}.d.ts`, 'utf8');
+  // Public types of cards and charts are declared in the private entry point too.
+  const shared = /cards|charts/.test(name) ? read('ngx-ftui-card-kit').replace(/^export .*$/gm, '') : '';
+  const file = ts.createSourceFile('', shared + read(name), ts.ScriptTarget.Latest, true);
   const nameOf = (node) => (node.name ?? node.declarationList?.declarations[0].name)?.text;
   const declared = new Map(file.statements.filter(nameOf).map((node) => [nameOf(node), publicPart(node)]));
   const specifiers = file.statements

@@ -47,7 +47,10 @@ function moduleOf(reports) {
       ? `${text.slice(node.getStart(), node.members.pos)}${node.members.map(print).join('\n')}}`
       : node.getText(),
   );
-  return { file, text: `${PRELUDE}\n${statements.map((statement) => `export ${statement}`).join('\n')}` };
+  return {
+    file,
+    text: `${PRELUDE}\n${[...new Set(statements)].map((statement) => `export ${statement}`).join('\n')}`,
+  };
 }
 
 /** Selectors, inputs, outputs, a module's exports, and what a subclass must implement. */

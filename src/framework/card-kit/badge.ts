@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { safeColor } from 'ngx-ftui/card-kit';
+import { safeColor } from './safe-values';
 
 /** A tinted pill. The text keeps the page's colour, so it is readable whatever the tint. */
 @Component({

@@ -28,7 +28,8 @@ export function safeImage(value: unknown, fromSource: boolean): string | undefin
 
 /** A finite number, or text that is one. */
 export function safeNumber(value: unknown): number | undefined {
-  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  const number =
+    (typeof value === 'string' && value.trim()) || typeof value === 'bigint' ? Number(value) : value;
   return Number.isFinite(number) ? (number as number) : undefined;
 }
 

@@ -9,10 +9,11 @@ import {
   linkedSignal,
   output,
 } from '@angular/core';
-import { DateRange, injectData, injectVariables, ɵaddDays, ɵconsume, ɵIcon, ɵisDay, ɵtoday } from 'ngx-ftui';
-import { safeColor } from 'ngx-ftui/card-kit';
-import { Card, recordsOf } from './card';
-import { CalendarEvent, CalendarParams } from './params';
+import { DateRange, injectVariables, ɵaddDays, ɵconsume, ɵIcon, ɵisDay, ɵtoday } from 'ngx-ftui';
+import { injectCardData, Notes, safeColor } from 'ngx-ftui/card-kit';
+import { Card } from './card';
+import { readEvents } from './events';
+import { CalendarParams } from './params';
 import { firstWeekday, monthStart, weeksOf } from './weeks';
 
 const STEPS: Readonly<Record<string, number | undefined>> = {
@@ -22,11 +23,12 @@ const STEPS: Readonly<Record<string, number | undefined>> = {
   ArrowDown: 7,
 };
 const MAX_MARKS = 3;
+const MAX_NAMED = 20;
 
 @Component({
   selector: 'ftui-calendar',
   host: { class: 'ftui-flows' },
-  imports: [ɵIcon],
+  imports: [Notes, ɵIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './calendar-card.html',
   styleUrl: './calendar-card.css',
@@ -39,38 +41,40 @@ export default class CalendarCard extends Card<CalendarParams> {
   private readonly injector = inject(Injector);
   private readonly variables = injectVariables();
   // A month with no events is still a month, and not an empty state.
-  private readonly data = injectData<readonly CalendarEvent[]>(undefined, () => false);
+  private readonly reading = this.paramsAt('x', 'field', 'types');
+  protected readonly read = injectCardData(
+    () => {
+      const params = this.reading();
+      return (table) => readEvents(table, params);
+    },
+    { readsNone: true },
+  );
   protected readonly today = ɵtoday();
 
   protected readonly selected = computed(() => {
-    const { variable, selected } = this.config.params;
+    const { variable, selected } = this.params();
     const value = variable ? this.variables.values()[variable] : selected;
     const { from, to } = (
       typeof value === 'string' ? { from: value, to: value } : (value ?? {})
     ) as Partial<DateRange>;
     return ɵisDay(from) && from === to ? from : undefined;
   });
-  private readonly startDay = computed(() => this.selected() ?? this.config.params.month);
+  private readonly startDay = computed(() => this.selected() ?? this.params().month);
   /** The day that the arrow keys are at. Its month shows. */
   protected readonly cursor = linkedSignal<unknown, string>({
     source: this.startDay,
     computation: (day, before) => (ɵisDay(day) ? day : (before?.value ?? this.today)),
   });
   protected readonly month = computed(() => monthStart(this.cursor()));
-  private readonly events = computed(() => {
-    const byDay = new Map<string, { title: string; color: string }[]>();
-    for (const { date, title, color } of recordsOf(this.data.value())) {
-      const day = String(date).slice(0, 10);
-      const list = byDay.get(day) ?? [];
-      list.push({ title: this.text(title), color: safeColor(color) ?? 'var(--_accent)' });
-      byDay.set(day, list);
-    }
-    return byDay;
-  });
   protected readonly weeks = computed(() =>
     weeksOf(this.month(), firstWeekday(this.formats.locale())).map((week) =>
       week.map((day) => {
-        const events = this.events().get(day) ?? [];
+        const events = (this.read()?.byDay.get(day) ?? [])
+          .slice(0, MAX_NAMED)
+          .map(({ title, color }) => ({
+            title: this.text(title),
+            color: safeColor(color) ?? 'var(--_accent)',
+          }));
         const label = [this.date(day, { dateStyle: 'full' }), ...events.map(({ title }) => title)].join(', ');
         return {
           day,
@@ -84,7 +88,7 @@ export default class CalendarCard extends Card<CalendarParams> {
 
   /** The grid is Gregorian, whichever calendar the language prefers. */
   protected date(day: string, options: Intl.DateTimeFormatOptions): string {
-    return this.formats.date(day, { ...options, calendar: 'gregory' });
+    return this.formats.time(Date.parse(day), 'day', { ...options, calendar: 'gregory' });
   }
 
   protected turn(months: number): void {
@@ -92,7 +96,7 @@ export default class CalendarCard extends Card<CalendarParams> {
   }
 
   protected pick(day: string): void {
-    const { variable } = this.config.params;
+    const { variable } = this.params();
     if (variable) this.variables.toggle(variable, day);
     else this.setWidgetConfig({ params: { selected: day === this.selected() ? null : day } });
     this.picked.emit(day);

@@ -1,6 +1,7 @@
 import { Component, input, LOCALE_ID } from '@angular/core';
 import { withCards } from 'ngx-ftui/cards';
 import { layoutOf, open } from '../view/dashboard.fixture';
+import { withDataSources } from '../view/data-features';
 
 @Component({ template: '<b>{{ value() }}!</b>' })
 class Loud {
@@ -88,6 +89,77 @@ describe('the cards', () => {
       'Sonntag, 31. März 2024, Late',
     ]);
     expect(store.widgets()[0].params['selected']).toBe('2024-03-31');
+  });
+
+  it('show values as they were written, and so that they can be told apart', async () => {
+    const data = [
+      { code: 5, year: 2026, small: 0.00042, near: 1.00001, at: '2026-01-31T10:00', any: { list: [1] } },
+      { code: '00501', year: 2025, small: 2, near: 1.00002, at: '2026-01-31T17:45', any: null, note: 'late' },
+    ];
+    expect(all((await card('table', { data })).box, 'td').map((text) => text.replace(/\s/g, ' '))).toEqual([
+      ...['5', '2026', '0.00042', '1.00001', 'Jan 31, 2026, 10:00 AM', '1', ''],
+      ...['00501', '2025', '2', '1.00002', 'Jan 31, 2026, 5:45 PM', '', 'late'],
+    ]);
+  });
+
+  it('find a word of Devanagari, and not its relatives', async () => {
+    const { box, act, find } = await card('table', { data: ['कुल', 'काला', 'कल'] });
+    await act(() => Object.assign(find('[type=search]')!, { value: 'कुल' }).dispatchEvent(new Event('input')));
+    expect(all(box, 'td')).toEqual(['कुल']);
+  });
+
+  it('make figures of any rows, and say what they left out', async () => {
+    const data = [
+      { site: 'N', sum: '1,200' },
+      { site: 'S', sum: '800' },
+      { site: 'S', sum: '50' },
+    ];
+    expect((await card('stat', { data: [{ count: 42 }] })).body(1)).toBe('42');
+    const unsure = await card('split-stat', { data });
+    expect([unsure.text('.fs-4'), unsure.text('ftui-notes')]).toEqual([
+      '850',
+      jasmine.stringMatching(/sum: 1, such as “1,200”.*same site are summed/),
+    ]);
+    const sure = await card('list', { data, aggregate: 'max', types: { sum: 'number' } });
+    expect(all(sure.box, 'li > *')).toEqual(['N', '1,200', 'S', '800']);
+  });
+
+  it('show an event with a Date', async () => {
+    const { find } = await card('calendar', {
+      month: '2024-03-01',
+      data: [{ date: new Date(2024, 2, 9, 23, 30), title: 'Late' }],
+    });
+    expect(find('[data-day="2024-03-09"]')!.ariaLabel).toContain('Late');
+  });
+
+  it('outlast a bad answer, follow an array that has grown, and sort no row again for a resize', async () => {
+    let reads = 0;
+    const rows: object[] = [
+      {
+        get n() {
+          return (reads++, 1);
+        },
+      },
+    ];
+    let answer: unknown = rows;
+    const { box, act, store, text } = await open(
+      [layoutOf('a', { id: 1, type: 'table', params: { source: 's', sort: { key: 'n' } } })],
+      {
+        features: [withCards(), withDataSources({ s: async () => answer })],
+      },
+    );
+    const before = reads;
+    await act(() => store.updateWidget(1, { width: 9 }));
+    expect(reads).toBe(before);
+    answer = { message: 'busy' };
+    await act(() => store.refresh());
+    expect([all(box, 'td'), text('[role=alert]')]).toEqual([
+      ['1'],
+      jasmine.stringMatching(/Could not refresh.*message/),
+    ]);
+    answer = (rows.push({ n: 2 }), rows);
+    await act(() => store.refresh());
+    expect([all(box, 'td'), text('[role=alert]')]).toEqual([['1', '2'], undefined]);
   });
 
   it('say what is wrong with data of the wrong shape', async () => {

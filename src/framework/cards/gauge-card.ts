@@ -1,23 +1,25 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, ɵisRecord } from 'ngx-ftui';
-import { safeColor, safeNumber } from 'ngx-ftui/card-kit';
+import { injectCardData, Notes, safeColor, safeNumber } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
+import { readFigure } from './figure';
 import { GaugeParams } from './params';
 import { fractionOf } from './shapes';
 
 @Component({
   selector: 'ftui-gauge',
+  imports: [Notes],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
     :host {
-      display: block;
+      display: flex;
+      flex-direction: column;
       height: 100%;
       padding: 0 0.75rem 0.5rem;
     }
     svg {
-      display: block;
+      flex: 1 1 auto;
       width: 100%;
-      height: 100%;
+      min-height: 0;
       direction: ltr;
     }
     path {
@@ -39,7 +41,7 @@ import { fractionOf } from './shapes';
     <svg
       viewBox="0 0 110 68"
       role="meter"
-      [attr.aria-label]="texts.name(config)"
+      [attr.aria-label]="name()"
       [attr.aria-valuenow]="shown.min + shown.fraction * (shown.max - shown.min)"
       [attr.aria-valuemin]="shown.min"
       [attr.aria-valuemax]="shown.max"
@@ -65,18 +67,25 @@ import { fractionOf } from './shapes';
       <text class="value" x="55" y="50" [style.font-size.px]="figure.length > 6 ? 105 / figure.length : 17">
         {{ figure }}
       </text>
-      <text x="55" y="59">{{ text(config.params.unit).slice(0, 18) }}</text>
+      <text x="55" y="59">{{ text(params().unit).slice(0, 18) }}</text>
       <text x="12" y="65">{{ end(shown.min) }}</text>
       <text x="98" y="65">{{ end(shown.max) }}</text>
     </svg>
+    <ftui-notes [notes]="read()?.notes" />
   `,
 })
 export default class GaugeCard extends Card<GaugeParams> {
-  private readonly data = injectData<GaugeParams['data']>();
+  private readonly reading = this.paramsAt('field', 'aggregate', 'types');
+  protected readonly read = injectCardData(
+    () => {
+      const params = this.reading();
+      return (table, answer) => readFigure(table, answer, params);
+    },
+    { single: true },
+  );
   protected readonly gauge = computed(() => {
-    const { params } = this.config;
-    const data = this.data.value();
-    const value = safeNumber(ɵisRecord(data) ? data['value'] : data);
+    const params = this.params();
+    const value = safeNumber(this.read()?.value);
     const [min, max] = [safeNumber(params.min) ?? 0, safeNumber(params.max) ?? 100];
     const bands = recordsOf(params.thresholds)
       .filter(({ from }) => Number.isFinite(from))
@@ -88,6 +97,7 @@ export default class GaugeCard extends Card<GaugeParams> {
   });
 
   protected end(value: number): string {
-    return this.formats.number(value, { ...this.config.params.format, notation: 'compact' });
+    const { min, max } = this.gauge();
+    return this.formats.apart([min, max], { ...this.params().format, notation: 'compact' })(value);
   }
 }

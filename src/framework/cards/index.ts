@@ -1,3 +1,4 @@
+export type { Aggregate, Bucket, FieldType, TableColumn } from 'ngx-ftui/card-kit';
 export type {
   CalendarEvent,
   CalendarParams,
@@ -9,9 +10,8 @@ export type {
   SplitStatParams,
   StatData,
   StatParams,
-  TableColumn,
   TableParams,
   TableRow,
   TextParams,
 } from './params';
-export { type CardsOptions, withCards } from './with-cards';
+export { withCards, type CardsOptions } from './with-cards';

@@ -1,14 +1,25 @@
-import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData, injectVariables, ɵIcon } from 'ngx-ftui';
-import { safeColor, safeIcon, safeLink } from 'ngx-ftui/card-kit';
-import { Badge } from './badge';
-import { Card, recordsOf } from './card';
+import { ChangeDetectionStrategy, Component, computed, output } from '@angular/core';
+import { ɵIcon } from 'ngx-ftui';
+import {
+  AppLink,
+  Badge,
+  injectCardData,
+  injectChoosing,
+  Note,
+  Notes,
+  Row,
+  safeColor,
+  safeIcon,
+  safeLink,
+} from 'ngx-ftui/card-kit';
+import { Card } from './card';
+import { readLines } from './entries';
 import { Entry, ListParams } from './params';
 
 @Component({
   selector: 'ftui-list',
   host: { class: 'ftui-flows' },
-  imports: [ɵIcon, Badge],
+  imports: [AppLink, Notes, ɵIcon, Badge],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './entries.css',
   template: `
@@ -19,14 +30,14 @@ import { Entry, ListParams } from './params';
             <span aria-hidden="true" [ftuiIcon]="entry.icon" [style.color]="entry.tint"></span>
           }
           @if (entry.href) {
-            <a class="label" [href]="entry.href" [title]="entry.text">{{ entry.text }}</a>
-          } @else if (config.params.variable; as variable) {
+            <a class="label" ftuiAppLink [href]="entry.href" [title]="entry.text">{{ entry.text }}</a>
+          } @else if (pickable()) {
             <button
               type="button"
               class="label"
               [title]="entry.text"
-              [attr.aria-pressed]="entry.chosen"
-              (click)="variables.toggle(variable, entry.label)"
+              [attr.aria-pressed]="params().variable ? entry.chosen : null"
+              (click)="entry.pick()"
             >
               {{ entry.text }}
             </button>
@@ -36,29 +47,60 @@ import { Entry, ListParams } from './params';
           @if (entry.badge) {
             <ftui-badge [color]="entry.color">{{ text(entry.badge) }}</ftui-badge>
           }
-          @if (entry.value !== undefined) {
-            <bdi class="amount">{{ amount(entry.value) }}</bdi>
+          @if (entry.amount !== undefined) {
+            <bdi class="amount">{{ entry.amount }}</bdi>
           }
         </li>
       }
     </ul>
+    <ftui-notes [notes]="notes()" />
   `,
 })
 export default class ListCard extends Card<ListParams> {
-  private readonly data = injectData<readonly Entry[]>();
-  protected readonly variables = injectVariables();
+  /** The row of the entry that was clicked; for a group, its `label` and `value`. */
+  readonly picked = output<Row>();
+
+  protected readonly choosing = injectChoosing();
+  private readonly reading = this.paramsAt('groupBy', 'field', 'aggregate', 'types', 'limit');
+  private readonly read = injectCardData(() => {
+    const params = this.reading();
+    return (table) => readLines(table, params, Math.max(Math.floor(params.limit ?? 100), 1), false);
+  });
+
+  protected readonly pickable = computed(
+    () => !!(this.params().variable || this.link.widget().definition.outputs?.['picked']),
+  );
+  protected readonly notes = computed((): Note[] => {
+    const { notes = [], lines = [], count = 0 } = this.read() ?? {};
+    const isCut = lines.length < count && this.params().limit == null;
+    return [
+      ...notes,
+      ...(isCut ? [{ label: 'entriesLeftOut', values: { shown: lines.length, count } } as const] : []),
+    ];
+  });
   protected readonly entries = computed(() => {
-    const { limit, variable } = this.config.params;
-    const chosen = [variable && this.variables.values()[variable]].flat();
-    return recordsOf(this.data.value())
-      .slice(0, limit ?? 100)
-      .map((entry) => ({
-        ...entry,
-        text: this.text(entry.label),
-        icon: safeIcon(entry.icon),
-        tint: safeColor(entry.color),
-        href: safeLink(entry.href),
-        chosen: !!variable && chosen.includes(entry.label),
-      }));
+    const read = this.read();
+    if (!read) return [];
+    const number = this.formats.apart(
+      read.lines.map(({ value }) => value),
+      this.format(),
+    );
+    return read.lines.map(({ index, row, value }) => {
+      const { badge, color, icon, href }: Partial<Entry> = read.grouped ? {} : row;
+      return {
+        badge,
+        color,
+        text: this.formats.name(read.by, index),
+        amount: value === undefined ? undefined : this.amount(value, number),
+        icon: safeIcon(icon),
+        tint: safeColor(color),
+        href: safeLink(href),
+        chosen: this.choosing.isOn(read.by, index),
+        pick: (): void => {
+          this.choosing.toggle(read.by, index);
+          this.picked.emit(read.grouped ? { label: read.by.raw(index), value } : row);
+        },
+      };
+    });
   });
 }

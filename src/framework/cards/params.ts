@@ -1,4 +1,7 @@
 import { DataParams, WidgetColor } from 'ngx-ftui';
+import type { Aggregate, Bucket, RowParams, TableColumn, TableSettings } from 'ngx-ftui/card-kit';
+
+type Rows = readonly object[];
 
 /** How a card shows its numbers. */
 export interface NumberParams {
@@ -10,6 +13,20 @@ export interface NumberParams {
   readonly format?: Intl.NumberFormatOptions;
 }
 
+/** How a card makes one figure of rows. */
+export interface FigureParams extends RowParams {
+  /** Default: `value`, or else the first field with amounts. */
+  readonly field?: string;
+  /** Default `'sum'`, which the card then says. `'count'` with no `field` counts rows. */
+  readonly aggregate?: Aggregate;
+}
+
+/** How a card makes a figure for each value of a field. */
+export interface GroupParams extends FigureParams {
+  /** Default: `label`, or else the text field with the fewest values. */
+  readonly groupBy?: string;
+}
+
 export interface StatData {
   readonly value: number | null;
   /** As a fraction: 0.05 shows as 5%. */
@@ -18,7 +35,11 @@ export interface StatData {
   readonly trend?: readonly (number | null)[];
 }
 
-export interface StatParams extends DataParams<number | StatData>, NumberParams {
+export interface StatParams extends DataParams<number | StatData | Rows>, NumberParams, FigureParams {
+  /** The rows' field with a time, for the sparkline and for `'last'`. */
+  readonly x?: string;
+  /** What a point of the sparkline stands for. Default: each time. */
+  readonly bucket?: Bucket;
   /** A translation key, shown after the change. */
   readonly caption?: string;
   /** The name of a Bootstrap icon. */
@@ -37,16 +58,17 @@ export interface Entry {
   readonly href?: string;
 }
 
-export interface ListParams extends DataParams<readonly Entry[]>, NumberParams {
+export interface ListParams extends DataParams<readonly Entry[] | Rows>, NumberParams, GroupParams {
   /** Default 100. */
   readonly limit?: number | null;
   /** The variable in which a click on an entry toggles its label. */
   readonly variable?: string;
 }
 
-export type SplitStatParams = DataParams<readonly Entry[]> & NumberParams;
+export type SplitStatParams = DataParams<readonly Entry[] | Rows> & NumberParams & GroupParams;
 
-export interface GaugeParams extends DataParams<number | { readonly value: number | null }>, NumberParams {
+export interface GaugeParams
+  extends DataParams<number | { readonly value: number | null } | Rows>, NumberParams, FigureParams {
   /** Default 0. */
   readonly min?: number | null;
   /** Default 100. */
@@ -67,14 +89,18 @@ export interface ProfileData {
 export type ProfileParams = DataParams<ProfileData> & Partial<Pick<ProfileData, 'name' | 'subtitle'>>;
 
 export interface CalendarEvent {
-  /** `YYYY-MM-DD`. With a time, the day is taken as it is written. */
-  readonly date: string;
+  /** With a time in ISO 8601, the day is taken as it is written. */
+  readonly date: string | Date;
   /** A translation key. */
   readonly title: string;
   readonly color?: WidgetColor;
 }
 
-export interface CalendarParams extends DataParams<readonly CalendarEvent[]> {
+export interface CalendarParams extends DataParams<readonly CalendarEvent[] | Rows>, RowParams {
+  /** The rows' field with the day. Default: `date`, or else the first with dates. */
+  readonly x?: string;
+  /** The rows' field with the title. Default: `title`, or else the first with text. */
+  readonly field?: string;
   /** A day in the month to start with. Default: the selected day, or today. */
   readonly month?: string | null;
   /** The text or date range variable that holds the selected day. Without one, the card saves it as `selected`. */
@@ -84,33 +110,9 @@ export interface CalendarParams extends DataParams<readonly CalendarEvent[]> {
 
 export type TableRow = Readonly<Record<string, unknown>>;
 
-export interface TableColumn {
-  readonly key: string;
-  /** A translation key. Default: the key. */
-  readonly label?: string;
-  /** Default: by the first value. */
-  readonly type?: 'text' | 'number' | 'date';
-  /** Default: `'end'` for numbers. */
-  readonly align?: 'start' | 'center' | 'end';
-  readonly format?: Intl.NumberFormatOptions | Intl.DateTimeFormatOptions;
-  /** Takes the column's texts as translation keys. Default `false`. */
-  readonly translate?: boolean;
-  /** `'badge'`, `'link'`, or a name from `withCards({ cells })`. */
-  readonly cell?: string;
-  /** The key of the row's field with a badge's colour or a link's URL. */
-  readonly from?: string;
-}
-
-export interface TableParams extends DataParams<readonly TableRow[]> {
-  /** Default: the keys of the first row. */
+export interface TableParams extends DataParams<readonly TableRow[]>, RowParams, TableSettings {
+  /** Default: one for each field that any row has. */
   readonly columns?: readonly TableColumn[];
-  /** Default 25, and at most 500. */
-  readonly pageSize?: number | null;
-  readonly sort?: { readonly key: string; readonly descending?: boolean };
-  /** Default `false`. */
-  readonly striped?: boolean;
-  /** Default `true`. */
-  readonly filter?: boolean;
 }
 
 export interface TextParams {

@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { injectData, ɵIcon } from 'ngx-ftui';
-import { safeIcon, safeImage, safeLink } from 'ngx-ftui/card-kit';
+import { AppLink, safeIcon, safeImage, safeLink } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { ProfileData, ProfileParams } from './params';
 
 @Component({
   selector: 'ftui-profile',
   host: { class: 'ftui-flows' },
-  imports: [ɵIcon],
+  imports: [AppLink, ɵIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './entries.css',
   styles: `
@@ -54,7 +54,7 @@ import { ProfileData, ProfileParams } from './params';
           }
           <span class="label text-body-secondary">{{ text(fact.label) }}</span>
           @if (fact.href) {
-            <a class="amount py-1" dir="auto" [href]="fact.href">{{ amount(fact.value) }}</a>
+            <a ftuiAppLink class="amount py-1" dir="auto" [href]="fact.href">{{ amount(fact.value) }}</a>
           } @else {
             <bdi class="amount">{{ amount(fact.value) }}</bdi>
           }
@@ -65,12 +65,12 @@ import { ProfileData, ProfileParams } from './params';
 })
 export default class ProfileCard extends Card<ProfileParams> {
   private readonly data = injectData<Partial<ProfileData>>(() => {
-    const { params } = this.config;
+    const params = this.params();
     return { ...params, data: params.data ?? (params.name ? {} : undefined) };
   });
   protected readonly broken = signal('');
   protected readonly profile = computed(() => {
-    const { params } = this.config;
+    const params = this.params();
     const data = this.data.value() ?? {};
     const name = String(params.name || data.name || '');
     return {

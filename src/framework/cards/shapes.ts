@@ -1,22 +1,23 @@
-import { safeNumber } from 'ngx-ftui/card-kit';
+import { thinned } from 'ngx-ftui/card-kit';
 
-const MAX_POINTS = 300;
+const BUCKETS = 150;
 
-/** An SVG path across a box of 100×100. It skips missing values, and needs two that are there. */
-export function sparkline(trend: unknown): string | undefined {
-  const values = Array.isArray(trend) ? trend.flatMap((value) => safeNumber(value) ?? []) : [];
-  if (values.length < 2) return undefined;
-  const count = Math.min(values.length, MAX_POINTS);
-  const points = Array.from(
-    { length: count },
-    (_, index) => values[Math.round((index * (values.length - 1)) / (count - 1))],
-  );
-  const [min, max] = [Math.min(...points), Math.max(...points)];
+/** An SVG path across a box of 100×100, with the extremes of a long series. It skips missing values, and needs two others. */
+export function sparkline(trend: ArrayLike<number> = []): string | undefined {
+  const indexes = thinned(trend, BUCKETS).filter((index) => !Number.isNaN(trend[index]));
+  if (indexes.length < 2) return undefined;
+  const points = indexes.map((index) => trend[index]);
+  const [min, max, first, last] = [
+    Math.min(...points),
+    Math.max(...points),
+    indexes[0],
+    indexes[indexes.length - 1],
+  ];
   const heightOf = (value: number): number => (max === min ? 50 : 90 - ((value - min) / (max - min)) * 82);
-  return points
+  return indexes
     .map(
-      (value, index) =>
-        `${index ? 'L' : 'M'}${((index / (count - 1)) * 100).toFixed(2)} ${heightOf(value).toFixed(2)}`,
+      (index, at) =>
+        `${at ? 'L' : 'M'}${(((index - first) / (last - first)) * 100).toFixed(2)} ${heightOf(points[at]).toFixed(2)}`,
     )
     .join('');
 }
@@ -24,17 +25,4 @@ export function sparkline(trend: unknown): string | undefined {
 /** Where a value lies between the limits, from 0 to 1. */
 export function fractionOf(value: number, min: number, max: number): number {
   return max > min ? Math.min(Math.max((value - min) / (max - min), 0), 1) : 0;
-}
-
-/** The total of all values, and each one's share of the positive ones: a negative part has no length. */
-export function sharesOf(values: readonly unknown[]): {
-  readonly total: number;
-  readonly shares: readonly number[];
-} {
-  const numbers = values.map((value) => safeNumber(value) ?? 0);
-  const positive = numbers.reduce((sum, value) => sum + Math.max(value, 0), 0);
-  return {
-    total: numbers.reduce((sum, value) => sum + value, 0),
-    shares: numbers.map((value) => (value > 0 ? value / positive : 0)),
-  };
 }

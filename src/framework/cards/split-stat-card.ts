@@ -1,12 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectData } from 'ngx-ftui';
-import { PALETTE, safeColor } from 'ngx-ftui/card-kit';
-import { Card, recordsOf } from './card';
-import { Entry, SplitStatParams } from './params';
-import { sharesOf } from './shapes';
+import { injectCardData, injectColors, keyAt, Notes, safeColor } from 'ngx-ftui/card-kit';
+import { Card } from './card';
+import { readLines } from './entries';
+import { SplitStatParams } from './params';
+
+const MAX_PARTS = 100;
 
 @Component({
   selector: 'ftui-split-stat',
+  imports: [Notes],
   host: { class: 'ftui-flows' },
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './entries.css',
@@ -37,15 +39,17 @@ import { sharesOf } from './shapes';
     }
     .share {
       flex: none;
-      width: 2.75rem;
+      min-width: 2.75rem;
       color: var(--ftui-muted-color, var(--bs-secondary-color));
       text-align: end;
     }
   `,
   template: `
-    <div class="d-flex px-3 fs-4 fw-semibold">
-      <bdi class="text-truncate">{{ amount(split().total) }}</bdi>
-    </div>
+    @if (split().total !== undefined) {
+      <div class="d-flex px-3 fs-4 fw-semibold">
+        <bdi class="text-truncate">{{ amount(split().total) }}</bdi>
+      </div>
+    }
     <div class="bar" aria-hidden="true">
       @for (part of split().parts; track $index) {
         @if (part.share) {
@@ -58,24 +62,48 @@ import { sharesOf } from './shapes';
         <li>
           <span class="dot" [style.background]="part.color"></span>
           <span class="label" [title]="part.label">{{ part.label }}</span>
-          <bdi class="amount">{{ number(part.value) }}</bdi>
+          <bdi class="amount">{{ part.text }}</bdi>
           <span class="share">{{ formats.number(part.share, { style: 'percent' }) }}</span>
         </li>
       }
     </ul>
+    <ftui-notes [notes]="read()?.notes" />
   `,
 })
 export default class SplitStatCard extends Card<SplitStatParams> {
-  private readonly data = injectData<readonly Entry[]>();
+  private readonly colors = injectColors();
+  private readonly reading = this.paramsAt('groupBy', 'field', 'aggregate', 'types');
+  protected readonly read = injectCardData(() => {
+    const params = this.reading();
+    return (table) => readLines(table, params, MAX_PARTS, true);
+  });
+
+  /** The total is of all values, and a share is of the positive ones: a negative part has no length. */
   protected readonly split = computed(() => {
-    const entries = recordsOf(this.data.value());
-    const { total, shares } = sharesOf(entries.map(({ value }) => value));
-    const parts = entries.map(({ label, value, color }, index) => ({
-      label: this.text(label),
-      value,
-      share: shares[index],
-      color: safeColor(color) ?? PALETTE[index % PALETTE.length],
+    const read = this.read();
+    if (!read) return { total: undefined, parts: [] };
+    const { by, lines, total, positive, count, grouped } = read;
+    const colors = this.colors(lines.map(({ index }) => keyAt(by, index)));
+    const parts = lines.map(({ index, row, value }, at) => ({
+      label: this.formats.name(by, index),
+      value: value as number,
+      color: (!grouped && safeColor(row['color'])) || colors[at],
     }));
-    return { total, parts };
+    const rest = parts.reduce((sum, { value }) => sum - (value || 0), total);
+    if (count > lines.length)
+      parts.push({ label: this.texts.label('other'), value: rest, color: 'var(--bs-secondary)' });
+    const number = this.formats.apart(
+      parts.map(({ value }) => value),
+      this.format(),
+    );
+    return {
+      // Means and the like add up to nothing that has a meaning.
+      total: /^(sum|count)$/.test(`${read.chosen?.['aggregate']}`) || !grouped ? total : undefined,
+      parts: parts.map((part) => ({
+        ...part,
+        text: number(part.value),
+        share: part.value > 0 ? part.value / positive : 0,
+      })),
+    };
   });
 }

@@ -42,10 +42,10 @@ import { TextParams } from './params';
     <textarea
       #field
       dir="auto"
-      [class.fs-4]="config.params.large"
-      [attr.aria-label]="texts.name(config)"
+      [class.fs-4]="params().large"
+      [attr.aria-label]="name()"
       [placeholder]="texts.label('notePlaceholder')"
-      [value]="config.params.text ?? ''"
+      [value]="params().text ?? ''"
       (input)="setWidgetConfig({ params: { text: field.value } })"
     ></textarea>
   `,

@@ -1,42 +1,5 @@
-import { fractionOf, sharesOf, sparkline } from './shapes';
-import { sortRows, toCsv, typed } from './table-rows';
+import { fractionOf, sparkline } from './shapes';
 import { firstWeekday, weeksOf } from './weeks';
-
-function sorted(values: unknown[], locale = 'en', descending = false) {
-  const rows = values.map((value) => ({ value }));
-  return sortRows(rows, typed({ key: 'value' }, rows), descending, locale, String).map(({ value }) => value);
-}
-
-describe("a table's order", () => {
-  it('is by value for numbers, with missing ones last both ways', () => {
-    expect(sorted([10, null, 9, -1, NaN, 0])).toEqual([-1, 0, 9, 10, null, NaN]);
-    expect(sorted([10, null, 9, -1, NaN, 0], 'en', true)).toEqual([10, 9, 0, -1, null, NaN]);
-  });
-
-  it('is by moment for dates', () => {
-    const [first, second, third] = ['2024-01-02T01:00+05:00', '2024-01-01T23:00Z', '2024-01-02'];
-    expect(sorted([third, 'soon', second, first])).toEqual([first, second, third, 'soon']);
-  });
-
-  it("is the language's for text", () => {
-    const words = ['Zebra', 'Äpfel', 'apple', 'Pump 10', 'Pump 9'];
-    expect(sorted(words, 'de')).toEqual(['Äpfel', 'apple', 'Pump 9', 'Pump 10', 'Zebra']);
-    expect(sorted(words, 'sv')).toEqual(['apple', 'Pump 9', 'Pump 10', 'Zebra', 'Äpfel']);
-  });
-});
-
-describe('CSV', () => {
-  it('quotes by RFC 4180, and keeps what starts like a formula as text', () => {
-    const rows = [
-      ['=1+1', -5, 'a "b", c'],
-      ['-2', NaN, ' @x'],
-      ['+1\n2', new Date(0), null],
-    ];
-    expect(toCsv(['=A', 'B', 'C'], rows)).toBe(
-      `'=A,B,C\r\n'=1+1,-5,"a ""b"", c"\r\n'-2,,' @x\r\n"'+1\n2",1970-01-01T00:00:00.000Z,\r\n`,
-    );
-  });
-});
 
 describe('calendar weeks', () => {
   const span = (day: string, first: number) => {
@@ -57,13 +20,14 @@ describe('calendar weeks', () => {
 });
 
 describe('shapes', () => {
-  it('sum all parts, and share out the positive ones', () => {
-    expect(sharesOf([30, 10, -15, null, NaN, 0])).toEqual({ total: 25, shares: [0.75, 0.25, 0, 0, 0, 0] });
+  it('keep the extremes of a long series', () => {
+    const path = sparkline(Array.from({ length: 100_000 }, (_, index) => Number(index === 77_777)))!;
+    expect(path).toContain('L77.78 8.00');
   });
 
   it('stay in their box', () => {
     expect([fractionOf(0, -10, 30), fractionOf(99, 0, 10), fractionOf(5, 5, 5)]).toEqual([0.25, 1, 0]);
-    expect([sparkline([1, null, 3]), sparkline([2, 2]), sparkline([NaN, 1])]).toEqual([
+    expect([sparkline([1, NaN, 3]), sparkline([2, 2]), sparkline([NaN, 1])]).toEqual([
       'M0.00 90.00L100.00 8.00',
       'M0.00 50.00L100.00 50.00',
       undefined,

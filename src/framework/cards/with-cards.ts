@@ -7,10 +7,11 @@ import {
   withWidgets,
   ɵaddLabels,
   ɵCARD_LABELS,
+  ɵcardSettings,
   ɵloadsEarly,
 } from 'ngx-ftui';
-import { Formats, sourceFields } from 'ngx-ftui/card-kit';
 import { CELLS } from './cells';
+import { tableSettings } from './table-settings';
 
 export interface CardsOptions {
   /** Components for table columns, by the name that a column gives as `cell`. They may have the inputs `value` and `row`. */
@@ -27,8 +28,20 @@ const field = (
 /** Registers `stat`, `list`, `table`, `gauge`, `split-stat`, `profile`, `calendar` and `text`. Each loads on first use. */
 export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
   ɵaddLabels(ɵCARD_LABELS);
-  const providers = [Formats, { provide: CELLS, useValue: new Map(Object.entries(cells)) }];
-  const source = sourceFields();
+  const providers = [{ provide: CELLS, useValue: new Map(Object.entries(cells)) }];
+  const { source, refresh, choice, facts, fieldOptions, aggregates, buckets } = ɵcardSettings;
+  const hasRows = (): boolean => facts()['isList'] !== false;
+  const figure = [
+    choice('field', 'value', () => fieldOptions('number'), {
+      when: (params) => hasRows() && params['aggregate'] !== 'count',
+    }),
+    choice('aggregate', 'aggregate', aggregates, { when: hasRows }),
+  ];
+  const grouped = [
+    ...source(['groupBy', 'field', 'aggregate']),
+    choice('groupBy', 'groupBy', () => fieldOptions()),
+    ...figure,
+  ];
   const numbers = [
     field('unit', 'text'),
     field('decimals', 'number', 'decimals', { min: 0, max: 10, step: 1 }),
@@ -43,7 +56,8 @@ export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
     name: `ftui.${label}`,
     description: `ftui.${label}Hint`,
     category: 'ftui.cards',
-    ...{ icon, width, height, minWidth, minHeight, settings, providers },
+    ...{ icon, width, height, minWidth, minHeight, providers },
+    settings: label === 'text' ? settings : [...settings, refresh],
     loadComponent: ɵloadsEarly(loadComponent),
   });
   const types = {
@@ -51,14 +65,24 @@ export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
       'stat',
       '123',
       [3, 2, 2, 2],
-      [...source, ...numbers, field('caption', 'text')],
+      [
+        ...source(['field', 'aggregate', 'x']),
+        ...figure,
+        choice('x', 'along', () => fieldOptions('date'), {
+          none: 'noSource',
+          when: () => fieldOptions('date').length > 0,
+        }),
+        choice('bucket', 'bucket', buckets, { none: 'noSource', when: (params) => !!params['x'] }),
+        ...numbers,
+        field('caption', 'text'),
+      ],
       () => import('./stat-card'),
     ),
     list: card(
       'list',
       'list-ul',
       [3, 4, 2, 2],
-      [...source, ...numbers, field('limit', 'number', 'limit', { min: 1, step: 1 })],
+      [...grouped, ...numbers, field('limit', 'number', 'limit', { min: 1, step: 1 })],
       () => import('./list-card'),
     ),
     table: {
@@ -67,7 +91,8 @@ export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
         'table',
         [6, 4, 3, 3],
         [
-          ...source,
+          ...source(['columns', 'sort']),
+          ...tableSettings(),
           field('pageSize', 'number', 'pageSize', { min: 1, max: 500, step: 1 }),
           field('striped', 'boolean'),
           field('filter', 'boolean', 'showFilter'),
@@ -80,28 +105,39 @@ export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
       'gauge',
       'speedometer',
       [3, 3, 2, 2],
-      [...source, ...numbers, field('min', 'number', 'minimum'), field('max', 'number', 'maximum')],
+      [
+        ...source(['field', 'aggregate']),
+        ...figure,
+        ...numbers,
+        field('min', 'number', 'minimum'),
+        field('max', 'number', 'maximum'),
+      ],
       () => import('./gauge-card'),
     ),
     'split-stat': card(
       'splitStat',
       'segmented-nav',
       [3, 3, 2, 2],
-      [...source, ...numbers],
+      [...grouped, ...numbers],
       () => import('./split-stat-card'),
     ),
     profile: card(
       'profile',
       'person-badge',
       [3, 3, 2, 2],
-      [...source, field('name', 'text'), field('subtitle', 'text')],
+      [...source(), field('name', 'text'), field('subtitle', 'text')],
       () => import('./profile-card'),
     ),
     calendar: card(
       'calendar',
       'calendar3',
       [4, 4, 3, 4],
-      [...source, field('month', 'date')],
+      [
+        ...source(['x', 'field']),
+        choice('x', 'day', () => fieldOptions('date')),
+        choice('field', 'name', () => fieldOptions()),
+        field('month', 'date'),
+      ],
       () => import('./calendar-card'),
     ),
     text: card(

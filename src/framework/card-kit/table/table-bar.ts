@@ -1,0 +1,16 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ɵIcon } from 'ngx-ftui';
+import { TableModel } from './table-model';
+
+/** A table's search, pages and export. */
+@Component({
+  selector: 'ftui-table-bar',
+  imports: [ɵIcon],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'footer ftui-ours' },
+  templateUrl: './table-bar.html',
+  styleUrl: './table-bar.css',
+})
+export class TableBar {
+  readonly model = input.required<TableModel>();
+}
