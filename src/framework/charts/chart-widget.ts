@@ -6,6 +6,9 @@ import {
   DestroyRef,
   ElementRef,
   inject,
+  NgZone,
+  output,
+  Signal,
   signal,
   untracked,
   viewChild,
@@ -25,11 +28,22 @@ import {
   PointElement,
   Tooltip,
 } from 'chart.js';
-import { injectData, injectVariables, WidgetComponent, WidgetContext, ɵTexts } from 'ngx-ftui';
-import { Formats } from 'ngx-ftui/card-kit';
+import { WidgetComponent, WidgetContext, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
+import {
+  Formats,
+  injectCardData,
+  injectChoosing,
+  injectColors,
+  keyAt,
+  Notes,
+  PALETTE,
+  safeColor,
+} from 'ngx-ftui/card-kit';
 import { configOf } from './chart-config';
+import { isRound } from './choose-fields';
+import { Drawing } from './drawing';
 import { LOOK_CHANGES, lookOf } from './look';
-import { ChartParams } from './params';
+import { ChartParams, ChartPoint, labelOf } from './params';
 import { Plot, plotOf } from './plot';
 
 /** The text alternative has a row for each of the first so many points. */
@@ -37,17 +51,23 @@ const MAX_DESCRIBED = 50;
 
 @Component({
   selector: 'ftui-chart',
+  imports: [Notes],
   host: { class: 'ftui-ours' },
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: `
     :host {
       position: relative;
-      display: block;
+      display: flex;
+      flex-direction: column;
       height: 100%;
       overflow: hidden;
     }
     :host-context(.ftui-auto) {
       height: 16rem;
+    }
+    .room {
+      position: relative;
+      flex: 1;
     }
     .box {
       position: absolute;
@@ -75,14 +95,17 @@ const MAX_DESCRIBED = 50;
     }
   `,
   template: `
-    <div class="box"><canvas #canvas role="img" [attr.aria-label]="summary()"></canvas></div>
+    <div class="room">
+      <div class="box"><canvas #canvas role="img" [attr.aria-label]="summary()"></canvas></div>
+    </div>
+    <ftui-notes [notes]="plot()?.notes" />
     <i (transitionend)="recolored.set(recolored() + 1)"></i>
     <div class="visually-hidden ftui-on-screen">
       <table>
         <tr>
           <td></td>
-          @for (series of plot().series; track $index) {
-            <th scope="col">{{ series.label }}</th>
+          @for (name of names(); track $index) {
+            <th scope="col">{{ name }}</th>
           }
         </tr>
         @for (row of described(); track $index) {
@@ -98,62 +121,98 @@ const MAX_DESCRIBED = 50;
   `,
 })
 export default class ChartWidget extends WidgetComponent<ChartParams> {
+  /** The bar, slice or point that was clicked. */
+  readonly picked = output<ChartPoint>();
+
   private readonly texts = inject(ɵTexts);
-  private readonly formats = inject(Formats);
-  private readonly variables = injectVariables();
+  private readonly formats = new Formats();
+  private readonly zone = inject(NgZone);
+  private readonly link = inject(ɵWidgetLink);
+  private readonly choosing = injectChoosing();
+  private readonly colors = injectColors();
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
-  /** Apart from `config`, which changes with each move too. */
-  private readonly params = computed(() => this.config.params);
-  private readonly data = injectData<unknown>(undefined, (): boolean => !this.range());
+  private readonly params: Signal<ChartParams> = this.link.params;
   private chart: Chart | undefined;
   protected readonly recolored = signal(0);
 
-  protected readonly plot = computed((): Plot => {
-    const { texts, formats } = this;
-    return plotOf(this.params(), this.data.value(), {
-      text: (key) => texts.text(key),
-      number: (value, options) => formats.number(value, options),
-      date: (value, options) => formats.date(value, options),
-    });
+  /** Without what only the drawing needs, so that a change of that reads no row again. */
+  private readonly reading = computed(
+    () => {
+      const { data, refresh, legend, horizontal, grid, min, max, thresholds, colors, variable, ...rest } =
+        this.params();
+      return rest;
+    },
+    { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
+  );
+  protected readonly plot = injectCardData(() => {
+    const params = this.reading();
+    return (table) => plotOf(table, params);
   });
+  protected readonly names = computed(
+    () => this.plot()?.series.map(({ label }) => label(this.formats, this.texts)) ?? [],
+  );
   private readonly valueFormat = computed(() =>
     this.params().kind === 'histogram' ? undefined : this.params().format,
   );
-  private readonly range = computed(() => {
-    let [min, max] = [Infinity, -Infinity];
-    for (const { values } of this.plot().series) {
-      for (const value of values) [min, max] = [Math.min(min, value ?? min), Math.max(max, value ?? max)];
-    }
-    return min <= max ? { min, max } : undefined;
-  });
+  private readonly listens = computed(() => !!this.link.widget().definition.outputs?.['picked']);
+
   protected readonly summary = computed(() => {
-    const { kind, series, positions } = this.plot();
-    const [min, max] = [this.range()?.min, this.range()?.max].map((value) =>
-      this.formats.number(value, this.valueFormat()),
-    );
-    const names = series.map(({ label }) => label).join(', ');
-    return this.texts.label('chartSummary', {
-      kind: this.texts.label(kind),
-      series: names,
-      count: this.formats.number(positions.length),
-      min,
-      max,
+    const { kind = 'line', positions = [], range } = this.plot() ?? {};
+    const number = this.formats.apart([range?.min, range?.max], this.valueFormat());
+    return this.formats.say({
+      label: 'chartSummary',
+      values: {
+        kind: this.texts.label(labelOf(kind)),
+        series: this.names().join(', '),
+        count: positions.length,
+        min: number(range?.min),
+        max: number(range?.max),
+      },
     });
   });
+
   protected readonly described = computed(() => {
-    const { positions, series, labelAt } = this.plot();
-    return positions.slice(0, MAX_DESCRIBED).map((_, index) => ({
-      label: labelAt(index),
-      values: series.map(({ values }) => this.formats.number(values[index], this.valueFormat())),
+    const { positions = [], series = [], labelAt } = this.plot() ?? {};
+    const count = Math.min(positions.length, MAX_DESCRIBED);
+    const number = this.formats.apart(
+      series.flatMap(({ values }) => [...values.subarray(0, count)]),
+      this.valueFormat(),
+    );
+    return Array.from({ length: count }, (_, index) => ({
+      label: labelAt?.(index, this.formats, this.texts),
+      values: series.map(({ values }) => number(values[index])),
     }));
   });
-  private readonly chosen = computed(
-    () =>
-      [this.variables.values()[this.params().variable ?? '']]
-        .flat()
-        .filter((value) => value && typeof value === 'string'),
-    { equal: (a, b) => a.join() === b.join() },
-  );
+
+  private readonly drawing = computed((): Drawing | undefined => {
+    const [plot, params, { formats, texts, choosing }] = [this.plot(), this.params(), this];
+    if (!plot) return undefined;
+    const { x, rows, series } = plot;
+    const categories = isRound(plot.kind)
+      ? rows.map((row) => (row < 0 ? '…' : keyAt(x, row)))
+      : series.map(({ key }) => key);
+    const colors =
+      categories.length > 1 || plot.split || params.colors || isRound(plot.kind)
+        ? this.colors(categories, params.colors ?? undefined)
+        : [PALETTE[0]];
+    const lines = Array.isArray(params.thresholds)
+      ? params.thresholds.filter((line) => Number.isFinite(line?.value))
+      : [];
+    return {
+      ...{ plot, params, formats, names: this.names() },
+      labelAt: (index) => plot.labelAt(index, formats, texts),
+      colors: colors.map((color, at) => (isRound(plot.kind) ? color : (series[at].color ?? color))),
+      isFaded: choosing.chosen().length
+        ? (index) => rows[index] < 0 || !choosing.isOn(x, rows[index])
+        : undefined,
+      thresholds: lines.map(({ value, label, color }) => ({
+        value,
+        text: label ? texts.text(label) : '',
+        color: safeColor(color) ?? 'var(--bs-danger)',
+      })),
+      pick: params.variable || this.listens() ? (index, at) => this.pick(plot, index, at) : undefined,
+    };
+  });
 
   constructor() {
     super();
@@ -176,8 +235,8 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
     let drawn: readonly unknown[] = [];
     // Render hooks run outside the zone, and so do the listeners that chart.js adds in them.
     afterRenderEffect(() => {
-      if (!visible()) return;
-      const inputs = [this.plot(), this.chosen(), this.formats.locale(), lookChanges(), this.recolored()];
+      if (!visible() || !this.plot()) return;
+      const inputs = [this.drawing(), this.formats.locale(), lookChanges(), this.recolored()];
       if (inputs.some((input, index) => input !== drawn[index])) untracked(() => this.draw());
       drawn = inputs;
     });
@@ -186,17 +245,25 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
     inject(DestroyRef).onDestroy(() => this.chart?.destroy());
   }
 
+  private pick({ x, rows, series, table, rowAt }: Plot, index: number, at: number): void {
+    const [row, { bucket }] = [rows[index], this.params()];
+    // "Other" and a histogram's bins stand for no value of the data.
+    if (row < 0) return;
+    const { key, values } = series[at];
+    this.zone.run(() => {
+      this.choosing.toggle(x, row, bucket || undefined);
+      this.picked.emit({
+        x: bucket ? keyAt(x, row) : x.raw(row),
+        series: key,
+        value: values[index],
+        row: table.rows[rowAt?.(index, at) ?? row],
+      });
+    });
+  }
+
   private draw(): void {
     const canvas = this.canvas().nativeElement;
-    const [plot, params] = [this.plot(), this.params()];
-    const { variable } = params;
-    const pick = variable
-      ? (index: number): void => this.variables.toggle(variable, String(plot.keys[index]))
-      : undefined;
-    const config = configOf(
-      { plot, params, pick, chosen: this.chosen(), formats: this.formats },
-      lookOf(canvas),
-    );
+    const config = configOf(this.drawing() as Drawing, lookOf(canvas));
     const { chart } = this;
     if (chart && 'type' in chart.config && chart.config.type === config.type) {
       // In place, so that the tooltip stays, and the series that the user turned off in the legend.

@@ -1,2 +1,2 @@
-export type { ChartKind, ChartParams, ChartSeries } from './params';
+export type { ChartKind, ChartParams, ChartPoint, ChartSeries } from './params';
 export { withCharts } from './with-charts';

@@ -1,5 +1,5 @@
 import { DestroyRef, DOCUMENT, inject, InjectionToken, NgZone, Signal, signal } from '@angular/core';
-import { Look } from './chart-config';
+import { Look } from './drawing';
 
 /** Counts the changes of theme and direction anywhere on the page. One observer serves every chart. */
 export const LOOK_CHANGES = new InjectionToken<Signal<number>>('ngx-ftui look changes', {

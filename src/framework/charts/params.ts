@@ -1,6 +1,17 @@
 import { DataParams, WidgetColor } from 'ngx-ftui';
+import type { Aggregate, Bucket, RowParams } from 'ngx-ftui/card-kit';
 
-export const KINDS = ['line', 'area', 'bar', 'stacked', 'pie', 'donut', 'histogram'] as const;
+export const KINDS = [
+  'line',
+  'area',
+  'bar',
+  'stacked',
+  'pie',
+  'donut',
+  'histogram',
+  'scatter',
+  'stacked-area',
+] as const;
 export type ChartKind = (typeof KINDS)[number];
 
 export interface ChartSeries {
@@ -12,17 +23,38 @@ export interface ChartSeries {
 }
 
 /** The data is a list of rows. A histogram also takes plain numbers. */
-export interface ChartParams extends DataParams<
-  readonly (Readonly<Record<string, unknown>> | number | null)[]
-> {
+export interface ChartParams
+  extends DataParams<readonly (Readonly<Record<string, unknown>> | number | null)[]>, RowParams {
   /** Default `'line'`. */
   readonly kind?: ChartKind;
   /** The field with the category, day or time; in a histogram, with the value. Default: the first field. */
   readonly x?: string;
-  /** Default: every other field with a number. A pie shows the first. */
+  /** Default: every other field with amounts. A pie, and a chart with `splitBy`, show the first. */
   readonly series?: readonly (string | ChartSeries)[];
   /** Default: `'time'` for days, times and `Date`s, `'number'` for numbers in a line or area, else `'category'`. */
   readonly axis?: 'category' | 'time' | 'number';
+  /**
+   * How rows with the same x become one value. `'count'` with no `series` counts rows. Default: `'sum'`, but a line, an
+   * area or a scatter plot with no `bucket` draws every row.
+   */
+  readonly aggregate?: Aggregate;
+  /** The field for each of whose values there is a series. */
+  readonly splitBy?: string;
+  /** Takes the times in `x` together by that stretch. */
+  readonly bucket?: Bucket;
+  /** The ends of the axis of values. Default: as the data needs. */
+  readonly min?: number | null;
+  readonly max?: number | null;
+  /** Default `true`. */
+  readonly grid?: boolean;
+  /** Lines across the chart. `label` is a translation key. */
+  readonly thresholds?: readonly {
+    readonly value: number;
+    readonly label?: string;
+    readonly color?: WidgetColor;
+  }[];
+  /** By category. Default: one that stays the same in every widget of the dashboard. */
+  readonly colors?: Readonly<Record<string, WidgetColor>>;
   /** Lays bars of categories on their side. Default `false`. */
   readonly horizontal?: boolean;
   /** Default: with several series, and in a pie. */
@@ -32,4 +64,20 @@ export interface ChartParams extends DataParams<
   readonly format?: Intl.NumberFormatOptions;
   /** The variable in which a click on a bar, slice or point toggles its category or day. */
   readonly variable?: string;
+}
+
+/** What a chart's output `picked` gives for a click. */
+export interface ChartPoint {
+  /** As the data has it; with a `bucket`, that stretch's start in ISO 8601. */
+  readonly x: unknown;
+  /** Its key, or with `splitBy` that field's value. */
+  readonly series: string;
+  readonly value: number;
+  /** The first of the rows that it stands for. */
+  readonly row: Readonly<Record<string, unknown>>;
+}
+
+/** A kind's name among the labels. */
+export function labelOf(kind: ChartKind): Exclude<ChartKind, 'stacked-area'> | 'stackedArea' {
+  return kind === 'stacked-area' ? 'stackedArea' : kind;
 }

@@ -1,15 +1,24 @@
 import { Chart } from 'chart.js';
-import { withCharts } from 'ngx-ftui/charts';
+import { ChartParams, withCharts } from 'ngx-ftui/charts';
+import { finish, keyAt, readTable, thinned } from '../card-kit';
 import { layoutOf, open, settled } from '../view/dashboard.fixture';
 import { binsOf } from './bins';
-import { plotOf, thinned } from './plot';
+import { plotOf } from './plot';
 import { timeTicks } from './time-ticks';
 
-const words = { text: String, number: String, date: String };
+const plot = (params: ChartParams, data: unknown) => finish(plotOf(finish(readTable(data)), params));
+const figures = (params: ChartParams, data: unknown) => {
+  const { x, rows, series, notes } = plot(params, data);
+  return {
+    x: rows.map((row) => (row < 0 ? 'other' : keyAt(x, row))),
+    ...Object.fromEntries(series.map(({ key, values }) => [key, [...values]])),
+    notes: notes!.map(({ label }) => label),
+  } as unknown;
+};
 
 describe('bins', () => {
   const listed = (values: number[], most?: number) =>
-    binsOf(values, most).map(({ from, to, count }) => `${from}..${to}: ${count}`);
+    finish(binsOf(values, most)).map(({ from, to, count }) => `${from}..${to}: ${count}`);
 
   it('have round edges, hold their lower one, and the last its upper one too', () => {
     expect(listed([1, 2, 2, 5, 9.9, 10, 20], 4)).toEqual(['0..5: 3', '5..10: 2', '10..15: 1', '15..20: 1']);
@@ -27,20 +36,71 @@ describe('a plot', () => {
       { day: '2024-01-01', a: 1, b: null },
       { day: 'never', a: 9 },
     ];
-    const { axis, keys, series } = plotOf({}, data, words);
-    expect([axis, keys, series.map(({ values }) => values)]).toEqual([
-      'time',
-      ['2024-01-01', '2024-01-03'],
-      [
-        [1, null],
-        [null, 3],
-      ],
-    ]);
+    expect(figures({}, data)).toEqual({
+      x: ['2024-01-01', '2024-01-03'],
+      a: [1, NaN],
+      b: [NaN, 3],
+      notes: ['leftOut'],
+    });
+  });
+
+  const SALES = [
+    { day: '2026-01-31', site: 'N', sum: '1' },
+    { day: '2026-01-31', site: 'S', sum: '2' },
+    { day: '2026-02-01', site: 'N', sum: '' },
+    { day: '2026-02-02', site: 'N', sum: '4' },
+  ];
+  const CASES: [string, ChartParams, unknown][] = [
+    ['sums bars, and says so', { kind: 'bar', x: 'site' }, { x: ['N', 'S'], sum: [5, 2], notes: ['summed'] }],
+    [
+      'leaves missing values out of a mean',
+      { kind: 'bar', x: 'site', aggregate: 'mean' },
+      { x: ['N', 'S'], sum: [2.5, 2], notes: [] },
+    ],
+    [
+      'counts rows',
+      { kind: 'pie', x: 'site', aggregate: 'count' },
+      { x: ['N', 'S'], count: [3, 1], notes: [] },
+    ],
+    [
+      'splits by month',
+      { bucket: 'month', splitBy: 'site', aggregate: 'last' },
+      { x: ['2026-01', '2026-02'], N: [1, 4], S: [2, NaN], notes: [] },
+    ],
+    [
+      'starts weeks on Monday',
+      { bucket: 'week' },
+      { x: ['2026-01-26', '2026-02-02'], sum: [3, 4], notes: ['summed'] },
+    ],
+    [
+      'draws every row of a line, and points to splitBy',
+      {},
+      { x: SALES.map(({ day }) => day), sum: [1, 2, NaN, 4], notes: ['repeats'] },
+    ],
+  ];
+  for (const [title, params, expected] of CASES)
+    it(title, () => expect(figures(params, SALES)).toEqual(expected));
+
+  it('takes the name for x where JavaScript lists years first', () => {
+    expect(figures({ kind: 'bar' }, [{ country: 'A', 2024: 5, 2025: 6 }])).toEqual({
+      x: ['A'],
+      2024: [5],
+      2025: [6],
+      notes: [],
+    });
+  });
+
+  it('names a series that no row has', () => {
+    expect(() => plot({ series: ['summ'] }, SALES)).toThrowMatching(
+      ({ values }) => values.field === 'summ' && values.fields === 'day, site, sum',
+    );
   });
 
   it('sums the smallest slices of a pie, and leaves out those with no size', () => {
     const data = [-4, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((value) => ({ name: `${value}`, value }));
-    expect(plotOf({ kind: 'pie' }, data, words).series[0].values).toEqual([12, 11, 10, 9, 8, 7, 6, 5, 4, 6]);
+    expect(figures({ kind: 'pie', x: 'name', series: ['value'] }, data)).toEqual(
+      jasmine.objectContaining({ value: [12, 11, 10, 9, 8, 7, 6, 5, 4, 6], notes: ['negativeLeftOut'] }),
+    );
   });
 
   it('keeps the extremes of a long series', () => {

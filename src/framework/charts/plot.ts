@@ -1,149 +1,235 @@
-import { ɵisDay, ɵisRecord } from 'ngx-ftui';
-import { PALETTE, safeColor, safeNumber, timeOf } from 'ngx-ftui/card-kit';
+import { ɵTexts } from 'ngx-ftui';
+import {
+  aggregate,
+  bucketed,
+  DataProblem,
+  each,
+  Field,
+  Figures,
+  firstInOrder,
+  Formats,
+  given,
+  groupsOf,
+  indexesWhere,
+  keyAt,
+  Note,
+  notesOn,
+  Row,
+  safeColor,
+  safeNumber,
+  Table,
+  typeOf,
+  Work,
+} from 'ngx-ftui/card-kit';
 import { binsOf } from './bins';
-import { ChartKind, ChartParams, ChartSeries, KINDS } from './params';
+import { Choice, chooseFields, isRound } from './choose-fields';
+import { ChartKind, ChartParams, KINDS } from './params';
 
 const MAX_SLICES = 10;
+const MAX_SERIES = 20;
+
+export interface Series {
+  /** Its field's key, or its category. */
+  readonly key: string;
+  readonly label: (formats: Formats, texts: ɵTexts) => string;
+  readonly color?: string;
+  /** `NaN` is a gap. */
+  readonly values: Float64Array;
+}
 
 /** A chart's data, checked and in order, with nothing of chart.js in it. */
-export interface Plot {
+export interface Plot extends Figures {
   readonly kind: ChartKind;
-  readonly axis: 'category' | 'time' | 'number';
-  /** Whether the times are whole days, which no time zone may shift. */
-  readonly inDays: boolean;
+  readonly axis: Choice['axis'];
+  readonly table: Table;
+  readonly x: Field;
+  readonly split: Field | undefined;
   /** Ascending: times, numbers, or the indexes of categories. */
-  readonly positions: readonly number[];
-  /** Each position's value in the data, which a click toggles. */
-  readonly keys: readonly unknown[];
-  readonly labelAt: (index: number) => string;
-  readonly series: readonly {
-    readonly label: string;
-    readonly color: string;
-    readonly values: readonly (number | null)[];
-  }[];
+  readonly positions: ArrayLike<number>;
+  /** Each position's first row; -1 for one that stands for no value of `x`. */
+  readonly rows: readonly number[];
+  /** With `splitBy`: the first row of that series there, if it has one. */
+  readonly rowAt?: (index: number, series: number) => number | undefined;
+  readonly labelAt: (index: number, formats: Formats, texts: ɵTexts) => string;
+  readonly series: readonly Series[];
+  readonly range: { readonly min: number; readonly max: number };
 }
 
-export interface Words {
-  text(key: string): string;
-  number(value: number, options?: Intl.NumberFormatOptions): string;
-  date(value: unknown, options: Intl.DateTimeFormatOptions): string;
-}
-
-type Row = Readonly<Record<string, unknown>>;
-
-export function plotOf(params: ChartParams, data: unknown, words: Words): Plot {
+export function* plotOf(table: Table, params: ChartParams): Work<Plot> {
   const { kind = 'line' } = params;
   if (!KINDS.includes(kind))
     throw new Error(`ngx-ftui: the chart's kind is "${kind}"; use one of ${KINDS.join(', ')}.`);
-  if (data != null && !Array.isArray(data))
-    throw new Error(`ngx-ftui: the chart's data is of type ${typeof data}; give it a list of rows.`);
-  const list: readonly unknown[] = data ?? [];
-  const rows = list.filter(ɵisRecord);
-  const x = params.x ?? Object.keys(rows[0] ?? {})[0];
-  if (kind === 'histogram')
-    return histogramOf(
-      list.map((entry) => (ɵisRecord(entry) ? entry[x] : entry)),
-      params,
-      words,
-    );
-
-  const isRound = kind === 'pie' || kind === 'donut';
-  const sample = rows.find((row) => row[x] != null)?.[x];
-  const isTime = sample instanceof Date || (typeof sample === 'string' && ɵisDay(sample.slice(0, 10)));
-  const guess = isTime
-    ? 'time'
-    : typeof sample === 'number' && (kind === 'line' || kind === 'area')
-      ? 'number'
-      : 'category';
-  const axis = isRound ? 'category' : (params.axis ?? guess);
-  const points = rows
-    .map((row, index) => ({
-      row,
-      at: axis === 'category' ? index : axis === 'time' ? timeOf(row[x]) : (safeNumber(row[x]) ?? NaN),
-    }))
-    .filter(({ at }) => !Number.isNaN(at))
-    .sort((a, b) => a.at - b.at);
-  const keys = points.map(({ row }) => row[x]);
-  const inDays = ɵisDay(sample);
-  const labelAt = (index: number): string => {
-    if (axis === 'time')
-      return words.date(
-        keys[index],
-        inDays ? { dateStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' },
-      );
-    return axis === 'number' ? words.number(points[index].at) : words.text(String(keys[index] ?? '–'));
+  const choice = yield* chooseFields(table, params, kind);
+  const drawn = yield* kind === 'histogram'
+    ? histogramOf(table, choice, params)
+    : seriesOf(table, choice, params, kind);
+  const plot = isRound(kind) ? yield* slicesOf(drawn) : drawn;
+  const range = { min: Infinity, max: -Infinity };
+  for (const { values } of plot.series) {
+    yield* each(values.length, (index) => {
+      if (values[index] < range.min) range.min = values[index];
+      if (values[index] > range.max) range.max = values[index];
+    });
+  }
+  const empty = range.min > range.max;
+  const [note] = plot.notes;
+  if (empty && note) throw new DataProblem(note.label, note.values);
+  const series = choice.series.flatMap(({ key }) => key ?? []);
+  const chosen = {
+    x: choice.x.key,
+    series,
+    aggregate: choice.aggregate,
+    axis: choice.axis,
+    xType: choice.x.type,
+    seriesCount: plot.series.length,
   };
-  const series = seriesOf(params, rows, x).map(({ key, label, color }, index) => ({
-    label: words.text(String(label ?? key)),
-    color: safeColor(color) ?? PALETTE[index % PALETTE.length],
-    values: points.map(({ row }) => safeNumber(row[key]) ?? null),
-  }));
-  const plot: Plot = { kind, axis, inDays, positions: points.map(({ at }) => at), keys, labelAt, series };
-  return isRound ? slicesOf(plot, words) : plot;
+  return { ...plot, kind, table, range, empty, chosen };
 }
 
-function seriesOf({ series }: ChartParams, rows: readonly Row[], x: string): ChartSeries[] {
-  if (Array.isArray(series))
-    return series.map((entry) =>
-      ɵisRecord(entry) ? (entry as unknown as ChartSeries) : { key: String(entry) },
+type Drawn = Pick<
+  Plot,
+  'axis' | 'x' | 'split' | 'positions' | 'rows' | 'rowAt' | 'labelAt' | 'series' | 'figures'
+> & { readonly notes: Note[] };
+
+function* seriesOf(
+  table: Table,
+  { axis, series, aggregate: how, ...choice }: Choice,
+  params: ChartParams,
+  kind: ChartKind,
+): Work<Drawn> {
+  const count = table.rows.length;
+  const bucket = choice.x.type === 'date' ? given(params.bucket) : undefined;
+  const x = bucket ? yield* bucketed(choice.x, bucket) : choice.x;
+  const splitBy = isRound(kind) ? undefined : given(params.splitBy);
+  const split = splitBy ? yield* table.field(splitBy, typeOf(params.types, splitBy)) : undefined;
+  const parts = split && (yield* groupsOf(split, count));
+  const notes = notesOn(table, [axis === 'category' ? undefined : x, ...series.map(({ field }) => field)]);
+  const width = Math.min(parts?.firsts.length ?? 1, MAX_SERIES);
+  // Past the limit, the last series takes in all others where values are combined.
+  const overflows = !!parts && parts.firsts.length > width;
+  const partOf = parts?.of.map((part) => (part < width ? part : how ? width - 1 : -1));
+  if (split && overflows && !how)
+    notes.push({
+      label: 'seriesLeftOut',
+      values: { count: parts.firsts.length - width, name: keyAt(split, parts.firsts[width]) },
+    });
+
+  const options = { apart: !how, series: partOf };
+  let groups = yield* groupsOf(x, count, { ...options, ascending: axis !== 'category' });
+  if (axis === 'category' && x.type !== 'text' && how && groups.repeats && !x.values.includes(NaN))
+    groups = yield* groupsOf(x, count, { ...options, ascending: true });
+  const { of, firsts, repeats } = groups;
+  const absent =
+    axis === 'category'
+      ? 0
+      : (yield* indexesWhere(count, (row) => Number.isNaN(x.values[row]))).length - x.unread.count;
+  if (absent) notes.push({ label: 'withoutX', values: { field: x.key, count: absent } });
+  if (repeats && how === 'sum' && !given(params.aggregate))
+    notes.push({ label: 'summed', values: { field: x.key } });
+  if (repeats && !how && kind !== 'scatter') notes.push({ label: 'repeats', values: { field: x.key } });
+
+  const size = firsts.length;
+  const cells = partOf ? of.map((group, row) => (group < 0 ? -1 : partOf[row] * size + group)) : of;
+  const lines: Series[] = [];
+  for (const { field, key = 'count', label, color } of series) {
+    const values = yield* aggregate(how ?? 'last', field, cells, size * width, bucket && choice.x.values);
+    const own: Series = {
+      key,
+      values,
+      color: safeColor(color),
+      label: (_, texts) => (field ? texts.text(String(label ?? key)) : texts.label('count')),
+    };
+    for (let part = 0; split && parts && part < width; part++) {
+      const isOther = overflows && !!how && part === width - 1;
+      const row = parts.firsts[part];
+      const name: Series['label'] = (formats, texts) =>
+        isOther ? texts.label('other') : formats.name(split, row);
+      lines.push({
+        key: isOther ? '…' : keyAt(split, row),
+        label: name,
+        values: values.subarray(part * size, (part + 1) * size),
+      });
+    }
+    if (!split) lines.push(own);
+  }
+  const positions = new Float64Array(size);
+  yield* each(size, (index) => (positions[index] = axis === 'category' ? index : x.values[firsts[index]]));
+  const rowAt = (index: number, part: number): number | undefined =>
+    [cells.indexOf(part * size + index)].find((row) => row >= 0);
+  const figures = (): Row[] =>
+    firsts.map((row, index) =>
+      Object.fromEntries([
+        [x.key, keyAt(x, row)],
+        ...lines.map(({ key, values }) => [key === x.key ? how : key || '–', values[index]]),
+      ]),
     );
-  const keys = rows
-    .slice(0, 100)
-    .flatMap((row) => Object.keys(row).filter((key) => key !== x && typeof row[key] === 'number'));
-  return [...new Set(keys)].map((key) => ({ key }));
+  return {
+    axis,
+    x,
+    split,
+    positions,
+    notes,
+    rows: firsts,
+    rowAt: split && rowAt,
+    series: lines,
+    labelAt: (index, formats) => formats.name(x, firsts[index]),
+    figures: how && (repeats || split) ? figures : undefined,
+  };
 }
 
 /** Only positive values are slices. Past ten, the smallest become one. */
-function slicesOf(plot: Plot, words: Words): Plot {
-  const [first] = plot.series;
-  const positive = (first?.values ?? []).flatMap((value, index) =>
-    value !== null && value > 0 ? { value, index } : [],
-  );
-  const largest = new Set(
+function* slicesOf(drawn: Drawn): Work<Drawn> {
+  const [first] = drawn.series;
+  const { values } = first;
+  const positive = yield* indexesWhere(values.length, (index) => values[index] > 0);
+  const negative = yield* indexesWhere(values.length, (index) => values[index] < 0);
+  const largest =
     positive.length > MAX_SLICES
-      ? [...positive].sort((a, b) => b.value - a.value).slice(0, MAX_SLICES - 1)
-      : positive,
-  );
-  const rest = positive.reduce((sum, slice) => (largest.has(slice) ? sum : sum + slice.value), 0);
-  const slices = [...largest, ...(rest ? [{ value: rest, index: -1 }] : [])];
+      ? yield* firstInOrder(positive, (a, b) => values[b] - values[a], MAX_SLICES - 1)
+      : [...positive];
+  const rest = positive.reduce((sum, index) => (largest.includes(index) ? sum : sum + values[index]), 0);
+  const rows = [...largest.map((index) => drawn.rows[index]), ...(rest ? [-1] : [])];
+  const example = (): Note['values'] => ({
+    count: negative.length,
+    name: keyAt(drawn.x, drawn.rows[negative[0]]),
+    value: values[negative[0]],
+  });
   return {
-    ...plot,
-    positions: [...slices.keys()],
-    keys: slices.map(({ index }) => plot.keys[index]),
-    labelAt: (at) => (slices[at].index < 0 ? words.text('ftui.other') : plot.labelAt(slices[at].index)),
-    series: first ? [{ ...first, values: slices.map(({ value }) => value) }] : [],
+    ...drawn,
+    rows,
+    positions: [...rows.keys()],
+    notes: negative.length ? [{ label: 'negativeLeftOut', values: example() }, ...drawn.notes] : drawn.notes,
+    labelAt: (at, formats, texts) => (rows[at] < 0 ? texts.label('other') : formats.name(drawn.x, rows[at])),
+    series: [{ ...first, values: Float64Array.from(rows, (_, at) => values[largest[at]] ?? rest) }],
   };
 }
 
-function histogramOf(values: readonly unknown[], params: ChartParams, words: Words): Plot {
-  const bins = binsOf(
-    values.flatMap((value) => safeNumber(value) ?? []),
-    safeNumber(params.bins),
-  );
+function* histogramOf(table: Table, { x }: Choice, params: ChartParams): Work<Drawn> {
+  const bins = yield* binsOf(x.values, safeNumber(params.bins));
+  const edges = bins.flatMap(({ from, to }) => [from, to]);
+  let format: { locale: string; of: (value: number) => string } | undefined;
   return {
-    kind: 'histogram',
+    x,
     axis: 'category',
-    inDays: false,
+    split: undefined,
     positions: [...bins.keys()],
-    keys: [],
-    labelAt: (index) =>
-      [bins[index].from, bins[index].to].map((edge) => words.number(edge, params.format)).join(' – '),
-    series: [{ label: words.text('ftui.count'), color: PALETTE[0], values: bins.map(({ count }) => count) }],
+    rows: bins.map(() => -1),
+    notes: notesOn(table, [x]),
+    labelAt: (index, formats) => {
+      if (format?.locale !== formats.locale())
+        format = {
+          locale: formats.locale(),
+          of: formats.apart(edges, { ...(x.plain && { useGrouping: false }), ...params.format }),
+        };
+      return `${format.of(bins[index].from)} – ${format.of(bins[index].to)}`;
+    },
+    series: [
+      {
+        key: 'count',
+        label: (_, texts) => texts.label('count'),
+        values: Float64Array.from(bins, ({ count }) => count),
+      },
+    ],
+    figures: () => bins.map((bin) => ({ ...bin })),
   };
-}
-
-/** The indexes to draw: all, or of a long series the lowest and highest in each of `buckets` stretches. */
-export function thinned(values: readonly (number | null)[], buckets: number): number[] {
-  if (values.length <= buckets * 2) return [...values.keys()];
-  const indexes = new Set([0]);
-  for (let bucket = 0; bucket < buckets; bucket++) {
-    const [start, end] = [bucket, bucket + 1].map((edge) => Math.floor((edge * values.length) / buckets));
-    let [low, high] = [start, start];
-    for (let index = start; index < end; index++) {
-      if ((values[index] ?? Infinity) < (values[low] ?? Infinity)) low = index;
-      if ((values[index] ?? -Infinity) > (values[high] ?? -Infinity)) high = index;
-    }
-    indexes.add(Math.min(low, high)).add(Math.max(low, high));
-  }
-  return [...indexes.add(values.length - 1)];
 }

@@ -7,8 +7,8 @@ import {
   ɵCARD_LABELS,
   ɵloadsEarly,
 } from 'ngx-ftui';
-import { Formats, sourceFields } from 'ngx-ftui/card-kit';
-import { ChartKind, KINDS } from './params';
+import { chartSettings } from './chart-settings';
+import { ChartKind, KINDS, labelOf } from './params';
 
 const ICONS: Record<ChartKind, string> = {
   line: 'graph-up',
@@ -18,6 +18,8 @@ const ICONS: Record<ChartKind, string> = {
   pie: 'pie-chart',
   donut: 'record-circle',
   histogram: 'reception-4',
+  scatter: 'dice-5',
+  'stacked-area': 'graph-up',
 };
 
 /** Registers the type `chart`. It needs the package chart.js, which is loaded once a layout has a chart. */
@@ -25,7 +27,6 @@ export function withCharts(): FtuiFeature {
   ɵaddLabels(ɵCARD_LABELS);
   const chart: WidgetType = {
     loadComponent: ɵloadsEarly(() => import('./chart-widget')),
-    providers: [Formats],
     name: 'ftui.chart',
     description: 'ftui.line',
     category: 'ftui.charts',
@@ -36,22 +37,12 @@ export function withCharts(): FtuiFeature {
     minHeight: 2,
     params: { kind: 'line' },
     presets: KINDS.slice(1).map((kind) => ({
-      name: `ftui.${kind}`,
+      name: `ftui.${labelOf(kind)}`,
       description: '',
       icon: ICONS[kind],
       params: { kind },
     })),
-    settings: [
-      {
-        key: 'kind',
-        type: 'select',
-        label: 'ftui.chartKind',
-        options: KINDS.map((value) => ({ value, label: `ftui.${value}` })),
-      },
-      ...sourceFields(),
-      { key: 'legend', type: 'boolean', label: 'ftui.legend' },
-      { key: 'bins', type: 'number', label: 'ftui.bins', min: 1, max: 200, step: 1 },
-    ],
+    settings: chartSettings(),
   };
   return { ɵproviders: [withVariables().ɵproviders, withWidgets({ chart }).ɵproviders] };
 }
