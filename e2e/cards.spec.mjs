@@ -20,7 +20,7 @@ const PARAMS = {
   calendar: { month: '2024-03-01', data: [1, 2, 3, 4].map(() => ({ date: '2024-03-10', title: LONG })) },
   text: { text: LONG },
 };
-const KINDS = ['line', 'area', 'bar', 'stacked', 'pie', 'donut', 'histogram'];
+const KINDS = ['line', 'area', 'bar', 'stacked', 'pie', 'donut', 'histogram', 'scatter', 'stacked-area'];
 const series = [5, ...ODD.slice(0, 4)].map((a, index) => ({
   name: index ? `Entry ${index}` : LONG,
   a,
@@ -70,7 +70,7 @@ test('a note is edited in place and saves itself, and cards have settings and ca
 }) => {
   await board.open([], { cards: true });
   await board.action('add').click();
-  await expect(page.getByRole('group', { name: /Cards|Charts/ }).getByRole('button')).toHaveCount(15);
+  await expect(page.getByRole('group', { name: /Cards|Charts/ }).getByRole('button')).toHaveCount(17);
   await page.getByText('Text that saves itself').click();
   await page.getByRole('textbox', { name: 'Note' }).pressSequentially('Check pump 7');
   await board.action('menu').click();

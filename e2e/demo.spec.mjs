@@ -19,7 +19,7 @@ test("on a lazy route, German files from the HTTP loader translate the app's tex
 });
 
 test('every layout of the demo opens with no error and no raw key', async ({ board, page }) => {
-  for (const view of ['jobs', 'weather', 'energy', 'workshop']) {
+  for (const view of ['jobs', 'weather', 'energy', 'live', 'workshop']) {
     await page.goto(`${process.env.DEMO_URL}/${view}`);
     await board.loaded();
     for (const tab of await page.locator('.ftui-tab').all()) {

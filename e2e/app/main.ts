@@ -16,6 +16,8 @@ import {
   withInMemoryScrolling,
 } from '@angular/router';
 import {
+  DataLoader,
+  DataSource,
   FTUI_THEMES,
   FtuiDashboards,
   FtuiDragSource,
@@ -74,7 +76,14 @@ class TextIcon {
   readonly name = input.required<string>();
 }
 
-const SOURCES = {
+const SOURCES: Record<string, DataLoader | DataSource> = {
+  given: { name: 'Given rows', load: async () => scenario.rows, variables: [] },
+  echo: { load: async (_, values) => (app.loads.push(JSON.stringify(values)), 1), variables: ['when'] },
+  towns: {
+    load: async (_, { land }) =>
+      Array.from({ length: 50 }, (_, index) => ({ name: `${land ?? 'Any'} ${index}` })),
+    variables: ['land'],
+  },
   count: async () => app.loads.push('count'),
   held: () => new Promise((resolve) => (app.release = () => resolve(4711))),
 };
@@ -86,6 +95,10 @@ async function start() {
   if (scenario.standalone) {
     const link = document.querySelector('link[href="bootstrap.css"]') as HTMLLinkElement;
     await new Promise((onload) => Object.assign(link, { onload, href: 'standalone.css' }));
+  }
+  for (const widget of scenario.view[0]?.layout ?? []) {
+    if (scenario.listens)
+      Object.assign(widget, { outputs: { picked: (event: unknown) => app.picked.push(event) } });
   }
   const resolver = () => (app.loads.push('view'), scenario.view);
   const routes = viewRoutes('view', scenario.resolved ? resolver : scenario.view, {

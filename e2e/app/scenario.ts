@@ -21,6 +21,10 @@ export interface Scenario {
   /** Draws the icons with these names as text. */
   ownIcons?: string[];
   cards?: boolean;
+  /** What the source `given` answers. */
+  rows?: unknown;
+  /** Has `app.picked` hear that output of each widget. */
+  listens?: boolean;
   source?: string | NewWidget;
   preset?: keyof typeof FTUI_THEMES;
   http?: HttpStorageOptions & { user: string };
@@ -42,6 +46,7 @@ export const app = {
   loads: [] as string[],
   /** What the source `held` waits for. */
   release: () => undefined as void,
+  picked: [] as unknown[],
   probes: {} as Record<string, unknown>,
 };
 Object.assign(window, { app });

@@ -13,6 +13,7 @@ import { withCharts } from 'ngx-ftui/charts';
 import { routes } from './app.routes';
 import { energySources } from './data/energy';
 import { jobSources } from './data/jobs';
+import { liveSources } from './data/live';
 import { weatherSources } from './data/weather';
 import { Preferences } from './preferences';
 import { TranslationLoader } from './translation-loader';
@@ -32,7 +33,7 @@ export const appConfig: ApplicationConfig = {
     provideFtui(
       withCards(),
       withCharts(),
-      withDataSources({ ...jobSources, ...weatherSources, ...energySources }),
+      withDataSources({ ...jobSources, ...weatherSources, ...energySources, ...liveSources }),
     ),
     LAYOUT_URL ? provideFtui(withHttpStorage({ url: LAYOUT_URL })) : [],
   ],

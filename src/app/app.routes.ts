@@ -3,6 +3,7 @@ import { inject } from '@angular/core';
 import { Routes } from '@angular/router';
 import { FtuiView, ViewConfig, viewRoutes } from 'ngx-ftui';
 import { jobs, jobsOptions } from './views/jobs';
+import { live, liveOptions } from './views/live';
 import { SOURCE_ITEM as menuItems } from './views/source-item';
 import { weather, weatherOptions } from './views/weather';
 
@@ -23,6 +24,7 @@ export const routes: Routes = [
     variables: [{ name: 'year', label: 'energy.year', type: 'select', options: years, default: '2017' }],
     menuItems,
   }),
+  ...viewRoutes('live', live, { ...liveOptions, menuItems }),
   { path: 'workshop', loadChildren: () => import('./views/workshop').then((m) => m.workshopRoutes) },
   { path: '**', redirectTo: 'jobs/overview' },
 ];

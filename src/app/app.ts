@@ -13,5 +13,5 @@ import { LANGUAGES, Preferences } from './preferences';
 export class App {
   protected readonly preferences = inject(Preferences);
   protected readonly languages = LANGUAGES;
-  protected readonly views = ['jobs', 'weather', 'energy', 'workshop'];
+  protected readonly views = ['jobs', 'weather', 'energy', 'live', 'workshop'];
 }

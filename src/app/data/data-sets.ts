@@ -21,8 +21,6 @@ export class DataSets {
 }
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-export const mean = (values: readonly number[]): number | null =>
-  values.length ? sum(values) / values.length : null;
 
 export function groupBy<T>(rows: readonly T[], keyOf: (row: T) => string): [key: string, rows: T[]][] {
   const groups = new Map<string, T[]>();

@@ -1,23 +1,6 @@
 import { inject } from '@angular/core';
-import { DataLoader, VariableValue } from 'ngx-ftui';
+import { DataSource, VariableValue } from 'ngx-ftui';
 import { DataSets, groupBy, isChosen, isWithin, sum } from './data-sets';
-
-export const INDUSTRIES = [
-  'Agriculture',
-  'Business services',
-  'Construction',
-  'Education and Health',
-  'Finance',
-  'Government',
-  'Information',
-  'Leisure and hospitality',
-  'Manufacturing',
-  'Mining and Extraction',
-  'Other',
-  'Self-employed',
-  'Transportation and Utilities',
-  'Wholesale and Retail Trade',
-];
 
 interface Month {
   readonly month: string;
@@ -54,24 +37,28 @@ const latest = (rows: readonly Month[]): Month[] => {
   return rows.filter(({ month }) => month === last);
 };
 
-export const jobSources: Record<string, DataLoader> = {
-  'jobs.months': async (_, { period, industry }) => totals(await months(period, industry)),
-  'jobs.rows': (_, { period, industry }) => months(period, industry),
-  'jobs.figure': async ({ field }, { period, industry }) => {
-    const trend = totals(await months(period, industry)).map((total) =>
-      field === 'rate' ? total.rate : total.people,
-    );
-    const [value, yearBefore] = [trend.at(-1), trend.at(-13)];
-    return value === undefined ? null : { value, trend, change: yearBefore ? value / yearBefore - 1 : null };
+export const jobSources: Record<string, DataSource> = {
+  'jobs.months': {
+    name: 'jobs.overTime',
+    load: async (_, { period, industry }) => totals(await months(period, industry)),
   },
-  'jobs.peak': async (_, { period, industry }) => {
-    const rates = totals(await months(period, industry)).map(({ rate }) => rate);
-    return rates.length ? Math.max(...rates) : null;
+  'jobs.rows': { name: 'jobs.rows', load: (_, { period, industry }) => months(period, industry) },
+  'jobs.figure': {
+    name: 'jobs.latest',
+    load: async ({ field }, { period, industry }) => {
+      const trend = totals(await months(period, industry)).map((total) =>
+        field === 'rate' ? total.rate : total.people,
+      );
+      const [value, yearBefore] = [trend.at(-1), trend.at(-13)];
+      return value === undefined
+        ? null
+        : { value, trend, change: yearBefore ? value / yearBefore - 1 : null };
+    },
   },
   // Not narrowed by industry, so that the others stay there to be clicked.
-  'jobs.industries': async (_, { period }) => latest(await months(period)).sort((a, b) => b.rate - a.rate),
-  'jobs.shares': async (_, { period, industry }) =>
-    latest(await months(period, industry))
-      .map((row) => ({ label: row.industry, value: row.people }))
-      .sort((a, b) => b.value - a.value),
+  'jobs.industries': {
+    name: 'jobs.largest',
+    variables: ['period'],
+    load: async (_, { period }) => latest(await months(period)).sort((a, b) => b.rate - a.rate),
+  },
 };

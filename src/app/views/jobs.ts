@@ -1,7 +1,6 @@
 import { DashboardOptions, ViewConfig, WidgetConfig } from 'ngx-ftui';
 import { GaugeParams, ListParams, StatParams, TableParams } from 'ngx-ftui/cards';
 import { ChartParams } from 'ngx-ftui/charts';
-import { INDUSTRIES } from '../data/jobs';
 
 const percent = { style: 'percent', maximumFractionDigits: 1 } as const;
 const compact = { notation: 'compact', maximumFractionDigits: 1 } as const;
@@ -37,7 +36,9 @@ export const jobs: ViewConfig = [
         width: 2,
         height: 3,
         params: {
-          source: 'jobs.peak',
+          source: 'jobs.months',
+          field: 'rate',
+          aggregate: 'max',
           max: 0.3,
           format: percent,
           thresholds: [
@@ -111,7 +112,9 @@ export const jobs: ViewConfig = [
         width: 4,
         height: 4,
         params: {
-          source: 'jobs.shares',
+          source: 'jobs.industries',
+          groupBy: 'industry',
+          field: 'people',
           format: compact,
           limit: 5,
           variable: 'industry',
@@ -151,7 +154,13 @@ export const jobsOptions: DashboardOptions = {
   subtitle: 'jobs.subtitle',
   rowHeight: 51,
   variables: [
-    { name: 'industry', label: 'jobs.industry', type: 'multiSelect', options: INDUSTRIES },
+    {
+      name: 'industry',
+      label: 'jobs.industry',
+      type: 'multiSelect',
+      source: 'jobs.industries',
+      field: 'industry',
+    },
     {
       name: 'period',
       label: 'period',

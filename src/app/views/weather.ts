@@ -1,9 +1,18 @@
 import { DashboardOptions, ViewConfig, WidgetConfig } from 'ngx-ftui';
 import { CalendarParams, GaugeParams, StatParams, TableParams } from 'ngx-ftui/cards';
 import { ChartParams } from 'ngx-ftui/charts';
-import { SKIES } from '../data/weather';
 
-const series = (key: string): { key: string; label: string } => ({ key, label: `weather.${key}` });
+const FIELDS: Record<string, string> = {
+  day: 'date',
+  sky: 'weather',
+  high: 'temp_max',
+  low: 'temp_min',
+  rain: 'precipitation',
+};
+const series = (name: string): { key: string; label: string } => ({
+  key: FIELDS[name],
+  label: `weather.${name}`,
+});
 const tenths = { minimumFractionDigits: 1 };
 const figure = (field: string, unit: string, icon: string): WidgetConfig<StatParams> => ({
   id: field,
@@ -13,8 +22,10 @@ const figure = (field: string, unit: string, icon: string): WidgetConfig<StatPar
   width: 3,
   height: 3,
   params: {
-    source: 'weather.figure',
-    args: { field },
+    source: 'weather.days',
+    field: FIELDS[field],
+    aggregate: field === 'rain' ? 'sum' : 'mean',
+    x: 'date',
     unit,
     decimals: 1,
     caption: field === 'rain' ? 'weather.total' : 'weather.mean',
@@ -38,8 +49,9 @@ export const weather: ViewConfig = [
         width: 3,
         height: 3,
         params: {
-          source: 'weather.figure',
-          args: { field: 'wind' },
+          source: 'weather.days',
+          field: 'wind',
+          aggregate: 'mean',
           unit: 'm/s',
           decimals: 1,
           max: 10,
@@ -58,7 +70,6 @@ export const weather: ViewConfig = [
         height: 5,
         params: {
           source: 'weather.days',
-          x: 'day',
           series: [
             { ...series('high'), color: '#d97706' },
             { ...series('low'), color: '#3b82f6' },
@@ -72,7 +83,7 @@ export const weather: ViewConfig = [
         width: 4,
         height: 5,
         params: {
-          source: 'weather.events',
+          source: 'weather.all',
           month: '2015-12-01',
           variable: 'period',
         } satisfies CalendarParams,
@@ -85,10 +96,10 @@ export const weather: ViewConfig = [
         height: 5,
         params: {
           source: 'weather.days',
-          sort: { key: 'day', descending: true },
+          sort: { key: 'date', descending: true },
           columns: [
             series('day'),
-            { ...series('sky'), translate: true, cell: 'badge', from: 'color' },
+            { ...series('sky'), translate: true, cell: 'badge' },
             ...['high', 'low', 'rain'].map((key) => ({ ...series(key), format: tenths })),
           ],
         } satisfies TableParams,
@@ -99,7 +110,7 @@ export const weather: ViewConfig = [
         name: 'weather.skies',
         width: 3,
         height: 5,
-        params: { source: 'weather.skies', unit: 'weather.days' },
+        params: { source: 'weather.days', groupBy: 'weather', aggregate: 'count', unit: 'weather.days' },
       },
       { id: 'notes', type: 'text', name: 'weather.notes', width: 3, height: 5, color: 'warning' },
     ],
@@ -116,7 +127,16 @@ export const weather: ViewConfig = [
       height: 3,
       // The 30th day of the set is the first with a whole trend.
       name: new Date(Date.UTC(2012, 0, 30 + index)).toISOString().slice(0, 10),
-      params: { source: 'weather.day', args: { index }, unit: '°C', decimals: 1, caption: 'weather.high' },
+      params: {
+        source: 'weather.all',
+        args: { index },
+        field: 'temp_max',
+        aggregate: 'last',
+        x: 'date',
+        unit: '°C',
+        decimals: 1,
+        caption: 'weather.high',
+      },
     })),
   },
 ];
@@ -142,7 +162,8 @@ export const weatherOptions: DashboardOptions = {
       name: 'sky',
       label: 'weather.sky',
       type: 'select',
-      options: Object.keys(SKIES).map((sky) => `sky.${sky}`),
+      source: 'weather.all',
+      field: 'weather',
     },
   ],
 };
