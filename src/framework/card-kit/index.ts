@@ -18,7 +18,7 @@ export { isMissing, leavesOf, readTable, Table, typeOf, wrongShape, type Row } f
 export { thinned } from './rows/thin';
 export { each, finish, type Work } from './rows/work';
 export { safeColor, safeIcon, safeImage, safeLink, safeNumber } from './safe-values';
-export { columnsOf, type TableColumn } from './table/columns';
+export { type Columns, columnsOf, type TableColumn } from './table/columns';
 export { TableBar } from './table/table-bar';
 export { TableModel, type TableSettings } from './table/table-model';
 export { TableRows } from './table/table-rows';

@@ -51,7 +51,7 @@ export function* readFigure(
     throw new DataProblem('noNumbers', { fields: listed(table.keys) });
   const notes = notesOn(table, [field]);
   // Not one figure among others, but all that there is.
-  if (!isList && notes.length) throw new DataProblem(notes[0].label, notes[0].values);
+  if (!isList && field?.unread.count) throw new DataProblem(notes[0].label, notes[0].values);
   const x = given(params.x);
   const times = x ? yield* table.field(x, typeOf(params.types, x) ?? 'date') : undefined;
   const [value] = yield* aggregate(how, field, new Int32Array(count), 1, times?.values);

@@ -28,7 +28,7 @@ export function alongAxis(
           const { width, height } = this.chart;
           const room = sideways
             ? width / 2 - 12
-            : Math.max(width / positions.length, namesAll ? height / 2 - 12 : width);
+            : Math.max(width / positions.length, namesAll ? height * 0.6 : width);
           return shortened(labelAt(Number(value)), Math.min(Math.max(Math.floor(room / LETTER), 6), 22));
         },
       },

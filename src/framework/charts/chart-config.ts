@@ -1,4 +1,4 @@
-import { ChartConfiguration, TooltipItem } from 'chart.js';
+import { Chart, ChartConfiguration, LegendItem, TooltipItem } from 'chart.js';
 import { safeNumber } from 'ngx-ftui/card-kit';
 import { alongAxis, THRESHOLDS, valueTicks } from './axes';
 import { drawsRows, isRound } from './choose-fields';
@@ -49,6 +49,11 @@ export function configOf(drawing: Drawing, look: Look): ChartConfiguration {
       ticks: { ...axis.ticks, padding: 6, maxTicksLimit: 6, callback: valueTicks(formats, format) },
     },
   };
+  // By itself, a legend takes the colour of a series' first bar, which may be faded.
+  const unfaded = (chart: Chart): LegendItem[] =>
+    Chart.defaults.plugins.legend.labels
+      .generateLabels(chart)
+      .map((item, index) => ({ ...item, fillStyle: look.color(drawing.colors[item.datasetIndex ?? index]) }));
   const figureOf = (item: TooltipItem<'bar'>): string => {
     const [index, { values }] = [indexOf(item), plot.series[item.datasetIndex]];
     const others = [
@@ -105,7 +110,14 @@ export function configOf(drawing: Drawing, look: Look): ChartConfiguration {
           display: params.legend ?? (round || plot.series.length > 1),
           position: 'bottom',
           rtl: look.rtl,
-          labels: { color, font, usePointStyle: true, boxWidth: 7, boxHeight: 7 },
+          labels: {
+            color,
+            font,
+            usePointStyle: true,
+            boxWidth: 7,
+            boxHeight: 7,
+            ...(!round && { generateLabels: unfaded }),
+          },
         },
         tooltip: {
           rtl: look.rtl,

@@ -92,6 +92,7 @@ export const CARD_LABELS = {
   tooManyRows: '{{count}} rows are too many; the limit is {{max}}. Filter or group them on the server.',
   leftOut: 'Left out of {{field}}: {{count}} that could not be read, such as “{{example}}”.',
   leftOutAmbiguous: 'Left out of {{field}}: {{count}}, such as “{{example}}”, which can be read in two ways.',
+  pointAssumed: 'In {{field}}, the point in “{{example}}” is read as a decimal point.',
   notRowsLeftOut: 'Left out: {{count}} that are no rows, such as “{{example}}”.',
   withoutX: 'Rows left out for having no {{field}}: {{count}}.',
   negativeLeftOut: 'Left out as negative: {{count}}, such as {{name}} ({{value}}).',

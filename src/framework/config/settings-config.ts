@@ -2,7 +2,7 @@ import type { Type } from '@angular/core';
 import { Observable } from 'rxjs';
 import { WidgetParams } from './widget-config';
 
-interface FieldBase<V> {
+export interface FieldBase<V> {
   /** The key in the widget's params. */
   readonly key: string;
   /** A translation key. */

@@ -23,7 +23,7 @@ export interface TimePreset {
 /** A value alone, or with a translation key as its label. */
 export type VariableOption = string | { readonly value: string; readonly label: string };
 
-interface VariableBase {
+export interface VariableBase {
   /** Its name in the query string and in code. */
   readonly name: string;
   /** A translation key. */

@@ -66,6 +66,14 @@ describe('a field', () => {
     it(`reads ${values.map(written).join(' | ')} as ${reading ?? key ?? 'it is'}`, () =>
       expect(keys(values, reading, key)).toBe(expected));
 
+  it('doubts a point that could part thousands, until something settles it', () => {
+    expect(
+      [read(['35.361', '853']), read(['35.361', '8.5']), read(['35.361'], 'number')].map(
+        ({ doubt }) => doubt,
+      ),
+    ).toEqual(['35.361', undefined, undefined]);
+  });
+
   it('counts what it cannot read, with an example', () => {
     expect(read(['1', '2,345', '', '6,789'], 'amount').unread).toEqual({
       count: 2,

@@ -40,6 +40,8 @@ export interface Field {
   /** Whether its numbers are ids, codes or years: they show as written, and are not summed unasked. */
   readonly plain: boolean;
   readonly currency?: string;
+  /** A value such as `35.361`, if nothing in the field shows that its point is no thousands separator. */
+  readonly doubt?: string;
   /** The values that are there and could not be read. */
   readonly unread: { readonly count: number; readonly example: string; readonly ambiguous: boolean };
 }
@@ -70,6 +72,7 @@ class Survey {
   dates = 0;
   others = 0;
   hasCodes = false;
+  doubt: string | undefined;
   least = Infinity;
   most = -Infinity;
   readonly decimals = new Set<Decimal | undefined>();
@@ -97,6 +100,7 @@ class Survey {
       this.addNumber(spelling.point || spelling.comma || 0);
       this.hasCodes ||= isCode(text);
       this.decimals.add(provenBy(spelling));
+      if (Math.abs(spelling.comma) > Math.abs(spelling.point)) this.doubt ??= text;
       this.currencies.add(spelling.currency);
     } else if (timeOfText(text, undefined) || isYearLast(text)) {
       this.dates++;
@@ -169,7 +173,17 @@ export function* readField(
     unread.example = written(raw(index)).trim().slice(0, 40);
     unread.ambiguous = type === 'number' ? !!spellingOf(unread.example) : isYearLast(unread.example);
   });
-  return { key, raw, type, values, grain, unread, currency, plain: PLAIN_KEY.test(key) };
+  return {
+    key,
+    raw,
+    type,
+    values,
+    grain,
+    unread,
+    currency,
+    doubt: decimal ? undefined : survey.doubt,
+    plain: PLAIN_KEY.test(key),
+  };
 }
 
 /** Fills in the times, and returns their grain. Moments that are all at midnight, in UTC or here, are days. */
@@ -202,6 +216,9 @@ export function notesOn(table: Table, fields: readonly (Field | undefined)[]): N
       ? [{ label: ambiguous ? 'leftOutAmbiguous' : 'leftOut', values: { count, example, field: field.key } }]
       : [];
   });
+  for (const field of new Set(fields))
+    if (field?.doubt)
+      notes.push({ label: 'pointAssumed', values: { field: field.key, example: field.doubt } });
   const { strays } = table;
   return strays.length
     ? [
