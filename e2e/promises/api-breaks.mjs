@@ -88,22 +88,22 @@ function classBreaks(before, after) {
   ];
 }
 
-/** Members that are gone, at any depth. Assignability alone lets an optional one go unnoticed. */
+/** Members that are gone, at any depth, from a list of types that each may have them. Assignability alone lets an optional one go unnoticed. */
 function lostMembers(checker, before, after, path, seen = new Set()) {
-  if (seen.has(before)) return [];
-  seen.add(before);
+  if (before.every((type) => seen.has(type))) return [];
+  before.forEach((type) => seen.add(type));
   const partsOf = (type) =>
     (type.isUnion() ? type.types : [type]).flatMap((part) => {
       if (checker.isArrayType(part)) return partsOf(checker.getTypeArguments(part)[0]);
       return part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? part : [];
     });
-  const membersOf = (type) => {
+  const membersOf = (types) => {
     const members = new Map();
     const add = (name, symbol) => {
       const member = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
-      if (!(member.flags & ts.TypeFlags.Never) && !members.has(name)) members.set(name, member);
+      if (!(member.flags & ts.TypeFlags.Never)) members.set(name, [...(members.get(name) ?? []), member]);
     };
-    for (const part of partsOf(type)) {
+    for (const part of types.flatMap(partsOf)) {
       const isOurs = (node) => !node.getSourceFile().fileName.includes('node_modules');
       part
         .getProperties()
@@ -185,7 +185,7 @@ export function findApiBreaks(released, present) {
       breaks.push(`${name} no longer serves as it did`);
     if (!given && !checker.isTypeAssignableTo(before, after))
       breaks.push(`${name} no longer takes all that it took`);
-    breaks.push(...lostMembers(checker, before, after, name));
+    breaks.push(...lostMembers(checker, [before], [after], name));
   });
   return [...new Set(breaks)];
 }
