@@ -105,7 +105,10 @@ export default defineConfig(
         'error',
         {
           patterns: [
-            { regex: '^\\.\\./|gridster', message: 'Import from ngx-ftui.' },
+            {
+              regex: `^(\\.\\./)+(${[...FOLDERS, ...ENTRY_POINTS, 'index', 'private'].join('|')})(/|$)|gridster`,
+              message: 'Import from ngx-ftui.',
+            },
             { regex: '^ngx-ftui/(?!card-kit$)', message: 'Entry points share code through card-kit alone.' },
           ],
         },

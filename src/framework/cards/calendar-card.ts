@@ -69,12 +69,10 @@ export default class CalendarCard extends Card<CalendarParams> {
   protected readonly weeks = computed(() =>
     weeksOf(this.month(), firstWeekday(this.formats.locale())).map((week) =>
       week.map((day) => {
-        const events = (this.read()?.byDay.get(day) ?? [])
-          .slice(0, MAX_NAMED)
-          .map(({ title, color }) => ({
-            title: this.text(title),
-            color: safeColor(color) ?? 'var(--_accent)',
-          }));
+        const events = (this.read()?.byDay.get(day) ?? []).slice(0, MAX_NAMED).map(({ title, color }) => ({
+          title: this.text(title),
+          color: safeColor(color) ?? 'var(--_accent)',
+        }));
         const label = [this.date(day, { dateStyle: 'full' }), ...events.map(({ title }) => title)].join(', ');
         return {
           day,
