@@ -4,14 +4,16 @@ import { Change, Fields, valueOf } from '../document/edits';
 import { move } from '../geometry/move';
 import { fit, rectOf } from '../geometry/rect';
 import { insert } from '../geometry/settle';
-import { define } from '../resolve/resolve-layout';
+import { define } from '../resolve/define';
 import { resolveWidget, Widget } from '../resolve/resolve-widget';
+import { isAbsent } from '../resolve/setup';
 import { gridOf } from '../resolve/tree';
 import { copyOf, findNonJson, sameData } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 import { findParentMistake } from './groups';
+import { demandRoom } from './permissions';
 import { hiddenPlace, withPlaces } from './places';
 import { after, baseOf, Snapshot, snapshotOf } from './snapshot';
 
@@ -23,8 +25,19 @@ function storableOf(snapshot: Snapshot, layout: string, config: CheckedWidget): 
       mistake('widget.id', config.id, `the layout "${layout}" has it already; use another, or leave it out`),
     );
   }
-  const { id, x, y, component, loadComponent, outputs, providers, settings, migrateParams, ...storable } =
-    config;
+  const {
+    id,
+    x,
+    y,
+    component,
+    loadComponent,
+    outputs,
+    providers,
+    settings,
+    migrateParams,
+    header,
+    ...storable
+  } = config;
   const added = component || loadComponent ? { id } : { id, ...storable };
   const fault = findNonJson(added, 'widget');
   return fault ? refuse(fault) : copyOf(added);
@@ -48,6 +61,8 @@ export function addWidget(
       .filter(([config, added]) => !sameData(valueOf(fieldsOf(config), 'added'), added))
       .map(([config, added]) => [String(config.id), { config, added }]),
   );
+  demandRoom(snapshot, layout, configs);
+
   // Each goes in with the outermost new group around it.
   const families = new Map<string, Change[]>();
   const familyOf = new Map<string, Change[]>();
@@ -96,7 +111,7 @@ export function place(snapshot: Snapshot, layout: string, wish: Widget, given: r
     refuse(mistake('the number of widgets', count, `a layout holds at most ${MAX_WIDGETS}`));
   const { height, minHeight, maxHeight } = made?.get(wish.key) ?? wish;
   const widget = { ...wish, height, minHeight, maxHeight };
-  if (!widget.draw)
+  if (!widget.draw || isAbsent(base.setup, widget.definition))
     return [...changes, ...hiddenPlace(base, layout, widget, widget.claim === 'none' ? {} : { x: widget.x })];
   const siblings = gridOf(shown, widget.parentKey).filter(({ key }) => key !== widget.key);
   const wanted =

@@ -5,7 +5,7 @@ import { WidgetPatch } from '../config/widget-config';
 import { Change, NO_EDITS } from '../document/edits';
 import { anyRect, anyWishes, faultsOf, SEEDED } from '../geometry/geometry.fixture';
 import { Rect, rowCount } from '../geometry/rect';
-import { resolveLayout, resolveTabs, Setup } from '../resolve/resolve-layout';
+import { resolveLayout } from '../resolve/resolve-layout';
 import { stateOf, Widget } from '../resolve/resolve-widget';
 import { refuse } from '../values/rules';
 import { addWidget } from './add-widget';
@@ -24,6 +24,8 @@ import { moveWidgets } from './move-widgets';
 import { removeWidgets } from './remove-widgets';
 import { after, findWidget, Snapshot, snapshotOf } from './snapshot';
 import { updateWidget } from './update-widget';
+import { resolveTabs } from '../resolve/resolve-tabs';
+import { Setup } from '../resolve/setup';
 
 class Blank {}
 
@@ -54,7 +56,7 @@ export function declare(layouts: readonly (readonly object[])[], more: Partial<S
 }
 
 export const tabsOf = ({ setup, edits }: Snapshot) =>
-  resolveTabs(setup.view, edits).filter(({ hidden }) => !hidden);
+  resolveTabs(setup, edits).filter(({ hidden }) => !hidden);
 
 /** Every layout with its widgets, as an app would see them. */
 export const everything = (view: Snapshot) =>

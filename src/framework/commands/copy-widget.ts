@@ -1,13 +1,16 @@
 import { WidgetId } from '../config/widget-config';
 import { AddedWidget, AT, PLACE, SLOT } from '../document/document';
 import { Change, isArranging, valueOf, winner } from '../document/edits';
+import { Definition } from '../resolve/define';
 import { placeOf, Widget } from '../resolve/resolve-widget';
+import { allows } from '../resolve/setup';
 import { ROOT, withDescendants } from '../resolve/tree';
 import { copyOf, defined, findNonJson } from '../values/json';
 import { mistake } from '../values/mistake';
 import { newId } from '../values/new-id';
 import { refuse } from '../values/rules';
 import { place } from './add-widget';
+import { demand, demandRoom } from './permissions';
 import { takeBack, withoutWidgets } from './remove-widgets';
 import { baseOf, findWidget, Snapshot } from './snapshot';
 
@@ -50,6 +53,8 @@ export function moveToLayout(
 ): Change[] {
   if (from === to) refuse(mistake('the target', to, 'the widget is there already; use another layout'));
   const gone = withDescendants(snapshot.layout(from), [findWidget(snapshot, from, id)]);
+  demand(snapshot, from, 'hide', gone[0]);
+  demandRoom(snapshot, to, gone);
   const leave = gone.flatMap(({ declared, key }) =>
     declared
       ? [{ layout: from, widget: key, field: 'removed', value: true }]
@@ -75,7 +80,15 @@ export function copyFields(
   const fields = base.edits.get(from)?.get(original.key);
   const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winner(field)?.value]));
   const added = original.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
-  values.set('added', { from: { layout: from, widget: original.key }, ...frozen(original), ...added, id });
+  values.set('added', {
+    from: { layout: from, widget: original.key },
+    ...frozen(original.definition),
+    ...added,
+    id,
+  });
+  // What the widget stored itself is the user's edit in a copy, and there may be a rule against those.
+  if (!allows(base.setup, to, 'settings', original.definition))
+    values.set('added', { ...(values.get('added') as AddedWidget), ...frozen(original) });
   // Its `place` says all of that.
   for (const name of [AT, SLOT, 'width', 'height']) values.delete(name);
   values.set('parent', parentKey || (original.definition.parent === undefined ? undefined : null));
@@ -89,7 +102,7 @@ export function copyFields(
 const MAX_COPIED = 10_000;
 
 /** What a copy keeps for itself of its original's definition, so that it stays when that changes. */
-function frozen({ definition: { name, icon, color, params = {} } }: Widget): Partial<AddedWidget> {
+function frozen({ name, icon, color, params = {} }: Widget | Definition): Partial<AddedWidget> {
   const storable = Object.entries(params).filter(
     ([key, value]) => !findNonJson(value, key) && JSON.stringify(value).length <= MAX_COPIED,
   );

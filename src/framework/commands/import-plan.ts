@@ -1,15 +1,51 @@
 import { ImportSummary } from '../config/view-config';
-import { Change, Edits, fieldOf, isArranging, listEdits, OWN_FIELDS, valuesOf } from '../document/edits';
+import { PARAM } from '../document/document';
+import {
+  Change,
+  Edit,
+  Edits,
+  fieldOf,
+  isArranging,
+  listEdits,
+  mergeEdits,
+  NO_EDITS,
+  OWN_FIELDS,
+  valuesOf,
+} from '../document/edits';
 import { sameRect } from '../geometry/rect';
 import { fieldIn } from '../resolve/intent';
-import { layoutStateOf, resolveLayout, resolveTabs } from '../resolve/resolve-layout';
+import { permitted } from '../resolve/permitted';
+import { resolveLayout } from '../resolve/resolve-layout';
+import { resolveTabs, layoutStateOf } from '../resolve/resolve-tabs';
+import { Setup } from '../resolve/setup';
 import { sameData } from '../values/json';
 import { Snapshot } from './snapshot';
 
 export { readFile } from '../document/read-file';
 
+/** A file cannot get round `allow` by giving an edit as the widget's own. Params are left alone: notes are kept in those. */
+export function disarmed(setup: Setup, file: Edits): Edits {
+  const isOwn = ({ origin, field }: Edit): boolean => origin === 'widget' && !field.startsWith(PARAM);
+  const asUser = (edit: Edit): Edit => ({ ...edit, origin: 'user' });
+  const all = listEdits(file);
+  if (!all.some(isOwn)) return file;
+  const allowed = permitted(
+    setup,
+    mergeEdits(
+      NO_EDITS,
+      all.map((edit) => (isOwn(edit) ? asUser(edit) : edit)),
+    ),
+  );
+  const isForbidden = (edit: Edit): boolean =>
+    isOwn(edit) && fieldOf(allowed, edit)?.user?.value === undefined && edit.value !== undefined;
+  return mergeEdits(
+    NO_EDITS,
+    all.map((edit) => (isForbidden(edit) ? asUser(edit) : edit)),
+  );
+}
+
 /** The changes after which the state is that of the file, what widgets stored themselves included. */
-export function importChanges({ edits }: Snapshot, file: Edits): Change[] {
+export function importChanges({ edits }: Pick<Snapshot, 'edits'>, file: Edits): Change[] {
   const seen = new Set<string>();
   return [...listEdits(edits), ...listEdits(file)].flatMap(({ layout, widget, field }): Change[] => {
     const at = { layout, ...(widget !== undefined && { widget }), field };
@@ -33,7 +69,7 @@ export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
     touched.set(layout, fields.set(widget, [...(fields.get(widget) ?? []), field]));
   }
   const tabsOf = (held: Edits): Map<string, ReturnType<typeof resolveTabs>[number]> =>
-    new Map(resolveTabs(setup.view, held).map((tab) => [tab.segment, tab]));
+    new Map(resolveTabs(setup, held).map((tab) => [tab.segment, tab]));
   const [before, after] = [tabsOf(edits), tabsOf(file)];
 
   let unknown = 0;

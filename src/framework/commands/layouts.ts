@@ -1,58 +1,72 @@
 import { AddedLayout, POP_OUT } from '../document/document';
-import { Change, OWN_FIELDS } from '../document/edits';
-import { resolveTabs, Tab } from '../resolve/resolve-layout';
+import { Change, OWN_FIELDS, valueOf } from '../document/edits';
+import { Tab, resolveTabs } from '../resolve/resolve-tabs';
 import { placeOf } from '../resolve/resolve-widget';
 import { defined } from '../values/json';
 import { mistake } from '../values/mistake';
 import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
 import { copyFields } from './copy-widget';
+import { demandOfLayout } from './permissions';
 import { takeBack, withOriginals } from './remove-widgets';
 import { baseOf, Snapshot } from './snapshot';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
-export interface NewLayout extends AddedLayout {
+export interface NewLayout extends Omit<AddedLayout, 'from'> {
   readonly title?: string;
   /** Default: made from the title, and unique. */
   readonly segment?: string;
 }
 
 export function findTab({ setup, edits }: Snapshot, segment: string): Tab {
-  const tabs = resolveTabs(setup.view, edits);
+  const tabs = resolveTabs(setup, edits);
   return (
     tabs.find((tab) => tab.segment === segment) ??
     refuse(mistake('the layout', segment, `use one of ${tabs.map((tab) => tab.segment).join(', ')}`))
   );
 }
 
-export function addLayout({ setup, edits }: Snapshot, layout: string, config: NewLayout): Change[] {
+export function addLayout(
+  { setup, edits }: Snapshot,
+  layout: string,
+  config: NewLayout,
+  from?: string,
+): Change[] {
   const rules = rulesOf({ name: TEXT, title: TEXT, icon: TEXT, segment: SEGMENT });
   const { name, title, icon } = keepValid(config, rules, 'layout', refuse);
   if (!(title ?? name)?.trim()) refuse(mistake('layout.title', title, 'give the layout a title or a name'));
-  const tabs = resolveTabs(setup.view, edits);
-  if (tabs.some((tab) => tab.segment === layout)) {
+  const tabs = resolveTabs(setup, edits);
+  if (setup.view.has(layout) || valueOf(edits.get(layout)?.get(OWN_FIELDS), 'added')) {
     refuse(mistake('layout.segment', layout, 'the view has it already; use another, or leave it out'));
   }
   return [
-    { layout, field: 'added', value: defined({ name, icon }) },
+    { layout, field: 'added', value: defined({ name, icon, from }) },
     { layout, field: 'title', value: title },
-    { layout, field: 'order', value: (tabs.at(-1)?.order ?? -1) + 1 },
+    { layout, field: 'order', value: Math.max(-1, ...tabs.map((tab) => tab.order)) + 1 },
   ];
 }
 
 export function duplicateLayout(snapshot: Snapshot, from: string, to: string, title?: string): Change[] {
   const tab = findTab(snapshot, from);
+  demandOfLayout(snapshot, from, 'duplicate');
   const base = baseOf(snapshot);
+  const source = valueOf<AddedLayout>(snapshot.edits.get(from)?.get(OWN_FIELDS), 'added')?.from ?? from;
   const copies = [...base.layout(from).byKey.values()].flatMap((widget) =>
     copyFields(base, from, widget, to, widget.id, widget.parentKey),
   );
   return [
-    ...addLayout(snapshot, to, { name: tab.name, icon: tab.icon, title: title ?? tab.title }),
+    ...addLayout(
+      snapshot,
+      to,
+      { name: tab.name, icon: tab.icon, title: title ?? tab.title },
+      snapshot.setup.view.get(source)?.when && source,
+    ),
     ...copies,
   ];
 }
 
 /** An empty title brings the declared name back. */
 export function renameLayout(snapshot: Snapshot, layout: string, title: string): Change[] {
+  demandOfLayout(snapshot, layout, 'renameLayout');
   if (!TEXT[0](title) || (!title.trim() && !findTab(snapshot, layout).name)) {
     refuse(mistake('the title', title, 'use text that is not empty'));
   }
@@ -63,11 +77,10 @@ export function renameLayout(snapshot: Snapshot, layout: string, title: string):
 
 /** Hides a declared layout, with all that was saved for it, or removes one that the user made. */
 export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
+  demandOfLayout(snapshot, layout, 'hideLayout');
   const tab = findTab(snapshot, layout);
   if (
-    !resolveTabs(snapshot.setup.view, snapshot.edits).some(
-      (other) => !other.hidden && other.segment !== layout,
-    )
+    !resolveTabs(snapshot.setup, snapshot.edits).some((other) => !other.hidden && other.segment !== layout)
   ) {
     refuse(mistake('the layout', layout, 'it is the last one; add another before you remove it'));
   }
@@ -82,10 +95,14 @@ export function restoreLayout(snapshot: Snapshot, layout: string): Change[] {
 /** Puts a layout at that index among the tabs that show. */
 export function moveLayout(snapshot: Snapshot, layout: string, index: number): Change[] {
   const tab = findTab(snapshot, layout);
-  const tabs = resolveTabs(snapshot.setup.view, snapshot.edits).filter((other) => other.segment !== layout);
+  const tabs = resolveTabs(snapshot.setup, snapshot.edits).filter((other) => other.segment !== layout);
   const shown = tabs.filter((other) => !other.hidden);
   const [accepts, remedy] = whole(0, shown.length);
   if (!accepts(index)) refuse(mistake('the index', index, remedy));
+  // Its own place, and that of the tab which it would displace.
+  const displaced =
+    resolveTabs(snapshot.setup, snapshot.edits).filter((other) => !other.hidden)[index] ?? tab;
+  [tab, displaced].forEach(({ segment }) => demandOfLayout(snapshot, segment, 'moveLayout'));
   tabs.splice(index < shown.length ? tabs.indexOf(shown[index]) : tabs.length, 0, tab);
   return tabs.map(({ segment }, order) => ({ layout: segment, field: 'order', value: order }));
 }

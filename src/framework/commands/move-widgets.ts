@@ -4,6 +4,7 @@ import { shifted } from '../geometry/move';
 import { gridOf, moveIn } from '../resolve/tree';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
+import { demand } from './permissions';
 import { withPlaces } from './places';
 import { findWidgets, Snapshot } from './snapshot';
 
@@ -19,6 +20,7 @@ export function moveWidgets(
   }
   const layout = snapshot.layout(segment);
   const movable = findWidgets(snapshot, segment, ids).filter((widget) => widget.draw && !widget.locked);
+  movable.forEach((widget) => demand(snapshot, segment, 'move', widget));
   const wanted = [...new Set(movable.map(({ parentKey }) => parentKey))].flatMap((key) => {
     const piece = movable.filter(({ parentKey }) => parentKey === key);
     return gridOf({ grids: moveIn(layout, shifted(piece, by.x, by.y, layout.spec.columns)) }, key);

@@ -4,7 +4,6 @@ import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
 import { withoutForgotten } from '../document/forget';
 import { anyWishes, SEEDED } from '../geometry/geometry.fixture';
 import { rowCount } from '../geometry/rect';
-import { resolveTabs } from '../resolve/resolve-layout';
 import { sameData } from '../values/json';
 import {
   anySteps,
@@ -22,6 +21,7 @@ import { moveToLayout } from './copy-widget';
 import { removeLayout, resetLayout, restoreLayout } from './layouts';
 import { removeWidgets } from './remove-widgets';
 import { after, Snapshot, snapshotOf } from './snapshot';
+import { resolveTabs } from '../resolve/resolve-tabs';
 
 const next = ({ edits }: Snapshot, widgets: readonly object[], more = {}) =>
   snapshotOf(declare([widgets], more).setup, edits);
@@ -185,7 +185,7 @@ describe('a document', () => {
       .flat()
       .slice(0, 10_000);
     const resetAll = () => {
-      for (const { segment, declared } of resolveTabs(view.setup.view, view.edits))
+      for (const { segment, declared } of resolveTabs(view.setup, view.edits))
         view = after(
           view,
           declared

@@ -2,15 +2,17 @@ import { WidgetId } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
 import { Change, Edits, Fields, OWN_FIELDS, valueOf } from '../document/edits';
 import { sortAndCompact } from '../geometry/compact';
-import { guestKey } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
+import { guestKey } from '../resolve/setup';
 import { gridOf, withDescendants } from '../resolve/tree';
+import { demand } from './permissions';
 import { withPlaces } from './places';
 import { after, baseOf, findWidgets, Snapshot } from './snapshot';
 
 /** Hides declared widgets, and removes added ones with the user's edits to them and with what is inside them. */
 export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly WidgetId[]): Change[] {
   const named = findWidgets(snapshot, layout, ids);
+  named.forEach((widget) => demand(snapshot, layout, 'hide', widget));
   const inside = withDescendants(
     snapshot.layout(layout),
     named.filter((widget) => !widget.declared),

@@ -1,7 +1,8 @@
 import { WidgetId } from '../config/widget-config';
 import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
-import { Layout, resolveLayout, Setup } from '../resolve/resolve-layout';
+import { Layout, resolveLayout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
+import { Setup } from '../resolve/setup';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 

@@ -6,6 +6,8 @@ import {
   FLAG,
   FUNCTION,
   keepValid,
+  listOf,
+  OBJECT,
   oneOf,
   recordOf,
   Rule,
@@ -14,7 +16,9 @@ import {
   TEXT,
   whole,
 } from '../values/rules';
-import { DashboardOptions, EDIT_MODES } from './view-config';
+import { ALLOW } from './allow';
+import { DashboardOptions, EDGES, EDIT_MODES } from './view-config';
+import { widgetRules } from './widget-fields';
 
 type Defaulted =
   'breakpoints' | 'columns' | 'rowHeight' | 'gap' | 'compact' | 'virtualize' | 'editMode' | 'toolbar';
@@ -47,6 +51,16 @@ export function optionRules(): Rules {
     compact: FLAG,
     virtualize: FLAG,
     editMode: [(value) => typeof value === 'function' || isMode(value), `${modes}, or a signal of one`],
+    allow: [
+      (value) => typeof value === 'function' || ALLOW[0](value),
+      `${ALLOW[1]}, or a signal of one`,
+      ALLOW[2],
+    ],
+    widgetDefaults: OBJECT,
+    resizeEdges: listOf(oneOf(EDGES), `use a list of ${EDGES.join(', ')}`),
+    confirm: FUNCTION,
+    header: COMPONENT,
+    menu: FUNCTION,
     initialState: [TEXT[0], 'use the text that export() returned'],
     title: TEXT,
     subtitle: TEXT,
@@ -68,7 +82,7 @@ export function checkOptions(input: unknown, report: (message: string) => void):
     'dashboardOptions',
     report,
   );
-  const { columns = 12 } = valid;
+  const { columns = 12, widgetDefaults } = valid;
   return {
     columns,
     breakpoints: {
@@ -82,5 +96,13 @@ export function checkOptions(input: unknown, report: (message: string) => void):
     editMode: 'always',
     toolbar: true,
     ...valid,
+    ...(widgetDefaults && {
+      widgetDefaults: keepValid(
+        widgetDefaults,
+        widgetRules(columns),
+        'dashboardOptions.widgetDefaults',
+        report,
+      ),
+    }),
   };
 }

@@ -1,12 +1,12 @@
-import { MAX_COLUMNS } from '../values/limits';
+import { MAX_COLUMNS, MAX_WIDGETS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { keepValid, refuse } from '../values/rules';
+import { keepValid, refuse, whole } from '../values/rules';
 import { WidgetType, WidgetTypes } from './widget-config';
 import { widgetRules } from './widget-fields';
 
 /** Types are written in code, so a mistake throws where they are registered. */
 export function checkWidgetTypes(types: Readonly<Record<string, WidgetType>>): WidgetTypes {
-  const rules = widgetRules(MAX_COLUMNS);
+  const rules = new Map(widgetRules(MAX_COLUMNS)).set('maxInstances', whole(1, MAX_WIDGETS));
   return new Map(
     Object.entries(types).map(([key, type]) => {
       const place = `withWidgets().${key}`;
@@ -16,7 +16,7 @@ export function checkWidgetTypes(types: Readonly<Record<string, WidgetType>>): W
       type.presets?.forEach((preset, index) =>
         keepValid(preset, rules, `${place}.presets[${index}]`, refuse),
       );
-      return [key, keepValid(type, rules, place, refuse)];
+      return [key, { ...keepValid(type, rules, place, refuse), ...(type.when && { whenAll: [type.when] }) }];
     }),
   );
 }

@@ -1,9 +1,11 @@
 import { isRecord } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { keepValid, rulesOf, SEGMENT, TEXT } from '../values/rules';
+import { keepValid, listOf, rulesOf, SEGMENT, TEXT } from '../values/rules';
+import { ALLOW } from './allow';
 import { Checks, collectWidget } from './check-widget';
 import { LayoutConfig } from './view-config';
+import { WHEN } from './when';
 import { CheckedWidget, WidgetTypes } from './widget-config';
 import { widgetRules } from './widget-fields';
 
@@ -18,7 +20,9 @@ export type DeclaredView = ReadonlyMap<string, DeclaredLayout>;
 export const LAYOUT_RULES = rulesOf({
   name: TEXT,
   icon: TEXT,
-  formerSegments: [(value) => Array.isArray(value) && value.every(SEGMENT[0]), 'use a list of segments'],
+  formerSegments: listOf(SEGMENT, 'use a list of segments'),
+  allow: ALLOW,
+  when: WHEN,
 });
 
 /** Takes what is valid from a view that may have come from anywhere, and reports the rest. */
@@ -41,14 +45,22 @@ export function checkView(
       continue;
     }
     const config = keepValid(input, LAYOUT_RULES, place, report);
-    const { segment = '', name = segment, icon, formerSegments, layout } = config as Partial<LayoutConfig>;
+    const {
+      segment = '',
+      name = segment,
+      icon,
+      formerSegments,
+      allow,
+      when,
+      layout,
+    } = config as Partial<LayoutConfig>;
     if (!SEGMENT[0](segment)) {
       report(mistake(`${place}.segment`, input['segment'], SEGMENT[1]));
     } else if (layouts.has(segment)) {
       report(mistake(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
     } else {
       const widgets = checkWidgets(layout, `${place}.layout`, { rules, types, report });
-      layouts.set(segment, { segment, name, icon, formerSegments, widgets });
+      layouts.set(segment, { segment, name, icon, formerSegments, allow, when, widgets });
     }
   }
   return layouts;

@@ -25,7 +25,9 @@ export function collectWidget(
   const { id, children } = widget;
   if (found.has(String(id)))
     return checks.report(mistake(`${place}.id`, id, 'an earlier widget has the same; give each its own'));
-  const inside = parents.length ? { ...widget, parent: parents[0].id } : widget;
+  let inside = parents.length ? { ...widget, parent: parents[0].id } : widget;
+  if (widget.when || parents[0]?.whenAll)
+    inside = { ...inside, whenAll: (parents[0]?.whenAll ?? []).concat(widget.when ?? []) };
   found.set(String(id), children ? { ...inside, children: [] } : inside);
   if (!children?.length) return;
   if (parents.length >= MAX_NESTING)
@@ -35,7 +37,7 @@ export function collectWidget(
       mistake(`${place}.children`, children, `a layout holds at most ${MAX_WIDGETS} widgets`),
     );
   children.forEach((child, index) =>
-    collectWidget(child, `${place}.children[${index}]`, checks, found, [widget, ...parents]),
+    collectWidget(child, `${place}.children[${index}]`, checks, found, [inside, ...parents]),
   );
 }
 

@@ -6,6 +6,7 @@ export const LABELS = {
   layouts: 'Layouts',
   moreLayouts: 'More layouts',
   layoutMenu: 'Manage layouts',
+  more: 'More actions',
   search: 'Find a widget',
   undo: 'Undo',
   redo: 'Redo',

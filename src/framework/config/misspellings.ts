@@ -1,5 +1,6 @@
 import { isRecord } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
+import { WIDGET_ACTIONS } from './allow';
 import { optionRules } from './check-options';
 import { LAYOUT_RULES } from './check-view';
 import { FTUI_THEMES } from './theme';
@@ -33,6 +34,7 @@ const TOOLBAR = {
   refresh: 0,
   autoRefresh: 0,
   status: 0,
+  more: 0,
 } satisfies Record<keyof ToolbarOptions, 0>;
 const MAX_WARNINGS = 20;
 
@@ -42,6 +44,14 @@ export function findMisspellings(view: unknown, options: unknown, types: WidgetT
   const fields = widgetFields();
   const look = (record: unknown, place: string, known: readonly string[]): Record<string, unknown> => {
     if (!isRecord(record)) return {};
+    if (known.includes('allow'))
+      look(record['allow'], `${place}.allow`, [
+        ...WIDGET_ACTIONS,
+        'renameLayout',
+        'hideLayout',
+        'moveLayout',
+        'addWidgets',
+      ]);
     for (const field of Object.keys(record)) {
       const likely =
         warnings.length < MAX_WARNINGS &&
@@ -62,7 +72,8 @@ export function findMisspellings(view: unknown, options: unknown, types: WidgetT
   each(view, 'view', (layout, at) =>
     widgets(look(layout, at, ['segment', 'layout', ...LAYOUT_RULES.keys()])['layout'], `${at}.layout`),
   );
-  const { toolbar, theme } = look(options, 'dashboardOptions', [...optionRules().keys()]);
+  const { toolbar, theme, widgetDefaults } = look(options, 'dashboardOptions', [...optionRules().keys()]);
+  look(widgetDefaults, 'dashboardOptions.widgetDefaults', fields);
   look(toolbar, 'dashboardOptions.toolbar', Object.keys(TOOLBAR));
   look(
     theme,
@@ -72,7 +83,14 @@ export function findMisspellings(view: unknown, options: unknown, types: WidgetT
     ),
   );
   types.forEach((type, key) =>
-    look(type, `withWidgets().${key}`, [...fields, 'description', 'category', 'presets', 'catalog']),
+    look(type, `withWidgets().${key}`, [
+      ...fields,
+      'description',
+      'category',
+      'presets',
+      'catalog',
+      'maxInstances',
+    ]),
   );
   return warnings;
 }

@@ -2,7 +2,11 @@ import type { Signal, Type } from '@angular/core';
 import type { Label } from './labels';
 import { DashboardTheme } from './theme';
 import type { VariableConfig } from './variables';
-import { WidgetConfig, WidgetState } from './widget-config';
+import { WidgetConfig, WidgetDefaults, WidgetState } from './widget-config';
+import { Observable } from 'rxjs';
+import { SizeLimits } from '../geometry/rect';
+import { Allow } from './allow';
+import { When } from './when';
 
 /** One tab of a view. */
 export interface LayoutConfig<W = WidgetConfig> {
@@ -14,6 +18,9 @@ export interface LayoutConfig<W = WidgetConfig> {
   readonly formerSegments?: readonly string[];
   /** The name of a Bootstrap icon, such as `'star'`. */
   readonly icon?: string;
+  readonly allow?: Allow;
+  /** While it is false, the layout has no tab, and its URL leads to the first one. */
+  readonly when?: When;
   readonly layout: readonly W[];
 }
 
@@ -76,6 +83,41 @@ export interface ToolbarOptions {
   readonly autoRefresh?: boolean;
   /** Saving, saved, offline or failed. It shows with any storage but localStorage. */
   readonly status?: boolean;
+  /** The controls that go into the More menu at any width. On a phone, all but Add and Undo are there anyway. */
+  readonly more?: readonly ToolbarControl[];
+}
+
+/** `'undo'` takes Redo along. */
+export type ToolbarControl =
+  | 'layouts'
+  | 'refresh'
+  | 'autoRefresh'
+  | 'search'
+  | 'popOut'
+  | 'print'
+  | 'export'
+  | 'import'
+  | 'undo'
+  | 'reset'
+  | 'add';
+
+export const EDGES = [
+  'top',
+  'bottom',
+  'start',
+  'end',
+  'top start',
+  'top end',
+  'bottom start',
+  'bottom end',
+] as const;
+
+/** What a user is about to do. `'remove'` is also hiding. */
+export interface Confirmation {
+  readonly action: 'remove' | 'removeLayout' | 'reset';
+  readonly layout: LayoutState;
+  /** Those that are to be removed or hidden, with the action `'remove'`. */
+  readonly widgets: readonly WidgetState[];
 }
 
 /** Those that are off by default. */
@@ -109,6 +151,26 @@ export interface DashboardOptions {
   readonly virtualize?: boolean;
   /** Default `'always'`. */
   readonly editMode?: EditMode | Signal<EditMode>;
+  /** What users may do, where no layout, type or widget says otherwise. */
+  readonly allow?: Allow | Signal<Allow>;
+  /** For every widget, under its type's defaults. Groups take only the limits. */
+  readonly widgetDefaults?: Pick<
+    WidgetDefaults,
+    keyof SizeLimits | 'size' | 'width' | 'height' | 'frame' | 'color' | 'eager'
+  >;
+  /** Where a pointer can resize a widget. Default: all eight. */
+  readonly resizeEdges?: readonly (typeof EDGES)[number][];
+  /** Is asked before a user's removal or Reset, which goes ahead on `true`. It may `inject()` before its first `await`. */
+  readonly confirm?: (request: Confirmation) => boolean | PromiseLike<unknown> | Observable<unknown>;
+  /** The `header` of every widget that has none of its own or from its type. */
+  readonly header?: Type<unknown>;
+  /**
+   * Filters and reorders a widget's menu. It gets the names of the entries that apply, and may `inject()`.
+   *
+   * @example
+   * menu: (entries) => entries.filter((name) => name !== 'color')
+   */
+  readonly menu?: (entries: string[], widget: WidgetState) => readonly string[];
   /** Text from `export`: what shows while nothing is saved. The first change saves all of it. */
   readonly initialState?: string;
   /** A translation key. */

@@ -46,6 +46,10 @@ const anyValue = fc.constantFrom<unknown>(
     { phone: { width: 0 } },
     { phone: { z: 1 } },
     { phone: 1 },
+    { move: false },
+    { condition: 'a' },
+    { variable: 'a', is: ['b'] },
+    { variable: 'a', is: 'b' },
   ],
 );
 
@@ -58,7 +62,7 @@ describe('the JSON Schema of a view', () => {
         weight: 1,
         arbitrary: fc.tuple(
           fc.constant('layout'),
-          fc.constantFrom('name', 'segment', 'icon', 'layout'),
+          fc.constantFrom('name', 'segment', 'icon', 'layout', 'allow', 'when'),
           anyValue,
         ),
       },
@@ -92,6 +96,7 @@ describe('the JSON Schema of a view', () => {
 
   it('knows every field that JSON can hold', () => {
     expect([...widgetRules(12).keys()].filter((field) => !FIELDS.includes(field)).sort()).toEqual([
+      'header',
       'migrateParams',
       'outputs',
       'parent',

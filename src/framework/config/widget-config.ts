@@ -1,6 +1,8 @@
 import type { EnvironmentProviders, Provider, Type } from '@angular/core';
 import { Rect, SizeLimits } from '../geometry/rect';
 import { WidgetSettingsConfig } from './settings-config';
+import { Allow } from './allow';
+import { When } from './when';
 
 /** Unique within its layout. `1` and `'1'` are the same id. */
 export type WidgetId = number | string;
@@ -30,6 +32,18 @@ export type ComponentLoader = () => Promise<Type<unknown> | { default: Type<unkn
 export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLimits {
   /** A translation key; it shows as it is where there is no translation. */
   readonly name?: string;
+  /** A translation key: a quiet line under the title. */
+  readonly subtitle?: string;
+  /** Makes the title a link within the app: a URL such as `'/pumps/7?tab=log'`, or the commands of a `routerLink`. */
+  readonly titleLink?: string | readonly (string | number)[];
+  /**
+   * A component in place of the header's icon and title. It can inject `WidgetContext`, and gets the translated `title`
+   * and `subtitle` if it has those inputs.
+   */
+  readonly header?: Type<unknown>;
+  readonly allow?: Allow;
+  /** While it is false, the widget is not there. A type's and a group's count too, and copies share them. */
+  readonly when?: When;
   /** The name of a Bootstrap icon, such as `'star'`. */
   readonly icon?: string;
   /** Gives `width` and `height` where they are left out. Default `'medium'`. */
@@ -127,6 +141,8 @@ export type TemplateWidgetConfig<P extends object = WidgetParams> = WidgetDefaul
 /** A widget that passed the checks. Its children stand beside it and name it as `parent`; `children` is left empty. */
 export interface CheckedWidget extends WidgetDefaults, WidgetPlacement, Collapsing {
   readonly children?: readonly never[];
+  /** All that must hold for it: its own `when`, and those of its groups, its type and its original. */
+  readonly whenAll?: readonly When[];
   readonly id: WidgetId;
   readonly parent?: WidgetId;
   readonly type?: string;
@@ -176,7 +192,7 @@ export interface WidgetPatch<P extends object = WidgetParams> extends Partial<Re
 /** A variant of a type, with an entry of its own in the catalog. */
 export interface WidgetPreset<P extends object = WidgetParams> extends Omit<
   WidgetDefaults<Partial<P>>,
-  'outputs' | 'providers' | 'settings' | 'migrateParams'
+  'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header' | 'when'
 > {
   readonly name: string;
   /** A translation key. */
@@ -193,6 +209,8 @@ export type WidgetType<P extends object = WidgetParams> = WidgetDefaults<P> &
     readonly presets?: readonly WidgetPreset<P>[];
     /** `false` keeps the type out of the catalog. Default `true`. */
     readonly catalog?: boolean;
+    /** How many of this type a layout may have, hidden ones included. Default: any number. */
+    readonly maxInstances?: number;
   };
 
 export type WidgetTypes = ReadonlyMap<string, WidgetType>;

@@ -1,8 +1,10 @@
 import { MAX_ROWS } from '../values/limits';
 import {
+  COMPONENT,
   FLAG,
   FUNCTION,
   ID,
+  listOf,
   OBJECT,
   oneOf,
   recordOf,
@@ -12,6 +14,8 @@ import {
   TEXT,
   whole,
 } from '../values/rules';
+import { ALLOW } from './allow';
+import { WHEN } from './when';
 import { CheckedWidget, COLORS, SIZES, WidgetPatch, WidgetState } from './widget-config';
 
 export function isColor(value: unknown): boolean {
@@ -65,6 +69,14 @@ export function widgetRules(columns: number): Rules {
   return rulesOf({
     ...Object.fromEntries(SAVED_FIELDS.map(([name, { rule }]) => [name, rule])),
     icon: TEXT,
+    subtitle: TEXT,
+    titleLink: [
+      (value) => TEXT[0](value) || (Array.isArray(value) && value.every(ID[0])),
+      'use a URL within the app, or a list of its parts',
+    ],
+    header: COMPONENT,
+    allow: ALLOW,
+    when: WHEN,
     size: oneOf(Object.keys(SIZES)),
     ...cells,
     height: [(value) => value === 'auto' || height[0](value), `${height[1]}, or 'auto'`],
@@ -78,7 +90,7 @@ export function widgetRules(columns: number): Rules {
     frame: FLAG,
     collapsible: FLAG,
     parent: ID,
-    formerIds: [(value) => Array.isArray(value) && value.every(ID[0]), 'use a list of ids'],
+    formerIds: listOf(ID, 'use a list of ids'),
     migrateParams: FUNCTION,
     params: OBJECT,
     inputs: OBJECT,

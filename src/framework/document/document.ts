@@ -41,7 +41,7 @@ export interface Height {
 /** The value of a widget's `added` field: what a widget that the view does not declare is made from. */
 export interface AddedWidget extends Omit<
   CheckedWidget,
-  'component' | 'loadComponent' | 'outputs' | 'providers' | 'settings' | 'migrateParams'
+  'component' | 'loadComponent' | 'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header'
 > {
   /** The declared widget that this is a copy of. With no `from`, `type` or `children`, code adds it on each visit. */
   readonly from?: { readonly layout: string; readonly widget: string };
@@ -51,6 +51,8 @@ export interface AddedWidget extends Omit<
 export interface AddedLayout {
   readonly name?: string;
   readonly icon?: string;
+  /** The declared layout that this is a copy of, and whose `when` it shares. */
+  readonly from?: string;
 }
 
 export function writeDocument(edits: readonly Edit[], revision: number): string {

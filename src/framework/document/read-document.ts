@@ -33,6 +33,10 @@ const WIDGET_FIELDS = new Map<string, v.GenericSchema>(
       ...Object.fromEntries(
         [...widgetRules(MAX_COLUMNS)].map(([name, rule]) => [name, v.optional(obeys(rule))]),
       ),
+      // Version 0.1 stored whatever an app had under these names.
+      ...Object.fromEntries(
+        ['subtitle', 'titleLink', 'header', 'allow', 'when'].map((name) => [name, v.optional(v.unknown())]),
+      ),
       id: obeys(ID),
       type: v.optional(v.string()),
       children: v.optional(v.strictTuple([])),

@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
 import { SEEDED, faultsOf } from '../geometry/geometry.fixture';
-import { resolveLayout, resolveTabs } from '../resolve/resolve-layout';
+import { resolveLayout } from '../resolve/resolve-layout';
 import { documentOf } from '../storage/storage.fixture';
 import { writeFile } from './document';
 import { Edits, NO_EDITS, mergeEdits } from './edits';
 import format1 from './format-1.fixture.json';
 import { readDocument } from './read-document';
 import { FileError, readFile } from './read-file';
+import { resolveTabs } from '../resolve/resolve-tabs';
 
 const text = JSON.stringify(format1, null, 2);
 const utf16 = (source: string, littleEndian: boolean) => {
@@ -67,7 +68,7 @@ describe('a mutated file or stored document', () => {
     compact: false,
   };
   const faults = (edits: Edits) =>
-    resolveTabs(setup.view, edits).flatMap(({ segment }) =>
+    resolveTabs(setup, edits).flatMap(({ segment }) =>
       [...resolveLayout(setup, segment, edits.get(segment)).grids.values()].flatMap((grid) =>
         faultsOf(grid, setup),
       ),

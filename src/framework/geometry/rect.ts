@@ -22,6 +22,8 @@ export interface SizeLimits {
 export interface Item extends Rect, SizeLimits {
   readonly key: string;
   readonly locked?: boolean;
+  /** It gives way by being pushed, and never by a swap. */
+  readonly steady?: boolean;
 }
 
 export interface GridSpec {

@@ -10,7 +10,7 @@ import {
   keysOf,
   places,
 } from './geometry.fixture';
-import { byPosition, overlaps } from './rect';
+import { Item, byPosition, overlaps } from './rect';
 import { insert, settle } from './settle';
 
 const LOOSE = { columns: 12, compact: false };
@@ -105,7 +105,7 @@ describe('insert', () => {
           free =
             free.x + width < spec.columns ? { ...free, x: free.x + 1 } : { ...free, x: 0, y: free.y + 1 };
         }
-        expect(places(insert(items, wanted, false, spec))).toEqual(places([...items, free]));
+        expect(places(insert<Item>(items, wanted, false, spec))).toEqual(places([...items, free]));
       }),
       SEEDED,
     );

@@ -1,4 +1,4 @@
-import { AddedWidget, AT, Position, SLOT } from '../document/document';
+import { AddedLayout, AddedWidget, AT, Position, SLOT } from '../document/document';
 import {
   Edit,
   Edits,
@@ -11,7 +11,7 @@ import {
 } from '../document/edits';
 import { defined } from '../values/json';
 import { migrated } from './migrate-params';
-import { guestKey, Setup } from './resolve-layout';
+import { Setup, guestKey } from './setup';
 
 /** Saved edits under today's names and in today's shapes. The document keeps them as they are. */
 export interface Carried {
@@ -90,7 +90,10 @@ interface Names {
 /** With the names that its value holds too. */
 function renamed(edit: Edit, names: Names): Edit {
   const layout = names.segment(edit.layout);
-  if (edit.widget === undefined) return { ...edit, layout };
+  if (edit.widget === undefined) {
+    const added = edit.field === 'added' ? (edit.value as AddedLayout | undefined) : undefined;
+    return { ...edit, layout, ...(added?.from && { value: { ...added, from: names.segment(added.from) } }) };
+  }
   const key = (former: string): string => names.key(layout, former);
   const [kind] = edit.field.split('@');
   let { value } = edit;

@@ -4,7 +4,7 @@ import { Edit, OWN_FIELDS } from '../document/edits';
 import { copyOf, defined, findNonJson, isRecord, ownValue } from '../values/json';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
-import { Setup } from './resolve-layout';
+import { Setup } from './setup';
 
 /** One widget's edits, with its params as `migrateParams` gives them. Those of each origin go through it apart. */
 export function migrated(

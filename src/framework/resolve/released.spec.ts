@@ -5,7 +5,8 @@ import { checkView } from '../config/check-view';
 import { Edits, NO_EDITS, mergeEdits } from '../document/edits';
 import { readDocument } from '../document/read-document';
 import { readFile } from '../document/read-file';
-import { resolveLayout, resolveTabs } from './resolve-layout';
+import { resolveLayout } from './resolve-layout';
+import { resolveTabs } from './resolve-tabs';
 import { Widget } from './resolve-widget';
 
 type Packed = { edits: unknown[][] };
@@ -34,7 +35,7 @@ function placesOf(index: number, edits: Edits) {
   ];
   const describe = ({ id, parent, draw, x, y, width, height }: Widget) =>
     `${id}${parent === undefined ? '' : `<${parent}`}:${draw ? [x, y, width, height] : 'hidden'}`;
-  const tabs = resolveTabs(setup.view, edits).filter(({ hidden }) => !hidden);
+  const tabs = resolveTabs(setup, edits).filter(({ hidden }) => !hidden);
   return Object.fromEntries(
     tabs.map(({ segment }) => [
       segment,

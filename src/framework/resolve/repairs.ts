@@ -1,4 +1,5 @@
-import { Setup, resolveLayout } from './resolve-layout';
+import { resolveLayout } from './resolve-layout';
+import { Setup } from './setup';
 
 const MAX_NAMED = 10;
 

@@ -1,3 +1,4 @@
+import { closeRows } from '../geometry/close-rows';
 import { makeRoom } from '../geometry/push';
 import { clamp, GridSpec, Rect, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
@@ -46,8 +47,11 @@ export function fitted(
   return within(least, Math.max(maxHeight, least));
 }
 
-/** Gives each widget its grid and its slot there. None overlaps or is lost, whatever was declared or saved. */
-export function resolveGrids(wishes: readonly Widget[], conditions: Conditions): Tree {
+/**
+ * Gives each widget its grid and its slot there. None overlaps or is lost, whatever was declared or saved.
+ * `full` also has the widgets that a `when` keeps away, whose rows close.
+ */
+export function resolveGrids(wishes: readonly Widget[], conditions: Conditions, full?: Tree): Tree {
   const { spec } = conditions;
   const members = byParent(wishes);
   const grids = new Map<string, readonly Widget[]>();
@@ -57,7 +61,8 @@ export function resolveGrids(wishes: readonly Widget[], conditions: Conditions):
     const list = members.get(key) ?? [];
     list.forEach((widget) => widget.group && arrange(widget.key));
     const drawn = list.filter((widget) => widget.draw);
-    const wanted = conditions.breakpoint ? reflowed(drawn, conditions, fit) : drawn;
+    const wishes = conditions.breakpoint ? reflowed(drawn, conditions, fit) : drawn;
+    const wanted = full ? closedUp(wishes, gridOf(full, key), conditions, fit) : wishes;
     grids.set(key, wanted.some(isFitted) ? settleFitted(wanted, spec, fit) : settle(wanted, claimOf, spec));
   };
   arrange(ROOT);
@@ -86,6 +91,33 @@ export function byParent(wishes: readonly Widget[]): Map<string, Widget[]> {
     else members.set(widget.parentKey, [widget]);
   }
   return members;
+}
+
+/** The wishes, lifted into the rows that were in use `before` and are left empty. */
+function closedUp(
+  wishes: readonly Widget[],
+  before: readonly Widget[],
+  { breakpoint }: Conditions,
+  fitted: (widget: Widget) => Widget,
+): readonly Widget[] {
+  const flows = (widget: Widget): boolean =>
+    !!breakpoint &&
+    !breakpoint.savedPlace(widget) &&
+    widget.definition.breakpoints?.[breakpoint.name]?.y === undefined;
+  // Lines have closed up by themselves.
+  if (wishes.some(flows)) return wishes;
+  const rects = new Map(before.map((widget) => [widget.key, widget]));
+  const rowOf = closeRows(
+    before,
+    wishes.flatMap((widget) => {
+      const rect = rects.get(widget.key);
+      return rect ? { ...rect, height: widget.group ? fitted(widget).height : rect.height } : [];
+    }),
+  );
+  return wishes.map((widget) => {
+    const rect = rects.get(widget.key);
+    return rect && widget.claim !== 'none' ? { ...widget, y: rowOf(rect.y) } : widget;
+  });
 }
 
 /** A fitted widget claims one row, and then pushes what is below. So its growth reorders nothing, and is never saved. */

@@ -1,13 +1,11 @@
-import { CheckedWidget, SIZES, WidgetState, WidgetType } from '../config/widget-config';
+import { SIZES, WidgetState } from '../config/widget-config';
 import { SAVED_FIELDS } from '../config/widget-fields';
 import { PARAM, PLACE } from '../document/document';
 import { Fields, valueOf, winner } from '../document/edits';
 import { Item, Rect } from '../geometry/rect';
 import { Claim } from '../geometry/settle';
 import { MAX_COLUMNS } from '../values/limits';
-
-/** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */
-export type Definition = CheckedWidget;
+import { Definition } from './define';
 
 /** A widget's public state, and what the library needs besides. */
 export interface Widget extends WidgetState, Omit<Item, 'locked'> {
@@ -22,18 +20,6 @@ export interface Widget extends WidgetState, Omit<Item, 'locked'> {
   readonly declared: boolean;
   /** Changes whenever the user, and not the widget itself, edits its params. */
   readonly settingsStamp: string;
-}
-
-/** Lays one widget's definition over its defaults. `params` and `inputs` merge key by key. */
-export function withDefaults(defaults: WidgetType | Definition | undefined, own: Definition): Definition {
-  if (!defaults) return own;
-  return {
-    ...defaults,
-    ...(own.size && SIZES[own.size]),
-    ...own,
-    params: { ...defaults.params, ...own.params },
-    inputs: { ...defaults.inputs, ...own.inputs },
-  };
 }
 
 /** Lays a widget's saved fields over its definition. The place is still a wish: `settle` has the last word. */
@@ -98,7 +84,17 @@ export function placeOf({ x, y, width, height, wishedHeight = height }: Widget):
 
 /** Only the public part. */
 export function stateOf(widget: Widget): WidgetState {
-  const { key, definition, declared, claim, wishedHeight, group, parentKey, settingsStamp, ...state } =
-    widget;
+  const {
+    key,
+    definition,
+    declared,
+    claim,
+    wishedHeight,
+    group,
+    parentKey,
+    settingsStamp,
+    steady,
+    ...state
+  } = widget;
   return { ...state, minHeight: definition.minHeight, maxHeight: definition.maxHeight };
 }

@@ -13,7 +13,7 @@ import {
 import { Subject } from 'rxjs';
 import { EditMode } from '../config/view-config';
 import { PLACE } from '../document/document';
-import { Layout, Tab } from '../resolve/resolve-layout';
+import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { isShown } from '../resolve/tree';
 import { SavedDocuments } from '../storage/saved-documents';
@@ -24,6 +24,9 @@ import { STORAGE, STORAGE_SCOPE } from './features';
 import { startFrom } from './importing';
 import { Measurements } from './measurements';
 import { DashboardChange, ViewSession } from './view-session';
+import { Allow } from '../config/allow';
+import { Tab } from '../resolve/resolve-tabs';
+import { allows } from '../resolve/setup';
 
 const NO_LAYOUT: Layout = {
   widgets: [],
@@ -75,12 +78,21 @@ export class ActiveView {
     const layout = (this.ready() && segment !== undefined && this.session()?.layout(segment)) || NO_LAYOUT;
     if (this.popOut() !== 'widget') return layout;
     const { maximized = '', layout: named } = this.location();
-    return named === segment && isShown(layout, maximized) ? layout : NO_LAYOUT;
+    return named === segment &&
+      isShown(layout, maximized) &&
+      this.allows('popOut', layout.byKey.get(maximized))
+      ? layout
+      : NO_LAYOUT;
   });
   readonly maximized: Signal<Widget | undefined> = computed(() => {
     const { maximized, layout } = this.location();
     const widget = maximized !== undefined && layout === this.segment() && this.layout().byKey.get(maximized);
-    return widget && !widget.group && isShown(this.layout(), widget.key) ? widget : undefined;
+    return widget &&
+      !widget.group &&
+      isShown(this.layout(), widget.key) &&
+      (this.popOut() === 'widget' || this.allows('maximize', widget))
+      ? widget
+      : undefined;
   });
   readonly popOut = computed(() => this.config.inputs.navigator.popOut?.());
   readonly editMode: Signal<EditMode> = this.config.editMode;
@@ -106,6 +118,16 @@ export class ActiveView {
 
   go(location: DashboardLocation, replace = false): void {
     this.config.inputs.navigator.go(location, replace);
+  }
+
+  /** What `allow` says for that widget alone, or with none, for the active layout. Reactive. */
+  allows(action: keyof Allow, widget?: Widget): boolean {
+    return allows(
+      this.session()?.declared() ?? this.config.declared(),
+      this.segment() ?? '',
+      action,
+      widget?.definition,
+    );
   }
 
   /** Runs a command now, or as soon as saved state has loaded. */

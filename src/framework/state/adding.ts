@@ -2,7 +2,7 @@ import { addWidget } from '../commands/add-widget';
 import { collectWidget } from '../config/check-widget';
 import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
-import { guestKey } from '../resolve/resolve-layout';
+import { guestKey } from '../resolve/setup';
 import { refuse } from '../values/rules';
 import { ViewSession } from './view-session';
 

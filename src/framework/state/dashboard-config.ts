@@ -7,8 +7,10 @@ import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
 import { findRepairs } from '../resolve/repairs';
 import { mistake } from '../values/mistake';
 import { DashboardInputs } from './dashboard-inputs';
-import { VARIABLES_BAR, WIDGET_TYPES } from './features';
+import { VARIABLES, WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
+import { sameData } from '../values/json';
+import { Conditions } from './conditions';
 
 declare const ngDevMode: unknown;
 
@@ -22,7 +24,8 @@ interface Checked<T> {
 /** What the app declared for one dashboard: the valid part with its defaults, and the mistakes in the rest. */
 @Injectable()
 export class DashboardConfig {
-  readonly variablesBar = inject(VARIABLES_BAR, { optional: true });
+  readonly variablesBar = inject(VARIABLES, { optional: true })?.bar ?? null;
+  private readonly conditions = new Conditions();
   readonly destroyRef = inject(DestroyRef);
   private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
@@ -41,8 +44,21 @@ export class DashboardConfig {
   readonly options: Signal<Options> = computed(() => this.checkedOptions().value);
   private readonly columns = computed(() => this.options().columns);
   private readonly compact = computed(() => this.options().compact);
+  private readonly defaults = computed(() => this.options().widgetDefaults, {
+    equal: (a, b) => sameData(a, b),
+  });
+  private readonly allow = computed(
+    () => {
+      const { allow } = this.options();
+      return typeof allow === 'function' ? (allow() ?? {}) : allow;
+    },
+    { equal: (a, b) => sameData(a, b) },
+  );
   private readonly checkedView = checked((report) =>
     checkView(this.inputs.view(), this.columns(), this.types(), report),
+  );
+  private readonly unknown = computed(() =>
+    this.conditions.findUnknown(this.checkedView().value, this.types(), this.options().variables),
   );
 
   readonly declared: Signal<Declared> = computed(() => ({
@@ -50,6 +66,9 @@ export class DashboardConfig {
     types: this.types(),
     columns: this.columns(),
     compact: this.compact(),
+    defaults: this.defaults(),
+    allow: this.allow(),
+    holds: this.conditions.holds,
   }));
   readonly key: Signal<string | undefined> = computed(
     () => this.options().id ?? this.inputs.navigator.key?.(),
@@ -60,6 +79,7 @@ export class DashboardConfig {
     () => [
       ...this.checkedOptions().mistakes,
       ...this.checkedView().mistakes,
+      ...this.unknown(),
       ...Object.values(this.late()).flat(),
     ],
     { equal: (a, b) => a.join() === b.join() },
@@ -87,7 +107,9 @@ export class DashboardConfig {
     effect(() => {
       const declared = this.declared();
       untracked(() =>
-        findRepairs({ ...declared, guests: new Map() }).forEach((message) => console.warn(message)),
+        findRepairs({ ...declared, holds: undefined, guests: new Map() }).forEach((message) =>
+          console.warn(message),
+        ),
       );
     });
   }
@@ -98,7 +120,7 @@ export class DashboardConfig {
   }
 
   /** Whether that part of the toolbar is on. */
-  has(part: keyof ToolbarOptions): boolean {
+  has(part: Exclude<keyof ToolbarOptions, 'more'>): boolean {
     const { toolbar } = this.options();
     const byDefault = !OPTIONAL_PARTS.includes(part);
     return typeof toolbar === 'boolean' ? toolbar && byDefault : (toolbar[part] ?? byDefault) !== false;

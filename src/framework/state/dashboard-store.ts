@@ -11,7 +11,6 @@ import { ImportSummary, LayoutState } from '../config/view-config';
 import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
 import { writeFile } from '../document/document';
 import { Change } from '../document/edits';
-import { layoutStateOf } from '../resolve/resolve-layout';
 import { stateOf } from '../resolve/resolve-widget';
 import { lineOf } from '../resolve/tree';
 import { SaveState } from '../storage/saved-document';
@@ -24,15 +23,20 @@ import { ImportConfirmation, importInto } from './importing';
 import { Interaction } from './interaction';
 import { Measurements } from './measurements';
 import { DashboardChange, ViewSession } from './view-session';
+import { demandPatch, demand, demandOfLayout } from '../commands/permissions';
+import { WidgetAction } from '../config/allow';
+import { layoutStateOf } from '../resolve/resolve-tabs';
+import { DashboardConfig } from './dashboard-config';
 
 /**
  * One dashboard's state and commands. Inject it in a widget; elsewhere use `inject(FtuiDashboards).get(id)`.
  *
  * Commands act on the active layout unless given another's segment, work in every edit mode, and are one undo step
- * each. Bad input throws, and changes nothing. Commands given before `ready` wait for it.
+ * each. Bad input, and what `allow` forbids, throws and changes nothing. Commands given before `ready` wait for it.
  */
 @Injectable()
 export class DashboardStore {
+  private readonly config = inject(DashboardConfig);
   private readonly measurements = inject(Measurements);
   private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
@@ -83,7 +87,11 @@ export class DashboardStore {
 
   /** Neighbours give way. `draw` hides a widget or brings it back. A locked widget keeps its place and size. */
   updateWidget(id: WidgetId, patch: WidgetPatch, layout?: string): void {
-    this.change(layout, (view, segment) => updateWidget(view, segment, findWidget(view, segment, id), patch));
+    this.change(layout, (view, segment) => {
+      const widget = findWidget(view, segment, id);
+      demandPatch(view, segment, widget, patch);
+      return updateWidget(view, segment, widget, patch);
+    });
   }
 
   /** Removes one widget or several. Declared ones are hidden, so that Add can bring them back. */
@@ -103,7 +111,10 @@ export class DashboardStore {
   /** Adds a copy at the first free place, and returns its id. */
   duplicateWidget(id: WidgetId, layout?: string): WidgetId {
     const copy = newId(undefined, 'copy');
-    this.change(layout, (view, segment) => copyWidget(view, segment, id, segment, copy));
+    this.change(layout, (view, segment) => {
+      demand(view, segment, 'duplicate', findWidget(view, segment, id));
+      return copyWidget(view, segment, id, segment, copy);
+    });
     return copy;
   }
 
@@ -230,8 +241,27 @@ export class DashboardStore {
   /** Fills the dashboard with one widget that is not a group; `null` ends that. */
   maximize(id: WidgetId | null): void {
     this.on(undefined, (view, layout) =>
-      this.active.go({ layout, maximized: id === null ? undefined : findWidget(view, layout, id).key }),
+      this.active.go({ layout, maximized: id === null ? undefined : keyFor(view, layout, 'maximize', id) }),
     );
+  }
+
+  /**
+   * Opens a widget, or with none the active layout, in a window of its own. It needs `FtuiView`. Call it from a click:
+   * if the browser blocks the window, the user is told so.
+   */
+  popOut(id?: WidgetId): void {
+    this.on(undefined, (view, layout) => {
+      if (id === undefined) demandOfLayout(view, layout, 'popOut');
+      const maximized = id === undefined ? undefined : keyFor(view, layout, 'popOut', id);
+      const href =
+        this.config.inputs.navigator.popOutHref?.({ layout, maximized }) ??
+        refuse(mistake("the dashboard's URL", undefined, 'show it with FtuiView to open it in a window'));
+      const size = id === undefined ? `width=${innerWidth},height=${innerHeight}` : 'width=720,height=520';
+      // Named after its URL, so that a second call finds the same window.
+      const opened = open(href, href, `popup,${size}`);
+      if (opened) opened.focus();
+      else this.interaction.notify({ kind: 'failure', label: 'popOutBlocked' });
+    });
   }
 
   /** Replaces the selection in the active layout. */
@@ -282,3 +312,9 @@ export class DashboardStore {
 }
 
 type Command<T> = (view: Snapshot, segment: string, session: ViewSession) => T;
+
+function keyFor(view: Snapshot, segment: string, action: WidgetAction, id: WidgetId): string {
+  const widget = findWidget(view, segment, id);
+  demand(view, segment, action, widget);
+  return widget.key;
+}

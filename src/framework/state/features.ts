@@ -1,14 +1,10 @@
 import { HttpClient } from '@angular/common/http';
 import {
-  computed,
   EnvironmentProviders,
   inject,
   InjectionToken,
-  Injector,
-  isSignal,
   makeEnvironmentProviders,
   Provider,
-  runInInjectionContext,
   Signal,
   signal,
   Type,
@@ -19,7 +15,8 @@ import { BrowserStorage } from '../storage/browser-storage';
 import { HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
 import { mistake } from '../values/mistake';
-import { keepValid, oneOf, refuse, rulesOf } from '../values/rules';
+import { FUNCTION, keepValid, oneOf, refuse, rulesOf } from '../values/rules';
+import { register, follow } from './registry';
 
 type Scope = string | number | null | undefined;
 
@@ -32,8 +29,14 @@ export const STORAGE = new InjectionToken<FtuiStorage>('ngx-ftui storage', {
 export const STORAGE_SCOPE = new InjectionToken<Signal<Scope>>('ngx-ftui storage scope', {
   factory: () => signal(undefined),
 });
-export const VARIABLES_BAR = new InjectionToken<Type<unknown>>('ngx-ftui variables bar');
-const OWN_TYPES = new InjectionToken<readonly WidgetTypes[]>('ngx-ftui withWidgets');
+export const CONDITIONS = new InjectionToken<ReadonlyMap<string, () => unknown>>('ngx-ftui conditions', {
+  factory: () => new Map(),
+});
+/** What `withVariables` brings: the bar, and what gives each variable's chosen texts in a dashboard's injection context. */
+export const VARIABLES = new InjectionToken<{
+  readonly bar: Type<unknown>;
+  chosen(): Readonly<Record<string, readonly string[]>>;
+}>('ngx-ftui variables');
 
 /** What a `with…` function returns, for `provideFtui`. */
 export interface FtuiFeature {
@@ -57,16 +60,20 @@ export function provideFtui(...features: FtuiFeature[]): EnvironmentProviders {
  * withWidgets({ pump: { component: PumpWidget }, map: { loadComponent: () => import('./map').then((m) => m.MapWidget) } })
  */
 export function withWidgets(types: Readonly<Record<string, WidgetType>>): FtuiFeature {
-  const joinTypes = (): WidgetTypes => {
-    const inherited = inject(WIDGET_TYPES, { skipSelf: true, optional: true }) ?? [];
-    return new Map([inherited, ...inject(OWN_TYPES)].flatMap((group) => [...group]));
-  };
-  return {
-    ɵproviders: [
-      { provide: OWN_TYPES, multi: true, useValue: checkWidgetTypes(types) },
-      { provide: WIDGET_TYPES, useFactory: joinTypes },
-    ],
-  };
+  return { ɵproviders: register(WIDGET_TYPES, checkWidgetTypes(types)) };
+}
+
+/**
+ * Registers conditions by name, for `when: { condition }`. Each may `inject()` and read signals.
+ *
+ * @example
+ * withConditions({ manager: () => inject(Auth).isManager() })
+ */
+export function withConditions(conditions: Readonly<Record<string, () => unknown>>): FtuiFeature {
+  const entries = Object.entries(conditions);
+  for (const [name, condition] of entries)
+    if (!FUNCTION[0](condition)) refuse(mistake(`withConditions().${name}`, condition, FUNCTION[1]));
+  return { ɵproviders: register(CONDITIONS, entries) };
 }
 
 /** Replaces localStorage with an object, or with a class, which can `inject()` what it needs. */
@@ -105,15 +112,5 @@ export function withHttpStorage(options: HttpStorageOptions): FtuiFeature {
  * withStorageScope(() => inject(Auth).userId())
  */
 export function withStorageScope(scope: string | (() => Scope | Signal<Scope>)): FtuiFeature {
-  const follow = (): Signal<Scope> => {
-    const injector = inject(Injector);
-    const given = computed(() =>
-      typeof scope === 'function' ? runInInjectionContext(injector, scope) : scope,
-    );
-    return computed(() => {
-      const value = given();
-      return isSignal(value) ? value() : value;
-    });
-  };
-  return { ɵproviders: [{ provide: STORAGE_SCOPE, useFactory: follow }] };
+  return { ɵproviders: [{ provide: STORAGE_SCOPE, useFactory: () => follow<Scope>(scope) }] };
 }

@@ -11,12 +11,14 @@ export async function importInto(
   given: string | Blob,
   confirm: ImportConfirmation,
 ): Promise<ImportSummary | undefined> {
-  const { readFile, importChanges, summarize } = await import('../commands/import-plan');
-  const file = session.carryOver(await readFile(given, 'the file'));
-  const summary = summarize(session.snapshot(), file);
+  const { readFile, importChanges, summarize, disarmed } = await import('../commands/import-plan');
+  const read = session.carryOver(await readFile(given, 'the file'));
+  const snapshot = session.snapshot();
+  const file = disarmed(snapshot.setup, read);
+  const summary = summarize(snapshot, session.permit(file));
   if (!(await confirm(summary))) return undefined;
   // Worked out again, since another tab may have changed something while the user was asked.
-  session.apply(importChanges(session.snapshot(), file));
+  session.apply(importChanges({ edits: session.edits() }, file));
   return summary;
 }
 

@@ -2,10 +2,13 @@ import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@ang
 import { Widget } from '../resolve/resolve-widget';
 import { isShown } from '../resolve/tree';
 import { ActiveView } from './active-view';
+import { Label } from '../config/labels';
 
 /** A brief message over the grid. */
 export interface Notice {
-  readonly text: string;
+  readonly text?: string;
+  /** In place of `text`, from where there are no translations. */
+  readonly label?: Label;
   /** `'undo'` offers to take the last step back; `'failure'` is an alert. */
   readonly kind: 'undo' | 'failure' | 'plain';
 }
@@ -33,6 +36,9 @@ export class Interaction {
   readonly printing = signal<((printed: boolean) => void) | undefined>(undefined);
   /** When all data was last asked for anew, by `performance.now()`. */
   readonly refreshedAt = signal(-1);
+  /** On a phone: whether the variables show. */
+  readonly filtersOpen = signal(false);
+
   /** For screen readers. */
   readonly announcement = signal('');
   /** Gone with the next step in the history, since its Undo would then take back something else. */
@@ -60,6 +66,6 @@ export class Interaction {
     // Reading first lets the signal catch up with the step that the notice is about.
     this.notice();
     this.notice.set(notice);
-    if (notice.kind !== 'failure') this.announce(notice.text);
+    if (notice.text && notice.kind !== 'failure') this.announce(notice.text);
   }
 }

@@ -12,24 +12,21 @@ import {
   mergeEdits,
   Origin,
   stampChanges,
+  valueOf,
   winner,
 } from '../document/edits';
 import { Carried, carrierFor } from '../resolve/carry';
-import {
-  guestKey,
-  Layout,
-  resolveLayout,
-  resolveTabs,
-  Setup,
-  Surroundings,
-  Tab,
-} from '../resolve/resolve-layout';
+import { Layout, resolveLayout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { SavedDocument } from '../storage/saved-document';
 import { sameData } from '../values/json';
 import { History, Stacks } from './history';
+import { AddedWidget } from '../document/document';
+import { hasLimits, permitted } from '../resolve/permitted';
+import { Tab, resolveTabs } from '../resolve/resolve-tabs';
+import { Setup, Surroundings, guestKey } from '../resolve/setup';
 
-export type Declared = Pick<Setup, 'view' | 'types' | 'columns' | 'compact'>;
+export type Declared = Pick<Setup, 'view' | 'types' | 'columns' | 'compact' | 'defaults' | 'allow' | 'holds'>;
 
 /** What one command, or one `setWidgetConfig` call, changed. */
 export interface DashboardChange {
@@ -74,7 +71,18 @@ export class ViewSession {
   readonly edits: Signal<Edits> = computed(() =>
     mergeEdits(this.drafted(), [...(this.staged() ?? []), ...this.previewed()]),
   );
-  readonly tabs: Signal<readonly Tab[]> = computed(() => resolveTabs(this.declared().view, this.edits()), {
+  /** Whether anything may be forbidden. */
+  readonly limited: Signal<boolean> = computed(
+    () => hasLimits({ ...this.declared(), guests: this.guests() }) || this.storesLimits(),
+  );
+  private readonly storesLimits = computed(() =>
+    [...this.edits().values()].some((layout) =>
+      [...layout.values()].some((fields) => valueOf<AddedWidget>(fields, 'added')?.allow),
+    ),
+  );
+  /** Those of the edits that apply. */
+  private readonly shown: Signal<Edits> = computed(() => this.permit(this.edits()));
+  readonly tabs: Signal<readonly Tab[]> = computed(() => resolveTabs(this.declared(), this.shown()), {
     equal: (a, b) => sameData(a, b),
   });
   readonly drafting: Signal<boolean> = computed(() => this.draft() !== undefined);
@@ -98,7 +106,7 @@ export class ViewSession {
   layout(segment: string): Layout {
     let layout = this.layouts.get(segment);
     if (!layout) {
-      const edits = computed(() => this.edits().get(segment));
+      const edits = computed(() => this.shown().get(segment));
       layout = computed(() => resolveLayout(this.setup(), segment, edits()));
       this.layouts.set(segment, layout);
     }
@@ -110,8 +118,12 @@ export class ViewSession {
     return this.carry()(edits).edits;
   }
 
+  permit(edits: Edits): Edits {
+    return this.limited() ? permitted({ ...this.declared(), guests: this.guests() }, edits) : edits;
+  }
+
   snapshot(): Snapshot {
-    return { setup: this.setup(), edits: this.edits(), layout: (segment) => this.layout(segment) };
+    return { setup: this.setup(), edits: this.shown(), layout: (segment) => this.layout(segment) };
   }
 
   /** Takes the measured rows of widgets with `height: 'auto'`, by `guestKey`. Returns whether any has changed. */
@@ -173,7 +185,8 @@ export class ViewSession {
     if (this.cancelled.has(guestKey(segment, widget.key)) && !this.layout(segment).byKey.has(widget.key))
       return;
     const shown = this.snapshot();
-    const stored = shown.edits === this.stored() ? shown : snapshotOf(shown.setup, this.stored());
+    const stored =
+      this.edits() === this.stored() ? shown : snapshotOf(shown.setup, this.permit(this.stored()));
     const isDrafted =
       !widget.declared &&
       shown.layout(segment).byKey.has(widget.key) &&

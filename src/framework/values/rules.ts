@@ -1,8 +1,12 @@
 import { isRecord } from './json';
 import { mistake } from './mistake';
 
-/** What a field must be, and what to tell whoever got it wrong. */
-export type Rule = readonly [accepts: (value: unknown) => boolean, remedy: string];
+/** What a field must be, what to tell whoever got it wrong, and what then stands in for it, if anything. */
+export type Rule = readonly [
+  accepts: (value: unknown) => boolean,
+  remedy: string,
+  instead?: (value: unknown) => unknown,
+];
 export type Rules = ReadonlyMap<string, Rule>;
 
 export const TEXT: Rule = [(value) => typeof value === 'string', 'use text'];
@@ -38,6 +42,10 @@ export function recordOf(accepts: (value: unknown, key: string) => boolean, reme
   ];
 }
 
+export function listOf([accepts]: Rule, remedy: string): Rule {
+  return [(list) => Array.isArray(list) && list.every(accepts), remedy];
+}
+
 export function rulesOf(rules: Record<string, Rule>): Rules {
   return new Map(Object.entries(rules));
 }
@@ -61,7 +69,8 @@ export function keepValid<T extends object>(
       report(mistake(`${place}.${field}`, value, rule[1]));
     }
     valid = { ...valid };
-    delete valid[field];
+    valid[field] = value == null ? undefined : rule?.[2]?.(value);
+    if (valid[field] === undefined) delete valid[field];
   }
   return valid as T;
 }

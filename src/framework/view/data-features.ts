@@ -1,20 +1,22 @@
-import { EnvironmentInjector, inject, InjectionToken, runInInjectionContext } from '@angular/core';
+import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
 import { DATA_LABELS } from '../config/data-labels';
 import { DATA_SOURCES, DataLoader, DataSource } from '../data/data-requests';
 import { addLabels } from '../i18n/texts';
-import { FtuiFeature, VARIABLES_BAR } from '../state/features';
+import { FtuiFeature, VARIABLES } from '../state/features';
 import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 import { VariablesBar } from './toolbar/variables-bar';
-
-const OWN_SOURCES = /* @__PURE__ */ new InjectionToken<
-  readonly Readonly<Record<string, DataLoader | DataSource>>[]
->('ngx-ftui withDataSources');
+import { injectOwnVariables } from '../data/variables';
+import { register } from '../state/registry';
 
 /** Shows `dashboardOptions.variables` in the toolbar. `withDataSources`, `withCards` and `withCharts` include it. */
 export function withVariables(): FtuiFeature {
   addLabels(DATA_LABELS);
-  return { ɵproviders: [{ provide: VARIABLES_BAR, useValue: VariablesBar }] };
+  return {
+    ɵproviders: [
+      { provide: VARIABLES, useValue: { bar: VariablesBar, chosen: () => injectOwnVariables().choices() } },
+    ],
+  };
 }
 
 /**
@@ -35,25 +37,11 @@ export function withDataSources(loaders: Readonly<Record<string, DataLoader | Da
         ),
       );
   }
-  const join = (): ReadonlyMap<string, DataSource> => {
-    const injector = inject(EnvironmentInjector);
-    const sources = new Map(inject(DATA_SOURCES, { skipSelf: true, optional: true }));
-    for (const [name, loader] of inject(OWN_SOURCES).flatMap((group) => Object.entries(group))) {
-      const source = sourceOf(loader);
-      sources.set(name, {
-        ...source,
-        load: (...given) => runInInjectionContext(injector, () => source.load(...given)),
-      });
-    }
-    return sources;
+  const bind = (given: DataLoader | DataSource): DataSource => {
+    const [injector, source] = [inject(EnvironmentInjector), sourceOf(given)];
+    return { ...source, load: (...args) => runInInjectionContext(injector, () => source.load(...args)) };
   };
-  return {
-    ɵproviders: [
-      withVariables().ɵproviders,
-      { provide: OWN_SOURCES, multi: true, useValue: loaders },
-      { provide: DATA_SOURCES, useFactory: join },
-    ],
-  };
+  return { ɵproviders: [withVariables().ɵproviders, register(DATA_SOURCES, Object.entries(loaders), bind)] };
 }
 
 function sourceOf(given: DataLoader | DataSource): DataSource {

@@ -1,10 +1,11 @@
-import { Component, inject } from '@angular/core';
+import { Component, computed, inject, isSignal, Signal } from '@angular/core';
 import { FtuiDashboard } from './dashboard';
 import { NAVIGATOR } from './routing/navigator-token';
 import { RouteNavigator } from './routing/route-navigator';
+import { ViewConfig } from '../config/view-config';
 
 /**
- * The routed dashboard. It shows the layout of `data.view` that `:layout` names, with `data.dashboardOptions`.
+ * The routed dashboard. It shows the layout of `data.view`, which may be a signal, that `:layout` names, with `data.dashboardOptions`.
  *
  * @example
  * { path: 'fleet/:layout', component: FtuiView, data: { view: fleet, dashboardOptions: { rows: 12 } } }
@@ -15,8 +16,12 @@ import { RouteNavigator } from './routing/route-navigator';
   viewProviders: [RouteNavigator, { provide: NAVIGATOR, useExisting: RouteNavigator }],
   // Not OnPush: the app's passes must reach the widgets.
   styles: ':host { display: contents; }',
-  template: `<ftui-dashboard [view]="route().data['view']" [options]="route().data['dashboardOptions']" />`,
+  template: `<ftui-dashboard [view]="view()" [options]="route().data['dashboardOptions']" />`,
 })
 export class FtuiView {
   protected readonly route = inject(RouteNavigator).snapshot;
+  protected readonly view = computed(() => {
+    const given: ViewConfig | Signal<ViewConfig> = this.route().data['view'];
+    return (isSignal(given) ? given() : given) as ViewConfig;
+  });
 }

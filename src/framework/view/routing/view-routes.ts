@@ -2,9 +2,10 @@ import { ResolveFn, Routes } from '@angular/router';
 import { DashboardOptions, ViewConfig } from '../../config/view-config';
 import { LAYOUT_PARAM } from './route-key';
 import { FtuiView } from '../view';
+import { Signal, isSignal } from '@angular/core';
 
 /**
- * The route of a view, and the redirect from `path` to its first layout. The view may be a resolver. `children` are
+ * The route of a view, and the redirect from `path` to its first layout. The view may be a signal, or a resolver of either. `children` are
  * routes below each layout, for a `<router-outlet>` in a widget.
  *
  * @example
@@ -12,13 +13,13 @@ import { FtuiView } from '../view';
  */
 export function viewRoutes(
   path: string,
-  view: ViewConfig | ResolveFn<ViewConfig>,
+  view: ViewConfig | Signal<ViewConfig> | ResolveFn<ViewConfig | Signal<ViewConfig>>,
   options?: DashboardOptions,
   children?: Routes,
 ): Routes {
-  const resolves = typeof view === 'function';
+  const resolves = typeof view === 'function' && !isSignal(view);
   // Any unknown segment is replaced by the first layout. So is one that the router would misread in a redirect.
-  const first = resolves ? undefined : view?.[0]?.segment;
+  const first = typeof view === 'function' ? undefined : view?.[0]?.segment;
   const routes: Routes = [
     { path: '', pathMatch: 'full', redirectTo: first && /^[\w-]+$/.test(first) ? first : '-' },
     {

@@ -1,0 +1,133 @@
+import { WidgetAction, Allow } from '../config/allow';
+import { WidgetPatch, SIZES } from '../config/widget-config';
+import { Widget } from '../resolve/resolve-widget';
+import { allows } from '../resolve/setup';
+import { withDescendants } from '../resolve/tree';
+import { isRecord, defined, sameData, ownValue } from '../values/json';
+import { mistake } from '../values/mistake';
+import { refuse } from '../values/rules';
+import { Snapshot } from './snapshot';
+
+/** Whether a user may do that to a widget. A group is hidden or copied with all that is in it. */
+export function may(snapshot: Snapshot, segment: string, action: WidgetAction, widget: Widget): boolean {
+  const all =
+    action === 'hide' || action === 'duplicate'
+      ? withDescendants(snapshot.layout(segment), [widget])
+      : [widget];
+  return allMay(snapshot, segment, action, all) && (action !== 'duplicate' || mayAdd(snapshot, segment, all));
+}
+
+/** Whether a user may do that to a layout, and so to every widget in it. */
+export function mayLayout(
+  snapshot: Snapshot,
+  segment: string,
+  action: 'renameLayout' | 'moveLayout' | 'hideLayout' | 'duplicate' | 'popOut',
+): boolean {
+  const { setup } = snapshot;
+  const each = (one: WidgetAction): boolean =>
+    allMay(snapshot, segment, one, [...snapshot.layout(segment).byKey.values()]);
+  if (action === 'duplicate') return each(action) && allows(setup, '', 'addWidgets');
+  return (
+    allows(setup, segment, action) &&
+    (action === 'hideLayout' ? each('hide') : action !== 'popOut' || each(action))
+  );
+}
+
+/** Whether a layout takes those widgets on top of its own. */
+export function mayAdd(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): boolean {
+  return !findAddMistake(snapshot, segment, widgets);
+}
+
+/** Whether Add may bring a hidden widget back. One that is declared as hidden counts as new. */
+export function mayShow({ setup }: Snapshot, segment: string, { definition }: Widget): boolean {
+  return definition.draw !== false || allows(setup, segment, 'addWidgets');
+}
+
+export function mayMoveTo(snapshot: Snapshot, from: string, to: string, widgets: readonly Widget[]): boolean {
+  const all = withDescendants(snapshot.layout(from), widgets);
+  return allMay(snapshot, from, 'hide', all) && mayAdd(snapshot, to, all);
+}
+
+/** Throws if a user may not do that to the widget. */
+export function demand(snapshot: Snapshot, segment: string, action: WidgetAction, widget: Widget): void {
+  if (action === 'duplicate')
+    demandRoom(snapshot, segment, withDescendants(snapshot.layout(segment), [widget]));
+  if (!may(snapshot, segment, action, widget))
+    refuse(forbidden(action, `the widget "${widget.key}"${widget.group ? ' or one in it' : ''}`));
+}
+
+export function demandOfLayout(
+  snapshot: Snapshot,
+  segment: string,
+  action: Parameters<typeof mayLayout>[2],
+): void {
+  if (!mayLayout(snapshot, segment, action))
+    refuse(forbidden(action, `the layout "${segment}" or a widget in it`));
+}
+
+export function demandRoom(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): void {
+  const fault = findAddMistake(snapshot, segment, widgets);
+  if (fault) refuse(fault);
+}
+
+/** Throws if a patch changes what a user may not. What it only repeats is no change. */
+export function demandPatch(snapshot: Snapshot, segment: string, widget: Widget, patch: WidgetPatch): void {
+  if (!isRecord(patch as unknown)) return;
+  const given = { ...(patch.size && SIZES[patch.size]), ...defined(patch) };
+  const differs = (...names: (keyof WidgetPatch & keyof Widget)[]): boolean =>
+    names.some((name) => name in given && `${given[name] ?? ''}` !== `${widget[name] ?? ''}`);
+  const needs = {
+    move: differs('x', 'y', 'parent'),
+    resize: differs('width', 'height'),
+    hide: patch.draw === false && widget.draw,
+    rename: differs('name', 'title'),
+    color: differs('color'),
+    lock: differs('locked'),
+    settings: Object.entries(patch.params ?? {}).some(
+      ([key, value]) => !sameData(value, ownValue(widget.params, key)),
+    ),
+  };
+  Object.entries(needs).forEach(
+    ([action, needed]) => needed && demand(snapshot, segment, action as WidgetAction, widget),
+  );
+  if (patch.draw && !widget.draw && !mayShow(snapshot, segment, widget)) demandRoom(snapshot, segment, []);
+}
+
+type Typed = Pick<Widget, 'type'>;
+
+function allMay(
+  { setup }: Snapshot,
+  segment: string,
+  action: WidgetAction,
+  widgets: readonly Widget[],
+): boolean {
+  // One that is hidden does not show in any case.
+  return widgets.every(
+    ({ definition, draw }) =>
+      allows(setup, segment, action, definition) ||
+      (!draw && (action === 'popOut' || (action === 'hide' && widgets.length > 1))),
+  );
+}
+
+function findAddMistake(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): string | undefined {
+  if (!allows(snapshot.setup, segment, 'addWidgets'))
+    return forbidden('addWidgets', `the layout "${segment}"`);
+  for (const type of new Set(widgets.map((widget) => widget.type))) {
+    const max = snapshot.setup.types.get(type as string)?.maxInstances;
+    const count =
+      max &&
+      [...snapshot.layout(segment).byKey.values(), ...widgets].filter((widget) => widget.type === type)
+        .length;
+    if (count && count > max)
+      return mistake(
+        `maxInstances of the type "${type}"`,
+        max,
+        `the layout "${segment}" cannot take another`,
+      );
+  }
+  return undefined;
+}
+
+function forbidden(action: keyof Allow, what: string): string {
+  return mistake(`allow.${action}`, false, `that is forbidden for ${what}`);
+}
