@@ -57,7 +57,9 @@ for (const width of [1280, 768]) {
     await board.action('add').click();
     await page.waitForLoadState('networkidle');
     await board.carry(page.getByRole('dialog').getByText('Wide probe'), { x: 200, y: 400 });
-    await page.mouse.move(width - 30, 400);
+    const grid = await board.scroller.boundingBox();
+    const scale = grid.width / width;
+    await page.mouse.move(grid.width - 30, grid.y + 315 * scale);
     await page.mouse.up();
     await expect(page.getByRole('group', { name: 'Wide probe' })).toBeFocused();
     expect(await added(board)).toMatchObject([{ x: width === 1280 ? 4 : 0, y: 3, params: { wide: true } }]);

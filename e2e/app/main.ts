@@ -28,12 +28,13 @@ import {
   FtuiView,
   withDataSources,
   withIcons,
+  withConditions,
 } from 'ngx-ftui';
 import { withCards } from 'ngx-ftui/cards';
 import { withCharts } from 'ngx-ftui/charts';
 import { HOSTS, KeepViews } from './hosts';
 import { app, scenario } from './scenario';
-import { TYPES } from './widgets';
+import { OwnHeader, TYPES } from './widgets';
 
 @Component({ template: '<h1>Elsewhere</h1>' })
 class Elsewhere {}
@@ -105,6 +106,16 @@ async function start() {
     theme: scenario.preset && FTUI_THEMES[scenario.preset],
     ...scenario.options,
     editMode: app.editMode,
+    allow: app.allow,
+    header: scenario.header ? OwnHeader : undefined,
+    menu: scenario.menu && (() => scenario.menu as string[]),
+    confirm: scenario.confirms
+      ? ({ action, widgets }) =>
+          new Promise((resolve) => {
+            app.asked.push(`${action} ${widgets.map(({ id }) => id)}`.trim());
+            app.answer = resolve;
+          })
+      : undefined,
   });
   const shell = scenario.host ? HOSTS[scenario.host] : scenario.onPush && PushShell;
   await bootstrapApplication(Root, {
@@ -130,6 +141,7 @@ async function start() {
       ),
       provideFtui(
         withWidgets(TYPES),
+        withConditions({ manager: app.manager }),
         ...(scenario.cards ? [withCards(), withCharts(), withDataSources(SOURCES)] : []),
       ),
       scenario.ownIcons

@@ -1,5 +1,13 @@
 import { signal } from '@angular/core';
-import { DashboardOptions, EditMode, FTUI_THEMES, HttpStorageOptions, NewWidget, ViewConfig } from 'ngx-ftui';
+import {
+  Allow,
+  DashboardOptions,
+  EditMode,
+  FTUI_THEMES,
+  HttpStorageOptions,
+  NewWidget,
+  ViewConfig,
+} from 'ngx-ftui';
 
 /** What a test sets up before the page loads. */
 export interface Scenario {
@@ -21,6 +29,12 @@ export interface Scenario {
   /** Draws the icons with these names as text. */
   ownIcons?: string[];
   cards?: boolean;
+  /** Gives the dashboard the header with a marked handle and menu button. */
+  header?: boolean;
+  /** Has removals wait for `app.answer`. */
+  confirms?: boolean;
+  /** The entries that a widget's menu keeps, in this order. */
+  menu?: string[];
   /** What the source `given` answers. */
   rows?: unknown;
   /** Has `app.picked` hear that output of each widget. */
@@ -38,6 +52,11 @@ export const scenario = (window as unknown as { scenario: Scenario }).scenario;
 export const app = {
   editMode: signal((scenario.options?.editMode ?? 'always') as EditMode),
   sidebar: signal(false),
+  /** The condition `manager`. */
+  manager: signal(true),
+  allow: signal(scenario.options?.allow as Allow),
+  asked: [] as string[],
+  answer: (agrees: boolean): void => void agrees,
   /** The id of each probe that was constructed. */
   created: [] as unknown[],
   /** The id of each probe, each time that its template is checked. */

@@ -6,6 +6,7 @@ import {
   CUSTOM_ELEMENTS_SCHEMA,
   effect,
   inject,
+  input,
   signal,
 } from '@angular/core';
 import { FtuiModule, PARAMS, WidgetComponent, WidgetContext, WidgetSettings, WidgetType } from 'ngx-ftui';
@@ -155,6 +156,30 @@ customElements.define(
 @Component({ schemas: [CUSTOM_ELEMENTS_SCHEMA], template: '<div #header><test-slider /></div>' })
 class WithSlider extends WidgetComponent {}
 
+@Component({
+  imports: [FtuiModule],
+  template: `<div class="d-flex gap-3 p-2">
+    <span class="p-1" ftuiDragHandle>Drag</span><b>{{ title() }}</b
+    ><span class="p-1" ftuiMenuButton>Menu</span>
+  </div>`,
+})
+export class OwnHeader {
+  readonly title = input('');
+}
+
+@Component({
+  imports: [FtuiModule],
+  template: '<div class="p-3" ftuiDragHandle><b>Drag here</b> <button>Press</button></div>',
+})
+class WithHandle {}
+
+@Component({ template: '{{ fail() }}' })
+class BrokenHeader {
+  fail() {
+    throw new Error('Broken header');
+  }
+}
+
 export const TYPES: Record<string, WidgetType> = {
   probe: {
     component: Probe,
@@ -187,6 +212,8 @@ export const TYPES: Record<string, WidgetType> = {
   framed: { component: Framed, catalog: false },
   broken: { component: Broken, catalog: false },
   slider: { component: WithSlider, catalog: false },
+  handled: { component: WithHandle, catalog: false },
+  headless: { component: Probe, header: BrokenHeader, catalog: false },
   greedy: { component: Greedy, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };

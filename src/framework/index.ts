@@ -1,4 +1,5 @@
 export type { NewLayout } from './commands/layouts';
+export type { Allow } from './config/allow';
 export type { SettingsField } from './config/settings-config';
 export { FTUI_THEMES, type DashboardTheme } from './config/theme';
 export type {
@@ -11,6 +12,7 @@ export type {
 } from './config/variables';
 export type {
   Breakpoint,
+  Confirmation,
   DashboardOptions,
   EditMode,
   ImportSummary,
@@ -31,6 +33,7 @@ export type {
   WidgetState,
   WidgetType,
 } from './config/widget-config';
+export type { When } from './config/when';
 export type { DataLoader, DataSource } from './data/data-requests';
 export type { DataParams } from './data/inject-answer';
 export { injectVariables, type DashboardVariables } from './data/variables';
@@ -45,6 +48,7 @@ export { DashboardStore } from './state/dashboard-store';
 export { FtuiDashboards } from './state/dashboards';
 export {
   provideFtui,
+  withConditions,
   withHttpStorage,
   withStorage,
   withStorageScope,
@@ -61,6 +65,7 @@ export { FtuiModule } from './view/module';
 export { viewRoutes } from './view/routing/view-routes';
 export { FtuiView } from './view/view';
 export { injectData, type WidgetData } from './widget/inject-data';
+export { FtuiDragHandle, FtuiMenuButton } from './widget/own-controls';
 export { PARAMS } from './widget/params';
 export { WidgetComponent } from './widget/widget-component';
 export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';

@@ -4,7 +4,7 @@ export { optionsOf as ɵoptionsOf } from './config/variables';
 export { isColor as ɵisColor } from './config/widget-fields';
 export { injectOwnVariables as ɵinjectOwnVariables } from './data/variables';
 export { download as ɵdownload } from './dom/download';
-export { consume as ɵconsume } from './dom/listeners';
+export { consume as ɵconsume, isModified as ɵisModified } from './dom/listeners';
 export { fold as ɵfold } from './i18n/fold';
 export { Icon as ɵIcon } from './i18n/icon';
 export { addLabels as ɵaddLabels, Texts as ɵTexts } from './i18n/texts';
@@ -12,6 +12,7 @@ export { addDays as ɵaddDays, isDay as ɵisDay, today as ɵtoday } from './valu
 export { isRecord as ɵisRecord } from './values/json';
 export { cardSettings as ɵcardSettings } from './widget/card-settings';
 export { injectWidgetAnswer as ɵinjectAnswer, showStatus as ɵshowStatus } from './widget/inject-data';
+export { knownInputs as ɵknownInputs } from './widget/known-inputs';
 export { loadsEarly as ɵloadsEarly } from './widget/widget-code';
 export { FrameHost as ɵFrameHost } from './widget/widget-frame';
 export { WidgetLink as ɵWidgetLink } from './widget/widget-link';

@@ -1,5 +1,6 @@
 import { Directive, ElementRef, inject, Injector } from '@angular/core';
 import { Router, Routes } from '@angular/router';
+import { ɵisModified } from 'ngx-ftui';
 
 /** Has a link that leads to one of the app's routes go through the router. Files and other addresses are the browser's. */
 @Directive({ selector: 'a[ftuiAppLink]', host: { '(click)': 'follow($event)' } })
@@ -8,7 +9,7 @@ export class AppLink {
   private readonly injector = inject(Injector);
 
   protected follow(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey || event.button) return;
+    if (ɵisModified(event)) return;
     const { anchor } = this;
     const base = new URL('.', anchor.baseURI);
     if (

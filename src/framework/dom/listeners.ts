@@ -24,3 +24,13 @@ export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
 }
+
+/** A browser lets a drag keep a finger from scrolling only where such a listener was before the touch. */
+export function allowTouchDrag(element: Element | null): void {
+  element?.addEventListener('touchmove', () => undefined, { passive: false });
+}
+
+/** Whether a click on a link asks for another tab or window, or a download. */
+export function isModified({ ctrlKey, metaKey, shiftKey, altKey, button }: Partial<MouseEvent>): boolean {
+  return !!(ctrlKey || metaKey || shiftKey || altKey || button);
+}

@@ -1,4 +1,6 @@
 import { scaleOf } from '../dom/ancestors';
+import { SizeObserver } from '../responsive/size-observer';
+import { directionAt, Opener } from './overlays';
 
 /** A dialog's width with its margins, and the least width of a window that has room for a widget beside that. */
 const DIALOG = 416;
@@ -29,4 +31,33 @@ export function makeRoomBeside(frame: HTMLElement): { readonly side: Side; resto
   style.transform = `translateY(${(start - top) / scaleOf(frame).y}px) scale(${Math.min(Math.max(room, 0.1), 1)})`;
   style.zIndex = '3';
   return { side, restore: () => void (style.transform = style.transformOrigin = style.zIndex = '') };
+}
+
+/** The catalog's width in rem, as in picker.css. */
+const PANEL = 21;
+
+/** Scales the grid of an anchor's dashboard down to what a panel leaves free. A narrow window gets a sheet instead. */
+export function makeRoomForPanel({ anchor, injector }: Opener): {
+  readonly side: 'panel' | 'sheet';
+  restore(): void;
+} {
+  const grid = anchor.closest('ftui-dashboard')?.querySelector<HTMLElement>('ftui-grid');
+  if (!grid || innerWidth < MIN_WINDOW) return { side: 'sheet', restore: () => undefined };
+  const root = anchor.ownerDocument.documentElement;
+  const { left, right, width } = grid.getBoundingClientRect();
+  const rtl = directionAt(anchor) === 'rtl';
+  const free = (rtl ? right : root.clientWidth - left) - PANEL * parseFloat(getComputedStyle(root).fontSize);
+  const { style } = grid;
+  // Not narrower, which could switch the breakpoint, and so the arrangement that a drop goes into.
+  if (free < width && free > width / 3) {
+    style.transformOrigin = rtl ? 'top right' : 'top left';
+    style.transform = `scale(${free / width})`;
+    style.height = `${(100 * width) / free}%`;
+  }
+  const restore = (): void => {
+    style.transform = style.transformOrigin = style.height = '';
+    // Now, since a new widget is scrolled into view before the next frame.
+    injector.get(SizeObserver).measureWithin(grid);
+  };
+  return { side: 'panel', restore };
 }

@@ -1,22 +1,30 @@
+import { mayShow, mayAdd } from '../commands/permissions';
 import { WidgetPreset, WidgetType } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
+import { isAbsent } from '../resolve/setup';
 import { lineOf } from '../resolve/tree';
 import { ActiveView } from '../state/active-view';
-import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
+import { makeRoomForPanel } from './beside';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';
 import { welcome } from './settings';
 
 /** Offers the hidden widgets, the registered types and their presets. */
-export function openCatalog(opener: Opener): Promise<void> {
+export async function openCatalog(opener: Opener): Promise<void> {
   const texts = opener.injector.get(Texts);
   const store = opener.injector.get(DashboardStore);
-  const types = opener.injector.get(DashboardConfig).types();
-  const layout = opener.injector.get(ActiveView).layout();
+  const active = opener.injector.get(ActiveView);
+  const [snapshot, segment = '', layout] = [active.session()?.snapshot(), active.segment(), active.layout()];
+  if (!snapshot) return;
 
   const hidden = [...layout.byKey.values()]
-    .filter((widget) => !widget.draw && lineOf(layout, widget.parentKey).every(({ draw }) => draw))
+    .filter(
+      (widget) =>
+        !widget.draw &&
+        mayShow(snapshot, segment, widget) &&
+        lineOf(layout, widget.parentKey).every(({ draw }) => draw),
+    )
     .map((widget): Choice => ({
       text: texts.name(widget),
       icon: widget.icon,
@@ -39,22 +47,33 @@ export function openCatalog(opener: Opener): Promise<void> {
       run: (dropped) => welcome(opener, dropped ?? store.addWidget(widget)),
     };
   };
-  const registered = [...types]
-    .filter(([, type]) => type.catalog !== false)
+  const registered = [...snapshot.setup.types]
+    .filter(
+      ([key, type]) =>
+        type.catalog !== false &&
+        !isAbsent(snapshot.setup, type) &&
+        mayAdd(snapshot, segment, [{ type: key }]),
+    )
     .flatMap(([key, type]) =>
       [undefined, ...(type.presets ?? [])].map((preset) => choiceOf(key, type, preset)),
     );
 
   const choices = [...hidden, ...registered];
-  return pick(
-    opener,
-    texts.label('add'),
-    {
-      choices,
-      empty: texts.label('nothingToAdd'),
-      searchGroups: true,
-      hint: registered.length ? texts.label('catalogHint') : undefined,
-    },
-    { side: 'panel' },
-  );
+  const { side, restore } = makeRoomForPanel(opener);
+  const data = {
+    choices,
+    empty: texts.label('nothingToAdd'),
+    searchGroups: true,
+    hint: registered.length ? texts.label('catalogHint') : undefined,
+  };
+  // Its choices are those of the moment at which it opened.
+  const applies = (): boolean =>
+    active.editable() &&
+    active.session()?.declared().allow === snapshot.setup.allow &&
+    !registered.some(({ widget }) =>
+      isAbsent(snapshot.setup, snapshot.setup.types.get(widget?.type ?? '') ?? {}),
+    );
+  const choice = await pick(opener, texts.label('add'), data, { side, applies });
+  restore();
+  choice?.run();
 }

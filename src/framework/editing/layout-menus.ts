@@ -5,6 +5,9 @@ import { UserActions } from '../widget/user-actions';
 import { askTitle } from './ask-title';
 import { entriesWith, openMenu } from './menu';
 import { Opener } from './overlays';
+import { mayLayout } from '../commands/permissions';
+import { allows } from '../resolve/setup';
+import { ActiveView } from '../state/active-view';
 
 /** The tabs that have no room in the toolbar. */
 export function openTabsMenu(opener: Opener, layouts: readonly LayoutState[]): void {
@@ -27,6 +30,10 @@ export function openLayoutMenu(opener: Opener): void {
   const layouts = store.layouts();
   const index = layouts.findIndex((layout) => layout.segment === store.activeLayout());
   const entry = entriesWith(texts);
+  const snapshot = opener.injector.get(ActiveView).session()?.snapshot();
+  if (!snapshot) return;
+  const applies = (): boolean =>
+    store.editing() && opener.injector.get(ActiveView).session()?.declared().allow === snapshot.setup.allow;
 
   const add = async (): Promise<void> => {
     const title = await askTitle(opener, texts.label('addLayout'), '', true);
@@ -41,10 +48,11 @@ export function openLayoutMenu(opener: Opener): void {
     },
   }));
   const general = [
-    entry('addLayout', 'plus-lg', () => void add()),
+    // One that takes no widgets would be of no use.
+    allows(snapshot.setup, '', 'addWidgets') && entry('addLayout', 'plus-lg', () => void add()),
     hidden.length > 0 && { text: texts.label('restoreLayout'), icon: 'eye', entries: hidden },
   ];
-  if (index < 0) return openMenu(opener, texts.label('layoutMenu'), [general], store.editing);
+  if (index < 0) return openMenu(opener, texts.label('layoutMenu'), [general], applies);
 
   const layout = layouts[index];
   const { segment, declared } = layout;
@@ -52,27 +60,35 @@ export function openLayoutMenu(opener: Opener): void {
     const title = await askTitle(opener, texts.label('renameLayout'), texts.title(layout), !layout.name);
     if (title !== undefined) store.renameLayout(segment, title);
   };
+  const can = (action: Parameters<typeof mayLayout>[2]): boolean => mayLayout(snapshot, segment, action);
+  // A tab steps over those that keep their places.
+  const loose = layouts.flatMap((other, at) =>
+    can('moveLayout') && mayLayout(snapshot, other.segment, 'moveLayout') ? at : [],
+  );
+  const [earlier, later] = [loose.findLast((at) => at < index), loose.find((at) => at > index)];
   const copyTitle = texts.label('copyOf', { name: texts.name(layout) });
   const groups = [
     general,
     [
-      entry('renameLayout', 'pencil', () => void rename()),
-      entry('duplicateLayout', 'copy', () => store.showLayout(store.duplicateLayout(segment, copyTitle))),
-      index > 0 && {
-        ...entry('moveEarlier', 'arrow-left', () => store.moveLayout(segment, index - 1)),
+      can('renameLayout') && entry('renameLayout', 'pencil', () => void rename()),
+      can('duplicate') &&
+        entry('duplicateLayout', 'copy', () => store.showLayout(store.duplicateLayout(segment, copyTitle))),
+      earlier !== undefined && {
+        ...entry('moveEarlier', 'arrow-left', () => store.moveLayout(segment, earlier)),
         iconClass: 'ftui-mirror',
       },
-      index < layouts.length - 1 && {
-        ...entry('moveLater', 'arrow-right', () => store.moveLayout(segment, index + 1)),
+      later !== undefined && {
+        ...entry('moveLater', 'arrow-right', () => store.moveLayout(segment, later)),
         iconClass: 'ftui-mirror',
       },
     ],
     [
       layouts.length > 1 &&
+        can('hideLayout') &&
         entry(declared ? 'hideLayout' : 'removeLayout', declared ? 'eye-slash' : 'trash', () =>
           actions.removeLayout(layout),
         ),
     ],
   ];
-  openMenu(opener, texts.label('layoutMenu'), groups, store.editing);
+  openMenu(opener, texts.label('layoutMenu'), groups, applies);
 }

@@ -32,6 +32,7 @@ export interface MenuEntry {
   readonly iconClass?: string;
   /** Its `data-ftui-action`. */
   readonly action?: string;
+  readonly disabled?: boolean;
   /** Makes it one of several choices. */
   readonly checked?: boolean;
   /** Runs after the menu has closed and focus is back on its button. */
@@ -95,6 +96,7 @@ export class Menu {
   }
 
   protected choose(entry: MenuEntry): void {
+    if (entry.disabled) return;
     if (entry.entries) this.parent.set(entry);
     else this.closed.emit(entry);
   }
@@ -114,7 +116,7 @@ export function openMenu(
   groups: MenuGroups,
   applies = (): boolean => true,
 ): void {
-  if (anchor.getAttribute('aria-expanded') === 'true') return;
+  if (anchor.getAttribute('aria-expanded') === 'true' || !groups.flat().some(Boolean)) return;
   const positionStrategy = createFlexibleConnectedPositionStrategy(injector, anchor)
     .withFlexibleDimensions(false)
     .withViewportMargin(8)

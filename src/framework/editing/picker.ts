@@ -92,11 +92,11 @@ export class Picker {
   }
 }
 
-export async function pick(
+export function pick(
   opener: Opener,
   label: string,
   data: PickerData,
   setup: Pick<DialogSetup<PickerData>, 'applies' | 'side'>,
-): Promise<void> {
-  (await openDialog<Choice, PickerData>(opener, Picker, { label, data, ...setup }))?.run();
+): Promise<Choice | undefined> {
+  return openDialog<Choice, PickerData>(opener, Picker, { label, data, ...setup });
 }

@@ -8,7 +8,7 @@ import { Opener } from './overlays';
 import { Choice, pick } from './picker';
 
 /** Finds a widget by its translated name in all layouts, and goes to it. */
-export function openSearch(opener: Opener): Promise<void> {
+export async function openSearch(opener: Opener): Promise<void> {
   const texts = opener.injector.get(Texts);
   const store = opener.injector.get(DashboardStore);
   const active = opener.injector.get(ActiveView);
@@ -21,7 +21,7 @@ export function openSearch(opener: Opener): Promise<void> {
     })),
   );
   const data = { choices, empty: texts.label('emptyLayout'), searchGroups: false };
-  return pick(opener, texts.label('search'), data, { applies: active.ready });
+  (await pick(opener, texts.label('search'), data, { applies: active.ready }))?.run();
 }
 
 /** Also those in collapsed groups, which open for the one that is found. */

@@ -32,7 +32,7 @@ export async function openSettings(
       values: link.state().params,
       preview: (updates) => session.preview(layout, key, { params: updates }),
     },
-    applies: () => active.editable() && active.layout().byKey.has(key),
+    applies: () => active.editable() && active.layout().byKey.has(key) && link.may('settings'),
     side,
   });
   restore();
@@ -52,7 +52,7 @@ export function welcome({ injector, anchor }: Opener, id: WidgetId): void {
       definition: { settings },
     } = tile.link.widget();
     const isCard = Array.isArray(settings) && settings.some(({ label }) => label === 'ftui.source');
-    if (isCard && !params['source'] && params['data'] === undefined)
+    if (isCard && tile.link.may('settings') && !params['source'] && params['data'] === undefined)
       void openSettings({ injector, anchor: tile.frame }, tile.link, settings);
   };
   afterNextRender(() => injector.get(NgZone).run(open), { injector });

@@ -14,6 +14,8 @@ import { askTitle } from './ask-title';
 import { MenuEntry, entriesWith, openMenu } from './menu';
 import { Opener } from './overlays';
 import { openSettings } from './settings';
+import { mayMoveTo } from '../commands/permissions';
+import { MenuName, menuNamesOf, MENU } from '../widget/menu-names';
 
 export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   const { injector } = opener;
@@ -23,27 +25,19 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   const actions = injector.get(UserActions);
   const widget = link.widget();
   const layout = link.session.layout(link.layout);
-  const { id, locked, declared } = widget;
+  const { id, locked } = widget;
   const { settings } = widget.definition;
   const name = texts.name(widget);
   const label = texts.label('menu', { name });
 
-  const own = [...link.menuItems(), ...(injector.get(DashboardConfig).options().menuItems ?? [])].map(
-    (item) => ({
-      text: texts.text(item.name),
-      icon: item.icon,
-      run: () => runInInjectionContext(injector, () => item.action(link.config())),
-    }),
-  );
-  if (!link.editing()) return openMenu(opener, label, [own]);
-
+  const own = [...link.menuItems(), ...(injector.get(DashboardConfig).options().menuItems ?? [])];
   const entry = entriesWith(texts);
   const page = (text: Label, icon: string, entries: MenuEntry[]): MenuEntry | false =>
     entries.length > 0 && { text: texts.label(text), icon, entries };
   const update = (patch: WidgetPatch) => (): void => store.updateWidget(id, patch);
   const rename = async (): Promise<void> => {
     const title = await askTitle(opener, texts.label('rename'), texts.title(widget), false);
-    if (title !== undefined) store.updateWidget(id, { title: title || null });
+    if (title !== undefined && link.may('rename')) store.updateWidget(id, { title: title || null });
   };
 
   const sizes = (Object.keys(SIZES) as WidgetSize[]).map((size) => {
@@ -63,7 +57,10 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   ];
   const targets = store
     .layouts()
-    .filter((tab) => tab.segment !== link.layout)
+    .filter(
+      (tab) =>
+        tab.segment !== link.layout && mayMoveTo(link.session.snapshot(), link.layout, tab.segment, [widget]),
+    )
     .map((tab) => ({
       text: texts.name(tab),
       icon: tab.icon,
@@ -90,40 +87,43 @@ export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
         run: regroup(group.id),
       })),
   ];
-  const arranges = !link.maximized();
   const selected = interaction.selectedKeys().has(link.key);
-
-  const groups = [
-    own,
-    [
-      arranges &&
-        !widget.group &&
-        entry('maximize', 'arrows-angle-expand', () => store.maximize(id), 'maximize'),
-      actions.canPopOut() &&
-        !widget.group &&
-        entry('popOut', 'box-arrow-up-right', () => actions.popOut(id), 'pop-out'),
+  const entries: Record<MenuName, MenuEntry | false> = {
+    maximize: entry('maximize', 'arrows-angle-expand', () => store.maximize(id), 'maximize'),
+    popOut: entry('popOut', 'box-arrow-up-right', () => store.popOut(id), 'pop-out'),
+    settings:
       !!settings && entry('settings', 'sliders', () => void openSettings(opener, link, settings), 'settings'),
-      entry('rename', 'pencil', () => void rename()),
-      page('color', 'palette', colors),
-    ],
-    [
-      arranges && !locked && page('size', 'aspect-ratio', sizes),
-      entry(locked ? 'unlock' : 'lock', locked ? 'unlock' : 'lock', update({ locked: !locked })),
-      arranges &&
-        entry(selected ? 'deselect' : 'select', 'check2-square', () => interaction.toggleSelected(link.key)),
-      entry('duplicate', 'copy', () => store.reveal(store.duplicateWidget(id))),
-      arranges && !locked && page('moveToGroup', 'collection', groupsToJoin),
-      page('moveToLayout', 'box-arrow-right', targets),
-    ],
-    [
-      entry('hide', 'eye-slash', () => actions.hide(widget), 'hide'),
-      !declared && entry('remove', 'trash', () => actions.remove([widget])),
-    ],
-  ];
-  openMenu(
-    opener,
-    label,
-    groups,
-    () => link.editing() && !!link.session.layout(link.layout).byKey.get(link.key)?.draw,
-  );
+    rename: entry('rename', 'pencil', () => void rename()),
+    color: page('color', 'palette', colors),
+    size: page('size', 'aspect-ratio', sizes),
+    lock: entry(locked ? 'unlock' : 'lock', locked ? 'unlock' : 'lock', update({ locked: !locked })),
+    select: entry(selected ? 'deselect' : 'select', 'check2-square', () =>
+      interaction.toggleSelected(link.key),
+    ),
+    duplicate: entry('duplicate', 'copy', () => store.reveal(store.duplicateWidget(id))),
+    moveToGroup: page('moveToGroup', 'collection', groupsToJoin),
+    moveToLayout: page('moveToLayout', 'box-arrow-right', targets),
+    hide: entry('hide', 'eye-slash', () => actions.hide(link.state()), 'hide'),
+    remove: entry('remove', 'trash', () => actions.remove([widget])),
+  };
+
+  const names = menuNamesOf(link, injector);
+  const sectionOf = (one: string): number =>
+    MENU.findIndex((section) => section.some((other) => other === one));
+  const groups: (MenuEntry | false)[][] = [];
+  names.forEach((one, index) => {
+    if (!index || sectionOf(one) !== sectionOf(names[index - 1])) groups.push([]);
+    const items = own
+      .filter((item) => item.name === one)
+      .map((item) => ({
+        text: texts.text(item.name),
+        icon: item.icon,
+        run: () => runInInjectionContext(injector, () => item.action(link.config())),
+      }));
+    groups[groups.length - 1].push(...(items.length ? items : [entries[one as MenuName]]));
+  });
+  const applies = (): boolean =>
+    !!link.session.layout(link.layout).byKey.get(link.key)?.draw &&
+    names.every((one) => menuNamesOf(link, injector).includes(one));
+  openMenu(opener, label, groups, applies);
 }

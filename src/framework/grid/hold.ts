@@ -80,7 +80,8 @@ export class Hold {
     this.cancel();
     const { byKey, placeFields } = this.active.layout();
     const selected = this.interaction.selectedKeys();
-    const piece = withSelection && selected.has(widget.key) ? selected : new Set([widget.key]);
+    const movable = new Set([...selected].filter((key) => this.active.allows('move', byKey.get(key))));
+    const piece = withSelection && movable.has(widget.key) ? movable : new Set([widget.key]);
     this.gesture = {
       widget,
       incoming: !byKey.has(widget.key),
@@ -143,7 +144,14 @@ export class Hold {
           members.map(({ id }) => id),
           { x: target.x - held.x, y: target.y - held.y },
         );
-      else this.store.updateWidget(held.id, { ...rectOf(target), parent: target.parentKey || null });
+      else {
+        // What the widget may not change can have changed under the gesture, as when its content grew.
+        const { x, y, width, height, parentKey } = target;
+        this.store.updateWidget(held.id, {
+          ...(this.active.allows('move', held) && { x, y, parent: parentKey || null }),
+          ...(this.active.allows('resize', held) && { width, height }),
+        });
+      }
     });
   }
 
@@ -161,7 +169,14 @@ export class Hold {
       layout.placeFields[0] === gesture.placeField && (parentKey === ROOT || isShown(layout, parentKey));
     const isMovable = gesture.incoming || (isShown(layout, held?.key) && !held?.locked);
     const isOpen = this.active.editable() && !this.active.maximized() && this.measurements.shown();
-    if (!hasTarget || !isMovable || !isOpen) this.cancel();
+    const { target, widget } = gesture;
+    const isAllowed = gesture.incoming
+      ? this.active.allows('addWidgets')
+      : ((target.x === widget.x && target.y === widget.y) ||
+          this.members.every((member) => this.active.allows('move', member))) &&
+        ((target.width === widget.width && target.height === widget.height) ||
+          this.active.allows('resize', held));
+    if (!hasTarget || !isMovable || !isOpen || !isAllowed) this.cancel();
   }
 
   private end(command: () => void): void {

@@ -146,7 +146,7 @@ describe('<ftui-dashboard>', () => {
   @Component({ template: '<button class="own">Own</button>' })
   class Actions {}
   const PARTS: Record<
-    Exclude<keyof ToolbarOptions, 'popOut' | 'variables' | 'print' | 'refresh' | 'autoRefresh'>,
+    Exclude<keyof ToolbarOptions, 'popOut' | 'variables' | 'print' | 'refresh' | 'autoRefresh' | 'more'>,
     string
   > = {
     title: '.ftui-heading',

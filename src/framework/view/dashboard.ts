@@ -83,6 +83,7 @@ export class FtuiDashboard {
   protected readonly active = inject(ActiveView);
   protected readonly interaction = inject(Interaction);
   protected readonly texts = inject(Texts);
+  protected readonly actions = inject(UserActions);
   protected readonly loader = inject(EditingLoader);
   /** The state and commands of this dashboard. */
   readonly store = inject(DashboardStore);

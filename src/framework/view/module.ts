@@ -5,10 +5,29 @@ import { FtuiBreakpoints } from '../responsive/breakpoints';
 import { FtuiResponsive } from '../responsive/responsive';
 import { FtuiWidgetTemplate } from '../widget/widget-template';
 import { FtuiDashboard } from './dashboard';
+import { FtuiDragHandle, FtuiMenuButton } from '../widget/own-controls';
 
 /** All of the library that a template can use. Each part can also be imported alone. */
 @NgModule({
-  imports: [FtuiButton, FtuiResponsive, FtuiBreakpoints, FtuiDashboard, FtuiDragSource, FtuiWidgetTemplate],
-  exports: [FtuiButton, FtuiResponsive, FtuiBreakpoints, FtuiDashboard, FtuiDragSource, FtuiWidgetTemplate],
+  imports: [
+    FtuiButton,
+    FtuiDragHandle,
+    FtuiMenuButton,
+    FtuiResponsive,
+    FtuiBreakpoints,
+    FtuiDashboard,
+    FtuiDragSource,
+    FtuiWidgetTemplate,
+  ],
+  exports: [
+    FtuiButton,
+    FtuiDragHandle,
+    FtuiMenuButton,
+    FtuiResponsive,
+    FtuiBreakpoints,
+    FtuiDashboard,
+    FtuiDragSource,
+    FtuiWidgetTemplate,
+  ],
 })
 export class FtuiModule {}

@@ -16,13 +16,15 @@ const NOTICE_MS = 8000;
     @if (selection.length) {
       <div class="ftui-bar">
         <span role="status">{{ texts.label('selected', { count: selection.length }) }}</span>
-        <button
-          type="button"
-          class="btn btn-sm ftui-button border"
-          (click)="leave(); actions.remove(selection)"
-        >
-          {{ texts.label('remove') }}
-        </button>
+        @if (actions.mayRemove(selection)) {
+          <button
+            type="button"
+            class="btn btn-sm ftui-button border"
+            (click)="leave(); actions.remove(selection)"
+          >
+            {{ texts.label('remove') }}
+          </button>
+        }
         <button
           type="button"
           class="ftui-control"
@@ -34,7 +36,7 @@ const NOTICE_MS = 8000;
     }
     @if (interaction.notice(); as notice) {
       <div class="ftui-bar" [attr.role]="notice.kind === 'failure' ? 'alert' : null">
-        <span>{{ notice.text }}</span>
+        <span>{{ notice.label ? texts.label(notice.label) : notice.text }}</span>
         @if (notice.kind === 'undo') {
           <button type="button" class="btn btn-sm ftui-button border" (click)="leave(); actions.undo()">
             {{ texts.label('undo') }}

@@ -1,12 +1,16 @@
-import { inject, Injectable } from '@angular/core';
+import { ErrorHandler, inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
 import { Label } from '../config/labels';
-import { LayoutState } from '../config/view-config';
-import { WidgetId, WidgetState } from '../config/widget-config';
+import { Confirmation, LayoutState } from '../config/view-config';
+import { WidgetState } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { isObservable, firstValueFrom } from 'rxjs';
+import { may } from '../commands/permissions';
+import { layoutStateOf } from '../resolve/resolve-tabs';
+import { Widget, stateOf } from '../resolve/resolve-widget';
 
 /** The store commands after which the user is told what happened, and offered Undo instead of a confirmation. */
 @Injectable()
@@ -16,21 +20,37 @@ export class UserActions {
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
+  private readonly injector = inject(Injector);
 
   hide(widget: WidgetState): void {
-    this.undoable(() => this.store.updateWidget(widget.id, { draw: false }), 'hiddenNotice', {
-      name: this.texts.name(widget),
-    });
+    this.confirmed('remove', [widget], (layout) =>
+      this.undoable(() => this.store.updateWidget(widget.id, { draw: false }, layout), 'hiddenNotice', {
+        name: this.texts.name(widget),
+      }),
+    );
   }
 
-  remove(widgets: readonly WidgetState[]): void {
+  /** Whether any of them may be removed. */
+  mayRemove(widgets: readonly Widget[]): boolean {
+    return this.removable(widgets).length > 0;
+  }
+
+  /** Those that must stay are left out. */
+  remove(selected: readonly Widget[]): void {
+    const widgets = this.removable(selected);
     const values = { name: this.texts.name(widgets[0]), count: widgets.length };
-    this.undoable(
-      () => this.store.removeWidget(widgets.map(({ id }) => id)),
-      widgets.length === 1 ? 'removedNotice' : 'widgetsRemoved',
-      values,
-    );
-    this.interaction.clearSelection();
+    this.confirmed('remove', widgets.map(stateOf), (layout) => {
+      this.undoable(
+        () =>
+          this.store.removeWidget(
+            widgets.map(({ id }) => id),
+            layout,
+          ),
+        widgets.length === 1 ? 'removedNotice' : 'widgetsRemoved',
+        values,
+      );
+      this.interaction.clearSelection();
+    });
   }
 
   moveToLayout(widgets: readonly WidgetState[], layout: LayoutState): void {
@@ -45,16 +65,20 @@ export class UserActions {
   }
 
   removeLayout(layout: LayoutState): void {
-    this.undoable(
-      () => this.store.removeLayout(layout.segment),
-      layout.declared ? 'hiddenNotice' : 'removedNotice',
-      { name: this.texts.name(layout) },
+    this.confirmed('removeLayout', [], () =>
+      this.undoable(
+        () => this.store.removeLayout(layout.segment),
+        layout.declared ? 'hiddenNotice' : 'removedNotice',
+        { name: this.texts.name(layout) },
+      ),
     );
   }
 
   reset(): void {
-    if (!this.undoable(() => this.store.reset(), 'resetNotice', {}))
-      this.interaction.notify({ kind: 'plain', text: this.texts.label('nothingToReset') });
+    this.confirmed('reset', [], (layout) => {
+      if (!this.undoable(() => this.store.reset(layout), 'resetNotice', {}))
+        this.interaction.notify({ kind: 'plain', text: this.texts.label('nothingToReset') });
+    });
   }
 
   /** Whether there is a URL to open in another window, and this is not one already. */
@@ -63,17 +87,13 @@ export class UserActions {
     return !!popOutHref && !popOut?.() && this.config.has('popOut');
   }
 
-  /** Opens the active layout, or one of its widgets, in a window. Call it from a click, or the browser blocks it. */
-  popOut(widget: WidgetId | undefined): void {
-    const href = this.config.inputs.navigator.popOutHref?.({
-      layout: this.store.activeLayout(),
-      maximized: widget?.toString(),
-    });
-    const size = widget === undefined ? `width=${innerWidth},height=${innerHeight}` : 'width=720,height=520';
-    // Named after its URL, so that a second click finds the same window.
-    const opened = open(href, href, `popup,${size}`);
-    if (opened) opened.focus();
-    else this.interaction.notify({ kind: 'failure', text: this.texts.label('popOutBlocked') });
+  /** Whether the catalog has anything that may go into the active layout. */
+  canAdd(): boolean {
+    const { active } = this;
+    return (
+      active.allows('addWidgets') ||
+      [...active.layout().byKey.values()].some(({ draw, definition }) => !draw && definition.draw !== false)
+    );
   }
 
   undo(): void {
@@ -86,6 +106,36 @@ export class UserActions {
     if (!this.store.canRedo()) return;
     this.store.redo();
     this.interaction.announce(this.texts.label('redone'));
+  }
+
+  private removable(widgets: readonly Widget[]): Widget[] {
+    const snapshot = this.active.session()?.snapshot();
+    return widgets.filter((widget) => snapshot && may(snapshot, this.active.segment() ?? '', 'hide', widget));
+  }
+
+  /** Runs it for the active layout, once the app's `confirm` agrees, and unless what was asked about has gone by then. */
+  private confirmed(
+    action: Confirmation['action'],
+    widgets: readonly WidgetState[],
+    run: (layout: string) => void,
+  ): void {
+    const { confirm } = this.config.options();
+    const [session, tab] = [this.active.session(), this.active.tab()];
+    if (!session || !tab) return;
+    if (!confirm) return run(tab.segment);
+    const ask = async (): Promise<void> => {
+      const answer = runInInjectionContext(this.injector, () =>
+        confirm({ action, widgets, layout: layoutStateOf(tab) }),
+      );
+      const agrees = await (isObservable(answer) ? firstValueFrom(answer, { defaultValue: false }) : answer);
+      const applies =
+        this.active.session() === session &&
+        this.active.editable() &&
+        session.tabs().some(({ segment }) => segment === tab.segment) &&
+        widgets.every(({ id }) => session.layout(tab.segment).byKey.has(String(id)));
+      if (agrees && applies) run(tab.segment);
+    };
+    ask().catch((error: unknown) => this.injector.get(ErrorHandler).handleError(error));
   }
 
   /** Runs commands as one step, and offers to undo it. Returns `false`, and offers nothing, if they changed nothing. */

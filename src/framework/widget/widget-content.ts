@@ -29,6 +29,7 @@ export class WidgetContent {
   expire(): boolean {
     const { component, loadComponent } = this.seat.link.widget().definition;
     const code = component ?? loadComponent;
+    if (loadComponent && code !== this.code && this.instance) this.compare(loadComponent, this.instance);
     if (this.caught) this.fail(this.caught.error);
     else if (code !== this.code || this.instance?.isOutdated()) this.restart(code);
     else return false;
@@ -100,6 +101,17 @@ export class WidgetContent {
       }
       if (this.code !== loader) return;
       this.loading.set(false);
+      this.wake();
+    });
+  }
+
+  /** A view that is computed makes its loaders anew each time. The instance stays unless the new one gives another class. */
+  private compare(loader: ComponentLoader, instance: WidgetInstance): void {
+    this.code = loader;
+    this.seat.injector.get(PendingTasks).run(async () => {
+      await loadCode(loader).catch(() => undefined);
+      if (this.code !== loader || this.instance !== instance || loadedBy(loader) === instance.type) return;
+      this.restart(loader);
       this.wake();
     });
   }

@@ -1,12 +1,16 @@
 import {
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   computed,
   DestroyRef,
   ElementRef,
+  ErrorHandler,
   inject,
   Injector,
+  signal,
   Type,
+  untracked,
   ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
@@ -23,6 +27,12 @@ import { BodySize } from './body-size';
 import { Slots } from './slots';
 import { WidgetContent } from './widget-content';
 import { FrameStatus, WidgetLink } from './widget-link';
+import { NgComponentOutlet } from '@angular/common';
+import { EDGES } from '../config/view-config';
+import { isRemark } from './failures';
+import { knownInputs } from './known-inputs';
+import { menuNamesOf } from './menu-names';
+import { TitleLink } from './title-link';
 
 /** What a frame asks of its dashboard, which it cannot import. */
 export abstract class FrameHost {
@@ -34,7 +44,7 @@ export abstract class FrameHost {
 /** The card around a widget. The grid places it, and handles its move control and its edges. */
 @Component({
   selector: 'ftui-widget',
-  imports: [Icon],
+  imports: [Icon, NgComponentOutlet, TitleLink],
   templateUrl: './widget-frame.html',
   styleUrls: [
     './widget-frame.css',
@@ -56,7 +66,7 @@ export abstract class FrameHost {
     '[style.--_own-text]': 'ownTextColor()',
     '[class]': 'kind()',
     '[attr.aria-label]': 'name()',
-    '[class.ftui-movable]': 'movable()',
+    '[class.ftui-movable]': 'link.can("move") && !hasHandle()',
     '[class.ftui-selected]': 'selected()',
   },
 })
@@ -64,7 +74,9 @@ export class WidgetFrame {
   protected readonly link = inject(WidgetLink);
   protected readonly texts = inject(Texts);
   protected readonly active = inject(ActiveView);
-  protected readonly options = inject(DashboardConfig).options;
+  private readonly options = inject(DashboardConfig).options;
+  private readonly injector = inject(Injector);
+  private readonly changes = inject(ChangeDetectorRef);
   protected readonly store = inject(DashboardStore);
   protected readonly host = inject(FrameHost);
   private readonly interaction = inject(Interaction);
@@ -73,8 +85,29 @@ export class WidgetFrame {
   protected readonly title = computed(() => this.texts.title(this.link.state()));
   protected readonly name = computed(() => this.title() || this.texts.label('untitled'));
   protected readonly selected = computed(() => this.interaction.selectedKeys().has(this.link.key));
-  protected readonly movable = computed(
-    () => this.link.editing() && !this.link.state().locked && !this.link.maximized(),
+  protected readonly subtitle = computed(() =>
+    this.texts.text(`${this.link.widget().definition.subtitle ?? ''}`),
+  );
+  protected readonly titleLink = computed(() => this.link.widget().definition.titleLink);
+  protected readonly hasHandle = computed(() => this.link.marks().some((mark) => mark !== 'menu'));
+  protected readonly hasMenu = computed(
+    () => !this.link.marks().includes('menu') && menuNamesOf(this.link, this.injector).length > 0,
+  );
+  protected readonly edges = computed(() => {
+    const edges = this.link.can('resize') ? (this.options().resizeEdges ?? EDGES) : [];
+    // These would move its corner.
+    return this.link.may('move') ? edges : edges.filter((edge) => !/top|start/.test(edge));
+  });
+  private readonly brokenHeader = signal<Type<unknown> | undefined>(undefined);
+  /** The app's header, unless it has thrown. */
+  readonly header = computed(() => {
+    const header = this.framed()
+      ? (this.link.widget().definition.header ?? this.options().header)
+      : undefined;
+    return header === this.brokenHeader() ? undefined : header;
+  });
+  protected readonly headerInputs = computed(() =>
+    knownInputs(this.header() as Type<unknown>, { title: this.title(), subtitle: this.subtitle() }),
   );
   protected readonly framed = computed(
     () => this.link.widget().group || this.link.widget().definition.frame !== false,
@@ -131,6 +164,18 @@ export class WidgetFrame {
     this.link.size = this.size.value;
     const slots = new Slots(part('tools'), part('main'), () => this.size.invalidate());
     return (this.content = new WidgetContent({ link: this.link, body, slots, injector }, views, wake));
+  }
+
+  /** Runs change detection in the frame. The library's header takes the place of an app's that throws. */
+  check(): void {
+    try {
+      this.changes.detectChanges();
+    } catch (error) {
+      if (!this.header() || isRemark(error)) throw error;
+      untracked(() => this.brokenHeader.set(this.header()));
+      this.injector.get(ErrorHandler).handleError(error);
+      this.changes.detectChanges();
+    }
   }
 
   protected retry(): void {

@@ -14,12 +14,13 @@ import {
   ViewRef,
 } from '@angular/core';
 import { copyOf, sameData } from '../values/json';
-import { Definition, Widget } from '../resolve/resolve-widget';
+import { Widget } from '../resolve/resolve-widget';
 import { hostElementFor } from './host-element';
 import { PARAMS } from './params';
 import { Slots } from './slots';
 import { WidgetContext } from './widget-context';
 import { WidgetLink } from './widget-link';
+import { Definition } from '../resolve/define';
 
 /** Where in a frame an instance goes, and what it may inject from. */
 export interface Seat {
@@ -39,7 +40,7 @@ export class WidgetInstance {
 
   /** From Angular 22.2, `onError` gets every error in the change detection of the instance. */
   constructor(
-    component: Type<unknown>,
+    readonly type: Type<unknown>,
     private readonly seat: Seat,
     onError: (error: unknown) => void,
   ) {
@@ -47,7 +48,7 @@ export class WidgetInstance {
     this.seen = link.widget();
     this.injector = Injector.create({ parent: injector, providers: this.providers() });
     const last = body.lastChild as Node;
-    const hostElement = body.appendChild(hostElementFor(component, body.ownerDocument));
+    const hostElement = body.appendChild(hostElementFor(type, body.ownerDocument));
     const options = {
       environmentInjector: injector.get(EnvironmentInjector),
       elementInjector: this.injector,
@@ -56,7 +57,7 @@ export class WidgetInstance {
       onError,
     };
     try {
-      this.ref = createComponent(component, options);
+      this.ref = createComponent(type, options);
     } catch (error) {
       // With what its constructor has put beside it.
       while (last.nextSibling) last.nextSibling.remove();

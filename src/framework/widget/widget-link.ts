@@ -6,6 +6,8 @@ import { ActiveView } from '../state/active-view';
 import { ViewSession } from '../state/view-session';
 import { copyOf, sameData } from '../values/json';
 import { WidgetContext, WidgetMenuItem } from './widget-context';
+import { may } from '../commands/permissions';
+import { WIDGET_ACTIONS, WidgetAction } from '../config/allow';
 
 /** What a frame says about its content. */
 export interface FrameStatus {
@@ -48,6 +50,16 @@ export class WidgetLink implements WidgetContext {
   readonly visible: Signal<boolean> = computed(() => this.near() && this.inSight());
   readonly maximized: Signal<boolean> = computed(() => this.active.maximized()?.key === this.key);
   readonly editing: Signal<boolean>;
+  /** What a user may not do to it. */
+  private readonly forbidden = computed(
+    () =>
+      this.session.limited()
+        ? WIDGET_ACTIONS.filter((action) => !may(this.session.snapshot(), this.layout, action, this.widget()))
+        : [],
+    { equal: (a, b) => a.join() === b.join() },
+  );
+  /** The elements that the app has marked, by what each stands for. A `handle` is one that cannot be a `grip` too. */
+  readonly marks = signal<readonly ('grip' | 'handle' | 'menu')[]>([]);
 
   constructor(
     private last: Widget,
@@ -59,6 +71,15 @@ export class WidgetLink implements WidgetContext {
     this.id = last.id;
     this.key = last.key;
     this.editing = active.editable;
+  }
+
+  may(action: WidgetAction): boolean {
+    return !this.forbidden().includes(action);
+  }
+
+  /** Whether the user can move or resize it now. */
+  can(action: 'move' | 'resize'): boolean {
+    return this.editing() && !this.state().locked && !this.maximized() && this.may(action);
   }
 
   setConfig(patch: WidgetPatch): void {

@@ -1,6 +1,6 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, input, output, reflectComponentType, Type } from '@angular/core';
-import { ɵIcon } from 'ngx-ftui';
+import { ChangeDetectionStrategy, Component, input, output, Type } from '@angular/core';
+import { ɵIcon, ɵknownInputs } from 'ngx-ftui';
 import { AppLink } from '../app-link';
 import { Badge } from '../badge';
 import { Row } from '../rows/table';
@@ -32,8 +32,7 @@ export class TableRows {
 
   /** Those of `value` and `row` that the cell's component has as inputs. */
   protected inputsFor(component: Type<unknown>, value: unknown, row: Row): Record<string, unknown> {
-    const names = reflectComponentType(component)?.inputs.map(({ templateName }) => templateName);
-    return Object.fromEntries(Object.entries({ value, row }).filter(([name]) => names?.includes(name)));
+    return ɵknownInputs(component, { value, row });
   }
 
   protected pick({ target }: Event, row: Row): void {

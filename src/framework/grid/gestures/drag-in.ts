@@ -6,7 +6,6 @@ import { PLACE } from '../../document/document';
 import { ancestorsOf, layerOf, unzoom } from '../../dom/ancestors';
 import { fit, rectOf } from '../../geometry/rect';
 import { narrowed } from '../../geometry/reflow';
-import { define } from '../../resolve/resolve-layout';
 import { resolveWidget, Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
@@ -18,6 +17,9 @@ import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { DROP_TARGETS } from './drop-targets';
 import { EdgeScroll } from './edge-scroll';
+import { mayAdd } from '../../commands/permissions';
+import { define } from '../../resolve/define';
+import { isAbsent } from '../../resolve/setup';
 
 /** A new widget over one grid, from when the pointer enters it until it leaves or drops. */
 class Visit {
@@ -122,7 +124,7 @@ export function dragIn(
   const ghost = Object.assign(document.createElement('div'), { className: 'ftui-ghost', popover: 'manual' });
   const layer = layerOf(source) ?? document.body;
   const pageScroll = new EdgeScroll(document, undefined, down.clientY);
-  const panel = source.closest('.ftui-panel');
+  const panel = source.closest('.ftui-sheet');
   let visit: Visit | undefined;
   let last = down;
 
@@ -130,8 +132,10 @@ export function dragIn(
     const top = elementAt(document, clientX, clientY);
     const grid = top && [top, ...ancestorsOf(top)].map((element) => targets.get(element)).find(Boolean);
     const active = grid?.get(ActiveView);
-    const knows = spec.type === undefined || active?.session()?.declared().types.has(spec.type);
-    return knows && active?.editable() && active.tab() && !active.maximized() ? grid : undefined;
+    const [snapshot, segment] = [active?.session()?.snapshot(), active?.segment()];
+    if (!snapshot || segment === undefined || !active?.editable() || active.maximized()) return undefined;
+    const type = spec.type === undefined ? {} : snapshot.setup.types.get(spec.type);
+    return type && !isAbsent(snapshot.setup, type) && mayAdd(snapshot, segment, [spec]) ? grid : undefined;
   };
   const end = (): void => {
     visit?.leave();

@@ -1,5 +1,5 @@
 import { inject, Injectable, signal } from '@angular/core';
-import { consume } from '../../dom/listeners';
+import { consume, isModified } from '../../dom/listeners';
 import { fit, Rect, rectOf, sameRect } from '../../geometry/rect';
 import { resized } from '../../geometry/resize';
 import { Texts } from '../../i18n/texts';
@@ -35,10 +35,9 @@ export class KeyGesture {
 
   /** Enter and Space arrive as clicks too. */
   onClick(event: MouseEvent): void {
-    const control = event.target as HTMLElement;
-    const tile = control.matches('.ftui-grip') ? this.tiles.around(control) : undefined;
-    if (!tile?.frame.firstElementChild?.contains(control) || event.shiftKey || event.ctrlKey || event.metaKey)
-      return;
+    const control = (event.target as Element).closest<HTMLElement>('.ftui-grip');
+    const tile = this.tiles.around(control);
+    if (!tile || control?.closest('ftui-widget') !== tile.frame || isModified(event)) return;
     if (control === this.control()) return this.drop();
     // Safari does not focus a button that is clicked.
     control.focus({ preventScroll: true });
@@ -72,10 +71,16 @@ export class KeyGesture {
     if (event.target === this.control() && !toPad) this.drop();
   }
 
+  /** Whether the widget that is picked up takes steps of that kind. */
+  allows(action: 'move' | 'resize'): boolean {
+    return !!this.tiles.around(this.control() ?? null)?.link.may(action);
+  }
+
   /** `dx` is to the right, in either writing direction. */
   move(dx: number, dy: number): void {
     const { columns } = this.active.layout().spec;
     this.step((from) => {
+      if (!this.allows('move')) return undefined;
       for (let leap = 1; leap <= (dy ? MAX_LEAP : 1); leap++) {
         const target = fit(
           { ...rectOf(from), x: from.x + dx * this.forward(), y: from.y + dy * leap },
@@ -96,7 +101,9 @@ export class KeyGesture {
   resize(columns: number, rows: number): void {
     const all = this.active.layout().spec.columns;
     this.step((from) =>
-      this.hold.holdsSeveral ? undefined : resized(from, { x: 1, y: 1 }, columns, rows, all),
+      this.hold.holdsSeveral || !this.allows('resize')
+        ? undefined
+        : resized(from, { x: 1, y: 1 }, columns, rows, all),
     );
   }
 

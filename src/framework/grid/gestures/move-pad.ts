@@ -12,19 +12,21 @@ import { KeyGesture } from './key-gesture';
   host: { class: 'ftui-bar', '(mousedown)': '$event.preventDefault()' },
   template: `
     @for (group of groups; track $index) {
-      <div class="d-flex" dir="ltr">
-        @for (step of group; track step.label) {
-          <button
-            type="button"
-            class="ftui-control"
-            tabindex="-1"
-            [ftuiIcon]="step.icon"
-            [title]="texts.label(step.label)"
-            [attr.aria-label]="texts.label(step.label)"
-            (click)="step.run(gesture())"
-          ></button>
-        }
-      </div>
+      @if (gesture().allows($first ? 'move' : 'resize')) {
+        <div class="d-flex" dir="ltr">
+          @for (step of group; track step.label) {
+            <button
+              type="button"
+              class="ftui-control"
+              tabindex="-1"
+              [ftuiIcon]="step.icon"
+              [title]="texts.label(step.label)"
+              [attr.aria-label]="texts.label(step.label)"
+              (click)="step.run(gesture())"
+            ></button>
+          }
+        </div>
+      }
     }
     <button type="button" class="btn btn-sm btn-primary" tabindex="-1" (click)="gesture().drop()">
       {{ texts.label('done') }}

@@ -13,9 +13,8 @@ import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { EdgeScroll } from './edge-scroll';
-
-const CONTROLS =
-  'a, button:not(.ftui-grip), input, select, textarea, label, summary, [contenteditable], [tabindex], [draggable=true], [role=button], [role=slider], .dropdown-menu, .modal';
+import { mayMoveTo } from '../../commands/permissions';
+import { CONTROLS } from '../../widget/own-controls';
 
 /** Moves a widget by its header, also into groups and onto tabs, and resizes it by its edges. */
 @Injectable()
@@ -45,7 +44,12 @@ export class PointerGesture {
     }
     if (!tile || (part && !this.interaction.selectedKeys().has(tile.link.key)))
       this.interaction.clearSelection();
-    if (tile && part && tile.frame.classList.contains('ftui-movable')) {
+    // Where the app has marked a handle, the rest of the header only selects.
+    const drags =
+      part !== 'header' ||
+      (tile?.link.can('move') &&
+        target.closest('.ftui-movable > *, .ftui-handle')?.closest('ftui-widget') === tile.frame);
+    if (tile && part && drags) {
       this.stop?.();
       this.track(event, tile, part === 'header' ? undefined : part);
     }
@@ -96,7 +100,7 @@ export class PointerGesture {
             : areaAt(this.active.layout(), point, viewport.area() ?? root, widget.key);
         const { box, target } = edges
           ? resizing(widget, edges, dx, dy, home)
-          : moving(widget, dx, dy, home, area);
+          : moving(widget, dx, dy, home, area, tile.link.may('resize'));
         edgeScroll.follow(tab ? undefined : pointer.clientY);
         tile.float({ ...box, y: box.y - viewport.shift });
         hold.propose(tab ? widget : target);
@@ -112,12 +116,20 @@ export class PointerGesture {
     });
   }
 
-  /** Another layout's tab in this dashboard. */
+  /** Another layout's tab in this dashboard, if the held widgets may go there. */
   private tabUnder({ clientX, clientY }: PointerEvent): Element | undefined {
     const { scroller } = this.viewport;
     const tab = rootOf(scroller).elementFromPoint(clientX, clientY)?.closest('.ftui-tab:not([aria-current])');
-    return tab?.closest('ftui-dashboard') === scroller.closest('ftui-dashboard')
-      ? (tab ?? undefined)
+    const snapshot = this.active.session()?.snapshot();
+    if (!snapshot || !tab || tab.closest('ftui-dashboard') !== scroller.closest('ftui-dashboard'))
+      return undefined;
+    return mayMoveTo(
+      snapshot,
+      this.active.segment() ?? '',
+      tab.getAttribute('data-ftui-layout') ?? '',
+      this.hold.members,
+    )
+      ? tab
       : undefined;
   }
 }
@@ -132,7 +144,10 @@ function partOf({ frame }: Tile, press: Event): 'header' | Edges | undefined {
     return { x: side('start', 'end'), y: side('top', 'bottom') };
   }
   const path = press.composedPath();
-  const depth = path.indexOf(frame.firstElementChild as Element);
+  const handle = target.closest('.ftui-handle');
+  const depth = path.indexOf(
+    handle?.closest('ftui-widget') === frame ? handle : (frame.firstElementChild as Element),
+  );
   return depth < 0 || press.defaultPrevented || path.slice(0, depth).some(isControl) ? undefined : 'header';
 }
 
@@ -147,11 +162,11 @@ interface Step {
   readonly target: Target;
 }
 
-/** In another grid, the widget keeps about its width in pixels. */
-function moving(widget: Widget, dx: number, dy: number, home: Area, area: Area): Step {
+/** In another grid, the widget keeps about its width in pixels, if it may be resized. */
+function moving(widget: Widget, dx: number, dy: number, home: Area, area: Area, resizes: boolean): Step {
   const { x, y, ...size } = boxOf(widget, home);
   const box = { ...size, x: x + dx, y: Math.max(y + dy, 0) };
-  const width = Math.round((widget.width * home.columnStep) / area.columnStep);
+  const width = resizes ? Math.round((widget.width * home.columnStep) / area.columnStep) : widget.width;
   return {
     box,
     target: {

@@ -12,6 +12,7 @@ import { WidgetLink } from '../../widget/widget-link';
 import { Canvas, CanvasItem } from './canvas';
 import { Area, Size } from './metrics';
 import { Placement } from './scene';
+import { WidgetContext } from '../../widget/widget-context';
 
 const GLIDE: KeyframeAnimationOptions = { duration: 160, easing: 'ease-out' };
 
@@ -60,7 +61,7 @@ export class Tile {
       environmentInjector: injector.get(EnvironmentInjector),
       elementInjector: Injector.create({
         parent: injector,
-        providers: [{ provide: WidgetLink, useValue: link }],
+        providers: [WidgetLink, WidgetContext].map((provide) => ({ provide, useValue: link })),
       }),
     });
     frames.insert(this.frameRef.hostView);
@@ -134,10 +135,10 @@ export class Tile {
     const frame = this.frameRef.hostView;
     content.expire();
     this.due = false;
-    frame.detectChanges();
+    this.checkFrame();
     content.start();
     content.check();
-    frame.detectChanges();
+    this.checkFrame();
     content.setAttached(this.near);
     if (this.near) frame.reattach();
     else frame.detach();
@@ -147,12 +148,19 @@ export class Tile {
   check(force = false): void {
     if (this.content.expire()) this.ask();
     this.content.check(force);
+    // An app's header need not be OnPush.
+    if (this.frameRef.instance.header()) this.frameRef.instance.check();
   }
 
   destroy(): void {
     this.link.near.set(false);
     this.frameRef.destroy();
     this.item.destroy();
+  }
+
+  private checkFrame(): void {
+    if (this.frameRef.instance.header()) this.frameRef.instance.check();
+    this.frameRef.hostView.detectChanges();
   }
 
   private ask(): void {

@@ -20,6 +20,7 @@ import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
 import { Placement } from './scene';
 import { Containers, Motion, Tile } from './tile';
+import { allowTouchDrag } from '../../dom/listeners';
 
 export interface Showing extends Motion {
   readonly session: ViewSession;
@@ -135,10 +136,7 @@ export class Tiles implements OnDestroy {
     const tile = this.zone.run(
       () => new Tile(link, this.canvas, this.containers, this.injector, () => this.wake()),
     );
-    // A browser lets a drag keep a finger from scrolling only where such a listener was before the touch.
-    this.zone.runOutsideAngular(() =>
-      tile.frame.firstElementChild?.addEventListener('touchmove', () => undefined, { passive: false }),
-    );
+    this.zone.runOutsideAngular(() => allowTouchDrag(tile.frame.firstElementChild));
     this.tiles.set(widget.key, tile);
     return tile;
   }
