@@ -36,9 +36,14 @@ export class FtuiDashboardHarness extends ComponentHarness {
     ).click();
   }
 
-  /** Clicks that control of the toolbar. */
+  /** Clicks that control of the toolbar, or of its More menu. */
   async press(action: 'add' | 'undo' | 'redo' | 'reset' | 'edit' | 'save' | 'cancel'): Promise<void> {
-    return (await this.locatorFor(`ftui-toolbar [data-ftui-action="${action}"]`)()).click();
+    const selector = `[data-ftui-action="${action}"]`;
+    const more = await this.locatorForOptional('ftui-toolbar [data-ftui-action="more"]')();
+    if (!more || (await this.locatorForOptional(`ftui-toolbar ${selector}`)()))
+      return (await this.locatorFor(`ftui-toolbar ${selector}`)()).click();
+    await more.click();
+    return (await this.documentRootLocatorFactory().locatorFor(`ftui-menu ${selector}`)()).click();
   }
 
   async getAlerts(): Promise<string[]> {

@@ -8,6 +8,7 @@ import {
   Type,
 } from '@angular/core';
 import { LayoutState } from '../config/view-config';
+import type { MenuGroups } from '../editing/menu';
 import type { Opener } from '../editing/overlays';
 import { addLabels, Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
@@ -58,6 +59,10 @@ export class EditingLoader implements FrameHost {
 
   openTabsMenu(anchor: HTMLElement, layouts: readonly LayoutState[]): void {
     this.use(anchor, (editing, opener) => editing.openTabsMenu(opener, layouts));
+  }
+
+  openMore(anchor: HTMLElement, groups: MenuGroups): void {
+    this.use(anchor, (editing, opener) => editing.openMenu(opener, this.texts.label('more'), groups));
   }
 
   private use(anchor: HTMLElement, open: (editing: Editing, opener: Opener) => Promise<void> | void): void {

@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, effect, inject, NgZone, signal } from '@angular/core';
+import type { MenuEntry } from '../../editing/menu';
 import { Texts } from '../../i18n/texts';
 import { DashboardStore } from '../../state/dashboard-store';
 
-const SECONDS = [5, 30, 60, 300, 900];
+const SECONDS = [0, 5, 30, 60, 300, 900];
 
 /** The toolbar's choice of an interval at which all data is loaded again. It lasts while the dashboard is open. */
 @Component({
@@ -17,9 +18,8 @@ const SECONDS = [5, 30, 60, 300, 900];
       [attr.aria-label]="texts.label('autoRefresh')"
       (change)="seconds.set(+select.value)"
     >
-      <option value="0">{{ texts.label('off') }}</option>
       @for (choice of choices; track choice) {
-        <option [value]="choice">{{ choice < 60 ? choice + ' s' : choice / 60 + ' min' }}</option>
+        <option [value]="choice" [selected]="choice === seconds()">{{ textOf(choice) }}</option>
       }
     </select>
   `,
@@ -36,5 +36,19 @@ export class AutoRefresh {
       const timer = zone.runOutsideAngular(() => setInterval(() => store.refresh(), this.seconds() * 1000));
       onCleanup(() => clearInterval(timer));
     });
+  }
+
+  /** The same choice, for the More menu. */
+  asEntry(): MenuEntry {
+    const entries = SECONDS.map((choice) => ({
+      text: this.textOf(choice),
+      checked: choice === this.seconds(),
+      run: () => this.seconds.set(choice),
+    }));
+    return { text: this.texts.label('autoRefresh'), icon: 'clock', action: 'auto-refresh', entries };
+  }
+
+  protected textOf(seconds: number): string {
+    return !seconds ? this.texts.label('off') : seconds < 60 ? `${seconds} s` : `${seconds / 60} min`;
   }
 }

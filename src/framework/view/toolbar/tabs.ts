@@ -9,7 +9,7 @@ import {
   viewChildren,
 } from '@angular/core';
 import { scaleOf } from '../../dom/ancestors';
-import { consume } from '../../dom/listeners';
+import { consume, isModified } from '../../dom/listeners';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { SizeObserver } from '../../responsive/size-observer';
@@ -94,9 +94,7 @@ export class Tabs {
   }
 
   protected open(event: Event, layout: string): void {
-    const { ctrlKey, metaKey, shiftKey, altKey } = event as MouseEvent;
-    if ((ctrlKey || metaKey || shiftKey || altKey) && (event.currentTarget as Element).hasAttribute('href'))
-      return;
+    if (isModified(event) && (event.currentTarget as Element).hasAttribute('href')) return;
     if (event.type === 'keydown') consume(event);
     else event.preventDefault();
     this.active.go({ layout });

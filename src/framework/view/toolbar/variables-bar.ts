@@ -15,6 +15,7 @@ import { Texts } from '../../i18n/texts';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { isDay, today } from '../../values/days';
 import { ChoiceControl } from './choice-control';
+import { Interaction } from '../../state/interaction';
 
 /** How long a pause in the typing sets a text variable. Each value is an entry in the history, and a load. */
 const TYPING_MS = 400;
@@ -30,6 +31,8 @@ const TYPING_MS = 400;
   host: {
     class: 'ftui-ours',
     role: 'group',
+    '[class.ftui-folded]': '!filtersOpen() && !variables.refused().length',
+    '[class.ftui-filtering]': 'variables.changed()',
     '[attr.aria-label]': 'texts.label("filters")',
   },
 })
@@ -37,6 +40,7 @@ export class VariablesBar {
   protected readonly variables = injectOwnVariables();
   protected readonly texts = inject(Texts);
 
+  protected readonly filtersOpen = inject(Interaction).filtersOpen;
   protected readonly presetsOf = presetsOf;
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private typing: ReturnType<typeof setTimeout> | undefined;
