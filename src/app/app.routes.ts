@@ -6,6 +6,7 @@ import { jobs, jobsOptions } from './views/jobs';
 import { live, liveOptions } from './views/live';
 import { SOURCE_ITEM as menuItems } from './views/source-item';
 import { weather, weatherOptions } from './views/weather';
+import { RARE } from './views/rare';
 
 const years = Array.from({ length: 17 }, (_, index) => `${2017 - index}`);
 
@@ -14,13 +15,14 @@ export const routes: Routes = [
   {
     path: 'jobs/:layout',
     component: FtuiView,
-    data: { view: jobs, dashboardOptions: { ...jobsOptions, menuItems } },
+    data: { view: jobs, dashboardOptions: { ...jobsOptions, menuItems, toolbar: { more: RARE } } },
   },
-  ...viewRoutes('weather', weather, { ...weatherOptions, menuItems, toolbar: { print: true } }),
+  ...viewRoutes('weather', weather, { ...weatherOptions, menuItems, toolbar: { print: true, more: RARE } }),
   ...viewRoutes('energy', () => inject(HttpClient).get<ViewConfig>('assets/energy.json'), {
     title: 'energy.title',
     subtitle: 'energy.subtitle',
     rows: 12,
+    toolbar: { more: RARE },
     variables: [{ name: 'year', label: 'energy.year', type: 'select', options: years, default: '2017' }],
     menuItems,
   }),

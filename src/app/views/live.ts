@@ -1,6 +1,7 @@
 import { DashboardOptions, ViewConfig } from 'ngx-ftui';
 import { GaugeParams, ListParams, StatParams, TableParams } from 'ngx-ftui/cards';
 import { ChartParams } from 'ngx-ftui/charts';
+import { RARE } from './rare';
 
 const source = { source: 'live', refresh: 3 };
 const load = { ...source, field: 'load', unit: '%', decimals: 0 };
@@ -62,6 +63,6 @@ export const live: ViewConfig = [
 export const liveOptions: DashboardOptions = {
   title: 'live.title',
   subtitle: 'live.subtitle',
-  toolbar: { refresh: true, autoRefresh: true },
+  toolbar: { refresh: true, autoRefresh: true, more: RARE },
   variables: [{ name: 'when', label: 'period', type: 'timeRange', default: '15m' }],
 };

@@ -3,6 +3,7 @@ import { AlarmWidget } from './alarm-widget';
 import { ClockWidget } from './clock-widget';
 import { FuseWidget } from './fuse-widget';
 import { PUMPS, PumpWidget } from './pump-widget';
+import { AlarmHeader } from './alarm-header';
 
 export const widgetTypes: Record<string, WidgetType> = {
   pump: {
@@ -26,6 +27,9 @@ export const widgetTypes: Record<string, WidgetType> = {
     description: 'alarm.description',
     category: 'category.plant',
     icon: 'bell',
+    subtitle: 'alarm.today',
+    header: AlarmHeader,
+    maxInstances: 1,
     width: 4,
     height: 5,
     minWidth: 3,
