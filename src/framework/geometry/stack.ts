@@ -41,7 +41,10 @@ export function stack<T extends Item, W extends Wish<T>>(
   spec: GridSpec,
   steer?: Steer<W>,
 ): T[] {
-  const sorted = [...wishes].sort(byTurn);
+  // A locked item can share its turn with another, and the order of the list must not decide between them.
+  const sorted = [...wishes].sort(
+    (a, b) => byTurn(a, b) || Number(!!b.item?.locked) - Number(!!a.item?.locked),
+  );
   const fixed = new Occupancy(spec.columns);
   const lockedAt = new Map<T, Rect>();
   for (const { item } of sorted) {
