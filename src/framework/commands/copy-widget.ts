@@ -1,9 +1,7 @@
 import { WidgetId } from '../config/widget-config';
-import { AddedWidget, AT, PLACE, SLOT } from '../document/document';
+import { AddedWidget, AT, PARAM, PLACE, SLOT } from '../document/document';
 import { Change, isArranging, valueOf, winner } from '../document/edits';
-import { Definition } from '../resolve/define';
 import { placeOf, Widget } from '../resolve/resolve-widget';
-import { allows } from '../resolve/setup';
 import { ROOT, withDescendants } from '../resolve/tree';
 import { copyOf, defined, findNonJson } from '../values/json';
 import { mistake } from '../values/mistake';
@@ -82,19 +80,21 @@ export function copyFields(
   const added = original.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
   values.set('added', {
     from: { layout: from, widget: original.key },
-    ...frozen(original.definition),
+    ...frozen(original),
     ...added,
     id,
   });
-  // What the widget stored itself is the user's edit in a copy, and there may be a rule against those.
-  if (!allows(base.setup, to, 'settings', original.definition))
-    values.set('added', { ...(values.get('added') as AddedWidget), ...frozen(original) });
   // Its `place` says all of that.
   for (const name of [AT, SLOT, 'width', 'height']) values.delete(name);
   values.set('parent', parentKey || (original.definition.parent === undefined ? undefined : null));
   if (original.draw || original.claim !== 'none') values.set(PLACE, placeOf(original));
-  return [...values].flatMap(([field, value]) =>
-    value === undefined ? [] : { layout: to, widget: String(id), field, value },
+  // What the widget stored itself stays that: it is no setting for `allow` to forbid, or for Publish to share.
+  const isOwn = (field: string): boolean =>
+    field.startsWith(PARAM) && winner(fields?.get(field))?.origin === 'widget';
+  return [...values].flatMap(([field, value]): Change | [] =>
+    value === undefined
+      ? []
+      : { layout: to, widget: String(id), field, value, ...(isOwn(field) && { origin: 'widget' }) },
   );
 }
 
@@ -102,7 +102,7 @@ export function copyFields(
 const MAX_COPIED = 10_000;
 
 /** What a copy keeps for itself of its original's definition, so that it stays when that changes. */
-function frozen({ name, icon, color, params = {} }: Widget | Definition): Partial<AddedWidget> {
+function frozen({ definition: { name, icon, color, params = {} } }: Widget): Partial<AddedWidget> {
   const storable = Object.entries(params).filter(
     ([key, value]) => !findNonJson(value, key) && JSON.stringify(value).length <= MAX_COPIED,
   );
