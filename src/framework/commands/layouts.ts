@@ -67,7 +67,10 @@ export function duplicateLayout(snapshot: Snapshot, from: string, to: string, ti
 /** An empty title brings the declared name back. */
 export function renameLayout(snapshot: Snapshot, layout: string, title: string): Change[] {
   demandOfLayout(snapshot, layout, 'renameLayout');
-  if (!TEXT[0](title) || (!title.trim() && !findTab(snapshot, layout).name)) {
+  if (
+    !TEXT[0](title) ||
+    (!title.trim() && !findTab(snapshot, layout).name && !findTab(snapshot, layout).declared)
+  ) {
     refuse(mistake('the title', title, 'use text that is not empty'));
   }
   return [
@@ -89,7 +92,13 @@ export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
 }
 
 export function restoreLayout(snapshot: Snapshot, layout: string): Change[] {
-  return [{ layout: findTab(snapshot, layout).segment, field: 'hidden' }];
+  return [
+    {
+      layout: findTab(snapshot, layout).segment,
+      field: 'hidden',
+      value: snapshot.setup.view.get(layout)?.hidden ? false : undefined,
+    },
+  ];
 }
 
 /** Puts a layout at that index among the tabs that show. */

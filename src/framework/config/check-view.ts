@@ -12,6 +12,9 @@ import { widgetRules } from './widget-fields';
 export interface DeclaredLayout extends Omit<LayoutConfig, 'layout'> {
   /** By key, in declared order. */
   readonly widgets: ReadonlyMap<string, CheckedWidget>;
+  /** Only a published layout has these two. */
+  readonly title?: string;
+  readonly hidden?: boolean;
 }
 
 /** The valid part of a view, by segment, in declared order. */

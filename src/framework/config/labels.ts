@@ -1,5 +1,6 @@
 import type { CARD_LABELS, DATA_LABELS } from './data-labels';
 import type { EDITING_LABELS } from './editing-labels';
+import type { KIOSK_LABELS, PUBLISHING_LABELS } from './team-labels';
 
 /** The labels of the first download. An app translates a label under the key `ftui.` and its name. */
 export const LABELS = {
@@ -96,4 +97,9 @@ export const LABELS = {
   widgetsRemoved: 'Widgets removed: {{count}}',
 };
 
-export type Label = keyof (typeof LABELS & typeof EDITING_LABELS & typeof DATA_LABELS & typeof CARD_LABELS);
+export type Label = keyof (typeof LABELS &
+  typeof EDITING_LABELS &
+  typeof DATA_LABELS &
+  typeof CARD_LABELS &
+  typeof PUBLISHING_LABELS &
+  typeof KIOSK_LABELS);

@@ -99,7 +99,10 @@ export type ToolbarControl =
   | 'import'
   | 'undo'
   | 'reset'
-  | 'add';
+  | 'add'
+  | 'publish'
+  | 'versions'
+  | 'kiosk';
 
 export const EDGES = [
   'top',

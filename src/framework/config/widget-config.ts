@@ -143,6 +143,8 @@ export interface CheckedWidget extends WidgetDefaults, WidgetPlacement, Collapsi
   readonly children?: readonly never[];
   /** All that must hold for it: its own `when`, and those of its groups, its type and its original. */
   readonly whenAll?: readonly When[];
+  /** The `title` that was published for it. */
+  readonly sharedTitle?: string;
   readonly id: WidgetId;
   readonly parent?: WidgetId;
   readonly type?: string;

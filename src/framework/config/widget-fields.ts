@@ -32,8 +32,8 @@ interface SavedField {
   readonly rule: Rule;
   /** Whether `null` may be saved, which means none whatever is declared. */
   readonly nullable?: boolean;
-  /** Whether a declared value is ignored. */
-  readonly savedOnly?: boolean;
+  /** The definition's field that it falls back on. Default: that of the same name. */
+  readonly declaredAs?: keyof CheckedWidget;
   /** Its value where it is neither saved nor declared. */
   readonly fallback?: unknown;
   /** Which widgets have it, and what to tell whoever sets it on another. Default: all. */
@@ -43,7 +43,7 @@ interface SavedField {
 /** Checking, reading, patching and resolving all follow this table. Places, groups and params have code of their own. */
 export const SAVED_FIELDS = Object.entries<SavedField>({
   name: { rule: TEXT },
-  title: { rule: TEXT, nullable: true, savedOnly: true },
+  title: { rule: TEXT, nullable: true, declaredAs: 'sharedTitle' },
   color: { rule: COLOR, nullable: true },
   draw: { rule: FLAG, fallback: true },
   locked: { rule: FLAG, fallback: false },

@@ -3,7 +3,7 @@ import { Edit, Edits, listEdits, OWN_FIELDS, winner } from './edits';
 /** How many edits that take something back a document keeps. */
 export const MAX_TAKEN_BACK = 200;
 /** For how long after its removal a widget may still store something, as it is destroyed. */
-const LATE_MS = 5000;
+export const LATE_MS = 5000;
 
 /**
  * The edits that are worth saving. One that takes a field back serves only to beat an older edit that has yet to arrive,

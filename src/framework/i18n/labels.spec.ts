@@ -1,6 +1,7 @@
 import { CARD_LABELS, DATA_LABELS } from '../config/data-labels';
 import { EDITING_LABELS } from '../config/editing-labels';
 import { LABELS } from '../config/labels';
+import { PUBLISHING_LABELS, KIOSK_LABELS } from '../config/team-labels';
 import ar from './ar.json';
 import de from './de.json';
 
@@ -8,8 +9,8 @@ const placeholders = (labels: Record<string, string>) =>
   Object.fromEntries(Object.entries(labels).map(([key, text]) => [key, text.match(/{{\w+}}/g)?.sort()]));
 
 describe('the shipped labels', () => {
-  const english = [LABELS, EDITING_LABELS, DATA_LABELS, CARD_LABELS].flatMap((labels) =>
-    Object.entries(labels),
+  const english = [LABELS, EDITING_LABELS, DATA_LABELS, CARD_LABELS, PUBLISHING_LABELS, KIOSK_LABELS].flatMap(
+    (labels) => Object.entries(labels),
   );
 
   it('are each defined once', () => expect(new Map(english).size).toBe(english.length));

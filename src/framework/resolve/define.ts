@@ -67,7 +67,12 @@ function defineAdded(setup: Setup, segment: string, key: string, added: AddedWid
   const { component, loadComponent, outputs, providers, settings, header } = original ?? base;
   const allow =
     added.allow && Object.fromEntries(Object.entries(added.allow).filter(([, value]) => value === false));
-  const own = { ...added, allow: allow || base.allow, whenAll: added.whenAll && [added.whenAll].flat() };
+  const own = {
+    ...added,
+    sharedTitle: base.sharedTitle,
+    allow: allow || base.allow,
+    whenAll: added.whenAll && [added.whenAll].flat(),
+  };
   return { ...withDefaults(base, own), component, loadComponent, outputs, providers, settings, header };
 }
 

@@ -18,8 +18,8 @@ export function resolveTabs(setup: Pick<Setup, 'view' | 'allow' | 'holds'>, edit
     const base = view.get(segment) ?? added;
     const when = view.get(added?.from ?? segment)?.when;
     if (!base || (when && holds?.(when) === false)) return [];
-    const title = valueOf<string>(fields, 'title');
-    const hidden = valueOf<boolean>(fields, 'hidden') ?? false;
+    const title = valueOf<string>(fields, 'title') ?? view.get(segment)?.title;
+    const hidden = valueOf<boolean>(fields, 'hidden') ?? view.get(segment)?.hidden ?? false;
     const order = valueOf<number>(fields, 'order') ?? index;
     return [{ segment, name: base.name, icon: base.icon, title, declared: !added, hidden, order }];
   });

@@ -68,9 +68,9 @@ export function resolveWidget(
     minHeight: definition.minHeight,
     maxHeight: definition.maxHeight,
   } satisfies Omit<Widget, 'draw' | 'locked'> as Widget & Record<string, unknown>;
-  for (const [name, { savedOnly, fallback, only }] of SAVED_FIELDS) {
+  for (const [name, { declaredAs = name, fallback, only }] of SAVED_FIELDS) {
     const saved = valueOf(fields, name);
-    const declaredValue = savedOnly ? undefined : definition[name as keyof Definition];
+    const declaredValue = definition[declaredAs as keyof Definition];
     const has = saved !== null && (!only || only[0](definition));
     widget[name as string] = has ? (saved ?? declaredValue ?? fallback) : undefined;
   }

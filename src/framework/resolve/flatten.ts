@@ -1,0 +1,117 @@
+import { DeclaredView, DeclaredLayout } from '../config/check-view';
+import { Breakpoint } from '../config/view-config';
+import { CheckedWidget } from '../config/widget-config';
+import { AddedLayout, AddedWidget } from '../document/document';
+import { Edits, valueOf, OWN_FIELDS, LayoutEdits, winner } from '../document/edits';
+import { sameRect } from '../geometry/rect';
+import { definitionsOf, Definition } from './define';
+import { resolveLayout } from './resolve-layout';
+import { resolveTabs } from './resolve-tabs';
+import { Widget, placeOf } from './resolve-widget';
+import { Setup, guestKey } from './setup';
+
+export type Breakpoints = Readonly<Record<string, Breakpoint>>;
+
+/** Content counts as one row, since it pushes what is below it wherever it is measured. */
+const ONE_ROW = { get: () => 1 } as unknown as Setup['contentRows'];
+
+/** The setup as it is for everyone: at full width, with nothing forbidden, and with every condition true. */
+export function forEveryone(
+  { view, types, defaults, columns, compact }: Omit<Setup, 'guests'>,
+  guests: Setup['guests'] = new Map(),
+): Setup {
+  return { view, types, defaults, columns, compact, guests, contentRows: ONE_ROW };
+}
+
+/**
+ * The view that declares what those edits give. Laid under a user's edits, it is to them as a new release.
+ * `retired` are the widgets that went to another layout.
+ */
+export function flatten(
+  setup: Setup,
+  edits: Edits,
+  breakpoints: Breakpoints,
+): { view: DeclaredView; retired: Setup['guests'] } {
+  const view = new Map<string, DeclaredLayout>();
+  const retired = new Map<string, CheckedWidget>();
+  const free = new Map(
+    [...setup.view].map(([segment, layout]) => [segment, { ...layout, allow: undefined }]),
+  );
+  for (const { segment, name = '', icon, title, hidden } of resolveTabs({ view: free }, edits)) {
+    const [declared, own] = [setup.view.get(segment), edits.get(segment)];
+    const source = valueOf<AddedLayout>(own?.get(OWN_FIELDS), 'added')?.from;
+    const widgets = own ? flattenWidgets(setup, segment, own, breakpoints) : declared?.widgets;
+    view.set(segment, {
+      when: setup.view.get(source ?? '')?.when,
+      ...declared,
+      segment,
+      name,
+      icon,
+      title,
+      hidden,
+      widgets: widgets ?? new Map(),
+    });
+    if (own)
+      definitionsOf(setup, segment, own).forEach(
+        (definition, key) => widgets?.has(key) || retired.set(guestKey(segment, key), definition),
+      );
+  }
+  return { view, retired };
+}
+
+function flattenWidgets(
+  setup: Setup,
+  segment: string,
+  edits: LayoutEdits,
+  breakpoints: Breakpoints,
+): Map<string, CheckedWidget> {
+  const fields = [...edits].flatMap(([key, own]) =>
+    key === OWN_FIELDS ? [] : [...own].flatMap(([name, field]) => (winner(field) ? name : [])),
+  );
+  // Otherwise widgets with no declared place go on flowing.
+  const isArranged = fields.some((name) => !/^(name|title|color|params\..*)$/.test(name));
+  const { byKey } = resolveLayout(setup, segment, edits);
+  const order = isArranged ? byKey.keys() : (setup.view.get(segment)?.widgets.keys() ?? []);
+  const widgets = new Map(
+    [...order].map((key) => [key, declarationOf(byKey.get(key) as Widget, isArranged)]),
+  );
+  const flat = { ...setup, view: new Map([[segment, { segment, name: '', widgets }]]) };
+
+  // A breakpoint gets cells of its own only where reflowing would not give the same.
+  for (const [name, { columns }] of isArranged ? Object.entries(breakpoints) : []) {
+    const breakpoint = { name, columns };
+    const wanted = [...resolveLayout({ ...setup, breakpoint }, segment, edits).grids.values()].flat();
+    const reflowed = resolveLayout({ ...flat, breakpoint }, segment, undefined).byKey;
+    if (wanted.every((widget) => sameRect(widget, reflowed.get(widget.key) as Widget))) continue;
+    for (const widget of wanted) {
+      const own = widgets.get(widget.key) as CheckedWidget;
+      widgets.set(widget.key, { ...own, breakpoints: { ...own.breakpoints, [name]: placeOf(widget) } });
+    }
+  }
+  return widgets;
+}
+
+function declarationOf(widget: Widget, withCells: boolean): CheckedWidget {
+  const { definition, name, title, color, draw, locked, collapsed, params, parent } = widget;
+  const { from, formerIds, ...rest } = definition as Definition & Pick<AddedWidget, 'from'>;
+  const { x, y, width, height } = placeOf(widget);
+  const hasPlace = draw || widget.claim !== 'none';
+  return {
+    ...rest,
+    ...(widget.declared && { formerIds }),
+    ...(withCells && {
+      x: hasPlace ? x : undefined,
+      y: hasPlace ? y : undefined,
+      width,
+      height: definition.height === 'auto' ? 'auto' : height,
+    }),
+    name,
+    sharedTitle: title,
+    color,
+    draw,
+    locked,
+    collapsed,
+    params,
+    parent,
+  };
+}
