@@ -7,22 +7,18 @@ import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { DialogFrame } from './dialog-frame';
 import { openDialog, Opener } from './overlays';
+import { ChangeList } from './change-list';
 
 /** Says what a file would change. It closes with `true` if the user agrees. */
 @Component({
   selector: 'ftui-import-dialog',
-  imports: [DialogFrame],
+  imports: [ChangeList, DialogFrame],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ftui-dialog>
       <div class="ftui-dialog-body small" tabindex="0">
         <span>{{ texts.label(summary.layouts.length ? 'importIntro' : 'importSame') }}</span>
-        @for (layout of summary.layouts; track layout.segment) {
-          <div>
-            <bdi class="fw-semibold">{{ texts.name(layout) }}</bdi>
-            <div class="text-body-secondary">{{ describe(layout) }}</div>
-          </div>
-        }
+        <ftui-change-list [summary]="summary" />
         @if (summary.unknown) {
           <span class="text-warning-emphasis">{{
             texts.label('importUnknown', { count: summary.unknown })
@@ -44,20 +40,6 @@ export class ImportDialog {
   protected readonly summary = inject<ImportSummary>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<boolean>>(DialogRef);
   protected readonly texts = inject(Texts);
-
-  protected describe({ effect, widgets }: ImportSummary['layouts'][number]): string {
-    if (effect === 'removed') return this.texts.label('layoutRemoved');
-    const counts = {
-      widgetsAdded: widgets.added,
-      widgetsChanged: widgets.changed,
-      widgetsRemoved: widgets.removed,
-    };
-    const parts = Object.entries(counts).flatMap(([label, count]) =>
-      count ? this.texts.label(label as keyof typeof counts, { count }) : [],
-    );
-    if (effect === 'added') parts.unshift(this.texts.label('addLayout'));
-    return parts.join(' · ') || this.texts.label('tabChanged');
-  }
 }
 
 export async function importFile(opener: Opener, file: File): Promise<void> {

@@ -100,7 +100,10 @@ export function closeWhenVoid(injector: Injector, close: () => void, applies: ()
     { injector: injector.get(EnvironmentInjector) },
   );
   const forget = injector.get(DashboardConfig).destroyRef.onDestroy(close);
+  const release = active.pauses.engage();
   return () => {
+    // After what the overlay's result leads to.
+    setTimeout(release);
     watch.destroy();
     forget();
   };
@@ -137,7 +140,7 @@ export function openDialog<R, D>(
     positionStrategy: position,
     panelClass: side ? `ftui-${side}` : '',
     backdropClass: side ? 'cdk-overlay-transparent-backdrop' : 'cdk-overlay-dark-backdrop',
-    autoFocus: 'input, select, textarea, [type=submit]',
+    autoFocus: 'input, select, textarea, [type=submit], .ftui-dialog-body button',
     restoreFocus: anchor,
   };
   const ref = placeOverlay({ injector, anchor }, (placed) =>

@@ -82,12 +82,13 @@ export class Hold {
     const selected = this.interaction.selectedKeys();
     const movable = new Set([...selected].filter((key) => this.active.allows('move', byKey.get(key))));
     const piece = withSelection && movable.has(widget.key) ? movable : new Set([widget.key]);
+    const release = this.active.pauses.engage();
     this.gesture = {
       widget,
       incoming: !byKey.has(widget.key),
       piece,
       placeField: placeFields[0],
-      onEnd,
+      onEnd: () => (release(), onEnd()),
       target: widget,
     };
     this.onChange();

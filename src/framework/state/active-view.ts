@@ -27,6 +27,7 @@ import { DashboardChange, ViewSession } from './view-session';
 import { Allow } from '../config/allow';
 import { Tab } from '../resolve/resolve-tabs';
 import { allows } from '../resolve/setup';
+import { Pauses } from './pauses';
 
 const NO_LAYOUT: Layout = {
   widgets: [],
@@ -49,6 +50,8 @@ export class ActiveView {
   private readonly errorHandler = inject(ErrorHandler);
   private readonly current = signal<ViewSession | undefined>(undefined);
   private readonly waiting: ((session: ViewSession) => void)[] = [];
+
+  private unwatch: (() => void) | undefined;
 
   readonly changes = new Subject<DashboardChange>();
   readonly session: Signal<ViewSession | undefined> = this.current.asReadonly();
@@ -95,7 +98,11 @@ export class ActiveView {
       : undefined;
   });
   readonly popOut = computed(() => this.config.inputs.navigator.popOut?.());
-  readonly editMode: Signal<EditMode> = this.config.editMode;
+  readonly mode = computed(() => this.config.extensions.map((extension) => extension.mode?.()).find(Boolean));
+  /** Whether the dashboard has the window to itself. */
+  readonly alone = computed(() => !!this.popOut() || this.mode() === 'kiosk');
+  readonly editMode: Signal<EditMode> = computed(() => (this.mode() ? 'never' : this.config.editMode()));
+  readonly pauses = new Pauses(() => !!this.session()?.dirty());
   /** Whether the editing controls show. */
   readonly editable: Signal<boolean> = computed(() => {
     const mode = this.editMode();
@@ -106,10 +113,11 @@ export class ActiveView {
     this.followKey();
     this.correctLocation();
     effect(() => {
-      const mode = this.editMode();
+      const mode = this.config.editMode();
       if (mode !== 'toggle') untracked(() => this.session()?.endDraft(mode === 'always'));
     });
     inject(DestroyRef).onDestroy(() => {
+      this.unwatch?.();
       this.session()?.document.close();
       this.current.set(undefined);
       this.changes.complete();
@@ -139,6 +147,13 @@ export class ActiveView {
     });
   }
 
+  /** Looks for changes to the user's document, and shows them once that disturbs nothing. */
+  readonly poll = (): void => {
+    const { pauses } = this;
+    const accepts = (): boolean => pauses.now() || (pauses.next(this.poll), false);
+    if (accepts()) this.session()?.document.poll(accepts);
+  };
+
   private followKey(): void {
     let openKey: string | undefined;
     effect(() => {
@@ -155,6 +170,8 @@ export class ActiveView {
           console.warn('ngx-ftui: this <ftui-dashboard> saves nothing; give it [options]="{ id: \'…\' }".');
         }
         const document = this.documents.get(this.storage, key);
+        this.unwatch?.();
+        this.unwatch = document.watch(() => this.poll());
         this.open(
           new ViewSession(document, declared, this.measurements.surroundings, (change) =>
             this.changes.next(change),
@@ -172,6 +189,7 @@ export class ActiveView {
       this.config.reportLate('initialState', []);
       await Promise.all([
         session.document.open(),
+        ...this.config.extensions.map((extension) => extension.open?.(session)),
         initialState !== undefined && startFrom(session, initialState).catch(report),
       ]);
       if (this.session() !== session) return;
@@ -191,8 +209,7 @@ export class ActiveView {
     const correction = computed((): DashboardLocation | undefined => {
       const { layout, maximized } = this.location();
       // After a failed load we cannot know which layouts and widgets the user made.
-      if (!this.ready() || this.segment() === undefined || !this.session()?.document.loaded())
-        return undefined;
+      if (!this.ready() || this.segment() === undefined || !this.session()?.isComplete()) return undefined;
       if (this.popOut() === 'widget') return undefined;
       const valid = layout === this.segment() && maximized === this.maximized()?.key;
       return valid ? undefined : { layout: this.segment() };

@@ -13,7 +13,12 @@ export function addTo(session: ViewSession, segment: string, input: unknown): vo
   collectWidget(input, 'widget', { rules: widgetRules(columns), types, report: refuse }, configs);
   const guests = new Map(session.guests());
   configs.forEach((config, key) => guests.set(guestKey(segment, key), config));
-  const changes = addWidget(session.snapshot(), segment, [...configs.values()], guests);
+  const changes = addWidget(
+    session.snapshot(),
+    segment,
+    [...configs.values()],
+    new Map([...session.base().guests, ...guests]),
+  );
   session.guests.set(guests);
   session.apply(changes);
 }

@@ -11,6 +11,7 @@ import { VARIABLES, WIDGET_TYPES } from './features';
 import { Declared } from './view-session';
 import { sameData } from '../values/json';
 import { Conditions } from './conditions';
+import { Extension } from './extension';
 
 declare const ngDevMode: unknown;
 
@@ -30,6 +31,7 @@ export class DashboardConfig {
   private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
   inputs!: DashboardInputs;
+  extensions: readonly Extension[] = [];
 
   readonly types: Signal<WidgetTypes> = computed(() => {
     const template = this.inputs.template();

@@ -7,7 +7,7 @@ import { moveWidgets } from '../commands/move-widgets';
 import { removeWidgets } from '../commands/remove-widgets';
 import { findWidget, Snapshot } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
-import { ImportSummary, LayoutState } from '../config/view-config';
+import { ImportSummary, LayoutState, ViewConfig } from '../config/view-config';
 import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
 import { writeFile } from '../document/document';
 import { Change } from '../document/edits';
@@ -27,6 +27,7 @@ import { demandPatch, demand, demandOfLayout } from '../commands/permissions';
 import { WidgetAction } from '../config/allow';
 import { layoutStateOf } from '../resolve/resolve-tabs';
 import { DashboardConfig } from './dashboard-config';
+import { PublishOptions } from './extension';
 
 /**
  * One dashboard's state and commands. Inject it in a widget; elsewhere use `inject(FtuiDashboards).get(id)`.
@@ -196,6 +197,27 @@ export class DashboardStore {
     return new Promise((resolve) =>
       this.active.whenReady((session) => resolve(importInto(session, file, confirm))),
     );
+  }
+
+  /**
+   * Makes the user's edits everyone's, as a new version. It needs `withPublishing`. If that is refused or fails, it
+   * rejects with the cause, and nothing has changed.
+   */
+  async publish(options?: PublishOptions | string): Promise<void> {
+    await new Promise((resolve) => this.active.whenReady(resolve));
+    const extension = this.config.extensions.find(({ publish }) => publish);
+    if (!extension) refuse(mistake('withPublishing()', undefined, 'add it to provideFtui'));
+    return extension.publish?.(typeof options === 'string' ? { note: options } : { ...options });
+  }
+
+  /**
+   * Resolves to the present layouts as a view in JSON, to commit to your app. `report` gets a message for each thing
+   * that JSON cannot hold; by default those go to the console.
+   */
+  async toView(report: (message: string) => void = console.warn): Promise<ViewConfig> {
+    const { toView } = await import('../commands/to-view');
+    const session = await new Promise<ViewSession>((resolve) => this.active.whenReady(resolve));
+    return toView(session.base(), session.snapshot().edits, this.config.options().breakpoints, report);
   }
 
   /** Takes back the last step, and shows the layout where it was made. */

@@ -12,13 +12,13 @@ import {
 import { checkWidgetTypes } from '../config/check-types';
 import { WidgetType, WidgetTypes } from '../config/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
-import { HttpStorage, HttpStorageOptions } from '../storage/http-storage';
+import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
 import { mistake } from '../values/mistake';
-import { FUNCTION, keepValid, oneOf, refuse, rulesOf } from '../values/rules';
+import { FUNCTION, refuse } from '../values/rules';
 import { register, follow } from './registry';
 
-type Scope = string | number | null | undefined;
+export type Scope = string | number | null | undefined;
 
 export const WIDGET_TYPES = new InjectionToken<WidgetTypes>('ngx-ftui widget types', {
   factory: () => new Map(),
@@ -78,13 +78,14 @@ export function withConditions(conditions: Readonly<Record<string, () => unknown
 
 /** Replaces localStorage with an object, or with a class, which can `inject()` what it needs. */
 export function withStorage(storage: FtuiStorage | Type<FtuiStorage>): FtuiFeature {
-  return {
-    ɵproviders: [
-      typeof storage === 'function'
-        ? { provide: STORAGE, useClass: storage }
-        : { provide: STORAGE, useValue: storage },
-    ],
-  };
+  return { ɵproviders: [storageProvider(STORAGE, storage)] };
+}
+
+export function storageProvider(
+  provide: InjectionToken<FtuiStorage>,
+  storage: FtuiStorage | Type<FtuiStorage>,
+): Provider {
+  return typeof storage === 'function' ? { provide, useClass: storage } : { provide, useValue: storage };
 }
 
 /**
@@ -95,10 +96,7 @@ export function withStorage(storage: FtuiStorage | Type<FtuiStorage>): FtuiFeatu
  * withHttpStorage({ url: '/api/layouts' })
  */
 export function withHttpStorage(options: HttpStorageOptions): FtuiFeature {
-  if (typeof options?.url !== 'string' || !/^[^?#]+$/.test(options.url)) {
-    refuse(mistake('withHttpStorage().url', options?.url, 'use a URL with no query, such as "/api/layouts"'));
-  }
-  keepValid(options, rulesOf({ keyEncoding: oneOf(['percent', 'base64url']) }), 'withHttpStorage()', refuse);
+  checkHttpOptions(options, 'withHttpStorage()');
   return {
     ɵproviders: [{ provide: STORAGE, useFactory: () => new HttpStorage(inject(HttpClient), options) }],
   };

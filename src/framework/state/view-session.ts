@@ -10,6 +10,7 @@ import {
   isOvertaken,
   latestOf,
   mergeEdits,
+  NO_EDITS,
   Origin,
   stampChanges,
   valueOf,
@@ -25,8 +26,19 @@ import { AddedWidget } from '../document/document';
 import { hasLimits, permitted } from '../resolve/permitted';
 import { Tab, resolveTabs } from '../resolve/resolve-tabs';
 import { Setup, Surroundings, guestKey } from '../resolve/setup';
+import { refuse } from '../values/rules';
 
 export type Declared = Pick<Setup, 'view' | 'types' | 'columns' | 'compact' | 'defaults' | 'allow' | 'holds'>;
+
+/** What lies between the declared view and the user's edits. Each method is reactive. */
+export interface Layer {
+  /** `retired` are the widgets that it has taken away, of which the user may have copies. */
+  over(declared: Declared): Declared & { readonly retired?: Setup['guests'] };
+  /** Whether it shows without the user's edits. */
+  isPreview(): boolean;
+  /** `false` while it could not be loaded. */
+  isKnown(): boolean;
+}
 
 /** What one command, or one `setWidgetConfig` call, changed. */
 export interface DashboardChange {
@@ -42,6 +54,7 @@ export class ViewSession {
   readonly history = new History();
   readonly ready = signal(false);
   readonly declared: WritableSignal<Declared>;
+  readonly layer = signal<Layer | undefined>(undefined);
   readonly guests = signal<Setup['guests']>(new Map());
   private readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
   /** The user's edits between Edit and Save, and the history that Cancel goes back to. */
@@ -54,13 +67,20 @@ export class ViewSession {
   private readonly cancelled = new Set<string>();
   private readonly layouts = new Map<string, Signal<Layout>>();
 
+  private readonly layered = computed(
+    (): ReturnType<Layer['over']> => this.layer()?.over(this.declared()) ?? this.declared(),
+  );
+  /** All that the user's edits are laid over. */
+  readonly base: Signal<Setup> = computed(() => ({
+    ...this.layered(),
+    guests: new Map([...(this.layered().retired ?? []), ...this.guests()]),
+  }));
   private readonly setup: Signal<Setup> = computed(() => ({
-    ...this.declared(),
+    ...this.base(),
     ...this.surroundings(),
-    guests: this.guests(),
     contentRows: this.contentRows(),
   }));
-  private readonly carry = computed(() => carrierFor(this.declared()));
+  private readonly carry = computed(() => carrierFor(this.layered()));
   private readonly stored: Signal<Edits> = computed(() => this.carry()(this.document.edits()).edits);
   private readonly carried: Signal<Carried> = computed(() =>
     this.carry()(mergeEdits(this.document.edits(), this.draft()?.edits ?? [])),
@@ -73,7 +93,7 @@ export class ViewSession {
   );
   /** Whether anything may be forbidden. */
   readonly limited: Signal<boolean> = computed(
-    () => hasLimits({ ...this.declared(), guests: this.guests() }) || this.storesLimits(),
+    () => !!this.layer() || hasLimits(this.base()) || this.storesLimits(),
   );
   private readonly storesLimits = computed(() =>
     [...this.edits().values()].some((layout) =>
@@ -81,8 +101,10 @@ export class ViewSession {
     ),
   );
   /** Those of the edits that apply. */
-  private readonly shown: Signal<Edits> = computed(() => this.permit(this.edits()));
-  readonly tabs: Signal<readonly Tab[]> = computed(() => resolveTabs(this.declared(), this.shown()), {
+  private readonly shown: Signal<Edits> = computed(() =>
+    this.layer()?.isPreview() ? NO_EDITS : this.permit(this.edits()),
+  );
+  readonly tabs: Signal<readonly Tab[]> = computed(() => resolveTabs(this.layered(), this.shown()), {
     equal: (a, b) => sameData(a, b),
   });
   readonly drafting: Signal<boolean> = computed(() => this.draft() !== undefined);
@@ -113,13 +135,18 @@ export class ViewSession {
     return layout();
   }
 
+  /** Whether all that decides which layouts and widgets exist has been loaded. */
+  isComplete(): boolean {
+    return this.document.loaded() && this.layer()?.isKnown() !== false;
+  }
+
   /** Edits from a file, under today's names. */
   carryOver(edits: Edits): Edits {
     return this.carry()(edits).edits;
   }
 
   permit(edits: Edits): Edits {
-    return this.limited() ? permitted({ ...this.declared(), guests: this.guests() }, edits) : edits;
+    return this.limited() ? permitted(this.base(), edits) : edits;
   }
 
   snapshot(): Snapshot {
@@ -136,6 +163,8 @@ export class ViewSession {
 
   /** Makes the user's changes, as one undo step. */
   apply(changes: readonly Change[]): void {
+    if (this.layer()?.isPreview())
+      refuse('ngx-ftui: an earlier version is being previewed; close that first.');
     const edits = this.edits();
     const effective = changes.filter((change) => {
       const field = fieldOf(edits, change);
@@ -159,7 +188,9 @@ export class ViewSession {
       this.staged.set([]);
       try {
         run();
-        changes = latestOf(this.staged() ?? []).map(({ stamp, origin, ...change }) => change);
+        changes = latestOf(this.staged() ?? []).map(({ stamp, origin, ...change }) =>
+          origin === 'user' ? change : { ...change, origin },
+        );
       } catch (error) {
         this.guests.set(guests);
         throw error;
@@ -224,12 +255,8 @@ export class ViewSession {
     }
   }
 
-  private write(
-    changes: readonly Change[],
-    origin: Origin,
-    record?: () => void,
-    drafts = origin === 'user',
-  ): void {
+  /** Outside the history. */
+  write(changes: readonly Change[], origin: Origin, record?: () => void, drafts = origin === 'user'): void {
     if (!changes.length) return;
     const stamped = stampChanges(this.edits(), changes, origin, Date.now());
     const edits = [...this.carried().settle(stamped), ...stamped];

@@ -10,6 +10,8 @@ import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
 import { etagOf, failureOf, isHtml, isRisky, keyRefused, originalOf, responseIn } from './http-answers';
 import { Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
+import { mistake } from '../values/mistake';
+import { refuse, keepValid, rulesOf, oneOf } from '../values/rules';
 
 export const TIMEOUT_MS = 30_000;
 
@@ -52,8 +54,17 @@ export class HttpStorage implements RemoteStorage {
     return new BrowserOutbox(this.url, key, this.local);
   }
 
-  async load(key: string): Promise<StoredDocument | null> {
-    const answer = await this.request('GET', key, 404);
+  async load(key: string, known?: string): Promise<StoredDocument | null> {
+    // A proxy that has changed the tag may compare either spelling.
+    const { raw: last = '' } = this.tags.get(key) ?? {};
+    const tags = new Set(originalOf(last) === known ? [last, known] : [known]);
+    const answer = await this.request(
+      'GET',
+      key,
+      known ? [404, 304] : [404],
+      known ? { headers: { 'If-None-Match': [...tags].join(', ') } } : {},
+    );
+    if (known && answer.status === 304) return { text: '', revision: known };
     if (answer instanceof HttpErrorResponse) await this.checkAbsence(key, answer);
     if (answer instanceof HttpErrorResponse || answer.status === 204) return null;
     const text = answer.body ?? '';
@@ -81,7 +92,7 @@ export class HttpStorage implements RemoteStorage {
     const { raw = '' } = this.tags.get(key) ?? {};
     for (const tag of new Set([expected, ...(expected === originalOf(raw) ? [raw] : [])])) {
       const condition: Record<string, string> = tag === null ? { 'If-None-Match': '*' } : { 'If-Match': tag };
-      const answer = await this.request('PUT', key, 412, {
+      const answer = await this.request('PUT', key, [412], {
         body: text,
         headers: { 'Content-Type': 'application/json', ...condition },
       });
@@ -96,7 +107,7 @@ export class HttpStorage implements RemoteStorage {
   /** An HTML page for a 404 is a proxy's refusal, if the server itself says "nothing saved" in another way. */
   private async checkAbsence(key: string, answer: HttpErrorResponse): Promise<void> {
     if (!isRisky(this.urlOf(key)) || !isHtml(answer.error)) return;
-    const plain = await this.request('GET', base64url(key), 404).catch(() => answer);
+    const plain = await this.request('GET', base64url(key), [404]).catch(() => answer);
     if (!(plain instanceof HttpErrorResponse && isHtml(plain.error)))
       throw keyRefused(`GET ${this.urlOf(key)}`, 404);
   }
@@ -105,11 +116,11 @@ export class HttpStorage implements RemoteStorage {
     return `${this.url}/${this.options.keyEncoding === 'base64url' ? base64url(key) : encodeURIComponent(key)}`;
   }
 
-  /** Resolves also for the one error status that is a proper answer. */
+  /** Resolves also for the error statuses that are proper answers. */
   private async request(
     method: string,
     key: string,
-    proper: number,
+    proper: readonly number[],
     content = {},
   ): Promise<HttpResponse<string> | HttpErrorResponse> {
     const url = this.urlOf(key);
@@ -129,7 +140,7 @@ export class HttpStorage implements RemoteStorage {
       answer = await firstValueFrom(this.http.request(method, url, options).pipe(timeout(TIMEOUT_MS)));
     } catch (error) {
       const response = responseIn(error);
-      if (response?.status === proper) return response;
+      if (response && proper.includes(response.status)) return response;
       if (response && [400, 404].includes(response.status) && isRisky(url))
         throw keyRefused(request, response.status);
       if (response) throw failureOf(response, request);
@@ -155,4 +166,10 @@ function base64url(key: string): string {
     /[+/=]/g,
     (sign) => ({ '+': '-', '/': '_' })[sign] ?? '',
   );
+}
+
+export function checkHttpOptions(options: Partial<HttpStorageOptions>, place: string): void {
+  if (typeof options?.url !== 'string' || !/^[^?#]+$/.test(options.url))
+    refuse(mistake(`${place}.url`, options?.url, 'use a URL with no query, such as "/api/layouts"'));
+  keepValid(options, rulesOf({ keyEncoding: oneOf(['percent', 'base64url']) }), place, refuse);
 }

@@ -25,6 +25,7 @@ export class FakeServer {
 
   answer({ method, headers, body }: HttpRequest<string>): Answer {
     const etag = () => ({ ETag: `"${this.revision}"` });
+    if (method === 'GET' && this.text && headers.get('If-None-Match') === etag().ETag) return { status: 304 };
     if (method === 'GET')
       return this.text ? { status: 200, body: this.text, headers: etag() } : { status: 404 };
     const holds = this.text ? headers.get('If-Match') === etag().ETag : headers.get('If-None-Match') === '*';
@@ -49,8 +50,8 @@ export function fakeLocalStorage(entries = new Map<string, string>()) {
 
 export type Link = (request: HttpRequest<string>, reply: (answer: Answer) => void) => void;
 
-/** A tab's document, on the real HTTP storage and `HttpClient`. */
-export function openClient(link: Link, local = fakeLocalStorage(), key = 'k') {
+/** The real HTTP storage and `HttpClient`, over that link. */
+export function storageOver(link: Link, local = fakeLocalStorage()) {
   const handle = (request: HttpRequest<string>) =>
     new Observable<HttpEvent<unknown>>((subscriber) =>
       link(request, ({ status, body, headers }) => {
@@ -59,7 +60,12 @@ export function openClient(link: Link, local = fakeLocalStorage(), key = 'k') {
         else subscriber.error(new HttpErrorResponse(init));
       }),
     );
-  const storage = new HttpStorage(new HttpClient({ handle }), { url: '/layouts/' }, () => local);
+  return new HttpStorage(new HttpClient({ handle }), { url: '/layouts/' }, () => local);
+}
+
+/** A tab's document. */
+export function openClient(link: Link, local = fakeLocalStorage(), key = 'k') {
+  const storage = storageOver(link, local);
   const zone = { runOutsideAngular: (action: () => unknown) => action() } as NgZone;
   const document = new SavedDocument({ storage, key, announce: () => undefined }, zone);
   void document.open();

@@ -14,7 +14,7 @@ import { withoutForgotten } from '../document/forget';
 import type { ReadResult } from '../document/read-document';
 import { FailureKind, PASSING, RETRIED, StorageFailure } from './failure';
 import { Pacer } from './pacer';
-import { FtuiStorage, isRemote, Outbox, StoredDocument } from './storage';
+import { FtuiStorage, isRemote, loadFrom, Outbox, StoredDocument } from './storage';
 import { keptCopyKey } from './storage-key';
 
 /**
@@ -87,6 +87,8 @@ export class SavedDocument {
   private recent: readonly { readonly edits: readonly Edit[]; readonly at: number }[] = [];
   private running: Promise<void> | undefined;
   private users = 0;
+  /** Set while the next load is only a poll: whether what it finds may show. */
+  private accepts: (() => boolean) | undefined;
 
   constructor(
     private readonly target: Target | undefined,
@@ -133,8 +135,21 @@ export class SavedDocument {
 
   /** Looks for changes in the storage, and tries again what has failed. */
   refresh(): void {
+    this.accepts = undefined;
     if (this.users > 0) this.stale = true;
     void this.sync();
+  }
+
+  /** Asks whether the storage has changed, conditionally where it can. What `accepts` declines is left for a later load. */
+  poll(accepts: () => boolean): void {
+    if (this.stale || !this.users) return void this.sync();
+    this.refresh();
+    this.accepts = accepts;
+  }
+
+  /** Subscribes to a storage that pushes its changes. Returns the function that stops it. */
+  watch(changed: () => void): (() => void) | undefined {
+    return this.target?.storage.watch?.(this.target.key, changed);
   }
 
   /** Saves now what waits for a pause in the edits. */
@@ -200,15 +215,17 @@ export class SavedDocument {
   }
 
   private async load({ storage, key }: Target): Promise<void> {
-    const { outbox } = this;
+    const { outbox, accepts } = this;
+    this.accepts = undefined;
     // Cleared first, so that a refresh that is asked for during this load is not lost.
     this.stale = false;
     try {
       const read = outbox && !this.loaded() ? await loadReader() : undefined;
       if (read) outbox?.recover((text) => this.queue(read(text).edits));
-      const found = await storage.load(key);
+      const found = await loadFrom(storage, key, accepts && this.expected);
       if (read) outbox?.carryOver((text) => found ?? this.queue(read(text).edits));
-      if (!this.loaded() || (found?.revision ?? null) !== this.expected) await this.absorb(found);
+      const isNews = !this.loaded() || (found?.revision ?? null) !== this.expected;
+      if (isNews && accepts?.() !== false) await this.absorb(found);
     } catch (error) {
       this.stale = true;
       if (error instanceof StorageFailure && error.details.found) await this.absorb(error.details.found);

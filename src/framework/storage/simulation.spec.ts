@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { SEEDED } from '../geometry/geometry.fixture';
 import { Edit } from '../document/edits';
 import { TIMEOUT_MS } from './http-storage';
-import { fakeLocalStorage, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
+import { fakeLocalStorage, FakeServer, openClient, useFakeTime } from './http.fixture';
+import { anyNetwork, badLink } from './network.fixture';
 
 declare const __karma__: { config: { simulations: number } };
 
@@ -20,15 +21,6 @@ const anyAction = fc.oneof(
   { weight: 1, arbitrary: fc.record({ client: anyClient, event: fc.constantFrom('reload', 'focus') }) },
 );
 const anyScript = fc.array(fc.tuple(anyAction, fc.nat(12)), { minLength: 10, maxLength: 40, size: 'max' });
-const anyNetwork = fc.array(
-  fc.record({
-    fate: fc.constantFrom('fine', 'fine', 'fine', 'dropped', 'failed', 'repeated', 'replyLost', 'hangs'),
-    there: fc.nat(1500),
-    back: fc.nat(1500),
-  }),
-  { minLength: 10, maxLength: 60, size: 'max' },
-);
-
 describe('three clients with wrong clocks on a bad network', () => {
   const pass = useFakeTime();
 
@@ -40,21 +32,7 @@ describe('three clients with wrong clocks on a bad network', () => {
         const browsers = CLOCK_ERRORS.map(() => fakeLocalStorage());
         const start = (index: number) => {
           let open = true;
-          const link: Link = (request, reply) => {
-            if (!open) return;
-            const { fate, there, back } = fates.shift() ?? { fate: 'fine', there: 0, back: 0 };
-            if (fate === 'repeated') setTimeout(() => server.answer(request), there + 2 * back);
-            setTimeout(() => {
-              const answer =
-                fate === 'dropped'
-                  ? { status: 0 }
-                  : fate === 'failed'
-                    ? { status: 503 }
-                    : server.answer(request);
-              if (fate !== 'hangs')
-                setTimeout(() => open && reply(fate === 'replyLost' ? { status: 0 } : answer), back);
-            }, there);
-          };
+          const link = badLink(server, fates, () => open);
           const storage = new Proxy(browsers[index], {
             get: (target, name) => (open ? Reflect.get(target, name) : undefined),
           });

@@ -21,6 +21,11 @@ export interface FtuiStorage {
    * reports a conflict, upon which the dashboard loads, merges and saves again. After a rejection it retries later.
    */
   save(key: string, text: string, expected: string | null): Promise<SaveResult>;
+  /**
+   * For a storage that hears of changes, as over a WebSocket: call `changed`, and the document is loaded again. Return
+   * the function that stops it.
+   */
+  watch?(key: string, changed: () => void): () => void;
 }
 
 /** What a storage outside the browser adds to the contract. */
@@ -29,6 +34,8 @@ export interface RemoteStorage extends FtuiStorage {
   readonly url: string;
   readonly debounceMs: number;
   outbox(key: string): Outbox;
+  /** If it is still at the `known` revision, the text is empty. */
+  load(key: string, known?: string): Promise<StoredDocument | null>;
 }
 
 /** The documents in the browser that have yet to reach a remote storage. No method throws. */
@@ -43,4 +50,13 @@ export interface Outbox {
 
 export function isRemote(storage: FtuiStorage): storage is RemoteStorage {
   return 'outbox' in storage;
+}
+
+/** Loads conditionally where the storage can. If the revision is still the `known` one, the text may be empty. */
+export function loadFrom(
+  storage: FtuiStorage,
+  key: string,
+  known: string | null | undefined,
+): Promise<StoredDocument | null> {
+  return known && isRemote(storage) ? storage.load(key, known) : storage.load(key);
 }

@@ -41,6 +41,7 @@ import { NAVIGATOR } from './routing/navigator-token';
 import { keepServerCopy } from './server-copy';
 import { listenForShortcuts } from './shortcuts';
 import { Toolbar } from './toolbar/toolbar';
+import { EXTENSIONS } from '../state/extension';
 
 /**
  * A dashboard that needs no router; a page may have several. Its content goes into the toolbar, as the app's actions.
@@ -56,7 +57,7 @@ import { Toolbar } from './toolbar/toolbar';
   encapsulation: ViewEncapsulation.None,
   // Not OnPush: the app's passes must reach the widgets.
   host: {
-    '[class.ftui-pop-out]': 'active.popOut()',
+    '[class.ftui-pop-out]': 'active.alone()',
     '[style]': 'themeStyle()',
     '[attr.data-bs-theme]': 'mode()',
   },
@@ -103,6 +104,7 @@ export class FtuiDashboard {
       navigator,
       template: computed(() => this.template()?.type),
     };
+    this.config.extensions = [...inject(EXTENSIONS).values()].map((create) => create());
     const dashboards = inject(FtuiDashboards);
     effect((onCleanup) => {
       const key = this.config.key();

@@ -65,19 +65,27 @@ export class EditingLoader implements FrameHost {
     this.use(anchor, (editing, opener) => editing.openMenu(opener, this.texts.label('more'), groups));
   }
 
-  private use(anchor: HTMLElement, open: (editing: Editing, opener: Opener) => Promise<void> | void): void {
+  /** `more` loads code of the caller's own beside the editing tools. */
+  use<T>(
+    anchor: HTMLElement,
+    open: (editing: Editing, opener: Opener, more: T) => Promise<void> | void,
+    more?: () => Promise<T>,
+  ): void {
     // A second click on a slow link must not open a second dialog.
     if (this.loading) return;
     this.loading = true;
     this.pendingTasks.run(async () => {
-      const editing = await import('../editing/entry').catch((error: unknown) => {
-        this.interaction.notify({ kind: 'failure', text: this.texts.label('toolsFailed') });
-        this.errorHandler.handleError(error);
-      });
+      const [editing, own] = await Promise.all([import('../editing/entry'), more?.()]).catch(
+        (error: unknown) => {
+          this.interaction.notify({ kind: 'failure', text: this.texts.label('toolsFailed') });
+          this.errorHandler.handleError(error);
+          return [];
+        },
+      );
       this.loading = false;
       if (editing) addLabels(editing.EDITING_LABELS);
       if (editing && anchor.isConnected && this.active.session())
-        void open(editing, { injector: this.injector, anchor });
+        void open(editing, { injector: this.injector, anchor }, own as T);
     });
   }
 }

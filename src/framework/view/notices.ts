@@ -3,6 +3,7 @@ import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
+import { focusGrid } from './focus-grid';
 
 const NOTICE_MS = 8000;
 
@@ -71,11 +72,7 @@ export class Notices {
     });
   }
 
-  /** The button is about to go, so focus moves to the grid. */
   protected leave(): void {
-    this.element
-      .closest('.ftui-stage')
-      ?.querySelector<HTMLElement>('[data-ftui-scroller]')
-      ?.focus({ preventScroll: true });
+    focusGrid(this.element);
   }
 }

@@ -5,14 +5,14 @@ import { ActiveView } from '../state/active-view';
 const PATH = 'ftui-pop-out-path';
 
 /**
- * In a pop-out, hides all of the app around the dashboard, such as its navigation bar, with no help from the app.
+ * In a pop-out or a kiosk, hides all of the app around the dashboard, such as its navigation bar, with no help from the app.
  * What is added to the body later, such as dialogs, still shows.
  */
 export function isolateInPopOut(): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const active = inject(ActiveView);
   afterRenderEffect((onCleanup) => {
-    if (!active.popOut()) return;
+    if (!active.alone()) return;
     const path = ancestorsOf(host).filter((parent) => !parent.matches('html, body'));
     // The style that hides a path's other children reaches neither the body's nor those of a shadow root.
     const beside = [host, ...path]

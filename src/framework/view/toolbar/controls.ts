@@ -9,24 +9,7 @@ import { DashboardStore } from '../../state/dashboard-store';
 import { UserActions } from '../../widget/user-actions';
 import { EditingLoader } from '../editing-loader';
 import { IS_PHONE } from './is-phone';
-
-/** A button of the toolbar, or an entry of its More menu. */
-export interface Control {
-  /** What `toolbar.more` calls it. */
-  readonly name: string;
-  /** Its `data-ftui-action`. */
-  readonly action?: string;
-  readonly label: Label;
-  readonly icon: string;
-  readonly run: (anchor: HTMLElement) => void;
-  readonly disabled?: boolean;
-  /** Looks disabled but keeps focus, which the button that took the last step back would drop. */
-  readonly idle?: boolean;
-  /** Its `aria-haspopup`. */
-  readonly opens?: 'menu' | 'dialog';
-  /** Whether it belongs to the controls that change the layout, which stand apart. */
-  readonly edits?: boolean;
-}
+import { Control } from '../../state/extension';
 
 /** The parts that a pop-out does without, since they reach beyond its layout. */
 const WHOLE_VIEW_PARTS: readonly string[] = ['title', 'tabs', 'layouts', 'search', 'export', 'import'];
@@ -53,7 +36,7 @@ export class Controls {
       active.segment(),
     ];
     const control = (
-      name: ToolbarControl,
+      name: ToolbarControl & keyof ToolbarOptions,
       icon: string,
       run: Control['run'],
       more?: Partial<Control>,
@@ -83,6 +66,9 @@ export class Controls {
       control('print', 'printer', () => void store.print()),
       control('export', 'download', () =>
         download(this.document, `dashboard-${this.config.key() ?? 'layout'}`, 'json', store.export()),
+      ),
+      ...this.config.extensions.flatMap((extension) =>
+        active.popOut() ? [] : (extension.controls?.() ?? []),
       ),
       editing && control('import', 'upload', (anchor) => this.chooseFile(anchor)),
       editing &&
