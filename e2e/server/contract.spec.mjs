@@ -86,6 +86,20 @@ for (const database of ['PGlite', 'PostgreSQL']) {
       expect((await send(two, 'GET', 'mine', { 'X-User': '' })).status).toBe(401);
     });
 
+    test('answers 304, shares what is published, and refuses other publishers', async () => {
+      const [here, there] = [one, two].map(({ url }) => ({ url: new URL('/published', url) }));
+      expect((await send(here, 'PUT', 'team', { ...FIRST, 'X-User': 'eve' }, '{}')).status).toBe(403);
+      const { etag } = await send(here, 'PUT', 'team', FIRST, '{}');
+      const poll = async (tags) =>
+        (await send(there, 'GET', 'team', { 'X-User': 'eve', 'If-None-Match': tags })).status;
+      expect([
+        await poll('"old"'),
+        await poll(etag),
+        await poll(`"old", W/${etag}`),
+        (await send(one, 'GET', 'team')).status,
+      ]).toEqual([200, 304, 304, 404]);
+    });
+
     test('refuses bad requests', async () => {
       const answers = [
         await send(one, 'PUT', 'bad', FIRST, 'x'.repeat(1001)),

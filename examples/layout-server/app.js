@@ -1,9 +1,12 @@
 import cors from 'cors';
 import express from 'express';
 import { matchOf, tagsOf } from './conditions.js';
+import { mayPublish } from './publisher.js';
 import { userOf } from './user.js';
 
 const MAX_KEY_BYTES = 1000;
+/** The owner of the published documents. No user has an empty id. */
+const EVERYONE = '';
 
 /**
  * The contract in openapi.yaml.
@@ -19,22 +22,30 @@ export function createApp(documents, { maxBytes, origin }) {
     app.use(cors({ origin, credentials: true, exposedHeaders: ['ETag', 'Retry-After'], maxAge: 600 }));
 
   app
-    .route('/layouts/:key')
+    .route(['/layouts/:key', '/published/:key'])
     .all(async (request, response, next) => {
       // no-transform asks proxies to leave the ETag as it is.
       response.set({ 'Cache-Control': 'no-store, no-transform', 'X-Content-Type-Options': 'nosniff' });
       const { key } = request.params;
-      response.locals.user = await userOf(request);
-      if (!response.locals.user) return refuse(response, 401, 'Sign in first.');
+      const user = await userOf(request);
+      if (!user) return refuse(response, 401, 'Sign in first.');
       if (Buffer.byteLength(key) > MAX_KEY_BYTES || key.includes('\0')) {
         return refuse(response, 400, `Use a key of at most ${MAX_KEY_BYTES} bytes, with no NUL.`);
       }
+      const isPublished = /^\/published\//i.test(request.path);
+      if (isPublished && request.method === 'PUT' && !(await mayPublish(user, key)))
+        return refuse(response, 403, 'You may not publish.');
+      response.locals.owner = isPublished ? EVERYONE : user;
       next();
     })
     .get(async (request, response) => {
-      const found = await documents.read(response.locals.user, request.params.key);
+      const tags = tagsOf(request.get('If-None-Match')) ?? [];
+      const known = tags === '*' ? [] : tags.map(({ revision }) => revision);
+      const found = await documents.read(response.locals.owner, request.params.key, known);
       if (!found) return refuse(response, 404, 'Nothing is saved under this key.');
-      response.set('ETag', `"${found.revision}"`).type('json').end(found.body);
+      response.set('ETag', `"${found.revision}"`);
+      if (!found.body || tags === '*') return void response.status(304).end();
+      response.type('json').end(found.body);
     })
     // The body is not parsed: the client also keeps copies of damaged documents here.
     .put(express.raw({ type: () => true, limit: maxBytes }), async (request, response) => {
@@ -45,7 +56,7 @@ export function createApp(documents, { maxBytes, origin }) {
       // With both headers, no state of the document satisfies the request.
       const expected = isFirst ? (match ? [] : null) : match;
       const revision = await documents.write(
-        response.locals.user,
+        response.locals.owner,
         request.params.key,
         request.body,
         expected,

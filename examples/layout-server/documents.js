@@ -22,12 +22,13 @@ export class Documents {
   /**
    * @param {string} owner
    * @param {string} key
-   * @returns {Promise<{ body: Uint8Array, revision: string } | undefined>}
+   * @param {string[]} known The revisions that the client has. The body of one of those is not read.
+   * @returns {Promise<{ body: Uint8Array | null, revision: string } | undefined>}
    */
-  async read(owner, key) {
+  async read(owner, key, known) {
     const { rows } = await this.#database.query(
-      'SELECT body, revision FROM layouts WHERE owner = $1 AND key = $2',
-      [owner, key],
+      'SELECT CASE WHEN revision = ANY($3) THEN NULL ELSE body END AS body, revision FROM layouts WHERE owner = $1 AND key = $2',
+      [owner, key, known],
     );
     return rows[0];
   }

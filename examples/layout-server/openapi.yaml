@@ -4,7 +4,7 @@ info:
   version: '1'
   description: One document per user and key, written by compare-and-set. Authentication is the app's own.
 paths:
-  /layouts/{key}:
+  /layouts/{key}: &documents
     parameters:
       - name: key
         in: path
@@ -13,6 +13,13 @@ paths:
         schema: { type: string }
     get:
       summary: Load a document
+      parameters:
+        - {
+            name: If-None-Match,
+            in: header,
+            description: The last ETag when polling.,
+            schema: { type: string },
+          }
       responses:
         '200':
           description: The text that was saved last.
@@ -21,6 +28,7 @@ paths:
           content:
             application/json: {}
         '204': { description: Nothing is saved. The same as 404. }
+        '304': { description: It is still at an ETag in If-None-Match. A server may answer 200 instead. }
         '400': { $ref: '#/components/responses/Bad' }
         '401': { $ref: '#/components/responses/Denied' }
         '403': { $ref: '#/components/responses/Denied' }
@@ -50,6 +58,8 @@ paths:
         '428': { description: There is no condition. }
         '429': { $ref: '#/components/responses/Later' }
         '503': { $ref: '#/components/responses/Later' }
+  # The same, but one document per key for all users. A PUT by a user who may not publish gets 403.
+  /published/{key}: *documents
 components:
   headers:
     ETag:
