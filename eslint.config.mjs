@@ -18,6 +18,7 @@ const FOLDERS = [
   'grid',
   'editing',
   'view',
+  'teams',
 ];
 const ENTRY_POINTS = ['card-kit', 'cards', 'charts', 'testing'];
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'e2e/**/*.ts'];

@@ -74,3 +74,20 @@ test("a widget's menu shows its source, and axe finds nothing in the demo", asyn
     /Bureau of Labor Statistics.*"source": "jobs.figure"/s,
   );
 });
+
+test('with no server, what the manager publishes reaches the operator, who may do less', async ({
+  board,
+  page,
+}) => {
+  await board.visit('/workshop', process.env.DEMO_URL);
+  await board.action('edit').click();
+  await board.choose('clock', 'Hide');
+  await board.action('publish').click();
+  await page.getByRole('dialog').getByLabel('Note').press('Enter');
+  await expect(page.locator('ftui-notices')).toContainText('was published');
+  await page.getByLabel('Role').selectOption('operator');
+  await expect(page.locator('.ftui-tab')).toHaveCount(2);
+  await expect(board.frame('pump')).toBeVisible();
+  await expect(board.frame('clock').or(board.frame('fuse')).or(board.action('publish'))).toHaveCount(0);
+  expect(await board.violations()).toEqual([]);
+});

@@ -28,6 +28,9 @@ import {
   FtuiView,
   withDataSources,
   withIcons,
+  withKiosk,
+  withPolling,
+  withPublishing,
   withConditions,
 } from 'ngx-ftui';
 import { withCards } from 'ngx-ftui/cards';
@@ -85,6 +88,7 @@ const SOURCES: Record<string, DataLoader | DataSource> = {
       Array.from({ length: 50 }, (_, index) => ({ name: `${land ?? 'Any'} ${index}` })),
     variables: ['land'],
   },
+  flaky: async () => (app.down ? Promise.reject(new Error('Network down')) : app.loads.push('flaky')),
   count: async () => app.loads.push('count'),
   held: () => new Promise((resolve) => (app.release = () => resolve(4711))),
 };
@@ -144,6 +148,8 @@ async function start() {
         withConditions({ manager: app.manager }),
         ...(scenario.cards ? [withCards(), withCharts(), withDataSources(SOURCES)] : []),
       ),
+      scenario.publishing ? provideFtui(withPublishing(scenario.publishing), withPolling()) : [],
+      scenario.kiosk ? provideFtui(withKiosk()) : [],
       scenario.ownIcons
         ? provideFtui(withIcons(TextIcon, (name) => !!scenario.ownIcons?.includes(name)))
         : [],

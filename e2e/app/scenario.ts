@@ -42,6 +42,9 @@ export interface Scenario {
   source?: string | NewWidget;
   preset?: keyof typeof FTUI_THEMES;
   http?: HttpStorageOptions & { user: string };
+  /** Where the team's layout is. With `http`, it also has the user's own document polled. */
+  publishing?: { url: string; canPublish?: boolean };
+  kiosk?: boolean;
   /** The style of the element around the view. */
   parentStyle?: string;
 }
@@ -65,6 +68,8 @@ export const app = {
   loads: [] as string[],
   /** What the source `held` waits for. */
   release: () => undefined as void,
+  /** Whether the source `flaky` fails. */
+  down: false,
   picked: [] as unknown[],
   probes: {} as Record<string, unknown>,
 };

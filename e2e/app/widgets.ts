@@ -180,6 +180,20 @@ class BrokenHeader {
   }
 }
 
+@Component({ template: '{{ read() }}' })
+class Flaky {
+  private readonly failed = signal(false);
+
+  constructor() {
+    app.probes[inject(WidgetContext).id] = { fail: () => this.failed.set(true) };
+  }
+
+  read() {
+    if (this.failed()) throw new Error('Broken');
+    return 'Fine';
+  }
+}
+
 export const TYPES: Record<string, WidgetType> = {
   probe: {
     component: Probe,
@@ -214,6 +228,7 @@ export const TYPES: Record<string, WidgetType> = {
   slider: { component: WithSlider, catalog: false },
   handled: { component: WithHandle, catalog: false },
   headless: { component: Probe, header: BrokenHeader, catalog: false },
+  flaky: { component: Flaky, catalog: false },
   greedy: { component: Greedy, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };

@@ -45,6 +45,7 @@ export * from './private';
 export { FtuiBreakpoints } from './responsive/breakpoints';
 export { FtuiResponsive } from './responsive/responsive';
 export { DashboardStore } from './state/dashboard-store';
+export type { PublishOptions } from './state/extension';
 export { FtuiDashboards } from './state/dashboards';
 export {
   provideFtui,
@@ -59,6 +60,9 @@ export type { DashboardChange } from './state/view-session';
 export { FTUI_REQUEST, type HttpStorageOptions } from './storage/http-storage';
 export type { SaveState } from './storage/saved-document';
 export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
+export { withPolling } from './teams/polling';
+export { withKiosk, type KioskOptions } from './teams/with-kiosk';
+export { withPublishing, type PublishingOptions } from './teams/with-publishing';
 export { FtuiDashboard } from './view/dashboard';
 export { withDataSources, withVariables } from './view/data-features';
 export { FtuiModule } from './view/module';
