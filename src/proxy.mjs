@@ -1,2 +1,3 @@
-// Hands the demo's /layouts to examples/layout-server.
-export default { '/layouts/': { target: 'http://127.0.0.1:4300' } };
+// Hands the demo's /layouts and /published to examples/layout-server.
+const server = { target: 'http://127.0.0.1:4300' };
+export default { '/layouts/': server, '/published/': server };

@@ -1,4 +1,4 @@
-import { provideHttpClient } from '@angular/common/http';
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
 import {
   ApplicationConfig,
   inject,
@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import { provideRouter } from '@angular/router';
 import { provideTranslateLoader, provideTranslateService } from '@ngx-translate/core';
-import { provideFtui, withDataSources, withHttpStorage } from 'ngx-ftui';
+import { provideFtui, withDataSources } from 'ngx-ftui';
 import { withCards } from 'ngx-ftui/cards';
 import { withCharts } from 'ngx-ftui/charts';
 import { routes } from './app.routes';
@@ -17,6 +17,7 @@ import { liveSources } from './data/live';
 import { weatherSources } from './data/weather';
 import { Preferences } from './preferences';
 import { TranslationLoader } from './translation-loader';
+import { nameTheUser, teamFeatures } from './team';
 
 /** Set by the build: empty, except with `npm run start:server`. */
 declare const LAYOUT_URL: string;
@@ -25,7 +26,7 @@ export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
     provideRouter(routes),
-    provideHttpClient(),
+    provideHttpClient(withInterceptors([nameTheUser])),
     provideTranslateService({
       loader: provideTranslateLoader(TranslationLoader),
     }),
@@ -35,6 +36,6 @@ export const appConfig: ApplicationConfig = {
       withCharts(),
       withDataSources({ ...jobSources, ...weatherSources, ...energySources, ...liveSources }),
     ),
-    LAYOUT_URL ? provideFtui(withHttpStorage({ url: LAYOUT_URL })) : [],
+    provideFtui(...teamFeatures(LAYOUT_URL)),
   ],
 };
