@@ -1,8 +1,7 @@
-import * as v from 'valibot';
 import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
-import { findNonJson } from '../values/json';
+import { findNonJson, isRecord, ownValue } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
-import { ID, Rule, SEGMENT } from '../values/rules';
+import { FLAG, ID, oneOf, Rule, SEGMENT, TEXT, whole } from '../values/rules';
 import { AddedWidget, AT, PLACE, SLOT } from './document';
 import { Edit } from './edits';
 import { migrate } from './migrate';
@@ -14,73 +13,87 @@ export interface ReadResult {
   readonly fault?: 'damaged' | 'newer';
 }
 
-const whole = (min: number, max: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
-const obeys = <T>([accepts]: Rule): v.GenericSchema<T> => v.custom<T>(accepts);
+type Test = Rule[0];
 
-const Entry = v.strictObject({
-  layout: obeys<string>(SEGMENT),
-  widget: v.optional(v.pipe(v.string(), v.nonEmpty())),
-  field: v.string(),
-  value: v.optional(obeys([(value) => !findNonJson(value, 'value'), ''])),
-  stamp: whole(0, Number.MAX_SAFE_INTEGER),
-  origin: v.picklist(['user', 'widget']),
-});
+const between =
+  (min: number, max: number): Test =>
+  (value) =>
+    typeof value === 'number' && value >= min && value <= max;
+const count = (min: number, max = Number.MAX_SAFE_INTEGER): Test => whole(min, max)[0];
+const orNull =
+  (test: Test): Test =>
+  (value) =>
+    value === null || test(value);
+const [text, flag] = [TEXT[0], FLAG[0]];
+/** An object with those fields, and perhaps the optional ones. Others may be a later version's. */
+const shape = (required: Record<string, Test>, optional: Record<string, Test> = {}): Test => {
+  const [must, may] = [Object.entries(required), Object.entries(optional)];
+  return (value) =>
+    isRecord(value) &&
+    must.every(([name, test]) => test(value[name])) &&
+    may.every(([name, test]) => value[name] === undefined || test(value[name]));
+};
 
-const WIDGET_FIELDS = new Map<string, v.GenericSchema>(
-  Object.entries({
-    added: v.object({
-      ...Object.fromEntries(
-        [...widgetRules(MAX_COLUMNS)].map(([name, rule]) => [name, v.optional(obeys(rule))]),
-      ),
-      // Version 0.1 stored whatever an app had under these names.
-      ...Object.fromEntries(
-        ['subtitle', 'titleLink', 'header', 'allow', 'when'].map((name) => [name, v.optional(v.unknown())]),
-      ),
-      id: obeys(ID),
-      type: v.optional(v.string()),
-      children: v.optional(v.strictTuple([])),
-      from: v.optional(v.object({ layout: v.string(), widget: v.string() })),
-    }),
-    [PLACE]: v.object({
-      x: whole(0, MAX_COLUMNS),
-      y: whole(0, MAX_ROWS),
-      width: whole(1, MAX_COLUMNS),
-      height: whole(1, MAX_ROWS),
-    }),
-    ...Object.fromEntries(
-      SAVED_FIELDS.map(([name, { rule, nullable }]) => [
-        name,
-        nullable ? v.nullable(obeys(rule)) : obeys(rule),
-      ]),
-    ),
-    [AT]: v.partial(
-      v.object({
-        in: v.string(),
-        x: whole(0, MAX_COLUMNS),
-        order: v.pipe(v.number(), v.minValue(-MAX_ROWS), v.maxValue(2 * MAX_ROWS)),
-        y: whole(0, MAX_ROWS),
-        gap: whole(0, MAX_ROWS),
-        near: v.array(v.tuple([v.string(), whole(0, MAX_COLUMNS), whole(0, Number.MAX_SAFE_INTEGER)])),
-      }),
-    ),
-    width: whole(1, MAX_COLUMNS),
-    height: v.object({ rows: whole(1, MAX_ROWS), of: whole(1, MAX_ROWS) }),
-    [SLOT]: v.union([v.literal(true), v.string()]),
-    removed: v.boolean(),
-    parent: v.nullable(v.string()),
-  }),
+const ENTRY_FIELDS = ['layout', 'widget', 'field', 'value', 'stamp', 'origin'];
+const isEntry = shape(
+  { layout: SEGMENT[0], field: text, stamp: count(0), origin: oneOf(['user', 'widget'])[0] },
+  { widget: (key) => text(key) && key !== '', value: (value) => !findNonJson(value, 'value') },
 );
 
-const LAYOUT_FIELDS = new Map<string, v.GenericSchema>(
-  Object.entries({
-    added: v.object({ name: v.optional(v.string()), icon: v.optional(v.string()) }),
-    title: v.string(),
-    hidden: v.boolean(),
-    order: v.pipe(v.number(), v.finite()),
-    ownArrangement: v.boolean(),
-  }),
-);
+/** Version 0.1 stored whatever an app had under these names. */
+const UNCHECKED = ['subtitle', 'titleLink', 'header', 'allow', 'when'];
+const [column, row, columns, rows] = [
+  count(0, MAX_COLUMNS),
+  count(0, MAX_ROWS),
+  count(1, MAX_COLUMNS),
+  count(1, MAX_ROWS),
+];
+const isLandmark: Test = (value) =>
+  Array.isArray(value) && text(value[0]) && column(value[1]) && count(0)(value[2]);
+
+const WIDGET_FIELDS: Readonly<Record<string, Test>> = {
+  added: shape(
+    { id: ID[0] },
+    {
+      ...Object.fromEntries(
+        [...widgetRules(MAX_COLUMNS)].flatMap(([name, [test]]) =>
+          UNCHECKED.includes(name) ? [] : [[name, test]],
+        ),
+      ),
+      type: text,
+      children: (list) => Array.isArray(list) && !list.length,
+      from: shape({ layout: text, widget: text }),
+    },
+  ),
+  [PLACE]: shape({ x: column, y: row, width: columns, height: rows }),
+  ...Object.fromEntries(
+    SAVED_FIELDS.map(([name, { rule, nullable }]) => [name, nullable ? orNull(rule[0]) : rule[0]]),
+  ),
+  [AT]: shape(
+    {},
+    {
+      in: text,
+      x: column,
+      order: between(-MAX_ROWS, 2 * MAX_ROWS),
+      y: row,
+      gap: row,
+      near: (list) => Array.isArray(list) && list.every(isLandmark),
+    },
+  ),
+  width: columns,
+  height: shape({ rows, of: rows }),
+  [SLOT]: (value) => value === true || text(value),
+  removed: flag,
+  parent: orNull(text),
+};
+
+const LAYOUT_FIELDS: Readonly<Record<string, Test>> = {
+  added: shape({}, { name: text, icon: text }),
+  title: text,
+  hidden: flag,
+  order: Number.isFinite,
+  ownArrangement: flag,
+};
 
 /** Takes all that is usable from stored text. It never throws. */
 export function readDocument(text: string): ReadResult {
@@ -98,14 +111,14 @@ export function readDocument(text: string): ReadResult {
 }
 
 export function isEdit(entry: unknown): entry is Edit {
-  if (!v.is(Entry, entry)) return false;
-  const schema = (entry.widget === undefined ? LAYOUT_FIELDS : WIDGET_FIELDS).get(entry.field.split('@')[0]);
-  if (!schema || entry.value === undefined) return true;
+  if (!isEntry(entry) || Object.keys(entry as object).some((name) => !ENTRY_FIELDS.includes(name)))
+    return false;
+  const { widget, field, value } = entry as Edit;
+  const test = ownValue(widget === undefined ? LAYOUT_FIELDS : WIDGET_FIELDS, field.split('@')[0]) as
+    Test | undefined;
+  if (!test || value === undefined) return true;
   return (
-    v.is(schema, entry.value) &&
-    (entry.field !== 'added' ||
-      entry.widget === undefined ||
-      isCoherent(entry.value as AddedWidget, entry.widget))
+    test(value) && (field !== 'added' || widget === undefined || isCoherent(value as AddedWidget, widget))
   );
 }
 

@@ -82,8 +82,6 @@ export function openClient(link: Link, local = fakeLocalStorage(), key = 'k') {
 
 /** Runs the specs of a `describe` on Jasmine's clock. Returns the function that lets time and promises pass. */
 export function useFakeTime() {
-  // The reader loads in real time, once.
-  beforeAll(() => new SavedDocument(undefined, {} as NgZone).hear(''));
   beforeEach(() => {
     jasmine
       .clock()

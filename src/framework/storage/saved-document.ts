@@ -11,7 +11,7 @@ import {
   NO_EDITS,
 } from '../document/edits';
 import { withoutForgotten } from '../document/forget';
-import type { ReadResult } from '../document/read-document';
+import { readDocument } from '../document/read-document';
 import { FailureKind, PASSING, RETRIED, StorageFailure } from './failure';
 import { Pacer } from './pacer';
 import { FtuiStorage, isRemote, loadFrom, Outbox, StoredDocument } from './storage';
@@ -35,13 +35,6 @@ export interface Target {
 const MAX_CONFLICTS = 10;
 /** For how long after a save we still look whether another tab's save of the same instant has overwritten it. */
 const RACE_MS = 30_000;
-
-let reader: Promise<(text: string) => ReadResult> | undefined;
-function loadReader(): Promise<(text: string) => ReadResult> {
-  reader ??= import('../document/read-document').then((module) => module.readDocument);
-  reader.catch(() => (reader = undefined));
-  return reader;
-}
 
 /** One key's edits, kept in step with a storage: one request at a time, and no write before a successful load. */
 export class SavedDocument {
@@ -128,8 +121,8 @@ export class SavedDocument {
   }
 
   /** Shows what another tab has announced. */
-  async hear(text: string): Promise<void> {
-    const { edits } = (await loadReader())(text);
+  hear(text: string): void {
+    const { edits } = readDocument(text);
     if (missingFrom(this.edits(), edits).length) this.heard.update((heard) => latestOf([...heard, ...edits]));
   }
 
@@ -220,23 +213,23 @@ export class SavedDocument {
     // Cleared first, so that a refresh that is asked for during this load is not lost.
     this.stale = false;
     try {
-      const read = outbox && !this.loaded() ? await loadReader() : undefined;
-      if (read) outbox?.recover((text) => this.queue(read(text).edits));
+      const first = this.loaded() ? undefined : outbox;
+      first?.recover((text) => this.queue(readDocument(text).edits));
       const found = await loadFrom(storage, key, accepts && this.expected);
-      if (read) outbox?.carryOver((text) => found ?? this.queue(read(text).edits));
+      first?.carryOver((text) => found ?? this.queue(readDocument(text).edits));
       const isNews = !this.loaded() || (found?.revision ?? null) !== this.expected;
-      if (isNews && accepts?.() !== false) await this.absorb(found);
+      if (isNews && accepts?.() !== false) this.absorb(found);
     } catch (error) {
       this.stale = true;
-      if (error instanceof StorageFailure && error.details.found) await this.absorb(error.details.found);
+      if (error instanceof StorageFailure && error.details.found) this.absorb(error.details.found);
       throw error;
     }
     if (this.loading()) this.failure.set(undefined);
     if (!this.unsaved().length) this.pacer.succeed();
   }
 
-  private async absorb(found: StoredDocument | null): Promise<void> {
-    const read = found && (await loadReader())(found.text);
+  private absorb(found: StoredDocument | null): void {
+    const read = found && readDocument(found.text);
     const toKeep = read?.fault && found?.text;
     if (toKeep !== this.toKeep) this.unreadable.set(read?.fault);
     this.toKeep = toKeep;

@@ -81,7 +81,7 @@ export class SavedDocuments implements OnDestroy {
     this.channel = new BroadcastChannel('ngx-ftui');
     this.channel.onmessage = ({ data }: MessageEvent<Message>) =>
       this.find(({ storage, url, key }) => !storage.perTab && url === data?.url && key === data.key).forEach(
-        (saved) => void saved.hear(data.text),
+        (saved) => saved.hear(data.text),
       );
   }
 }

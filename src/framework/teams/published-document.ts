@@ -1,12 +1,10 @@
 import { signal } from '@angular/core';
 import { Edits, NO_EDITS } from '../document/edits';
-import type { Version } from '../document/versions';
+import { readVersions, Version, writeVersions } from '../document/versions';
 import { StorageFailure } from '../storage/failure';
 import { FtuiStorage, isRemote, loadFrom, StoredDocument } from '../storage/storage';
 import { keptCopyKey } from '../storage/storage-key';
 import { newId } from '../values/new-id';
-
-export type Reading = typeof import('./reading');
 
 const MAX_CONFLICTS = 10;
 
@@ -18,8 +16,6 @@ export class PublishedDocument {
   readonly unreachable = signal(false);
   /** Its name in localStorage. */
   readonly copyName: string;
-  /** Set by the first load. */
-  reading: Reading | undefined;
 
   private revision: string | null = null;
   private unreadable: { readonly fault: 'damaged' | 'newer'; readonly text: string } | undefined;
@@ -57,7 +53,7 @@ export class PublishedDocument {
     this.unreachable.set(true);
     if (this.versions()) return;
     const text = this.useLocal((local) => local.getItem(this.copyName));
-    const copy = text === '' ? [] : text ? this.reading?.readVersions(text) : undefined;
+    const copy = text === '' ? [] : text ? readVersions(text) : undefined;
     if (Array.isArray(copy)) this.versions.set(copy);
   }
 
@@ -85,7 +81,7 @@ export class PublishedDocument {
           ...earlier,
         ];
         try {
-          if (await this.save((this.reading as Reading).writeVersions(versions))) return;
+          if (await this.save(writeVersions(versions))) return;
         } catch (error) {
           // The save may have arrived, and only its answer be lost.
           await this.load().catch(() => undefined);
@@ -101,11 +97,7 @@ export class PublishedDocument {
   }
 
   private async load(): Promise<void> {
-    const loading = loadFrom(this.storage, this.key, this.revision);
-    // Its failure is met below, unless the code fails first.
-    loading.catch(() => undefined);
-    this.reading ??= await import('./reading');
-    const found = await loading;
+    const found = await loadFrom(this.storage, this.key, this.revision);
     if (!this.versions() || (found?.revision ?? null) !== this.revision) this.absorb(found);
     if (this.unreadable) this.fallBack();
     else this.unreachable.set(false);
@@ -114,7 +106,7 @@ export class PublishedDocument {
   private absorb(found: StoredDocument | null): void {
     // An answer of "not modified" has no text.
     if (found && found.revision === this.revision) return;
-    const versions = found ? (this.reading as Reading).readVersions(found.text) : [];
+    const versions = found ? readVersions(found.text) : [];
     this.revision = found?.revision ?? null;
     this.unreadable =
       found && typeof versions === 'string' ? { fault: versions, text: found.text } : undefined;
@@ -122,10 +114,7 @@ export class PublishedDocument {
     this.versions.set(versions);
     // The newest alone, since localStorage is small.
     this.useLocal((local) =>
-      local.setItem(
-        this.copyName,
-        versions.length ? (this.reading as Reading).writeVersions([versions[0]]) : '',
-      ),
+      local.setItem(this.copyName, versions.length ? writeVersions([versions[0]]) : ''),
     );
   }
 

@@ -22,10 +22,12 @@ import type { Publishing } from './publishing';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @let document = of().document();
-    @if (document?.unreachable()) {
+    @if (document?.unreachable() || of().hasNoCode()) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span ftuiIcon="cloud-slash" aria-hidden="true"></span>
-        <div>{{ texts.label(document?.versions() ? 'publishedStale' : 'publishedMissing') }}</div>
+        <div>
+          {{ texts.label(document?.versions() && !of().hasNoCode() ? 'publishedStale' : 'publishedMissing') }}
+        </div>
         <button type="button" class="btn btn-sm ftui-button border" (click)="of().check()">
           {{ texts.label('retry') }}
         </button>

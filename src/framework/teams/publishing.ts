@@ -68,6 +68,9 @@ export class Publishing implements Extension, Layer {
     equal: (a, b) => sameData(a, b),
   });
   readonly check = (): void => void this.document()?.check();
+  /** Loaded apart, since `toView` shares it with apps that do not publish. */
+  private readonly code = signal<typeof import('../resolve/flatten') | undefined>(undefined);
+  readonly hasNoCode = signal(false);
   private readonly openings = new WeakMap<PublishedDocument, Promise<void>>();
 
   constructor(
@@ -88,17 +91,16 @@ export class Publishing implements Extension, Layer {
     const document = this.document();
     if (!document) return;
     session.layer.set(this);
-    await this.opening(document);
+    await Promise.all([this.opening(document), this.loadCode()]);
   }
 
   over(declared: Declared): ReturnType<Layer['over']> {
-    const { document, version: newest } = this.current() ?? {};
-    const [version, reading] = [this.previewed() ?? newest, document?.reading];
-    if (!version || !reading) return declared;
+    const [version, code] = [this.previewed() ?? this.current()?.version, this.code()];
+    if (!version || !code) return declared;
     return {
       ...declared,
-      ...reading.flatten(
-        reading.forEveryone(declared),
+      ...code.flatten(
+        code.forEveryone(declared),
         carrierFor(declared)(version.edits).edits,
         this.breakpoints(),
       ),
@@ -112,6 +114,7 @@ export class Publishing implements Extension, Layer {
   isKnown(): boolean {
     const document = this.document();
     return (
+      !!this.code() &&
       !!document?.versions() &&
       !document.unreachable() &&
       document.versions()?.[0] === this.current()?.version
@@ -168,6 +171,15 @@ export class Publishing implements Extension, Layer {
     if (!session || !document)
       refuse(mistake('dashboardOptions.id', undefined, 'give the dashboard one to publish it'));
     return { session, document, breakpoints: this.breakpoints() };
+  }
+
+  private async loadCode(): Promise<void> {
+    try {
+      this.code.set(this.code() ?? (await import('../resolve/flatten')));
+    } catch (error) {
+      console.error('ngx-ftui: could not load the code for published layouts.', error);
+      this.hasNoCode.set(true);
+    }
   }
 
   private readonly catchUp = (): void => {

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { at, declare, faultsIn } from '../commands/commands.fixture';
 import { flatten, forEveryone } from '../resolve/flatten';
 import { PublishedDocument } from './published-document';
-import * as reading from './reading';
 import { signal } from '@angular/core';
 import { share } from './sharing';
 import { findWidget } from '../commands/snapshot';
@@ -51,7 +50,6 @@ describe('two publishers and three users on a bad network', () => {
               ...flatten(forEveryone(declared), document.versions()?.[0]?.edits ?? NO_EDITS, {}),
             });
             session.layer.set({ over, isPreview: () => false, isKnown: () => true });
-            document.reading = reading;
             void document.check();
             return { document, session, marks: [] as string[], acknowledged: [] as string[], busy: false };
           });

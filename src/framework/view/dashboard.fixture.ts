@@ -19,9 +19,6 @@ import { FakeStorage } from '../storage/storage.fixture';
 export const made: Reader[] = [];
 beforeEach(() => void (made.length = 0));
 
-// A save that meets a conflict loads the reader, and `settled` cannot see that request.
-beforeAll(() => import('../document/read-document'));
-
 /** Follows its params in place. */
 @Component({ selector: 'test-reader', template: '{{ config.params["text"] }}' })
 export class Reader extends WidgetComponent implements OnDestroy {
