@@ -10,6 +10,9 @@ import { Interaction } from '../state/interaction';
 import { Measurements } from '../state/measurements';
 import { MAX_ROWS } from '../values/limits';
 
+/** More than any screen shows. */
+const PREVIEW_ROWS = 150;
+
 /** Cells in the grid of that group, or of `ROOT`. */
 export interface Target extends Rect {
   readonly parentKey: string;
@@ -110,7 +113,17 @@ export class Hold {
     const targets = this.holdsSeveral
       ? shifted(this.members, target.x - held.x, target.y - held.y, layout.spec.columns)
       : [{ ...held, ...rectOf(target), parentKey: target.parentKey }];
-    return { ...layout, grids: moveIn(layout, targets) };
+    const all = gridOf(layout, ROOT);
+    // What is far below gives way only when the gesture ends, so that a step costs the same in a layout of any length.
+    const isFlat =
+      [held, ...targets].every(({ parentKey }) => parentKey === ROOT) && (all.at(-1)?.y ?? 0) < MAX_ROWS / 2;
+    const reach = rowCount([...this.members, ...targets]) + held.height + PREVIEW_ROWS;
+    const cut = isFlat ? all.findIndex(({ y }) => y > reach) : -1;
+    if (cut < 0) return { ...layout, grids: moveIn(layout, targets) };
+    const grids = new Map(
+      moveIn({ ...layout, grids: new Map(layout.grids).set(ROOT, all.slice(0, cut)) }, targets),
+    );
+    return { ...layout, grids: grids.set(ROOT, gridOf({ grids }, ROOT).concat(all.slice(cut))) };
   }
 
   /** Takes the target, unless it resizes into a locked widget or pushes past the last row. */

@@ -27,7 +27,10 @@ export class EdgeScroll {
   /** `undefined` pauses. */
   follow(clientY: number | undefined): void {
     this.clientY = clientY;
-    this.frame ||= requestAnimationFrame(() => this.step());
+    // Away from the edges, a frame would be asked for in vain.
+    const isAtEdge = (element: Element): boolean => Math.max(...this.depths(element, clientY ?? NaN)) > 0;
+    if (this.around.some(isAtEdge) || (this.grid && isAtEdge(this.grid)))
+      this.frame ||= requestAnimationFrame(() => this.step());
   }
 
   stop(): void {
@@ -45,15 +48,24 @@ export class EdgeScroll {
     this.onScroll?.();
   }
 
+  /** The visible part of an element, from top to bottom. */
+  private extent(element: Element): [top: number, bottom: number] {
+    const page = element.ownerDocument.documentElement;
+    const bounds = element === page ? undefined : element.getBoundingClientRect();
+    return [Math.max(bounds?.top ?? 0, 0), Math.min(bounds?.bottom ?? Infinity, page.clientHeight)];
+  }
+
+  /** How far the pointer is into the zone at the top, and into that at the bottom. */
+  private depths(element: Element, clientY: number): [above: number, below: number] {
+    const [top, bottom] = this.extent(element);
+    return [top + ZONE - clientY, clientY - (bottom - ZONE)];
+  }
+
   /** Scrolls no further than shows `content`. Returns whether the pointer asks for more of that element. */
   private scroll(element: Element, content: DOMRect | undefined): boolean {
     const { clientY, startY } = this;
     if (clientY === undefined) return false;
-    const page = element.ownerDocument.documentElement;
-    const bounds = element === page ? undefined : element.getBoundingClientRect();
-    const top = Math.max(bounds?.top ?? 0, 0);
-    const bottom = Math.min(bounds?.bottom ?? Infinity, page.clientHeight);
-    const [above, below] = [top + ZONE - clientY, clientY - (bottom - ZONE)];
+    const [[top, bottom], [above, below]] = [this.extent(element), this.depths(element, clientY)];
     // A header at the edge is taken and moved sideways without scrolling: the pointer must head for that edge.
     const up = above > 0 && (clientY - startY < -8 || above > ZONE);
     const down = below > 0 && (clientY - startY > 8 || below > ZONE);
