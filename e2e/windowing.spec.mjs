@@ -142,7 +142,9 @@ test('Tab reaches widgets that are far apart, in visual order after a rearrangem
 
 test('eager widgets, virtualize: false and printing create what is far away', async ({ board, page }) => {
   await board.open([...many(60), at('eager', 0, 99, 4, 2, { eager: true })]);
-  expect((await board.created()).slice(-2)).toEqual([19, 'eager']);
+  await expect
+    .poll(async () => (await board.created()).filter((id) => !(id < 19)).sort())
+    .toEqual([19, 'eager']);
   await page.pdf();
   expect(await board.created()).toHaveLength(61);
   await board.open(many(60), { options: { virtualize: false } });

@@ -30,3 +30,13 @@ export async function serve(folder) {
   };
   return { url: `http://127.0.0.1:${server.address().port}`, stop };
 }
+
+/** The names of a built app's scripts that load before it starts. */
+export function scriptsToStart(folder) {
+  const read = (file) => readFileSync(join(folder, file), 'utf8');
+  const files = new Set(read('index.html').match(/[\w-]+\.js/g));
+  for (const file of files)
+    for (const [, imported] of read(file).matchAll(/(?:from|import)\s*"\.\/([\w-]+\.js)"/g))
+      files.add(imported);
+  return [...files];
+}

@@ -57,7 +57,11 @@ function icons() {
   const names = JSON.parse(read(`${SOURCE}/styles/icons.json`));
   const imageOf = (name) => {
     const shapes = /<svg[^>]*>([^]*)<\/svg>/.exec(read(`node_modules/bootstrap-icons/icons/${name}.svg`))[1];
-    const svg = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'>${shapes.replace(/\s*\n\s*/g, '').replaceAll('"', "'")}</svg>`;
+    // A hundredth of a pixel is exact enough.
+    const svg = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'>${shapes
+      .replace(/\s*\n\s*/g, '')
+      .replaceAll('"', "'")
+      .replace(/(\.\d\d)\d+/g, '$1')}</svg>`;
     return `url("data:image/svg+xml,${svg.replace(/[<>#]/g, encodeURIComponent)}")`;
   };
   const mask = 'mask:var(--_icon) center/contain no-repeat';

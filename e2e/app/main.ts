@@ -89,6 +89,7 @@ const SOURCES: Record<string, DataLoader | DataSource> = {
     variables: ['land'],
   },
   flaky: async () => (app.down ? Promise.reject(new Error('Network down')) : app.loads.push('flaky')),
+  fetched: async () => (app.loads.push('fetched'), (await fetch('/api/rows')).json()),
   count: async () => app.loads.push('count'),
   held: () => new Promise((resolve) => (app.release = () => resolve(4711))),
 };

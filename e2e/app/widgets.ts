@@ -1,6 +1,7 @@
 import { OverlayModule } from '@angular/cdk/overlay';
 import { JsonPipe } from '@angular/common';
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   CUSTOM_ELEMENTS_SCHEMA,
@@ -194,6 +195,18 @@ class Flaky {
   }
 }
 
+/** Takes its time in a render hook, as a chart does. */
+@Component({ template: 'Heavy' })
+class Heavy {
+  constructor() {
+    const { id } = inject(WidgetContext);
+    afterNextRender(() => {
+      for (const until = performance.now() + 50; performance.now() < until;);
+      app.created.push(id);
+    });
+  }
+}
+
 export const TYPES: Record<string, WidgetType> = {
   probe: {
     component: Probe,
@@ -229,6 +242,7 @@ export const TYPES: Record<string, WidgetType> = {
   handled: { component: WithHandle, catalog: false },
   headless: { component: Probe, header: BrokenHeader, catalog: false },
   flaky: { component: Flaky, catalog: false },
+  heavy: { component: Heavy, catalog: false },
   greedy: { component: Greedy, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };

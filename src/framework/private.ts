@@ -2,6 +2,7 @@
 export { CARD_LABELS as ɵCARD_LABELS } from './config/data-labels';
 export { optionsOf as ɵoptionsOf } from './config/variables';
 export { isColor as ɵisColor } from './config/widget-fields';
+export { requestAhead as ɵrequestAhead } from './data/inject-answer';
 export { injectOwnVariables as ɵinjectOwnVariables } from './data/variables';
 export { download as ɵdownload } from './dom/download';
 export { consume as ɵconsume, isModified as ɵisModified } from './dom/listeners';
@@ -13,6 +14,7 @@ export { isRecord as ɵisRecord } from './values/json';
 export { cardSettings as ɵcardSettings } from './widget/card-settings';
 export { injectWidgetAnswer as ɵinjectAnswer, showStatus as ɵshowStatus } from './widget/inject-data';
 export { knownInputs as ɵknownInputs } from './widget/known-inputs';
+export { Slices as ɵSlices } from './widget/slices';
 export { loadsEarly as ɵloadsEarly } from './widget/widget-code';
 export { FrameHost as ɵFrameHost } from './widget/widget-frame';
 export { WidgetLink as ɵWidgetLink } from './widget/widget-link';

@@ -9,6 +9,7 @@ import {
   ɵCARD_LABELS,
   ɵcardSettings,
   ɵloadsEarly,
+  ɵrequestAhead,
 } from 'ngx-ftui';
 import { CELLS } from './cells';
 import { tableSettings } from './table-settings';
@@ -58,7 +59,7 @@ export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
     category: 'ftui.cards',
     ...{ icon, width, height, minWidth, minHeight, providers },
     settings: label === 'text' ? settings : [...settings, refresh],
-    loadComponent: ɵloadsEarly(loadComponent),
+    loadComponent: ɵloadsEarly(loadComponent, ɵrequestAhead),
   });
   const types = {
     stat: card(

@@ -28,7 +28,7 @@ import {
   PointElement,
   Tooltip,
 } from 'chart.js';
-import { WidgetComponent, WidgetContext, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
+import { WidgetComponent, WidgetContext, ɵSlices, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
 import {
   Formats,
   injectCardData,
@@ -230,6 +230,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
       PointElement,
       Tooltip,
     );
+    const slices = inject(ɵSlices);
     const lookChanges = inject(LOOK_CHANGES);
     const { visible, size } = inject(WidgetContext);
     let drawn: readonly unknown[] = [];
@@ -237,7 +238,9 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
     afterRenderEffect(() => {
       if (!visible() || !this.plot()) return;
       const inputs = [this.drawing(), this.formats.locale(), lookChanges(), this.recolored()];
-      if (inputs.some((input, index) => input !== drawn[index])) untracked(() => this.draw());
+      // Many charts may get their data at once.
+      if (inputs.every((input, index) => input === drawn[index]) || !slices.mayDraw()) return;
+      untracked(() => this.draw());
       drawn = inputs;
     });
     // chart.js follows its box a frame later, which is too late for paper.

@@ -6,6 +6,7 @@ import {
   ɵaddLabels,
   ɵCARD_LABELS,
   ɵloadsEarly,
+  ɵrequestAhead,
 } from 'ngx-ftui';
 import { chartSettings } from './chart-settings';
 import { ChartKind, KINDS, labelOf } from './params';
@@ -26,7 +27,7 @@ const ICONS: Record<ChartKind, string> = {
 export function withCharts(): FtuiFeature {
   ɵaddLabels(ɵCARD_LABELS);
   const chart: WidgetType = {
-    loadComponent: ɵloadsEarly(() => import('./chart-widget')),
+    loadComponent: ɵloadsEarly(() => import('./chart-widget'), ɵrequestAhead),
     name: 'ftui.chart',
     description: 'ftui.line',
     category: 'ftui.charts',

@@ -54,13 +54,8 @@ export function injectAnswer(wanted: () => DataParams, visible: () => boolean, e
     equal: (a, b) => sameData(a, b),
   });
   const source = computed(() => sources.get(named().source ?? ''));
-  const used = <T>(
-    all: Readonly<Record<string, T>>,
-    { variables: names }: Partial<DataSource> = {},
-  ): Record<string, T> =>
-    Object.fromEntries(
-      Object.entries(all).filter(([name]) => name !== except && (names?.includes(name) ?? true)),
-    );
+  const used = <T>(all: Readonly<Record<string, T>>, own: DataSource | undefined): Record<string, T> =>
+    usedBy(own, all, except);
   const choices = computed(() => used(variables.choices(), source()), { equal: (a, b) => sameData(a, b) });
   const request = signal<DataRequest | undefined>(undefined);
 
@@ -126,4 +121,33 @@ export function injectAnswer(wanted: () => DataParams, visible: () => boolean, e
     loading: computed(() => answer().loading),
     error: computed(() => answer().error),
   };
+}
+
+/** Starts the request that `injectAnswer` will share for those params. Returns the function that lets go of it. */
+export function requestAhead({ source: name = '', args }: DataParams): (() => void) | undefined {
+  const source = inject(DATA_SOURCES).get(name);
+  if (!source) return undefined;
+  const variables = injectOwnVariables();
+  try {
+    return inject(DataRequests).use(
+      source.load,
+      isRecord(args) ? args : {},
+      usedBy(source, variables.choices()),
+      () => usedBy(source, variables.now()),
+    )[1];
+  } catch {
+    // Args that JSON cannot hold. The widget meets that too, and shows it.
+    return undefined;
+  }
+}
+
+/** Those of the variables that a source gets. */
+function usedBy<T>(
+  source: DataSource | undefined,
+  all: Readonly<Record<string, T>>,
+  except?: string,
+): Record<string, T> {
+  return Object.fromEntries(
+    Object.entries(all).filter(([name]) => name !== except && (source?.variables?.includes(name) ?? true)),
+  );
 }

@@ -9,7 +9,11 @@ import {
   ElementRef,
   inject,
   Injector,
+  input,
+  PendingTasks,
   PLATFORM_ID,
+  signal,
+  Type,
   untracked,
   viewChild,
   ViewContainerRef,
@@ -22,12 +26,9 @@ import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
 import { DROP_TARGETS } from './gestures/drop-targets';
-import { KeyGesture } from './gestures/key-gesture';
-import { PointerGesture } from './gestures/pointer-gesture';
 import { Hold } from './hold';
-import { Paper } from './print/paper';
-import { preloadWhenIdle } from './print/preload';
-import { PrintQueue } from './print/print-queue';
+import { preloadCode } from './preload';
+import type { GridTools } from './tools';
 import { ContentHeights } from './render/content-heights';
 import { Painter, Surface } from './render/painter';
 import { Passes } from './render/passes';
@@ -35,27 +36,16 @@ import { Presence } from './render/presence';
 import { Scrollables } from './render/scrollables';
 import { Tiles } from './render/tiles';
 import { Viewport } from './render/viewport';
+import { Slices } from '../widget/slices';
+import { Builder } from './render/builder';
 
 /** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
 @Component({
   selector: 'ftui-grid',
-  styleUrls: ['./grid.css', './print/print.css'],
+  styleUrl: './grid.css',
   encapsulation: ViewEncapsulation.None,
   // Not OnPush, like the components around it: the app's passes must reach the widgets.
-  providers: [
-    Viewport,
-    Tiles,
-    Hold,
-    Painter,
-    ContentHeights,
-    Passes,
-    PointerGesture,
-    KeyGesture,
-    Scrollables,
-    Presence,
-    Paper,
-    PrintQueue,
-  ],
+  providers: [Viewport, Tiles, Hold, Painter, ContentHeights, Passes, Builder, Scrollables, Presence],
   host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
     <div #probe class="ftui-probe"></div>
@@ -68,11 +58,13 @@ import { Viewport } from './render/viewport';
   `,
 })
 export class Grid implements AfterContentChecked, AfterViewChecked {
-  readonly keys = inject(KeyGesture);
-  readonly printQueue = inject(PrintQueue);
+  /** Where the bars of gestures and printing go. */
+  readonly bars = input.required<ViewContainerRef>();
+
   protected readonly active = inject(ActiveView);
   private readonly config = inject(DashboardConfig);
-  private readonly pointer = inject(PointerGesture);
+  private readonly toolsType = signal<Type<GridTools> | undefined>(undefined);
+  private tools: GridTools | undefined;
   private readonly hold = inject(Hold);
   private readonly painter = inject(Painter);
   private readonly viewport = inject(Viewport);
@@ -93,6 +85,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const { config } = this;
     const interaction = inject(Interaction);
     this.hold.onChange = () => this.painter.paint();
+    const slices = inject(Slices);
     const onServer = isPlatformServer(inject(PLATFORM_ID));
     effect(() => {
       // Reading these is what makes Angular render, and so paint, when they change.
@@ -105,13 +98,20 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         interaction.revealing(),
         interaction.printing(),
         this.tiles.wakes(),
+        slices.turn(),
       ];
       // The server has no render hooks.
       if (onServer) untracked(() => this.paint(() => this.mount()));
     });
+    effect(() => {
+      const type = this.toolsType();
+      if (type)
+        this.tools = untracked(() => this.bars().createComponent(type, { injector: this.injector }).instance);
+    });
     // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
     afterEveryRender({ earlyRead: () => this.paint(() => this.start()) });
-    preloadWhenIdle();
+    preloadCode();
+    if (!onServer) this.loadTools();
   }
 
   get isHolding(): boolean {
@@ -128,7 +128,18 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
   private paint(prepare: () => Surface): void {
     this.painter.surface ??= prepare();
-    this.painter.paint();
+    this.painter.paint({ rendering: true });
+  }
+
+  private loadTools(): void {
+    const { injector } = this;
+    injector.get(PendingTasks).run(async () => {
+      const code = await import('./tools').catch((error: unknown) => {
+        injector.get(Interaction).notify({ kind: 'failure', label: 'toolsFailed' });
+        throw error;
+      });
+      if (!this.destroyRef.destroyed) this.toolsType.set(code.GridTools);
+    });
   }
 
   /** Runs in the browser alone, and outside the zone. */
@@ -139,11 +150,10 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const presence = this.injector.get(Presence);
     scrollables.listen();
     presence.listen();
-    this.injector.get(Paper).listen();
     painter.onPainted = () => {
       this.heights.sync();
       scrollables.sync();
-      this.printQueue.sync();
+      this.tools?.printQueue.sync();
     };
     this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);
 
@@ -152,11 +162,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       painter.focused = tiles.around(target)?.link.key;
       painter.paint();
     };
-    listeners.on(scroller, 'pointerdown', (event) => this.pointer.onPointerDown(event));
-    listeners.on(scroller, 'click', (event) => this.keys.onClick(event));
-    listeners.on(scroller, 'keydown', (event) => this.keys.onKeyDown(event));
     listeners.on(scroller, 'focusin', (event) => trackFocus(event.target));
-    listeners.on(scroller, 'focusout', (event) => this.keys.onFocusOut(event));
     listeners.on(scroller, 'scroll', () => {
       viewport.readScroll();
       painter.paint();

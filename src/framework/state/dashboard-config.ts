@@ -100,20 +100,21 @@ export class DashboardConfig {
         .forEach((message) => console.error(message)),
     );
     // A production build sets this to false, and so leaves out the code behind it.
-    if (typeof ngDevMode !== 'undefined' && !ngDevMode) return;
-    effect(() =>
-      findMisspellings(this.inputs.view(), this.inputs.options(), this.registered).forEach((message) =>
-        console.warn(message),
-      ),
-    );
-    effect(() => {
-      const declared = this.declared();
-      untracked(() =>
-        findRepairs({ ...declared, holds: undefined, guests: new Map() }).forEach((message) =>
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      effect(() =>
+        findMisspellings(this.inputs.view(), this.inputs.options(), this.registered).forEach((message) =>
           console.warn(message),
         ),
       );
-    });
+      effect(() => {
+        const declared = this.declared();
+        untracked(() =>
+          findRepairs({ ...declared, holds: undefined, guests: new Map() }).forEach((message) =>
+            console.warn(message),
+          ),
+        );
+      });
+    }
   }
 
   /** Replaces the mistakes that were found in that option. */

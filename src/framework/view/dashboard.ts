@@ -12,12 +12,12 @@ import {
   signal,
   untracked,
   viewChild,
+  ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
 import { propertiesOf } from '../config/theme';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { TemplateWidgetConfig } from '../config/widget-config';
-import { MovePad } from '../grid/gestures/move-pad';
 import { Grid } from '../grid/grid';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
@@ -51,7 +51,7 @@ import { EXTENSIONS } from '../state/extension';
  */
 @Component({
   selector: 'ftui-dashboard',
-  imports: [Icon, Toolbar, Alerts, Grid, MovePad, Notices, NgComponentOutlet],
+  imports: [Icon, Toolbar, Alerts, Grid, Notices, NgComponentOutlet],
   templateUrl: './dashboard.html',
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,
@@ -94,6 +94,7 @@ export class FtuiDashboard {
   protected readonly mode = computed(() => this.config.options().theme?.mode ?? this.ownMode);
   private readonly template = contentChild(WIDGET_TEMPLATE);
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
+  protected readonly bars = viewChild.required('barsPlace', { read: ViewContainerRef });
   private readonly grid = viewChild.required(Grid);
 
   constructor() {

@@ -1,4 +1,5 @@
 import {
+  afterRenderEffect,
   ErrorHandler,
   inject,
   Injectable,
@@ -16,10 +17,14 @@ import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
 import { FrameHost } from '../widget/widget-frame';
 import { WidgetLink } from '../widget/widget-link';
+import { whenIdle } from '../dom/when-idle';
 
 type Editing = typeof import('../editing/entry');
 
-/** Opens the menus and dialogs, whose code is loaded on first use. */
+/** Until then, the network is left to the widgets. */
+const PRELOAD_AFTER_MS = 2000;
+
+/** Opens the menus and dialogs, whose code is loaded when the page is idle, or on first use. */
 @Injectable()
 export class EditingLoader implements FrameHost {
   private readonly injector = inject(Injector);
@@ -30,6 +35,12 @@ export class EditingLoader implements FrameHost {
   private readonly errorHandler = inject(ErrorHandler);
   private readonly pendingTasks = inject(PendingTasks);
   private loading = false;
+
+  constructor() {
+    // So that the first click finds the code. A browser may remember a failed download, so none is risked offline.
+    const load = (): void => void (navigator.onLine && import('../editing/entry').catch(() => undefined));
+    afterRenderEffect((onCleanup) => this.active.editable() && onCleanup(whenIdle(load, PRELOAD_AFTER_MS)));
+  }
 
   openMenu(link: WidgetLink, anchor: HTMLElement): void {
     this.use(anchor, (editing, opener) => editing.openWidgetMenu(opener, link));

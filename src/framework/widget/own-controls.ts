@@ -15,10 +15,7 @@ import { Texts } from '../i18n/texts';
 import { menuNamesOf } from './menu-names';
 import { FrameHost } from './widget-frame';
 import { WidgetLink } from './widget-link';
-
-/** What has a use of its own for a press or a key. */
-export const CONTROLS =
-  'a, button:not(.ftui-grip), input, select, textarea, label, summary, [contenteditable], [tabindex]:not(.ftui-grip), [draggable=true], [role=button]:not(.ftui-grip), [role=slider], .dropdown-menu, .modal';
+import { CONTROLS } from '../dom/controls';
 
 /** Enter and Space click an element that is no button, as they do a button. */
 function clickByKey(event: KeyboardEvent): void {

@@ -1,30 +1,45 @@
 import { Type } from '@angular/core';
-import { ComponentLoader } from '../config/widget-config';
+import { WidgetParams, ComponentLoader } from '../config/widget-config';
 import { mistake } from '../values/mistake';
+
+/** Asks for the data that those params name, in the grid's injection context. Returns the function that lets go of it. */
+type Requester = (params: WidgetParams) => (() => void) | undefined;
 
 /** What loaders gave, so that a widget that was loaded once shows at once from then on. */
 const LOADED = new WeakMap<ComponentLoader, Type<unknown>>();
-const EARLY = new WeakSet<ComponentLoader>();
+const LOADING = new WeakMap<ComponentLoader, Promise<void>>();
+/** The loaders of cards and charts. */
+const CARDS = new WeakMap<ComponentLoader, Requester>();
 
 export function loadedBy(loader: ComponentLoader): Type<unknown> | undefined {
   return LOADED.get(loader);
 }
 
-export async function loadCode(loader: ComponentLoader): Promise<void> {
-  const loaded = await loader();
-  const type = typeof loaded === 'function' ? loaded : loaded?.default;
-  if (typeof type !== 'function')
-    throw new Error(mistake('what loadComponent gave', loaded, 'resolve to a component class'));
-  LOADED.set(loader, type);
+/** All who ask while it loads share one call. After a failure, the next one calls again. */
+export function loadCode(loader: ComponentLoader): Promise<void> {
+  const load = async (): Promise<void> => {
+    const loaded = await loader();
+    const type = typeof loaded === 'function' ? loaded : loaded?.default;
+    if (typeof type !== 'function')
+      throw new Error(mistake('what loadComponent gave', loaded, 'resolve to a component class'));
+    LOADED.set(loader, type);
+  };
+  const loading = LOADING.get(loader) ?? load().finally(() => LOADING.delete(loader));
+  LOADING.set(loader, loading);
+  return loading;
 }
 
-/** Marks a loader as one that may run before its widget is near. An app's own are not. */
-export function loadsEarly(loader: ComponentLoader): ComponentLoader {
-  EARLY.add(loader);
+/** Marks a loader as a card's: its code may load before the widget is near, and its data before it is built. */
+export function loadsEarly(loader: ComponentLoader, requester: Requester): ComponentLoader {
+  CARDS.set(loader, requester);
   return loader;
+}
+
+export function requesterOf(loader: ComponentLoader): Requester | undefined {
+  return CARDS.get(loader);
 }
 
 /** A failure is left for the widget to meet, and to show. */
 export function preload(loader: ComponentLoader | undefined): void {
-  if (loader && EARLY.delete(loader)) loadCode(loader).catch(() => EARLY.add(loader));
+  if (loader && !LOADED.has(loader)) loadCode(loader).catch(() => undefined);
 }

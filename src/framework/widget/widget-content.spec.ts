@@ -1,5 +1,6 @@
 import {
   AfterViewInit,
+  ApplicationRef,
   Component,
   ElementRef,
   importProvidersFrom,
@@ -12,7 +13,8 @@ import {
   signal,
 } from '@angular/core';
 import { PARAMS, withWidgets } from '../index';
-import { layoutOf, made, open, Probe, probe } from '../view/dashboard.fixture';
+import { layoutOf, made, mount, open, Probe, probe } from '../view/dashboard.fixture';
+import { TestBed } from '@angular/core/testing';
 
 describe('a widget', () => {
   it('may be any component, with inputs, outputs and providers of its own', async () => {
@@ -143,5 +145,23 @@ describe('a widget', () => {
     expect([body(1), places(), made[0].destroyed]).toEqual(['b', ['1 0,0 3×2'], true]);
     await act(() => store.showLayout('a'));
     expect([body(1), places()]).toEqual(['a', ['1 5,0 3×2']]);
+  });
+});
+
+describe('widgets that take several slices', () => {
+  it('are all complete when the app is stable, also those just out of sight', async () => {
+    @Component({ template: 'Done' })
+    class Slow {
+      constructor() {
+        for (const until = performance.now() + 30; performance.now() < until;);
+      }
+    }
+    const { box } = mount([
+      layoutOf('a', ...[0, 2, 4, 6, 7].map((y) => ({ id: y, component: Slow, x: 0, y, height: 1 }))),
+    ]);
+    await TestBed.inject(ApplicationRef).whenStable();
+    expect([...box.querySelectorAll('.ftui-widget-body')].map((body) => body.textContent?.trim())).toEqual(
+      Array(5).fill('Done'),
+    );
   });
 });

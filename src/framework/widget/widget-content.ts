@@ -1,16 +1,27 @@
-import { ErrorHandler, PendingTasks, signal, Type, ViewContainerRef } from '@angular/core';
+import {
+  ErrorHandler,
+  PendingTasks,
+  runInInjectionContext,
+  signal,
+  Type,
+  untracked,
+  ViewContainerRef,
+} from '@angular/core';
 import { ComponentLoader } from '../config/widget-config';
 import { Failures, isRemark } from './failures';
-import { loadCode, loadedBy } from './widget-code';
+import { loadCode, loadedBy, requesterOf } from './widget-code';
 import { Seat, WidgetInstance } from './widget-instance';
 
 /** What is in a frame's body: it loads the component, keeps an instance of it, and contains its failures. */
 export class WidgetContent {
   readonly loading = signal(false);
+  /** Whether the frame shows while its instance has yet to get its turn. */
+  readonly waiting = signal(false);
   /** The message of the error that ended the widget. */
   readonly failure = signal<string | undefined>(undefined);
   private readonly failures: Failures;
   private instance: WidgetInstance | undefined;
+  private releaseData: (() => void) | undefined;
   private code: Type<unknown> | ComponentLoader | undefined;
   /** An error that Angular has handed over in the middle of a pass, where no view may be destroyed. */
   private caught: { readonly error: unknown } | undefined;
@@ -36,14 +47,40 @@ export class WidgetContent {
     return true;
   }
 
-  /** Creates the instance, or loads its code, if neither has happened. It never throws. */
-  start(): void {
-    if (this.instance || this.loading() || this.failure() !== undefined) return;
+  /** The component that `start` would create now. */
+  get next(): Type<unknown> | undefined {
     const { component, loadComponent } = this.seat.link.widget().definition;
-    const type = component ?? (loadComponent && loadedBy(loadComponent));
+    return this.isIdle() ? (component ?? (loadComponent && loadedBy(loadComponent))) : undefined;
+  }
+
+  /** Loads the component's code if that is missing, and asks for a card's data ahead of its instance. */
+  load(): void {
+    const { link, injector } = this.seat;
+    const loader = link.widget().definition.loadComponent;
+    if (!loader || !this.isIdle()) return;
+    this.releaseData ??= untracked(() =>
+      runInInjectionContext(injector, () => requesterOf(loader)?.(link.params())),
+    );
+    if (loadedBy(loader)) return;
+    this.loading.set(true);
+    injector.get(PendingTasks).run(async () => {
+      try {
+        await loadCode(loader);
+      } catch (error) {
+        if (this.code === loader) this.fail(error);
+      }
+      if (this.code !== loader) return;
+      this.waiting.set(true);
+      this.loading.set(false);
+      this.wake();
+    });
+  }
+
+  /** Creates the instance, if it is time. It never throws. */
+  start(): void {
+    const { next } = this;
     try {
-      if (type) this.create(type);
-      else if (loadComponent) this.load(loadComponent);
+      if (next) this.create(next);
     } catch (error) {
       this.fail(error);
     }
@@ -56,6 +93,8 @@ export class WidgetContent {
     } catch (error) {
       this.caught ??= { error };
     }
+    // By now the instance shares the request.
+    if (this.instance) this.release();
     if (this.caught) this.fail(this.caught.error);
   }
 
@@ -91,18 +130,13 @@ export class WidgetContent {
     this.views.insert(this.instance.view);
   }
 
-  private load(loader: ComponentLoader): void {
-    this.loading.set(true);
-    this.seat.injector.get(PendingTasks).run(async () => {
-      try {
-        await loadCode(loader);
-      } catch (error) {
-        if (this.code === loader) this.fail(error);
-      }
-      if (this.code !== loader) return;
-      this.loading.set(false);
-      this.wake();
-    });
+  private isIdle(): boolean {
+    return !this.instance && !this.loading() && this.failure() === undefined;
+  }
+
+  private release(): void {
+    this.releaseData?.();
+    this.releaseData = undefined;
   }
 
   /** A view that is computed makes its loaders anew each time. The instance stays unless the new one gives another class. */
@@ -131,6 +165,7 @@ export class WidgetContent {
     } catch (error) {
       this.report(error);
     }
+    this.release();
     slots.clear();
     if (link.menuItems().length) link.menuItems.set([]);
   }

@@ -126,7 +126,7 @@ export class WidgetFrame {
         detail,
         retry: () => this.content.retry(),
       };
-    if (this.content.loading()) return { state: 'loading', covers: true };
+    if (this.content.loading() || this.content.waiting()) return { state: 'loading', covers: true };
     return this.isEmpty() ? { state: 'empty', covers: false, label: 'emptyGroup' } : this.link.status();
   });
   protected readonly kind = computed(() => {

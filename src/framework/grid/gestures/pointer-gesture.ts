@@ -14,7 +14,7 @@ import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { EdgeScroll } from './edge-scroll';
 import { mayMoveTo } from '../../commands/permissions';
-import { CONTROLS } from '../../widget/own-controls';
+import { CONTROLS } from '../../dom/controls';
 
 /** Moves a widget by its header, also into groups and onto tabs, and resizes it by its edges. */
 @Injectable()

@@ -8,6 +8,7 @@ import { Presence } from '../render/presence';
 import { Tile } from '../render/tile';
 import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
+import { Slices } from '../../widget/slices';
 
 const PATH = 'ftui-print-path';
 /** In pixels, of A4 and Letter within their margins. It serves where a browser runs no script at the paper's width. */
@@ -27,6 +28,7 @@ export class Paper implements OnDestroy {
   private readonly presence = inject(Presence);
   private readonly tiles = inject(Tiles);
   private readonly painter = inject(Painter);
+  private readonly slices = inject(Slices);
   private readonly listeners = new Listeners();
   /** The elements around the dashboard while it is being printed. A shell of the window's height would cut it off. */
   private path: readonly Element[] | undefined;
@@ -53,6 +55,7 @@ export class Paper implements OnDestroy {
     if (!root || !this.measurements.shown() || this.path) return;
     this.path = ancestorsOf(scroller.closest('ftui-dashboard') ?? scroller);
     this.painter.printing = true;
+    this.slices.setUnlimited(true);
     this.render();
     this.presence.freeze(true);
     this.path.forEach((element) => element.classList.add(PATH));
@@ -96,6 +99,7 @@ export class Paper implements OnDestroy {
     this.path = undefined;
     this.shrinking = [];
     this.painter.printing = false;
+    this.slices.setUnlimited(false);
     this.presence.freeze(false);
     this.resize();
   }

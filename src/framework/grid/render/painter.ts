@@ -12,6 +12,7 @@ import { placementsOf, Scene } from './scene';
 import { Tile } from './tile';
 import { Showing, Tiles } from './tiles';
 import { Viewport } from './viewport';
+import { Builder } from './builder';
 
 /** The grid's own elements. */
 export interface Surface {
@@ -28,6 +29,7 @@ export class Painter {
   private readonly interaction = inject(Interaction);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
+  private readonly builder = inject(Builder);
   private readonly hold = inject(Hold);
   private readonly calm = typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)');
   private painted: Picture | undefined;
@@ -44,18 +46,35 @@ export class Painter {
   /** The key of the widget that has the full screen element. */
   fullScreen: string | undefined;
 
-  paint({ glide = true } = {}): void {
+  /** With `rendering`, Angular's render hooks follow. */
+  paint({ glide = true, rendering = false } = {}): void {
     if (this.painting || !this.surface) return;
     this.painting = true;
     try {
-      const before = this.painted;
+      const [before, since] = [this.painted, Date.now()];
       const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
-      this.tiles.updateDue();
+      this.build(rendering, since);
       if (this.painted !== before || this.interaction.printing()) this.onPainted();
       if (revealed) this.focus(revealed);
     } finally {
       this.painting = false;
     }
+  }
+
+  private build(rendering: boolean, since: number): void {
+    const { viewport, root } = this;
+    const top = viewport.top - viewport.shift;
+    this.builder.update({
+      rendering,
+      since,
+      all:
+        !viewport.measurable ||
+        this.printing ||
+        !!this.interaction.printing() ||
+        !this.config.options().virtualize,
+      isInSight: ({ shown }) =>
+        !shown || !root || (shown.y < top + root.height && shown.y + shown.height > top),
+    });
   }
 
   /** Returns the tile that was revealed, if one was asked for. */

@@ -45,7 +45,7 @@ export class Tile {
   private layer: Placement['layer'];
   private drawn: { readonly box: Rect; readonly area: Area } | undefined;
   /** Where it shows, which differs from where its item is while it slides. */
-  private shown: Rect | undefined;
+  shown: Rect | undefined;
   private sliding = false;
   /** Where the frame is on the canvas while it follows the pointer. */
   private floating: Rect | undefined;
@@ -129,12 +129,20 @@ export class Tile {
     if (box.height !== before?.height) style.height = `${box.height}px`;
   }
 
-  /** Starts the content in a complete frame, and leaves both views attached if they are near. */
+  /** Completes the frame, and starts loading what the content needs. */
+  prepare(): void {
+    this.content.expire();
+    this.content.load();
+    this.checkFrame();
+  }
+
+  /** Starts the content in the prepared frame, and leaves both views attached if they are near. */
   update(): void {
     const { content } = this;
     const frame = this.frameRef.hostView;
-    content.expire();
     this.due = false;
+    // Each check of a frame that has not changed is cheap.
+    content.waiting.set(false);
     this.checkFrame();
     content.start();
     content.check();

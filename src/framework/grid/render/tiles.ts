@@ -39,6 +39,7 @@ export class Tiles implements OnDestroy {
   private readonly measurements = inject(Measurements);
   private readonly inSight = computed(() => this.pageVisible() && this.measurements.shown());
   private readonly tiles = new Map<string, Tile>();
+  private inOrder: readonly Tile[] = [];
   private shown: Showing | undefined;
   readonly canvas: Canvas = GridsterCanvas.isAvailable()
     ? new GridsterCanvas(this.injector)
@@ -105,15 +106,14 @@ export class Tiles implements OnDestroy {
       elements.push(tile.element);
       kept.add(tile);
     }
+    this.inOrder = [...kept];
     if (kept.size < this.tiles.size) this.destroyOthers(kept);
     if (showing.reorder) grids.forEach(({ holder, elements }) => orderElements(holder, elements));
   }
 
-  updateDue(): void {
-    const due: Tile[] = [];
-    this.tiles.forEach((tile) => tile.due && due.push(tile));
-    // In the zone, or timers and requests that a widget starts would not lead to change detection.
-    if (due.length) this.zone.run(() => due.forEach((tile) => tile.update()));
+  /** In reading order. */
+  due(): Tile[] {
+    return this.inOrder.filter((tile) => tile.due);
   }
 
   /** Asks for a render, and so for a paint. */
@@ -123,6 +123,7 @@ export class Tiles implements OnDestroy {
 
   clear(): void {
     this.shown = undefined;
+    this.inOrder = [];
     this.destroyOthers(new Set());
   }
 
