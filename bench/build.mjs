@@ -1,6 +1,7 @@
 import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { scriptsToStart } from '../scripts/serve.mjs';
 
 export const folderOf = (entry) => `tmp/bench/${entry}`;
 
@@ -13,26 +14,27 @@ export function build(entry) {
   );
 }
 
-/** The gzipped bytes of the JavaScript that loads before the app starts, and of the rest. */
-function downloads(entry) {
-  const folder = `${folderOf(entry)}/browser`;
-  const read = (file) => readFileSync(`${folder}/${file}`, 'utf8');
-  const files = new Set(read('index.html').match(/[\w-]+\.js/g));
-  for (const file of files) {
-    for (const [, imported] of read(file).matchAll(/(?:from|import)\s*"\.\/([\w-]+\.js)"/g))
-      files.add(imported);
-  }
-  const weigh = (list) => list.reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);
-  const lazy = readdirSync(folder).filter((file) => file.endsWith('.js') && !files.has(file));
-  return { first: weigh([...files]), later: weigh(lazy) };
+const reader = (entry) => (file) => readFileSync(`${folderOf(entry)}/browser/${file}`, 'utf8');
+
+/** The texts of the scripts that load before the app starts. */
+export function firstDownloadOf(entry) {
+  return scriptsToStart(`${folderOf(entry)}/browser`).map(reader(entry));
+}
+
+/** Builds an entry. Returns the gzipped bytes of the JavaScript that loads before the app starts, and of the rest. */
+export function weigh(entry) {
+  build(entry);
+  const bytes = (texts) => texts.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0);
+  const first = bytes(firstDownloadOf(entry));
+  const all = readdirSync(`${folderOf(entry)}/browser`).filter((file) => file.endsWith('.js'));
+  return { first, later: bytes(all.map(reader(entry))) - first };
 }
 
 /** What each entry point adds: the main one to a bare app, and the others to an app with a view. */
 export function weighEntryPoints() {
-  const [bare, view, cards, charts] = ['without', 'with', 'cards', 'charts'].map((name) => {
-    build(`size-${name}`);
-    return downloads(`size-${name}`);
-  });
+  const [bare, view, cards, charts] = ['without', 'with', 'cards', 'charts'].map((name) =>
+    weigh(`size-${name}`),
+  );
   const added = (name, app, base) => ({ name, first: app.first - base.first, later: app.later - base.later });
   return [
     added('ngx-ftui', view, bare),

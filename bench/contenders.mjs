@@ -5,8 +5,6 @@ const OURS = { build: 'ours', item: '[data-ftui-widget]', scroller: '[data-ftui-
  * `corner` is how far inside that element its resize handle is. */
 export const CONTENDERS = [
   { name: 'ngx-ftui', ...OURS, counts: [...PEER_COUNTS, 10_000] },
-  // The peers run with their animations off. The targets are for the row above, with ours on.
-  { name: 'ngx-ftui, no motion', ...OURS, counts: [1000], reducedMotion: 'reduce' },
   { name: 'floor', build: 'floor', counts: [24] },
   { name: 'gridster', build: 'gridster', counts: PEER_COUNTS, item: 'gridster-item', scroller: 'gridster' },
   { name: 'katoid', build: 'katoid', counts: PEER_COUNTS, item: 'ktd-grid-item' },

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { filled, openPage } from './probe.mjs';
 
 const COLUMN = 118;
 const ROW = 70;
@@ -6,71 +7,6 @@ const STEP_MS = 60;
 const repeat = (count, step) => Array(count).fill(step);
 const DRAG = [...repeat(9, [1, 0]), ...repeat(4, [0, 1]), ...repeat(6, [-1, 0]), ...repeat(1, [0, -1])];
 const RESIZE = [...repeat(6, [1, 0]), ...repeat(3, [0, 1]), ...repeat(3, [-1, 0])];
-const SCROLL_STEPS = 20;
-
-/** A fresh page with a cold cache, and the instruments on it. */
-async function openPage(browser, reducedMotion) {
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, reducedMotion });
-  const page = await context.newPage();
-  page.setDefaultTimeout(180_000);
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  const cdp = await context.newCDPSession(page);
-  await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const metrics = async () =>
-    Object.fromEntries(
-      (await cdp.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
-    );
-  const busy = async () => (await metrics()).TaskDuration * 1000;
-
-  /**
-   * Waits until the main thread is quiet, so that work that was put off counts too. A library that polls on every frame
-   * of a gesture never is: a trickle that goes on for a second is not counted against it.
-   */
-  const quiet = async () => {
-    let trickle = [];
-    for (let before = await busy(); ;) {
-      await sleep(150);
-      const now = await busy();
-      if (now - before < 1.5) return now;
-      trickle = now - before < 15 ? [...trickle, before] : [];
-      if (trickle.length > 6) return trickle[0];
-      before = now;
-    }
-  };
-  const cost = async (action) => {
-    await quiet();
-    const before = await busy();
-    await action();
-    return (await quiet()) - before;
-  };
-  const memory = async () => {
-    for (let round = 0; round < 3; round++) await cdp.send('HeapProfiler.collectGarbage');
-    const { Nodes, JSHeapUsedSize, JSEventListeners } = await metrics();
-    return { nodes: Nodes, heap: JSHeapUsedSize / 1e6, listeners: JSEventListeners };
-  };
-  const close = async () => {
-    await context.close();
-    if (errors.length) throw errors[0];
-  };
-  return { page, quiet, cost, memory, close };
-}
-
-/** Resolves once the 24 widgets of the first screen show their tables, and that has been painted. */
-function filled(layout) {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(new Error(`${location.search} did not fill its first screen.`)),
-      60_000,
-    );
-    const shows = (_, index) =>
-      document.getElementById(`table-${layout * 100_000 + index}`)?.checkVisibility();
-    const done = () => resolve(clearTimeout(timer));
-    const check = () =>
-      Array.from({ length: 24 }).every(shows) ? setTimeout(done) : requestAnimationFrame(check);
-    requestAnimationFrame(check);
-  });
-}
 
 async function switchTo(page, layout) {
   await page.evaluate(() => window.switchLayout());
@@ -102,9 +38,41 @@ async function gesture({ page, cost }, item, grip, path) {
   return total / path.length;
 }
 
+/** Runs in the page: scrolls 1,800 px at 600 a second. Resolves to the number of frames in which a widget in sight was blank. */
+function scrollOn(selector) {
+  const scroller = document.querySelector(selector);
+  const height = scroller?.clientHeight ?? innerHeight;
+  let [start, blank] = [0, 0];
+  return new Promise((resolve) => {
+    const step = (now) => {
+      const top = Math.min((now - (start ||= now)) * 0.6, 1800);
+      (scroller ?? window).scrollTo({ top, behavior: 'instant' });
+      // The last widget of the lowest row whose body shows.
+      const row = Math.floor((top + height - 50) / 140);
+      if (!document.getElementById(`table-${100_000 + row * 4 + 3}`)) blank++;
+      if (top < 1800) requestAnimationFrame(step);
+      else resolve(blank);
+    };
+    requestAnimationFrame(step);
+  });
+}
+
+/** Scrolls into unseen rows at reading speed. */
+async function readOn(browser, { page }, scroller = 'none') {
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  const blank = await page.evaluate(scrollOn, scroller);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const main = new Set(
+    traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(({ pid, tid }) => `${pid} ${tid}`),
+  );
+  const tasks = traceEvents.filter(({ name, pid, tid }) => name === 'RunTask' && main.has(`${pid} ${tid}`));
+  if (!tasks.length) throw new Error('The trace has no tasks.');
+  return { blank, scrollTask: Math.max(...tasks.map(({ tdur = 0 }) => tdur)) / 1000 };
+}
+
 /** One repeat of every figure for one contender and count. Times are main-thread CPU milliseconds. */
-export async function measure(browser, url, { item, scroller, corner = 8, reducedMotion }) {
-  const probe = await openPage(browser, reducedMotion);
+export async function measure(browser, url, count, { item, scroller, corner = 8 }) {
+  const probe = await openPage(browser);
   const { page, quiet, cost, memory } = probe;
   await page.goto(url, { waitUntil: 'commit' });
   await page.evaluate(filled, 0);
@@ -117,15 +85,7 @@ export async function measure(browser, url, { item, scroller, corner = 8, reduce
       RESIZE,
     );
     result.switch = await cost(() => switchTo(page, 1));
-    const scroll = (selector) =>
-      (document.querySelector(selector) ?? window).scrollBy({ top: 140, behavior: 'instant' });
-    const scrolling = await cost(async () => {
-      for (let step = 0; step < SCROLL_STEPS; step++) {
-        await page.evaluate(scroll, scroller ?? 'none');
-        await sleep(STEP_MS);
-      }
-    });
-    result.scroll = scrolling / SCROLL_STEPS;
+    if (count > 24) Object.assign(result, await readOn(browser, probe, scroller));
     // On a page of its own, so that the drag meets the declared layout.
     await page.evaluate(() => localStorage.clear());
     await page.goto(`${url}&again`, { waitUntil: 'commit' });

@@ -1,5 +1,5 @@
-const PLAIN_PEERS = ['gridster', 'katoid', 'gridstack'];
-const OURS = 'ngx-ftui';
+import { OURS } from './targets.mjs';
+
 const number = (value, digits) =>
   value === undefined
     ? ''
@@ -9,7 +9,7 @@ const table = (head, rows) =>
 
 /** `rows` are `{ name, count, ...medians }`. */
 export function figuresTable(rows) {
-  const columns = { open: 0, drag: 1, resize: 1, scroll: 1, switch: 0, nodes: 0, heap: 1 };
+  const columns = { open: 0, drag: 1, resize: 1, scrollTask: 0, blank: 0, switch: 0, nodes: 0, heap: 1 };
   return table(
     [
       '',
@@ -17,7 +17,8 @@ export function figuresTable(rows) {
       'Open',
       'Drag step',
       'Resize step',
-      'Scroll step',
+      'Scrolling: longest task',
+      'Blank frames',
       'Layout switch',
       'DOM nodes',
       'Heap (MB)',
@@ -30,46 +31,28 @@ export function figuresTable(rows) {
   );
 }
 
-export function targetsTable(rows, { before, after }, addedBytes) {
-  const at = (name, count, key) => rows.find((row) => row.name === name && row.count === count)?.[key] ?? NaN;
-  const best = (count, key) => Math.min(...PLAIN_PEERS.map((name) => at(name, count, key)));
-  const both = (label, count, base, limit) =>
-    ['open', 'drag'].map((key) => [
-      `${number(count, 0)} widgets, ${key}: ${label}`,
-      at(OURS, count, key) / base(key),
-      limit,
-    ]);
-  const ratios = [
-    ...both('to bare gridster', 24, (key) => at('gridster', 24, key), 1.2),
-    ...both('to the best plain peer', 200, (key) => best(200, key), 0.5),
-    ...both('to the best plain peer', 1000, (key) => best(1000, key), 0.15),
-    ...both('to lazy gridstack', 1000, (key) => at('gridstack, lazy', 1000, key), 1),
-    ...both('to ours at 24', 1000, (key) => at(OURS, 24, key), 1.5),
-    ['10,000 widgets, open: to ours at 24', at(OURS, 10_000, 'open') / at(OURS, 24, 'open'), 3],
-    ['10,000 widgets, DOM nodes: to ours at 24', at(OURS, 10_000, 'nodes') / at(OURS, 24, 'nodes'), 1.5],
-    ...Object.keys(before).map((key) => [
-      `50 layout switches, ${key}: to before`,
-      after[key] / before[key],
-      1.05,
+/** `rows` are `{ name, slowdown, ...medians }`. */
+export function waitsTable(rows) {
+  return table(
+    ['', 'Processor', 'First chart', 'Last chart', 'Longest task', '24 tables'],
+    rows.map((row) => [
+      row.name,
+      row.slowdown > 1 ? `${row.slowdown}× slower` : 'as it is',
+      ...['first', 'last', 'task', 'tables'].map((key) => number(row[key], 0)),
     ]),
-  ];
+  );
+}
+
+export function targetsTable(targets) {
   const verdict = (value, limit) => (Number.isNaN(value) ? 'not run' : value <= limit ? 'met' : '**missed**');
   return table(
     ['', 'Measured', 'Target', ''],
-    [
-      ...ratios.map(([label, value, limit]) => [
-        label,
-        `${number(value, 2)}×`,
-        `≤ ${limit}×`,
-        verdict(value, limit),
-      ]),
-      [
-        'JavaScript added to the first download, gzipped',
-        `${number(addedBytes / 1000, 1)} kB`,
-        '≤ 50 kB',
-        verdict(addedBytes, 50_000),
-      ],
-    ],
+    targets.map(([label, value, limit, unit = '×']) => [
+      label,
+      number(value, { '×': 2, ' kB': 1 }[unit] ?? 0) + unit,
+      `≤ ${limit}${unit}`,
+      verdict(value, limit),
+    ]),
   );
 }
 
@@ -82,9 +65,7 @@ export function sizesTable(sizes) {
 
 /** The cost of opening, as bars by widget count. */
 export function chart(rows) {
-  const bars = rows
-    .filter((row) => row.name !== 'floor' && !row.name.startsWith(`${OURS},`))
-    .toSorted((a, b) => a.count - b.count);
+  const bars = rows.filter((row) => row.name !== 'floor').toSorted((a, b) => a.count - b.count);
   const scale = 440 / Math.max(...bars.map((row) => row.open));
   let y = 26;
   const shapes = bars.map((row, index) => {

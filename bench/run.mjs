@@ -9,15 +9,17 @@ import { serve } from '../scripts/serve.mjs';
 import { build, folderOf, weighEntryPoints } from './build.mjs';
 import { CONTENDERS } from './contenders.mjs';
 import { measure, measureSwitches } from './measure.mjs';
-import { chart, figuresTable, sizesTable, targetsTable } from './report.mjs';
+import { chart, figuresTable, sizesTable, targetsTable, waitsTable } from './report.mjs';
+import { OURS, targetsOf } from './targets.mjs';
+import { measureSavedStart, measureWaiting, measureWaves } from './waiting.mjs';
 
 const text = { type: 'string' };
 const { values: flags } = parseArgs({
-  options: { repeats: { ...text, default: '5' }, only: text, counts: text, write: { type: 'boolean' } },
+  options: { repeats: { ...text, default: '3' }, only: text, counts: text, write: { type: 'boolean' } },
 });
 const chosen = (list, value) => !list || list.split(',').includes(String(value));
 const contenders = CONTENDERS.filter(({ build }) => build === 'ours' || chosen(flags.only, build));
-const entries = [...new Set(contenders.map(({ build }) => build))];
+const entries = [...new Set(contenders.map(({ build }) => build)), 'saved'];
 entries.forEach(build);
 const sizes = weighEntryPoints();
 
@@ -25,37 +27,54 @@ const servers = new Map(
   await Promise.all(entries.map(async (entry) => [entry, await serve(`${folderOf(entry)}/browser`)])),
 );
 const urlOf = ({ build, query = '' }, count) => `${servers.get(build).url}/?count=${count}${query}`;
-const runs = contenders.flatMap((contender) =>
+const browser = await chromium.launch(launchOptions());
+const savedUrl = `${servers.get('saved').url}/view/a`;
+const sized = contenders.flatMap((contender) =>
   contender.counts
     .filter((count) => chosen(flags.counts, count))
-    .map((count) => ({ contender, count, samples: [] })),
+    .map((count) => ({
+      name: contender.name,
+      count,
+      sample: () => measure(browser, urlOf(contender, count), count, contender),
+    })),
 );
-
-const browser = await chromium.launch(launchOptions());
+const slowed = [1, 4].flatMap((slowdown) => [
+  ...contenders.map((contender) => ({
+    name: contender.name,
+    slowdown,
+    sample: () => measureWaiting(browser, urlOf(contender, 24), slowdown),
+  })),
+  {
+    name: `${OURS}, saved, 150 ms away`,
+    slowdown,
+    sample: () => measureSavedStart(browser, savedUrl, slowdown),
+  },
+]);
+const samples = new Map([...sized.toSorted((a, b) => a.count - b.count), ...slowed].map((run) => [run, []]));
 for (let repeat = 1; repeat <= Number(flags.repeats); repeat++) {
-  for (const { contender, count, samples } of runs.toSorted((a, b) => a.count - b.count)) {
-    samples.push(await measure(browser, urlOf(contender, count), contender));
-    console.error(
-      `${repeat}/${flags.repeats} ${contender.name} ${count}:`,
-      Object.entries(samples.at(-1))
-        .map(([key, value]) => `${key} ${value.toFixed(1)}`)
-        .join(', '),
-    );
+  for (const [{ name, count, slowdown, sample }, list] of samples) {
+    list.push(await sample());
+    const figures = Object.entries(list.at(-1)).map(([key, value]) => `${key} ${value.toFixed(1)}`);
+    console.error(`${repeat}/${flags.repeats} ${name} ${count ?? `${slowdown}×`}:`, figures.join(', '));
   }
 }
+const waves = await measureWaves(browser, savedUrl);
 const switches = await measureSwitches(browser, urlOf(contenders[0], 1000));
 const machine = `Chromium ${browser.version()} without a GPU, on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
 await browser.close();
 servers.forEach(({ stop }) => stop());
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-const rows = runs.map(({ contender, count, samples }) => ({
-  name: contender.name,
-  count,
+const withMedians = (run) => ({
+  ...run,
   ...Object.fromEntries(
-    Object.keys(samples[0]).map((key) => [key, median(samples.map((sample) => sample[key]))]),
+    Object.keys(samples.get(run)[0]).map((key) => [
+      key,
+      median(samples.get(run).map((sample) => sample[key])),
+    ]),
   ),
-}));
+});
+const [rows, waits] = [sized.map(withMedians), slowed.map(withMedians)];
 const versionOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).version;
 const peers = [
   'node_modules/angular-gridster2',
@@ -67,7 +86,8 @@ const peers = [
 const report = [
   `Median of ${flags.repeats}, in ${machine}, against ${peers}. Times are milliseconds.`,
   figuresTable(rows),
-  targetsTable(rows, switches, sizes[0].first),
+  waitsTable(waits),
+  targetsTable(targetsOf({ rows, waits, switches, waves, addedBytes: sizes[0].first })),
   sizesTable(sizes),
 ].join('\n\n');
 console.log(report);

@@ -50,6 +50,7 @@ const SUITES = {
     playwright('package');
     // Packing has built the library.
     check('node scripts/api-report.mjs');
+    check('node scripts/install.mjs bench && node bench/size.mjs');
   },
   compat: () => playwright('compat', 'ng build demo'),
 };

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { Card } from './card';
-import { shown, tiles } from './scenario';
+import { shown, start, tiles } from './scenario';
 
 /** 24 cards in a CSS grid, whatever the count: what the visible content costs with no library. */
 @Component({
@@ -19,4 +18,4 @@ class Floor {
   protected readonly tiles = computed(() => tiles(shown(), 24));
 }
 
-void bootstrapApplication(Floor);
+void start(Floor);

@@ -7,22 +7,23 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { GridItemHTMLElement } from 'gridstack';
 import { BaseWidget, GridstackComponent, NgGridStackOptions } from 'gridstack/dist/angular';
+import { Chart } from './chart';
 import { Table } from './table';
-import { GRID, lazy, shown, tiles } from './scenario';
+import { charts, GRID, lazy, shown, start, tiles } from './scenario';
 
 /** The same card as the others have. gridstack creates it by its selector, and needs its own base class. */
 @Component({
   selector: 'bench-stack-card',
-  imports: [Table],
+  imports: [Chart, Table],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'card h-100' },
   templateUrl: './card.html',
 })
 class StackCard extends BaseWidget {
   readonly seed = input(0);
+  protected readonly isChart = !!charts;
 
   constructor() {
     super();
@@ -66,4 +67,4 @@ class Gridstack {
   }));
 }
 
-void bootstrapApplication(Gridstack);
+void start(Gridstack);

@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { Gridster, GridsterConfig, GridsterItem } from 'angular-gridster2';
 import { Card } from './card';
-import { GRID, shown, tiles } from './scenario';
+import { GRID, shown, start, tiles } from './scenario';
 
 @Component({
   selector: 'bench-root',
@@ -37,4 +36,4 @@ class BareGridster {
   };
 }
 
-void bootstrapApplication(BareGridster);
+void start(BareGridster);

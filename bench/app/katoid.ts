@@ -1,8 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { KtdGridModule } from '@katoid/angular-grid-layout';
 import { Card } from './card';
-import { GRID, shown, tiles } from './scenario';
+import { GRID, shown, start, tiles } from './scenario';
 
 @Component({
   selector: 'bench-root',
@@ -31,4 +30,4 @@ class Katoid {
   );
 }
 
-void bootstrapApplication(Katoid);
+void start(Katoid);

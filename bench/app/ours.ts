@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
 import { FtuiDashboard, ViewConfig } from 'ngx-ftui';
-import { GRID, shown, tiles } from './scenario';
+import { charts, GRID, shown, start, tiles } from './scenario';
+import { Chart } from './chart';
 import { Table } from './table';
 
 @Component({
@@ -18,9 +18,18 @@ class Ours {
     segment: `layout-${index}`,
     layout: tiles(index).map(({ id, x, y }) => {
       const { width, height } = GRID;
-      return { id, x, y, width, height, name: `Widget ${id}`, component: Table, inputs: { seed: id } };
+      return {
+        id,
+        x,
+        y,
+        width,
+        height,
+        name: `Widget ${id}`,
+        component: charts ? Chart : Table,
+        inputs: { seed: id },
+      };
     }),
   }));
 }
 
-void bootstrapApplication(Ours);
+void start(Ours);

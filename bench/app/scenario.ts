@@ -1,4 +1,5 @@
-import { signal } from '@angular/core';
+import { signal, Type } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
 
 export interface Tile {
   readonly id: number;
@@ -12,6 +13,19 @@ export const GRID = { columns: 12, rowHeight: 60, gap: 10, width: 3, height: 2 }
 const query = new URLSearchParams(location.search);
 export const count = Number(query.get('count'));
 export const lazy = query.has('lazy');
+
+/** chart.js, where the widgets are charts. */
+export let charts: typeof import('chart.js/auto') | undefined;
+
+/** When the app started, and when each chart was first on the screen. */
+export const times = { start: 0, painted: [] as number[] };
+Object.assign(window, { times });
+
+export async function start(root: Type<unknown>): Promise<void> {
+  if (query.has('charts')) charts = await import('chart.js/auto');
+  times.start = performance.now();
+  await bootstrapApplication(root);
+}
 
 /** Which of two layouts shows. The runner switches it. */
 export const shown = signal(0);
