@@ -7,7 +7,7 @@ const LIMIT = 104_000;
 const OPT_IN = {
   publishing: 'ftui-published',
   'the kiosk': 'wakeLock',
-  'HTTP storage': 'If-Match',
+  'HTTP storage': 'If-None-Match',
   'the menus': 'ftui-menu-item',
   gestures: 'setPointerCapture',
 };

@@ -12,8 +12,6 @@ import {
   input,
   PendingTasks,
   PLATFORM_ID,
-  signal,
-  Type,
   untracked,
   viewChild,
   ViewContainerRef,
@@ -28,7 +26,6 @@ import { Interaction } from '../state/interaction';
 import { DROP_TARGETS } from './gestures/drop-targets';
 import { Hold } from './hold';
 import { preloadCode } from './preload';
-import type { GridTools } from './tools';
 import { ContentHeights } from './render/content-heights';
 import { Painter, Surface } from './render/painter';
 import { Passes } from './render/passes';
@@ -38,6 +35,9 @@ import { Tiles } from './render/tiles';
 import { Viewport } from './render/viewport';
 import { Slices } from '../widget/slices';
 import { Builder } from './render/builder';
+
+/** Once it has loaded, later grids have it at once. */
+let tools: typeof import('./tools') | undefined;
 
 /** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
 @Component({
@@ -63,8 +63,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
   protected readonly active = inject(ActiveView);
   private readonly config = inject(DashboardConfig);
-  private readonly toolsType = signal<Type<GridTools> | undefined>(undefined);
-  private tools: GridTools | undefined;
+  private syncTools: (() => void) | undefined;
   private readonly hold = inject(Hold);
   private readonly painter = inject(Painter);
   private readonly viewport = inject(Viewport);
@@ -103,15 +102,9 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       // The server has no render hooks.
       if (onServer) untracked(() => this.paint(() => this.mount()));
     });
-    effect(() => {
-      const type = this.toolsType();
-      if (type)
-        this.tools = untracked(() => this.bars().createComponent(type, { injector: this.injector }).instance);
-    });
     // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
     afterEveryRender({ earlyRead: () => this.paint(() => this.start()) });
     preloadCode();
-    if (!onServer) this.loadTools();
   }
 
   get isHolding(): boolean {
@@ -133,12 +126,17 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
   private loadTools(): void {
     const { injector } = this;
+    const start = (): void => void (this.syncTools = tools?.startTools(injector, this.bars()));
+    if (tools) return start();
     injector.get(PendingTasks).run(async () => {
-      const code = await import('./tools').catch((error: unknown) => {
+      tools = await import('./tools').catch((error: unknown) => {
         injector.get(Interaction).notify({ kind: 'failure', label: 'toolsFailed' });
         throw error;
       });
-      if (!this.destroyRef.destroyed) this.toolsType.set(code.GridTools);
+      if (this.destroyRef.destroyed) return;
+      start();
+      // For a request to print that has come first.
+      this.painter.paint();
     });
   }
 
@@ -150,10 +148,11 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const presence = this.injector.get(Presence);
     scrollables.listen();
     presence.listen();
+    this.loadTools();
     painter.onPainted = () => {
       this.heights.sync();
       scrollables.sync();
-      this.tools?.printQueue.sync();
+      this.syncTools?.();
     };
     this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);
 

@@ -3,8 +3,11 @@ import {
   ViewEncapsulation,
   ChangeDetectionStrategy,
   inject,
-  NgZone,
   DestroyRef,
+  createComponent,
+  EnvironmentInjector,
+  Injector,
+  ViewContainerRef,
 } from '@angular/core';
 import { Listeners } from '../dom/listeners';
 import { Texts } from '../i18n/texts';
@@ -16,7 +19,10 @@ import { Paper } from './print/paper';
 import { PrintQueue } from './print/print-queue';
 import { Viewport } from './render/viewport';
 
-/** Gestures and printing, with their bars. The first picture needs neither, so this loads beside it. */
+/**
+ * Gestures and printing, with their bars. The first picture needs neither, so this loads beside it. Its view joins the
+ * app's only when a bar is first needed, which spares the app a render.
+ */
 @Component({
   selector: 'ftui-grid-tools',
   imports: [MovePad],
@@ -42,27 +48,42 @@ import { Viewport } from './render/viewport';
     }
   `,
 })
-export class GridTools {
-  readonly printQueue = inject(PrintQueue);
-  protected readonly keys = inject(KeyGesture);
+class GridTools {
+  private readonly injector = inject(Injector);
+  readonly keys = inject(KeyGesture);
   protected readonly texts = inject(Texts);
-  protected readonly printing = inject(Interaction).printing;
+  readonly printing = inject(Interaction).printing;
 
-  constructor() {
-    const [{ scroller }, pointer, paper, { keys }] = [
-      inject(Viewport),
-      inject(PointerGesture),
-      inject(Paper),
-      this,
-    ];
-    const listeners = new Listeners();
-    inject(NgZone).runOutsideAngular(() => {
-      paper.listen();
-      listeners.on(scroller, 'pointerdown', (event) => pointer.onPointerDown(event));
-      listeners.on(scroller, 'click', (event) => keys.onClick(event));
-      listeners.on(scroller, 'keydown', (event) => keys.onKeyDown(event));
-      listeners.on(scroller, 'focusout', (event) => keys.onFocusOut(event));
-    });
-    inject(DestroyRef).onDestroy(() => listeners.stop());
+  readonly pointer = inject(PointerGesture);
+  readonly paper = inject(Paper);
+
+  get printQueue(): PrintQueue {
+    return this.injector.get(PrintQueue);
   }
+}
+
+/** Call it outside the zone, with the grid's injector. Returns the function to call after each paint. */
+export function startTools(injector: Injector, bars: ViewContainerRef): () => void {
+  const ref = createComponent(GridTools, {
+    environmentInjector: injector.get(EnvironmentInjector),
+    elementInjector: injector,
+  });
+  const { keys, pointer, paper, printing } = ref.instance;
+  const { scroller } = injector.get(Viewport);
+  const show = (): unknown => bars.length || bars.insert(ref.hostView);
+  const listeners = new Listeners();
+  paper.listen();
+  listeners.on(scroller, 'pointerdown', (event) => pointer.onPointerDown(event));
+  listeners.on(scroller, 'click', (event) => (keys.onClick(event), keys.control() && show()));
+  listeners.on(scroller, 'keydown', (event) => keys.onKeyDown(event));
+  listeners.on(scroller, 'focusout', (event) => keys.onFocusOut(event));
+  injector.get(DestroyRef).onDestroy(() => {
+    listeners.stop();
+    ref.destroy();
+  });
+  return () => {
+    if (!printing()) return;
+    show();
+    ref.instance.printQueue.sync();
+  };
 }

@@ -7,27 +7,20 @@ import { FtuiWidgetTemplate } from '../widget/widget-template';
 import { FtuiDashboard } from './dashboard';
 import { FtuiDragHandle, FtuiMenuButton } from '../widget/own-controls';
 
+const PARTS = [
+  FtuiButton,
+  FtuiDragHandle,
+  FtuiMenuButton,
+  FtuiResponsive,
+  FtuiBreakpoints,
+  FtuiDashboard,
+  FtuiDragSource,
+  FtuiWidgetTemplate,
+];
+
 /** All of the library that a template can use. Each part can also be imported alone. */
 @NgModule({
-  imports: [
-    FtuiButton,
-    FtuiDragHandle,
-    FtuiMenuButton,
-    FtuiResponsive,
-    FtuiBreakpoints,
-    FtuiDashboard,
-    FtuiDragSource,
-    FtuiWidgetTemplate,
-  ],
-  exports: [
-    FtuiButton,
-    FtuiDragHandle,
-    FtuiMenuButton,
-    FtuiResponsive,
-    FtuiBreakpoints,
-    FtuiDashboard,
-    FtuiDragSource,
-    FtuiWidgetTemplate,
-  ],
+  imports: PARTS,
+  exports: PARTS,
 })
 export class FtuiModule {}
