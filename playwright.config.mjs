@@ -10,7 +10,8 @@ export default defineConfig({
   forbidOnly: true,
   reporter: [['dot'], ['json', { outputFile: 'tmp/results/e2e.json' }]],
   projects: [
-    { name: 'browser', testIgnore: ['package/**', 'compat/**', 'host/**'] },
+    { name: 'browser', testIgnore: ['package/**', 'compat/**', 'host/**', 'server/**'] },
+    { name: 'server', testMatch: 'server/*.spec.mjs' },
     { name: 'host', testMatch: 'host/*.spec.mjs', use: { timezoneId: 'UTC' } },
     { name: 'compat', testMatch: 'compat/*.spec.mjs', timeout: 900_000, fullyParallel: false, workers: 1 },
     { name: 'package', testMatch: 'package/*.spec.mjs', timeout: 600_000, fullyParallel: false, workers: 1 },

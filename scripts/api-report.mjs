@@ -25,7 +25,8 @@ function publicPart(node) {
 
 /** The exports, and the declarations that they lead to. */
 function reportOf(name) {
-  const read = (entry) => readFileSync(`dist/types/${entry}.d.ts`, 'utf8');
+  // The bundler has two names for that import.
+  const read = (entry) => readFileSync(`dist/types/${entry}.d.ts`, 'utf8').replaceAll('_angular_core', 'i0');
   // Public types of cards and charts are declared in the private entry point too.
   const shared = /cards|charts/.test(name) ? read('ngx-ftui-card-kit').replace(/^export .*$/gm, '') : '';
   const file = ts.createSourceFile('', shared + read(name), ts.ScriptTarget.Latest, true);

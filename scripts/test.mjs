@@ -1,4 +1,4 @@
-// npm test -- [lint] [unit] [browser] [host] [package] [compat]: runs those suites, and ends with the counts of all.
+// npm test -- [lint] [unit] [browser] [server] [host] [package] [compat]: runs those suites, and ends with the counts of all.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { findBrowser } from './browser.cjs';
@@ -45,6 +45,7 @@ const SUITES = {
       'ng build twins -c development',
       'ng build twins -c production',
     ),
+  server: () => playwright('server', ...(names.includes('browser') ? [] : ['ng build e2e'])),
   host: () => playwright('host', 'npm run build --silent --prefix examples/material-app'),
   package: () => {
     playwright('package');
