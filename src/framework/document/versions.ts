@@ -3,7 +3,7 @@ import { FORMAT } from './document';
 import { Edits, listEdits, mergeEdits, NO_EDITS } from './edits';
 import { readDocument } from './read-document';
 
-export const MAX_VERSIONS = 20;
+const MAX_VERSIONS = 20;
 
 /** One published state of a view. */
 export interface Version {
