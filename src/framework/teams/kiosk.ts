@@ -92,7 +92,7 @@ export class Kiosk implements Extension {
       clearTimeout(timer);
       timer = setTimeout(() => {
         wait(ms);
-        if (this.active.pauses.now()) this.zone.run(() => this.turn());
+        this.zone.run(() => this.turn());
       }, delay);
     };
     const pause = (): void => {

@@ -156,6 +156,8 @@ describe('widgets that take several slices', () => {
         for (const until = performance.now() + 30; performance.now() < until;);
       }
     }
+    // So that nothing else is still loading.
+    await open([layoutOf('a')]);
     const { box } = mount([
       layoutOf('a', ...[0, 2, 4, 6, 7].map((y) => ({ id: y, component: Slow, x: 0, y, height: 1 }))),
     ]);

@@ -1,4 +1,12 @@
-import { Injectable, inject, ApplicationRef, NgZone, ErrorHandler, DestroyRef } from '@angular/core';
+import {
+  Injectable,
+  inject,
+  ApplicationRef,
+  NgZone,
+  ErrorHandler,
+  DestroyRef,
+  PendingTasks,
+} from '@angular/core';
 import { SLICE_MS, Slices } from '../../widget/slices';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
@@ -42,6 +50,7 @@ export class Builder {
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly destroyRef = inject(DestroyRef);
+  private readonly pendingTasks = inject(PendingTasks);
   private readonly slices = inject(Slices);
   private readonly tiles = inject(Tiles);
   private batch: Batch | undefined;
@@ -49,6 +58,8 @@ export class Builder {
   /** Whether this slice has room for another batch. */
   private goesOn = false;
   private followingUp = false;
+  /** Keeps the app from being stable between a paint and its follow-up. */
+  private release: (() => void) | undefined;
 
   update({ all, rendering, since, isInSight }: Urgency): void {
     if (this.batch?.rendered && rendering) this.account();
@@ -74,6 +85,7 @@ export class Builder {
       this.waiting = waiting.filter((tile) => tile.due);
       urgent.forEach((tile) => tile.update());
     });
+    if (this.waiting.length) this.release ??= this.pendingTasks.add();
     if (this.followingUp || !(this.batch || this.waiting.length)) return;
     this.followingUp = true;
     this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
@@ -115,9 +127,12 @@ export class Builder {
     }
     this.batch = undefined;
     this.followingUp = false;
-    if (!this.waiting.length || this.destroyRef.destroyed) return;
-    this.waiting.forEach((tile) => tile.content.waiting.set(true));
-    this.slices.ask();
+    if (this.waiting.length && !this.destroyRef.destroyed) {
+      this.waiting.forEach((tile) => tile.content.waiting.set(true));
+      this.slices.ask();
+    }
+    this.release?.();
+    this.release = undefined;
   }
 
   private render(): void {
