@@ -1,9 +1,10 @@
+import { Allow } from '../config/allow';
 import { When } from '../config/when';
 import { CheckedWidget, SIZES } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
 import { LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
 import { defined } from '../values/json';
-import { Setup, guestKey } from './setup';
+import { Setup, allows, guestKey } from './setup';
 
 /** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */
 export type Definition = CheckedWidget;
@@ -67,8 +68,16 @@ function defineAdded(setup: Setup, segment: string, key: string, added: AddedWid
   const { component, loadComponent, outputs, providers, settings, header } = original ?? base;
   const allow =
     added.allow && Object.fromEntries(Object.entries(added.allow).filter(([, value]) => value === false));
+  const isFixed = (action: keyof Allow): boolean => !!declared && !allows(setup, segment, action, base);
+  const { name, color, params, locked, size, width, height, minWidth, maxWidth, minHeight, maxHeight } = base;
   const own = {
     ...added,
+    // Nor can it get round a limit by giving a declared widget's copy other values.
+    ...(isFixed('rename') && { name }),
+    ...(isFixed('color') && { color }),
+    ...(isFixed('settings') && { params }),
+    ...(isFixed('lock') && { locked }),
+    ...(isFixed('resize') && { size, width, height, minWidth, maxWidth, minHeight, maxHeight }),
     sharedTitle: base.sharedTitle,
     allow: allow || base.allow,
     whenAll: added.whenAll && [added.whenAll].flat(),

@@ -171,6 +171,36 @@ describe('what allow forbids', () => {
     ]);
   });
 
+  it('holds for the copy of a declared widget, whatever a file says that it is made from', () => {
+    const free = declare([
+      [
+        {
+          id: 'p',
+          name: 'P',
+          width: 4,
+          params: { n: 1 },
+          allow: { rename: false, settings: false, resize: false },
+        },
+      ],
+      [],
+    ]);
+    const value = {
+      id: 'c',
+      from: { layout: 'a', widget: 'p' },
+      name: 'Mine',
+      width: 9,
+      params: { n: 2 },
+      allow: { rename: true },
+    };
+    const copy = after(free, [{ layout: 'b', widget: 'c', field: 'added', value }]).layout('b').widgets[0];
+    expect([copy.name, copy.width, copy.params, copy.definition.allow?.rename]).toEqual([
+      'P',
+      4,
+      { n: 1 },
+      false,
+    ]);
+  });
+
   it('is taken out of a place that version 0.1 has saved', () => {
     const free = declare([at({ p: [0, 0, 6, 2] })]);
     const edits = after(free, [
