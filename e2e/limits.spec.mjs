@@ -125,13 +125,20 @@ test('the app refuses or confirms a removal and a Reset, and chooses the edges',
     await page.evaluate((given) => app.answer(given), agrees);
   }
   await expect(board.frame('a')).toHaveCount(0);
+  // A yes that comes after a change of role does nothing.
+  await board.choose('b', 'Hide');
+  await page.evaluate(
+    async () => (app.allow.set({ hide: false }), await new Promise(requestAnimationFrame), app.answer(true)),
+  );
+  await page.evaluate(() => app.allow.set({}));
+  await expect(board.frame('b')).toBeVisible();
   await board.action('reset').click();
   // The answer is for the layout that was asked about.
   await board.tab('Layout b').click();
   await page.evaluate(() => app.answer(true));
   await board.tab('Layout a').click();
   await expect(board.frame('a')).toBeVisible();
-  expect(await page.evaluate(() => app.asked)).toEqual(['remove a', 'remove a', 'reset']);
+  expect(await page.evaluate(() => app.asked)).toEqual(['remove a', 'remove a', 'remove b', 'reset']);
 });
 
 test("an app's header drags by its handle alone, takes keys, and opens the menu that the app has sorted", async ({

@@ -95,6 +95,21 @@ test('two publishers are merged, and an earlier version is previewed and restore
   await expect(dialogOf(ann).getByRole('group').first()).toContainText(/Version 3.*Version 1 was restored/);
 });
 
+test('what a widget stored is shown before it is shared, and goes out only if it is ticked', async ({
+  as,
+}) => {
+  const ann = await as('ann');
+  await ann.page.evaluate(() =>
+    ['a', 'b'].forEach((id) => app.probes[id].setWidgetConfig({ params: { text: `Note of ${id}` } })),
+  );
+  await ann.action('publish').click();
+  await dialogOf(ann).getByRole('checkbox', { name: 'Note of b' }).check();
+  await dialogOf(ann).getByRole('button', { name: 'Publish' }).click();
+  await expect(dialogOf(ann)).toHaveCount(0);
+  const eve = await as('eve', false);
+  await expect(eve.page.locator('output')).toHaveText(['{}', /Note of b/]);
+});
+
 test('the server refuses another user, who is told why and keeps the edits', async ({ as }) => {
   const eve = await as('eve');
   await eve.drag('a', 0, 3);

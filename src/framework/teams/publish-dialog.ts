@@ -40,12 +40,19 @@ import { proposalOf } from './sharing';
             <input #note class="form-control" maxlength="200" dir="auto" autocomplete="off" />
           </label>
           @if (keepers.length) {
-            <div role="group" [attr.aria-label]="texts.label('publishData')">
+            <div class="overflow-hidden p-1" role="group" [attr.aria-label]="texts.label('publishData')">
               <div class="form-label">{{ texts.label('publishData') }}</div>
               @for (keeper of keepers; track keeper) {
                 <label class="d-flex align-items-center gap-2">
-                  <input type="checkbox" class="form-check-input m-0" (change)="toggle(keeper)" />
-                  <bdi>{{ keeper.text }}</bdi>
+                  <input
+                    type="checkbox"
+                    class="form-check-input m-0 flex-shrink-0"
+                    (change)="toggle(keeper)"
+                  />
+                  <span class="text-truncate">
+                    <bdi>{{ keeper.text }}</bdi>
+                    <bdi class="d-block text-truncate text-body-secondary">{{ keeper.excerpt }}</bdi>
+                  </span>
                 </label>
               }
             </div>
@@ -120,14 +127,18 @@ class PublishDialog {
     );
   }
 
-  private findKeepers(): { layout: string; id: WidgetId; text: string }[] {
+  private findKeepers(): { layout: string; id: WidgetId; text: string; excerpt: string }[] {
     const all = this.shared(true);
     return resolveTabs(all.setup, all.edits).flatMap((tab) =>
       [...(all.edits.get(tab.segment) ?? [])].flatMap(([id, fields]) => {
-        const widget =
-          [...fields.values()].some((field) => field.widget) && all.layout(tab.segment).byKey.get(id);
+        const values = [...fields.values()].flatMap((field) => (field.widget ? [field.widget.value] : []));
+        const widget = values.length && all.layout(tab.segment).byKey.get(id);
+        const excerpt = values
+          .map((value) => (typeof value === 'string' ? value : JSON.stringify(value)))
+          .join(', ')
+          .slice(0, 100);
         return widget
-          ? { layout: tab.segment, id, text: `${this.texts.name(widget)} · ${this.texts.name(tab)}` }
+          ? { layout: tab.segment, id, excerpt, text: `${this.texts.name(widget)} · ${this.texts.name(tab)}` }
           : [];
       }),
     );

@@ -20,6 +20,7 @@ import type { Publishing } from './publishing';
   imports: [Icon],
   host: { class: 'ftui-ours' },
   changeDetection: ChangeDetectionStrategy.OnPush,
+  styles: '.ftui-alert > [role=status] { flex-basis: 16rem; }',
   template: `
     @let document = of().document();
     @if (document?.unreachable() || of().hasNoCode()) {
@@ -37,7 +38,10 @@ import type { Publishing } from './publishing';
       <div class="alert alert-primary ftui-alert flex-wrap">
         <span ftuiIcon="clock-history" aria-hidden="true"></span>
         <div role="status">
-          {{ texts.label('previewing', { number: version.number }) }} <bdi>{{ version.note }}</bdi>
+          {{ texts.label('previewing', { number: version.number }) }}
+          @if (version.note) {
+            <q dir="auto">{{ version.note }}</q>
+          }
         </div>
         <button
           type="button"

@@ -8,7 +8,7 @@ import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { isObservable, firstValueFrom } from 'rxjs';
-import { may } from '../commands/permissions';
+import { may, mayLayout } from '../commands/permissions';
 import { layoutStateOf } from '../resolve/resolve-tabs';
 import { Widget, stateOf } from '../resolve/resolve-widget';
 
@@ -113,7 +113,7 @@ export class UserActions {
     return widgets.filter((widget) => snapshot && may(snapshot, this.active.segment() ?? '', 'hide', widget));
   }
 
-  /** Runs it for the active layout, once the app's `confirm` agrees, and unless what was asked about has gone by then. */
+  /** Runs it for the active layout, once the app's `confirm` agrees, and unless what was asked about has gone or is forbidden by then. */
   private confirmed(
     action: Confirmation['action'],
     widgets: readonly WidgetState[],
@@ -132,7 +132,11 @@ export class UserActions {
         this.active.session() === session &&
         this.active.editable() &&
         session.tabs().some(({ segment }) => segment === tab.segment) &&
-        widgets.every(({ id }) => session.layout(tab.segment).byKey.has(String(id)));
+        (action !== 'removeLayout' || mayLayout(session.snapshot(), tab.segment, 'hideLayout')) &&
+        widgets.every(({ id }) => {
+          const widget = session.layout(tab.segment).byKey.get(String(id));
+          return widget && may(session.snapshot(), tab.segment, 'hide', widget);
+        });
       if (agrees && applies) run(tab.segment);
     };
     ask().catch((error: unknown) => this.injector.get(ErrorHandler).handleError(error));

@@ -67,10 +67,10 @@ export class Controls {
       control('export', 'download', () =>
         download(this.document, `dashboard-${this.config.key() ?? 'layout'}`, 'json', store.export()),
       ),
+      editing && control('import', 'upload', (anchor) => this.chooseFile(anchor)),
       ...this.config.extensions.flatMap((extension) =>
         active.popOut() ? [] : (extension.controls?.() ?? []),
       ),
-      editing && control('import', 'upload', (anchor) => this.chooseFile(anchor)),
       editing &&
         control('undo', 'arrow-90deg-left', () => actions.undo(), { ...step, idle: !store.canUndo() }),
       editing &&
