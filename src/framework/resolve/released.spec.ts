@@ -1,4 +1,5 @@
-import recorded from '../../../released/0.1.0/documents.json';
+import first from '../../../released/0.1.0/documents.json';
+import second from '../../../released/0.2.0/documents.json';
 import { checkOptions } from '../config/check-options';
 import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
@@ -12,7 +13,9 @@ import { Widget } from './resolve-widget';
 type Packed = { edits: unknown[][] };
 const types = checkWidgetTypes({ probe: { component: class {}, size: 'small' } });
 
-function textOf({ edits, ...envelope }: Packed) {
+type Recorded = Pick<typeof first, 'epoch' | 'setups'> & { cases: unknown };
+
+function textOf(recorded: Recorded, { edits, ...envelope }: Packed) {
   const unpacked = edits.map(([layout, widget, field, origin, stamp, value]) => ({
     layout,
     widget: widget ?? undefined,
@@ -25,7 +28,7 @@ function textOf({ edits, ...envelope }: Packed) {
 }
 
 /** As they were recorded: for each tab, its widgets at full width and at each default breakpoint. */
-function placesOf(index: number, edits: Edits) {
+function placesOf(recorded: Recorded, index: number, edits: Edits) {
   const { view, options } = recorded.setups[index];
   const { columns, compact, breakpoints } = checkOptions(options, fail);
   const setup = { view: checkView(view, columns, types, fail), types, guests: new Map(), columns, compact };
@@ -49,32 +52,34 @@ function placesOf(index: number, edits: Edits) {
   );
 }
 
-describe('what version 0.1.0 wrote', () => {
-  const cases = recorded.cases as unknown as {
-    setup: number;
-    stored: Packed;
-    exported?: Packed;
-    places: Record<string, string[]>;
-  }[];
+for (const [version, recorded] of Object.entries<Recorded>({ '0.1.0': first, '0.2.0': second })) {
+  describe(`what version ${version} wrote`, () => {
+    const cases = recorded.cases as unknown as {
+      setup: number;
+      stored: Packed;
+      exported?: Packed;
+      places: Record<string, string[]>;
+    }[];
 
-  it('opens from a storage with the same widgets in the same places', () => {
-    cases.forEach(({ setup, stored, places }, index) => {
-      const { edits, fault } = readDocument(textOf(stored));
-      expect(fault).withContext(`document ${index}`).toBeUndefined();
-      expect(placesOf(setup, mergeEdits(NO_EDITS, edits)))
-        .withContext(`document ${index}`)
-        .toEqual(places);
+    it('opens from a storage with the same widgets in the same places', () => {
+      cases.forEach(({ setup, stored, places }, index) => {
+        const { edits, fault } = readDocument(textOf(recorded, stored));
+        expect(fault).withContext(`document ${index}`).toBeUndefined();
+        expect(placesOf(recorded, setup, mergeEdits(NO_EDITS, edits)))
+          .withContext(`document ${index}`)
+          .toEqual(places);
+      });
+      expect(cases.length).toBe(300);
     });
-    expect(cases.length).toBe(300);
-  });
 
-  it('opens the same from an exported file', async () => {
-    const files = cases.filter(({ exported }) => exported);
-    for (const [index, { setup, exported, places }] of files.entries()) {
-      expect(placesOf(setup, await readFile(textOf(exported!), 'it')))
-        .withContext(`file ${index}`)
-        .toEqual(places);
-    }
-    expect(files.length).toBe(60);
+    it('opens the same from an exported file', async () => {
+      const files = cases.filter(({ exported }) => exported);
+      for (const [index, { setup, exported, places }] of files.entries()) {
+        expect(placesOf(recorded, setup, await readFile(textOf(recorded, exported!), 'it')))
+          .withContext(`file ${index}`)
+          .toEqual(places);
+      }
+      expect(files.length).toBe(60);
+    });
   });
-});
+}
