@@ -22,7 +22,6 @@ import { readVersions, writeVersions } from '../document/versions';
 import { rectOf } from '../geometry/rect';
 import { resolveLayout } from '../resolve/resolve-layout';
 import { resolveTabs } from '../resolve/resolve-tabs';
-import { Widget } from '../resolve/resolve-widget';
 import { refuse } from '../values/rules';
 import { Snapshot, snapshotOf, after } from './snapshot';
 
@@ -52,7 +51,7 @@ function publish({ setup }: Snapshot, published: Edits, own: Edits): Edits {
 }
 
 /** A line for each tab and each widget, at each width. */
-function linesOf({ setup, edits }: Snapshot, only = (_: Widget) => true): string[] {
+function linesOf({ setup, edits }: Snapshot): string[] {
   return resolveTabs(setup, edits)
     .filter(({ hidden }) => !hidden)
     .flatMap(({ segment, title, name }, index) => [
@@ -64,21 +63,19 @@ function linesOf({ setup, edits }: Snapshot, only = (_: Widget) => true): string
             segment,
             edits.get(segment),
           ).byKey.values(),
-        ]
-          .filter(only)
-          .map((w) =>
-            JSON.stringify([
-              segment,
-              breakpoint?.name,
-              w.key,
-              w.parentKey,
-              w.draw && rectOf(w),
-              w.title ?? w.name,
-              w.locked,
-              w.collapsed,
-              w.params,
-            ]),
-          ),
+        ].map((w) =>
+          JSON.stringify([
+            segment,
+            breakpoint?.name,
+            w.key,
+            w.parentKey,
+            w.draw && rectOf(w),
+            w.title ?? w.name,
+            w.locked,
+            w.collapsed,
+            w.params,
+          ]),
+        ),
       ),
     ]);
 }

@@ -20,8 +20,9 @@ import type { Publishing } from './publishing';
           <div class="d-flex align-items-center gap-2" role="group" [attr.aria-label]="name">
             <div class="text">
               <div>
-                <span class="fw-semibold">{{ name }}</span
-                >&ngsp;<span class="text-body-secondary">{{ timeOf(version) }}</span>
+                <span class="fw-semibold">{{ name }}</span>&ngsp;<span class="text-body-secondary">{{
+                  timeOf(version)
+                }}</span>
               </div>
               <bdi>{{ version.note }}</bdi>
             </div>
