@@ -175,8 +175,10 @@ test('the map and the table cover neither their resize corners nor a notice', as
     await bring(board, id);
     expect(await isOnTop(board.frame(id).locator('[data-ftui-edge="bottom end"]'))).toBe(true);
   }
+  // By keys: a drag to the window's edge scrolls for as long as it happens to last.
+  await board.action('move', 'map').focus();
+  for (const key of ['Enter', ...Array(4).fill('Shift+ArrowDown'), 'Enter']) await page.keyboard.press(key);
   await board.scrollTo(0);
-  await board.drag('map', 0, 3, 'bottom');
   await board.choose('picked', 'Hide');
   const undo = page.locator('.ftui-bar').getByRole('button', { name: 'Undo' });
   const [map, button] = [await bodyOf(board, 'map').boundingBox(), await undo.boundingBox()];
