@@ -26,6 +26,8 @@ for (const version of [16, 17, 18]) {
     workspace.install(workspace.pack().file);
     workspace.addUsage('app');
     const show = async () => {
+      // A page that stayed open would load its menus, when idle, from a build that is being replaced.
+      await page.goto('about:blank');
       workspace.run('npx ng build app --configuration development');
       await page.goto(`${(await workspace.serve('app/browser')).url}/fleet/overview`);
       await expect(board.frame(1).locator('.ftui-widget-title')).toHaveText('fleet.pump');
