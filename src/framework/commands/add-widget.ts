@@ -31,6 +31,7 @@ function storableOf(snapshot: Snapshot, layout: string, config: CheckedWidget): 
     y,
     component,
     loadComponent,
+    bind,
     outputs,
     providers,
     settings,

@@ -100,6 +100,8 @@ function isClose(given: string, known: string): boolean {
   const [a, b] = [given, known].map((name) => name.toLowerCase().replace(/[-_]/g, ''));
   if (a === b) return true;
   if (b.length < 4) return false;
+  // A short name with another first letter is another word, as `kind` is beside `bind`.
+  if (b.length === 4 && a.length === 4 && a[0] !== b[0] && a[1] === b[1]) return false;
   let at = 0;
   while (a[at] === b[at]) at++;
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at];

@@ -159,7 +159,7 @@ export interface DashboardOptions {
   /** For every widget, under its type's defaults. Groups take only the limits. */
   readonly widgetDefaults?: Pick<
     WidgetDefaults,
-    keyof SizeLimits | 'size' | 'width' | 'height' | 'frame' | 'color' | 'eager'
+    keyof SizeLimits | 'size' | 'width' | 'height' | 'frame' | 'color' | 'eager' | 'bindParams'
   >;
   /** Where a pointer can resize a widget. Default: all eight. */
   readonly resizeEdges?: readonly (typeof EDGES)[number][];

@@ -96,6 +96,7 @@ describe('the JSON Schema of a view', () => {
 
   it('knows every field that JSON can hold', () => {
     expect([...widgetRules(12).keys()].filter((field) => !FIELDS.includes(field)).sort()).toEqual([
+      'bind',
       'header',
       'migrateParams',
       'outputs',

@@ -71,7 +71,19 @@ export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLim
   readonly migrateParams?: (saved: WidgetParams) => WidgetParams;
   /** Values for the component's inputs, by name. */
   readonly inputs?: Readonly<Record<string, unknown>>;
-  /** Listeners for the component's outputs, by name. */
+  /**
+   * Gives each param to the component's input of the same name, if it has one, and saves each change of a `model()` as
+   * a param. An input that `inputs` or `bind` names is left to those. Default `false`, and `true` in `defineWidget`.
+   */
+  readonly bindParams?: boolean;
+  /**
+   * Inputs that follow a signal, or a function that may `inject()` and read signals.
+   *
+   * @example
+   * bind: { customer: () => inject(Selection).customer() }
+   */
+  readonly bind?: Readonly<Record<string, () => unknown>>;
+  /** Listeners for the component's outputs, by name. They may `inject()`. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each listener names its own event type
   readonly outputs?: Readonly<Record<string, (event: any) => void>>;
   /** Provided anew for each instance. For those of an NgModule, list `importProvidersFrom(TheModule)`. */
@@ -110,7 +122,7 @@ type Content<G> =
   | Only<{ readonly type: string }>
   | Only<G>;
 
-interface WidgetPlacement {
+export interface WidgetPlacement {
   /** The ids that it had in this layout in earlier releases, so that what users saved under them still applies. */
   readonly formerIds?: readonly WidgetId[];
   /** The first column, from 0. Without `x` and `y`, the widget takes the first free place. */
@@ -194,7 +206,7 @@ export interface WidgetPatch<P extends object = WidgetParams> extends Partial<Re
 /** A variant of a type, with an entry of its own in the catalog. */
 export interface WidgetPreset<P extends object = WidgetParams> extends Omit<
   WidgetDefaults<Partial<P>>,
-  'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header' | 'when'
+  'bind' | 'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header' | 'when'
 > {
   readonly name: string;
   /** A translation key. */

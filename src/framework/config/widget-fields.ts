@@ -94,6 +94,8 @@ export function widgetRules(columns: number): Rules {
     migrateParams: FUNCTION,
     params: OBJECT,
     inputs: OBJECT,
+    bindParams: FLAG,
+    bind: recordOf(FUNCTION[0], 'give each input a signal or a function'),
     outputs: OBJECT,
     providers: [Array.isArray, 'use a list of providers'],
     settings: [

@@ -41,7 +41,7 @@ export interface Height {
 /** The value of a widget's `added` field: what a widget that the view does not declare is made from. */
 export interface AddedWidget extends Omit<
   CheckedWidget,
-  'component' | 'loadComponent' | 'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header'
+  'component' | 'loadComponent' | 'bind' | 'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header'
 > {
   /** The declared widget that this is a copy of. With no `from`, `type` or `children`, code adds it on each visit. */
   readonly from?: { readonly layout: string; readonly widget: string };

@@ -40,8 +40,8 @@ const isEntry = shape(
   { widget: (key) => text(key) && key !== '', value: (value) => !findNonJson(value, 'value') },
 );
 
-/** Version 0.1 stored whatever an app had under these names. */
-const UNCHECKED = ['subtitle', 'titleLink', 'header', 'allow', 'when'];
+/** Earlier versions stored whatever an app had under these names. */
+const UNCHECKED = ['subtitle', 'titleLink', 'header', 'allow', 'when', 'bind', 'bindParams'];
 const [column, row, columns, rows] = [
   count(0, MAX_COLUMNS),
   count(0, MAX_ROWS),

@@ -29,7 +29,7 @@ export async function openSettings(
     label: `${texts.label('settings')}: ${texts.name(link.state())}`,
     data: {
       form,
-      values: link.state().params,
+      values: { ...link.inputDefaults, ...link.state().params },
       preview: (updates) => session.preview(layout, key, { params: updates }),
     },
     applies: () => active.editable() && active.layout().byKey.has(key) && link.may('settings'),

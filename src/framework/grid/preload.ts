@@ -26,7 +26,7 @@ export function preloadCode(): void {
       };
       const tree = session.layout(segment);
       const scene = sceneOf(pictureOf(tree, root, viewport, attention), tree);
-      placementsOf(scene, () => false).forEach(({ widget }) => preload(widget.definition.loadComponent));
+      placementsOf(scene, () => false).forEach(({ widget }) => preload(widget.definition));
     });
     onCleanup(() => clearTimeout(timer));
   });
@@ -36,10 +36,9 @@ export function preloadCode(): void {
     const { byKey } = active.layout();
     onCleanup(
       whenIdle(() =>
-        byKey.forEach(
-          ({ draw, definition: { loadComponent } }) =>
-            draw && loadComponent && requesterOf(loadComponent) && preload(loadComponent),
-        ),
+        byKey.forEach(({ draw, definition }) => {
+          if (draw && definition.loadComponent && requesterOf(definition.loadComponent)) preload(definition);
+        }),
       ),
     );
   });

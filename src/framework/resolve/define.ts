@@ -31,11 +31,11 @@ export function definitionsOf(
 export function define({ types, defaults }: Setup, config: CheckedWidget): Definition {
   const typed = withDefaults(config.type === undefined ? undefined : types.get(config.type), config);
   if (!defaults) return typed;
-  const { size, width, height, frame, color, eager, ...limits } = defaults;
+  const { size, width, height, frame, color, eager, bindParams, ...limits } = defaults;
   return withDefaults(config.children ? limits : defaults, typed);
 }
 
-/** `params`, `inputs` and `allow` merge key by key, and conditions add up. */
+/** `params`, `inputs`, `bind` and `allow` merge key by key, and conditions add up. */
 function withDefaults(defaults: Partial<Definition> | undefined, own: Definition): Definition {
   if (!defaults) return own;
   return {
@@ -44,6 +44,7 @@ function withDefaults(defaults: Partial<Definition> | undefined, own: Definition
     ...own,
     params: { ...defaults.params, ...own.params },
     inputs: { ...defaults.inputs, ...own.inputs },
+    ...(own.bind && { bind: { ...defaults.bind, ...own.bind } }),
     ...(own.allow && { allow: { ...defaults.allow, ...defined(own.allow) } }),
     ...(defaults.whenAll && { whenAll: defaults.whenAll.concat(own.whenAll ?? []) }),
   };
@@ -65,7 +66,7 @@ function defineAdded(setup: Setup, segment: string, key: string, added: AddedWid
   const base = original && (declared || !plain) ? original : plain;
   if (!base) return undefined;
   // A document may come from anywhere, so it never decides what runs, and it can only forbid.
-  const { component, loadComponent, outputs, providers, settings, header } = original ?? base;
+  const { component, loadComponent, bind, outputs, providers, settings, header } = original ?? base;
   const allow =
     added.allow && Object.fromEntries(Object.entries(added.allow).filter(([, value]) => value === false));
   const isFixed = (action: keyof Allow): boolean => !!declared && !allows(setup, segment, action, base);
@@ -82,7 +83,7 @@ function defineAdded(setup: Setup, segment: string, key: string, added: AddedWid
     allow: allow || base.allow,
     whenAll: added.whenAll && [added.whenAll].flat(),
   };
-  return { ...withDefaults(base, own), component, loadComponent, outputs, providers, settings, header };
+  return { ...withDefaults(base, own), component, loadComponent, bind, outputs, providers, settings, header };
 }
 
 /** A copy also shares the condition of its original's layout. That the original must stay does not keep a copy. */

@@ -140,8 +140,10 @@ export class Kiosk implements Extension {
           ?.get(Tiles)
           .near() ?? [];
       for (const { content, link } of tiles) {
-        if (content.failure() !== undefined) this.zone.run(() => content.retry());
-        else if (link.status()?.state === 'failed') this.zone.run(() => link.status()?.retry?.());
+        const dataFailed = link.status()?.state === 'failed';
+        const reload = dataFailed ? link.status()?.retry : undefined;
+        if (reload) this.zone.run(reload);
+        else if (dataFailed || content.failure() !== undefined) this.zone.run(() => content.retry());
       }
     };
     const [timer, listeners] = [setInterval(retry, RECOVER_MS), new Listeners()];

@@ -25,7 +25,7 @@ import { MemoryStorage } from './memory-storage';
 
 export interface RenderOptions extends Pick<
   WidgetConfig,
-  'params' | 'inputs' | 'outputs' | 'name' | 'width' | 'height'
+  'params' | 'bindParams' | 'inputs' | 'bind' | 'outputs' | 'name' | 'width' | 'height'
 > {
   /** For the test's app: fakes of services, or `provideFtui(withDataSources(…))`. */
   readonly providers?: readonly (Provider | EnvironmentProviders)[];
@@ -99,7 +99,7 @@ export async function renderWidget<C>(
   const element = root.querySelector<HTMLElement>('[data-ftui-widget]');
   const host = (): Element | null =>
     root.querySelector('.ftui-widget-body > :not(.ftui-placard, .ftui-loading, .ftui-stale)');
-  if (!element || !host())
+  if (!element || !host() || element.querySelector('.ftui-broken'))
     throw new Error(
       `ngx-ftui: the widget did not render. ${root.querySelector('[role=alert]')?.textContent ?? ''}`,
     );

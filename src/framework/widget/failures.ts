@@ -8,7 +8,7 @@ type Search = () => void;
 const MAX_VAIN_SEARCHES = 5;
 const FORGET_AFTER_MS = 250;
 
-const messageOf = (error: unknown): unknown => (error instanceof Error ? error.message : error);
+export const messageOf = (error: unknown): unknown => (error instanceof Error ? error.message : error);
 
 /** NG0100 and NG0103 are remarks that Angular makes after a complete pass. They end no widget. */
 export function isRemark(error: unknown): boolean {

@@ -1,8 +1,7 @@
-import { computed, DestroyRef, effect, inject, linkedSignal, Signal } from '@angular/core';
-import { DATA_LABELS } from '../config/data-labels';
+import { computed, inject, linkedSignal, Signal } from '@angular/core';
 import { Answer } from '../data/data-requests';
 import { Answers, DataParams, injectAnswer } from '../data/inject-answer';
-import { addLabels } from '../i18n/texts';
+import { showStatus } from './data-status';
 import { WidgetLink } from './widget-link';
 
 export interface WidgetData<T> {
@@ -49,22 +48,4 @@ export function injectData<T>(
 
 export function injectWidgetAnswer(params: () => DataParams): Answers {
   return injectAnswer(params, inject(WidgetLink).visible);
-}
-
-/** Has the frame show when data is loading, has failed or is empty. */
-export function showStatus(
-  retry: () => void,
-  read: () => { loading: boolean; hasData: boolean; error: unknown; unreadable?: boolean },
-): void {
-  addLabels(DATA_LABELS);
-  const link = inject(WidgetLink);
-  effect(() => {
-    const { loading, error, hasData, unreadable } = read();
-    const detail = error === undefined ? undefined : String((error as Error).message ?? error);
-    const state = detail !== undefined ? 'failed' : loading ? 'loading' : hasData ? undefined : 'empty';
-    const label =
-      state === 'empty' ? 'noData' : hasData ? 'dataStale' : unreadable ? 'dataUnreadable' : 'dataFailed';
-    link.status.set(state && { state, covers: !hasData, label, detail, retry });
-  });
-  inject(DestroyRef).onDestroy(() => link.status.set(undefined));
 }

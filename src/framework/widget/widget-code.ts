@@ -1,5 +1,6 @@
 import { Type } from '@angular/core';
 import { WidgetParams, ComponentLoader } from '../config/widget-config';
+import { Definition } from '../resolve/define';
 import { mistake } from '../values/mistake';
 
 /** Asks for the data that those params name, in the grid's injection context. Returns the function that lets go of it. */
@@ -10,6 +11,21 @@ const LOADED = new WeakMap<ComponentLoader, Type<unknown>>();
 const LOADING = new WeakMap<ComponentLoader, Promise<void>>();
 /** The loaders of cards and charts. */
 const CARDS = new WeakMap<ComponentLoader, Requester>();
+
+/** Only widgets with `bindParams` or `bind` download the binder. */
+export const loadInputBinder: ComponentLoader = () =>
+  import('./input-binder').then(({ InputBinder }) => InputBinder);
+
+export function needsInputBinder({ bindParams, bind }: Definition): boolean {
+  return bindParams === true || !!bind;
+}
+
+/** The loaders that have yet to run before a widget can be created. */
+export function missingCodeOf(definition: Definition): ComponentLoader[] {
+  return [definition.loadComponent, needsInputBinder(definition) && loadInputBinder].filter(
+    (loader): loader is ComponentLoader => !!loader && !LOADED.has(loader),
+  );
+}
 
 export function loadedBy(loader: ComponentLoader): Type<unknown> | undefined {
   return LOADED.get(loader);
@@ -40,6 +56,6 @@ export function requesterOf(loader: ComponentLoader): Requester | undefined {
 }
 
 /** A failure is left for the widget to meet, and to show. */
-export function preload(loader: ComponentLoader | undefined): void {
-  if (loader && !LOADED.has(loader)) loadCode(loader).catch(() => undefined);
+export function preload(definition: Definition): void {
+  for (const loader of missingCodeOf(definition)) loadCode(loader).catch(() => undefined);
 }

@@ -118,14 +118,9 @@ export class WidgetFrame {
   );
   protected readonly status = computed((): FrameStatus | undefined => {
     const detail = this.content.failure();
-    if (detail !== undefined)
-      return {
-        state: 'failed',
-        covers: true,
-        label: 'widgetFailed',
-        detail,
-        retry: () => this.content.retry(),
-      };
+    // A template that reads a failed resource throws, and the data's own message and Retry then say more.
+    if (detail !== undefined && this.link.status()?.state !== 'failed')
+      return { state: 'failed', covers: true, label: 'widgetFailed', detail };
     if (this.content.loading() || this.content.waiting()) return { state: 'loading', covers: true };
     return this.isEmpty() ? { state: 'empty', covers: false, label: 'emptyGroup' } : this.link.status();
   });
@@ -163,7 +158,7 @@ export class WidgetFrame {
     this.size = new BodySize(body, injector.get(SizeObserver));
     this.link.size = this.size.value;
     const slots = new Slots(part('tools'), part('main'), () => this.size.invalidate());
-    return (this.content = new WidgetContent({ link: this.link, body, slots, injector }, views, wake));
+    return (this.content = new WidgetContent({ link: this.link, body, slots, injector, wake }, views));
   }
 
   /** Runs change detection in the frame. The library's header takes the place of an app's that throws. */
@@ -179,7 +174,9 @@ export class WidgetFrame {
   }
 
   protected retry(): void {
-    this.status()?.retry?.();
+    const reload = this.status()?.retry;
+    if (reload) reload();
+    else this.content.retry();
     this.element.focus({ preventScroll: true });
   }
 }

@@ -10,14 +10,17 @@ import {
   inputBinding,
   outputBinding,
   Provider,
+  runInInjectionContext,
   Type,
   ViewRef,
 } from '@angular/core';
 import { copyOf, sameData } from '../values/json';
 import { Widget } from '../resolve/resolve-widget';
 import { hostElementFor } from './host-element';
+import type { InputBinder } from './input-binder';
 import { PARAMS } from './params';
 import { Slots } from './slots';
+import { loadedBy, loadInputBinder, needsInputBinder } from './widget-code';
 import { WidgetContext } from './widget-context';
 import { WidgetLink } from './widget-link';
 import { Definition } from '../resolve/define';
@@ -28,15 +31,20 @@ export interface Seat {
   readonly body: Element;
   readonly slots: Slots;
   readonly injector: Injector;
+  /** Asks the grid to start and check the content, even off screen. */
+  readonly wake: () => void;
 }
 
 /** One instance of a widget's component. The constructor and every method throw what the component throws. */
 export class WidgetInstance {
   private readonly injector: DestroyableInjector;
   private readonly ref: ComponentRef<unknown>;
+  /** Sets all inputs of a widget with `bindParams` or `bind`. */
+  private readonly binder: InputBinder | undefined;
   private seen: Widget;
   private injectedParams = false;
-  private checked = false;
+  /** Whether change detection has run in it. */
+  checked = false;
 
   /** From Angular 22.2, `onError` gets every error in the change detection of the instance. */
   constructor(
@@ -47,13 +55,17 @@ export class WidgetInstance {
     const { link, body, injector } = seat;
     this.seen = link.widget();
     this.injector = Injector.create({ parent: injector, providers: this.providers() });
+    if (needsInputBinder(this.seen.definition)) {
+      const Binder = loadedBy(loadInputBinder) as typeof InputBinder;
+      this.binder = new Binder(type, link, this.injector);
+    }
     const last = body.lastChild as Node;
     const hostElement = body.appendChild(hostElementFor(type, body.ownerDocument));
     const options = {
       environmentInjector: injector.get(EnvironmentInjector),
       elementInjector: this.injector,
       hostElement,
-      bindings: bindingsOf(link),
+      bindings: this.bindings(),
       onError,
     };
     try {
@@ -66,20 +78,24 @@ export class WidgetInstance {
     }
     // Angular takes a given host for an app's root, and marks it as one for its tools.
     hostElement.removeAttribute('ng-version');
+    this.binder?.connect(this.ref, onError, seat.wake);
   }
 
   get view(): ViewRef {
     return this.ref.hostView;
   }
 
+  get markup(): string {
+    return this.ref.location.nativeElement.outerHTML;
+  }
+
   /** Whether the widget has changed in a way that this instance cannot follow. */
   isOutdated(): boolean {
     const before = this.seen;
     const now = (this.seen = this.seat.link.widget());
+    if (this.binder?.needsNewInstance) return true;
     if (now === before) return false;
-    const names = ({ inputs = {}, outputs = {} }: Definition): string =>
-      `${Object.keys(inputs)} ${Object.keys(outputs)}`;
-    if (names(now.definition) !== names(before.definition)) return true;
+    if (boundNamesOf(now.definition) !== boundNamesOf(before.definition)) return true;
     if (!this.injectedParams || sameData(now.params, before.params)) return false;
     // What the widget stored itself is no reason: it knows, and its twin in another tab would store and start forever.
     return (
@@ -90,6 +106,7 @@ export class WidgetInstance {
   /** As a parent would. With `force`, the component's own template runs even if nothing has marked it. */
   check(force = false): void {
     const { slots } = this.seat;
+    this.binder?.setInputs();
     const isFirst = !this.checked;
     this.checked = true;
     if (isFirst) slots.sync({ check: false });
@@ -123,20 +140,29 @@ export class WidgetInstance {
       ...((this.seen.definition.providers ?? []) as Provider[]),
     ];
   }
-}
 
-function bindingsOf(link: WidgetLink): Binding[] {
-  const definition = (): Definition => link.widget().definition;
-  const { inputs = {}, outputs = {} } = definition();
-  return [
-    ...Object.keys(inputs).map((name) =>
+  private bindings(): Binding[] {
+    const { binder, injector } = this;
+    const definition = (): Definition => this.seat.link.widget().definition;
+    const { inputs = {}, outputs = {} } = definition();
+    const listeners = Object.keys(outputs).map((name) =>
+      outputBinding(binder?.publicOutputName(name) ?? name, (event) =>
+        runInInjectionContext(injector, () => definition().outputs?.[name]?.(event)),
+      ),
+    );
+    // Angular does not allow input bindings beside `setInput`, which the binder uses.
+    if (binder) return listeners;
+    const values = Object.keys(inputs).map((name) =>
       inputBinding(
         name,
         computed(() => definition().inputs?.[name]),
       ),
-    ),
-    ...Object.keys(outputs).map((name) =>
-      outputBinding(name, (event) => definition().outputs?.[name]?.(event)),
-    ),
-  ];
+    );
+    return [...values, ...listeners];
+  }
+}
+
+/** What is bound when an instance is created, and cannot change afterwards. */
+function boundNamesOf({ inputs = {}, bind = {}, outputs = {}, bindParams }: Definition): string {
+  return `${Object.keys(inputs)} ${Object.keys(bind)} ${Object.keys(outputs)} ${!!bindParams}`;
 }

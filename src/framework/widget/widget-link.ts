@@ -16,6 +16,7 @@ export interface FrameStatus {
   readonly covers: boolean;
   readonly label?: Label;
   readonly detail?: string;
+  /** Loads the data again. Without it, Retry creates the widget anew. */
   readonly retry?: () => void;
 }
 
@@ -27,10 +28,12 @@ export class WidgetLink implements WidgetContext {
   readonly near = signal(false);
   /** Set by the frame. */
   size!: WidgetContext['size'];
-  /** Set by `injectData`. */
+  /** Set by `injectData` and `trackResource`. */
   readonly status = signal<FrameStatus | undefined>(undefined);
   /** Set by a card: what its Settings can know of its data. */
   readonly facts = signal<Signal<Readonly<Record<string, unknown>>> | undefined>(undefined);
+  /** Set by the input binder: the values that the component gives its inputs itself, by their params' keys. */
+  inputDefaults: WidgetParams | undefined;
   readonly menuItems = signal<readonly WidgetMenuItem[]>([]);
 
   /** Keeps the last value when the widget leaves the layout. */

@@ -31,18 +31,23 @@ export class Tick implements DoCheck {
 @Injectable()
 export class Passes {
   private readonly tiles = inject(Tiles);
+  private readonly zone = inject(NgZone);
   private checked: readonly Tile[] = [];
   private reached = false;
   private rendering = false;
+  private checkedSuspended = false;
 
   constructor() {
     const destroyRef = inject(DestroyRef);
     destroyRef.onDestroy(inject(Failures).watch(() => this.search()));
     afterEveryRender({
-      earlyRead: () => void (this.rendering = true),
+      earlyRead: () => {
+        this.rendering = true;
+        this.checkSuspended();
+      },
       read: () => void (this.rendering = false),
     });
-    if (!(inject(NgZone) instanceof NgZone)) return;
+    if (!(this.zone instanceof NgZone)) return;
     // With zone.js a widget is kept current under an OnPush component of the app too, which a pass does not enter.
     const application = inject(ApplicationRef);
     const tick = createComponent(Tick, { environmentInjector: application.injector });
@@ -67,6 +72,18 @@ export class Passes {
   leave(): void {
     this.checked.forEach((tile) => tile.content.setAttached(tile.near));
     this.checked = [];
+  }
+
+  /**
+   * A change to a suspended widget's data starts a tick, although no pass reaches the widget. A check that throws asks
+   * for another render, so this runs only once in a tick.
+   */
+  private checkSuspended(): void {
+    const suspended = this.tiles.near().filter(({ content }) => content.isSuspended);
+    if (this.checkedSuspended || !suspended.length) return;
+    this.checkedSuspended = true;
+    queueMicrotask(() => (this.checkedSuspended = false));
+    this.zone.run(() => suspended.forEach((tile) => tile.check(true)));
   }
 
   private search(): void {

@@ -145,7 +145,7 @@ export class Tile {
     content.waiting.set(false);
     this.checkFrame();
     content.start();
-    content.check();
+    content.check(content.isSuspended);
     this.checkFrame();
     content.setAttached(this.near);
     if (this.near) frame.reattach();
