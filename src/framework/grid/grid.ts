@@ -30,7 +30,6 @@ import { ContentHeights } from './render/content-heights';
 import { Painter, Surface } from './render/painter';
 import { Passes } from './render/passes';
 import { Presence } from './render/presence';
-import { Scrollables } from './render/scrollables';
 import { Tiles } from './render/tiles';
 import { Viewport } from './render/viewport';
 import { Slices } from '../widget/slices';
@@ -45,7 +44,7 @@ let tools: typeof import('./tools') | undefined;
   styleUrl: './grid.css',
   encapsulation: ViewEncapsulation.None,
   // Not OnPush, like the components around it: the app's passes must reach the widgets.
-  providers: [Viewport, Tiles, Hold, Painter, ContentHeights, Passes, Builder, Scrollables, Presence],
+  providers: [Viewport, Tiles, Hold, Painter, ContentHeights, Passes, Builder, Presence],
   host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
     <div #probe class="ftui-probe"></div>
@@ -144,14 +143,11 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   private start(): Surface {
     const { painter, viewport, tiles } = this;
     const { scroller } = viewport;
-    const scrollables = this.injector.get(Scrollables);
     const presence = this.injector.get(Presence);
-    scrollables.listen();
     presence.listen();
     this.loadTools();
     painter.onPainted = () => {
       this.heights.sync();
-      scrollables.sync();
       this.syncTools?.();
     };
     this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);

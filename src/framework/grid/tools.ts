@@ -17,6 +17,7 @@ import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
 import { Paper } from './print/paper';
 import { PrintQueue } from './print/print-queue';
+import { Scrollables } from './render/scrollables';
 import { Viewport } from './render/viewport';
 
 /**
@@ -26,8 +27,8 @@ import { Viewport } from './render/viewport';
 @Component({
   selector: 'ftui-grid-tools',
   imports: [MovePad],
-  providers: [PointerGesture, KeyGesture, Paper, PrintQueue],
-  styleUrl: './print/print.css',
+  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables],
+  styleUrls: ['./gestures/gestures.css', './print/print.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -72,7 +73,9 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
   const { scroller } = injector.get(Viewport);
   const show = (): unknown => bars.length || bars.insert(ref.hostView);
   const listeners = new Listeners();
+  const scrollables = ref.injector.get(Scrollables);
   paper.listen();
+  scrollables.listen();
   listeners.on(scroller, 'pointerdown', (event) => pointer.onPointerDown(event));
   listeners.on(scroller, 'click', (event) => (keys.onClick(event), keys.control() && show()));
   listeners.on(scroller, 'keydown', (event) => keys.onKeyDown(event));
@@ -82,6 +85,7 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
     ref.destroy();
   });
   return () => {
+    scrollables.sync();
     if (!printing()) return;
     show();
     ref.instance.printQueue.sync();
