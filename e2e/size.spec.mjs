@@ -23,6 +23,29 @@ for (const [parentStyle, bottom] of Object.entries(PARENTS)) {
   });
 }
 
+test('with a footer under the dashboard, only the grid scrolls', async ({ board, page }) => {
+  await board.open(many(100), { footer: 60 });
+  const expectFit = async (footerTop, windowHeight) => {
+    await expect.poll(() => bottomOf(board.scroller)).toBe(footerTop);
+    expect(await bottomOf(page.locator('footer'))).toBe(windowHeight);
+    expect(await overflowOf(page.locator('html'))).toEqual([0, 0]);
+  };
+  await expectFit(740, 800);
+  await board.scrollTo(1e6);
+  await page.setViewportSize({ width: 1200, height: 800 });
+  await board.rest();
+  expect(await bottomOf(board.frame(99))).toBe(730);
+  await page.setViewportSize({ width: 1200, height: 700 });
+  await expectFit(640, 700);
+  await page.locator('footer').evaluate((footer) => (footer.style.height = '30px'));
+  await expectFit(670, 700);
+});
+
+test('the dashboard gives up no height to long content under it', async ({ board }) => {
+  await board.open(many(100), { footer: 500 });
+  expect(await bottomOf(board.scroller)).toBe(800);
+});
+
 test('the grid and the breakpoint classes follow a sidebar, and nothing is saved', async ({
   board,
   page,

@@ -53,7 +53,12 @@ class PushShell {}
   selector: 'test-root',
   imports: [RouterLink, RouterOutlet, FtuiDragSource],
   template: `
-    <nav class="px-3 d-flex align-items-center" style="height: 40px" aria-label="App">
+    <nav
+      class="px-3 d-flex align-items-center"
+      style="height: 40px"
+      [style]="scenario.navStyle"
+      aria-label="App"
+    >
       <a routerLink="/elsewhere">Elsewhere</a>
       @if (scenario.source; as source) {
         <span class="px-3" [ftuiDragSource]="source">Source</span>
@@ -62,6 +67,9 @@ class PushShell {}
     <main [style]="scenario.parentStyle" [style.margin-left.px]="app.sidebar() ? 300 : null">
       <router-outlet />
     </main>
+    @if (scenario.footer) {
+      <footer [style.height.px]="scenario.footer">Footer</footer>
+    }
     <router-outlet name="side" />
   `,
 })

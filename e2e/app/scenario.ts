@@ -47,6 +47,10 @@ export interface Scenario {
   kiosk?: boolean;
   /** The style of the element around the view. */
   parentStyle?: string;
+  /** The style of the navigation bar, which is 40 px high. */
+  navStyle?: string;
+  /** The height of a footer under the view. */
+  footer?: number;
 }
 
 export const scenario = (window as unknown as { scenario: Scenario }).scenario;
