@@ -32,6 +32,60 @@ test("no z-index in a widget's body, header or footer covers what is ours, or a 
   expect(await isOnTop(board.frame('a'))).toBe(true);
 });
 
+for (const [kind, style] of Object.entries({
+  'a card': '',
+  'a card that clips and is transformed': 'overflow: hidden; transform: translateZ(0)',
+})) {
+  test(`a dropdown gets out of ${kind} in a low widget, and follows the scrolling`, async ({
+    board,
+    page,
+  }) => {
+    await board.open([
+      at('a', 2, 1, 4, 1, { type: 'ownCard', params: { style } }),
+      greedy('z', 0, 2, 12, 20),
+    ]);
+    const distance = async () =>
+      Math.round(
+        (await page.locator('.dropdown-menu').boundingBox()).y - (await board.button('D').boundingBox()).y,
+      );
+    await board.button('D').click();
+    await expect.poll(() => isOnTop(board.button('Entry 6'))).toBe(true);
+    const opened = await distance();
+    expect(opened).toBeGreaterThan(20);
+    expect(opened).toBeLessThan(40);
+    await board.scrollTo(50);
+    expect(await distance()).toBe(opened);
+    await page.keyboard.press('ArrowDown');
+    await expect(board.button('Entry 1')).toBeFocused();
+    await board.button('Entry 6').click();
+    await expect(page.locator('.dropdown-menu')).toBeHidden();
+    await expect(page.locator('[popover]')).toHaveCount(0);
+  });
+}
+
+test('a dropdown at the bottom of the window opens upwards', async ({ board }) => {
+  await board.open([at('a', 0, 7, 4, 1, { type: 'ownCard' })]);
+  await board.button('D').click();
+  await expect.poll(() => isOnTop(board.button('Entry 6'))).toBe(true);
+  expect(await isOnTop(board.button('Entry 1'))).toBe(true);
+  expect(await isOnTop(board.button('D'))).toBe(true);
+});
+
+for (const gap of [10, 0]) {
+  test(`with no frame and a gap of ${gap}, the controls leave a card's own corner button free`, async ({
+    board,
+  }) => {
+    await board.open([at('a', 0, 0, 3, 2, { type: 'ownCard', frame: false })], { options: { gap } });
+    await board.button('Pressed 0').click();
+    const own = await board.button('Pressed 1').boundingBox();
+    const menu = await board.action('menu', 'a').boundingBox();
+    expect(menu.x + menu.width).toBeLessThan(own.x);
+    await expect(board.action('menu', 'a')).toBeInViewport({ ratio: 1 });
+    await board.choose('a', 'Hide');
+    await board.expectPlaces({});
+  });
+}
+
 test('a dropdown and a modal get out of a widget in a group, over one with a high z-index', async ({
   board,
 }) => {

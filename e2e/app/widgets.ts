@@ -122,6 +122,23 @@ class Popups {
 @Component({ imports: [Popups], template: '<div #header><test-popups /></div><test-popups />' })
 class WithPopups extends WidgetComponent {}
 
+/** An app's own card, with a button in its top right corner and a dropdown. */
+@Component({
+  imports: [Popups],
+  template: `
+    <div class="card h-100" [style]="params['style']">
+      <button class="position-absolute top-0 end-0" (click)="presses.set(presses() + 1)">
+        Pressed {{ presses() }}
+      </button>
+      <test-popups />
+    </div>
+  `,
+})
+class OwnCard {
+  protected readonly params = inject(PARAMS);
+  protected readonly presses = signal(0);
+}
+
 @Component({
   template: `
     <div #header><i style="inset: 0 -130px auto auto; width: 100px; height: 40px"></i></div>
@@ -244,5 +261,6 @@ export const TYPES: Record<string, WidgetType> = {
   flaky: { component: Flaky, catalog: false },
   heavy: { component: Heavy, catalog: false },
   greedy: { component: Greedy, catalog: false },
+  ownCard: { component: OwnCard, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };

@@ -17,6 +17,7 @@ import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
 import { Paper } from './print/paper';
 import { PrintQueue } from './print/print-queue';
+import { Dropdowns } from './render/dropdowns';
 import { Scrollables } from './render/scrollables';
 import { Viewport } from './render/viewport';
 
@@ -27,8 +28,8 @@ import { Viewport } from './render/viewport';
 @Component({
   selector: 'ftui-grid-tools',
   imports: [MovePad],
-  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables],
-  styleUrls: ['./gestures/gestures.css', './print/print.css'],
+  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables, Dropdowns],
+  styleUrls: ['./gestures/gestures.css', './print/print.css', './render/dropdowns.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -76,6 +77,7 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
   const scrollables = ref.injector.get(Scrollables);
   paper.listen();
   scrollables.listen();
+  ref.injector.get(Dropdowns).listen();
   listeners.on(scroller, 'pointerdown', (event) => pointer.onPointerDown(event));
   listeners.on(scroller, 'click', (event) => (keys.onClick(event), keys.control() && show()));
   listeners.on(scroller, 'keydown', (event) => keys.onKeyDown(event));
