@@ -62,6 +62,12 @@ export class Board {
     await this.rest();
   }
 
+  /** Waits until the widgets that are only about to be in sight have their content too, which comes in slices. */
+  async built() {
+    await expect(this.page.locator('.ftui-widget-main[aria-busy]')).toHaveCount(0);
+    await this.rest();
+  }
+
   /** Waits for two frames, and for what glides. */
   rest() {
     return this.page.evaluate(async () => {

@@ -17,6 +17,7 @@ test('10,000 widgets make the DOM and the instances of 40, with a scrollbar for 
   const small = new Board(await browser.newPage());
   await small.open(many(40));
   await board.open(many(10_000));
+  await Promise.all([small.built(), board.built()]);
   expect([await nodesOf(page), await board.created()]).toEqual([
     await nodesOf(small.page),
     await small.created(),
@@ -83,6 +84,7 @@ for (const zone of [false, true]) {
     page,
   }) => {
     await board.open(many(200), { zone });
+    await board.built();
     const run = (action) => checksDuring(board, () => page.evaluate(action));
     expect(await run(() => app.probes[1].count.set(1))).toEqual([1]);
     expect(await run(() => app.probes[2].setWidgetConfig({ params: { n: 1 } }))).toEqual([2]);

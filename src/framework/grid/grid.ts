@@ -179,7 +179,10 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const stops = [scroller, this.probe().nativeElement].map((element) =>
       this.sizes.observe(element, remeasure),
     );
-    const forget = this.config.inputs.navigator.keepScroll?.(() => viewport.top);
+    const forget = this.config.inputs.navigator.keepScroll?.(() => ({
+      top: viewport.top,
+      contentRows: this.active.session()?.contentRows() ?? [],
+    }));
     this.destroyRef.onDestroy(() => {
       painter.surface = undefined;
       listeners.stop();

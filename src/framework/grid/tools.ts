@@ -18,17 +18,19 @@ import { PointerGesture } from './gestures/pointer-gesture';
 import { Paper } from './print/paper';
 import { PrintQueue } from './print/print-queue';
 import { Dropdowns } from './render/dropdowns';
+import { Painter } from './render/painter';
+import { ScrollAnchor } from './render/scroll-anchor';
 import { Scrollables } from './render/scrollables';
 import { Viewport } from './render/viewport';
 
 /**
- * Gestures and printing, with their bars. The first picture needs neither, so this loads beside it. Its view joins the
- * app's only when a bar is first needed, which spares the app a render.
+ * Gestures and printing with their bars, and all else that the first picture does not need. It loads beside that picture.
+ * Its view joins the app's only when a bar is first needed, which spares the app a render.
  */
 @Component({
   selector: 'ftui-grid-tools',
   imports: [MovePad],
-  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables, Dropdowns],
+  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables, Dropdowns, ScrollAnchor],
   styleUrls: ['./gestures/gestures.css', './print/print.css', './render/dropdowns.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -75,6 +77,7 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
   const show = (): unknown => bars.length || bars.insert(ref.hostView);
   const listeners = new Listeners();
   const scrollables = ref.injector.get(Scrollables);
+  injector.get(Painter).hooks = [ref.injector.get(ScrollAnchor)];
   paper.listen();
   scrollables.listen();
   ref.injector.get(Dropdowns).listen();

@@ -7,6 +7,12 @@ export interface DashboardLocation {
   readonly maximized?: string;
 }
 
+/** Where a grid is scrolled to, with the heights of the content that it was measured among. */
+export interface ScrollPosition {
+  readonly top: number;
+  readonly contentRows: Iterable<readonly [string, number]>;
+}
+
 /** Who keeps the location: the URL in `FtuiView`, or the dashboard itself. */
 export interface DashboardNavigator {
   readonly location: Signal<DashboardLocation>;
@@ -21,9 +27,9 @@ export interface DashboardNavigator {
   readonly popOut?: Signal<'layout' | 'widget' | undefined>;
   popOutHref?(location: DashboardLocation): string;
   /** Has the grid's scroll position read whenever the location is left. Returns the function that stops it. */
-  keepScroll?(read: () => number): () => void;
+  keepScroll?(read: () => ScrollPosition): () => void;
   /** The position that Back or Forward has come back to, once. */
-  takeScroll?(): number | undefined;
+  takeScroll?(): ScrollPosition | undefined;
 }
 
 /** What the app gives to a dashboard. None of it has been checked yet. */

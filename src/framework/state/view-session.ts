@@ -56,7 +56,8 @@ export class ViewSession {
   readonly declared: WritableSignal<Declared>;
   readonly layer = signal<Layer | undefined>(undefined);
   readonly guests = signal<Setup['guests']>(new Map());
-  private readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
+  /** The rows of the widgets with `height: 'auto'`, by `guestKey`. Set it through `reportContentRows`. */
+  readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
   /** The user's edits between Edit and Save, and the history that Cancel goes back to. */
   private readonly draft = signal<{ edits: readonly Edit[]; stacks: Stacks } | undefined>(undefined);
   /** What an open Settings dialog shows. Never stored. */

@@ -61,12 +61,13 @@ export class Builder {
   /** Keeps the app from being stable between a paint and its follow-up. */
   private release: (() => void) | undefined;
 
-  update({ all, rendering, since, isInSight }: Urgency): void {
+  /** Returns whether any tile was due. */
+  update({ all, rendering, since, isInSight }: Urgency): boolean {
     if (this.batch?.rendered && rendering) this.account();
     if (this.batch && rendering) this.batch.rendered = true;
     const due = this.tiles.due();
     this.waiting = [];
-    if (!due.length) return;
+    if (!due.length) return false;
     // In the zone, or timers and requests that a widget starts would not lead to change detection.
     this.zone.run(() => {
       due.forEach((tile) => tile.prepare());
@@ -86,9 +87,11 @@ export class Builder {
       urgent.forEach((tile) => tile.update());
     });
     if (this.waiting.length) this.release ??= this.pendingTasks.add();
-    if (this.followingUp || !(this.batch || this.waiting.length)) return;
-    this.followingUp = true;
-    this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
+    if (!this.followingUp && (this.batch || this.waiting.length)) {
+      this.followingUp = true;
+      this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
+    }
+    return true;
   }
 
   /** Builds one batch. Returns whether it had time for any. */

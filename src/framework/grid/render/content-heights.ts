@@ -1,6 +1,7 @@
 import { inject, Injectable, OnDestroy } from '@angular/core';
 import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
+import { Area } from './metrics';
 import { Painter } from './painter';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
@@ -8,9 +9,22 @@ import { Viewport } from './viewport';
 import { guestKey } from '../../resolve/setup';
 
 /** New heights can bring more widgets near, which have heights of their own. Any left over wait for the next frame. */
-const MAX_ROUNDS = 8;
+const MAX_ROUNDS = 16;
+/** After this many changes in a row a widget only grows. Otherwise a scrollbar that it brings could come and go forever. */
+const MAX_CHANGES = 2;
 
-/** Measures the widgets with `height: 'auto'`, before paint. Their rows go to the session, and are never saved. */
+interface Watched {
+  readonly stop: () => void;
+  /** What was last measured. */
+  rows?: number;
+}
+
+/**
+ * Measures the widgets with `height: 'auto'`. Their rows go to the session, and are never saved.
+ *
+ * A new widget is measured before the browser paints it. Later changes of its content are taken up in the next frame,
+ * because to move widgets while the browser reports sizes would raise its "ResizeObserver loop" error.
+ */
 @Injectable()
 export class ContentHeights implements OnDestroy {
   private readonly active = inject(ActiveView);
@@ -18,11 +32,13 @@ export class ContentHeights implements OnDestroy {
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
   private readonly painter = inject(Painter);
-  private readonly watched = new Map<Tile, () => void>();
+  private readonly watched = new Map<Tile, Watched>();
+  private isQueued = false;
+  private frame = 0;
 
   /** Call it after each paint. */
   sync(): void {
-    for (const [tile, stop] of this.watched) {
+    for (const [tile, { stop }] of this.watched) {
       if (this.tiles.get(tile.link.key) === tile && isAuto(tile)) continue;
       stop();
       this.watched.delete(tile);
@@ -30,45 +46,69 @@ export class ContentHeights implements OnDestroy {
     for (const tile of this.tiles.all()) {
       if (this.watched.has(tile) || !isAuto(tile)) continue;
       // The body follows the content. The part around it follows the header, the footer and the row height.
-      const stops = [tile.holder, tile.holder.parentElement as Element].map((part) =>
-        this.sizes.observe(part, () => this.settle()),
-      );
-      this.watched.set(tile, () => stops.forEach((stop) => stop()));
+      const stops = tile.scrollers.map((part) => this.sizes.observe(part, () => this.fitInNextFrame()));
+      this.watched.set(tile, { stop: () => stops.forEach((stop) => stop()) });
     }
+    if (this.isQueued || !this.watched.size) return;
+    this.isQueued = true;
+    // By then the widgets' render hooks have run.
+    queueMicrotask(() => this.fit());
   }
 
   ngOnDestroy(): void {
-    this.watched.forEach((stop) => stop());
+    this.watched.forEach(({ stop }) => stop());
+    this.watched.clear();
   }
 
-  private settle(): boolean {
-    let rounds = 0;
-    while (rounds < MAX_ROUNDS && this.measure()) {
-      this.painter.paint({ glide: false });
-      rounds++;
-    }
-    return rounds > 0;
-  }
-
-  /** Returns whether any widget's rows have changed. */
-  private measure(): boolean {
-    const [session, root] = [this.active.session(), this.viewport.area()];
-    if (!session || !root || this.viewport.frozen) return false;
-
-    const measured = [...this.watched.keys()].flatMap(({ near, link, frame, holder }): [string, number][] => {
-      if (!near || !frame.offsetHeight) return [];
-      const parts = [
-        holder,
-        ...frame.querySelectorAll<HTMLElement>(':scope > :is(.ftui-widget-header, .ftui-widget-footer)'),
-      ];
-      const pixels = parts.reduce(
-        (sum, part) => sum + part.offsetHeight,
-        frame.offsetHeight - frame.clientHeight,
-      );
-      return [[guestKey(link.layout, link.key), Math.max(Math.ceil((pixels + root.gap) / root.rowStep), 1)]];
+  private fitInNextFrame(): void {
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      this.fit();
     });
+  }
+
+  private fit(): void {
+    const changes = new Map<Tile, number>();
+    this.isQueued = true;
+    try {
+      for (let round = 0; this.measure(changes); round++) {
+        this.painter.paint({ glide: false });
+        // A scrollbar goes only once the widgets have shrunk.
+        if (this.viewport.measure()) this.painter.paint();
+        if (round === MAX_ROUNDS) return this.fitInNextFrame();
+      }
+    } finally {
+      this.isQueued = false;
+    }
+  }
+
+  /** Counts in `changes` how often each widget's rows have changed. Returns whether any have now. */
+  private measure(changes: Map<Tile, number>): boolean {
+    const session = this.active.session();
+    const root = this.watched.size && !this.viewport.frozen && this.viewport.area();
+    if (!session || !root) return false;
+    const measured: [string, number][] = [];
+    for (const [tile, watched] of this.watched) {
+      const rows = tile.link.session === session && rowsOf(tile, root);
+      if (!rows || rows === watched.rows) continue;
+      const count = changes.get(tile) ?? 0;
+      if (count < MAX_CHANGES || rows > tile.link.widget().height)
+        measured.push([guestKey(tile.link.layout, tile.link.key), rows]);
+      changes.set(tile, count + 1);
+      watched.rows = rows;
+    }
     return session.reportContentRows(measured);
   }
+}
+
+/** The rows that a widget's content needs. Nothing while the content is not there, or not at its usual size. */
+function rowsOf({ near, due, link, frame, holder }: Tile, { gap, rowStep }: Area): number | undefined {
+  const isLoading = holder.matches('.ftui-covered') && holder.querySelector(':scope > .ftui-loading');
+  if (!near || due || isLoading || link.maximized() || !frame.offsetHeight) return undefined;
+  const bars = frame.querySelectorAll<HTMLElement>(':scope > :is(.ftui-widget-header, .ftui-widget-footer)');
+  const borders = frame.offsetHeight - frame.clientHeight;
+  const pixels = [holder, ...bars].reduce((sum, part) => sum + part.offsetHeight, borders);
+  return Math.max(Math.ceil((pixels + gap) / rowStep), 1);
 }
 
 function isAuto({ link }: Tile): boolean {

@@ -21,6 +21,18 @@ export interface Surface {
   readonly placeholder: HTMLElement;
 }
 
+/** How a part that loads with the tools takes part in each paint. */
+export interface PaintHook {
+  /** Called while the tiles of a layout that is being left still exist. */
+  onLeave?(): void;
+  /** Called before anything is measured. */
+  beforePaint?(): void;
+  /** The scroll position at which this layout is to be drawn, if that is not the present one. */
+  scrollTopFor?(tree: Tree, root: Area): number | undefined;
+  /** Called with what is about to show, once the scroll position is final. */
+  onScrolled?(tree: Tree, root: Area): void;
+}
+
 /** Brings the grid's DOM in line with the store, the gesture and the scroll position. With no change it does nothing. */
 @Injectable()
 export class Painter {
@@ -40,6 +52,8 @@ export class Painter {
   /** Set by the grid: called after the set of tiles may have changed. */
   onPainted: () => void = () => undefined;
   surface: Surface | undefined;
+  /** Set by the tools, when they have loaded. */
+  hooks: readonly PaintHook[] = [];
   printing = false;
   /** The key of the widget that has focus. */
   focused: string | undefined;
@@ -53,18 +67,19 @@ export class Painter {
     try {
       const [before, since] = [this.painted, Date.now()];
       const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
-      this.build(rendering, since);
-      if (this.painted !== before || this.interaction.printing()) this.onPainted();
+      const hasBuilt = this.build(rendering, since);
+      if (this.painted !== before || hasBuilt || this.interaction.printing()) this.onPainted();
       if (revealed) this.focus(revealed);
     } finally {
       this.painting = false;
     }
   }
 
-  private build(rendering: boolean, since: number): void {
+  /** Returns whether any tile was due. */
+  private build(rendering: boolean, since: number): boolean {
     const { viewport, root } = this;
     const top = viewport.top - viewport.shift;
-    this.builder.update({
+    return this.builder.update({
       rendering,
       since,
       all:
@@ -82,14 +97,22 @@ export class Painter {
     const session = this.active.session();
     const segment = this.active.ready() ? this.active.segment() : undefined;
     if (this.tiles.isStale(session, segment)) this.leaveLayout(surface);
+    this.hooks.forEach((hook) => hook.beforePaint?.());
     const measured = session && segment !== undefined ? this.viewport.area() : undefined;
     this.hold.cancelIfVoid();
     if (!session || segment === undefined || !measured) return undefined;
+    const restored = this.config.inputs.navigator.takeScroll?.();
+    // A position is right only among widgets that are as high as they were then.
+    if (restored) session.reportContentRows([...restored.contentRows, ...session.contentRows()]);
     const tree = this.hold.tree();
     const root = this.fitCanvas(surface, tree, measured);
-    const restored = this.config.inputs.navigator.takeScroll?.();
-    if (restored !== undefined) this.viewport.scrollTo(restored);
+    const tops = [restored?.top, ...this.hooks.map((hook) => hook.scrollTopFor?.(tree, root))];
+    const top = tops.find((wanted) => wanted !== undefined);
+    if (top !== undefined) this.viewport.scrollTo(top);
     const revealed = this.scrollToRevealed(segment, tree, root);
+    this.hooks.forEach((hook) => hook.onScrolled?.(tree, root));
+    // Widgets that keep their place on the screen while the grid scrolls under them must not glide.
+    glide &&= top === undefined;
     const [before, next] = [this.painted, pictureOf(tree, root, this.viewport, this.attention())];
     if (!before || !samePicture(before, next)) {
       this.painted = next;
@@ -152,8 +175,9 @@ export class Painter {
 
   private leaveLayout({ canvas }: Surface): void {
     this.hold.cancel();
+    this.hooks.forEach((hook) => hook.onLeave?.());
     this.viewport.holdScrollbar(false);
-    if (this.viewport.top) this.viewport.scrollTo(0);
+    if (this.viewport.top > 0) this.viewport.scrollTo(0);
     this.tiles.clear();
     this.painted = this.ordered = this.focused = undefined;
     if (!this.active.layout().widgets.length && this.root) this.viewport.setRows(canvas, 0, this.root);

@@ -110,8 +110,13 @@ export class Viewport {
   }
 
   /** Scrolls as little as shows those pixels, or their top if they do not fit. */
-  scrollToShow({ y, height }: Rect, root: Area): void {
-    const top = Math.min(Math.max(this.top, y + height + root.gap - root.height), y - root.gap);
+  scrollToShow(box: Rect, root: Area): void {
+    const top = this.topToShow(box, root, this.top);
     if (top !== this.top) this.scrollTo(top);
+  }
+
+  /** The scroll position nearest to `top` that does so. */
+  topToShow({ y, height }: Rect, root: Area, top: number): number {
+    return Math.min(Math.max(top, y + height + root.gap - root.height), y - root.gap);
   }
 }

@@ -11,7 +11,7 @@ import {
   UrlTree,
 } from '@angular/router';
 import { combineLatest } from 'rxjs';
-import { DashboardLocation, DashboardNavigator } from '../../state/dashboard-inputs';
+import { DashboardLocation, DashboardNavigator, ScrollPosition } from '../../state/dashboard-inputs';
 import { mapSegments, segmentsBelow } from './layout-url';
 import { resolveOnce } from './resolve-once';
 import { layoutSegment, routeKey, routesFrom } from './route-key';
@@ -99,11 +99,11 @@ export class RouteNavigator implements DashboardNavigator {
     );
   }
 
-  keepScroll(read: () => number): () => void {
+  keepScroll(read: () => ScrollPosition): () => void {
     return this.scrollHistory.watch(() => (this.isActive() ? [this.suffix(), read()] : undefined));
   }
 
-  takeScroll(): number | undefined {
+  takeScroll(): ScrollPosition | undefined {
     return this.isActive() ? this.scrollHistory.take(this.suffix()) : undefined;
   }
 
