@@ -14,26 +14,32 @@ type Report = (message: string) => void;
 export function toView(base: Setup, edits: Edits, breakpoints: Breakpoints, report: Report): ViewConfig {
   const setup = forEveryone(base, base.guests);
   const layouts = [...flatten(setup, edits, breakpoints).view.values()].filter(({ hidden }) => !hidden);
-  return layouts.map(({ segment, name, title, icon, formerSegments, allow, when, widgets }, index) => {
-    const place = `toView()[${index}]`;
-    const members = new Map<string, CheckedWidget[]>();
-    for (const widget of widgets.values()) {
-      const key = String(widget.parent ?? ROOT);
-      members
-        .set(key, members.get(key) ?? [])
-        .get(key)
-        ?.push(widget);
-    }
-    const listOf = (group: CheckedWidget | undefined, at: string): object[] =>
-      (members.get(String(group?.id ?? ROOT)) ?? []).map((widget, order) => ({
-        ...widgetOf(setup, widget, [when, ...(group?.whenAll ?? [])], `${at}[${order}]`, report),
-        ...(widget.children && { children: listOf(widget, `${at}[${order}].children`) }),
-      }));
-    return {
-      ...jsonOf({ name: title ?? name, segment, icon, formerSegments, allow, when }, place, report),
-      layout: listOf(undefined, `${place}.layout`),
-    } as unknown as LayoutConfig;
-  });
+  return layouts.map(
+    ({ segment, name, title, icon, formerSegments, allow, when, keepAlive, widgets }, index) => {
+      const place = `toView()[${index}]`;
+      const members = new Map<string, CheckedWidget[]>();
+      for (const widget of widgets.values()) {
+        const key = String(widget.parent ?? ROOT);
+        members
+          .set(key, members.get(key) ?? [])
+          .get(key)
+          ?.push(widget);
+      }
+      const listOf = (group: CheckedWidget | undefined, at: string): object[] =>
+        (members.get(String(group?.id ?? ROOT)) ?? []).map((widget, order) => ({
+          ...widgetOf(setup, widget, [when, ...(group?.whenAll ?? [])], `${at}[${order}]`, report),
+          ...(widget.children && { children: listOf(widget, `${at}[${order}].children`) }),
+        }));
+      return {
+        ...jsonOf(
+          { name: title ?? name, segment, icon, formerSegments, allow, when, keepAlive },
+          place,
+          report,
+        ),
+        layout: listOf(undefined, `${place}.layout`),
+      } as unknown as LayoutConfig;
+    },
+  );
 }
 
 function widgetOf(

@@ -50,6 +50,7 @@ export function optionRules(): Rules {
     gap: pixels(0),
     compact: FLAG,
     virtualize: FLAG,
+    keepAlive: FLAG,
     editMode: [(value) => typeof value === 'function' || isMode(value), `${modes}, or a signal of one`],
     allow: [
       (value) => typeof value === 'function' || ALLOW[0](value),

@@ -1,7 +1,7 @@
 import { isRecord } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { mistake } from '../values/mistake';
-import { keepValid, listOf, rulesOf, SEGMENT, TEXT } from '../values/rules';
+import { FLAG, keepValid, listOf, rulesOf, SEGMENT, TEXT } from '../values/rules';
 import { ALLOW } from './allow';
 import { Checks, collectWidget } from './check-widget';
 import { LayoutConfig } from './view-config';
@@ -26,6 +26,7 @@ export const LAYOUT_RULES = rulesOf({
   formerSegments: listOf(SEGMENT, 'use a list of segments'),
   allow: ALLOW,
   when: WHEN,
+  keepAlive: FLAG,
 });
 
 /** Takes what is valid from a view that may have come from anywhere, and reports the rest. */
@@ -55,6 +56,7 @@ export function checkView(
       formerSegments,
       allow,
       when,
+      keepAlive,
       layout,
     } = config as Partial<LayoutConfig>;
     if (!SEGMENT[0](segment)) {
@@ -63,7 +65,7 @@ export function checkView(
       report(mistake(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
     } else {
       const widgets = checkWidgets(layout, `${place}.layout`, { rules, types, report });
-      layouts.set(segment, { segment, name, icon, formerSegments, allow, when, widgets });
+      layouts.set(segment, { segment, name, icon, formerSegments, allow, when, keepAlive, widgets });
     }
   }
   return layouts;

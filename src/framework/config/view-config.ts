@@ -21,6 +21,8 @@ export interface LayoutConfig<W = WidgetConfig> {
   readonly allow?: Allow;
   /** While it is false, the layout has no tab, and its URL leads to the first one. */
   readonly when?: When;
+  /** Keeps its widgets and its scroll position while another tab shows. Default: the dashboard's `keepAlive`. */
+  readonly keepAlive?: boolean;
   readonly layout: readonly W[];
 }
 
@@ -152,6 +154,11 @@ export interface DashboardOptions {
   readonly compact?: boolean;
   /** `false` creates every widget at once and keeps it up to date off screen. Default `true`. */
   readonly virtualize?: boolean;
+  /**
+   * Keeps the widgets of a layout, at rest, while another tab shows: their instances, typed text and scroll positions. At
+   * most 500 widgets are kept. A layout or a widget can say otherwise. Default `false`.
+   */
+  readonly keepAlive?: boolean;
   /** Default `'always'`. */
   readonly editMode?: EditMode | Signal<EditMode>;
   /** What users may do, where no layout, type or widget says otherwise. */

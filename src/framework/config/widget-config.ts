@@ -59,6 +59,8 @@ export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLim
   readonly color?: WidgetColor;
   /** Creates the widget at once, not when it first comes near the visible area. Default `false`. */
   readonly eager?: boolean;
+  /** Keeps the instance, at rest, while another tab shows. Default: what its group, layout or dashboard says. */
+  readonly keepAlive?: boolean;
   /** Reaches the widget as `PARAMS` and `config.params`, with saved changes laid over it key by key. */
   readonly params?: P;
   /**

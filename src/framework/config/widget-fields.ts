@@ -87,6 +87,7 @@ export function widgetRules(columns: number): Rules {
     maxHeight: height,
 
     eager: FLAG,
+    keepAlive: FLAG,
     frame: FLAG,
     collapsible: FLAG,
     parent: ID,

@@ -41,7 +41,7 @@ const isEntry = shape(
 );
 
 /** Earlier versions stored whatever an app had under these names. */
-const UNCHECKED = ['subtitle', 'titleLink', 'header', 'allow', 'when', 'bind', 'bindParams'];
+const UNCHECKED = ['subtitle', 'titleLink', 'header', 'allow', 'when', 'bind', 'bindParams', 'keepAlive'];
 const [column, row, columns, rows] = [
   count(0, MAX_COLUMNS),
   count(0, MAX_ROWS),

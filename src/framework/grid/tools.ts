@@ -18,6 +18,7 @@ import { PointerGesture } from './gestures/pointer-gesture';
 import { Paper } from './print/paper';
 import { PrintQueue } from './print/print-queue';
 import { Dropdowns } from './render/dropdowns';
+import { KeptTiles } from './render/kept-tiles';
 import { Painter } from './render/painter';
 import { ScrollAnchor } from './render/scroll-anchor';
 import { Scrollables } from './render/scrollables';
@@ -30,8 +31,13 @@ import { Viewport } from './render/viewport';
 @Component({
   selector: 'ftui-grid-tools',
   imports: [MovePad],
-  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables, Dropdowns, ScrollAnchor],
-  styleUrls: ['./gestures/gestures.css', './print/print.css', './render/dropdowns.css'],
+  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables, Dropdowns, KeptTiles, ScrollAnchor],
+  styleUrls: [
+    './gestures/gestures.css',
+    './print/print.css',
+    './render/dropdowns.css',
+    './render/kept-tiles.css',
+  ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -77,7 +83,7 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
   const show = (): unknown => bars.length || bars.insert(ref.hostView);
   const listeners = new Listeners();
   const scrollables = ref.injector.get(Scrollables);
-  injector.get(Painter).hooks = [ref.injector.get(ScrollAnchor)];
+  injector.get(Painter).hooks = [ref.injector.get(KeptTiles), ref.injector.get(ScrollAnchor)];
   paper.listen();
   scrollables.listen();
   ref.injector.get(Dropdowns).listen();

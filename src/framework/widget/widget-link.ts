@@ -51,7 +51,9 @@ export class WidgetLink implements WidgetContext {
   private readonly ownParams = computed(() => copyOf(this.params()));
   readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.ownParams() }));
   readonly visible: Signal<boolean> = computed(() => this.near() && this.inSight());
-  readonly maximized: Signal<boolean> = computed(() => this.active.maximized()?.key === this.key);
+  readonly maximized: Signal<boolean> = computed(
+    () => this.active.maximized()?.key === this.key && this.active.segment() === this.layout,
+  );
   readonly editing: Signal<boolean>;
   /** What a user may not do to it. */
   private readonly forbidden = computed(

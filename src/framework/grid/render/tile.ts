@@ -103,6 +103,10 @@ export class Tile {
       if (layer) this.element.classList.add(`ftui-${layer}`);
       this.layer = layer;
     }
+    this.setNear(near);
+  }
+
+  setNear(near: boolean): void {
     if (near === this.near) return;
     this.near = near;
     // One last check, so that the widget's effects see `visible` turn false.

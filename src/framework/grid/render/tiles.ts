@@ -111,6 +111,16 @@ export class Tiles implements OnDestroy {
     if (showing.reorder) grids.forEach(({ holder, elements }) => orderElements(holder, elements));
   }
 
+  /** Gives a tile up without destroying it. */
+  release(tile: Tile): void {
+    this.tiles.delete(tile.link.key);
+  }
+
+  /** Takes a released tile back. Call it just before its layout shows. */
+  adopt(tile: Tile): void {
+    this.tiles.set(tile.link.key, tile);
+  }
+
   /** In reading order. */
   due(): Tile[] {
     return this.inOrder.filter((tile) => tile.due);
