@@ -51,6 +51,7 @@ export function optionRules(): Rules {
     compact: FLAG,
     virtualize: FLAG,
     keepAlive: FLAG,
+    scroll: oneOf(['dashboard', 'page']),
     editMode: [(value) => typeof value === 'function' || isMode(value), `${modes}, or a signal of one`],
     allow: [
       (value) => typeof value === 'function' || ALLOW[0](value),

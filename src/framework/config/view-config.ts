@@ -155,6 +155,11 @@ export interface DashboardOptions {
   /** `false` creates every widget at once and keeps it up to date off screen. Default `true`. */
   readonly virtualize?: boolean;
   /**
+   * What scrolls. With `'page'`, the dashboard is as tall as its layout, and the page or the app's own scrolling area
+   * scrolls. Default `'dashboard'`: it fills its parent, or the rest of the window, and scrolls under its toolbar.
+   */
+  readonly scroll?: 'dashboard' | 'page';
+  /**
    * Keeps the widgets of a layout, at rest, while another tab shows: their instances, typed text and scroll positions. At
    * most 500 widgets are kept. A layout or a widget can say otherwise. Default `false`.
    */

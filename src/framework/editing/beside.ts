@@ -1,4 +1,5 @@
 import { scaleOf } from '../dom/ancestors';
+import { coveredTop, findScrollArea, visibleBoundsOf } from '../dom/scroll-area';
 import { SizeObserver } from '../responsive/size-observer';
 import { directionAt, Opener } from './overlays';
 
@@ -19,7 +20,7 @@ export function makeRoomBeside(frame: HTMLElement): { readonly side: Side; resto
   frame.scrollIntoView?.({ block: narrow ? 'start' : 'nearest', behavior: 'instant' });
   const { left, right, top, width, height } = frame.getBoundingClientRect();
   const side = narrow ? 'sheet' : left > innerWidth - right ? 'left' : 'right';
-  const start = narrow ? Math.max(frame.closest('ftui-grid')?.getBoundingClientRect().top ?? 0, 0) + 4 : top;
+  const start = narrow ? visibleTopOf(frame.closest<HTMLElement>('ftui-grid') ?? frame) + 4 : top;
   const room = {
     sheet: (innerHeight * ABOVE_SHEET - start - 4) / height,
     left: (right - DIALOG) / width,
@@ -33,6 +34,12 @@ export function makeRoomBeside(frame: HTMLElement): { readonly side: Side; resto
   return { side, restore: () => void (style.transform = style.transformOrigin = style.zIndex = '') };
 }
 
+/** Where the part of the grid starts that is neither scrolled away with the page nor under the app's header. */
+function visibleTopOf(grid: HTMLElement): number {
+  const { element: area } = findScrollArea(grid);
+  return Math.max(grid.getBoundingClientRect().top, visibleBoundsOf(area).top + coveredTop(area, grid));
+}
+
 /** The catalog's width in rem, as in picker.css. */
 const PANEL = 21;
 
@@ -44,18 +51,22 @@ export function makeRoomForPanel({ anchor, injector }: Opener): {
   const grid = anchor.closest('ftui-dashboard')?.querySelector<HTMLElement>('ftui-grid');
   if (!grid || innerWidth < MIN_WINDOW) return { side: 'sheet', restore: () => undefined };
   const root = anchor.ownerDocument.documentElement;
-  const { left, right, width } = grid.getBoundingClientRect();
+  const { left, right, top, width } = grid.getBoundingClientRect();
   const rtl = directionAt(anchor) === 'rtl';
   const free = (rtl ? right : root.clientWidth - left) - PANEL * parseFloat(getComputedStyle(root).fontSize);
   const { style } = grid;
+  const scrollsWithPage = grid.matches('.ftui-page-scroll > * > *');
   // Not narrower, which could switch the breakpoint, and so the arrangement that a drop goes into.
   if (free < width && free > width / 3) {
-    style.transformOrigin = rtl ? 'top right' : 'top left';
+    // With `scroll: 'page'` the grid may start far above the window, and its height is its layout's.
+    style.transformOrigin = `${rtl ? 'right' : 'left'} ${scrollsWithPage ? Math.max(-top, 0) : 0}px`;
     style.transform = `scale(${free / width})`;
-    style.height = `${(100 * width) / free}%`;
+    if (scrollsWithPage) injector.get(SizeObserver).measureWithin(grid);
+    else style.height = `${(100 * width) / free}%`;
   }
   const restore = (): void => {
-    style.transform = style.transformOrigin = style.height = '';
+    style.transform = style.transformOrigin = '';
+    if (!scrollsWithPage) style.height = '';
     // Now, since a new widget is scrolled into view before the next frame.
     injector.get(SizeObserver).measureWithin(grid);
   };

@@ -134,7 +134,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       });
       if (this.destroyRef.destroyed) return;
       start();
-      // For a request to print that has come first.
+      // For `scroll: 'page'`, and for a request to print that has come first.
       this.painter.paint();
     });
   }
@@ -171,7 +171,8 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
     const remeasure = (): boolean => {
       presence.check();
-      const changed = viewport.measure();
+      viewport.outer?.onResize();
+      const changed = !viewport.outer && viewport.measure();
       if (changed) painter.paint();
       return changed;
     };

@@ -19,6 +19,7 @@ import { Paper } from './print/paper';
 import { PrintQueue } from './print/print-queue';
 import { Dropdowns } from './render/dropdowns';
 import { KeptTiles } from './render/kept-tiles';
+import { PageScroll } from './render/page-scroll';
 import { Painter } from './render/painter';
 import { ScrollAnchor } from './render/scroll-anchor';
 import { Scrollables } from './render/scrollables';
@@ -31,12 +32,23 @@ import { Viewport } from './render/viewport';
 @Component({
   selector: 'ftui-grid-tools',
   imports: [MovePad],
-  providers: [PointerGesture, KeyGesture, Paper, PrintQueue, Scrollables, Dropdowns, KeptTiles, ScrollAnchor],
+  providers: [
+    PointerGesture,
+    KeyGesture,
+    Paper,
+    PrintQueue,
+    Scrollables,
+    Dropdowns,
+    KeptTiles,
+    PageScroll,
+    ScrollAnchor,
+  ],
   styleUrls: [
     './gestures/gestures.css',
     './print/print.css',
     './render/dropdowns.css',
     './render/kept-tiles.css',
+    './render/page-scroll.css',
   ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -83,7 +95,11 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
   const show = (): unknown => bars.length || bars.insert(ref.hostView);
   const listeners = new Listeners();
   const scrollables = ref.injector.get(Scrollables);
-  injector.get(Painter).hooks = [ref.injector.get(KeptTiles), ref.injector.get(ScrollAnchor)];
+  injector.get(Painter).hooks = [
+    ref.injector.get(KeptTiles),
+    ref.injector.get(PageScroll),
+    ref.injector.get(ScrollAnchor),
+  ];
   paper.listen();
   scrollables.listen();
   ref.injector.get(Dropdowns).listen();

@@ -40,7 +40,7 @@ class Visit {
     this.viewport = grid.get(Viewport);
     this.hold = grid.get(Hold);
     const { scroller } = this.viewport;
-    this.edgeScroll = new EdgeScroll(scroller.ownerDocument, scroller, clientY, onScroll);
+    this.edgeScroll = new EdgeScroll(scroller.ownerDocument, this.viewport, clientY, onScroll);
     const { setup } = this.active.session()?.snapshot() ?? refuse('ngx-ftui: the dashboard has gone.');
     const [id, checked] = [newId(spec.type, 'widget'), new Map<string, CheckedWidget>()];
     collectWidget(

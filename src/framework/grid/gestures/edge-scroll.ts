@@ -1,4 +1,6 @@
 import { ancestorsOf, scrolls } from '../../dom/ancestors';
+import { coveredTop } from '../../dom/scroll-area';
+import type { Viewport } from '../render/viewport';
 
 const ZONE = 48;
 const MAX_SPEED = 60;
@@ -8,27 +10,31 @@ const MAX_SPEED = 60;
  * else hides that end of the dashboard, then the grid. Without a grid, the page alone.
  */
 export class EdgeScroll {
+  private readonly grid: HTMLElement | undefined;
   private readonly dashboard: Element | null | undefined;
   /** What scrolls around the dashboard, outermost first. */
-  private readonly around: readonly Element[];
+  private readonly around: readonly HTMLElement[];
   private clientY: number | undefined;
   private frame = 0;
 
   constructor(
     document: Document,
-    private readonly grid: HTMLElement | undefined,
+    viewport: Viewport | undefined,
     private readonly startY: number,
     private readonly onScroll?: () => void,
   ) {
-    this.dashboard = grid?.closest('ftui-dashboard');
-    this.around = (grid ? ancestorsOf(grid) : [document.documentElement]).filter(scrolls).reverse();
+    this.grid = viewport?.scroller;
+    this.dashboard = this.grid?.closest('ftui-dashboard');
+    const ancestors = this.grid ? ancestorsOf(this.grid).reverse() : [document.documentElement];
+    // With `scroll: 'page'`, an area that does not scroll yet will once the layout has grown under the drag.
+    this.around = ancestors.filter((element) => element === viewport?.outer?.area || scrolls(element));
   }
 
   /** `undefined` pauses. */
   follow(clientY: number | undefined): void {
     this.clientY = clientY;
     // Away from the edges, a frame would be asked for in vain.
-    const isAtEdge = (element: Element): boolean => Math.max(...this.depths(element, clientY ?? NaN)) > 0;
+    const isAtEdge = (element: HTMLElement): boolean => Math.max(...this.depths(element, clientY ?? NaN)) > 0;
     if (this.around.some(isAtEdge) || (this.grid && isAtEdge(this.grid)))
       this.frame ||= requestAnimationFrame(() => this.step());
   }
@@ -49,20 +55,24 @@ export class EdgeScroll {
   }
 
   /** The visible part of an element, from top to bottom. */
-  private extent(element: Element): [top: number, bottom: number] {
+  private extent(element: HTMLElement): [top: number, bottom: number] {
     const page = element.ownerDocument.documentElement;
     const bounds = element === page ? undefined : element.getBoundingClientRect();
-    return [Math.max(bounds?.top ?? 0, 0), Math.min(bounds?.bottom ?? Infinity, page.clientHeight)];
+    const covered = this.dashboard && element !== this.grid ? coveredTop(element, this.dashboard) : 0;
+    return [
+      Math.max((bounds?.top ?? 0) + covered, 0),
+      Math.min(bounds?.bottom ?? Infinity, page.clientHeight),
+    ];
   }
 
   /** How far the pointer is into the zone at the top, and into that at the bottom. */
-  private depths(element: Element, clientY: number): [above: number, below: number] {
+  private depths(element: HTMLElement, clientY: number): [above: number, below: number] {
     const [top, bottom] = this.extent(element);
     return [top + ZONE - clientY, clientY - (bottom - ZONE)];
   }
 
   /** Scrolls no further than shows `content`. Returns whether the pointer asks for more of that element. */
-  private scroll(element: Element, content: DOMRect | undefined): boolean {
+  private scroll(element: HTMLElement, content: DOMRect | undefined): boolean {
     const { clientY, startY } = this;
     if (clientY === undefined) return false;
     const [[top, bottom], [above, below]] = [this.extent(element), this.depths(element, clientY)];

@@ -65,7 +65,7 @@ export class PointerGesture {
     const pressed = down.target as Element;
     const home = areaOf(this.active.layout(), widget.parentKey, root);
     const start = viewport.pointOf(down, scroller.getBoundingClientRect());
-    const edgeScroll = new EdgeScroll(scroller.ownerDocument, scroller, down.clientY);
+    const edgeScroll = new EdgeScroll(scroller.ownerDocument, viewport, down.clientY);
     // The gesture may end before the drag does, as when another tab hides the widget.
     let active = false;
     let tab: Element | undefined;

@@ -13,6 +13,8 @@ export const GROUP_HEADER = 40;
 export interface Size {
   readonly width: number;
   readonly height: number;
+  /** The height that the option `rows` shares, if that is not all of the visible height. */
+  readonly rowsHeight?: number;
 }
 
 /** How one grid's cells turn into pixels. A step is a cell with one gap. Its size is that of its group's frame. */
@@ -32,12 +34,12 @@ export interface Area extends Rect {
 export function rootArea(
   options: Options,
   narrowColumns: number | undefined,
-  { width, height }: Size,
+  { width, height, rowsHeight = height }: Size,
   rtl: boolean,
 ): Area {
   const { rows, rowHeight, gap } = options;
   const columns = narrowColumns ?? options.columns;
-  const shared = narrowColumns ? Math.max(height, READABLE_HEIGHT) : height;
+  const shared = narrowColumns ? Math.max(rowsHeight, READABLE_HEIGHT) : rowsHeight;
   const rowStep = rows ? Math.max((shared - gap) / rows, gap + MIN_ROW_HEIGHT) : rowHeight + gap;
   return {
     key: ROOT,

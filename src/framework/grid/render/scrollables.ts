@@ -1,5 +1,6 @@
 import { Injectable, Injector, OnDestroy, inject } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
+import { isPage } from '../../dom/scroll-area';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
@@ -11,7 +12,8 @@ import { Viewport } from './viewport';
 export class Scrollables implements OnDestroy {
   private readonly injector = inject(Injector);
   private readonly tiles = inject(Tiles);
-  private readonly scroller = inject(Viewport).scroller;
+  private readonly viewport = inject(Viewport);
+  private readonly scroller = this.viewport.scroller;
   private readonly listeners = new Listeners();
   private readonly known = new Map<Element, () => void>();
   /** What has scrolled before the CDK could know. */
@@ -32,6 +34,9 @@ export class Scrollables implements OnDestroy {
   sync(): void {
     if (!this.cdk) return;
     const wanted = new Set([this.scroller, ...this.tiles.near().flatMap((tile) => tile.scrollers)]);
+    const area = this.viewport.outer?.area;
+    // The CDK follows the page by itself.
+    if (area && !isPage(area)) wanted.add(area);
     for (const [element, forget] of this.known) {
       if (wanted.delete(element as HTMLElement)) continue;
       forget();

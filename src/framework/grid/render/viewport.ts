@@ -12,6 +12,20 @@ const MAX_HEIGHT = 10_000_000;
 /** Where there is nothing to measure: on the server, and in a test's simulated DOM. */
 const ASSUMED: Size = { width: 1440, height: 800 };
 
+/** What scrolls in the grid's place, with `scroll: 'page'`. Its figures are in the grid's pixels. */
+export interface OuterScroller {
+  readonly area: HTMLElement;
+  /** The visible height, and the height that the option `rows` shares. */
+  measure(): Omit<Size, 'width'>;
+  /** It is negative while the grid starts below the top of the visible area. */
+  readScroll(): number;
+  scrollTo(top: number): void;
+  /** How much of the visible area a sticky header hides. */
+  coveredTop(): number;
+  /** Called instead of measuring at once, when the grid's size has changed. */
+  onResize(): void;
+}
+
 /** The scrolling element, measured only when told to, so that rendering forces no layout. */
 @Injectable()
 export class Viewport {
@@ -26,6 +40,7 @@ export class Viewport {
   private scrollTop = 0;
   /** Set while the element's size and scroll position are not those of the screen. */
   frozen = false;
+  outer: OuterScroller | undefined;
   /** Of the whole layout, in pixels. */
   length = 0;
 
@@ -50,7 +65,8 @@ export class Viewport {
     if (!width || !this.measurable || this.frozen) return false;
     const style = getComputedStyle(this.scroller);
     // `clientHeight` may be rounded up, and rows that filled it would bring a scrollbar.
-    const size = { width, height: Math.floor(parseFloat(style.height)), rtl: style.direction === 'rtl' };
+    const height = Math.floor(parseFloat(style.height));
+    const size = { width, height, rtl: style.direction === 'rtl', ...this.outer?.measure() };
     this.readScroll();
     // With the scrollbar, so that its coming and going cannot switch the breakpoint.
     this.measurements.reportWidth(offsetWidth);
@@ -60,7 +76,7 @@ export class Viewport {
   }
 
   readScroll(): void {
-    if (!this.frozen) this.scrollTop = this.scroller.scrollTop;
+    if (!this.frozen) this.scrollTop = this.outer?.readScroll() ?? this.scroller.scrollTop;
   }
 
   /** The top level's area: the same object until a figure in it changes. Nothing before the element has been displayed. */
@@ -82,7 +98,7 @@ export class Viewport {
     const scale = scaleOf(this.scroller, bounds);
     return {
       x: (this.size?.rtl ? bounds.right - clientX : clientX - bounds.left) / scale.x,
-      y: (clientY - bounds.top) / scale.y + this.top,
+      y: (clientY - bounds.top) / scale.y + this.scroller.scrollTop + this.shift,
     };
   }
 
@@ -95,7 +111,7 @@ export class Viewport {
     const isShare = !this.measurable && this.config.options().rows;
     canvas.style.height = isShare ? `${(length / height) * 100}%` : `${Math.min(length, MAX_HEIGHT)}px`;
     canvas.classList.toggle('ftui-long', length > MAX_HEIGHT);
-    return length > height !== before > height;
+    return !!this.outer || length > height !== before > height;
   }
 
   /** Keeps a scrollbar from appearing during a gesture, where it would narrow every widget under the pointer. */
@@ -105,7 +121,8 @@ export class Viewport {
 
   scrollTo(top: number): void {
     if (!this.measurable) return;
-    this.scroller.scrollTo({ top: top / this.ratio, behavior: 'instant' });
+    if (this.outer) this.outer.scrollTo(top / this.ratio);
+    else this.scroller.scrollTo({ top: top / this.ratio, behavior: 'instant' });
     this.readScroll();
   }
 
@@ -117,6 +134,7 @@ export class Viewport {
 
   /** The scroll position nearest to `top` that does so. */
   topToShow({ y, height }: Rect, root: Area, top: number): number {
-    return Math.min(Math.max(top, y + height + root.gap - root.height), y - root.gap);
+    const covered = this.outer?.coveredTop() ?? 0;
+    return Math.min(Math.max(top, y + height + root.gap - root.height), y - root.gap - covered);
   }
 }
