@@ -1,10 +1,10 @@
-import { afterRenderEffect, Component, DestroyRef, ElementRef, inject } from '@angular/core';
+import { afterRenderEffect, Component, DestroyRef, ElementRef, inject, input } from '@angular/core';
 import { BarChart } from 'echarts/charts';
 import { GridComponent, TooltipComponent } from 'echarts/components';
 import { ECharts, init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { WidgetContext } from 'ngx-ftui';
 import { Quakes } from '../quakes';
+import { Size } from '../size';
 
 use([BarChart, GridComponent, TooltipComponent, SVGRenderer]);
 const axisLabel = { color: 'var(--mat-sys-on-surface-variant)' };
@@ -12,12 +12,13 @@ const STEPS = [0, 1, 2, 3, 4, 5, 6];
 
 @Component({ selector: 'app-chart', template: '', styles: ':host { display: block; height: 100%; }' })
 export default class ChartWidget {
+  readonly size = input.required<Size>();
+
   constructor() {
     const quakes = inject(Quakes);
-    const { size } = inject(WidgetContext);
-    const chart: ECharts = init(inject(ElementRef).nativeElement, null, { renderer: 'svg', ...size() });
+    const chart: ECharts = init(inject(ElementRef).nativeElement, null, { renderer: 'svg' });
     inject(DestroyRef).onDestroy(() => chart.dispose());
-    afterRenderEffect(() => chart.resize(size()));
+    afterRenderEffect(() => chart.resize(this.size()));
     afterRenderEffect(() => {
       const steps = quakes.shown().map(({ properties }) => Math.max(Math.floor(properties.mag), 0));
       chart.setOption({

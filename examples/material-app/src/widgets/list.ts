@@ -1,9 +1,9 @@
 import { CdkVirtualScrollViewport, ScrollingModule } from '@angular/cdk/scrolling';
 import { DatePipe } from '@angular/common';
-import { afterRenderEffect, Component, inject, viewChild } from '@angular/core';
+import { afterRenderEffect, Component, inject, input, viewChild } from '@angular/core';
 import { MatListModule } from '@angular/material/list';
-import { WidgetContext } from 'ngx-ftui';
 import { Quakes } from '../quakes';
+import { Size } from '../size';
 
 @Component({
   selector: 'app-list',
@@ -20,12 +20,12 @@ import { Quakes } from '../quakes';
   styles: 'cdk-virtual-scroll-viewport { height: 100%; } mat-action-list { padding: 0; }',
 })
 export default class ListWidget {
+  readonly size = input.required<Size>();
   protected readonly quakes = inject(Quakes);
   private readonly viewport = viewChild.required(CdkVirtualScrollViewport);
 
   constructor() {
-    const { size } = inject(WidgetContext);
     // By itself the viewport follows only the window.
-    afterRenderEffect(() => size().height && this.viewport().checkViewportSize());
+    afterRenderEffect(() => this.size().height && this.viewport().checkViewportSize());
   }
 }

@@ -1,10 +1,10 @@
 import { httpResource } from '@angular/common/http';
-import { afterRenderEffect, Component, DestroyRef, ElementRef, inject } from '@angular/core';
+import { afterRenderEffect, Component, DestroyRef, ElementRef, inject, input } from '@angular/core';
 import L from 'leaflet';
-import { WidgetContext } from 'ngx-ftui';
 import { mesh } from 'topojson-client';
 import type { GeometryObject, Topology } from 'topojson-specification';
 import { Quake, Quakes } from '../quakes';
+import { Size } from '../size';
 
 @Component({
   selector: 'app-map',
@@ -12,9 +12,10 @@ import { Quake, Quakes } from '../quakes';
   styles: ':host { display: block; height: 100%; background: var(--mat-sys-surface-container); }',
 })
 export default class MapWidget {
+  readonly size = input.required<Size>();
+
   constructor() {
     const quakes = inject(Quakes);
-    const { size } = inject(WidgetContext);
     const world = httpResource<Topology<{ countries: GeometryObject }>>(() => 'data/world-110m.json');
     const map = L.map(inject(ElementRef).nativeElement, {
       center: [25, -30],
@@ -23,7 +24,7 @@ export default class MapWidget {
     });
     map.attributionControl.addAttribution('USGS, Natural Earth');
     inject(DestroyRef).onDestroy(() => map.remove());
-    afterRenderEffect(() => size().width && map.invalidateSize());
+    afterRenderEffect(() => this.size().width && map.invalidateSize());
 
     const show = (layerOf: () => L.Layer | undefined): void =>
       void afterRenderEffect((onCleanup) => {
