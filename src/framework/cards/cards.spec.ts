@@ -1,5 +1,6 @@
 import { Component, input, LOCALE_ID } from '@angular/core';
 import { withCards } from 'ngx-ftui/cards';
+import { withTranslator } from '../i18n/translator';
 import { layoutOf, open } from '../view/dashboard.fixture';
 import { withDataSources } from '../view/data-features';
 
@@ -15,6 +16,28 @@ const card = (type: string, params: object, locale = 'en-US') =>
   });
 const all = (root: Element, selector: string) =>
   [...root.querySelectorAll(selector)].map((part) => part.textContent!.trim());
+
+describe('the locale of the cards', () => {
+  const CASES = [
+    ['en', 'en-GB', '4 Mar 2025'],
+    ['en-US', 'en-GB', 'Mar 4, 2025'],
+    ['de', 'en-GB', '04.03.2025'],
+    [undefined, 'en-GB', '4 Mar 2025'],
+  ] as const;
+  for (const [language, locale, date] of CASES) {
+    it(`gives ${date} for the translator's language ${language} and the LOCALE_ID ${locale}`, async () => {
+      const params = { data: [{ day: '2025-03-04' }] };
+      const { text } = await open([layoutOf('a', { id: 1, type: 'table', params, width: 8, height: 5 })], {
+        features: [
+          withCards(),
+          withTranslator(() => ({ translate: () => undefined, language: () => language })),
+        ],
+        providers: [{ provide: LOCALE_ID, useValue: locale }],
+      });
+      expect(text('tbody td')).toBe(date);
+    });
+  }
+});
 
 describe('the cards', () => {
   it('show a figure in the language, with the direction of its change', async () => {

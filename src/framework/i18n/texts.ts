@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, LOCALE_ID } from '@angular/core';
 import { Label, LABELS } from '../config/labels';
 import { DashboardConfig } from '../state/dashboard-config';
 import { injectNgxTranslator } from './ngx-translate';
@@ -18,6 +18,7 @@ export function addLabels(labels: Readonly<Record<string, string>>): void {
 export class Texts {
   private readonly config = inject(DashboardConfig, { optional: true });
   private readonly translator = inject(TRANSLATOR, { optional: true }) ?? injectNgxTranslator();
+  private readonly locale = inject(LOCALE_ID);
 
   /** The translation of an app's key, or the key as it is. */
   text(key: string): string {
@@ -44,8 +45,11 @@ export class Texts {
     return this.title(named) || this.label('untitled');
   }
 
+  /** The translator's language. A bare one, such as `en`, gives way to a `LOCALE_ID` that adds a region, such as `en-GB`. */
   language(): string | undefined {
-    return this.translator?.language?.();
+    const language = this.translator?.language?.();
+    const isRefined = this.locale.toLowerCase().startsWith(`${language}-`.toLowerCase());
+    return isRefined ? this.locale : language;
   }
 
   private translate(key: string, values?: Values): string | undefined {
