@@ -113,6 +113,32 @@ test('frames, menus and charts follow color-scheme as it changes, with enough co
   expect(await board.violations()).toEqual([]);
 });
 
+test('frames, charts and open menus follow --ftui-color-scheme, and the page does not', async ({
+  board,
+  page,
+}) => {
+  await open(board);
+  await page.addStyleTag({ content: "[data-look='night'] { --ftui-color-scheme: dark; }" });
+  const picture = () => page.locator('canvas[style*=width]').evaluate((canvas) => canvas.toDataURL());
+  const light = await picture();
+  await board.action('menu', 'a').click();
+  await expect(page.getByRole('menu')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await page.locator('html').evaluate((root) => root.setAttribute('data-look', 'night'));
+  await expect(board.frame('a')).toHaveCSS('background-color', 'rgb(33, 37, 41)');
+  await expect(page.getByRole('menu')).toHaveCSS('background-color', 'rgb(33, 37, 41)');
+  await expect.poll(picture).not.toBe(light);
+  await expect(page.locator('body')).toHaveCSS('color-scheme', 'normal');
+  await page.keyboard.press('Escape');
+  await board.choose('a', 'Rename');
+  await expect(page.locator('ftui-dialog')).toHaveCSS('color-scheme', 'dark');
+});
+
+test("a theme's mode wins over --ftui-color-scheme", async ({ board, page }) => {
+  await open(board, { options: { ...OPTIONS, theme: { mode: 'light' } } });
+  await page.addStyleTag({ content: 'html { --ftui-color-scheme: dark; }' });
+  await expect(board.frame('a')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
+
 test("an app draws the icons that it chooses, the library's too", async ({ board, page }) => {
   await board.open([at('a', 0, 0, 4, 2, { icon: 'pump' })], {
     ownIcons: ['pump', 'three-dots', 'eye-slash', 'arrows-angle-contract'],

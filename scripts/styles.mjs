@@ -90,11 +90,11 @@ function variables(text) {
       .map((name) => `${own.includes(`${name}:`) ? name.replace('--', '--_') : name}:${valueOf(name)}`)
       .join(';');
   return `${ROOTS}{${block(names, (name) => light.get(name))}}
-    ${ROOTS}[data-bs-theme=light]{color-scheme:light}
-    ${ROOTS}[data-bs-theme=dark]{color-scheme:dark}
+    ${ROOTS}[data-bs-theme=light]{color-scheme:light;--ftui-color-scheme:light}
+    ${ROOTS}[data-bs-theme=dark]{color-scheme:dark;--ftui-color-scheme:dark}
     @supports (color:light-dark(red,red)){${ROOTS}{${block(changing, (name) => `light-dark(${light.get(name)},${dark.get(name)})`)}}}
     @supports not (color:light-dark(red,red)){${ROOTS}{color-scheme:light}${ROOTS}[data-bs-theme=dark]{${block(changing, (name) => dark.get(name))}}}
-    ${own.replaceAll(':root {', `${ROOTS} {`)}`;
+    ${own.replace(/:root\b(?!`)/g, ROOTS)}`;
 }
 
 const rules = parts();

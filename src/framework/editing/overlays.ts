@@ -80,9 +80,8 @@ function adoptTheme(pane: HTMLElement, dashboard: Element): () => void {
   };
   adopt();
   const observer = new MutationObserver(adopt);
-  line.forEach((element) =>
-    observer.observe(element, { attributeFilter: ['data-bs-theme', 'class', 'style'] }),
-  );
+  // An app may turn dark by an attribute of any name.
+  line.forEach((element) => observer.observe(element, { attributes: true }));
   return () => observer.disconnect();
 }
 
