@@ -1,90 +1,188 @@
-// `ng add` on workspaces in memory, as apps really have them. package.spec.mjs builds and runs what it writes.
-import { createRequire } from 'node:module';
+// `ng add` on workspaces in memory: providers, packages, budgets and specs. package.spec.mjs builds what it writes.
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { run } from './workspace.mjs';
+import { add, CONFIG, configFile, routesFile, runOn, SRC, withSibling } from './in-memory.mjs';
+import { buildOnce } from './workspace.mjs';
 
-const { SchematicTestRunner } = createRequire(import.meta.url)('@angular-devkit/schematics/testing');
-const BOOTSTRAP = ['bootstrap/dist/css/bootstrap.min.css', 'bootstrap-icons/font/bootstrap-icons.css'];
-const STANDALONE = ['ngx-ftui/styles.css'];
-const APP = '/projects/app/src';
+test.beforeAll(buildOnce);
 
-test.beforeAll(() => run('node scripts/build.mjs'));
-
-async function add({ packages = {}, files = {}, options = {} }) {
-  const runner = new SchematicTestRunner('ngx-ftui', `${process.cwd()}/dist/schematics/collection.json`);
-  const angular = (name, given, tree) =>
-    runner.runExternalSchematic('@schematics/angular', name, given, tree);
-  let tree = await angular('workspace', { name: 'apps', version: '21.2.0', newProjectRoot: 'projects' });
-  tree = await angular('application', { name: 'app' }, tree);
-  tree = await angular('library', { name: 'shared' }, tree);
-  const manifest = tree.readJson('/package.json');
-  tree.overwrite(
-    '/package.json',
-    JSON.stringify({ ...manifest, dependencies: { ...manifest.dependencies, ...packages } }),
-  );
-  for (const [path, content] of Object.entries(files))
-    tree[tree.exists(path) ? 'overwrite' : 'create'](path, content);
-  tree = await runner.runSchematic('ng-add', options, tree);
-  return {
-    tree,
-    styles: tree.readJson('/angular.json').projects.app.architect.build.options.styles.slice(0, -1),
-    listed: tree.readJson('/package.json').dependencies,
-  };
-}
-
+const MAIN = `${SRC}/main.ts`;
+const VIEW = `${SRC}/app/dashboard/dashboard-view.ts`;
 const MATERIAL = { '@angular/material': '^21.0.0' };
-const sheet = (content) => ({ [`${APP}/theme.scss`]: content });
-const STYLES = {
-  'a plain app': [{}, BOOTSTRAP],
-  Material: [{ packages: MATERIAL }, STANDALONE],
-  Tailwind: [{ packages: { tailwindcss: '^4.0.0' } }, STANDALONE],
-  'Material beside Bootstrap': [
-    { packages: MATERIAL, files: sheet("@import 'bootstrap/scss/bootstrap';") },
-    BOOTSTRAP.slice(1),
-  ],
-  'Material and --styles=bootstrap': [{ packages: MATERIAL, options: { styles: 'bootstrap' } }, BOOTSTRAP],
-  '--styles=standalone': [{ options: { styles: 'standalone' } }, STANDALONE],
-  "Bootstrap's mixins alone": [
-    { files: sheet("@import 'bootstrap/scss/functions', 'bootstrap/scss/mixins';") },
-    BOOTSTRAP,
-  ],
-  "Bootstrap's grid alone": [{ files: sheet("@import 'bootstrap/dist/css/bootstrap-grid.css';") }, BOOTSTRAP],
-  'Bootstrap in a comment': [{ files: sheet("// @import 'bootstrap/scss/bootstrap';") }, BOOTSTRAP],
-  'Bootstrap in a Latin-1 file': [
-    { files: sheet(Buffer.from("/* Größe */ @use 'bootstrap';", 'latin1')) },
-    BOOTSTRAP.slice(1),
-  ],
-};
-for (const [title, [given, expected]] of Object.entries(STYLES)) {
-  test(`ng add chooses the styles for ${title}`, async () => {
-    const { styles, listed } = await add(given);
-    expect([styles, 'bootstrap' in listed]).toEqual([expected, expected !== STANDALONE]);
-  });
-}
+const main = (config, statements = '') => ({
+  [MAIN]: `import { bootstrapApplication } from '@angular/platform-browser';
+    import { App } from './app/app';
+    ${statements}
+    bootstrapApplication(App${config});`,
+});
+const FROM_CONFIG = "import { appConfig } from './app/app.config';";
 
 test('ng add gives a Material app the preset, and the CDK of its own major version', async () => {
-  const { tree, listed } = await add({ packages: { ...MATERIAL, '@angular/core': '^22.1.0' } });
-  expect(tree.readText(`${APP}/app/dashboard/dashboard-view.ts`)).toContain('theme: FTUI_THEMES.material');
+  const { text, listed } = await add({ packages: { ...MATERIAL, '@angular/core': '^22.1.0' } });
+  expect(text(VIEW)).toContain('theme: FTUI_THEMES.material');
   expect(listed['@angular/cdk']).toBe('^22.0.0');
 });
 
-for (const declaration of [
-  'appRoutes: Route[] = []',
-  'routes: Array<Route> = []',
-  'routes = [] satisfies Routes',
-]) {
-  test(`ng add finds the routes in "${declaration}"`, async () => {
-    const { tree } = await add({ files: { [`${APP}/app/app.routes.ts`]: `export const ${declaration};` } });
-    expect(tree.readText(`${APP}/app/app.routes.ts`)).toMatch(/\[\s*\{ path: 'dashboard', loadChildren/);
+test("no peer range can clash with, or update, an app's own Bootstrap, icons or chart.js", () => {
+  const { peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(peerDependencies).toMatchObject({ bootstrap: '*', 'bootstrap-icons': '*', 'chart.js': '*' });
+});
+
+/** The workspace of each case, the file with its root providers, their code afterwards, and the import there. */
+const PROVIDERS = {
+  'main.ts': [
+    { files: main(', { providers: [mine] }') },
+    MAIN,
+    '[provideTranslations(), mine]',
+    './app/translations',
+  ],
+  'a call with no config': [
+    { files: main('') },
+    MAIN,
+    'App, { providers: [provideTranslations()] }',
+    './app/translations',
+  ],
+  'src/app.config.ts': [
+    {
+      files: {
+        ...main(', config', "import { config } from './app.config';"),
+        [`${SRC}/app.config.ts`]: 'const providers = [...core];\nexport const config = { providers };',
+      },
+    },
+    `${SRC}/app.config.ts`,
+    '[provideTranslations(), ...core]',
+    './app/translations',
+  ],
+  'a spread config': [
+    { files: main(', { ...appConfig }', FROM_CONFIG) },
+    CONFIG,
+    'provideTranslations(),',
+    './translations',
+  ],
+  'a merged config': [
+    {
+      files: main(
+        ', mergeApplicationConfig(appConfig, browserConfig)',
+        `${FROM_CONFIG}\nimport { mergeApplicationConfig } from '@angular/core';`,
+      ),
+    },
+    CONFIG,
+    'provideTranslations(),',
+    './translations',
+  ],
+  'an NgModule that has none': [
+    {
+      application: { standalone: false },
+      files: { [`${SRC}/app/app-module.ts`]: (text) => text.replace(/providers: \[[^\]]*\],/, '') },
+    },
+    `${SRC}/app/app-module.ts`,
+    '@NgModule({\n  providers: [provideTranslations()],',
+    './translations',
+  ],
+};
+for (const [title, [given, path, providers, module]] of Object.entries(PROVIDERS)) {
+  test(`ng add finds the root providers in ${title}`, async () => {
+    const { text } = await add(given);
+    expect(text(path)).toContain(providers);
+    expect(text(path)).toContain(`import { provideTranslations } from '${module}';`);
   });
 }
 
-test('ng add sets up no translation beside that of a workspace library, or Transloco', async () => {
-  const files = { '/projects/shared/src/lib/core.ts': 'export const core = [provideTranslateService()];' };
+const UNSURE = {
+  'a function makes the config': { files: main(', createConfig()') },
+  'another app has the same config': withSibling("import '../../app/src/app/app.config';"),
+};
+for (const [title, given] of Object.entries(UNSURE)) {
+  test(`where ${title}, ng add prints the provider and the sample needs none`, async () => {
+    const { changed, output, text } = await add(given);
+    expect(changed.filter((path) => path.endsWith('.ts'))).toEqual([]);
+    expect(output).toContain('provideTranslations(),');
+    expect(text(VIEW)).toContain("name: 'My first widget'");
+  });
+}
+
+test("ng add keeps clear of the app's own translations.ts, i18n folder and names", async () => {
+  const own = { [`${SRC}/app/translations.ts`]: 'export {};', [`${SRC}/app/i18n/en.json`]: '{}' };
+  const { text, changed } = await add({
+    files: { ...own, ...configFile('provideTranslations()', 'const provideTranslations = () => [];') },
+  });
+  expect(changed.filter((path) => path in own)).toEqual([]);
+  expect(text(CONFIG)).toContain(
+    "{ provideTranslations as provideTranslationsForFtui } from './ftui-translations'",
+  );
+  expect(text(`${SRC}/app/ftui-translations.ts`)).toContain("const en = { Counter: 'My first widget' };");
+});
+
+test('ng add sets up no translation beside that of a workspace library, a package, or Transloco', async () => {
   const results = [
     await add({}),
-    await add({ files }),
+    await add({
+      files: { '/projects/shared/src/lib/core.ts': 'export const core = [provideTranslateService()];' },
+    }),
+    await add({
+      files: configFile('provideCompany()', "import { TranslateService } from '@ngx-translate/core';"),
+    }),
     await add({ packages: { '@jsverse/transloco': '^8.0.0' } }),
   ];
-  expect(results.map(({ tree }) => tree.exists(`${APP}/app/translations.ts`))).toEqual([true, false, false]);
+  expect(results.map(({ tree }) => tree.exists(`${SRC}/app/translations.ts`))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test('ng add raises each budget that counts what it adds, and says so', async () => {
+  const budgets = [
+    { type: 'initial', maximumError: '2mb' },
+    { type: 'bundle', name: 'styles', baseline: '100kb', maximumWarning: '10%' },
+    { type: 'bundle', name: 'polyfills', maximumError: '40kb' },
+    { type: 'anyComponentStyle', maximumError: '4kb' },
+  ];
+  const { build, output } = await add({
+    packages: MATERIAL,
+    configure: ({ build }) => Object.assign(build.configurations.production, { budgets }),
+  });
+  expect(build.configurations.production.budgets).toEqual([
+    { type: 'initial', maximumError: '2270kB' },
+    { ...budgets[1], baseline: '190kB' },
+    ...budgets.slice(2),
+  ]);
+  expect(output).toMatch(/Raised the "initial" budget.*maximumError 2mb to 2270kB/);
+});
+
+const NO_SPECS = {
+  'has no tsconfig for specs': { '/projects/app/tsconfig.spec.json': null },
+  'imports describe and expect': {
+    '/projects/app/tsconfig.spec.json': (text) => text.replace('"vitest/globals"', ''),
+  },
+  'compiles every file': {
+    '/projects/app/tsconfig.app.json': (text) => text.replace('"src/**/*.spec.ts"', ''),
+  },
+};
+for (const [title, files] of Object.entries(NO_SPECS)) {
+  test(`ng add writes no specs in an app that ${title}`, async () => {
+    const { created, output } = await add({ files });
+    expect(created.filter((path) => path.includes('.spec.'))).toEqual([]);
+    expect(output).toContain('No specs were written');
+  });
+}
+
+const TWICE = {
+  'a fresh app': {},
+  'an app with pages and a dark theme': {
+    files: { ...routesFile("{ path: 'dashboard' }"), [`${SRC}/styles.css`]: '.dark { color: white; }' },
+  },
+  'an app where the lines were printed': { files: main(', createConfig()') },
+};
+for (const [title, given] of Object.entries(TWICE)) {
+  test(`a second run changes nothing in ${title}`, async () => {
+    const { changed, created, output } = await runOn((await add(given)).tree, 'ng-add');
+    expect([...changed, ...created]).toEqual([]);
+    expect(output).toContain('ngx-ftui changed nothing.');
+  });
+}
+
+test('ng add says what to do in a workspace with no angular.json', async () => {
+  await expect(add({ files: { '/angular.json': null } })).rejects.toThrow(/no angular\.json.*"By hand"/);
 });

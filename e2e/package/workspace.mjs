@@ -27,6 +27,14 @@ export function run(command, cwd, more) {
   }
 }
 
+let isBuilt = false;
+
+/** Builds the library, unless this worker has done so. */
+export function buildOnce() {
+  if (!isBuilt) run('node scripts/build.mjs');
+  isBuilt = true;
+}
+
 /** An `ng new` workspace outside the checkout, with one application per way of setting one up. */
 export class Workspace {
   parent = mkdtempSync(join(tmpdir(), 'ftui-'));

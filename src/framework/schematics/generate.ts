@@ -1,24 +1,32 @@
-import {
-  apply,
-  applyTemplates,
-  chain,
-  filter,
-  mergeWith,
-  move,
-  Rule,
-  SchematicsException,
-  strings,
-  url,
-} from '@angular-devkit/schematics';
+import { chain, Rule, SchematicsException, strings, Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { findProject, rangeOf } from './project';
-import { addRoute } from './routes';
+import { App, readApp } from './app';
+import { Report } from './report';
+import { addRoute } from './routes/add-route';
+import { freePath } from './routes/free-path';
+import { writeFiles } from './templates';
+import { describeUrl } from './workspace/dev-server';
+import { displayPath, firstFreeName, isFile, isFreeIn } from './workspace/files';
+import { rangeOf } from './workspace/packages';
+import { findProject, Project } from './workspace/project';
+import { obstacleToSpecs } from './workspace/tsconfig';
 
 export interface GenerateOptions {
   readonly name: string;
   readonly project?: string;
   readonly skipTests?: boolean;
 }
+
+interface NewView {
+  readonly name: string;
+  /** The folder in which the view gets one of its own. */
+  readonly parent: string;
+  /** The `name` of its first widget. */
+  readonly widgetName: string;
+  readonly skipTests?: boolean;
+}
+
+const SPECS = /\.spec\./;
 
 /** `fleet/PumpWidget` is `pump` in the folder `fleet`. */
 function parseName(given: string): { folder: string; name: string } {
@@ -33,42 +41,60 @@ function parseName(given: string): { folder: string; name: string } {
   };
 }
 
-export function writeFiles(templates: string, folder: string, values: object, skipTests = false): Rule {
-  const wanted = filter((path) => !(skipTests && path.includes('.spec.')));
-  return mergeWith(
-    apply(url(`./files/${templates}`), [wanted, applyTemplates({ ...strings, ...values }), move(folder)]),
-  );
+/** The templates to leave out: the specs, where they are not wanted or would not compile. */
+function skippedFiles(tree: Tree, project: Project, report: Report, skipTests?: boolean): RegExp | undefined {
+  if (skipTests) return SPECS;
+  const obstacle = obstacleToSpecs(tree, project);
+  if (obstacle) report.note(`No specs were written, since ${obstacle}.`);
+  return obstacle ? SPECS : undefined;
 }
 
-const titleOf = (name: string): string => strings.capitalize(name.replaceAll('-', ' '));
+/** Writes a view with a first widget, in a folder and at a path that are free. */
+export function addView(app: App, view: NewView): { rule: Rule; isRouted: boolean } {
+  const { tree, project, code, report } = app;
+  const { name, parent, widgetName } = view;
+  const folder = posix.join(
+    parent,
+    firstFreeName(name, (candidate) => isFreeIn(tree, parent, candidate)),
+  );
+  report.did(`Wrote a view with one widget in ${displayPath(folder)}.`);
+  const path = freePath(app, name);
+  if (path !== name) report.note(`The app uses /${name} or may do so, so the view is at /${path}.`);
+  const isRouted = addRoute(app, path, `${folder}/${name}-view`);
+  report.endWith(describeUrl(tree, project, code, path));
+  const values = {
+    name,
+    widgetName,
+    prefix: project.prefix,
+    title: strings.capitalize(name.replaceAll('-', ' ')),
+    material: !!rangeOf(tree, '@angular/material'),
+  };
+  const skipped = skippedFiles(tree, project, report, view.skipTests);
+  const rule = chain(['view', 'widget'].map((templates) => writeFiles(templates, folder, values, skipped)));
+  return { rule, isRouted };
+}
 
 export function widget(options: GenerateOptions): Rule {
   return async (tree) => {
-    const { app, prefix } = await findProject(tree, options.project);
+    const project = await findProject(tree, options.project);
     const { folder, name } = parseName(options.name);
-    return writeFiles(
-      'widget',
-      posix.join(app, folder),
-      { name, prefix: prefix || 'app' },
-      options.skipTests,
-    );
+    const home = posix.join(project.app, folder);
+    const report = new Report();
+    report.did(`Wrote ${strings.classify(name)}Widget in ${displayPath(home)}.`);
+    const skipped = skippedFiles(tree, project, report, options.skipTests);
+    return chain([writeFiles('widget', home, { name, prefix: project.prefix }, skipped), report.print()]);
   };
 }
 
 export function view(options: GenerateOptions): Rule {
   return async (tree) => {
-    const project = await findProject(tree, options.project);
+    const app = await readApp(tree, options.project);
     const { folder, name } = parseName(options.name);
-    const home = posix.join(project.app, folder, name);
-    return chain([
-      writeFiles(
-        'view',
-        home,
-        { name, title: titleOf(name), material: !!rangeOf(tree, '@angular/material') },
-        options.skipTests,
-      ),
-      widget({ ...options, name: posix.join(folder, name, name) }),
-      addRoute(project, name, `${home}/${name}-view`),
-    ]);
+    const parent = posix.join(app.project.app, folder);
+    const file = posix.join(parent, name, `${name}-view.ts`);
+    if (isFile(tree, file))
+      throw new SchematicsException(`ngx-ftui: ${displayPath(file)} exists already; use another name.`);
+    const { rule } = addView(app, { name, parent, widgetName: 'Counter', skipTests: options.skipTests });
+    return chain([rule, app.edits.apply(), app.report.print()]);
   };
 }

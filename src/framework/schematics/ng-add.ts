@@ -1,87 +1,52 @@
-import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
-import { addDependency, addRootProvider, ExistingBehavior } from '@schematics/angular/utility';
-import { readFileSync } from 'node:fs';
-import { view, writeFiles } from './generate';
-import { findFiles, findProject, majorOf, Project, rangeOf } from './project';
-import { planStyles, Styles } from './styles';
+import { chain, noop, Rule } from '@angular-devkit/schematics';
+import { App, readApp } from './app';
+import { addView } from './generate';
+import { replacePlaceholder } from './root-page';
+import { addStyles, chooseStyles, Styles } from './styles/choose-styles';
+import { followDark } from './styles/follow-dark';
+import { addTranslation } from './translation';
+import { raiseBudgets } from './workspace/budgets';
+import { findFiles, textOf } from './workspace/files';
+import { addPeers } from './workspace/packages';
 
-/** The welcome page of `ng new`, which would push the dashboard out of sight. */
-const PLACEHOLDER =
-  /^(?:<!-- [* ]+ -->\s*)*<!--[* ]+The content below[^]*End of Placeholder[* ]+-->(?:\s*<!-- [* ]+ -->)*\s*/;
+/** What each part adds to a build at most, in kB. */
+const TRANSLATION_SIZE = 30;
+/** A lazy view still adds to the first download: the parts of Angular and the CDK that the app did not use before. */
+const VIEW_SIZE = { first: 150, lazy: 600 };
 
 /** Each step leaves alone what the app has already, so a second run changes nothing. */
 export function ngAdd(options: { readonly project?: string; readonly styles?: Styles }): Rule {
-  return async (tree, { logger }) => {
-    const project = await findProject(tree, options.project);
-    const mentions = (folders: string | readonly string[], text: RegExp): boolean =>
-      findFiles(tree, folders, /\.ts$/, text).length > 0;
-    const { styles, rule } = await planStyles(tree, project, options.styles);
-    const translates = mentions(
-      project.reach,
-      /provideTranslateService|TranslateModule\s*\.forRoot|withTranslator/,
-    );
-    // The generated set-up is written for ngx-translate 17 and later.
-    const isOther =
-      ['@jsverse/transloco', '@ngneat/transloco'].some((name) => rangeOf(tree, name)) ||
-      majorOf(tree, '@ngx-translate/core') < 17;
-    if (isOther && !translates)
-      logger.info("ngx-ftui: translation is left to the app. See the manual's page on it.");
+  return async (tree) => {
+    const app = await readApp(tree, options.project);
+    const styles = chooseStyles(app, options.styles);
+    const peers = addPeers(tree, styles === 'bootstrap', app.report);
+    const stylesheets = addStyles(app, styles);
+    if (styles === 'standalone') followDark(app);
+    const translation = addTranslation(app);
+    // The generated translations turn "Counter" into the same words.
+    const widgetName = translation.outcome === 'provided' ? 'Counter' : 'My first widget';
+    const sample = usesLibrary(app)
+      ? undefined
+      : addView(app, { name: 'dashboard', parent: app.project.app, widgetName });
+    if (sample?.isRouted) replacePlaceholder(app, styles === 'bootstrap');
+    const growth = {
+      styles: stylesheets.size,
+      scripts: (translation.outcome === 'skipped' ? 0 : TRANSLATION_SIZE) + (sample ? VIEW_SIZE.first : 0),
+      lazyScripts: sample ? VIEW_SIZE.lazy : 0,
+    };
     return chain([
-      addPeers(tree, styles),
-      rule,
-      translates || isOther ? noop() : addTranslation(project),
-      mentions(project.source, /from ['"]ngx-ftui['"]/)
-        ? noop()
-        : chain([view({ name: 'dashboard', project: project.name }), replacePlaceholder(project, styles)]),
+      peers,
+      stylesheets.rule,
+      translation.rule,
+      sample?.rule ?? noop(),
+      app.edits.apply(),
+      raiseBudgets(app.project, growth, app.report),
+      app.report.print(),
     ]);
   };
 }
 
-/** The CDK must be of the app's own major version. */
-function addPeers(tree: Tree, styles: Styles): Rule {
-  const { peerDependencies } = JSON.parse(readFileSync(`${__dirname}/../../package.json`, 'utf8'));
-  const ranges: Record<string, string> = {
-    ...peerDependencies,
-    '@angular/cdk': `^${majorOf(tree, '@angular/core') || 21}.0.0`,
-  };
-  const names = [
-    '@angular/cdk',
-    '@ngx-translate/core',
-    ...(styles === 'bootstrap' ? ['bootstrap', 'bootstrap-icons'] : []),
-  ];
-  return chain(
-    names
-      .filter((name) => !rangeOf(tree, name))
-      .map((name) =>
-        addDependency(name, ranges[name].replace(/.*\|\| /, ''), { existing: ExistingBehavior.Skip }),
-      ),
-  );
-}
-
-function addTranslation(project: Project): Rule {
-  return chain([
-    writeFiles('translation', project.app, {}),
-    addRootProvider(
-      project.name,
-      ({ code, external }) => code`${external('provideTranslations', './translations')}()`,
-    ),
-  ]);
-}
-
-function replacePlaceholder(project: Project, styles: Styles): Rule {
-  const [header, heading] =
-    styles === 'bootstrap'
-      ? ['class="px-3 py-2 text-bg-dark"', 'class="h6 m-0"']
-      : ['style="padding: 0.5rem 1rem"', 'style="margin: 0; font-size: 1rem"'];
-  return (tree) => {
-    for (const path of findFiles(tree, project.source, /\/app(\.component)?\.html$/, PLACEHOLDER)) {
-      const text = tree.readText(path);
-      // The greeting stays, since the app's own spec looks for it.
-      const greeting = /<h1>(.*?)<\/h1>/.exec(text)?.[1] ?? project.name;
-      tree.overwrite(
-        path,
-        text.replace(PLACEHOLDER, () => `<header ${header}>\n  <h1 ${heading}>${greeting}</h1>\n</header>\n`),
-      );
-    }
-  };
+function usesLibrary({ tree, project, code }: App): boolean {
+  const own = findFiles(tree, project.source, /\.ts$/).map((path) => textOf(tree, path));
+  return [...own, ...code.files.map(({ text }) => text)].some((text) => /from ['"]ngx-ftui['"]/.test(text));
 }

@@ -1,0 +1,78 @@
+import { posix } from 'node:path';
+import { App } from '../app';
+import { lineEndingOf } from '../code/edits';
+import { displayPath, isFile, textOf } from '../workspace/files';
+import { findDarkSelectors } from './dark-selectors';
+import { loadedBy, rulesOf, styleLists } from './stylesheets';
+
+/** Only `ngx-ftui/styles.css` reads the property, so setting it changes none of the app's own pages. */
+const DECLARATION = '--ftui-color-scheme: dark';
+
+/** Makes dashboards turn dark with the app, by a rule at the end of its global stylesheet. */
+export function followDark(app: App): void {
+  const { tree, project, report } = app;
+  const { files } = loadedBy(tree, project, styleLists(project).flat());
+  if (files.some((path) => textOf(tree, path).includes('--ftui-color-scheme'))) return;
+  const { selectors, system } = findDarkSelectors(app);
+  const rules = [
+    ...(selectors.length ? [[selectors.join(', ')]] : []),
+    ...(system ? [['@media (prefers-color-scheme: dark)', system]] : []),
+  ];
+  if (!rules.length)
+    return report.note(
+      "Dashboards follow the page's color-scheme. If the app turns dark in another way, add this to its global styles, with its own selector:",
+      oneLine(['.dark']),
+    );
+  const path = globalStylesheet(app);
+  if (!path)
+    return report.leave(
+      'So that dashboards turn dark with the app, add this to its global styles:',
+      ...rules.map(oneLine),
+    );
+  append(app, path, rules);
+  report.did(
+    `Made dashboards turn dark with the app, in ${displayPath(path)}: ${rules.map(oneLine).join(' ')}`,
+  );
+}
+
+/** The last of the app's own stylesheets that every configuration lists. */
+function globalStylesheet({ tree, project }: App): string | undefined {
+  const [first = [], ...others] = styleLists(project);
+  return first
+    .filter((entry) => others.every((list) => list.includes(entry)))
+    .map((entry) => posix.join('/', entry))
+    .filter(
+      (path) => path.startsWith(project.source) && !/node_modules|\.min\./.test(path) && isFile(tree, path),
+    )
+    .at(-1);
+}
+
+/** A rule is given as the headers of its blocks, from the outermost in. */
+function oneLine(headers: readonly string[]): string {
+  return headers.reduceRight((body, header) => `${header} { ${body} }`, `${DECLARATION};`);
+}
+
+function linesOf(headers: readonly string[], hasBraces: boolean): string[] {
+  const [header, ...inner] = headers;
+  if (!header) return [hasBraces ? `${DECLARATION};` : DECLARATION];
+  const body = linesOf(inner, hasBraces).map((line) => `  ${line}`);
+  return hasBraces ? [`${header} {`, ...body, '}'] : [header, ...body];
+}
+
+function append({ tree }: App, path: string, rules: readonly string[][]): void {
+  const text = textOf(tree, path);
+  const hasBraces = !path.endsWith('.sass');
+  // The last statement of a file needs no semicolon until another follows it.
+  const isOpen = hasBraces && /[^\s;}]\s*$/.test(rulesOf(tree, path));
+  const lines = [
+    ...(text.endsWith('\n') ? [] : ['']),
+    ...(isOpen ? [';'] : []),
+    '',
+    '/* Dashboards of ngx-ftui turn dark with the app. */',
+    ...rules.flatMap((headers) => linesOf(headers, hasBraces)),
+    '',
+  ];
+  const added = lines.join(lineEndingOf(text));
+  const indented = /^\t/m.test(text) ? added.replaceAll('  ', '\t') : added;
+  tree.overwrite(path, Buffer.concat([tree.read(path) ?? Buffer.alloc(0), Buffer.from(indented)]));
+}

@@ -1,0 +1,55 @@
+import { noop, Rule } from '@angular-devkit/schematics';
+import { App } from './app';
+import { addRootProvider } from './code/providers';
+import { writeFiles } from './templates';
+import { displayPath, findFiles, firstFreeName, isFreeIn, textOf } from './workspace/files';
+import { isOlderThan, rangeOf } from './workspace/packages';
+import { canImportJson } from './workspace/tsconfig';
+
+export interface TranslationStep {
+  readonly rule: Rule;
+  /** Whether this run wrote the set-up, and whether it also put that in the root providers. */
+  readonly outcome: 'skipped' | 'written' | 'provided';
+}
+
+const SET_UP = /provideTranslateService|TranslateModule\s*\.forRoot|withTranslator/;
+const OTHER_LIBRARIES = ['@jsverse/transloco', '@ngneat/transloco', 'angular-i18next', 'i18next'];
+
+/** Sets up ngx-translate in an app that has no translation at run time. */
+export function addTranslation(app: App): TranslationStep {
+  const { tree, project, report } = app;
+  const skipped: TranslationStep = { rule: noop(), outcome: 'skipped' };
+  if (usesNgxTranslate(app)) return skipped;
+  // The generated set-up is written for ngx-translate 17 and later.
+  if (OTHER_LIBRARIES.some((name) => rangeOf(tree, name)) || isOlderThan(tree, '@ngx-translate/core', 17)) {
+    report.note('Translation is left to the app. See "Translation" in docs/theming.md.');
+    return skipped;
+  }
+  const name = firstFreeName('translations', (candidate) => isFreeIn(tree, project.app, candidate));
+  const module = `${project.app}/${name}`;
+  const json = isFreeIn(tree, project.app, 'i18n') && canImportJson(tree, project);
+  const rule = writeFiles('translation', project.app, { name, json }, json ? undefined : /\.json/);
+  const edited = addRootProvider(app, 'provideTranslations', module);
+  if (edited)
+    report.did(
+      `Set up ngx-translate in ${displayPath(module)}.ts, and provided it in ${displayPath(edited)}.`,
+    );
+  else {
+    report.did(`Wrote a set-up for ngx-translate in ${displayPath(module)}.ts.`);
+    report.leave(
+      `To translate dashboards, add this to the root providers. The import is written for a file in ${displayPath(project.app)}:`,
+      `import { provideTranslations } from './${name}';`,
+      'provideTranslations(),',
+    );
+  }
+  return { rule, outcome: edited ? 'provided' : 'written' };
+}
+
+/** An app that imports it with no set-up in sight gets that from an installed package. */
+function usesNgxTranslate({ tree, project, code }: App): boolean {
+  const files = [project.source, ...project.libraries].flatMap((folder) => findFiles(tree, folder, /\.ts$/));
+  return (
+    files.some((path) => SET_UP.test(textOf(tree, path))) ||
+    code.files.some(({ text }) => SET_UP.test(text) || /from ["']@ngx-translate\//.test(text))
+  );
+}

@@ -1,0 +1,40 @@
+import { chain, Rule, Tree } from '@angular-devkit/schematics';
+import { addDependency, ExistingBehavior } from '@schematics/angular/utility';
+import { Report } from '../report';
+import { textOf } from './files';
+
+type Manifest = Record<string, Record<string, string> | undefined>;
+
+/** The range with which package.json lists a package, if it does. */
+export function rangeOf(tree: Tree, name: string): string | undefined {
+  const { dependencies, devDependencies } = tree.readJson('/package.json') as Manifest;
+  return dependencies?.[name] ?? devDependencies?.[name];
+}
+
+/** The major and minor version that is installed, or else the lowest that is listed. It is empty if unknown. */
+export function versionOf(tree: Tree, name: string): number[] {
+  const installed = /"version":\s*"([^"]+)"/.exec(textOf(tree, `/node_modules/${name}/package.json`))?.[1];
+  const version = /\d+(\.\d+)?/.exec(installed ?? rangeOf(tree, name) ?? '')?.[0];
+  return version?.split('.').map(Number) ?? [];
+}
+
+/** False where the version is unknown. */
+export function isOlderThan(tree: Tree, name: string, major: number, minor = 0): boolean {
+  const [hasMajor, hasMinor] = versionOf(tree, name);
+  return hasMajor < major || (hasMajor === major && hasMinor < minor);
+}
+
+/** Lists the peers that the app does not list yet. The CDK must be of the app's own major version. */
+export function addPeers(tree: Tree, usesBootstrap: boolean, report: Report): Rule {
+  const [angular = 21] = versionOf(tree, '@angular/core');
+  const ranges = {
+    '@angular/cdk': `^${angular}.0.0`,
+    '@ngx-translate/core': '^18.0.0',
+    ...(usesBootstrap && { bootstrap: '^5.3.0', 'bootstrap-icons': '^1.11.0' }),
+  };
+  const missing = Object.entries(ranges).filter(([name]) => !rangeOf(tree, name));
+  if (missing.length) report.did(`Added ${missing.map(([name]) => name).join(', ')} to package.json.`);
+  return chain(
+    missing.map(([name, range]) => addDependency(name, range, { existing: ExistingBehavior.Skip })),
+  );
+}
