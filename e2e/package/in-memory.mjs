@@ -56,6 +56,9 @@ export async function runOn(given, schematic, options = {}) {
   const messages = [];
   runner.logger.subscribe(({ message }) => messages.push(message));
   const tree = await runner.runSchematic(schematic, { project: 'app', ...options }, given);
+  // The runner only lists the tasks. Installing packages is left out.
+  for (const { options: task } of runner.tasks.filter(({ name }) => name === 'run-schematic'))
+    await runner.runSchematic(task.name, task.options);
   const after = filesOf(tree);
   return {
     tree,

@@ -103,6 +103,10 @@ const DARK = {
     tailwind('@custom-variant dark (&:where(.night, .night *));'),
     rule('.night'),
   ],
+  "Tailwind's custom variant, and not a chart's class": [
+    tailwind('@custom-variant dark (&:is(.dark *));\n.charts-theme-dark { color: white; }'),
+    rule('.dark'),
+  ],
   "Tailwind's variant on an attribute": [
     tailwind('@custom-variant dark (&:where([data-look=night], [data-look=night] *));'),
     rule("[data-look='night']"),

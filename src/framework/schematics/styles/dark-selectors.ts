@@ -37,13 +37,12 @@ export function findDarkSelectors(app: App): DarkSelectors {
     ...primeNgWay(sources),
     ...(hasCoreUi ? ["[data-coreui-theme='dark']"] : []),
   ];
-  const found = [
-    ...configured,
-    ...selectorsInStyles(sources),
-    ...toggledClasses(app),
-    ...selectorsInCode(sources),
-  ];
-  const selectors = [...new Set(found.filter((selector) => selector !== 'system').map(withSingleQuotes))];
+  const stated = configured.filter((selector) => selector !== 'system');
+  // Names are a guess, so they count only where the design system's settings name no selector.
+  const found = stated.length
+    ? stated
+    : [...selectorsInStyles(sources), ...toggledClasses(app), ...selectorsInCode(sources)];
+  const selectors = [...new Set(found.map(withSingleQuotes))];
   // An app with a switch of its own follows the system only where its rule says so, as `:root:not(.light)` does.
   const unlessChosen = /prefers-color-scheme:\s*dark\s*\)\s*{\s*((?::root|html|body)(?::not\([^)]*\))+)\s*{/;
   const follows =

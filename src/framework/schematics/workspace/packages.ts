@@ -1,5 +1,6 @@
-import { chain, Rule, Tree } from '@angular-devkit/schematics';
-import { addDependency, ExistingBehavior } from '@schematics/angular/utility';
+import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
+import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
+import { addDependency, InstallBehavior } from '@schematics/angular/utility';
 import { Report } from '../report';
 import { textOf } from './files';
 
@@ -33,8 +34,10 @@ export function addPeers(tree: Tree, usesBootstrap: boolean, report: Report): Ru
     ...(usesBootstrap && { bootstrap: '^5.3.0', 'bootstrap-icons': '^1.11.0' }),
   };
   const missing = Object.entries(ranges).filter(([name]) => !rangeOf(tree, name));
-  if (missing.length) report.did(`Added ${missing.map(([name]) => name).join(', ')} to package.json.`);
-  return chain(
-    missing.map(([name, range]) => addDependency(name, range, { existing: ExistingBehavior.Skip })),
-  );
+  if (!missing.length) return noop();
+  report.did(`Added ${missing.map(([name]) => name).join(', ')} to package.json.`);
+  return chain([
+    ...missing.map(([name, range]) => addDependency(name, range, { install: InstallBehavior.None })),
+    (_tree, context) => report.waitFor(context.addTask(new NodePackageInstallTask())),
+  ]);
 }
