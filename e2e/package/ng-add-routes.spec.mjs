@@ -179,6 +179,47 @@ for (const application of [{}, { standalone: false }, { inlineTemplate: true }, 
   });
 }
 
+const featureWith = (list) =>
+  `import { RouterModule } from '@angular/router';
+  @NgModule({ imports: [RouterModule.forChild([${list}])] }) export class Feature {}`;
+const EAGER_FEATURES = {
+  'the root NgModule': (list) => ({
+    application: { standalone: false },
+    files: {
+      [`${SRC}/app/feature.ts`]: featureWith(list),
+      [`${SRC}/app/app-module.ts`]: (text) =>
+        `import { Feature } from './feature';\n${text.replace('imports: [', '$&Feature, ')}`,
+    },
+  }),
+  importProvidersFrom: (list) => ({
+    files: {
+      [`${SRC}/app/feature.ts`]: featureWith(list),
+      ...configFile(
+        'provideRouter([]), importProvidersFrom(Feature)',
+        "import { importProvidersFrom } from '@angular/core';\nimport { Feature } from './feature';",
+      ),
+    },
+  }),
+};
+for (const [title, appWith] of Object.entries(EAGER_FEATURES)) {
+  test(`an app whose routes all come from a feature module in ${title} is not taken for a fresh one`, async () => {
+    const { output, build } = await add(appWith("{ path: '', component: Home }"));
+    expect(output).toContain('Added the lazy route /dashboard to');
+    expect(build.options.styles[0]).toBe('ngx-ftui/styles.css');
+  });
+
+  test(`ng add keeps clear of a parameter in a feature module in ${title}`, async () => {
+    expect((await add(appWith("{ path: ':slug' }"))).output).toContain(
+      'Added the lazy route /ftui-dashboard',
+    );
+  });
+}
+
+test('ng add starts from src/main.ts where the build names no entry point', async () => {
+  const { text } = await add({ configure: ({ build }) => delete build.options.browser });
+  expect(text(ROUTES)).toContain(routeTo('.'));
+});
+
 const lazily = (content, then = '') => ({
   ...routesFile(`{ path: '', loadChildren: () => import('./pages')${then} }`),
   [`${SRC}/app/pages.ts`]: content,

@@ -87,6 +87,28 @@ test('a configuration with its own list of styles gets the stylesheet too', asyn
   expect(build.configurations.development.styles).toBeUndefined();
 });
 
+test('the stylesheets go to the target that a wrapping builder runs', async () => {
+  const wrapper = {
+    builder: '@angular-architects/native-federation:build',
+    options: { target: 'app:esbuild' },
+  };
+  const { build, tree } = await add({
+    configure: (targets) => Object.assign(targets, { esbuild: targets.build, build: wrapper }),
+  });
+  const { esbuild } = tree.readJson('/angular.json').projects.app.architect;
+  expect(build).toEqual(wrapper);
+  expect(esbuild.options.styles.slice(0, -1)).toEqual(BOOTSTRAP);
+});
+
+test('ng add prints the stylesheet where the builder is unknown', async () => {
+  const { changed, output } = await add({
+    files: routesFile("{ path: 'home' }"),
+    configure: (targets) => (targets.build = { builder: '@acme/tools:bundle', options: {} }),
+  });
+  expect(changed).not.toContain('/angular.json');
+  expect(output).toMatch(/Left for you:[^]*ngx-ftui\/styles\.css/);
+});
+
 test('--styles=bootstrap is refused in an app on an older Bootstrap', async () => {
   const given = { packages: { bootstrap: '~4.6.2' }, options: { styles: 'bootstrap' } };
   await expect(add(given)).rejects.toThrow('the app has Bootstrap 4.6');

@@ -3,6 +3,7 @@ import * as ts from 'typescript';
 import { App } from './app';
 import { lineEndingOf } from './code/edits';
 import { metadataOf, pathOf, propertyOf } from './code/syntax';
+import { mayHaveRoutes } from './routes/root-routes';
 import { displayPath, textOf } from './workspace/files';
 
 /** The welcome page of `ng new`, which would push the dashboard out of sight. */
@@ -31,9 +32,8 @@ function rootTemplate(app: App): Template | undefined {
 
 /** Whether the app has no page yet: no routes, and in its root component only what `ng new` put there. */
 export function isBlank(app: App): boolean {
-  const { calls, list } = app.routes;
   const template = rootTemplate(app);
-  if (!template || (calls.length && list?.elements.length !== 0)) return false;
+  if (!template || mayHaveRoutes(app.code, app.routes)) return false;
   const markup = template.text
     .replace(/<!--[^]*?-->|<style>[^]*?<\/style>|<svg[^]*?<\/svg>/g, '')
     .replace(/@for \(item of \[[^]*?\]; track item\.title\) {/, '');
@@ -55,7 +55,7 @@ export function hasOutlet(app: App): boolean {
   const shown = new Set([root]);
   for (const component of shown) {
     const markup = templateOf(app, component)?.text.replace(/<!--[^]*?-->/g, '') ?? '';
-    if (/<router-outlet(?![^>]*\bname\b)/.test(markup)) return true;
+    if (/<[\w-]*router-outlet(?![^>]*\bname\b)/.test(markup)) return true;
     const tags: string[] = markup.match(/(?<=<)[\w-]+/g) ?? [];
     for (const child of components)
       if (tags.includes(app.code.stringOf(propertyOf(child, 'selector')) ?? '')) shown.add(child);

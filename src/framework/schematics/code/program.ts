@@ -2,7 +2,7 @@ import { Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import * as ts from 'typescript';
 import { isFile, textOf } from '../workspace/files';
-import { buildFiles, fileReplacements, Project } from '../workspace/project';
+import { entryPoints, fileReplacements, Project } from '../workspace/project';
 import { appTsconfig } from '../workspace/tsconfig';
 
 /** Parses the workspace's files that an app's entry points import, directly, lazily or through others. */
@@ -21,7 +21,7 @@ export function createProgram(tree: Tree, project: Project): ts.Program {
     getNewLine: () => '\n',
   };
   const entries = [
-    ...buildFiles(project, 'browser', 'main', 'server'),
+    ...entryPoints(project),
     ...fileReplacements(project).map((replacement) => replacement.with),
   ];
   return ts.createProgram(

@@ -1,24 +1,31 @@
 import * as ts from 'typescript';
 import { App } from '../app';
 import { AppCode } from '../code/app-code';
-import { findNodes, metadataOf, nameOf, propertyOf } from '../code/syntax';
+import { findNodes, metadataOf, propertyOf } from '../code/syntax';
 import { firstFreeName } from '../workspace/files';
-import { runtimeUses } from './root-routes';
+import { hasUnlistedRoutes } from './root-routes';
 
 /**
  * `wanted` if no route has that segment at any depth and none could be serving it. Otherwise a path with our prefix,
  * which no parameter of the app is likely to hold.
  */
-export function freePath({ code, routes }: App, wanted: string): string {
+export function freePath(app: App, wanted: string): string {
+  const { code, routes } = app;
   const used = usedSegments(code);
-  const providesMore = code
-    .findAll(ts.isPropertyAssignment)
-    .some((property) => nameOf(property) === 'provide' && code.isImported(property.initializer, 'ROUTES'));
+  const search = new OpenRouteSearch(code);
   const isOpen =
-    providesMore ||
-    runtimeUses(code).length > 0 ||
-    routes.calls.some((call) => new OpenRouteSearch(code).inList(call.arguments[0]));
+    hasUnlistedRoutes(code) ||
+    routes.calls.some((call) => search.inList(call.arguments[0])) ||
+    eagerImports(app).some((imports) => search.inImports(imports));
   return firstFreeName(wanted, (path) => !used.has(path) && !(isOpen && path === wanted));
+}
+
+/** The NgModules that the app starts with. Their routes join the top-level ones. */
+function eagerImports({ code, bootstrap }: App): (ts.Node | undefined)[] {
+  const config = bootstrap?.config;
+  const ofRootModule =
+    config && ts.isObjectLiteralExpression(config) ? propertyOf(config, 'imports') : undefined;
+  return [ofRootModule, ...code.callsOf('importProvidersFrom').flatMap((call) => [...call.arguments])];
 }
 
 /** Each segment of each path and redirect that the app's code spells out. */
@@ -76,7 +83,7 @@ class OpenRouteSearch {
   }
 
   /** The routes that an NgModule gets from `RouterModule.forChild`, itself or through the workspace's other modules. */
-  private inImports(node: ts.Node | undefined): boolean {
+  inImports(node: ts.Node | undefined): boolean {
     const item = this.code.resolve(node);
     if (!item) return false;
     if (ts.isSpreadElement(item)) return this.inImports(item.expression);

@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { AppCode } from '../code/app-code';
-import { pathOf } from '../code/syntax';
+import { nameOf, pathOf } from '../code/syntax';
 import { displayPath } from '../workspace/files';
 
 /** The app's top-level routes. */
@@ -49,8 +49,22 @@ export function declaredType(node: ts.Node): string[] {
   return isTyped && node.type ? [node.type.getText()] : [];
 }
 
+/** Whether the app may get routes from a provider of `ROUTES`, or while it runs. */
+export function hasUnlistedRoutes(code: AppCode): boolean {
+  const providesRoutes = code
+    .findAll(ts.isPropertyAssignment)
+    .some((property) => nameOf(property) === 'provide' && code.isImported(property.initializer, 'ROUTES'));
+  return providesRoutes || runtimeUses(code).length > 0;
+}
+
+/** Whether the app has any route, or may have one. An empty top-level list may be filled by feature modules. */
+export function mayHaveRoutes(code: AppCode, { calls, list }: RootRoutes): boolean {
+  const isListEmpty = !calls.length || list?.elements.length === 0;
+  return !isListEmpty || code.callsOf('RouterModule.forChild').length > 0 || hasUnlistedRoutes(code);
+}
+
 /** The places that read or replace the routes of the running router. */
-export function runtimeUses(code: AppCode): ts.Node[] {
+function runtimeUses(code: AppCode): ts.Node[] {
   const reads = code
     .findAll(ts.isPropertyAccessExpression)
     .filter(({ name, expression }) => name.text === 'config' && /router\)?$/i.test(expression.getText()));

@@ -1,10 +1,9 @@
 import { Rule, SchematicsException } from '@angular-devkit/schematics';
-import { updateWorkspace } from '@schematics/angular/utility';
 import { App } from '../app';
 import { isBlank } from '../root-page';
 import { findFiles, textOf } from '../workspace/files';
 import { isOlderThan, rangeOf, versionOf } from '../workspace/packages';
-import { indexFile, optionSetsOf } from '../workspace/project';
+import { indexFile, updateBuilds } from '../workspace/project';
 import { injectedIn, loadedBy, rulesOf, StyleEntry, styleLists, STYLESHEET } from './stylesheets';
 
 export type Styles = 'bootstrap' | 'standalone';
@@ -55,7 +54,7 @@ export function addStyles(app: App, styles: Styles): { rule: Rule; size: number 
   const added = [...new Set(styleLists(project).flatMap(missingIn))];
   if (!project.builds.length)
     report.leave(
-      'The app has no target "build". List these in its styles:',
+      'No target in angular.json has a known builder of applications. Load this with the global styles:',
       ...sheets.map(({ file }) => file),
     );
   if (added.length) {
@@ -64,11 +63,8 @@ export function addStyles(app: App, styles: Styles): { rule: Rule; size: number 
       : "The app's own pages stay as they are.";
     report.did(`Listed ${added.map(({ file }) => file).join(' and ')} in angular.json. ${effect}`);
   }
-  const rule = updateWorkspace((workspace) => {
-    const build = workspace.projects.get(project.name)?.targets.get('build');
-    if (!build || !added.length) return;
-    build.options ??= {};
-    for (const [index, options] of optionSetsOf(build).entries()) {
+  const rule = updateBuilds(project, (builds) => {
+    for (const [index, options] of builds.entries()) {
       if (index > 0 && !options['styles']) continue;
       const listed = (options['styles'] ?? []) as StyleEntry[];
       const missing = missingIn(injectedIn(listed)).map(({ file }) => file);

@@ -1,7 +1,6 @@
 import { Rule } from '@angular-devkit/schematics';
-import { updateWorkspace } from '@schematics/angular/utility';
 import { Report } from '../report';
-import { optionSetsOf, Project } from './project';
+import { Project, updateBuilds } from './project';
 
 /** What was added to the app, in kB before compression, rounded up. */
 export interface Growth {
@@ -20,9 +19,8 @@ const KILOBYTES: Record<string, number> = { b: 0.001, kb: 1, mb: 1000, gb: 1_000
  * is, and this way the app has as much room as before.
  */
 export function raiseBudgets(project: Project, growth: Growth, report: Report): Rule {
-  return updateWorkspace((workspace) => {
-    const build = workspace.projects.get(project.name)?.targets.get('build');
-    for (const options of optionSetsOf(build)) {
+  return updateBuilds(project, (builds) => {
+    for (const options of builds) {
       // Plain copies, since the workspace cannot record a change to an object inside a list.
       const budgets: Budget[] = JSON.parse(JSON.stringify(options['budgets'] ?? []));
       const messages = budgets.flatMap((budget) => {

@@ -25,7 +25,7 @@ function optionsOf(target: TargetDefinition | undefined, configurations?: string
 function baseUrl(tree: Tree, project: Project, code: AppCode): string {
   const serve = optionsOf(project.targets.get('serve'));
   const [, target, configurations] = String(serve['buildTarget'] ?? '').split(':');
-  const build = optionsOf(project.targets.get(target || 'build'), configurations);
+  const build = optionsOf(project.targets.get(target || project.buildTarget || 'build'), configurations);
   const provided = code
     .findAll(ts.isObjectLiteralExpression)
     .find((provider) => code.isImported(propertyOf(provider, 'provide'), 'APP_BASE_HREF'));

@@ -1,5 +1,10 @@
-import { SchematicsException, Tree } from '@angular-devkit/schematics';
-import { ProjectDefinition, readWorkspace, TargetDefinition } from '@schematics/angular/utility';
+import { Rule, SchematicsException, Tree } from '@angular-devkit/schematics';
+import {
+  ProjectDefinition,
+  readWorkspace,
+  TargetDefinition,
+  updateWorkspace,
+} from '@schematics/angular/utility';
 import { posix } from 'node:path';
 import { isFile } from './files';
 
@@ -11,7 +16,9 @@ export interface Project {
   readonly app: string;
   readonly prefix: string;
   readonly targets: ProjectDefinition['targets'];
-  /** The options of the build target, and then those of each of its configurations. */
+  /** The name of the target that builds the app for the browser, if there is one. */
+  readonly buildTarget: string | undefined;
+  /** The options of that target, and then those of each of its configurations. */
   readonly builds: readonly TargetOptions[];
   /** The root folders of the workspace's libraries. */
   readonly libraries: readonly string[];
@@ -20,6 +27,9 @@ export interface Project {
 }
 
 export type TargetOptions = NonNullable<TargetDefinition['options']>;
+
+/** Angular's builders of applications, and those that extend them under the same names. */
+const APP_BUILDER = /:(application|browser|browser-esbuild|webpack-browser)$/;
 
 /** The application with that name, or else the only one. */
 export async function findProject(tree: Tree, wanted: string | undefined): Promise<Project> {
@@ -43,6 +53,7 @@ export async function findProject(tree: Tree, wanted: string | undefined): Promi
 function describe(name: string, definition: ProjectDefinition, libraries: readonly string[]): Project {
   const { root, sourceRoot = posix.join(root, 'src'), prefix, targets } = definition;
   const source = posix.resolve('/', sourceRoot);
+  const buildTarget = findBuildTarget(targets);
   return {
     name,
     root: posix.resolve('/', root),
@@ -50,14 +61,24 @@ function describe(name: string, definition: ProjectDefinition, libraries: readon
     app: posix.join(source, 'app'),
     prefix: prefix || 'app',
     targets,
-    builds: optionSetsOf(targets.get('build')),
+    buildTarget,
+    builds: optionSetsOf(buildTarget ? targets.get(buildTarget) : undefined),
     libraries,
     siblings: [],
   };
 }
 
+/**
+ * That is `build`, unless it only wraps another target, as under Native Federation. Such a builder would reject the
+ * option `styles`.
+ */
+function findBuildTarget(targets: Project['targets']): string | undefined {
+  if (targets.get('build')?.options?.['styles']) return 'build';
+  return ['build', ...targets.keys()].find((name) => APP_BUILDER.test(targets.get(name)?.builder ?? ''));
+}
+
 /** The options of a target, and then those of each of its configurations. */
-export function optionSetsOf(target: TargetDefinition | undefined): TargetOptions[] {
+function optionSetsOf(target: TargetDefinition | undefined): TargetOptions[] {
   return target
     ? [target.options, ...Object.values(target.configurations ?? {})].map((set) => set ?? {})
     : [];
@@ -68,6 +89,24 @@ export function buildFiles(project: Project, ...options: string[]): string[] {
   const values = project.builds.flatMap((build) => options.map((option) => build[option]));
   const paths = values.filter((value) => typeof value === 'string').map((value) => posix.join('/', value));
   return [...new Set(paths)];
+}
+
+/** The files with which the app starts, in the browser and on a server. */
+export function entryPoints(project: Project): string[] {
+  const named = buildFiles(project, 'browser', 'main');
+  const browser = named.length ? named : [posix.join(project.source, 'main.ts')];
+  return [...browser, ...buildFiles(project, 'server')];
+}
+
+/** A rule that changes the options of the build target and of its configurations, which `change` gets in that order. */
+export function updateBuilds(project: Project, change: (builds: TargetOptions[]) => void): Rule {
+  return updateWorkspace((workspace) => {
+    const { name, buildTarget } = project;
+    const target = buildTarget ? workspace.projects.get(name)?.targets.get(buildTarget) : undefined;
+    if (!target) return;
+    target.options ??= {};
+    change(optionSetsOf(target));
+  });
 }
 
 /** The files that some configuration swaps for others. */
