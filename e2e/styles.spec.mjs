@@ -139,6 +139,13 @@ test("a theme's mode wins over --ftui-color-scheme", async ({ board, page }) => 
   await expect(board.frame('a')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 });
 
+test("an app's utility class `fixed` does not move the frames", async ({ board, page }) => {
+  await open(board);
+  const before = await board.frame('a').boundingBox();
+  await page.addStyleTag({ content: '.fixed { position: fixed !important; }' });
+  expect(await board.frame('a').boundingBox()).toEqual(before);
+});
+
 test("an app draws the icons that it chooses, the library's too", async ({ board, page }) => {
   await board.open([at('a', 0, 0, 4, 2, { icon: 'pump' })], {
     ownIcons: ['pump', 'three-dots', 'eye-slash', 'arrows-angle-contract'],

@@ -50,6 +50,8 @@ export class GridsterCanvas implements Canvas {
     this.ref.setInput('options', options);
     // The part of `calculateLayout` that takes up the cell size. The rest measures the page, which we have done.
     this.ref.instance.gridRenderer.updateGridster();
+    // gridster names a class after the grid's type, and many apps have a rule `.fixed { position: fixed !important }`.
+    this.element.classList.remove('fixed');
   }
 
   add(frame: Element): CanvasItem {
