@@ -138,6 +138,29 @@ test('a widget brings its own menu entry and settings component', async ({ board
   await expect(board.frame('a').locator('output')).toHaveText('declared');
 });
 
+test('a component with no wrapper follows Settings in one instance, and remembers its model', async ({
+  board,
+  page,
+}) => {
+  await board.open([at('a', 0, 0, 4, 2, { type: 'orders' })]);
+  const shown = board.frame('a').locator('output');
+  await page.getByLabel('Note').fill('Half a sentence');
+  await board.choose('a', 'Settings');
+  await expect(page.getByLabel('Limit')).toHaveValue('10');
+  await page.getByLabel('Limit').fill('3');
+  await expect(shown).toHaveText('3 orders, page 1');
+  await board.button('Cancel').click();
+  await expect(shown).toHaveText('10 orders, page 1');
+
+  await board.choose('a', 'Settings');
+  await page.getByLabel('Limit').fill('5');
+  await board.button('Apply').click();
+  await board.button('Next page').click();
+  await expect(page.getByLabel('Note')).toHaveValue('Half a sentence');
+  await board.reload();
+  await expect(shown).toHaveText('5 orders, page 2');
+});
+
 test('maximising keeps the instance, is in the URL, takes no move keys, and ends by Back or Escape', async ({
   board,
   page,

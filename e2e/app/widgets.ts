@@ -8,9 +8,18 @@ import {
   effect,
   inject,
   input,
+  model,
   signal,
 } from '@angular/core';
-import { FtuiModule, PARAMS, WidgetComponent, WidgetContext, WidgetSettings, WidgetType } from 'ngx-ftui';
+import {
+  defineWidget,
+  FtuiModule,
+  PARAMS,
+  WidgetComponent,
+  WidgetContext,
+  WidgetSettings,
+  WidgetType,
+} from 'ngx-ftui';
 import { app } from './scenario';
 
 @Component({
@@ -224,6 +233,19 @@ class Heavy {
   }
 }
 
+/** An app's component that knows nothing of the library. */
+@Component({
+  template: `
+    <output>{{ limit() }} orders, page {{ page() }}</output>
+    <button (click)="page.set(page() + 1)">Next page</button>
+    <input aria-label="Note" />
+  `,
+})
+class OrderList {
+  readonly limit = input(10);
+  readonly page = model(1);
+}
+
 export const TYPES: Record<string, WidgetType> = {
   probe: {
     component: Probe,
@@ -261,6 +283,10 @@ export const TYPES: Record<string, WidgetType> = {
   flaky: { component: Flaky, catalog: false },
   heavy: { component: Heavy, catalog: false },
   greedy: { component: Greedy, catalog: false },
+  orders: defineWidget(OrderList, {
+    catalog: false,
+    settings: [{ key: 'limit', label: 'Limit', type: 'number' }],
+  }),
   ownCard: { component: OwnCard, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };

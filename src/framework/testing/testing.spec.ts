@@ -1,5 +1,5 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { Component, inject } from '@angular/core';
+import { Component, inject, input, model, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FtuiDashboard, PARAMS, provideFtui, WidgetComponent, withStorage, withWidgets } from 'ngx-ftui';
 import { FtuiDashboardHarness, MemoryStorage, renderWidget } from 'ngx-ftui/testing';
@@ -26,6 +26,23 @@ describe('renderWidget', () => {
       [{ name: 'Started' }, { params: { n: 2 } }],
       jasmine.stringMatching(/Started\s*More\s*2/),
     ]);
+  });
+
+  it('binds params and signals to inputs, and records the change of a model', async () => {
+    @Component({ selector: 'test-pager', template: '{{ customer() }} {{ page() }}' })
+    class Pager {
+      customer = input.required<string>();
+      page = model(1);
+    }
+    const { component, element, calls, fixture } = await renderWidget(Pager, {
+      bindParams: true,
+      params: { page: 3 },
+      bind: { customer: signal('Acme') },
+    });
+    expect(element.textContent).toContain('Acme 3');
+    component.page.set(4);
+    await fixture.whenStable();
+    expect(calls).toEqual([{ params: { page: 4 } }]);
   });
 
   it('rejects with the error of a widget that fails', async () => {
