@@ -104,3 +104,14 @@ test('a dropdown and a modal get out of a widget in a group, over one with a hig
     await board.button(target).click();
   }
 });
+
+test('with no frame, a component that is a Bootstrap row brings no scrollbar', async ({ board }) => {
+  await board.open([at('a', 0, 0, 12, 'auto', { type: 'cardRow', frame: false })]);
+  const body = board.frame('a').locator('.ftui-widget-body');
+  const overflow = await body.evaluate((element) => [
+    element.scrollWidth - element.clientWidth,
+    element.scrollHeight - element.clientHeight,
+  ]);
+  expect(overflow).toEqual([0, 0]);
+  expect((await body.locator('.card').boundingBox()).x).toBe((await body.boundingBox()).x);
+});

@@ -233,6 +233,12 @@ class Heavy {
   }
 }
 
+@Component({
+  template:
+    '<div class="row g-4"><div class="col"><div class="card p-5">Left</div></div><div class="col">Right</div></div>',
+})
+class CardRow {}
+
 /** An app's component that knows nothing of the library. */
 @Component({
   template: `
@@ -287,6 +293,7 @@ export const TYPES: Record<string, WidgetType> = {
     catalog: false,
     settings: [{ key: 'limit', label: 'Limit', type: 'number' }],
   }),
+  cardRow: { component: CardRow, catalog: false },
   ownCard: { component: OwnCard, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };
