@@ -28,6 +28,13 @@ test("no peer range can clash with, or update, an app's own Bootstrap, icons or 
   expect(peerDependencies).toMatchObject({ bootstrap: '*', 'bootstrap-icons': '*', 'chart.js': '*' });
 });
 
+test('package.json keeps its indentation and line endings', async () => {
+  const layOut = (text) => `${JSON.stringify(JSON.parse(text), null, '\t')}\n`.replaceAll('\n', '\r\n');
+  const { text, listed } = await add({ files: { '/package.json': layOut } });
+  expect(listed).toHaveProperty(['@angular/cdk']);
+  expect(text('/package.json')).toBe(layOut(text('/package.json')));
+});
+
 /** The workspace of each case, the file with its root providers, their code afterwards, and the import there. */
 const PROVIDERS = {
   'main.ts': [

@@ -1,6 +1,7 @@
 import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
 import { addDependency, InstallBehavior } from '@schematics/angular/utility';
+import { lineEndingOf } from '../code/edits';
 import { Report } from '../report';
 import { textOf } from './files';
 
@@ -38,6 +39,17 @@ export function addPeers(tree: Tree, usesBootstrap: boolean, report: Report): Ru
   report.did(`Added ${missing.map(([name]) => name).join(', ')} to package.json.`);
   return chain([
     ...missing.map(([name, range]) => addDependency(name, range, { install: InstallBehavior.None })),
+    restoreLayout(textOf(tree, '/package.json')),
     (_tree, context) => report.waitFor(context.addTask(new NodePackageInstallTask())),
   ]);
+}
+
+/** `addDependency` writes package.json with two spaces and no last line break, whatever the file had. */
+function restoreLayout(original: string): Rule {
+  const indentation = /^[ \t]+(?=")/m.exec(original)?.[0] ?? '  ';
+  const ending = original.slice(original.trimEnd().length);
+  return (tree) => {
+    const text = JSON.stringify(tree.readJson('/package.json'), null, indentation);
+    tree.overwrite('/package.json', text.replaceAll('\n', lineEndingOf(original)) + ending);
+  };
 }
