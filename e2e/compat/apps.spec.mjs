@@ -2,7 +2,9 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../board.mjs';
+import { EXISTING_APP_OPTIONS, EXISTING_APPS, tryExisting } from '../package/existing-apps.mjs';
 import { tryGenerated, useFirstView } from '../package/generated.mjs';
+import { tryQuickStart } from '../package/quick-start.mjs';
 import { run, Workspace } from '../package/workspace.mjs';
 
 const APPS = {
@@ -10,6 +12,8 @@ const APPS = {
   modules: '--standalone=false --zoneless=false --test-runner=karma',
   server: '--ssr',
   strict: '',
+  quick: '',
+  ...EXISTING_APP_OPTIONS,
 };
 const POLICY =
   "default-src 'self'; script-src 'self' 'nonce-once'; style-src 'self' 'nonce-once'; img-src 'self' data:; require-trusted-types-for 'script'; trusted-types angular";
@@ -92,6 +96,13 @@ for (const [title, { source, ...versions }] of Object.entries(SETUPS)) {
     });
 
     test('server rendering', ({ board }) => tryGenerated(workspace, 'server', board, { ssr: true }));
+
+    test("the README's quick start builds with no warning", ({ board }) =>
+      tryQuickStart(workspace, 'quick', board));
+
+    for (const [name, app] of Object.entries(EXISTING_APPS))
+      test(`ng add changes no page of an app with ${app.title}`, ({ board }) =>
+        tryExisting(workspace, name, board));
 
     test('hash URLs below a base href, with a strict Content-Security-Policy and Trusted Types', async ({
       board,

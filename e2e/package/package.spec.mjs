@@ -1,5 +1,7 @@
 import { expect, test } from '../board.mjs';
+import { EXISTING_APPS, tryExisting } from './existing-apps.mjs';
 import { tryGenerated } from './generated.mjs';
+import { tryQuickStart } from './quick-start.mjs';
 import { Workspace } from './workspace.mjs';
 
 let workspace;
@@ -14,6 +16,8 @@ test.beforeAll(() => {
     added: '',
     zoned: '--zoneless=false',
     own: '',
+    quick: '',
+    guarded: EXISTING_APPS.guarded.options,
   });
   packed = workspace.pack();
   workspace.install(packed.file);
@@ -141,3 +145,10 @@ test("ng add leaves an app's own Bootstrap and ngx-translate alone", () => {
     'projects/own/src/styles.css',
   ]);
 });
+
+test("the README's quick start builds with no warning", ({ board }) =>
+  tryQuickStart(workspace, 'quick', board));
+
+// The other apps take longer to build, and are in the compat suite.
+test(`ng add changes no page of an app with ${EXISTING_APPS.guarded.title}`, ({ board }) =>
+  tryExisting(workspace, 'guarded', board));
