@@ -154,6 +154,25 @@ async function photograph(workspace, name, page, stage) {
   return { url, pictures };
 }
 
+/** The largest difference, out of 255, between two pictures of one size in any channel of any pixel. */
+function largestDifference(page, ...pictures) {
+  return page.evaluate(
+    async (files) => {
+      const decode = async (file) => {
+        const image = new Image();
+        image.src = `data:image/png;base64,${file}`;
+        await image.decode();
+        const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        context.drawImage(image, 0, 0);
+        return context.getImageData(0, 0, image.width, image.height).data;
+      };
+      const [first, second] = await Promise.all(files.map(decode));
+      return first.reduce((largest, value, index) => Math.max(largest, Math.abs(value - second[index])), 0);
+    },
+    pictures.map((picture) => picture.toString('base64')),
+  );
+}
+
 /** The path in the URL that a schematic's output ends with. */
 const pathToOpen = (output) => /open http:\/\/localhost:4200(\S+)\s*$/.exec(output)?.[1];
 
@@ -185,9 +204,13 @@ export async function tryExisting(workspace, name, board) {
   expect(otherProjects(workspace, name)).toEqual(others);
   workspace.write(`projects/${name}/src/app/orders/orders-view.ts`, DATED_VIEW);
   const { url, pictures: after } = await photograph(workspace, name, page, 'after');
-  expect(Object.keys(before).filter((key) => !before[key].equals(after[key]))).toEqual([]);
-
   await page.goto('about:blank');
+  for (const title of Object.keys(before)) {
+    // From one load to the next, Chromium may shade a rounded corner differently by 1.
+    expect(await largestDifference(page, before[title], after[title]), title).toBeLessThanOrEqual(1);
+  }
+  expect(await largestDifference(page, after['/ in light'], after['/ in dark'])).toBeGreaterThan(100);
+
   await useFirstView(board, url + sample);
   await expect(board.frame(1)).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await page.locator('html').evaluate(turnDark);
