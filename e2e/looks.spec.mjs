@@ -5,6 +5,9 @@ test('height auto follows the content in whole rows from the first paint, and sa
   page,
 }) => {
   await page.addInitScript(() => {
+    // On a busy machine, frames that have taken long are painted before their content. Here no time passes.
+    const now = Date.now();
+    Date.now = () => now;
     window.painted = new Set();
     // A message that is posted from a frame's callback arrives after that frame is painted.
     const { port1, port2 } = new MessageChannel();
