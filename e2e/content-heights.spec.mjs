@@ -165,3 +165,45 @@ test('Back comes back to the same widget among measured heights', async ({ board
   await board.loaded();
   expect(await topOf(board.frame(7))).toBe(before);
 });
+
+for (const scroll of ['dashboard', 'page']) {
+  test(`the End key reaches the last widget, where the ${scroll} scrolls`, async ({ board, page }) => {
+    await board.open(stack(30), { options: { scroll } });
+    await page.waitForLoadState('networkidle');
+    await page.keyboard.press('End');
+    await expect(board.frame(29)).toHaveAttribute('data-height', '6');
+    await expect(board.frame(29)).toBeInViewport({ ratio: 1 });
+  });
+}
+
+test("an app's own card keeps its shadow, and scrolls sideways once it is too wide", async ({ board }) => {
+  await board.open([at('a', 0, 0, 4, 'auto', { frame: false, params: { tall: 100 } })]);
+  const body = board.frame('a').locator('.ftui-widget-body');
+  await expect(body).toHaveCSS('overflow', 'visible');
+  await expect(body).toHaveCSS('border-radius', '0px');
+  await body.evaluate((element) =>
+    element.insertAdjacentHTML('beforeend', '<p style="width: 2000px">Wide</p>'),
+  );
+  await expect(body).toHaveCSS('overflow', 'auto');
+});
+
+test('a widget grows to show a long failure, and a failed refresh hides none of its content', async ({
+  board,
+  page,
+}) => {
+  const failure = 'The server is down for a long time. '.repeat(12);
+  const options = { rowHeight: 2 };
+  await board.open([at('a', 0, 0, 3, 'auto', { type: 'tracked', params: { failure } })], { options });
+  const bottomOf = async (locator) => (await topOf(locator)) + (await locator.boundingBox()).height;
+  const retry = board.action('retry', 'a');
+  await expect
+    .poll(async () => (await bottomOf(board.frame('a'))) - (await bottomOf(retry)))
+    .toBeGreaterThan(0);
+
+  await page.evaluate(() => app.store.updateWidget('a', { params: { failure: '' } }));
+  await expect(board.frame('a').locator('output')).toHaveText('Loaded');
+  await page.evaluate(() => ((app.down = true), app.store.refresh()));
+  const line = board.frame('a').getByRole('alert');
+  await expect(line).toContainText('Could not refresh.');
+  expect(await topOf(board.frame('a').locator('output'))).toBeGreaterThanOrEqual(await bottomOf(line));
+});

@@ -153,12 +153,21 @@ test('a component with no wrapper follows Settings in one instance, and remember
   await expect(shown).toHaveText('10 orders, page 1');
 
   await board.choose('a', 'Settings');
+  await page.getByLabel('Limit').fill('3');
+  await page.getByLabel('Limit').fill('');
+  await expect(shown).toHaveText('10 orders, page 1');
   await page.getByLabel('Limit').fill('5');
   await board.button('Apply').click();
   await board.button('Next page').click();
   await expect(page.getByLabel('Note')).toHaveValue('Half a sentence');
   await board.reload();
   await expect(shown).toHaveText('5 orders, page 2');
+
+  await board.choose('a', 'Settings');
+  await page.getByLabel('Limit').fill('');
+  await board.button('Apply').click();
+  await board.reload();
+  await expect(shown).toHaveText('10 orders, page 2');
 });
 
 test('maximising keeps the instance, is in the URL, takes no move keys, and ends by Back or Escape', async ({

@@ -149,6 +149,21 @@ for (const [name, shell] of Object.entries(SHELLS)) {
   });
 }
 
+test('maximising returns to the same place in a shell that scrolls to the top on each navigation', async ({
+  board,
+  page,
+}) => {
+  const area = await open(board, many(200), SHELLS["the app's own scrolling area"]);
+  await page.evaluate(() =>
+    navigation.addEventListener('navigate', () => document.querySelector('main').scrollTo(0, 0)),
+  );
+  await area.scrollTo(3000);
+  await board.choose(72, 'Maximise');
+  await expect.poll(() => bottomOf(board.frame(72))).toBe(790);
+  await page.keyboard.press('Escape');
+  await expect.poll(area.position).toBe(3000);
+});
+
 test('a short layout leaves the footer right under it', async ({ board, page }) => {
   await open(board, [at('a', 0, 0, 4, 2)], { footer: 60 });
   expect((await topOf(page.locator('footer'))) - (await bottomOf(board.frame('a')))).toBe(10);

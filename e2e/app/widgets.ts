@@ -9,12 +9,14 @@ import {
   inject,
   input,
   model,
+  resource,
   signal,
 } from '@angular/core';
 import {
   defineWidget,
   FtuiModule,
   PARAMS,
+  trackResource,
   WidgetComponent,
   WidgetContext,
   WidgetSettings,
@@ -252,6 +254,17 @@ class OrderList {
   readonly page = model(1);
 }
 
+@Component({ template: '<output>{{ data.value() }}</output>' })
+class Tracked {
+  readonly failure = input('');
+  protected readonly data = trackResource(
+    resource({
+      params: this.failure,
+      loader: async ({ params }) => (params || app.down ? Promise.reject(new Error(params)) : 'Loaded'),
+    }),
+  );
+}
+
 export const TYPES: Record<string, WidgetType> = {
   probe: {
     component: Probe,
@@ -294,6 +307,7 @@ export const TYPES: Record<string, WidgetType> = {
     settings: [{ key: 'limit', label: 'Limit', type: 'number' }],
   }),
   cardRow: { component: CardRow, catalog: false },
+  tracked: defineWidget(Tracked, { catalog: false }),
   ownCard: { component: OwnCard, catalog: false },
   popups: { component: WithPopups, catalog: false },
 };

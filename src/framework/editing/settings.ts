@@ -6,6 +6,7 @@ import { Tiles } from '../grid/render/tiles';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
+import { ownValue } from '../values/json';
 import { WidgetContext } from '../widget/widget-context';
 import { WidgetLink } from '../widget/widget-link';
 import { makeRoomBeside } from './beside';
@@ -25,19 +26,28 @@ export async function openSettings(
   const { side, restore } = makeRoomBeside(opener.anchor.closest('ftui-widget') ?? opener.anchor);
   const providers = [WidgetContext, WidgetLink].map((provide) => ({ provide, useValue: link }));
   const injector = Injector.create({ parent: opener.injector, providers });
+  const values = { ...link.inputDefaults, ...link.state().params };
+  // An emptied field gives `null`, which an input with a default of its own does not expect.
+  const withInputDefaults = (updates: WidgetParams): WidgetParams =>
+    Object.fromEntries(
+      Object.entries(updates).map(([name, value]) => {
+        const isEmptied = value === null && values[name] !== null && Array.isArray(form);
+        return [name, isEmptied ? (ownValue(link.inputDefaults ?? {}, name) ?? null) : value];
+      }),
+    );
   const params = await openDialog<WidgetParams, FormData>({ ...opener, injector }, FormDialog, {
     label: `${texts.label('settings')}: ${texts.name(link.state())}`,
     data: {
       form,
-      values: { ...link.inputDefaults, ...link.state().params },
-      preview: (updates) => session.preview(layout, key, { params: updates }),
+      values,
+      preview: (updates) => session.preview(layout, key, { params: withInputDefaults(updates) }),
     },
     applies: () => active.editable() && active.layout().byKey.has(key) && link.may('settings'),
     side,
   });
   restore();
   session.preview(layout, key, undefined);
-  if (params) store.updateWidget(link.id, { params });
+  if (params) store.updateWidget(link.id, { params: withInputDefaults(params) });
 }
 
 /** Shows a widget that the user has added from the catalog. A card that has no data yet opens its Settings. */

@@ -49,6 +49,7 @@ import { Viewport } from './render/viewport';
     './render/dropdowns.css',
     './render/kept-tiles.css',
     './render/page-scroll.css',
+    '../widget/frame-details.css',
   ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -100,6 +101,7 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
     ref.injector.get(PageScroll),
     ref.injector.get(ScrollAnchor),
   ];
+  ref.injector.get(ScrollAnchor).listen();
   paper.listen();
   scrollables.listen();
   ref.injector.get(Dropdowns).listen();

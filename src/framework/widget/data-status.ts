@@ -11,6 +11,8 @@ interface DataState {
   readonly error: unknown;
   /** Whether the data came, but cannot be shown. */
   readonly unreadable?: boolean;
+  /** Whether a failure must leave the widget in sight even with no data. */
+  readonly hasControls?: boolean;
 }
 
 /** The status of each load of a widget that has one. */
@@ -35,13 +37,14 @@ export function showStatus(retry: (() => void) | undefined, read: () => DataStat
 }
 
 function statusOf(
-  { loading, error, hasData, unreadable }: DataState,
+  { loading, error, hasData, unreadable, hasControls }: DataState,
   retry: (() => void) | undefined,
 ): FrameStatus | undefined {
   const covers = !hasData;
   if (error !== undefined) {
     const label = hasData ? 'dataStale' : unreadable ? 'dataUnreadable' : 'dataFailed';
-    return { state: 'failed', covers, label, detail: String((error as Error).message ?? error), retry };
+    const detail = String((error as Error).message ?? error);
+    return { state: 'failed', covers: covers && !hasControls, label, detail, retry };
   }
   if (loading) return { state: 'loading', covers, retry };
   return hasData ? undefined : { state: 'empty', covers, label: 'noData', retry };

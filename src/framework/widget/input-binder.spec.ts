@@ -123,6 +123,9 @@ describe('bindParams', () => {
     ]);
     await act(() => store.updateWidget('map', { params: { site: 'North' } }));
     expect(body('map')).toBe('Site North');
+    const settings = [{ key: 'site', label: 'Site', type: 'text' } as const];
+    const withField = await openOne(defineWidget(Site, { id: 'map', settings }));
+    expect(withField.body('map')).toContain('fill it in under Settings');
   });
 });
 
@@ -133,6 +136,15 @@ describe('a model under bindParams', () => {
     expect(store.canUndo()).toBeFalse();
     await act(() => store.reset());
     expect((await openOne(orders(), { storage })).body(1)).toBe('anyone 10 3');
+  });
+
+  it('stays cleared when it is set to undefined, where a default or a declared param would return', async () => {
+    const widget = orders({ params: { range: 'declared' } });
+    const { storage, act } = await openOne(widget);
+    await act(() => [lists[0].page, lists[0].range].forEach((value) => value.set(undefined as never)));
+    expect<unknown>([lists[0].page(), lists[0].range()]).toEqual([undefined, undefined]);
+    await openOne(widget, { storage });
+    expect<unknown>([lists[1].page(), lists[1].range()]).toEqual([null, null]);
   });
 
   it('saves nothing until the component changes it', async () => {

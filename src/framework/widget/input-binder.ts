@@ -148,7 +148,14 @@ export class InputBinder {
     const initial = this.defaults.get(templateName);
     if (initial === REQUIRED) {
       const place = `the required input "${templateName}" of widget ${JSON.stringify(this.link.id)}`;
-      refuse(mistake(place, undefined, 'give it a value in params, inputs or bind'));
+      const hasField = this.hasSettingsField(this.paramKeyOf(input));
+      refuse(
+        mistake(
+          place,
+          undefined,
+          hasField ? 'fill it in under Settings' : 'give it a value in params, inputs or bind',
+        ),
+      );
     }
     if (!this.applied.delete(templateName)) return;
     // A transform or a setter may not take what it gave out.
@@ -167,10 +174,14 @@ export class InputBinder {
       if (this.applied.get(name)?.isParam === false) return;
       // As in a two-way binding. Angular would otherwise skip a later return to the value that it last set.
       this.ref.setInput(name, value);
-      this.link.setConfig({ params: { [this.paramKeyOf(model)]: value } });
+      const key = this.paramKeyOf(model);
+      // JSON has no `undefined`. To save nothing would bring the default back, so a cleared model is saved as `null`.
+      const fallback = ownValue(this.definition().params ?? {}, key) ?? this.defaults.get(name);
+      const saved = value === undefined && fallback !== undefined ? null : value;
+      this.link.setConfig({ params: { [key]: saved } });
       // The param now comes back, and must not replace the component's own object by a copy.
-      if (value === undefined) this.applied.delete(name);
-      else this.applied.set(name, { value: copyOf(value), isParam: true });
+      if (saved === undefined) this.applied.delete(name);
+      else this.applied.set(name, { value: copyOf(saved), isParam: true });
     });
   }
 
@@ -187,12 +198,15 @@ export class InputBinder {
 
   /** The alias, unless the widget's params or settings use the property's name. */
   private paramKeyOf({ templateName, propName }: Input): string {
-    const { settings } = this.definition();
     const isUsed = (key: string): boolean =>
-      Object.hasOwn(this.link.params(), key) ||
-      (Array.isArray(settings) && settings.some((field) => field.key === key));
+      Object.hasOwn(this.link.params(), key) || this.hasSettingsField(key);
     const isOtherInput = this.inputs.some((other) => other.templateName === propName);
     return !isOtherInput && !isUsed(templateName) && isUsed(propName) ? propName : templateName;
+  }
+
+  private hasSettingsField(key: string): boolean {
+    const { settings } = this.definition();
+    return Array.isArray(settings) && settings.some((field) => field.key === key);
   }
 
   /** An unknown name stays as it is: it may be that of a host directive, and otherwise Angular reports it. */

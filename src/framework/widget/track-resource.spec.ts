@@ -87,6 +87,25 @@ for (const [title, component] of Object.entries({
 }
 
 describe('trackResource', () => {
+  it("leaves a component's own controls in reach when there is nothing to show", async () => {
+    @Component({
+      selector: 'test-pager',
+      template: '<button (click)="back()">Back</button><output>{{ order.value() }}</output>',
+    })
+    class Pager extends Tracked {
+      back = () => id.set(0);
+    }
+    down = true;
+    const { act, find, text } = await openOne(Pager);
+    expect([find('.ftui-covered'), text('[role=alert] strong')]).toEqual([
+      null,
+      'The data could not be loaded.',
+    ]);
+    down = false;
+    await act(() => find('test-pager button')!.click());
+    expect([text('output'), find('[role=alert]')]).toEqual(['Order 0 of load 2', null]);
+  });
+
   it('shows that an httpResource is loading, first in place of the widget and then beside its old value', async () => {
     @Component({ template: '<output>{{ order.value() }}</output>' })
     class Fetched {

@@ -3,6 +3,7 @@ import {
   computed,
   DestroyRef,
   effect,
+  ElementRef,
   EnvironmentInjector,
   inject,
   linkedSignal,
@@ -11,6 +12,7 @@ import {
   Signal,
   untracked,
 } from '@angular/core';
+import { CONTROLS } from '../dom/controls';
 import { Interaction } from '../state/interaction';
 import { showStatus } from './data-status';
 import { WidgetData } from './inject-data';
@@ -40,11 +42,14 @@ export function trackResource<T>(resource: Resource<T> & { reload?(): unknown })
   const error = computed(() => (resource.status() === 'error' ? resource.error() : undefined));
   const link = inject(WidgetLink, { optional: true });
   if (link) {
+    const host = inject<ElementRef<Element>>(ElementRef, { optional: true })?.nativeElement;
     showStatus(resource.reload && reload, () => ({
       loading: loading(),
       error: error(),
       // An idle resource waits for the user, who must see the widget to give it params.
       hasData: !!loaded() || resource.status() === 'idle',
+      // The component's own pager or filter may be the only way to ask for something that does load.
+      hasControls: !!error() && !!host?.querySelector(CONTROLS),
     }));
     reloadOnRefresh(link, reload);
   }

@@ -90,6 +90,8 @@ export class ContentHeights implements OnDestroy {
     const measured: [string, number][] = [];
     for (const [tile, watched] of this.watched) {
       const rows = tile.link.session === session && rowsOf(tile, root);
+      // Content that fits needs no clipping. See frame-details.css.
+      if (rows) tile.holder.classList.toggle('ftui-wide', tile.holder.scrollWidth > tile.holder.clientWidth);
       if (!rows || rows === watched.rows) continue;
       const count = changes.get(tile) ?? 0;
       if (count < MAX_CHANGES || rows > tile.link.widget().height)

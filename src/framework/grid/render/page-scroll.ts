@@ -118,7 +118,8 @@ export class PageScroll implements PaintHook, OuterScroller, OnDestroy {
   }
 
   private maximize(): void {
-    this.beforeMaximizing = this.hiddenAbove();
+    // The last known position, since many shells have by now scrolled to the top, as after every navigation.
+    this.beforeMaximizing = this.viewport.top - this.viewport.shift;
     this.grid.style.height = `${this.visibleHeight()}px`;
     this.scrollToStart();
     this.viewport.measure();
@@ -226,7 +227,7 @@ export class PageScroll implements PaintHook, OuterScroller, OnDestroy {
   }
 
   private onScroll(): void {
-    if (this.isTraversingHistory) return;
+    if (this.isTraversingHistory || this.active.maximized()) return;
     this.viewport.readScroll();
     this.painter.paint();
   }

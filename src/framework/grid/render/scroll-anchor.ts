@@ -1,5 +1,6 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, OnDestroy } from '@angular/core';
 import { rootOf } from '../../dom/ancestors';
+import { Listeners } from '../../dom/listeners';
 import { Rect } from '../../geometry/rect';
 import { guestKey } from '../../resolve/setup';
 import { gridOf, Tree } from '../../resolve/tree';
@@ -14,6 +15,10 @@ import { Viewport } from './viewport';
 const SLIVER = 0.25;
 /** Where focus is a sign of what the user is looking at. A button keeps focus long after it was pressed. */
 const ATTENDED = 'ftui-widget, input, textarea, select, [contenteditable]';
+/** How long the End key goes on seeking the end, while content heights move it away. */
+const END_KEY_MS = 1500;
+/** In pixels: more than any page has under its dashboard. */
+const BEYOND_END = 100_000;
 
 /** The pixels of the widgets that show, by key and in reading order. An open group is there only by its children. */
 type Boxes = ReadonlyMap<string, Rect>;
@@ -29,7 +34,7 @@ interface Drawn {
  * browser's own scroll anchoring cannot, since it stops at an element whose `top` changes.
  */
 @Injectable()
-export class ScrollAnchor implements PaintHook {
+export class ScrollAnchor implements PaintHook, OnDestroy {
   private readonly active = inject(ActiveView);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
@@ -38,6 +43,22 @@ export class ScrollAnchor implements PaintHook {
   private drawn: Drawn | undefined;
   /** The scroll position before this paint, which a shorter canvas may cut back. */
   private top = 0;
+  private readonly listeners = new Listeners();
+  /** Set from a press of the End key until the user's next input. */
+  private endKey: { readonly time: number; readonly top: number } | undefined;
+
+  /** Call it once, outside the zone. */
+  listen(): void {
+    const onInput = ({ key, timeStamp }: Event & { key?: string }): void => {
+      this.endKey = key === 'End' ? { time: timeStamp, top: this.viewport.top } : undefined;
+    };
+    for (const type of ['keydown', 'wheel', 'pointerdown'] as const)
+      this.listeners.on(window, type, onInput, { capture: true, passive: true });
+  }
+
+  ngOnDestroy(): void {
+    this.listeners.stop();
+  }
 
   onLeave(): void {
     this.drawn = undefined;
@@ -54,6 +75,7 @@ export class ScrollAnchor implements PaintHook {
     const { drawn } = this;
     if (!drawn || !this.isAtRest() || (tree.grids === drawn.tree.grids && root === drawn.root))
       return undefined;
+    if (this.isSeekingEnd()) return this.viewport.length + BEYOND_END;
     const top = this.topForRevealed(drawn, tree, root) ?? this.topForAnchor(drawn, tree, root);
     return top === this.top ? undefined : top;
   }
@@ -62,6 +84,12 @@ export class ScrollAnchor implements PaintHook {
     this.drawn = this.isAtRest()
       ? { tree, root, contentRows: this.active.session()?.contentRows() }
       : undefined;
+  }
+
+  /** The browser scrolls to where the end was at the key press. If nothing has scrolled, the key was for something else. */
+  private isSeekingEnd(): boolean {
+    const { endKey } = this;
+    return !!endKey && this.top > endKey.top && performance.now() - endKey.time < END_KEY_MS;
   }
 
   private isAtRest(): boolean {
