@@ -181,6 +181,8 @@ test("an app's own card keeps its shadow, and scrolls sideways once it is too wi
   const body = board.frame('a').locator('.ftui-widget-body');
   await expect(body).toHaveCSS('overflow', 'visible');
   await expect(body).toHaveCSS('border-radius', '0px');
+  await body.locator('[ftuiResponsive]').evaluate((content) => (content.style.marginTop = '180px'));
+  await expect(board.frame('a')).toHaveAttribute('data-height', '4');
   await body.evaluate((element) =>
     element.insertAdjacentHTML('beforeend', '<p style="width: 2000px">Wide</p>'),
   );
