@@ -209,3 +209,16 @@ test('a widget grows to show a long failure, and a failed refresh hides none of 
   await expect(line).toContainText('Could not refresh.');
   expect(await topOf(board.frame('a').locator('output'))).toBeGreaterThanOrEqual(await bottomOf(line));
 });
+
+test('widgets with content heights whose `y` only counts up keep their order at every width', async ({
+  board,
+  page,
+}) => {
+  await board.open([0, 1, 2, 3, 4].map((id) => at(id, 0, id, 12, 'auto', { params: { tall: 60 } })));
+  for (const width of [1440, 800, 390]) {
+    await page.setViewportSize({ width, height: 1200 });
+    await board.built();
+    const tops = await Promise.all([0, 1, 2, 3, 4].map((id) => topOf(board.frame(id))));
+    expect(tops).toEqual(tops.toSorted((a, b) => a - b));
+  }
+});

@@ -153,7 +153,11 @@ function reflowed(
   const declaredOf = ({ definition }: Widget): Partial<Rect> =>
     (ownValue(definition.breakpoints ?? {}, breakpoint?.name ?? '') as Partial<Rect> | undefined) ?? {};
   const isPinned = (widget: Widget): boolean => (declaredOf(widget).x ?? declaredOf(widget).y) !== undefined;
-  const sized = settle(wishes, claimOf, base).map((widget): Widget => {
+  // In the order of the full width, but without content heights, which are measured at this width.
+  const wide = wishes.some(isFitted)
+    ? settleFitted(wishes, base, (widget) => widget)
+    : settle(wishes, claimOf, base);
+  const sized = wide.map((widget): Widget => {
     const wish = {
       ...widget,
       x: 0,
