@@ -36,6 +36,11 @@ export class Slices {
   /** Whether the present slice is one that was asked for, and so is nobody's scroll or click. */
   isOwn = false;
 
+  /** Whether someone waits for the next slice, so that the app is not stable. */
+  get isAsked(): boolean {
+    return !!this.release;
+  }
+
   /** The milliseconds that are left. The first call after a paint starts a slice. */
   left(): number {
     const now = Date.now();

@@ -86,7 +86,8 @@ export class Builder {
       this.waiting = waiting.filter((tile) => tile.due);
       urgent.forEach((tile) => tile.update());
     });
-    if (this.waiting.length) this.release ??= this.pendingTasks.add();
+    // To end a pending task makes Angular render, so one for each render would never let the browser paint.
+    if (this.waiting.length && !this.slices.isAsked) this.release ??= this.pendingTasks.add();
     if (!this.followingUp && (this.batch || this.waiting.length)) {
       this.followingUp = true;
       this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
