@@ -89,9 +89,9 @@ interface FieldWhoseTypeDiffersFromItsParam<P, Value> {
 }
 
 /** The key of a field names a param. Its type must suit that param, unless its `patch` says what to save. */
-type FieldFor<P, Field = SettingsField> =
-  Field extends FieldBase<infer Value>
-    ? Field & ({ readonly key: KeysFor<P, Value> } | FieldWhoseTypeDiffersFromItsParam<P, Value>)
+type FieldFor<P, Candidate = SettingsField> =
+  Candidate extends FieldBase<infer Value>
+    ? Candidate & ({ readonly key: KeysFor<P, Value> } | FieldWhoseTypeDiffersFromItsParam<P, Value>)
     : never;
 
 type Checked = 'params' | 'inputs' | 'bind' | 'outputs' | 'settings' | 'presets';

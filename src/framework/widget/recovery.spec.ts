@@ -103,6 +103,19 @@ for (const [title, component] of Object.entries(KINDS)) {
 }
 
 describe('a widget', () => {
+  it('whose template throws keeps its own controls in reach, which can mend its data', async () => {
+    @Component({ selector: 'test-picker', template: '<button (click)="next()">Next</button>{{ read() }}' })
+    class Picker {
+      read = read;
+      next = () => id.set(2);
+    }
+    id.set(BAD);
+    const { body, act, find } = await open([layoutOf('a', { id: 1, component: Picker })]);
+    expect([body(1), find('.ftui-covered')]).toEqual([FAILED, null]);
+    await act(() => find('test-picker button')!.click());
+    expect(body(1)).toBe('NextOrder 2');
+  });
+
   it('whose template reads a plain field too early recovers when the field is set', async () => {
     let arrive!: () => void;
     @Component({ template: '{{ order!.name }}' })

@@ -51,6 +51,11 @@ export class WidgetContent {
     return !!this.suspension;
   }
 
+  /** Whether a suspended instance has a field or a button, which may be the user's only way to mend its data. */
+  get offersControls(): boolean {
+    return this.isSuspended && !!this.instance?.hasControls;
+  }
+
   /** Ends an instance that the widget's config has left behind. Returns whether it did. */
   expire(): boolean {
     const { component, loadComponent } = this.seat.link.widget().definition;

@@ -120,7 +120,7 @@ export class WidgetFrame {
     const detail = this.content.failure();
     // A template that reads a failed resource throws, and the data's own message and Retry then say more.
     if (detail !== undefined && this.link.status()?.state !== 'failed')
-      return { state: 'failed', covers: true, label: 'widgetFailed', detail };
+      return { state: 'failed', covers: !this.content.offersControls, label: 'widgetFailed', detail };
     if (this.content.loading() || this.content.waiting()) return { state: 'loading', covers: true };
     return this.isEmpty() ? { state: 'empty', covers: false, label: 'emptyGroup' } : this.link.status();
   });

@@ -85,6 +85,10 @@ export class WidgetInstance {
     return this.ref.hostView;
   }
 
+  get hasControls(): boolean {
+    return !!this.ref.location.nativeElement.querySelector('input, select, textarea, button');
+  }
+
   get markup(): string {
     return this.ref.location.nativeElement.outerHTML;
   }

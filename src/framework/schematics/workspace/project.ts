@@ -43,9 +43,11 @@ export async function findProject(tree: Tree, wanted: string | undefined): Promi
   const libraries = ofType('library').map(([, { root }]) => posix.join('/', root));
   const apps = ofType('application').map(([name, definition]) => describe(name, definition, libraries));
   const found = apps.find(({ name }) => (wanted ? name === wanted : apps.length === 1));
+  const isLibrary = ofType('library').some(([name]) => name === wanted);
+  const reason = isLibrary ? ', which is a library and no application' : '';
   if (!found)
     throw new SchematicsException(
-      `ngx-ftui: --project is ${wanted ?? 'missing'}; use one of ${apps.map(({ name }) => name).join(', ')}.`,
+      `ngx-ftui: --project is ${wanted ?? 'missing'}${reason}; use one of ${apps.map(({ name }) => name).join(', ')}.`,
     );
   return { ...found, siblings: apps.filter((app) => app !== found) };
 }
