@@ -222,3 +222,13 @@ test('widgets with content heights whose `y` only counts up keep their order at 
     expect(tops).toEqual(tops.toSorted((a, b) => a - b));
   }
 });
+
+test('with very low rows, widgets that have not been measured still take room', async ({ board }) => {
+  const widgets = Array.from({ length: 100 }, (_, id) =>
+    at(id, 0, id, 12, 'auto', { params: { tall: 420 } }),
+  );
+  await board.open(widgets, { options: { rowHeight: 2 } });
+  await board.built();
+  expect((await board.created()).length).toBeLessThan(8);
+  expect(await board.scroller.evaluate((grid) => grid.scrollHeight)).toBeGreaterThan(100 * 150);
+});

@@ -41,7 +41,9 @@ export function fitted(
     maxHeight,
   });
   const { minHeight = 1, maxHeight = Infinity } = widget;
-  if (!widget.group) return within(clamp(contentRows(widget) ?? widget.height, minHeight, maxHeight));
+  // Very low rows would make a sliver of content that has not been measured. A header's rows say how low they are.
+  const estimate = Math.max(widget.height, 4 * (headerRows - 1));
+  if (!widget.group) return within(clamp(contentRows(widget) ?? estimate, minHeight, maxHeight));
   if (widget.collapsed) return within(headerRows);
   const least = Math.max(headerRows + (rowCount(children) || 1), minHeight);
   return within(least, Math.max(maxHeight, least));
