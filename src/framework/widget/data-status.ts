@@ -11,7 +11,7 @@ interface DataState {
   readonly error: unknown;
   /** Whether the data came, but cannot be shown. */
   readonly unreadable?: boolean;
-  /** Whether a failure must leave the widget in sight even with no data. */
+  /** Whether the widget must stay in sight even with no data. */
   readonly hasControls?: boolean;
 }
 
@@ -40,11 +40,11 @@ function statusOf(
   { loading, error, hasData, unreadable, hasControls }: DataState,
   retry: (() => void) | undefined,
 ): FrameStatus | undefined {
-  const covers = !hasData;
+  const covers = !hasData && !hasControls;
   if (error !== undefined) {
     const label = hasData ? 'dataStale' : unreadable ? 'dataUnreadable' : 'dataFailed';
     const detail = String((error as Error).message ?? error);
-    return { state: 'failed', covers: covers && !hasControls, label, detail, retry };
+    return { state: 'failed', covers, label, detail, retry };
   }
   if (loading) return { state: 'loading', covers, retry };
   return hasData ? undefined : { state: 'empty', covers, label: 'noData', retry };

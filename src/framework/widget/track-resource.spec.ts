@@ -102,11 +102,14 @@ describe('trackResource', () => {
       'The data could not be loaded.',
     ]);
     down = false;
-    await act(() => find('test-pager button')!.click());
+    find('test-pager button')!.click();
+    TestBed.tick();
+    expect([!!find('.ftui-refreshing'), find('.ftui-covered')]).toEqual([true, null]);
+    await act(() => undefined);
     expect([text('output'), find('[role=alert]')]).toEqual(['Order 0 of load 2', null]);
   });
 
-  it('shows that an httpResource is loading, first in place of the widget and then beside its old value', async () => {
+  it('shows that an httpResource is loading, first in place of the widget, and then in it with no value of other params', async () => {
     @Component({ template: '<output>{{ order.value() }}</output>' })
     class Fetched {
       order = trackResource(httpResource.text(() => `/orders/${id()}`));
@@ -121,9 +124,10 @@ describe('trackResource', () => {
     await until('.ftui-covered output');
     TestBed.inject(HttpTestingController).expectOne('/orders/1').flush('First');
     await until('.ftui-widget-main:not([aria-busy])');
+    expect(text('output')).toBe('First');
     id.set(2);
     await until('.ftui-refreshing');
-    expect([text('output'), find('.ftui-covered')]).toEqual(['First', null]);
+    expect([text('output'), find('.ftui-covered')]).toEqual(['', null]);
   });
 
   it('leaves the widget in sight while the resource is idle, or has an empty list', async () => {

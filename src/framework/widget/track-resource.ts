@@ -43,25 +43,29 @@ export function trackResource<T>(resource: Resource<T> & { reload?(): unknown })
   const link = inject(WidgetLink, { optional: true });
   if (link) {
     const host = inject<ElementRef<Element>>(ElementRef, { optional: true })?.nativeElement;
+    const hasEverFailed = linkedSignal<unknown, boolean>({
+      source: error,
+      computation: (failure, previous) => !!failure || !!previous?.value,
+    });
     showStatus(resource.reload && reload, () => ({
       loading: loading(),
       error: error(),
       // An idle resource waits for the user, who must see the widget to give it params.
       hasData: !!loaded() || resource.status() === 'idle',
       // The component's own pager or filter may be the only way to ask for something that does load.
-      hasControls: !!error() && !!host?.querySelector(CONTROLS),
+      hasControls: hasEverFailed() && !!host?.querySelector(CONTROLS),
     }));
     reloadOnRefresh(link, reload);
   }
   const value = computed(() => {
     const last = loaded();
-    // Before the first load, this is the resource's `defaultValue`.
-    return last ? last.value : error() ? undefined : resource.value();
+    // Until the present params have loaded, this is the resource's `defaultValue`.
+    return last?.isForPresentParams ? last.value : error() ? undefined : resource.value();
   });
   return { value, loading, error, reload };
 }
 
-/** The old value stays while a new one loads, and after a failure unless it belongs to other params. */
+/** It outlasts a reload and its failure. While other params load, it says that the widget has been in sight. */
 function lastLoadedOf<T>(resource: Resource<T>): Signal<Loaded<T> | undefined> {
   const loaded = linkedSignal<ResourceStatus, Loaded<T> | undefined>({
     source: resource.status,
