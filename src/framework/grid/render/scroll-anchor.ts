@@ -16,7 +16,7 @@ const SLIVER = 0.25;
 /** Where focus is a sign of what the user is looking at. A button keeps focus long after it was pressed. */
 const ATTENDED = 'ftui-widget, input, textarea, select, [contenteditable]';
 /** How long the End key goes on seeking the end, while content heights move it away. */
-const END_KEY_MS = 1500;
+const END_KEY_MS = 2000;
 /** In pixels: more than any page has under its dashboard. */
 const BEYOND_END = 100_000;
 
@@ -53,7 +53,7 @@ export class ScrollAnchor implements PaintHook, OnDestroy {
       this.endKey = key === 'End' ? { time: timeStamp, top: this.viewport.top } : undefined;
     };
     for (const type of ['keydown', 'wheel', 'pointerdown'] as const)
-      this.listeners.on(window, type, onInput, { capture: true, passive: true });
+      this.listeners.on(window, type, onInput, { capture: true });
   }
 
   ngOnDestroy(): void {
@@ -73,9 +73,11 @@ export class ScrollAnchor implements PaintHook, OnDestroy {
 
   scrollTopFor(tree: Tree, root: Area): number | undefined {
     const { drawn } = this;
+    // In every paint, since the browser's own smooth scrolling may still be on its way to the old end.
+    if (drawn?.contentRows?.size && this.isAtRest() && this.isSeekingEnd())
+      return this.viewport.length + BEYOND_END;
     if (!drawn || !this.isAtRest() || (tree.grids === drawn.tree.grids && root === drawn.root))
       return undefined;
-    if (this.isSeekingEnd()) return this.viewport.length + BEYOND_END;
     const top = this.topForRevealed(drawn, tree, root) ?? this.topForAnchor(drawn, tree, root);
     return top === this.top ? undefined : top;
   }
