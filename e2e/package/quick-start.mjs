@@ -11,7 +11,11 @@ export async function tryQuickStart(workspace, name, board) {
   for (const [, file, code] of files) workspace.write(`projects/${name}/${file}`, code);
   const built = workspace.run(`npx ng build ${name} 2>&1`);
   expect(built).not.toMatch(/warning/i);
-  expect(built).toMatch(/Lazy chunk files[^]*\| fleet /);
+  const [initialFiles] = /Initial chunk files[^]*Initial total/.exec(built);
+  const initialCode = initialFiles
+    .match(/\S+\.js/g)
+    .map((file) => workspace.read(`dist/${name}/browser/${file}`));
+  expect(initialCode.filter((code) => /Pump|ftui-grid/.test(code)).length).toBe(0);
   await board.page.goto((await workspace.serve(`${name}/browser`)).url);
   await board.frame(1).getByRole('button', { name: 'Next' }).click();
   await expect(board.frame(1)).toContainText('Pump 8');

@@ -4,7 +4,7 @@ import ts from 'typescript';
 
 /** What the reports take from other packages. An input is only ever written to, so its type may widen. */
 const PRELUDE = `import * as i0 from '@angular/core';
-import { AfterContentChecked, AfterViewInit, EnvironmentProviders, InjectionToken, Provider, Signal, Type } from '@angular/core';
+import { AfterContentChecked, AfterViewInit, EnvironmentProviders, InjectionToken, InputSignalWithTransform, ModelSignal, OutputRef, Provider, Resource, Signal, Type } from '@angular/core';
 import { HttpContextToken } from '@angular/common/http';
 import { ComponentFixture } from '@angular/core/testing';
 import { BaseHarnessFilters, ComponentHarness, ContentContainerComponentHarness, HarnessPredicate } from '@angular/cdk/testing';
