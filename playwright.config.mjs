@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.cjs';
 
+/** The specs on a dashboard in the page around it, on paper, and in the larger test apps. `npm test` leaves them out. */
+const PAGES =
+  /e2e.(containers|content-heights|data-sets|demo|keep-alive|kiosk|layers|page-scroll|print|size|styles|twins)\.spec/;
+
 export default defineConfig({
   testDir: 'e2e',
   outputDir: 'tmp/playwright',
@@ -10,7 +14,8 @@ export default defineConfig({
   forbidOnly: true,
   reporter: [['dot'], ['json', { outputFile: 'tmp/results/e2e.json' }]],
   projects: [
-    { name: 'browser', testIgnore: ['package/**', 'compat/**', 'host/**', 'server/**'] },
+    { name: 'browser', testIgnore: ['package/**', 'compat/**', 'host/**', 'server/**', PAGES] },
+    { name: 'pages', testMatch: PAGES },
     { name: 'server', testMatch: 'server/*.spec.mjs' },
     { name: 'host', testMatch: 'host/*.spec.mjs', use: { timezoneId: 'UTC' } },
     { name: 'compat', testMatch: 'compat/*.spec.mjs', timeout: 900_000, fullyParallel: false, workers: 1 },

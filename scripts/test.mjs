@@ -1,4 +1,4 @@
-// npm test -- [lint] [unit] [browser] [server] [host] [package] [compat]: runs those suites, and ends with the counts of all.
+// npm test -- [lint] [unit] [browser] [pages] [server] [host] [package] [compat]: runs those suites, and ends with the counts of all.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { findBrowser } from './browser.cjs';
@@ -26,6 +26,8 @@ const playwright = (project, ...before) =>
     skipped: stats.skipped,
   }));
 
+const BUILD_TEST_APP = ['ng build e2e', 'node scripts/styles.mjs tmp/e2e/standalone.css'];
+
 const SUITES = {
   lint: () =>
     [
@@ -36,11 +38,11 @@ const SUITES = {
       'node scripts/check-samples.mjs',
     ].forEach(check),
   unit: () => count(['ng test ngx-ftui --watch=false'], 'tmp/results/unit.json', (counts) => counts),
-  browser: () =>
+  browser: () => playwright('browser', ...BUILD_TEST_APP),
+  pages: () =>
     playwright(
-      'browser',
-      'ng build e2e',
-      'node scripts/styles.mjs tmp/e2e/standalone.css',
+      'pages',
+      ...(names.includes('browser') ? [] : BUILD_TEST_APP),
       'ng build demo',
       'ng build twins -c development',
       'ng build twins -c production',
