@@ -18,6 +18,7 @@ import { PointerGesture } from './gestures/pointer-gesture';
 import { Paper } from './print/paper';
 import { PrintQueue } from './print/print-queue';
 import { Dropdowns } from './render/dropdowns';
+import { EndKey } from './render/end-key';
 import { KeptTiles } from './render/kept-tiles';
 import { PageScroll } from './render/page-scroll';
 import { Painter } from './render/painter';
@@ -42,6 +43,7 @@ import { Viewport } from './render/viewport';
     KeptTiles,
     PageScroll,
     ScrollAnchor,
+    EndKey,
   ],
   styleUrls: [
     './gestures/gestures.css',
@@ -101,7 +103,7 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
     ref.injector.get(PageScroll),
     ref.injector.get(ScrollAnchor),
   ];
-  ref.injector.get(ScrollAnchor).listen();
+  ref.injector.get(EndKey).listen();
   paper.listen();
   scrollables.listen();
   ref.injector.get(Dropdowns).listen();

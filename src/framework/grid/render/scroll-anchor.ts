@@ -1,11 +1,11 @@
-import { inject, Injectable, OnDestroy } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import { rootOf } from '../../dom/ancestors';
-import { Listeners } from '../../dom/listeners';
 import { Rect } from '../../geometry/rect';
 import { guestKey } from '../../resolve/setup';
 import { gridOf, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { Hold } from '../hold';
+import { EndKey } from './end-key';
 import { Area, boxOf, innerArea } from './metrics';
 import { PaintHook } from './painter';
 import { Tiles } from './tiles';
@@ -15,8 +15,6 @@ import { Viewport } from './viewport';
 const SLIVER = 0.25;
 /** Where focus is a sign of what the user is looking at. A button keeps focus long after it was pressed. */
 const ATTENDED = 'ftui-widget, input, textarea, select, [contenteditable]';
-/** How long the End key goes on seeking the end, while content heights move it away. */
-const END_KEY_MS = 2000;
 /** In pixels: more than any page has under its dashboard. */
 const BEYOND_END = 100_000;
 
@@ -34,31 +32,16 @@ interface Drawn {
  * browser's own scroll anchoring cannot, since it stops at an element whose `top` changes.
  */
 @Injectable()
-export class ScrollAnchor implements PaintHook, OnDestroy {
+export class ScrollAnchor implements PaintHook {
   private readonly active = inject(ActiveView);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
   private readonly hold = inject(Hold);
+  private readonly endKey = inject(EndKey);
   /** Nothing during a gesture and while a widget is maximised, when the grid must not be scrolled for the user. */
   private drawn: Drawn | undefined;
   /** The scroll position before this paint, which a shorter canvas may cut back. */
   private top = 0;
-  private readonly listeners = new Listeners();
-  /** Set from a press of the End key until the user's next input. */
-  private endKey: { readonly time: number; readonly top: number } | undefined;
-
-  /** Call it once, outside the zone. */
-  listen(): void {
-    const onInput = ({ key, timeStamp }: Event & { key?: string }): void => {
-      this.endKey = key === 'End' ? { time: timeStamp, top: this.viewport.top } : undefined;
-    };
-    for (const type of ['keydown', 'wheel', 'pointerdown'] as const)
-      this.listeners.on(window, type, onInput, { capture: true });
-  }
-
-  ngOnDestroy(): void {
-    this.listeners.stop();
-  }
 
   onLeave(): void {
     this.drawn = undefined;
@@ -74,7 +57,7 @@ export class ScrollAnchor implements PaintHook, OnDestroy {
   scrollTopFor(tree: Tree, root: Area): number | undefined {
     const { drawn } = this;
     // In every paint, since the browser's own smooth scrolling may still be on its way to the old end.
-    if (drawn?.contentRows?.size && this.isAtRest() && this.isSeekingEnd())
+    if (drawn?.contentRows?.size && this.isAtRest() && this.endKey.isScrollingToEnd(this.top))
       return this.viewport.length + BEYOND_END;
     if (!drawn || !this.isAtRest() || (tree.grids === drawn.tree.grids && root === drawn.root))
       return undefined;
@@ -86,12 +69,6 @@ export class ScrollAnchor implements PaintHook, OnDestroy {
     this.drawn = this.isAtRest()
       ? { tree, root, contentRows: this.active.session()?.contentRows() }
       : undefined;
-  }
-
-  /** The browser scrolls to where the end was at the key press. If nothing has scrolled, the key was for something else. */
-  private isSeekingEnd(): boolean {
-    const { endKey } = this;
-    return !!endKey && this.top > endKey.top && performance.now() - endKey.time < END_KEY_MS;
   }
 
   private isAtRest(): boolean {

@@ -1,0 +1,37 @@
+import { inject, Injectable, OnDestroy } from '@angular/core';
+import { Listeners } from '../../dom/listeners';
+import { Viewport } from './viewport';
+
+/** How long after a press of the End key the user is taken to want the end. */
+const END_KEY_MS = 2000;
+
+/**
+ * Tells whether the user is on the way to the end by the End key. The browser scrolls only to where the end was at the
+ * key press, and widgets that are measured on the way move the end further down.
+ */
+@Injectable()
+export class EndKey implements OnDestroy {
+  private readonly viewport = inject(Viewport);
+  private readonly listeners = new Listeners();
+  /** The time and scroll position of a press of the End key. The user's next input clears it. */
+  private press: { readonly time: number; readonly top: number } | undefined;
+
+  /** Call it once, outside the zone. */
+  listen(): void {
+    const onInput = ({ key, timeStamp }: Event & { key?: string }): void => {
+      this.press = key === 'End' ? { time: timeStamp, top: this.viewport.top } : undefined;
+    };
+    for (const type of ['keydown', 'wheel', 'pointerdown'] as const)
+      this.listeners.on(window, type, onInput, { capture: true });
+  }
+
+  /** If nothing has scrolled down since the press, the key was for something else, such as a text field. */
+  isScrollingToEnd(scrollTop: number): boolean {
+    const { press } = this;
+    return !!press && scrollTop > press.top && performance.now() - press.time < END_KEY_MS;
+  }
+
+  ngOnDestroy(): void {
+    this.listeners.stop();
+  }
+}
