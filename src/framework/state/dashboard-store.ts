@@ -22,6 +22,7 @@ import { addTo } from './adding';
 import { ImportConfirmation, importInto } from './importing';
 import { Interaction } from './interaction';
 import { Measurements } from './measurements';
+import { openPopOut } from './pop-out';
 import { DashboardChange, ViewSession } from './view-session';
 import { demandPatch, demand, demandOfLayout } from '../commands/permissions';
 import { WidgetAction } from '../config/allow';
@@ -275,14 +276,8 @@ export class DashboardStore {
     this.on(undefined, (view, layout) => {
       if (id === undefined) demandOfLayout(view, layout, 'popOut');
       const maximized = id === undefined ? undefined : keyFor(view, layout, 'popOut', id);
-      const href =
-        this.config.inputs.navigator.popOutHref?.({ layout, maximized }) ??
-        refuse(mistake("the dashboard's URL", undefined, 'show it with FtuiView to open it in a window'));
-      const size = id === undefined ? `width=${innerWidth},height=${innerHeight}` : 'width=720,height=520';
-      // Named after its URL, so that a second call finds the same window.
-      const opened = open(href, href, `popup,${size}`);
-      if (opened) opened.focus();
-      else this.interaction.notify({ kind: 'failure', label: 'popOutBlocked' });
+      const isOpen = openPopOut(this.config.inputs.navigator, { layout, maximized });
+      if (!isOpen) this.interaction.notify({ kind: 'failure', label: 'popOutBlocked' });
     });
   }
 
