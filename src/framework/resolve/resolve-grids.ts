@@ -41,9 +41,10 @@ export function fitted(
     maxHeight,
   });
   const { minHeight = 1, maxHeight = Infinity } = widget;
-  // Very low rows would make a sliver of content that has not been measured. A header's rows say how low they are.
-  const estimate = Math.max(widget.height, 4 * (headerRows - 1));
-  if (!widget.group) return within(clamp(contentRows(widget) ?? estimate, minHeight, maxHeight));
+  // Content that has not been measured yet needs an estimate. Where rows are so low that a group's header takes several,
+  // the default height would be a sliver, so the estimate is about four such headers.
+  const estimatedRows = Math.max(widget.height, 4 * (headerRows - 1));
+  if (!widget.group) return within(clamp(contentRows(widget) ?? estimatedRows, minHeight, maxHeight));
   if (widget.collapsed) return within(headerRows);
   const least = Math.max(headerRows + (rowCount(children) || 1), minHeight);
   return within(least, Math.max(maxHeight, least));

@@ -36,7 +36,7 @@ export class Slices {
   /** Whether the present slice is one that was asked for, and so is nobody's scroll or click. */
   isOwn = false;
 
-  /** Whether someone waits for the next slice, so that the app is not stable. */
+  /** Whether the next slice has been asked for. A pending task then keeps the app unstable until it begins. */
   get isAsked(): boolean {
     return !!this.release;
   }

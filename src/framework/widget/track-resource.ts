@@ -65,7 +65,10 @@ export function trackResource<T>(resource: Resource<T> & { reload?(): unknown })
   return { value, loading, error, reload };
 }
 
-/** It outlasts a reload and its failure. While other params load, it says that the widget has been in sight. */
+/**
+ * Remembers a resource's last value through a reload, and through the failure of that reload. While other params load,
+ * the old value is marked as not theirs: it is never shown, but it keeps the frame from covering the widget again.
+ */
 function lastLoadedOf<T>(resource: Resource<T>): Signal<Loaded<T> | undefined> {
   const loaded = linkedSignal<ResourceStatus, Loaded<T> | undefined>({
     source: resource.status,

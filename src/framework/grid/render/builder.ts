@@ -86,7 +86,8 @@ export class Builder {
       this.waiting = waiting.filter((tile) => tile.due);
       urgent.forEach((tile) => tile.update());
     });
-    // To end a pending task makes Angular render, so one for each render would never let the browser paint.
+    // Angular renders whenever a pending task ends, so a new task in each render would loop. If the next slice has been
+    // asked for, its task is enough.
     if (this.waiting.length && !this.slices.isAsked) this.release ??= this.pendingTasks.add();
     if (!this.followingUp && (this.batch || this.waiting.length)) {
       this.followingUp = true;

@@ -32,7 +32,7 @@ export class ScrollHistory {
     });
   }
 
-  /** Returns the function that spositions it. */
+  /** Returns the function that stops it. */
   watch(read: () => readonly [place: string, position: ScrollPosition] | undefined): () => void {
     this.grids.add(read);
     return () => this.grids.delete(read);
