@@ -3,7 +3,7 @@ import { AppCode } from './code/app-code';
 import { Bootstrap, findBootstrap } from './code/bootstrap';
 import { Edits } from './code/edits';
 import { Report } from './report';
-import { findRootRoutes, RootRoutes } from './routes/root-routes';
+import { findRootRoutes, RootRoutes } from './code/root-routes';
 import { findProject, Project } from './workspace/project';
 
 /** The app that a schematic works on: what was found in it, and where the steps put their edits and messages. */

@@ -5,7 +5,7 @@ import { Report } from './report';
 import { addRoute } from './routes/add-route';
 import { freePath } from './routes/free-path';
 import { writeFiles } from './templates';
-import { describeUrl } from './workspace/dev-server';
+import { describeUrl } from './dev-server';
 import { displayPath, firstFreeName, isFile, isFreeIn } from './workspace/files';
 import { rangeOf } from './workspace/packages';
 import { findProject, Project } from './workspace/project';

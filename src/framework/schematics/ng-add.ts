@@ -3,7 +3,7 @@ import { App, readApp } from './app';
 import { addView } from './generate';
 import { replacePlaceholder } from './root-page';
 import { addStyles, chooseStyles, Styles } from './styles/choose-styles';
-import { followDark } from './styles/follow-dark';
+import { followDark } from './styles/follow-dark-mode';
 import { addTranslation } from './translation';
 import { raiseBudgets } from './workspace/budgets';
 import { findFiles, textOf } from './workspace/files';

@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import * as ts from 'typescript';
 import { App } from './app';
-import { lineEndingOf } from './code/edits';
 import { metadataOf, pathOf, propertyOf } from './code/syntax';
-import { mayHaveRoutes } from './routes/root-routes';
-import { displayPath, textOf } from './workspace/files';
+import { mayHaveRoutes } from './code/root-routes';
+import { displayPath, lineEndingOf, textOf } from './workspace/files';
 
 /** The welcome page of `ng new`, which would push the dashboard out of sight. */
 const PLACEHOLDER =

@@ -1,6 +1,6 @@
 import { noop, Rule } from '@angular-devkit/schematics';
 import { App } from './app';
-import { addRootProvider } from './code/providers';
+import { addRootProvider } from './root-providers';
 import { writeFiles } from './templates';
 import { displayPath, findFiles, firstFreeName, isFreeIn, textOf } from './workspace/files';
 import { isOlderThan, rangeOf } from './workspace/packages';

@@ -1,6 +1,6 @@
 import { Rule } from '@angular-devkit/schematics';
 import * as ts from 'typescript';
-import { encodingOf } from '../workspace/files';
+import { encodingOf, lineEndingOf } from '../workspace/files';
 import { findNodes } from './syntax';
 
 interface Insertion {
@@ -70,10 +70,6 @@ export class Edits {
       }
     };
   }
-}
-
-export function lineEndingOf(text: string): string {
-  return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
 function indentationAt(file: ts.SourceFile, position: number): string {

@@ -3,7 +3,7 @@ import { App } from '../app';
 import { pathOf, propertyOf } from '../code/syntax';
 import { hasOutlet, isBlank } from '../root-page';
 import { displayPath, importPath } from '../workspace/files';
-import { declaredType, doubtAbout } from './root-routes';
+import { declaredType, doubtAbout } from '../code/root-routes';
 import { ServerRoute, serverRouteFor } from './server-routes';
 
 const GUARDS = ['canActivate', 'canActivateChild', 'canMatch', 'canLoad'];

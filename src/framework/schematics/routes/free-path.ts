@@ -3,7 +3,7 @@ import { App } from '../app';
 import { AppCode } from '../code/app-code';
 import { findNodes, metadataOf, propertyOf } from '../code/syntax';
 import { firstFreeName } from '../workspace/files';
-import { hasUnlistedRoutes } from './root-routes';
+import { hasUnlistedRoutes } from '../code/root-routes';
 
 /**
  * `wanted` if no route has that segment at any depth and none could be serving it. Otherwise a path with our prefix,

@@ -7,6 +7,10 @@ export function encodingOf(content: Buffer): BufferEncoding {
   return isUtf8(content) ? 'utf8' : 'latin1';
 }
 
+export function lineEndingOf(text: string): string {
+  return text.includes('\r\n') ? '\r\n' : '\n';
+}
+
 export function isFile(tree: Tree, path: string): boolean {
   try {
     return tree.get(path) !== null;

@@ -1,9 +1,8 @@
 import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
 import { addDependency, InstallBehavior } from '@schematics/angular/utility';
-import { lineEndingOf } from '../code/edits';
 import { Report } from '../report';
-import { textOf } from './files';
+import { lineEndingOf, textOf } from './files';
 
 type Manifest = Record<string, Record<string, string> | undefined>;
 

@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
-import { App } from '../app';
-import { importPath } from '../workspace/files';
-import { AppCode } from './app-code';
-import { pathOf, propertyOf } from './syntax';
+import { App } from './app';
+import { importPath } from './workspace/files';
+import { AppCode } from './code/app-code';
+import { pathOf, propertyOf } from './code/syntax';
 
 /** A list of providers, or a config that has none yet. */
 type Place = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression;

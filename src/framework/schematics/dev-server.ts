@@ -2,10 +2,10 @@ import { Tree } from '@angular-devkit/schematics';
 import { TargetDefinition } from '@schematics/angular/utility';
 import { posix } from 'node:path';
 import * as ts from 'typescript';
-import { AppCode } from '../code/app-code';
-import { propertyOf } from '../code/syntax';
-import { textOf } from './files';
-import { indexFile, Project, TargetOptions } from './project';
+import { AppCode } from './code/app-code';
+import { propertyOf } from './code/syntax';
+import { textOf } from './workspace/files';
+import { indexFile, Project, TargetOptions } from './workspace/project';
 
 /** The sentence that says where `ng serve` shows a route. */
 export function describeUrl(tree: Tree, project: Project, code: AppCode, path: string): string {

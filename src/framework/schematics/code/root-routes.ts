@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
-import { AppCode } from '../code/app-code';
-import { nameOf, pathOf } from '../code/syntax';
+import { AppCode } from './app-code';
+import { nameOf, pathOf } from './syntax';
 import { displayPath } from '../workspace/files';
 
 /** The app's top-level routes. */

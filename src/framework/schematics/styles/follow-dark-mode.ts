@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { App } from '../app';
-import { lineEndingOf } from '../code/edits';
-import { displayPath, isFile, textOf } from '../workspace/files';
+import { displayPath, isFile, lineEndingOf, textOf } from '../workspace/files';
 import { findDarkSelectors } from './dark-selectors';
 import { loadedBy, rulesOf, styleLists } from './stylesheets';
 
