@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import * as ts from 'typescript';
 import { AppCode } from './code/app-code';
 import { propertyOf } from './code/syntax';
-import { textOf } from './workspace/files';
+import { readText } from './workspace/files';
 import { indexFile, Project, TargetOptions } from './workspace/project';
 
 /** The sentence that says where `ng serve` shows a route. */
@@ -29,7 +29,7 @@ function baseUrl(tree: Tree, project: Project, code: AppCode): string {
   const provided = code
     .findAll(ts.isObjectLiteralExpression)
     .find((provider) => code.isImported(propertyOf(provider, 'provide'), 'APP_BASE_HREF'));
-  const written = /<base\s+href=["']([^"']*)/.exec(textOf(tree, indexFile(project)))?.[1];
+  const written = /<base\s+href=["']([^"']*)/.exec(readText(tree, indexFile(project)))?.[1];
   const base =
     serve['servePath'] ??
     build['baseHref'] ??

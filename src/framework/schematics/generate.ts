@@ -3,13 +3,13 @@ import { posix } from 'node:path';
 import { App, readApp } from './app';
 import { Report } from './report';
 import { addRoute } from './routes/add-route';
-import { freePath } from './routes/free-path';
-import { writeFiles } from './templates';
+import { findFreePath } from './routes/free-path';
+import { writeTemplates } from './templates';
 import { describeUrl } from './dev-server';
-import { displayPath, firstFreeName, isFile, isFreeIn } from './workspace/files';
-import { rangeOf } from './workspace/packages';
+import { displayPath, firstFreeName, isFile, isNameFreeIn } from './workspace/files';
+import { listedRangeOf } from './workspace/packages';
 import { findProject, Project } from './workspace/project';
-import { obstacleToSpecs } from './workspace/tsconfig';
+import { findSpecObstacle } from './workspace/tsconfig';
 
 export interface GenerateOptions {
   readonly name: string;
@@ -44,8 +44,8 @@ function parseName(given: string): { folder: string; name: string } {
 /** The templates to leave out: the specs, where they are not wanted or would not compile. */
 function skippedFiles(tree: Tree, project: Project, report: Report, skipTests?: boolean): RegExp | undefined {
   if (skipTests) return SPECS;
-  const obstacle = obstacleToSpecs(tree, project);
-  if (obstacle) report.note(`No specs were written, since ${obstacle}.`);
+  const obstacle = findSpecObstacle(tree, project);
+  if (obstacle) report.addNote(`No specs were written, since ${obstacle}.`);
   return obstacle ? SPECS : undefined;
 }
 
@@ -55,22 +55,24 @@ export function addView(app: App, view: NewView): { rule: Rule; isRouted: boolea
   const { name, parent, widgetName } = view;
   const folder = posix.join(
     parent,
-    firstFreeName(name, (candidate) => isFreeIn(tree, parent, candidate)),
+    firstFreeName(name, (candidate) => isNameFreeIn(tree, parent, candidate)),
   );
-  report.did(`Wrote a view with one widget in ${displayPath(folder)}.`);
-  const path = freePath(app, name);
-  if (path !== name) report.note(`The app uses /${name} or may do so, so the view is at /${path}.`);
+  report.addChange(`Wrote a view with one widget in ${displayPath(folder)}.`);
+  const path = findFreePath(app, name);
+  if (path !== name) report.addNote(`The app uses /${name} or may do so, so the view is at /${path}.`);
   const isRouted = addRoute(app, path, `${folder}/${name}-view`);
-  report.endWith(describeUrl(tree, project, code, path));
+  report.setLastLine(describeUrl(tree, project, code, path));
   const values = {
     name,
     widgetName,
     prefix: project.prefix,
     title: strings.capitalize(name.replaceAll('-', ' ')),
-    material: !!rangeOf(tree, '@angular/material'),
+    material: !!listedRangeOf(tree, '@angular/material'),
   };
   const skipped = skippedFiles(tree, project, report, view.skipTests);
-  const rule = chain(['view', 'widget'].map((templates) => writeFiles(templates, folder, values, skipped)));
+  const rule = chain(
+    ['view', 'widget'].map((templates) => writeTemplates(templates, folder, values, skipped)),
+  );
   return { rule, isRouted };
 }
 
@@ -80,9 +82,9 @@ export function widget(options: GenerateOptions): Rule {
     const { folder, name } = parseName(options.name);
     const home = posix.join(project.app, folder);
     const report = new Report();
-    report.did(`Wrote ${strings.classify(name)}Widget in ${displayPath(home)}.`);
+    report.addChange(`Wrote ${strings.classify(name)}Widget in ${displayPath(home)}.`);
     const skipped = skippedFiles(tree, project, report, options.skipTests);
-    return chain([writeFiles('widget', home, { name, prefix: project.prefix }, skipped), report.print()]);
+    return chain([writeTemplates('widget', home, { name, prefix: project.prefix }, skipped), report.print()]);
   };
 }
 

@@ -2,11 +2,11 @@ import { chain, noop, Rule } from '@angular-devkit/schematics';
 import { App, readApp } from './app';
 import { addView } from './generate';
 import { replacePlaceholder } from './root-page';
-import { addStyles, chooseStyles, Styles } from './styles/choose-styles';
-import { followDark } from './styles/follow-dark-mode';
+import { addStyles, chooseStyles, StyleSetup } from './styles/choose-styles';
+import { followDarkMode } from './styles/follow-dark-mode';
 import { addTranslation } from './translation';
 import { raiseBudgets } from './workspace/budgets';
-import { findFiles, textOf } from './workspace/files';
+import { findFiles, readText } from './workspace/files';
 import { addPeers } from './workspace/packages';
 
 /** What each part adds to a build at most, in kB. */
@@ -15,13 +15,13 @@ const TRANSLATION_SIZE = 30;
 const VIEW_SIZE = { first: 150, lazy: 600 };
 
 /** Each step leaves alone what the app has already, so a second run changes nothing. */
-export function ngAdd(options: { readonly project?: string; readonly styles?: Styles }): Rule {
+export function ngAdd(options: { readonly project?: string; readonly styles?: StyleSetup }): Rule {
   return async (tree) => {
     const app = await readApp(tree, options.project);
     const styles = chooseStyles(app, options.styles);
     const peers = addPeers(tree, styles === 'bootstrap', app.report);
     const stylesheets = addStyles(app, styles);
-    if (styles === 'standalone') followDark(app);
+    if (styles === 'standalone') followDarkMode(app);
     const translation = addTranslation(app);
     // The generated translations turn "Counter" into the same words.
     const widgetName = translation.outcome === 'provided' ? 'Counter' : 'My first widget';
@@ -47,6 +47,6 @@ export function ngAdd(options: { readonly project?: string; readonly styles?: St
 }
 
 function usesLibrary({ tree, project, code }: App): boolean {
-  const own = findFiles(tree, project.source, /\.ts$/).map((path) => textOf(tree, path));
+  const own = findFiles(tree, project.source, /\.ts$/).map((path) => readText(tree, path));
   return [...own, ...code.files.map(({ text }) => text)].some((text) => /from ['"]ngx-ftui['"]/.test(text));
 }

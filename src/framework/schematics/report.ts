@@ -9,20 +9,20 @@ export class Report {
   private readonly awaited: TaskId[] = [];
   private lastLine: string | undefined;
 
-  did(change: string): void {
+  addChange(change: string): void {
     this.done.push(change);
   }
 
   /** A step that the user must take, with the lines of code for it. */
-  leave(task: string, ...lines: string[]): void {
+  addManualStep(task: string, ...lines: string[]): void {
     this.tasks.push(withCode(task, lines));
   }
 
-  note(fact: string, ...lines: string[]): void {
+  addNote(fact: string, ...lines: string[]): void {
     this.notes.push(withCode(fact, lines));
   }
 
-  endWith(line: string): void {
+  setLastLine(line: string): void {
     this.lastLine = line;
   }
 

@@ -3,7 +3,7 @@ import * as ts from 'typescript';
 import { App } from './app';
 import { metadataOf, pathOf, propertyOf } from './code/syntax';
 import { mayHaveRoutes } from './code/root-routes';
-import { displayPath, lineEndingOf, textOf } from './workspace/files';
+import { displayPath, lineEndingOf, readText } from './workspace/files';
 
 /** The welcome page of `ng new`, which would push the dashboard out of sight. */
 const PLACEHOLDER =
@@ -21,7 +21,7 @@ interface Template {
 function templateOf({ tree, code }: App, component: ts.ObjectLiteralExpression): Template | undefined {
   const url = code.stringOf(propertyOf(component, 'templateUrl'));
   const path = url ? posix.join(posix.dirname(pathOf(component)), url) : pathOf(component);
-  const text = url ? textOf(tree, path) : code.stringOf(propertyOf(component, 'template'));
+  const text = url ? readText(tree, path) : code.stringOf(propertyOf(component, 'template'));
   return text === undefined ? undefined : { path, text };
 }
 
@@ -30,7 +30,7 @@ function rootTemplate(app: App): Template | undefined {
 }
 
 /** Whether the app has no page yet: no routes, and in its root component only what `ng new` put there. */
-export function isBlank(app: App): boolean {
+export function isBlankApp(app: App): boolean {
   const template = rootTemplate(app);
   if (!template || mayHaveRoutes(app.code, app.routes)) return false;
   const markup = template.text
@@ -67,8 +67,8 @@ export function replacePlaceholder(app: App, usesBootstrap: boolean): void {
   const template = rootTemplate(app);
   if (!template?.path.endsWith('.html') || !PLACEHOLDER.test(template.text)) return;
   const { path, text } = template;
-  if (!isBlank(app))
-    return app.report.note(`The sample shows below the welcome page in ${displayPath(path)}.`);
+  if (!isBlankApp(app))
+    return app.report.addNote(`The sample shows below the welcome page in ${displayPath(path)}.`);
   const header = usesBootstrap ? 'class="px-3 py-2 text-bg-dark"' : 'style="padding: 0.5rem 1rem"';
   const heading = usesBootstrap ? 'class="h6 m-0"' : 'style="margin: 0; font-size: 1rem"';
   // The greeting stays, since the app's own spec looks for it.
@@ -78,5 +78,5 @@ export function replacePlaceholder(app: App, usesBootstrap: boolean): void {
     path,
     text.replace(PLACEHOLDER, () => lines.join(lineEndingOf(text))),
   );
-  app.report.did(`Replaced the welcome page in ${displayPath(path)} by a header.`);
+  app.report.addChange(`Replaced the welcome page in ${displayPath(path)} by a header.`);
 }

@@ -17,7 +17,7 @@ export function addRootProvider(
   module: string,
 ): string | undefined {
   if (!bootstrap) return undefined;
-  const isEditable = (node: ts.Node): boolean => code.isOwn(node) && !code.whyShared(node);
+  const isEditable = (node: ts.Node): boolean => code.isInApp(node) && !code.findReasonShared(node);
   const place = bootstrap.config ? placesIn(code, bootstrap.config).find(isEditable) : bootstrap.call;
   if (!place || !isEditable(place)) return undefined;
   const file = place.getSourceFile();

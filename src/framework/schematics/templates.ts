@@ -13,7 +13,7 @@ import {
 import { displayPath } from './workspace/files';
 
 /** Writes a folder of `files/`, but for the templates whose path matches `skipped`. It never overwrites a file. */
-export function writeFiles(templates: string, folder: string, values: object, skipped?: RegExp): Rule {
+export function writeTemplates(templates: string, folder: string, values: object, skipped?: RegExp): Rule {
   return (tree) =>
     mergeWith(
       apply(url(`./files/${templates}`), [

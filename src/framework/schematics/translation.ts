@@ -1,9 +1,9 @@
 import { noop, Rule } from '@angular-devkit/schematics';
 import { App } from './app';
 import { addRootProvider } from './root-providers';
-import { writeFiles } from './templates';
-import { displayPath, findFiles, firstFreeName, isFreeIn, textOf } from './workspace/files';
-import { isOlderThan, rangeOf } from './workspace/packages';
+import { writeTemplates } from './templates';
+import { displayPath, findFiles, firstFreeName, isNameFreeIn, readText } from './workspace/files';
+import { isOlderThan, listedRangeOf } from './workspace/packages';
 import { canImportJson } from './workspace/tsconfig';
 
 export interface TranslationStep {
@@ -21,22 +21,25 @@ export function addTranslation(app: App): TranslationStep {
   const skipped: TranslationStep = { rule: noop(), outcome: 'skipped' };
   if (usesNgxTranslate(app)) return skipped;
   // The generated set-up is written for ngx-translate 17 and later.
-  if (OTHER_LIBRARIES.some((name) => rangeOf(tree, name)) || isOlderThan(tree, '@ngx-translate/core', 17)) {
-    report.note('Translation is left to the app. See "Translation" in docs/theming.md.');
+  if (
+    OTHER_LIBRARIES.some((name) => listedRangeOf(tree, name)) ||
+    isOlderThan(tree, '@ngx-translate/core', 17)
+  ) {
+    report.addNote('Translation is left to the app. See "Translation" in docs/theming.md.');
     return skipped;
   }
-  const name = firstFreeName('translations', (candidate) => isFreeIn(tree, project.app, candidate));
+  const name = firstFreeName('translations', (candidate) => isNameFreeIn(tree, project.app, candidate));
   const module = `${project.app}/${name}`;
-  const json = isFreeIn(tree, project.app, 'i18n') && canImportJson(tree, project);
-  const rule = writeFiles('translation', project.app, { name, json }, json ? undefined : /\.json/);
+  const json = isNameFreeIn(tree, project.app, 'i18n') && canImportJson(tree, project);
+  const rule = writeTemplates('translation', project.app, { name, json }, json ? undefined : /\.json/);
   const edited = addRootProvider(app, 'provideTranslations', module);
   if (edited)
-    report.did(
+    report.addChange(
       `Set up ngx-translate in ${displayPath(module)}.ts, and provided it in ${displayPath(edited)}.`,
     );
   else {
-    report.did(`Wrote a set-up for ngx-translate in ${displayPath(module)}.ts.`);
-    report.leave(
+    report.addChange(`Wrote a set-up for ngx-translate in ${displayPath(module)}.ts.`);
+    report.addManualStep(
       `To translate dashboards, add this to the root providers. The import is written for a file in ${displayPath(project.app)}:`,
       `import { provideTranslations } from './${name}';`,
       'provideTranslations(),',
@@ -49,7 +52,7 @@ export function addTranslation(app: App): TranslationStep {
 function usesNgxTranslate({ tree, project, code }: App): boolean {
   const files = [project.source, ...project.libraries].flatMap((folder) => findFiles(tree, folder, /\.ts$/));
   return (
-    files.some((path) => SET_UP.test(textOf(tree, path))) ||
+    files.some((path) => SET_UP.test(readText(tree, path))) ||
     code.files.some(({ text }) => SET_UP.test(text) || /from ["']@ngx-translate\//.test(text))
   );
 }

@@ -89,7 +89,7 @@ export class AppCode {
   }
 
   /** Whether a node is in the app's own folder, and not in a library or another app. */
-  isOwn(node: ts.Node): boolean {
+  isInApp(node: ts.Node): boolean {
     const { source, libraries, siblings } = this.project;
     const isIn = (folder: string): boolean => pathOf(node).startsWith(`${folder.replace(/\/$/, '')}/`);
     const nested = [...libraries, ...siblings.map((app) => app.source)].filter(
@@ -99,7 +99,7 @@ export class AppCode {
   }
 
   /** Why an edit to a node's file would not apply to exactly this app, if it would not. */
-  whyShared(node: ts.Node): string | undefined {
+  findReasonShared(node: ts.Node): string | undefined {
     const path = pathOf(node);
     if (fileReplacements(this.project).some((swap) => swap.replace === path || swap.with === path))
       return `a configuration replaces ${displayPath(path)}`;

@@ -1,5 +1,5 @@
 import * as ts from 'typescript';
-import { buildFiles, Project } from '../workspace/project';
+import { filesInBuildOptions, Project } from '../workspace/project';
 import { AppCode } from './app-code';
 import { metadataOf, pathOf, propertyOf } from './syntax';
 
@@ -14,7 +14,7 @@ export interface Bootstrap {
 
 /** There is none where the app starts in several ways, or in a way of its own. */
 export function findBootstrap(code: AppCode, project: Project): Bootstrap | undefined {
-  const servers = buildFiles(project, 'server');
+  const servers = filesInBuildOptions(project, 'server');
   const modules = code.methodCallsOf('bootstrapModule');
   const calls = [...code.callsOf('bootstrapApplication'), ...modules].filter(
     (call) => !servers.includes(pathOf(call)),

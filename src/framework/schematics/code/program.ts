@@ -1,7 +1,7 @@
 import { Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import * as ts from 'typescript';
-import { isFile, textOf } from '../workspace/files';
+import { isFile, readText } from '../workspace/files';
 import { entryPoints, fileReplacements, Project } from '../workspace/project';
 import { appTsconfig } from '../workspace/tsconfig';
 
@@ -10,9 +10,9 @@ export function createProgram(tree: Tree, project: Project): ts.Program {
   const { options } = appTsconfig(tree, project);
   const host: ts.CompilerHost = {
     fileExists: (path) => !path.includes('/node_modules/') && isFile(tree, path),
-    readFile: (path) => textOf(tree, path),
+    readFile: (path) => readText(tree, path),
     getSourceFile: (path, version) =>
-      isFile(tree, path) ? ts.createSourceFile(path, textOf(tree, path), version, true) : undefined,
+      isFile(tree, path) ? ts.createSourceFile(path, readText(tree, path), version, true) : undefined,
     writeFile: () => undefined,
     getDefaultLibFileName: () => 'lib.d.ts',
     getCurrentDirectory: () => '/',
@@ -42,7 +42,7 @@ export function createProgram(tree: Tree, project: Project): ts.Program {
 /** A workspace maps the name of a library to its build, which may not exist. This maps it to its source. */
 function librarySources(tree: Tree, project: Project): Record<string, string[]> {
   const valueIn = (path: string, key: string): string | undefined =>
-    new RegExp(`"${key}":\\s*"([^"]+)"`).exec(textOf(tree, path))?.[1];
+    new RegExp(`"${key}":\\s*"([^"]+)"`).exec(readText(tree, path))?.[1];
   const sources: Record<string, string[]> = {};
   for (const root of project.libraries) {
     const name = valueIn(`${root}/package.json`, 'name');

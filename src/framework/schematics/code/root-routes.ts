@@ -21,17 +21,17 @@ export function findRootRoutes(code: AppCode): RootRoutes {
 }
 
 /** Why adding a route might not work or might change a page, if there is such a doubt. */
-export function doubtAbout(code: AppCode, { calls, list }: RootRoutes): string | undefined {
+export function findRouteObstacle(code: AppCode, { calls, list }: RootRoutes): string | undefined {
   if (!calls.length) return 'no call of provideRouter or RouterModule.forRoot was found';
   if (calls.length > 1) return 'the router is set up in several places';
   if (!list) return "the routes are not written as a list in the workspace's code";
   const [call] = calls;
-  if (!code.isOwn(list) && !code.isOwn(call)) return 'a library sets up the router';
+  if (!code.isInApp(list) && !code.isInApp(call)) return 'a library sets up the router';
   const steps = code.trace(call.arguments[0]);
-  const shared = [call, ...steps].map((step) => code.whyShared(step)).find(Boolean);
+  const shared = [call, ...steps].map((step) => code.findReasonShared(step)).find(Boolean);
   if (shared) return shared;
   // A library's list is not edited, so its type and its other uses do not matter.
-  const edited = code.isOwn(list) ? steps : [];
+  const edited = code.isInApp(list) ? steps : [];
   const type = edited.flatMap(declaredType).find((text) => !PLAIN_TYPE.test(text.replace(/\s/g, '')));
   if (type) return `the routes have the type ${type}`;
   const otherUses = edited

@@ -1,9 +1,9 @@
 import * as ts from 'typescript';
 import { App } from '../app';
 import { pathOf, propertyOf } from '../code/syntax';
-import { hasOutlet, isBlank } from '../root-page';
+import { hasOutlet, isBlankApp } from '../root-page';
 import { displayPath, importPath } from '../workspace/files';
-import { declaredType, doubtAbout } from '../code/root-routes';
+import { declaredType, findRouteObstacle } from '../code/root-routes';
 import { ServerRoute, serverRouteFor } from './server-routes';
 
 const GUARDS = ['canActivate', 'canActivateChild', 'canMatch', 'canLoad'];
@@ -16,18 +16,18 @@ export function addRoute(app: App, path: string, module: string): boolean {
   const { code, routes, edits, report } = app;
   const server = serverRouteFor(app, path);
   const serverDoubt = server && !server.list ? 'the list of server routes was not found' : undefined;
-  const doubt = doubtAbout(code, routes) ?? serverDoubt;
+  const doubt = findRouteObstacle(code, routes) ?? serverDoubt;
   if (doubt) leaveRoute(app, path, module, server, doubt);
   else {
     insertRoute(app, path, module);
     if (server?.list) {
       const renderMode = edits.addImport(server.list.getSourceFile(), 'RenderMode', '@angular/ssr');
       edits.prepend(server.list, server.entry(renderMode));
-      report.did(`Kept /${path} from being prerendered, in ${displayPath(pathOf(server.list))}.`);
+      report.addChange(`Kept /${path} from being prerendered, in ${displayPath(pathOf(server.list))}.`);
     }
   }
   if (!hasOutlet(app))
-    report.leave(
+    report.addManualStep(
       "Put an outlet where routes should show, and RouterOutlet from '@angular/router' in that component's imports:",
       '<router-outlet />',
     );
@@ -42,7 +42,7 @@ function lazyRoute(path: string, from: string, module: string): string {
 /** The app's own list, or else the argument through which it gets one. */
 function placeOfRoutes({ code, routes }: App): ts.Node | undefined {
   const { calls, list } = routes;
-  if (list && code.isOwn(list)) return list;
+  if (list && code.isInApp(list)) return list;
   return calls.length === 1 ? calls[0].arguments[0] : undefined;
 }
 
@@ -52,7 +52,7 @@ function insertRoute(app: App, path: string, module: string): void {
   const place = placeOfRoutes(app) ?? given;
   const file = place.getSourceFile();
   const added = [lazyRoute(path, file.fileName, module)];
-  const startsHere = isBlank(app);
+  const startsHere = isBlankApp(app);
   if (startsHere) {
     const isTyped =
       !ts.isVariableDeclaration(place.parent) || code.trace(given).flatMap(declaredType).length > 0;
@@ -65,7 +65,7 @@ function insertRoute(app: App, path: string, module: string): void {
     edits.insert(file, place.end, ']');
   }
   const redirect = startsHere ? ', and a redirect to it from /,' : '';
-  report.did(`Added the lazy route /${path}${redirect} to ${displayPath(file.fileName)}.`);
+  report.addChange(`Added the lazy route /${path}${redirect} to ${displayPath(file.fileName)}.`);
 }
 
 function leaveRoute(
@@ -77,20 +77,20 @@ function leaveRoute(
 ): void {
   const { project, routes, report } = app;
   const place = placeOfRoutes(app);
-  const file = place && app.code.isOwn(place) ? pathOf(place) : `${project.app}/app.config.ts`;
+  const file = place && app.code.isInApp(place) ? pathOf(place) : `${project.app}/app.config.ts`;
   const route = lazyRoute(path, file, module);
   const intro = `The route was not added, since ${doubt}.`;
   const origin = `The import is written for ${displayPath(file)}:`;
   if (routes.calls.length)
-    report.leave(`${intro} Put it first in the top-level routes. ${origin}`, `${route},`);
+    report.addManualStep(`${intro} Put it first in the top-level routes. ${origin}`, `${route},`);
   else
-    report.leave(
+    report.addManualStep(
       `${intro} Add the router to the root providers. ${origin}`,
       "import { provideRouter } from '@angular/router';",
       `provideRouter([${route}]),`,
     );
   if (server)
-    report.leave('With the route, add this to the server routes:', `${server.entry('RenderMode')},`);
+    report.addManualStep('With the route, add this to the server routes:', `${server.entry('RenderMode')},`);
 }
 
 function noteShell({ code, report }: App, path: string): void {
@@ -105,7 +105,7 @@ function noteShell({ code, report }: App, path: string): void {
   );
   const outside = [hasShell && 'layout routes', isGuarded && 'guards'].filter(Boolean).join(' and ');
   if (outside)
-    report.note(
+    report.addNote(
       `/${path} is outside the app's ${outside}${isGuarded ? ', so anyone can open it' : ''}. To put it inside, move its line into the children of such a route.`,
     );
 }

@@ -9,7 +9,7 @@ import { hasUnlistedRoutes } from '../code/root-routes';
  * `wanted` if no route has that segment at any depth and none could be serving it. Otherwise a path with our prefix,
  * which no parameter of the app is likely to hold.
  */
-export function freePath(app: App, wanted: string): string {
+export function findFreePath(app: App, wanted: string): string {
   const { code, routes } = app;
   const used = usedSegments(code);
   const search = new OpenRouteSearch(code);

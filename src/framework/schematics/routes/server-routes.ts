@@ -1,6 +1,6 @@
 import * as ts from 'typescript';
 import { App } from '../app';
-import { buildFiles } from '../workspace/project';
+import { filesInBuildOptions } from '../workspace/project';
 
 /** The entry that keeps a view, whose route has a parameter, from being prerendered. That would fail the build. */
 export interface ServerRoute {
@@ -14,10 +14,10 @@ export interface ServerRoute {
 export function serverRouteFor({ code, project }: App, path: string): ServerRoute | undefined {
   const modes = project.builds.flatMap((build) => build['outputMode'] ?? []);
   const calls = code.callsOf('withRoutes');
-  if (!buildFiles(project, 'server').length || (!calls.length && !modes.length)) return undefined;
+  if (!filesInBuildOptions(project, 'server').length || (!calls.length && !modes.length)) return undefined;
   const value = calls.length === 1 ? code.resolve(calls[0].arguments[0]) : undefined;
   const isEditable =
-    value && ts.isArrayLiteralExpression(value) && code.isOwn(value) && !code.whyShared(value);
+    value && ts.isArrayLiteralExpression(value) && code.isInApp(value) && !code.findReasonShared(value);
   // A static build has no server that could render it.
   const mode = modes.includes('static') ? 'Client' : 'Server';
   return {

@@ -1,8 +1,8 @@
 import * as ts from 'typescript';
 import { App } from '../app';
-import { findFiles, textOf } from '../workspace/files';
-import { rangeOf } from '../workspace/packages';
-import { loadedBy, rulesOf, styleLists, STYLESHEET } from './stylesheets';
+import { findFiles, readText } from '../workspace/files';
+import { listedRangeOf } from '../workspace/packages';
+import { followImports, readWithoutComments, styleLists, STYLESHEET } from './stylesheets';
 
 /** How an app turns dark. */
 export interface DarkSelectors {
@@ -31,7 +31,7 @@ const SIMPLE_SELECTOR = /\.[\w-]+|\[[^\]]+\]/;
 
 export function findDarkSelectors(app: App): DarkSelectors {
   const sources = readSources(app);
-  const hasCoreUi = ['@coreui/coreui', '@coreui/coreui-pro'].some((name) => rangeOf(app.tree, name));
+  const hasCoreUi = ['@coreui/coreui', '@coreui/coreui-pro'].some((name) => listedRangeOf(app.tree, name));
   const configured = [
     ...tailwindWay(app, sources),
     ...primeNgWay(sources),
@@ -54,12 +54,14 @@ export function findDarkSelectors(app: App): DarkSelectors {
 }
 
 function readSources({ tree, project, code }: App): Sources {
-  const { files } = loadedBy(tree, project, styleLists(project).flat());
-  const global = files.map((path) => rulesOf(tree, path));
-  const others = findFiles(tree, project.source, STYLESHEET).map((path) => rulesOf(tree, path));
-  const templates = findFiles(tree, project.source, /\.html$/).map((path) => textOf(tree, path));
+  const { files } = followImports(tree, project, styleLists(project).flat());
+  const global = files.map((path) => readWithoutComments(tree, path));
+  const others = findFiles(tree, project.source, STYLESHEET).map((path) => readWithoutComments(tree, path));
+  const templates = findFiles(tree, project.source, /\.html$/).map((path) => readText(tree, path));
   const configs = [project.root, ''].flatMap((folder) =>
-    ['js', 'cjs', 'mjs', 'ts'].map((extension) => rulesOf(tree, `${folder}/tailwind.config.${extension}`)),
+    ['js', 'cjs', 'mjs', 'ts'].map((extension) =>
+      readWithoutComments(tree, `${folder}/tailwind.config.${extension}`),
+    ),
   );
   return {
     global: global.join('\n'),
@@ -77,7 +79,7 @@ function tailwindWay({ tree }: App, { global, styles, code, tailwindConfig }: So
   if (variant) return [SIMPLE_SELECTOR.exec(variant)?.[0] ?? 'system'];
   if (mode && mode !== 'media') return [SIMPLE_SELECTOR.exec(custom ?? '')?.[0] ?? '.dark'];
   const usesVariant = /[\s"'`]dark:(bg|text)-/.test(code + styles);
-  return usesVariant && rangeOf(tree, 'tailwindcss') ? ['system'] : [];
+  return usesVariant && listedRangeOf(tree, 'tailwindcss') ? ['system'] : [];
 }
 
 /** A selector, `system`, or nothing. */

@@ -1,35 +1,35 @@
 import { posix } from 'node:path';
 import { App } from '../app';
-import { displayPath, isFile, lineEndingOf, textOf } from '../workspace/files';
+import { displayPath, isFile, lineEndingOf, readText } from '../workspace/files';
 import { findDarkSelectors } from './dark-selectors';
-import { loadedBy, rulesOf, styleLists } from './stylesheets';
+import { followImports, readWithoutComments, styleLists } from './stylesheets';
 
 /** Only `ngx-ftui/styles.css` reads the property, so setting it changes none of the app's own pages. */
 const DECLARATION = '--ftui-color-scheme: dark';
 
 /** Makes dashboards turn dark with the app, by a rule at the end of its global stylesheet. */
-export function followDark(app: App): void {
+export function followDarkMode(app: App): void {
   const { tree, project, report } = app;
-  const { files } = loadedBy(tree, project, styleLists(project).flat());
-  if (files.some((path) => textOf(tree, path).includes('--ftui-color-scheme'))) return;
+  const { files } = followImports(tree, project, styleLists(project).flat());
+  if (files.some((path) => readText(tree, path).includes('--ftui-color-scheme'))) return;
   const { selectors, system } = findDarkSelectors(app);
   const rules = [
     ...(selectors.length ? [[selectors.join(', ')]] : []),
     ...(system ? [['@media (prefers-color-scheme: dark)', system]] : []),
   ];
   if (!rules.length)
-    return report.note(
+    return report.addNote(
       "Dashboards follow the page's color-scheme. If the app turns dark in another way, add this to its global styles, with its own selector:",
       oneLine(['.dark']),
     );
   const path = globalStylesheet(app);
   if (!path)
-    return report.leave(
+    return report.addManualStep(
       'So that dashboards turn dark with the app, add this to its global styles:',
       ...rules.map(oneLine),
     );
   append(app, path, rules);
-  report.did(
+  report.addChange(
     `Made dashboards turn dark with the app, in ${displayPath(path)}: ${rules.map(oneLine).join(' ')}`,
   );
 }
@@ -59,10 +59,10 @@ function linesOf(headers: readonly string[], hasBraces: boolean): string[] {
 }
 
 function append({ tree }: App, path: string, rules: readonly string[][]): void {
-  const text = textOf(tree, path);
+  const text = readText(tree, path);
   const hasBraces = !path.endsWith('.sass');
   // The last statement of a file needs no semicolon until another follows it.
-  const isOpen = hasBraces && /[^\s;}]\s*$/.test(rulesOf(tree, path));
+  const isOpen = hasBraces && /[^\s;}]\s*$/.test(readWithoutComments(tree, path));
   const lines = [
     ...(text.endsWith('\n') ? [] : ['']),
     ...(isOpen ? [';'] : []),

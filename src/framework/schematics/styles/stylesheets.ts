@@ -1,6 +1,6 @@
 import { Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { isFile, textOf } from '../workspace/files';
+import { isFile, readText } from '../workspace/files';
 import { Project } from '../workspace/project';
 
 export const STYLESHEET = /\.(s?css|sass|less)$/;
@@ -9,13 +9,13 @@ export const STYLESHEET = /\.(s?css|sass|less)$/;
 export type StyleEntry = string | { readonly input: string; readonly inject?: boolean };
 
 /** The text of a stylesheet or a page, without its comments. */
-export function rulesOf(tree: Tree, path: string): string {
+export function readWithoutComments(tree: Tree, path: string): string {
   const stringOrComment = /("[^"\n]*"|'[^'\n]*'|url\([^)]*\))|\/\*[^]*?\*\/|<!--[^]*?-->|(?<!:)\/\/.*/g;
-  return textOf(tree, path).replace(stringOrComment, '$1');
+  return readText(tree, path).replace(stringOrComment, '$1');
 }
 
 /** The stylesheets of a list that every page loads. */
-export function injectedIn(entries: readonly StyleEntry[]): string[] {
+export function injectedStylesheets(entries: readonly StyleEntry[]): string[] {
   return entries.flatMap((entry) => {
     if (typeof entry === 'string') return entry;
     return entry.inject === false ? [] : entry.input;
@@ -26,7 +26,7 @@ export function injectedIn(entries: readonly StyleEntry[]): string[] {
 export function styleLists({ builds }: Project): string[][] {
   return builds
     .filter((build, index) => index === 0 || build['styles'])
-    .map((build) => injectedIn((build['styles'] ?? []) as StyleEntry[]));
+    .map((build) => injectedStylesheets((build['styles'] ?? []) as StyleEntry[]));
 }
 
 /** What a list of stylesheets loads on every page. */
@@ -37,7 +37,7 @@ export interface LoadedStyles {
   readonly external: readonly string[];
 }
 
-export function loadedBy(tree: Tree, project: Project, list: readonly string[]): LoadedStyles {
+export function followImports(tree: Tree, project: Project, list: readonly string[]): LoadedStyles {
   const preprocessor = project.builds[0]?.['stylePreprocessorOptions'] as
     { includePaths?: string[] } | undefined;
   const includePaths = [...(preprocessor?.includePaths ?? []), '/'];
@@ -52,7 +52,7 @@ export function loadedBy(tree: Tree, project: Project, list: readonly string[]):
   };
   list.forEach((specifier) => load(specifier, ['/']));
   for (const file of files)
-    for (const specifier of importsOf(rulesOf(tree, file)))
+    for (const specifier of importsOf(readWithoutComments(tree, file)))
       load(specifier, [posix.dirname(file), ...includePaths]);
   return { files: [...files], external };
 }

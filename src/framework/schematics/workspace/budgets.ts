@@ -1,6 +1,6 @@
 import { Rule } from '@angular-devkit/schematics';
 import { Report } from '../report';
-import { Project, updateBuilds } from './project';
+import { Project, updateBuildOptions } from './project';
 
 /** What was added to the app, in kB before compression, rounded up. */
 export interface Growth {
@@ -19,7 +19,7 @@ const KILOBYTES: Record<string, number> = { b: 0.001, kb: 1, mb: 1000, gb: 1_000
  * is, and this way the app has as much room as before.
  */
 export function raiseBudgets(project: Project, growth: Growth, report: Report): Rule {
-  return updateBuilds(project, (builds) => {
+  return updateBuildOptions(project, (builds) => {
     for (const options of builds) {
       // Plain copies, since the workspace cannot record a change to an object inside a list.
       const budgets: Budget[] = JSON.parse(JSON.stringify(options['budgets'] ?? []));
@@ -32,7 +32,7 @@ export function raiseBudgets(project: Project, growth: Growth, report: Report): 
           : [];
       });
       if (messages.length) options['budgets'] = budgets;
-      messages.forEach((message) => report.did(message));
+      messages.forEach((message) => report.addChange(message));
     }
   });
 }

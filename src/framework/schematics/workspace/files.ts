@@ -21,7 +21,7 @@ export function isFile(tree: Tree, path: string): boolean {
 }
 
 /** A file's text, with its byte order mark. It is empty if there is no such file. */
-export function textOf(tree: Tree, path: string): string {
+export function readText(tree: Tree, path: string): string {
   const content = isFile(tree, path) ? tree.read(path) : null;
   return content?.toString(encodingOf(content)) ?? '';
 }
@@ -38,7 +38,7 @@ export function findFiles(tree: Tree, folder: string, pattern: RegExp): string[]
 }
 
 /** Whether a folder has no file or folder of that name, with any extension and in any letter case. */
-export function isFreeIn(tree: Tree, folder: string, name: string): boolean {
+export function isNameFreeIn(tree: Tree, folder: string, name: string): boolean {
   const { subfiles, subdirs } = tree.getDir(folder);
   return [...subfiles, ...subdirs].every((entry) => posix.parse(entry).name.toLowerCase() !== name);
 }

@@ -2,20 +2,20 @@ import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
 import { addDependency, InstallBehavior } from '@schematics/angular/utility';
 import { Report } from '../report';
-import { lineEndingOf, textOf } from './files';
+import { lineEndingOf, readText } from './files';
 
 type Manifest = Record<string, Record<string, string> | undefined>;
 
 /** The range with which package.json lists a package, if it does. */
-export function rangeOf(tree: Tree, name: string): string | undefined {
+export function listedRangeOf(tree: Tree, name: string): string | undefined {
   const { dependencies, devDependencies } = tree.readJson('/package.json') as Manifest;
   return dependencies?.[name] ?? devDependencies?.[name];
 }
 
 /** The major and minor version that is installed, or else the lowest that is listed. It is empty if unknown. */
 export function versionOf(tree: Tree, name: string): number[] {
-  const installed = /"version":\s*"([^"]+)"/.exec(textOf(tree, `/node_modules/${name}/package.json`))?.[1];
-  const version = /\d+(\.\d+)?/.exec(installed ?? rangeOf(tree, name) ?? '')?.[0];
+  const installed = /"version":\s*"([^"]+)"/.exec(readText(tree, `/node_modules/${name}/package.json`))?.[1];
+  const version = /\d+(\.\d+)?/.exec(installed ?? listedRangeOf(tree, name) ?? '')?.[0];
   return version?.split('.').map(Number) ?? [];
 }
 
@@ -33,12 +33,12 @@ export function addPeers(tree: Tree, usesBootstrap: boolean, report: Report): Ru
     '@ngx-translate/core': '^18.0.0',
     ...(usesBootstrap && { bootstrap: '^5.3.0', 'bootstrap-icons': '^1.11.0' }),
   };
-  const missing = Object.entries(ranges).filter(([name]) => !rangeOf(tree, name));
+  const missing = Object.entries(ranges).filter(([name]) => !listedRangeOf(tree, name));
   if (!missing.length) return noop();
-  report.did(`Added ${missing.map(([name]) => name).join(', ')} to package.json.`);
+  report.addChange(`Added ${missing.map(([name]) => name).join(', ')} to package.json.`);
   return chain([
     ...missing.map(([name, range]) => addDependency(name, range, { install: InstallBehavior.None })),
-    restoreLayout(textOf(tree, '/package.json')),
+    restoreLayout(readText(tree, '/package.json')),
     (_tree, context) => report.waitFor(context.addTask(new NodePackageInstallTask())),
   ]);
 }

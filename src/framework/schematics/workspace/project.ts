@@ -87,7 +87,7 @@ function optionSetsOf(target: TargetDefinition | undefined): TargetOptions[] {
 }
 
 /** The files that those build options name, in any configuration. */
-export function buildFiles(project: Project, ...options: string[]): string[] {
+export function filesInBuildOptions(project: Project, ...options: string[]): string[] {
   const values = project.builds.flatMap((build) => options.map((option) => build[option]));
   const paths = values.filter((value) => typeof value === 'string').map((value) => posix.join('/', value));
   return [...new Set(paths)];
@@ -95,13 +95,13 @@ export function buildFiles(project: Project, ...options: string[]): string[] {
 
 /** The files with which the app starts, in the browser and on a server. */
 export function entryPoints(project: Project): string[] {
-  const named = buildFiles(project, 'browser', 'main');
+  const named = filesInBuildOptions(project, 'browser', 'main');
   const browser = named.length ? named : [posix.join(project.source, 'main.ts')];
-  return [...browser, ...buildFiles(project, 'server')];
+  return [...browser, ...filesInBuildOptions(project, 'server')];
 }
 
 /** A rule that changes the options of the build target and of its configurations, which `change` gets in that order. */
-export function updateBuilds(project: Project, change: (builds: TargetOptions[]) => void): Rule {
+export function updateBuildOptions(project: Project, change: (builds: TargetOptions[]) => void): Rule {
   return updateWorkspace((workspace) => {
     const { name, buildTarget } = project;
     const target = buildTarget ? workspace.projects.get(name)?.targets.get(buildTarget) : undefined;

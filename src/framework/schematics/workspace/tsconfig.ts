@@ -1,9 +1,9 @@
 import { Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import * as ts from 'typescript';
-import { isFile, textOf } from './files';
-import { rangeOf } from './packages';
-import { buildFiles, Project } from './project';
+import { isFile, readText } from './files';
+import { listedRangeOf } from './packages';
+import { filesInBuildOptions, Project } from './project';
 
 export interface Tsconfig {
   readonly options: ts.CompilerOptions;
@@ -18,7 +18,7 @@ function readTsconfig(tree: Tree, path: string): Tsconfig {
     useCaseSensitiveFileNames: true,
     readDirectory: () => [],
     fileExists: (file) => isFile(tree, file),
-    readFile: (file) => textOf(tree, file),
+    readFile: (file) => readText(tree, file),
   };
   const { config = {} } = ts.readConfigFile(path, host.readFile);
   const { options, raw } = ts.parseJsonConfigFileContent(config, host, posix.dirname(path), undefined, path);
@@ -26,7 +26,7 @@ function readTsconfig(tree: Tree, path: string): Tsconfig {
 }
 
 export function appTsconfig(tree: Tree, project: Project): Tsconfig {
-  return readTsconfig(tree, buildFiles(project, 'tsConfig')[0] ?? '/tsconfig.json');
+  return readTsconfig(tree, filesInBuildOptions(project, 'tsConfig')[0] ?? '/tsconfig.json');
 }
 
 function specTsconfig(tree: Tree, project: Project): Tsconfig | undefined {
@@ -51,14 +51,15 @@ export function canImportJson(tree: Tree, project: Project): boolean {
 }
 
 /** Why a generated spec would not compile in this app, if it would not. */
-export function obstacleToSpecs(tree: Tree, project: Project): string | undefined {
+export function findSpecObstacle(tree: Tree, project: Project): string | undefined {
   const { files, include = files ? [] : ['**/*'], exclude = [] } = appTsconfig(tree, project);
   const takesEveryFile = include.some((pattern) => /(\*\.ts|\*|(^|\/)[\w-]+\/?)$/.test(pattern));
   if (takesEveryFile && !exclude.some((pattern) => pattern.includes('spec')))
     return "the app's tsconfig would compile them into the app";
   const specs = specTsconfig(tree, project);
   if (!specs) return 'the app has no tsconfig for specs';
-  const types = specs.options.types ?? ['jasmine', 'jest'].filter((name) => rangeOf(tree, `@types/${name}`));
+  const types =
+    specs.options.types ?? ['jasmine', 'jest'].filter((name) => listedRangeOf(tree, `@types/${name}`));
   const hasGlobals = types.some((name) => /^(@types\/)?(jasmine|jest|vitest\/globals)$/.test(name));
   return hasGlobals ? undefined : 'they need the global describe and expect of Vitest, Jasmine or Jest';
 }
