@@ -10,7 +10,7 @@ import { indexFile, Project, TargetOptions } from './workspace/project';
 /** The sentence that says where `ng serve` shows a route. */
 export function describeUrl(tree: Tree, project: Project, code: AppCode, path: string): string {
   const base = baseUrl(tree, project, code);
-  const command = project.siblings.length ? `ng serve ${project.name}` : 'ng serve';
+  const command = project.otherApps.length ? `ng serve ${project.name}` : 'ng serve';
   const hash = usesHash(code);
   const url = `${base}${hash === 'no' ? '' : '#/'}${path}`;
   const otherwise = hash === 'maybe' ? ` (without the "#/" where the app's hash routing is off)` : '';

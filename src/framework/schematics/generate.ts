@@ -80,7 +80,7 @@ export function widget(options: GenerateOptions): Rule {
   return async (tree) => {
     const project = await findProject(tree, options.project);
     const { folder, name } = parseName(options.name);
-    const home = posix.join(project.app, folder);
+    const home = posix.join(project.appFolder, folder);
     const report = new Report();
     report.addChange(`Wrote ${strings.classify(name)}Widget in ${displayPath(home)}.`);
     const skipped = skippedFiles(tree, project, report, options.skipTests);
@@ -92,7 +92,7 @@ export function view(options: GenerateOptions): Rule {
   return async (tree) => {
     const app = await readApp(tree, options.project);
     const { folder, name } = parseName(options.name);
-    const parent = posix.join(app.project.app, folder);
+    const parent = posix.join(app.project.appFolder, folder);
     const file = posix.join(parent, name, `${name}-view.ts`);
     if (isFile(tree, file))
       throw new SchematicsException(`ngx-ftui: ${displayPath(file)} exists already; use another name.`);

@@ -27,7 +27,7 @@ export function ngAdd(options: { readonly project?: string; readonly styles?: St
     const widgetName = translation.outcome === 'provided' ? 'Counter' : 'My first widget';
     const sample = usesLibrary(app)
       ? undefined
-      : addView(app, { name: 'dashboard', parent: app.project.app, widgetName });
+      : addView(app, { name: 'dashboard', parent: app.project.appFolder, widgetName });
     if (sample?.isRouted) replacePlaceholder(app, styles === 'bootstrap');
     const growth = {
       styles: stylesheets.size,
@@ -47,6 +47,6 @@ export function ngAdd(options: { readonly project?: string; readonly styles?: St
 }
 
 function usesLibrary({ tree, project, code }: App): boolean {
-  const own = findFiles(tree, project.source, /\.ts$/).map((path) => readText(tree, path));
+  const own = findFiles(tree, project.sourceRoot, /\.ts$/).map((path) => readText(tree, path));
   return [...own, ...code.files.map(({ text }) => text)].some((text) => /from ['"]ngx-ftui['"]/.test(text));
 }

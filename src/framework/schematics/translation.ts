@@ -28,10 +28,10 @@ export function addTranslation(app: App): TranslationStep {
     report.addNote('Translation is left to the app. See "Translation" in docs/theming.md.');
     return skipped;
   }
-  const name = firstFreeName('translations', (candidate) => isNameFreeIn(tree, project.app, candidate));
-  const module = `${project.app}/${name}`;
-  const json = isNameFreeIn(tree, project.app, 'i18n') && canImportJson(tree, project);
-  const rule = writeTemplates('translation', project.app, { name, json }, json ? undefined : /\.json/);
+  const name = firstFreeName('translations', (candidate) => isNameFreeIn(tree, project.appFolder, candidate));
+  const module = `${project.appFolder}/${name}`;
+  const json = isNameFreeIn(tree, project.appFolder, 'i18n') && canImportJson(tree, project);
+  const rule = writeTemplates('translation', project.appFolder, { name, json }, json ? undefined : /\.json/);
   const edited = addRootProvider(app, 'provideTranslations', module);
   if (edited)
     report.addChange(
@@ -40,7 +40,7 @@ export function addTranslation(app: App): TranslationStep {
   else {
     report.addChange(`Wrote a set-up for ngx-translate in ${displayPath(module)}.ts.`);
     report.addManualStep(
-      `To translate dashboards, add this to the root providers. The import is written for a file in ${displayPath(project.app)}:`,
+      `To translate dashboards, add this to the root providers. The import is written for a file in ${displayPath(project.appFolder)}:`,
       `import { provideTranslations } from './${name}';`,
       'provideTranslations(),',
     );
@@ -50,7 +50,9 @@ export function addTranslation(app: App): TranslationStep {
 
 /** An app that imports it with no set-up in sight gets that from an installed package. */
 function usesNgxTranslate({ tree, project, code }: App): boolean {
-  const files = [project.source, ...project.libraries].flatMap((folder) => findFiles(tree, folder, /\.ts$/));
+  const files = [project.sourceRoot, ...project.libraries].flatMap((folder) =>
+    findFiles(tree, folder, /\.ts$/),
+  );
   return (
     files.some((path) => SET_UP.test(readText(tree, path))) ||
     code.files.some(({ text }) => SET_UP.test(text) || /from ["']@ngx-translate\//.test(text))

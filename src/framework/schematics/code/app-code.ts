@@ -10,7 +10,7 @@ export class AppCode {
   readonly files: readonly ts.SourceFile[];
   private readonly checker: ts.TypeChecker;
   private readonly calls: readonly ts.CallExpression[];
-  private siblingPrograms: readonly ts.Program[] | undefined;
+  private otherPrograms: readonly ts.Program[] | undefined;
 
   constructor(
     private readonly tree: Tree,
@@ -90,9 +90,9 @@ export class AppCode {
 
   /** Whether a node is in the app's own folder, and not in a library or another app. */
   isInApp(node: ts.Node): boolean {
-    const { source, libraries, siblings } = this.project;
+    const { sourceRoot: source, libraries, otherApps } = this.project;
     const isIn = (folder: string): boolean => pathOf(node).startsWith(`${folder.replace(/\/$/, '')}/`);
-    const nested = [...libraries, ...siblings.map((app) => app.source)].filter(
+    const nested = [...libraries, ...otherApps.map((app) => app.sourceRoot)].filter(
       (folder) => folder.length > source.length,
     );
     return isIn(source) && !nested.some(isIn);
@@ -103,11 +103,11 @@ export class AppCode {
     const path = pathOf(node);
     if (fileReplacements(this.project).some((swap) => swap.replace === path || swap.with === path))
       return `a configuration replaces ${displayPath(path)}`;
-    this.siblingPrograms ??= this.project.siblings.map((app) => createProgram(this.tree, app));
-    const index = this.siblingPrograms.findIndex((program) => program.getSourceFile(path));
+    this.otherPrograms ??= this.project.otherApps.map((app) => createProgram(this.tree, app));
+    const index = this.otherPrograms.findIndex((program) => program.getSourceFile(path));
     return index < 0
       ? undefined
-      : `the app "${this.project.siblings[index].name}" uses ${displayPath(path)} too`;
+      : `the app "${this.project.otherApps[index].name}" uses ${displayPath(path)} too`;
   }
 
   private importedName(node: ts.Node): string | undefined {

@@ -77,7 +77,7 @@ function leaveRoute(
 ): void {
   const { project, routes, report } = app;
   const place = placeOfRoutes(app);
-  const file = place && app.code.isInApp(place) ? pathOf(place) : `${project.app}/app.config.ts`;
+  const file = place && app.code.isInApp(place) ? pathOf(place) : `${project.appFolder}/app.config.ts`;
   const route = lazyRoute(path, file, module);
   const intro = `The route was not added, since ${doubt}.`;
   const origin = `The import is written for ${displayPath(file)}:`;

@@ -12,7 +12,7 @@ export interface ServerRoute {
 
 /** An app that has no server routes and prerenders nothing by default needs no entry. */
 export function serverRouteFor({ code, project }: App, path: string): ServerRoute | undefined {
-  const modes = project.builds.flatMap((build) => build['outputMode'] ?? []);
+  const modes = project.buildOptions.flatMap((build) => build['outputMode'] ?? []);
   const calls = code.callsOf('withRoutes');
   if (!filesInBuildOptions(project, 'server').length || (!calls.length && !modes.length)) return undefined;
   const value = calls.length === 1 ? code.resolve(calls[0].arguments[0]) : undefined;

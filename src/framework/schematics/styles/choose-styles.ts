@@ -69,7 +69,7 @@ export function addStyles(app: App, styles: StyleSetup): { rule: Rule; size: num
   const missingIn = (list: readonly string[]): RequiredStylesheet[] =>
     sheets.filter((sheet) => !loads(app, list, sheet));
   const added = [...new Set(styleLists(project).flatMap(missingIn))];
-  if (!project.builds.length)
+  if (!project.buildOptions.length)
     report.addManualStep(
       'No target in angular.json has a known builder of applications. Load this with the global styles:',
       ...sheets.map(({ file }) => file),
@@ -102,9 +102,9 @@ function loads({ tree, project }: App, list: readonly string[], sheet: RequiredS
 
 function hasExistingStyles({ tree, project, code }: App): boolean {
   const { files, external } = followImports(tree, project, styleLists(project).flat());
-  const sheets = [...files, ...findFiles(tree, project.source, STYLESHEET)];
+  const sheets = [...files, ...findFiles(tree, project.sourceRoot, STYLESHEET)];
   // A stylesheet that is listed with `inject: false` is a theme that the app loads by itself.
-  const listed = project.builds.flatMap((build) => [...((build['styles'] ?? []) as StyleEntry[])]);
+  const listed = project.buildOptions.flatMap((build) => [...((build['styles'] ?? []) as StyleEntry[])]);
   return (
     external.length > 0 ||
     injectedStylesheets(listed).length < listed.length ||
@@ -117,7 +117,7 @@ function hasExistingStyles({ tree, project, code }: App): boolean {
 
 /** The icons' stylesheet would draw a glyph on any element with a class such as `bi-table`. */
 function usesIconClasses({ tree, project, code }: App): boolean {
-  const templates = findFiles(tree, project.source, /\.html$/).map((path) => readText(tree, path));
+  const templates = findFiles(tree, project.sourceRoot, /\.html$/).map((path) => readText(tree, path));
   return [...templates, ...code.files.map(({ text }) => text)].some((text) => /["'\s.]bi-[a-z\d]/.test(text));
 }
 

@@ -56,8 +56,10 @@ export function findDarkSelectors(app: App): DarkSelectors {
 function readSources({ tree, project, code }: App): Sources {
   const { files } = followImports(tree, project, styleLists(project).flat());
   const global = files.map((path) => readWithoutComments(tree, path));
-  const others = findFiles(tree, project.source, STYLESHEET).map((path) => readWithoutComments(tree, path));
-  const templates = findFiles(tree, project.source, /\.html$/).map((path) => readText(tree, path));
+  const others = findFiles(tree, project.sourceRoot, STYLESHEET).map((path) =>
+    readWithoutComments(tree, path),
+  );
+  const templates = findFiles(tree, project.sourceRoot, /\.html$/).map((path) => readText(tree, path));
   const configs = [project.root, ''].flatMap((folder) =>
     ['js', 'cjs', 'mjs', 'ts'].map((extension) =>
       readWithoutComments(tree, `${folder}/tailwind.config.${extension}`),

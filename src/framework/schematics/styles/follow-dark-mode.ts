@@ -41,7 +41,8 @@ function globalStylesheet({ tree, project }: App): string | undefined {
     .filter((entry) => others.every((list) => list.includes(entry)))
     .map((entry) => posix.join('/', entry))
     .filter(
-      (path) => path.startsWith(project.source) && !/node_modules|\.min\./.test(path) && isFile(tree, path),
+      (path) =>
+        path.startsWith(project.sourceRoot) && !/node_modules|\.min\./.test(path) && isFile(tree, path),
     )
     .at(-1);
 }

@@ -23,8 +23,8 @@ export function injectedStylesheets(entries: readonly StyleEntry[]): string[] {
 }
 
 /** The injected stylesheets of the build's options, and of each configuration that lists its own. */
-export function styleLists({ builds }: Project): string[][] {
-  return builds
+export function styleLists({ buildOptions }: Project): string[][] {
+  return buildOptions
     .filter((build, index) => index === 0 || build['styles'])
     .map((build) => injectedStylesheets((build['styles'] ?? []) as StyleEntry[]));
 }
@@ -38,7 +38,7 @@ export interface LoadedStyles {
 }
 
 export function followImports(tree: Tree, project: Project, list: readonly string[]): LoadedStyles {
-  const preprocessor = project.builds[0]?.['stylePreprocessorOptions'] as
+  const preprocessor = project.buildOptions[0]?.['stylePreprocessorOptions'] as
     { includePaths?: string[] } | undefined;
   const includePaths = [...(preprocessor?.includePaths ?? []), '/'];
   const files = new Set<string>();

@@ -11,19 +11,19 @@ import { isFile } from './files';
 export interface Project {
   readonly name: string;
   readonly root: string;
-  readonly source: string;
+  readonly sourceRoot: string;
   /** The folder of the app's code. */
-  readonly app: string;
+  readonly appFolder: string;
   readonly prefix: string;
   readonly targets: ProjectDefinition['targets'];
   /** The name of the target that builds the app for the browser, if there is one. */
   readonly buildTarget: string | undefined;
   /** The options of that target, and then those of each of its configurations. */
-  readonly builds: readonly TargetOptions[];
+  readonly buildOptions: readonly TargetOptions[];
   /** The root folders of the workspace's libraries. */
   readonly libraries: readonly string[];
   /** The workspace's other applications. */
-  readonly siblings: readonly Project[];
+  readonly otherApps: readonly Project[];
 }
 
 export type TargetOptions = NonNullable<TargetDefinition['options']>;
@@ -49,7 +49,7 @@ export async function findProject(tree: Tree, wanted: string | undefined): Promi
     throw new SchematicsException(
       `ngx-ftui: --project is ${wanted ?? 'missing'}${reason}; use one of ${apps.map(({ name }) => name).join(', ')}.`,
     );
-  return { ...found, siblings: apps.filter((app) => app !== found) };
+  return { ...found, otherApps: apps.filter((app) => app !== found) };
 }
 
 function describe(name: string, definition: ProjectDefinition, libraries: readonly string[]): Project {
@@ -59,14 +59,14 @@ function describe(name: string, definition: ProjectDefinition, libraries: readon
   return {
     name,
     root: posix.resolve('/', root),
-    source,
-    app: posix.join(source, 'app'),
+    sourceRoot: source,
+    appFolder: posix.join(source, 'app'),
     prefix: prefix || 'app',
     targets,
     buildTarget,
-    builds: optionSetsOf(buildTarget ? targets.get(buildTarget) : undefined),
+    buildOptions: optionSetsOf(buildTarget ? targets.get(buildTarget) : undefined),
     libraries,
-    siblings: [],
+    otherApps: [],
   };
 }
 
@@ -88,7 +88,7 @@ function optionSetsOf(target: TargetDefinition | undefined): TargetOptions[] {
 
 /** The files that those build options name, in any configuration. */
 export function filesInBuildOptions(project: Project, ...options: string[]): string[] {
-  const values = project.builds.flatMap((build) => options.map((option) => build[option]));
+  const values = project.buildOptions.flatMap((build) => options.map((option) => build[option]));
   const paths = values.filter((value) => typeof value === 'string').map((value) => posix.join('/', value));
   return [...new Set(paths)];
 }
@@ -96,7 +96,7 @@ export function filesInBuildOptions(project: Project, ...options: string[]): str
 /** The files with which the app starts, in the browser and on a server. */
 export function entryPoints(project: Project): string[] {
   const named = filesInBuildOptions(project, 'browser', 'main');
-  const browser = named.length ? named : [posix.join(project.source, 'main.ts')];
+  const browser = named.length ? named : [posix.join(project.sourceRoot, 'main.ts')];
   return [...browser, ...filesInBuildOptions(project, 'server')];
 }
 
@@ -113,7 +113,7 @@ export function updateBuildOptions(project: Project, change: (builds: TargetOpti
 
 /** The files that some configuration swaps for others. */
 export function fileReplacements(project: Project): { replace: string; with: string }[] {
-  return project.builds
+  return project.buildOptions
     .flatMap((build) => [...((build['fileReplacements'] ?? []) as Record<string, string>[])])
     .map((entry) => ({
       replace: posix.join('/', entry['replace'] ?? entry['src']),
@@ -123,7 +123,7 @@ export function fileReplacements(project: Project): { replace: string; with: str
 
 /** The app's `index.html`. */
 export function indexFile(project: Project): string {
-  const index = project.builds[0]?.['index'] as string | { input?: string } | undefined;
+  const index = project.buildOptions[0]?.['index'] as string | { input?: string } | undefined;
   const given = typeof index === 'string' ? index : index?.input;
-  return posix.join('/', given ?? `${project.source}/index.html`);
+  return posix.join('/', given ?? `${project.sourceRoot}/index.html`);
 }
