@@ -2,11 +2,14 @@ import { Tree } from '@angular-devkit/schematics';
 import { AppCode } from './code/app-code';
 import { Bootstrap, findBootstrap } from './code/bootstrap';
 import { Edits } from './code/edits';
-import { Report } from './report';
 import { findRootRoutes, RootRoutes } from './code/root-routes';
+import { Report } from './report';
 import { findProject, Project } from './workspace/project';
 
-/** The app that a schematic works on: what was found in it, and where the steps put their edits and messages. */
+/**
+ * The app that a schematic works on. Each step of the schematic reads the analysis of the app from this object, and
+ * queues its changes in `edits` and its messages in `report`.
+ */
 export interface App {
   readonly tree: Tree;
   readonly project: Project;
@@ -17,8 +20,9 @@ export interface App {
   readonly report: Report;
 }
 
-export async function readApp(tree: Tree, name: string | undefined): Promise<App> {
-  const project = await findProject(tree, name);
+/** Analyses the application called `projectName`, or else the workspace's only application. */
+export async function readApp(tree: Tree, projectName: string | undefined): Promise<App> {
+  const project = await findProject(tree, projectName);
   const code = new AppCode(tree, project);
   return {
     tree,

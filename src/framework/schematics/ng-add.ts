@@ -1,44 +1,51 @@
 import { chain, noop, Rule } from '@angular-devkit/schematics';
 import { App, readApp } from './app';
-import { addView } from './generate';
+import { addView, ViewStep } from './generate';
 import { replacePlaceholder } from './root-page';
 import { addStyles, chooseStyles, StyleSetup } from './styles/choose-styles';
 import { followDarkMode } from './styles/follow-dark-mode';
-import { addTranslation } from './translation';
-import { raiseBudgets } from './workspace/budgets';
+import { addTranslation, TranslationStep } from './translation';
+import { Growth, raiseBudgets } from './workspace/budgets';
 import { findFiles, readText } from './workspace/files';
 import { addPeers } from './workspace/packages';
 
-/** What each part adds to a build at most, in kB. */
-const TRANSLATION_SIZE = 30;
-/** A lazy view still adds to the first download: the parts of Angular and the CDK that the app did not use before. */
-const VIEW_SIZE = { first: 150, lazy: 600 };
+/** The options of `ng add`, as ng-add.schema.json describes them. */
+export interface NgAddOptions {
+  readonly project?: string;
+  readonly styles?: StyleSetup;
+}
 
-/** Each step leaves alone what the app has already, so a second run changes nothing. */
-export function ngAdd(options: { readonly project?: string; readonly styles?: StyleSetup }): Rule {
+/** The most that the translation set-up adds to the first download, in kB. */
+const TRANSLATION_SIZE = 30;
+/**
+ * The most that a view adds to the first download, in kB. Even a lazy view adds the parts of Angular and the CDK that
+ * the app did not use before.
+ */
+const VIEW_INITIAL_SIZE = 150;
+/** The most that a view adds to the lazy scripts, in kB. */
+const VIEW_LAZY_SIZE = 600;
+
+/**
+ * The schematic behind `ng add ngx-ftui`. It adds peer dependencies, styles, translation and a sample view. Each step
+ * skips what the app already has, so a second run changes nothing.
+ */
+export function ngAdd(options: NgAddOptions): Rule {
   return async (tree) => {
     const app = await readApp(tree, options.project);
-    const styles = chooseStyles(app, options.styles);
-    const peers = addPeers(tree, styles === 'bootstrap', app.report);
-    const stylesheets = addStyles(app, styles);
-    if (styles === 'standalone') followDarkMode(app);
+    const styleSetup = chooseStyles(app, options.styles);
+    const usesBootstrap = styleSetup === 'bootstrap';
+    const peersRule = addPeers(tree, usesBootstrap, app.report);
+    const styles = addStyles(app, styleSetup);
+    if (styleSetup === 'standalone') followDarkMode(app);
     const translation = addTranslation(app);
-    // The generated translations turn "Counter" into the same words.
-    const widgetName = translation.outcome === 'provided' ? 'Counter' : 'My first widget';
-    const sample = usesLibrary(app)
-      ? undefined
-      : addView(app, { name: 'dashboard', parent: app.project.appFolder, widgetName });
-    if (sample?.isRouted) replacePlaceholder(app, styles === 'bootstrap');
-    const growth = {
-      styles: stylesheets.size,
-      scripts: (translation.outcome === 'skipped' ? 0 : TRANSLATION_SIZE) + (sample ? VIEW_SIZE.first : 0),
-      lazyScripts: sample ? VIEW_SIZE.lazy : 0,
-    };
+    const sampleView = importsNgxFtui(app) ? undefined : addSampleView(app, translation);
+    if (sampleView?.hasRoute) replacePlaceholder(app, usesBootstrap);
+    const growth = estimateGrowth(styles.size, translation, sampleView);
     return chain([
-      peers,
-      stylesheets.rule,
+      peersRule,
+      styles.rule,
       translation.rule,
-      sample?.rule ?? noop(),
+      sampleView?.rule ?? noop(),
       app.edits.apply(),
       raiseBudgets(app.project, growth, app.report),
       app.report.print(),
@@ -46,7 +53,29 @@ export function ngAdd(options: { readonly project?: string; readonly styles?: St
   };
 }
 
-function usesLibrary({ tree, project, code }: App): boolean {
-  const own = findFiles(tree, project.sourceRoot, /\.ts$/).map((path) => readText(tree, path));
-  return [...own, ...code.files.map(({ text }) => text)].some((text) => /from ['"]ngx-ftui['"]/.test(text));
+function addSampleView(app: App, translation: TranslationStep): ViewStep {
+  // The generated translations turn "Counter" into "My first widget", so the user sees the same name either way.
+  const widgetName = translation.outcome === 'provided' ? 'Counter' : 'My first widget';
+  return addView(app, { name: 'dashboard', parentFolder: app.project.appFolder, widgetName });
+}
+
+function estimateGrowth(
+  stylesSize: number,
+  translation: TranslationStep,
+  sampleView: ViewStep | undefined,
+): Growth {
+  const translationSize = translation.outcome === 'skipped' ? 0 : TRANSLATION_SIZE;
+  const viewSize = sampleView ? VIEW_INITIAL_SIZE : 0;
+  return {
+    styles: stylesSize,
+    scripts: translationSize + viewSize,
+    lazyScripts: sampleView ? VIEW_LAZY_SIZE : 0,
+  };
+}
+
+/** Whether any file under the app's source root, or any file that the app imports, already uses the library. */
+function importsNgxFtui({ tree, project, code }: App): boolean {
+  const sourceTexts = findFiles(tree, project.sourceRoot, /\.ts$/).map((path) => readText(tree, path));
+  const importedTexts = code.files.map(({ text }) => text);
+  return [...sourceTexts, ...importedTexts].some((text) => /from ['"]ngx-ftui['"]/.test(text));
 }

@@ -1,47 +1,60 @@
-import { Rule, TaskId } from '@angular-devkit/schematics';
+import { Rule, SchematicContext, TaskId } from '@angular-devkit/schematics';
 import { RunSchematicTask } from '@angular-devkit/schematics/tasks';
 
-/** Collects what a schematic did and what it leaves to the user, to say it all at the end. */
+/** Collects what a schematic changed and what the user must still do, and prints it all at the end. */
 export class Report {
-  private readonly done: string[] = [];
-  private readonly tasks: string[] = [];
+  private readonly changes: string[] = [];
+  private readonly manualSteps: string[] = [];
   private readonly notes: string[] = [];
-  private readonly awaited: TaskId[] = [];
+  private readonly awaitedTasks: TaskId[] = [];
   private lastLine: string | undefined;
 
-  addChange(change: string): void {
-    this.done.push(change);
+  /** Records a change that the schematic made. */
+  addChange(description: string): void {
+    this.changes.push(description);
   }
 
-  /** A step that the user must take, with the lines of code for it. */
-  addManualStep(task: string, ...lines: string[]): void {
-    this.tasks.push(withCode(task, lines));
+  /** Records a step that the user must take, with the code that the step needs. */
+  addManualStep(instruction: string, ...codeLines: string[]): void {
+    this.manualSteps.push(formatWithCode(instruction, codeLines));
   }
 
-  addNote(fact: string, ...lines: string[]): void {
-    this.notes.push(withCode(fact, lines));
+  /** Records information that needs no action. */
+  addNote(note: string, ...codeLines: string[]): void {
+    this.notes.push(formatWithCode(note, codeLines));
   }
 
+  /** Sets the line that is printed after all other output. */
   setLastLine(line: string): void {
     this.lastLine = line;
   }
 
-  /** Holds the last line back until that task has succeeded. */
+  /** Delays the last line until `task` has succeeded. */
   waitFor(task: TaskId): void {
-    this.awaited.push(task);
+    this.awaitedTasks.push(task);
   }
 
+  /** Returns the rule that prints the report. It must follow all rules that add to the report. */
   print(): Rule {
     return (_tree, context) => {
-      const { logger } = context;
-      logger.info(this.done.length ? section('ngx-ftui did this:', this.done) : 'ngx-ftui changed nothing.');
-      if (this.tasks.length) logger.warn(section('Left for you:', this.tasks));
-      if (this.notes.length) logger.info(section('Good to know:', this.notes));
-      if (!this.lastLine) return;
-      const line = this.tasks.length ? `Do what is left for you above. ${this.lastLine}` : this.lastLine;
-      // As a task, it follows the CLI's list of files.
-      context.addTask(new RunSchematicTask('print-line', { line }), this.awaited);
+      this.printSections(context);
+      this.scheduleLastLine(context);
     };
+  }
+
+  private printSections({ logger }: SchematicContext): void {
+    if (this.changes.length) logger.info(formatSection('ngx-ftui did this:', this.changes));
+    else logger.info('ngx-ftui changed nothing.');
+    if (this.manualSteps.length) logger.warn(formatSection('Left for you:', this.manualSteps));
+    if (this.notes.length) logger.info(formatSection('Good to know:', this.notes));
+  }
+
+  /** The last line is printed by a task, because tasks run after the CLI has listed the changed files. */
+  private scheduleLastLine(context: SchematicContext): void {
+    if (!this.lastLine) return;
+    const reminder = this.manualSteps.length ? 'Do what is left for you above. ' : '';
+    const task = new RunSchematicTask('print-line', { line: reminder + this.lastLine });
+    context.addTask(task, this.awaitedTasks);
   }
 }
 
@@ -50,10 +63,10 @@ export function printLine({ line }: { readonly line: string }): Rule {
   return (_tree, { logger }) => logger.info(line);
 }
 
-function withCode(sentence: string, lines: readonly string[]): string {
-  return [sentence, ...lines].join('\n      ');
+function formatWithCode(sentence: string, codeLines: readonly string[]): string {
+  return [sentence, ...codeLines].join('\n      ');
 }
 
-function section(heading: string, items: readonly string[]): string {
+function formatSection(heading: string, items: readonly string[]): string {
   return [heading, ...items].join('\n  - ');
 }

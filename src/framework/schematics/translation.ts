@@ -8,53 +8,57 @@ import { canImportJson } from './workspace/tsconfig';
 
 export interface TranslationStep {
   readonly rule: Rule;
-  /** Whether this run wrote the set-up, and whether it also put that in the root providers. */
+  /**
+   * - `skipped`: this run wrote no set-up.
+   * - `written`: the set-up was written, but the user must add it to the root providers.
+   * - `provided`: the set-up was written and added to the root providers.
+   */
   readonly outcome: 'skipped' | 'written' | 'provided';
 }
 
-const SET_UP = /provideTranslateService|TranslateModule\s*\.forRoot|withTranslator/;
+const TRANSLATION_SETUP = /provideTranslateService|TranslateModule\s*\.forRoot|withTranslator/;
+const NGX_TRANSLATE_IMPORT = /from ["']@ngx-translate\//;
 const OTHER_LIBRARIES = ['@jsverse/transloco', '@ngneat/transloco', 'angular-i18next', 'i18next'];
 
 /** Sets up ngx-translate in an app that has no translation at run time. */
 export function addTranslation(app: App): TranslationStep {
   const { tree, project, report } = app;
-  const skipped: TranslationStep = { rule: noop(), outcome: 'skipped' };
-  if (usesNgxTranslate(app)) return skipped;
+  const { appFolder } = project;
+  if (usesNgxTranslate(app)) return { rule: noop(), outcome: 'skipped' };
+  const usesOtherLibrary = OTHER_LIBRARIES.some((name) => listedRangeOf(tree, name));
   // The generated set-up is written for ngx-translate 17 and later.
-  if (
-    OTHER_LIBRARIES.some((name) => listedRangeOf(tree, name)) ||
-    isOlderThan(tree, '@ngx-translate/core', 17)
-  ) {
+  if (usesOtherLibrary || isOlderThan(tree, '@ngx-translate/core', 17)) {
     report.addNote('Translation is left to the app. See "Translation" in docs/theming.md.');
-    return skipped;
+    return { rule: noop(), outcome: 'skipped' };
   }
-  const name = firstFreeName('translations', (candidate) => isNameFreeIn(tree, project.appFolder, candidate));
-  const module = `${project.appFolder}/${name}`;
-  const json = isNameFreeIn(tree, project.appFolder, 'i18n') && canImportJson(tree, project);
-  const rule = writeTemplates('translation', project.appFolder, { name, json }, json ? undefined : /\.json/);
-  const edited = addRootProvider(app, 'provideTranslations', module);
-  if (edited)
+
+  const name = firstFreeName('translations', (candidate) => isNameFreeIn(tree, appFolder, candidate));
+  const modulePath = `${appFolder}/${name}`;
+  // Without a JSON file, the template writes the English texts into the TypeScript file.
+  const usesJsonFile = isNameFreeIn(tree, appFolder, 'i18n') && canImportJson(tree, project);
+  const skippedPaths = usesJsonFile ? undefined : /\.json/;
+  const rule = writeTemplates('translation', appFolder, { name, json: usesJsonFile }, skippedPaths);
+
+  const providersFile = addRootProvider(app, 'provideTranslations', modulePath);
+  if (providersFile) {
     report.addChange(
-      `Set up ngx-translate in ${displayPath(module)}.ts, and provided it in ${displayPath(edited)}.`,
+      `Set up ngx-translate in ${displayPath(modulePath)}.ts, and provided it in ${displayPath(providersFile)}.`,
     );
-  else {
-    report.addChange(`Wrote a set-up for ngx-translate in ${displayPath(module)}.ts.`);
-    report.addManualStep(
-      `To translate dashboards, add this to the root providers. The import is written for a file in ${displayPath(project.appFolder)}:`,
-      `import { provideTranslations } from './${name}';`,
-      'provideTranslations(),',
-    );
+    return { rule, outcome: 'provided' };
   }
-  return { rule, outcome: edited ? 'provided' : 'written' };
+  report.addChange(`Wrote a set-up for ngx-translate in ${displayPath(modulePath)}.ts.`);
+  report.addManualStep(
+    `To translate dashboards, add this to the root providers. The import is written for a file in ${displayPath(appFolder)}:`,
+    `import { provideTranslations } from './${name}';`,
+    'provideTranslations(),',
+  );
+  return { rule, outcome: 'written' };
 }
 
-/** An app that imports it with no set-up in sight gets that from an installed package. */
 function usesNgxTranslate({ tree, project, code }: App): boolean {
-  const files = [project.sourceRoot, ...project.libraries].flatMap((folder) =>
-    findFiles(tree, folder, /\.ts$/),
-  );
-  return (
-    files.some((path) => SET_UP.test(readText(tree, path))) ||
-    code.files.some(({ text }) => SET_UP.test(text) || /from ["']@ngx-translate\//.test(text))
-  );
+  const folders = [project.sourceRoot, ...project.libraries];
+  const paths = folders.flatMap((folder) => findFiles(tree, folder, /\.ts$/));
+  if (paths.some((path) => TRANSLATION_SETUP.test(readText(tree, path)))) return true;
+  // An app that imports ngx-translate without a visible set-up gets the set-up from an installed package.
+  return code.files.some(({ text }) => TRANSLATION_SETUP.test(text) || NGX_TRANSLATE_IMPORT.test(text));
 }

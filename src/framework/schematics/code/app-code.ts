@@ -5,11 +5,16 @@ import { fileReplacements, Project } from '../workspace/project';
 import { createProgram } from './program';
 import { findNodes, isWrapper, pathOf, propertyOf } from './syntax';
 
-/** The code of an app as it was before any edit, and what can be known of its values without running it. */
+/** The imported name of `x` in `import * as x from '…'`. */
+const NAMESPACE = '*';
+
+/** Answers questions about an app's code by static analysis. It sees the code as it was before any edit. */
 export class AppCode {
+  /** The workspace's source files that the app imports, including those of its libraries. */
   readonly files: readonly ts.SourceFile[];
   private readonly checker: ts.TypeChecker;
   private readonly calls: readonly ts.CallExpression[];
+  /** The programs of `project.otherApps`, in the same order. They are parsed on first use. */
   private otherPrograms: readonly ts.Program[] | undefined;
 
   constructor(
@@ -22,132 +27,184 @@ export class AppCode {
     this.calls = this.findAll(ts.isCallExpression);
   }
 
-  findAll<T extends ts.Node>(isWanted: (node: ts.Node) => node is T): T[] {
-    return this.files.flatMap((file) => findNodes(file, isWanted));
+  /** Finds the nodes of one kind in all files. */
+  findAll<T extends ts.Node>(isMatch: (node: ts.Node) => node is T): T[] {
+    return this.files.flatMap((file) => findNodes(file, isMatch));
   }
 
-  /** The calls of an imported function, such as `provideRouter` or `RouterModule.forRoot`, under any alias. */
+  /** Finds the calls of an imported function, such as `provideRouter` or `RouterModule.forRoot`, under any alias. */
   callsOf(name: string): ts.CallExpression[] {
     return this.calls.filter((call) => this.isImported(call.expression, name));
   }
 
-  /** The calls of a method of that name, on any object. */
+  /** Finds the calls of any object's method called `name`. */
   methodCallsOf(name: string): ts.CallExpression[] {
     return this.calls.filter(
       ({ expression }) => ts.isPropertyAccessExpression(expression) && expression.name.text === name,
     );
   }
 
-  /** Whether a node stands for what some module exports under that name. */
+  /** Whether a node refers to an import that some module exports as `name`. */
   isImported(node: ts.Node | undefined, name: string): boolean {
     return !!node && this.importedName(node) === name;
   }
 
-  /** Follows names, imports, properties and casts to the expression or class that a node stands for. */
+  /** Follows names, imports, properties and casts to the expression or class that a node refers to. */
   resolve(node: ts.Node | undefined): ts.Node | undefined {
     return node && this.trace(node).at(-1);
   }
 
-  /** Each step that `resolve` takes, from the node itself to its value. */
+  /** Resolves a node to an array literal, or returns `undefined` if its value is anything else. */
+  resolveArray(node: ts.Node | undefined): ts.ArrayLiteralExpression | undefined {
+    const value = this.resolve(node);
+    return value && ts.isArrayLiteralExpression(value) ? value : undefined;
+  }
+
+  /** Resolves a node to an object literal, or returns `undefined` if its value is anything else. */
+  resolveObject(node: ts.Node | undefined): ts.ObjectLiteralExpression | undefined {
+    const value = this.resolve(node);
+    return value && ts.isObjectLiteralExpression(value) ? value : undefined;
+  }
+
+  /** Returns every node that `resolve` passes through, from `node` itself to its value. */
   trace(node: ts.Node): ts.Node[] {
     const steps: ts.Node[] = [];
-    for (let step: ts.Node | undefined = node; step && !steps.includes(step); step = this.next(step))
+    let step: ts.Node | undefined = node;
+    while (step && !steps.includes(step)) {
       steps.push(step);
+      step = this.nextStep(step);
+    }
     return steps;
   }
 
-  /** The text of a literal, a constant or an enum's member, or of a sum or template of those. */
+  /**
+   * Evaluates a string literal, a constant or an enum member, or a concatenation or template made of them. Returns
+   * `undefined` if any part is unknown.
+   */
   stringOf(node: ts.Node | undefined): string | undefined {
     const value = this.resolve(node);
     if (!value) return undefined;
     if (ts.isStringLiteralLike(value)) return value.text;
-    let parts: (string | undefined)[] = [undefined];
-    if (ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.PlusToken)
-      parts = [this.stringOf(value.left), this.stringOf(value.right)];
-    if (ts.isTemplateExpression(value))
-      parts = [
-        value.head.text,
-        ...value.templateSpans.flatMap((span) => [this.stringOf(span.expression), span.literal.text]),
-      ];
-    return parts.includes(undefined) ? undefined : parts.join('');
+    if (ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.PlusToken) {
+      return joinIfAllKnown([this.stringOf(value.left), this.stringOf(value.right)]);
+    }
+    if (ts.isTemplateExpression(value)) {
+      const spans = value.templateSpans.flatMap((span) => [
+        this.stringOf(span.expression),
+        span.literal.text,
+      ]);
+      return joinIfAllKnown([value.head.text, ...spans]);
+    }
+    return undefined;
   }
 
-  /** The declaration of what the module that a specifier names exports under a name. */
-  exportOf(specifier: ts.Node, name: string): ts.Node | undefined {
-    const module = this.checker.getSymbolAtLocation(specifier);
-    return this.declarationOf(module && this.checker.tryGetMemberInModuleExports(name, module));
+  /** Finds the declaration of the export called `name`, in the module that `moduleSpecifier` points to. */
+  exportOf(moduleSpecifier: ts.Node, name: string): ts.Node | undefined {
+    const moduleSymbol = this.checker.getSymbolAtLocation(moduleSpecifier);
+    if (!moduleSymbol) return undefined;
+    return this.declarationOf(this.checker.tryGetMemberInModuleExports(name, moduleSymbol));
   }
 
-  /** The places that read or assign a variable. Imports and exports of it do not count. */
+  /** Finds the identifiers that read or assign a variable. Importing or exporting the variable is not a use. */
   usesOf(variable: ts.VariableDeclaration): ts.Identifier[] {
-    const isUse = ({ parent }: ts.Identifier): boolean =>
-      !ts.isImportOrExportSpecifier(parent) && !ts.isImportClause(parent) && !ts.isExportAssignment(parent);
-    return this.findAll(ts.isIdentifier).filter(
-      (name) =>
-        name !== variable.name && isUse(name) && this.declarationOf(this.scopeSymbol(name)) === variable,
-    );
+    return this.findAll(ts.isIdentifier)
+      .filter((identifier) => identifier !== variable.name && !isImportOrExport(identifier.parent))
+      .filter((identifier) => this.declarationOf(this.symbolOf(identifier)) === variable);
   }
 
-  /** Whether a node is in the app's own folder, and not in a library or another app. */
+  /** Whether a node is under the app's source root, and not in a library or another app that is nested there. */
   isInApp(node: ts.Node): boolean {
-    const { sourceRoot: source, libraries, otherApps } = this.project;
-    const isIn = (folder: string): boolean => pathOf(node).startsWith(`${folder.replace(/\/$/, '')}/`);
-    const nested = [...libraries, ...otherApps.map((app) => app.sourceRoot)].filter(
-      (folder) => folder.length > source.length,
-    );
-    return isIn(source) && !nested.some(isIn);
+    const { sourceRoot, libraries, otherApps } = this.project;
+    const path = pathOf(node);
+    const otherRoots = [...libraries, ...otherApps.map((app) => app.sourceRoot)];
+    const deeperRoots = otherRoots.filter((root) => root.length > sourceRoot.length);
+    return isInFolder(path, sourceRoot) && !deeperRoots.some((root) => isInFolder(path, root));
   }
 
-  /** Why an edit to a node's file would not apply to exactly this app, if it would not. */
+  /**
+   * Returns the reason why an edit to a node's file would miss some builds of this app or would reach another app.
+   * Returns `undefined` if the edit would apply to exactly this app.
+   */
   findReasonShared(node: ts.Node): string | undefined {
     const path = pathOf(node);
-    if (fileReplacements(this.project).some((swap) => swap.replace === path || swap.with === path))
-      return `a configuration replaces ${displayPath(path)}`;
-    this.otherPrograms ??= this.project.otherApps.map((app) => createProgram(this.tree, app));
+    const isReplaced = fileReplacements(this.project).some(
+      (replacement) => replacement.replace === path || replacement.with === path,
+    );
+    if (isReplaced) return `a configuration replaces ${displayPath(path)}`;
+    const { otherApps } = this.project;
+    this.otherPrograms ??= otherApps.map((app) => createProgram(this.tree, app));
     const index = this.otherPrograms.findIndex((program) => program.getSourceFile(path));
-    return index < 0
-      ? undefined
-      : `the app "${this.project.otherApps[index].name}" uses ${displayPath(path)} too`;
+    if (index < 0) return undefined;
+    return `the app "${otherApps[index].name}" uses ${displayPath(path)} too`;
   }
 
+  /** Whether a node's file belongs to this app alone, and is used by all of its builds. */
+  isSafeToEdit(node: ts.Node): boolean {
+    return this.isInApp(node) && !this.findReasonShared(node);
+  }
+
+  /** Returns the exported name behind a reference to an import, such as `RouterModule.forRoot`. */
   private importedName(node: ts.Node): string | undefined {
     if (ts.isPropertyAccessExpression(node)) {
-      const owner = this.importedName(node.expression);
-      if (owner === '*') return node.name.text;
-      return owner && `${owner}.${node.name.text}`;
+      const objectName = this.importedName(node.expression);
+      if (objectName === NAMESPACE) return node.name.text;
+      return objectName && `${objectName}.${node.name.text}`;
     }
-    const declaration = ts.isIdentifier(node) ? this.scopeSymbol(node)?.declarations?.[0] : undefined;
+    if (!ts.isIdentifier(node)) return undefined;
+    const declaration = this.symbolOf(node)?.declarations?.[0];
     if (!declaration) return undefined;
-    if (ts.isNamespaceImport(declaration)) return '*';
-    return ts.isImportSpecifier(declaration)
-      ? (declaration.propertyName ?? declaration.name).text
-      : undefined;
+    if (ts.isNamespaceImport(declaration)) return NAMESPACE;
+    if (ts.isImportSpecifier(declaration)) return (declaration.propertyName ?? declaration.name).text;
+    return undefined;
   }
 
-  private next(node: ts.Node): ts.Node | undefined {
+  /** Takes one step from a node towards its value, or returns `undefined` if the node cannot be followed further. */
+  private nextStep(node: ts.Node): ts.Node | undefined {
     if (isWrapper(node) || ts.isExportAssignment(node)) return node.expression;
-    if (ts.isVariableDeclaration(node) || ts.isEnumMember(node) || ts.isPropertyDeclaration(node))
-      return node.initializer;
-    if (ts.isPropertyAssignment(node)) return node.initializer;
-    if (ts.isIdentifier(node)) return this.declarationOf(this.scopeSymbol(node));
+    const canHaveInitializer =
+      ts.isVariableDeclaration(node) ||
+      ts.isEnumMember(node) ||
+      ts.isPropertyDeclaration(node) ||
+      ts.isPropertyAssignment(node);
+    if (canHaveInitializer) return node.initializer;
+    if (ts.isIdentifier(node)) return this.declarationOf(this.symbolOf(node));
     if (!ts.isPropertyAccessExpression(node)) return undefined;
-    const owner = this.resolve(node.expression);
-    if (owner && ts.isObjectLiteralExpression(owner)) return propertyOf(owner, node.name.text);
+    const object = this.resolveObject(node.expression);
+    if (object) return propertyOf(object, node.name.text);
     return this.declarationOf(this.checker.getSymbolAtLocation(node));
   }
 
-  /** The symbol of a name. A name after a dot has one only in a namespace, which spares checking every type. */
-  private scopeSymbol(name: ts.Identifier): ts.Symbol | undefined {
-    const { parent } = name;
-    if (ts.isShorthandPropertyAssignment(parent))
+  /**
+   * Looks up the symbol of an identifier. A name after a dot is looked up only in a namespace import, because any other
+   * member would make the checker work out the type of its object.
+   */
+  private symbolOf(identifier: ts.Identifier): ts.Symbol | undefined {
+    const { parent } = identifier;
+    if (ts.isShorthandPropertyAssignment(parent)) {
       return this.checker.getShorthandAssignmentValueSymbol(parent);
-    const isMember = ts.isPropertyAccessExpression(parent) && parent.name === name;
-    if (isMember && this.importedName(parent.expression) !== '*') return undefined;
-    return this.checker.getSymbolAtLocation(name);
+    }
+    const isMember = ts.isPropertyAccessExpression(parent) && parent.name === identifier;
+    if (isMember && this.importedName(parent.expression) !== NAMESPACE) return undefined;
+    return this.checker.getSymbolAtLocation(identifier);
   }
 
   private declarationOf(symbol: ts.Symbol | undefined): ts.Node | undefined {
-    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-    return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
+    if (!symbol) return undefined;
+    const isAlias = (symbol.flags & ts.SymbolFlags.Alias) !== 0;
+    const original = isAlias ? this.checker.getAliasedSymbol(symbol) : symbol;
+    return original.valueDeclaration;
   }
+}
+
+function joinIfAllKnown(parts: readonly (string | undefined)[]): string | undefined {
+  return parts.includes(undefined) ? undefined : parts.join('');
+}
+
+function isImportOrExport(node: ts.Node): boolean {
+  return ts.isImportOrExportSpecifier(node) || ts.isImportClause(node) || ts.isExportAssignment(node);
+}
+
+function isInFolder(path: string, folder: string): boolean {
+  const prefix = folder.endsWith('/') ? folder : `${folder}/`;
+  return path.startsWith(prefix);
 }

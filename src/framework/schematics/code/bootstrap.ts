@@ -3,8 +3,9 @@ import { filesInBuildOptions, Project } from '../workspace/project';
 import { AppCode } from './app-code';
 import { metadataOf, pathOf, propertyOf } from './syntax';
 
-/** How the app starts in the browser. */
+/** The code that starts the app in the browser. */
 export interface Bootstrap {
+  /** The call of `bootstrapApplication` or `bootstrapModule`. */
   readonly call: ts.CallExpression;
   /** The `ApplicationConfig`, or the metadata of the root NgModule. */
   readonly config: ts.Node | undefined;
@@ -12,19 +13,19 @@ export interface Bootstrap {
   readonly component: ts.ObjectLiteralExpression | undefined;
 }
 
-/** There is none where the app starts in several ways, or in a way of its own. */
+/** Finds how the app starts. Returns `undefined` if the app has several bootstrap calls, or starts in a custom way. */
 export function findBootstrap(code: AppCode, project: Project): Bootstrap | undefined {
-  const servers = filesInBuildOptions(project, 'server');
-  const modules = code.methodCallsOf('bootstrapModule');
-  const calls = [...code.callsOf('bootstrapApplication'), ...modules].filter(
-    (call) => !servers.includes(pathOf(call)),
-  );
-  if (calls.length !== 1) return undefined;
-  const [call] = calls;
-  const root = metadataOf(code.resolve(call.arguments[0]));
-  if (!modules.includes(call)) return { call, config: call.arguments[1], component: root };
-  if (!root) return undefined;
-  const components = code.resolve(propertyOf(root, 'bootstrap'));
-  const first = components && ts.isArrayLiteralExpression(components) ? components.elements[0] : undefined;
-  return { call, config: root, component: metadataOf(code.resolve(first)) };
+  const serverEntries = filesInBuildOptions(project, 'server');
+  const moduleCalls = code.methodCallsOf('bootstrapModule');
+  const allCalls = [...code.callsOf('bootstrapApplication'), ...moduleCalls];
+  const browserCalls = allCalls.filter((call) => !serverEntries.includes(pathOf(call)));
+  if (browserCalls.length !== 1) return undefined;
+
+  const [call] = browserCalls;
+  const rootMetadata = metadataOf(code.resolve(call.arguments[0]));
+  const isStandalone = !moduleCalls.includes(call);
+  if (isStandalone) return { call, config: call.arguments[1], component: rootMetadata };
+  if (!rootMetadata) return undefined;
+  const rootComponent = code.resolveArray(propertyOf(rootMetadata, 'bootstrap'))?.elements[0];
+  return { call, config: rootMetadata, component: metadataOf(code.resolve(rootComponent)) };
 }

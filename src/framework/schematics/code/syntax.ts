@@ -1,10 +1,10 @@
 import * as ts from 'typescript';
 
-/** A node that only adds parentheses or a type to the expression in it. */
-export function isWrapper(
-  node: ts.Node,
-): node is
-  ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression {
+type Wrapper =
+  ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression;
+
+/** Whether a node only adds parentheses or a type to the expression inside it. */
+export function isWrapper(node: ts.Node): node is Wrapper {
   return (
     ts.isParenthesizedExpression(node) ||
     ts.isAssertionExpression(node) ||
@@ -13,36 +13,44 @@ export function isWrapper(
   );
 }
 
+/** Returns the name of a property in an object literal, or `undefined` for a spread or a computed name. */
 export function nameOf({ name }: ts.ObjectLiteralElementLike): string | undefined {
-  return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
+  if (!name) return undefined;
+  return ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : undefined;
 }
 
-/** The value that an object literal gives a property. For a method, that is the method itself. */
+/** Returns the value of a property in an object literal. The value of a method is the method's declaration. */
 export function propertyOf(object: ts.ObjectLiteralExpression, name: string): ts.Node | undefined {
   const property = object.properties.find((candidate) => nameOf(candidate) === name);
-  if (property && ts.isPropertyAssignment(property)) return property.initializer;
-  return property && ts.isShorthandPropertyAssignment(property) ? property.name : property;
+  if (!property) return undefined;
+  if (ts.isPropertyAssignment(property)) return property.initializer;
+  if (ts.isShorthandPropertyAssignment(property)) return property.name;
+  return property;
 }
 
-/** The nodes of one kind at any depth, `root` included. */
-export function findNodes<T extends ts.Node>(root: ts.Node, isWanted: (node: ts.Node) => node is T): T[] {
-  const found: T[] = [];
-  const visit = (node: ts.Node): void => {
-    if (isWanted(node)) found.push(node);
+/** Finds the nodes of one kind at any depth, including `root` itself. */
+export function findNodes<T extends ts.Node>(root: ts.Node, isMatch: (node: ts.Node) => node is T): T[] {
+  const matches: T[] = [];
+  function visit(node: ts.Node): void {
+    if (isMatch(node)) matches.push(node);
     ts.forEachChild(node, visit);
-  };
+  }
   visit(root);
-  return found;
+  return matches;
 }
 
-/** The object that a class gives to its decorator, as in `@NgModule({ … })`. */
+/** Returns the object that a class passes to its decorator, as in `@NgModule({ … })`, or `undefined` for other nodes. */
 export function metadataOf(node: ts.Node | undefined): ts.ObjectLiteralExpression | undefined {
-  const decorators = node && ts.isClassDeclaration(node) ? (ts.getDecorators(node) ?? []) : [];
+  if (!node || !ts.isClassDeclaration(node)) return undefined;
+  const decorators = ts.getDecorators(node) ?? [];
   return decorators
-    .flatMap(({ expression }) => (ts.isCallExpression(expression) ? [...expression.arguments] : []))
+    .map((decorator) => decorator.expression)
+    .filter(ts.isCallExpression)
+    .flatMap((call) => [...call.arguments])
     .find(ts.isObjectLiteralExpression);
 }
 
+/** Returns the path of the file that contains a node. */
 export function pathOf(node: ts.Node): string {
   return node.getSourceFile().fileName;
 }

@@ -1,111 +1,145 @@
 import * as ts from 'typescript';
 import { App } from '../app';
+import { declaredTypes, findRouteObstacle } from '../code/root-routes';
 import { pathOf, propertyOf } from '../code/syntax';
 import { hasOutlet, isBlankApp } from '../root-page';
 import { displayPath, importPath } from '../workspace/files';
-import { declaredType, findRouteObstacle } from '../code/root-routes';
 import { ServerRoute, serverRouteFor } from './server-routes';
 
 const GUARDS = ['canActivate', 'canActivateChild', 'canMatch', 'canLoad'];
 
+interface LazyRoute {
+  /** The route's URL path, with no leading slash. */
+  readonly path: string;
+  /** The file that the route loads, with no extension. */
+  readonly modulePath: string;
+}
+
 /**
- * Adds a lazy route before the app's top-level routes, so that none of them hides it. Where that is not sure to be
- * harmless, it reports the lines instead. Returns whether it added the route.
+ * Adds a lazy route in front of the app's top-level routes, so that no existing route hides it. If that edit might do
+ * harm, the report gives the user the code to add instead. Returns whether the route was added.
  */
-export function addRoute(app: App, path: string, module: string): boolean {
-  const { code, routes, edits, report } = app;
-  const server = serverRouteFor(app, path);
-  const serverDoubt = server && !server.list ? 'the list of server routes was not found' : undefined;
-  const doubt = findRouteObstacle(code, routes) ?? serverDoubt;
-  if (doubt) leaveRoute(app, path, module, server, doubt);
-  else {
-    insertRoute(app, path, module);
-    if (server?.list) {
-      const renderMode = edits.addImport(server.list.getSourceFile(), 'RenderMode', '@angular/ssr');
-      edits.prepend(server.list, server.entry(renderMode));
-      report.addChange(`Kept /${path} from being prerendered, in ${displayPath(pathOf(server.list))}.`);
-    }
+export function addRoute(app: App, route: LazyRoute): boolean {
+  const serverRoute = serverRouteFor(app, route.path);
+  const serverObstacle =
+    serverRoute && !serverRoute.list ? 'the list of server routes was not found' : undefined;
+  const obstacle = findRouteObstacle(app.code, app.routes) ?? serverObstacle;
+  if (obstacle) {
+    reportManualRoute(app, route, serverRoute, obstacle);
+    reportMissingOutlet(app);
+    return false;
   }
-  if (!hasOutlet(app))
-    report.addManualStep(
-      "Put an outlet where routes should show, and RouterOutlet from '@angular/router' in that component's imports:",
-      '<router-outlet />',
-    );
-  if (!doubt) noteShell(app, path);
-  return !doubt;
+  insertRoute(app, route);
+  insertServerRoute(app, route.path, serverRoute);
+  reportMissingOutlet(app);
+  reportBypassedLayoutsAndGuards(app, route.path);
+  return true;
 }
 
-function lazyRoute(path: string, from: string, module: string): string {
-  return `{ path: '${path}', loadChildren: () => import('${importPath(from, module)}') }`;
+function lazyRouteCode({ path, modulePath }: LazyRoute, importingFile: string): string {
+  return `{ path: '${path}', loadChildren: () => import('${importPath(importingFile, modulePath)}') }`;
 }
 
-/** The app's own list, or else the argument through which it gets one. */
-function placeOfRoutes({ code, routes }: App): ts.Node | undefined {
+/** Returns the list of top-level routes if it is in the app, or else the argument that passes routes to the router. */
+function findRoutesNode({ code, routes }: App): ts.Node | undefined {
   const { calls, list } = routes;
   if (list && code.isInApp(list)) return list;
   return calls.length === 1 ? calls[0].arguments[0] : undefined;
 }
 
-function insertRoute(app: App, path: string, module: string): void {
+function insertRoute(app: App, route: LazyRoute): void {
   const { code, routes, edits, report } = app;
-  const [given] = routes.calls[0].arguments;
-  const place = placeOfRoutes(app) ?? given;
-  const file = place.getSourceFile();
-  const added = [lazyRoute(path, file.fileName, module)];
-  const startsHere = isBlankApp(app);
-  if (startsHere) {
-    const isTyped =
-      !ts.isVariableDeclaration(place.parent) || code.trace(given).flatMap(declaredType).length > 0;
-    added.push(`{ path: '', pathMatch: 'full'${isTyped ? '' : ' as const'}, redirectTo: '${path}' }`);
+  const routesArgument = routes.calls[0].arguments[0];
+  const routesNode = findRoutesNode(app) ?? routesArgument;
+  const file = routesNode.getSourceFile();
+  const newRoutes = [lazyRouteCode(route, file.fileName)];
+  const needsRedirect = isBlankApp(app);
+  if (needsRedirect) {
+    // In a variable with no stated type, TypeScript would widen 'full' to `string`, which `Route` rejects.
+    const isUntypedVariable =
+      ts.isVariableDeclaration(routesNode.parent) && declaredTypes(code.trace(routesArgument)).length === 0;
+    const pathMatch = isUntypedVariable ? "'full' as const" : "'full'";
+    newRoutes.push(`{ path: '', pathMatch: ${pathMatch}, redirectTo: '${route.path}' }`);
   }
-  if (ts.isArrayLiteralExpression(place)) edits.prepend(place, ...added);
-  else {
-    // A library cannot import from an app, so the route joins the library's list where the app passes it on.
-    edits.insert(file, place.getStart(), `[${added.join(', ')}, ...`);
-    edits.insert(file, place.end, ']');
+  if (ts.isArrayLiteralExpression(routesNode)) {
+    edits.prepend(routesNode, ...newRoutes);
+  } else {
+    // The list is in a library, which cannot import from an app. So the app's argument becomes `[route, ...list]`.
+    edits.insert(file, routesNode.getStart(), `[${newRoutes.join(', ')}, ...`);
+    edits.insert(file, routesNode.end, ']');
   }
-  const redirect = startsHere ? ', and a redirect to it from /,' : '';
-  report.addChange(`Added the lazy route /${path}${redirect} to ${displayPath(file.fileName)}.`);
+  const redirectClause = needsRedirect ? ', and a redirect to it from /,' : '';
+  report.addChange(`Added the lazy route /${route.path}${redirectClause} to ${displayPath(file.fileName)}.`);
 }
 
-function leaveRoute(
+function insertServerRoute({ edits, report }: App, path: string, serverRoute: ServerRoute | undefined): void {
+  if (!serverRoute?.list) return;
+  const file = serverRoute.list.getSourceFile();
+  const renderModeName = edits.addImport(file, 'RenderMode', '@angular/ssr');
+  edits.prepend(serverRoute.list, serverRoute.toCode(renderModeName));
+  report.addChange(`Kept /${path} from being prerendered, in ${displayPath(file.fileName)}.`);
+}
+
+/** Tells the user why the route was not added, and which code to add by hand. */
+function reportManualRoute(
   app: App,
-  path: string,
-  module: string,
-  server: ServerRoute | undefined,
-  doubt: string,
+  route: LazyRoute,
+  serverRoute: ServerRoute | undefined,
+  obstacle: string,
 ): void {
-  const { project, routes, report } = app;
-  const place = placeOfRoutes(app);
-  const file = place && app.code.isInApp(place) ? pathOf(place) : `${project.appFolder}/app.config.ts`;
-  const route = lazyRoute(path, file, module);
-  const intro = `The route was not added, since ${doubt}.`;
-  const origin = `The import is written for ${displayPath(file)}:`;
-  if (routes.calls.length)
-    report.addManualStep(`${intro} Put it first in the top-level routes. ${origin}`, `${route},`);
-  else
+  const { project, code, routes, report } = app;
+  const routesNode = findRoutesNode(app);
+  const importingFile =
+    routesNode && code.isInApp(routesNode) ? pathOf(routesNode) : `${project.appFolder}/app.config.ts`;
+  const routeCode = lazyRouteCode(route, importingFile);
+  const reason = `The route was not added, since ${obstacle}.`;
+  const importHint = `The import is written for ${displayPath(importingFile)}:`;
+  if (routes.calls.length) {
+    report.addManualStep(`${reason} Put it first in the top-level routes. ${importHint}`, `${routeCode},`);
+  } else {
     report.addManualStep(
-      `${intro} Add the router to the root providers. ${origin}`,
+      `${reason} Add the router to the root providers. ${importHint}`,
       "import { provideRouter } from '@angular/router';",
-      `provideRouter([${route}]),`,
+      `provideRouter([${routeCode}]),`,
     );
-  if (server)
-    report.addManualStep('With the route, add this to the server routes:', `${server.entry('RenderMode')},`);
+  }
+  if (serverRoute) {
+    const serverRouteCode = serverRoute.toCode('RenderMode');
+    report.addManualStep('With the route, add this to the server routes:', `${serverRouteCode},`);
+  }
 }
 
-function noteShell({ code, report }: App, path: string): void {
-  const has = (route: ts.ObjectLiteralExpression, names: string[]): boolean =>
-    names.some((name) => propertyOf(route, name));
+function reportMissingOutlet(app: App): void {
+  if (hasOutlet(app)) return;
+  app.report.addManualStep(
+    "Put an outlet where routes should show, and RouterOutlet from '@angular/router' in that component's imports:",
+    '<router-outlet />',
+  );
+}
+
+/** Tells the user that the new top-level route is outside the app's layout routes and guards, if the app has any. */
+function reportBypassedLayoutsAndGuards({ code, report }: App, path: string): void {
   const routes = code
     .findAll(ts.isObjectLiteralExpression)
-    .filter((route) => has(route, ['path', 'matcher']));
-  const isGuarded = routes.some((route) => has(route, GUARDS));
-  const hasShell = routes.some(
-    (route) => has(route, ['component', 'loadComponent']) && has(route, ['children', 'loadChildren']),
+    .filter((object) => hasAnyProperty(object, ['path', 'matcher']));
+  const hasGuards = routes.some((route) => hasAnyProperty(route, GUARDS));
+  const bypassed: string[] = [];
+  if (routes.some(isLayoutRoute)) bypassed.push('layout routes');
+  if (hasGuards) bypassed.push('guards');
+  if (!bypassed.length) return;
+  const consequence = hasGuards ? ', so anyone can open it' : '';
+  report.addNote(
+    `/${path} is outside the app's ${bypassed.join(' and ')}${consequence}. To put it inside, move its line into the children of such a route.`,
   );
-  const outside = [hasShell && 'layout routes', isGuarded && 'guards'].filter(Boolean).join(' and ');
-  if (outside)
-    report.addNote(
-      `/${path} is outside the app's ${outside}${isGuarded ? ', so anyone can open it' : ''}. To put it inside, move its line into the children of such a route.`,
-    );
+}
+
+/** Whether a route shows a component around its child routes. */
+function isLayoutRoute(route: ts.ObjectLiteralExpression): boolean {
+  const hasComponent = hasAnyProperty(route, ['component', 'loadComponent']);
+  const hasChildren = hasAnyProperty(route, ['children', 'loadChildren']);
+  return hasComponent && hasChildren;
+}
+
+function hasAnyProperty(object: ts.ObjectLiteralExpression, names: readonly string[]): boolean {
+  return names.some((name) => propertyOf(object, name));
 }

@@ -1,110 +1,142 @@
 import * as ts from 'typescript';
 import { App } from '../app';
 import { AppCode } from '../code/app-code';
+import { hasUnlistedRoutes } from '../code/root-routes';
 import { findNodes, metadataOf, propertyOf } from '../code/syntax';
 import { firstFreeName } from '../workspace/files';
-import { hasUnlistedRoutes } from '../code/root-routes';
 
 /**
- * `wanted` if no route has that segment at any depth and none could be serving it. Otherwise a path with our prefix,
- * which no parameter of the app is likely to hold.
+ * Chooses the URL path for a new view. The result is `preferredPath` if no route uses that segment at any depth and no
+ * dynamic route could match it. Otherwise the path gets the prefix `ftui-`, which a route parameter is unlikely to hold.
  */
-export function findFreePath(app: App, wanted: string): string {
+export function findFreePath(app: App, preferredPath: string): string {
+  const takenSegments = findUsedSegments(app.code);
+  if (mayHaveDynamicRoute(app)) takenSegments.add(preferredPath);
+  return firstFreeName(preferredPath, (path) => !takenSegments.has(path));
+}
+
+/** Collects every segment of every path and redirect that the app's code spells out, in lower case. */
+function findUsedSegments(code: AppCode): Set<string> {
+  const routePaths = code
+    .findAll(ts.isObjectLiteralExpression)
+    .flatMap((route) => [propertyOf(route, 'path'), propertyOf(route, 'redirectTo')]);
+  const viewPaths = code.callsOf('viewRoutes').map((call) => call.arguments[0]);
+  const segments = [...routePaths, ...viewPaths]
+    .filter((node) => node !== undefined)
+    .flatMap((node) => stringsIn(code, node))
+    .flatMap((path) => path.toLowerCase().split(/[/?#;]/));
+  return new Set(segments);
+}
+
+/** Returns the value of a string expression, or every string literal inside it if the value is unknown. */
+function stringsIn(code: AppCode, node: ts.Node): string[] {
+  const value = code.stringOf(node);
+  if (value !== undefined) return [value];
+  return findNodes(node, ts.isStringLiteralLike).map(({ text }) => text);
+}
+
+function mayHaveDynamicRoute(app: App): boolean {
   const { code, routes } = app;
-  const used = usedSegments(code);
-  const search = new OpenRouteSearch(code);
-  const isOpen =
+  const search = new DynamicRouteSearch(code);
+  return (
     hasUnlistedRoutes(code) ||
-    routes.calls.some((call) => search.inList(call.arguments[0])) ||
-    eagerImports(app).some((imports) => search.inImports(imports));
-  return firstFreeName(wanted, (path) => !used.has(path) && !(isOpen && path === wanted));
-}
-
-/** The NgModules that the app starts with. Their routes join the top-level ones. */
-function eagerImports({ code, bootstrap }: App): (ts.Node | undefined)[] {
-  const config = bootstrap?.config;
-  const ofRootModule =
-    config && ts.isObjectLiteralExpression(config) ? propertyOf(config, 'imports') : undefined;
-  return [ofRootModule, ...code.callsOf('importProvidersFrom').flatMap((call) => [...call.arguments])];
-}
-
-/** Each segment of each path and redirect that the app's code spells out. */
-function usedSegments(code: AppCode): Set<string> {
-  const values = [
-    ...code
-      .findAll(ts.isObjectLiteralExpression)
-      .flatMap((route) => [propertyOf(route, 'path'), propertyOf(route, 'redirectTo')]),
-    ...code.callsOf('viewRoutes').map((call) => call.arguments[0]),
-  ];
-  const texts = values.flatMap((value) =>
-    value ? (code.stringOf(value) ?? findNodes(value, ts.isStringLiteralLike).map(({ text }) => text)) : [],
+    routes.calls.some((call) => search.isInRoutes(call.arguments[0])) ||
+    findEagerImports(app).some((imports) => search.isInImports(imports))
   );
-  return new Set(texts.flatMap((text) => text.toLowerCase().split(/[/?#;]/)));
+}
+
+/** Finds the NgModules that the app imports at its start. The router adds their routes to the top-level routes. */
+function findEagerImports({ code, bootstrap }: App): (ts.Node | undefined)[] {
+  const config = bootstrap?.config;
+  const rootModuleImports =
+    config && ts.isObjectLiteralExpression(config) ? propertyOf(config, 'imports') : undefined;
+  const providerImports = code.callsOf('importProvidersFrom').flatMap((call) => [...call.arguments]);
+  return [rootModuleImports, ...providerImports];
 }
 
 /**
- * Looks for a route that may match any first segment of a URL: a parameter, a matcher, or one that cannot be read.
- * It descends only through empty paths. A wildcard does not count, since it is there for paths that lead nowhere.
+ * Searches for a dynamic route, which is a route that may match any first segment of a URL. It starts with a parameter,
+ * has a matcher, or cannot be analysed. The search descends only through routes with an empty path. A wildcard route
+ * does not count, because it only serves paths that lead nowhere else.
  */
-class OpenRouteSearch {
+class DynamicRouteSearch {
   private readonly visited = new Set<ts.Node>();
 
   constructor(private readonly code: AppCode) {}
 
-  inList(node: ts.Node | undefined): boolean {
-    const list = this.code.resolve(node);
-    if (!list) return true;
-    if (this.visited.has(list)) return false;
-    this.visited.add(list);
-    if (ts.isArrayLiteralExpression(list))
-      return list.elements.some((item) =>
-        ts.isSpreadElement(item) ? this.inList(item.expression) : this.inRoute(item),
+  /** Whether a list of routes, or an NgModule that provides routes, contains a dynamic route. */
+  isInRoutes(node: ts.Node | undefined): boolean {
+    const routes = this.code.resolve(node);
+    if (!routes) return true;
+    if (this.visited.has(routes)) return false;
+    this.visited.add(routes);
+    if (ts.isArrayLiteralExpression(routes)) {
+      return routes.elements.some((element) =>
+        ts.isSpreadElement(element) ? this.isInRoutes(element.expression) : this.isInRoute(element),
       );
-    if (ts.isConditionalExpression(list)) return this.inList(list.whenTrue) || this.inList(list.whenFalse);
-    if (ts.isCallExpression(list) && this.code.isImported(list.expression, 'viewRoutes'))
-      return !/^[^:]/.test(this.code.stringOf(list.arguments[0]) ?? '');
-    const module = metadataOf(list);
-    return module ? this.inImports(propertyOf(module, 'imports')) : true;
+    }
+    if (ts.isConditionalExpression(routes)) {
+      return this.isInRoutes(routes.whenTrue) || this.isInRoutes(routes.whenFalse);
+    }
+    if (ts.isCallExpression(routes) && this.code.isImported(routes.expression, 'viewRoutes')) {
+      // A view at the empty path starts with the parameter for its dashboards.
+      const viewPath = this.code.stringOf(routes.arguments[0]);
+      return !viewPath || viewPath.startsWith(':');
+    }
+    const moduleMetadata = metadataOf(routes);
+    if (!moduleMetadata) return true;
+    return this.isInImports(propertyOf(moduleMetadata, 'imports'));
   }
 
-  private inRoute(node: ts.Node): boolean {
-    const route = this.code.resolve(node);
-    if (!route || !ts.isObjectLiteralExpression(route)) return true;
+  /**
+   * Whether an NgModule's `imports` bring in a dynamic route through `RouterModule.forChild`, either directly or through
+   * the workspace's other modules.
+   */
+  isInImports(node: ts.Node | undefined): boolean {
+    const imported = this.code.resolve(node);
+    if (!imported) return false;
+    if (ts.isSpreadElement(imported)) return this.isInImports(imported.expression);
+    if (ts.isArrayLiteralExpression(imported)) {
+      return imported.elements.some((element) => this.isInImports(element));
+    }
+    if (ts.isCallExpression(imported) && this.code.isImported(imported.expression, 'RouterModule.forChild')) {
+      return this.isInRoutes(imported.arguments[0]);
+    }
+    const isWorkspaceModule = !!metadataOf(imported);
+    return isWorkspaceModule && this.isInRoutes(imported);
+  }
+
+  /** Whether a route is dynamic, or has an empty path and a dynamic route among its children. */
+  private isInRoute(node: ts.Node): boolean {
+    const route = this.code.resolveObject(node);
+    if (!route) return true;
     const path = this.code.stringOf(propertyOf(route, 'path'));
     if (path === undefined || path.startsWith(':')) return true;
     if (path !== '') return false;
+    // A spread could add children that the search cannot see.
+    if (route.properties.some(ts.isSpreadAssignment)) return true;
     const children = propertyOf(route, 'children');
-    const loader = propertyOf(route, 'loadChildren');
-    return (
-      route.properties.some(ts.isSpreadAssignment) ||
-      (!!children && this.inList(children)) ||
-      (!!loader && this.inList(this.loadedBy(loader)))
-    );
+    if (children && this.isInRoutes(children)) return true;
+    const loadChildren = propertyOf(route, 'loadChildren');
+    return !!loadChildren && this.isInRoutes(this.findLazyExport(loadChildren));
   }
 
-  /** The routes that an NgModule gets from `RouterModule.forChild`, itself or through the workspace's other modules. */
-  inImports(node: ts.Node | undefined): boolean {
-    const item = this.code.resolve(node);
-    if (!item) return false;
-    if (ts.isSpreadElement(item)) return this.inImports(item.expression);
-    if (ts.isArrayLiteralExpression(item)) return item.elements.some((element) => this.inImports(element));
-    if (ts.isCallExpression(item) && this.code.isImported(item.expression, 'RouterModule.forChild'))
-      return this.inList(item.arguments[0]);
-    return !!metadataOf(item) && this.inList(item);
-  }
-
-  /** What `() => import('./a')` or `() => import('./a').then((m) => m.routes)` gives. */
-  private loadedBy(node: ts.Node): ts.Node | undefined {
-    const loader = this.code.resolve(node) ?? node;
-    const imports = findNodes(loader, ts.isCallExpression).filter(
+  /**
+   * Finds the export that `() => import('./a')` or `() => import('./a').then((m) => m.routes)` loads. Returns
+   * `undefined` for a more complex function.
+   */
+  private findLazyExport(loadChildren: ts.Node): ts.Node | undefined {
+    const loader = this.code.resolve(loadChildren) ?? loadChildren;
+    const importCalls = findNodes(loader, ts.isCallExpression).filter(
       ({ expression }) => expression.kind === ts.SyntaxKind.ImportKeyword,
     );
-    const names = findNodes(loader, ts.isPropertyAccessExpression)
+    const accessedNames = findNodes(loader, ts.isPropertyAccessExpression)
       .map(({ name }) => name.text)
       .filter((name) => name !== 'then');
-    if (imports.length !== 1 || names.length > 1) return undefined;
+    if (importCalls.length !== 1 || accessedNames.length > 1) return undefined;
     const [binding] = findNodes(loader, ts.isBindingElement);
-    const destructured = binding && (binding.propertyName ?? binding.name).getText();
-    return this.code.exportOf(imports[0].arguments[0], names[0] ?? destructured ?? 'default');
+    const destructuredName = binding && (binding.propertyName ?? binding.name).getText();
+    const exportName = accessedNames[0] ?? destructuredName ?? 'default';
+    return this.code.exportOf(importCalls[0].arguments[0], exportName);
   }
 }

@@ -2,26 +2,35 @@ import * as ts from 'typescript';
 import { App } from '../app';
 import { filesInBuildOptions } from '../workspace/project';
 
-/** The entry that keeps a view, whose route has a parameter, from being prerendered. That would fail the build. */
+/**
+ * The server route that keeps a view from being prerendered. A view's route has a parameter, so prerendering it would
+ * fail the build.
+ */
 export interface ServerRoute {
-  /** The list of server routes, if it can be edited. */
+  /** The app's list of server routes, or `undefined` if the list was not found or is not safe to edit. */
   readonly list: ts.ArrayLiteralExpression | undefined;
-  /** The entry's code, given what `RenderMode` is called in the file. */
-  entry(renderMode: string): string;
+  /** Returns the route's source code. `renderModeName` is the local name of `RenderMode` in the target file. */
+  toCode(renderModeName: string): string;
 }
 
-/** An app that has no server routes and prerenders nothing by default needs no entry. */
+/**
+ * Returns the server route for the view at `path`, or `undefined` if the app needs none. An app needs none if it has no
+ * server entry point, or if it has no server routes and prerenders nothing by default.
+ */
 export function serverRouteFor({ code, project }: App, path: string): ServerRoute | undefined {
-  const modes = project.buildOptions.flatMap((build) => build['outputMode'] ?? []);
+  const hasServer = filesInBuildOptions(project, 'server').length > 0;
+  const outputModes = project.buildOptions
+    .map((options) => options['outputMode'])
+    .filter((mode) => typeof mode === 'string');
   const calls = code.callsOf('withRoutes');
-  if (!filesInBuildOptions(project, 'server').length || (!calls.length && !modes.length)) return undefined;
-  const value = calls.length === 1 ? code.resolve(calls[0].arguments[0]) : undefined;
-  const isEditable =
-    value && ts.isArrayLiteralExpression(value) && code.isInApp(value) && !code.findReasonShared(value);
-  // A static build has no server that could render it.
-  const mode = modes.includes('static') ? 'Client' : 'Server';
+  const mayPrerender = calls.length > 0 || outputModes.length > 0;
+  if (!hasServer || !mayPrerender) return undefined;
+
+  const list = calls.length === 1 ? code.resolveArray(calls[0].arguments[0]) : undefined;
+  // A static build has no server that could render the view.
+  const renderMode = outputModes.includes('static') ? 'Client' : 'Server';
   return {
-    list: isEditable ? value : undefined,
-    entry: (renderMode) => `{ path: '${path}/**', renderMode: ${renderMode}.${mode} }`,
+    list: list && code.isSafeToEdit(list) ? list : undefined,
+    toCode: (renderModeName) => `{ path: '${path}/**', renderMode: ${renderModeName}.${renderMode} }`,
   };
 }

@@ -3,128 +3,169 @@ import { App } from '../app';
 import { isBlankApp } from '../root-page';
 import { findFiles, readText } from '../workspace/files';
 import { isOlderThan, listedRangeOf, versionOf } from '../workspace/packages';
-import { indexFile, updateBuildOptions } from '../workspace/project';
+import { indexFile, TargetOptions, updateBuildOptions } from '../workspace/project';
 import {
-  injectedStylesheets,
+  findGlobalStyles,
   followImports,
+  injectedStylesheets,
+  optionSetsWithStyles,
   readWithoutComments,
-  StyleEntry,
+  styleEntriesOf,
   styleLists,
-  STYLESHEET,
+  STYLESHEET_EXTENSION,
 } from './stylesheets';
 
+/** Where dashboards get their styles: from Bootstrap's global CSS, or from `ngx-ftui/styles.css` alone. */
 export type StyleSetup = 'bootstrap' | 'standalone';
 
+/** A global stylesheet that one of the set-ups needs. */
 interface RequiredStylesheet {
+  /** The entry to add to `styles` in angular.json. */
   readonly file: string;
-  /** Matches a specifier that loads it. */
-  readonly sign: RegExp;
-  /** In kB, as built. */
+  /** Matches any import specifier or `<link>` tag that already loads the stylesheet. */
+  readonly pattern: RegExp;
+  /** The size after the build, in kB. */
   readonly size: number;
 }
 
-/** Parts of Bootstrap are no sign of it, since the library needs many of its components. */
 const BOOTSTRAP: RequiredStylesheet = {
   file: 'bootstrap/dist/css/bootstrap.min.css',
-  sign: /(^~?|node_modules\/|^pkg:)bootstrap(\/(scss|dist\/css)\/bootstrap(\.rtl)?(\.min)?(\.s?css)?)?$/,
+  // Only an import of the whole of Bootstrap matches, because the library needs many of its components.
+  pattern: /(^~?|node_modules\/|^pkg:)bootstrap(\/(scss|dist\/css)\/bootstrap(\.rtl)?(\.min)?(\.s?css)?)?$/,
   size: 240,
 };
 const ICONS: RequiredStylesheet = {
   file: 'bootstrap-icons/font/bootstrap-icons.css',
-  sign: /bootstrap-icons/,
+  pattern: /bootstrap-icons/,
   size: 90,
 };
 const STANDALONE: RequiredStylesheet = {
   file: 'ngx-ftui/styles.css',
-  sign: /ngx-ftui\/(dist\/)?styles/,
+  pattern: /ngx-ftui\/(dist\/)?styles/,
   size: 90,
 };
 
-/** Packages that style an app, some of them with no stylesheet. */
+/** Packages that style an app. Some of them do so without any stylesheet. */
 const DESIGN_SYSTEMS = ['@angular/material', 'tailwindcss', 'primeng', 'ng-zorro-antd', '@ionic/angular'];
 
-/** Bootstrap styles every page, so unless it is `wanted` it is chosen only where it is there or there is no page. */
-export function chooseStyles(app: App, wanted: StyleSetup | undefined): StyleSetup {
-  const isOld = isOlderThan(app.tree, 'bootstrap', 5, 3);
-  if (wanted === 'bootstrap' && isOld)
+/** Matches a component's `styles`, unless they are empty. */
+const INLINE_STYLES = /\bstyles:\s*\[?\s*["'`]\s*[^\s"'`]/;
+/** Matches a class such as `bi-table`. */
+const ICON_CLASS = /["'\s.]bi-[a-z\d]/;
+/** Matches a Sass setting that gives Bootstrap's CSS variables a prefix other than `bs-`. */
+const CUSTOM_VARIABLE_PREFIX = /\$(variable-)?prefix\s*:(?!\s*["']?bs-)/;
+
+/**
+ * Chooses the set-up of styles. Bootstrap restyles every page, so unless the user requests it, it is chosen only for an
+ * app that already loads Bootstrap or has no page yet.
+ */
+export function chooseStyles(app: App, requestedSetup: StyleSetup | undefined): StyleSetup {
+  const version = versionOf(app.tree, 'bootstrap');
+  const isBootstrapTooOld = isOlderThan(app.tree, 'bootstrap', 5, 3);
+  const isBootstrapTooNew = version[0] > 5;
+  if (requestedSetup === 'bootstrap' && isBootstrapTooOld) {
     throw new SchematicsException(
-      `ngx-ftui: --styles is bootstrap, but the app has Bootstrap ${versionOf(app.tree, 'bootstrap').join('.')}; update it to 5.3, or use --styles=standalone.`,
+      `ngx-ftui: --styles is bootstrap, but the app has Bootstrap ${version.join('.')}; update it to 5.3, or use --styles=standalone.`,
     );
-  if (wanted) return wanted;
-  const lists = styleLists(app.project);
-  const isEverywhere = (sheet: RequiredStylesheet): boolean =>
-    lists.length > 0 && lists.every((list) => loads(app, list, sheet));
-  if (isOld || versionOf(app.tree, 'bootstrap')[0] > 5 || isEverywhere(STANDALONE)) return 'standalone';
-  if (!isEverywhere(BOOTSTRAP))
-    return isBlankApp(app) && !hasExistingStyles(app) ? 'bootstrap' : 'standalone';
-  const iconsFit = isEverywhere(ICONS) || !usesIconClasses(app);
-  const iconsAreOld = isOlderThan(app.tree, 'bootstrap-icons', 1, 11);
-  return iconsFit && !iconsAreOld && !renamesVariables(app) ? 'bootstrap' : 'standalone';
+  }
+  if (requestedSetup) return requestedSetup;
+  if (isBootstrapTooOld || isBootstrapTooNew || isLoadedInEveryBuild(app, STANDALONE)) return 'standalone';
+  if (isLoadedInEveryBuild(app, BOOTSTRAP)) return canUseExistingBootstrap(app) ? 'bootstrap' : 'standalone';
+  return isBlankApp(app) && !hasExistingStyles(app) ? 'bootstrap' : 'standalone';
 }
 
-/** Lists what is missing for that set-up, in the build's options and in each configuration with its own list. */
-export function addStyles(app: App, styles: StyleSetup): { rule: Rule; size: number } {
+/**
+ * Adds the set-up's missing stylesheets to angular.json, in the base build options and in each configuration that
+ * overrides `styles`. The returned `size` is how many kB those stylesheets add to the build.
+ */
+export function addStyles(app: App, setup: StyleSetup): { rule: Rule; size: number } {
   const { project, report } = app;
-  const sheets = styles === 'bootstrap' ? [BOOTSTRAP, ICONS] : [STANDALONE];
-  const missingIn = (list: readonly string[]): RequiredStylesheet[] =>
-    sheets.filter((sheet) => !loads(app, list, sheet));
-  const added = [...new Set(styleLists(project).flatMap(missingIn))];
-  if (!project.buildOptions.length)
+  const required = setup === 'bootstrap' ? [BOOTSTRAP, ICONS] : [STANDALONE];
+  const added = [...new Set(styleLists(project).flatMap((list) => findMissing(app, required, list)))];
+  if (!project.buildOptions.length) {
     report.addManualStep(
       'No target in angular.json has a known builder of applications. Load this with the global styles:',
-      ...sheets.map(({ file }) => file),
+      ...required.map(({ file }) => file),
     );
+  }
   if (added.length) {
     const effect = added.includes(BOOTSTRAP)
       ? 'Bootstrap styles every page.'
       : "The app's own pages stay as they are.";
     report.addChange(`Listed ${added.map(({ file }) => file).join(' and ')} in angular.json. ${effect}`);
   }
-  const rule = updateBuildOptions(project, (builds) => {
-    for (const [index, options] of builds.entries()) {
-      if (index > 0 && !options['styles']) continue;
-      const listed = (options['styles'] ?? []) as StyleEntry[];
-      const missing = missingIn(injectedStylesheets(listed)).map(({ file }) => file);
-      // They come first, so that the app's own styles override them.
-      if (missing.length) options['styles'] = [...missing, ...listed];
-    }
+  const rule = updateBuildOptions(project, (optionSets) => {
+    for (const options of optionSetsWithStyles(optionSets)) prependMissing(app, required, options);
   });
   return { rule, size: added.reduce((sum, { size }) => sum + size, 0) };
 }
 
-function loads({ tree, project }: App, list: readonly string[], sheet: RequiredStylesheet): boolean {
-  const { external } = followImports(tree, project, list);
-  // A link says nothing sure of Bootstrap's version, but any copy of the other two will do.
-  const links =
-    sheet === BOOTSTRAP ? [] : (readWithoutComments(tree, indexFile(project)).match(/<link[^>]*>/g) ?? []);
-  return [...external, ...links].some((specifier) => sheet.sign.test(specifier));
+/** Puts the missing stylesheets first in `styles`, so that the app's styles override them. */
+function prependMissing(app: App, required: readonly RequiredStylesheet[], options: TargetOptions): void {
+  const entries = styleEntriesOf(options);
+  const missingFiles = findMissing(app, required, injectedStylesheets(entries)).map(({ file }) => file);
+  if (missingFiles.length) options['styles'] = [...missingFiles, ...entries];
 }
 
+function findMissing(
+  app: App,
+  required: readonly RequiredStylesheet[],
+  styleList: readonly string[],
+): RequiredStylesheet[] {
+  return required.filter((stylesheet) => !isLoaded(app, stylesheet, styleList));
+}
+
+function isLoadedInEveryBuild(app: App, stylesheet: RequiredStylesheet): boolean {
+  const lists = styleLists(app.project);
+  return lists.length > 0 && lists.every((list) => isLoaded(app, stylesheet, list));
+}
+
+/** Whether a build with the global styles `styleList` loads a stylesheet, by an import or a link in `index.html`. */
+function isLoaded(
+  { tree, project }: App,
+  stylesheet: RequiredStylesheet,
+  styleList: readonly string[],
+): boolean {
+  const { externalSpecifiers } = followImports(tree, project, styleList);
+  if (externalSpecifiers.some((specifier) => stylesheet.pattern.test(specifier))) return true;
+  // A link to Bootstrap does not count, because its version is uncertain. For the other stylesheets, any version works.
+  if (stylesheet === BOOTSTRAP) return false;
+  const linkTags = readWithoutComments(tree, indexFile(project)).match(/<link[^>]*>/g) ?? [];
+  return linkTags.some((tag) => stylesheet.pattern.test(tag));
+}
+
+/** Whether dashboards can use the Bootstrap that the app loads, without changing the app's pages. */
+function canUseExistingBootstrap(app: App): boolean {
+  const wouldIconsClash = !isLoadedInEveryBuild(app, ICONS) && usesIconClasses(app);
+  const areIconsTooOld = isOlderThan(app.tree, 'bootstrap-icons', 1, 11);
+  return !wouldIconsClash && !areIconsTooOld && !renamesBootstrapVariables(app);
+}
+
+/** Whether the app has any styling that Bootstrap could disturb. */
 function hasExistingStyles({ tree, project, code }: App): boolean {
-  const { files, external } = followImports(tree, project, styleLists(project).flat());
-  const sheets = [...files, ...findFiles(tree, project.sourceRoot, STYLESHEET)];
+  const { files, externalSpecifiers } = findGlobalStyles(tree, project);
+  if (externalSpecifiers.length > 0) return true;
+
   // A stylesheet that is listed with `inject: false` is a theme that the app loads by itself.
-  const listed = project.buildOptions.flatMap((build) => [...((build['styles'] ?? []) as StyleEntry[])]);
-  return (
-    external.length > 0 ||
-    injectedStylesheets(listed).length < listed.length ||
-    sheets.some((path) => readWithoutComments(tree, path).trim()) ||
-    /<style|stylesheet|<script/.test(readWithoutComments(tree, indexFile(project))) ||
-    code.files.some(({ text }) => /\bstyles:\s*\[?\s*["'`]\s*[^\s"'`]/.test(text)) ||
-    DESIGN_SYSTEMS.some((name) => listedRangeOf(tree, name))
-  );
+  const entries = project.buildOptions.flatMap(styleEntriesOf);
+  const hasLazyTheme = injectedStylesheets(entries).length < entries.length;
+  const stylesheets = [...files, ...findFiles(tree, project.sourceRoot, STYLESHEET_EXTENSION)];
+  const hasRules = stylesheets.some((path) => readWithoutComments(tree, path).trim());
+  const mayIndexLoadStyles = /<style|stylesheet|<script/.test(readWithoutComments(tree, indexFile(project)));
+  const hasInlineStyles = code.files.some(({ text }) => INLINE_STYLES.test(text));
+  const hasDesignSystem = DESIGN_SYSTEMS.some((name) => listedRangeOf(tree, name));
+  return hasLazyTheme || hasRules || mayIndexLoadStyles || hasInlineStyles || hasDesignSystem;
 }
 
-/** The icons' stylesheet would draw a glyph on any element with a class such as `bi-table`. */
+/** Whether the app has a class such as `bi-table`. The icons' stylesheet would draw a glyph on each such element. */
 function usesIconClasses({ tree, project, code }: App): boolean {
   const templates = findFiles(tree, project.sourceRoot, /\.html$/).map((path) => readText(tree, path));
-  return [...templates, ...code.files.map(({ text }) => text)].some((text) => /["'\s.]bi-[a-z\d]/.test(text));
+  const scripts = code.files.map(({ text }) => text);
+  return [...templates, ...scripts].some((text) => ICON_CLASS.test(text));
 }
 
-/** The library reads Bootstrap's variables as `--bs-*`. */
-function renamesVariables({ tree, project }: App): boolean {
-  const { files } = followImports(tree, project, styleLists(project).flat());
-  return files.some((path) =>
-    /\$(variable-)?prefix\s*:(?!\s*["']?bs-)/.test(readWithoutComments(tree, path)),
-  );
+/** Whether the app changes the prefix of Bootstrap's CSS variables, which the library reads as `--bs-*`. */
+function renamesBootstrapVariables({ tree, project }: App): boolean {
+  const { files } = findGlobalStyles(tree, project);
+  return files.some((path) => CUSTOM_VARIABLE_PREFIX.test(readWithoutComments(tree, path)));
 }

@@ -2,144 +2,205 @@ import * as ts from 'typescript';
 import { App } from '../app';
 import { findFiles, readText } from '../workspace/files';
 import { listedRangeOf } from '../workspace/packages';
-import { followImports, readWithoutComments, styleLists, STYLESHEET } from './stylesheets';
+import { findGlobalStyles, readWithoutComments, STYLESHEET_EXTENSION } from './stylesheets';
 
-/** How an app turns dark. */
+/** The CSS selectors under which an app is in dark mode. */
 export interface DarkSelectors {
-  /** Each matches an ancestor of the page's content while the app is dark. */
+  /** Each of these selectors matches an ancestor of the page's content while the app is dark. */
   readonly selectors: readonly string[];
-  /** The element that turns dark with the system's setting, if one does. */
-  readonly system: string | undefined;
+  /** The selector of the element that turns dark with the system's setting, or `undefined` if the app ignores that. */
+  readonly systemSelector: string | undefined;
 }
 
-/** What the sources say, by kind. */
+/** The text of the app's files, joined by kind. */
 interface Sources {
-  /** The stylesheets of every page. */
-  readonly global: string;
-  /** Those and the components' stylesheets. */
-  readonly styles: string;
-  /** TypeScript and templates. */
+  /** The stylesheets that every page loads. */
+  readonly globalStyles: string;
+  /** The global stylesheets and the components' stylesheets. */
+  readonly allStyles: string;
+  /** The TypeScript files and the templates. */
   readonly code: string;
   readonly tailwindConfig: string;
 }
 
-/** The names of a class that switches a whole theme, as against `btn-dark` or `bg-dark`. */
+/** Takes the place of a selector for a design system that follows the system's setting. PrimeNG uses the same word. */
+const FOLLOWS_SYSTEM = 'system';
+
+/** Matches the name of a class that switches a whole theme, such as `dark-theme`, but not `btn-dark` or `bg-dark`. */
 const THEME_CLASS =
   /^(dark|[\w-]*((dark|night)[-_]*(theme|mode|scheme|layout|version)|(theme|mode|scheme|app|palette|layout|is)[-_]*dark))$/i;
+/** The part of a pattern that matches an attribute name such as `data-theme`. */
 const THEME_ATTRIBUTE = '[\\w-]*(?:theme|mode|scheme)';
-const SIMPLE_SELECTOR = /\.[\w-]+|\[[^\]]+\]/;
+const CLASS_OR_ATTRIBUTE_SELECTOR = /\.[\w-]+|\[[^\]]+\]/;
 
+// These patterns search stylesheets.
+
+/** Matches a dark media query whose first rule styles the whole page or a whole component. */
+const DARK_MEDIA_RULE = /@media[^{]*prefers-color-scheme:\s*dark\s*\)\s*{\s*(:root|html|body|:host)\b/;
+/** Captures a selector such as `:root:not(.light)` at the start of a dark media query. */
+const DARK_MEDIA_RULE_WITH_OPT_OUT =
+  /prefers-color-scheme:\s*dark\s*\)\s*{\s*((?::root|html|body)(?::not\([^)]*\))+)\s*{/;
+/** Captures the name and the value in `[data-theme='dark']`. */
+const DARK_ATTRIBUTE_SELECTOR = new RegExp(`\\[(${THEME_ATTRIBUTE})=["']?([\\w-]*dark[\\w-]*)["']?\\]`, 'g');
+/** Captures the class at the start of a selector, as in `.name` or `body.name`. */
+const LEADING_CLASS = /(?:^|[{},;])\s*(?:html|body|:root|&)?\.([\w-]+)(?![\w(-])/gm;
+/** Captures the class in `:host-context(.name)`. */
+const HOST_CONTEXT_CLASS = /:host-context\(\s*(?:html|body)?\.([\w-]+)/g;
+
+// These patterns search TypeScript files and templates.
+
+/** Captures the class in `[class.name]`. */
+const CLASS_BINDING = /class\.([\w-]+)/g;
+/** Captures a class of `<html>` or `<body>` that has "dark" in its name. */
+const DARK_ROOT_CLASS = /<(?:html|body)[^>]*class="(?:[^"]*\s)?([\w-]*dark[\w-]*)/g;
+/** Captures the attribute in `setAttribute('data-theme', …)` or `[attr.data-theme]`. */
+const THEME_ATTRIBUTE_WRITE = new RegExp(
+  `(?:setAttribute\\((?:[^,()]*,)?\\s*["'\`]|attr\\.)(${THEME_ATTRIBUTE})["'\`\\]]`,
+  'g',
+);
+/** Captures the key in `dataset.theme = …` or `dataset['theme'] = …`. */
+const THEME_DATASET_WRITE = /dataset(?:\.|\[["'])(\w*(?:theme|mode|scheme))(?:["']\])?\s*=[^=]/gi;
+
+// These patterns search Tailwind's settings.
+
+/** Captures the definition in `@custom-variant dark (…)` or `@variant dark (…)`. */
+const TAILWIND_DARK_VARIANT = /@(?:custom-variant\s+dark\s*[({]|variant\s+dark\s*\()([^;]*)/;
+/** Captures the strategy and the optional selector in `darkMode: ['class', '.night']`. */
+const TAILWIND_DARK_MODE = /darkMode:\s*\[?\s*["'](\w+)["'](?:\s*,\s*\[?\s*(["'].*))?/;
+
+/** Works out how an app switches to dark mode, from its design system's settings or else from the names that it uses. */
 export function findDarkSelectors(app: App): DarkSelectors {
   const sources = readSources(app);
-  const hasCoreUi = ['@coreui/coreui', '@coreui/coreui-pro'].some((name) => listedRangeOf(app.tree, name));
-  const configured = [
-    ...tailwindWay(app, sources),
-    ...primeNgWay(sources),
-    ...(hasCoreUi ? ["[data-coreui-theme='dark']"] : []),
-  ];
-  const stated = configured.filter((selector) => selector !== 'system');
-  // Names are a guess, so they count only where the design system's settings name no selector.
-  const found = stated.length
-    ? stated
-    : [...selectorsInStyles(sources), ...toggledClasses(app), ...selectorsInCode(sources)];
-  const selectors = [...new Set(found.map(withSingleQuotes))];
-  // An app with a switch of its own follows the system only where its rule says so, as `:root:not(.light)` does.
-  const unlessChosen = /prefers-color-scheme:\s*dark\s*\)\s*{\s*((?::root|html|body)(?::not\([^)]*\))+)\s*{/;
-  const follows =
-    configured.includes('system') ||
-    /@media[^{]*prefers-color-scheme:\s*dark\s*\)\s*{\s*(:root|html|body|:host)\b/.test(sources.styles);
-  const system =
-    unlessChosen.exec(sources.global)?.[1] ?? (follows && !selectors.length ? ':root' : undefined);
-  return { selectors, system };
+  const settings = [tailwindSetting(app, sources), primeNgSetting(sources), coreUiSetting(app)].filter(
+    (setting) => setting !== undefined,
+  );
+  const configuredSelectors = settings.filter((setting) => setting !== FOLLOWS_SYSTEM);
+  // Names allow only a guess, so they are used only if no design system's settings give a selector.
+  const candidates = configuredSelectors.length ? configuredSelectors : guessSelectors(app, sources);
+  const selectors = [...new Set(candidates.map(withSingleQuotes))];
+
+  // An app with a theme switch follows the system only if a rule says when, as `:root:not(.light)` does.
+  const optOutSelector = DARK_MEDIA_RULE_WITH_OPT_OUT.exec(sources.globalStyles)?.[1];
+  if (optOutSelector) return { selectors, systemSelector: optOutSelector };
+  const hasThemeSwitch = selectors.length > 0;
+  const followsSystem = settings.includes(FOLLOWS_SYSTEM) || DARK_MEDIA_RULE.test(sources.allStyles);
+  return { selectors, systemSelector: followsSystem && !hasThemeSwitch ? ':root' : undefined };
 }
 
 function readSources({ tree, project, code }: App): Sources {
-  const { files } = followImports(tree, project, styleLists(project).flat());
-  const global = files.map((path) => readWithoutComments(tree, path));
-  const others = findFiles(tree, project.sourceRoot, STYLESHEET).map((path) =>
+  const globalStyles = findGlobalStyles(tree, project).files.map((path) => readWithoutComments(tree, path));
+  const sourceStyles = findFiles(tree, project.sourceRoot, STYLESHEET_EXTENSION).map((path) =>
     readWithoutComments(tree, path),
   );
+  const scripts = code.files.map(({ text }) => text);
   const templates = findFiles(tree, project.sourceRoot, /\.html$/).map((path) => readText(tree, path));
-  const configs = [project.root, ''].flatMap((folder) =>
-    ['js', 'cjs', 'mjs', 'ts'].map((extension) =>
-      readWithoutComments(tree, `${folder}/tailwind.config.${extension}`),
-    ),
-  );
+  const tailwindConfigs: string[] = [];
+  for (const folder of [project.root, '']) {
+    for (const extension of ['js', 'cjs', 'mjs', 'ts']) {
+      tailwindConfigs.push(readWithoutComments(tree, `${folder}/tailwind.config.${extension}`));
+    }
+  }
   return {
-    global: global.join('\n'),
-    styles: [...global, ...others].join('\n'),
-    code: [...code.files.map(({ text }) => text), ...templates].join('\n'),
-    tailwindConfig: configs.join('\n'),
+    globalStyles: globalStyles.join('\n'),
+    allStyles: [...globalStyles, ...sourceStyles].join('\n'),
+    code: [...scripts, ...templates].join('\n'),
+    tailwindConfig: tailwindConfigs.join('\n'),
   };
 }
 
-/** A selector, `system`, or nothing. */
-function tailwindWay({ tree }: App, { global, styles, code, tailwindConfig }: Sources): string[] {
-  const variant = /@(?:custom-variant\s+dark\s*[({]|variant\s+dark\s*\()([^;]*)/.exec(global)?.[1];
-  const [, mode, custom] =
-    /darkMode:\s*\[?\s*["'](\w+)["'](?:\s*,\s*\[?\s*(["'].*))?/.exec(tailwindConfig) ?? [];
-  if (variant) return [SIMPLE_SELECTOR.exec(variant)?.[0] ?? 'system'];
-  if (mode && mode !== 'media') return [SIMPLE_SELECTOR.exec(custom ?? '')?.[0] ?? '.dark'];
-  const usesVariant = /[\s"'`]dark:(bg|text)-/.test(code + styles);
-  return usesVariant && listedRangeOf(tree, 'tailwindcss') ? ['system'] : [];
+/** Returns Tailwind's dark selector or `FOLLOWS_SYSTEM`, or `undefined` if the app does not use Tailwind's dark mode. */
+function tailwindSetting({ tree }: App, sources: Sources): string | undefined {
+  const variant = TAILWIND_DARK_VARIANT.exec(sources.globalStyles)?.[1];
+  if (variant) return CLASS_OR_ATTRIBUTE_SELECTOR.exec(variant)?.[0] ?? FOLLOWS_SYSTEM;
+
+  const darkMode = TAILWIND_DARK_MODE.exec(sources.tailwindConfig);
+  if (darkMode) {
+    const [, strategy, customSelector = ''] = darkMode;
+    if (strategy !== 'media') return CLASS_OR_ATTRIBUTE_SELECTOR.exec(customSelector)?.[0] ?? '.dark';
+  }
+
+  const usesDarkUtilities = /[\s"'`]dark:(bg|text)-/.test(sources.code + sources.allStyles);
+  return usesDarkUtilities && listedRangeOf(tree, 'tailwindcss') ? FOLLOWS_SYSTEM : undefined;
 }
 
-/** A selector, `system`, or nothing. */
-function primeNgWay({ code }: Sources): string[] {
-  if (!/providePrimeNG\([^]*?\bpreset\b/.test(code)) return [];
-  if (!code.includes('darkModeSelector')) return ['system'];
-  const value = /darkModeSelector:\s*(["'`])(.*?)\1/.exec(code)?.[2] ?? '';
-  return value === 'system' || SIMPLE_SELECTOR.test(value) ? [value] : [];
+/** Returns PrimeNG's dark selector or `FOLLOWS_SYSTEM`, or `undefined` if its dark mode is unused or cannot be read. */
+function primeNgSetting({ code }: Sources): string | undefined {
+  const hasThemePreset = /providePrimeNG\([^]*?\bpreset\b/.test(code);
+  if (!hasThemePreset) return undefined;
+  if (!code.includes('darkModeSelector')) return FOLLOWS_SYSTEM;
+  const setting = /darkModeSelector:\s*(["'`])(.*?)\1/.exec(code)?.[2] ?? '';
+  return setting === FOLLOWS_SYSTEM || CLASS_OR_ATTRIBUTE_SELECTOR.test(setting) ? setting : undefined;
 }
 
-function selectorsInStyles({ global, styles }: Sources): string[] {
-  const attributes = styles.matchAll(
-    new RegExp(`\\[(${THEME_ATTRIBUTE})=["']?([\\w-]*dark[\\w-]*)["']?\\]`, 'g'),
+/** Returns CoreUI's dark selector, or `undefined` if the app does not use CoreUI. */
+function coreUiSetting({ tree }: App): string | undefined {
+  const hasCoreUi = ['@coreui/coreui', '@coreui/coreui-pro'].some((name) => listedRangeOf(tree, name));
+  return hasCoreUi ? "[data-coreui-theme='dark']" : undefined;
+}
+
+/** Guesses dark selectors from the names of the classes and attributes that the app uses. */
+function guessSelectors(app: App, sources: Sources): string[] {
+  return [...selectorsInStyles(sources), ...toggledClassSelectors(app), ...selectorsInCode(sources)];
+}
+
+function selectorsInStyles({ globalStyles, allStyles }: Sources): string[] {
+  const attributeSelectors = [...allStyles.matchAll(DARK_ATTRIBUTE_SELECTOR)].map(
+    ([, name, value]) => `[${name}='${value}']`,
   );
-  const classes = [
-    ...global.matchAll(/(?:^|[{},;])\s*(?:html|body|:root|&)?\.([\w-]+)(?![\w(-])/gm),
-    ...styles.matchAll(/:host-context\(\s*(?:html|body)?\.([\w-]+)/g),
+  const classNames = [
+    ...captureAll(globalStyles, LEADING_CLASS),
+    ...captureAll(allStyles, HOST_CONTEXT_CLASS),
   ];
-  return [
-    ...[...attributes].map(([, name, value]) => `[${name}='${value}']`),
-    ...classes.filter(([, name]) => THEME_CLASS.test(name)).map(([, name]) => `.${name}`),
-  ];
+  return [...attributeSelectors, ...themeClassSelectors(classNames)];
 }
 
-/** The theme classes that the code puts on an element, by `classList` or a `Renderer2`. */
-function toggledClasses({ code }: App): string[] {
-  const listCalls = ['add', 'toggle']
+/** Finds the theme classes that the code puts on an element through `classList` or a `Renderer2`. */
+function toggledClassSelectors({ code }: App): string[] {
+  const classListCalls = ['add', 'toggle']
     .flatMap((method) => code.methodCallsOf(method))
     .filter(({ expression }) => expression.getText().includes('classList'));
-  return [...listCalls, ...code.methodCallsOf('addClass')]
+  const classNames = [...classListCalls, ...code.methodCallsOf('addClass')]
     .flatMap((call) => [...call.arguments])
-    .flatMap((value) => (ts.isConditionalExpression(value) ? [value.whenTrue, value.whenFalse] : value))
-    .flatMap((value) => code.stringOf(value) ?? [])
-    .filter((name) => THEME_CLASS.test(name))
-    .map((name) => `.${name}`);
+    .flatMap(branchesOf)
+    .map((expression) => code.stringOf(expression))
+    .filter((name) => name !== undefined);
+  return themeClassSelectors(classNames);
+}
+
+/** Returns both branches of a conditional expression, or else the expression itself. */
+function branchesOf(expression: ts.Expression): ts.Expression[] {
+  return ts.isConditionalExpression(expression) ? [expression.whenTrue, expression.whenFalse] : [expression];
 }
 
 function selectorsInCode({ code }: Sources): string[] {
-  const matches = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, name]) => name);
-  const classes = [
-    ...matches(/class\.([\w-]+)/g),
-    ...matches(/<(?:html|body)[^>]*class="(?:[^"]*\s)?([\w-]*dark[\w-]*)/g),
+  const classNames = [...captureAll(code, CLASS_BINDING), ...captureAll(code, DARK_ROOT_CLASS)];
+  const classSelectors = themeClassSelectors(classNames);
+  const hasDarkString = /["'`]dark["'`]/.test(code);
+  if (!hasDarkString) return classSelectors;
+  const attributeNames = [
+    ...captureAll(code, THEME_ATTRIBUTE_WRITE),
+    ...captureAll(code, THEME_DATASET_WRITE).map(datasetKeyToAttribute),
   ];
-  const attributes = [
-    ...matches(
-      new RegExp(`(?:setAttribute\\((?:[^,()]*,)?\\s*["'\`]|attr\\.)(${THEME_ATTRIBUTE})["'\`\\]]`, 'g'),
-    ),
-    ...matches(/dataset(?:\.|\[["'])(\w*(?:theme|mode|scheme))(?:["']\])?\s*=[^=]/gi).map(
-      (key) => `data-${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
-    ),
-  ];
-  const hasDarkValue = /["'`]dark["'`]/.test(code);
-  return [
-    ...classes.filter((name) => THEME_CLASS.test(name)).map((name) => `.${name}`),
-    ...(hasDarkValue ? attributes.map((name) => `[${name}='dark']`) : []),
-  ];
+  return [...classSelectors, ...attributeNames.map((name) => `[${name}='dark']`)];
 }
 
+/** Keeps the class names that switch a theme, and turns them into selectors. */
+function themeClassSelectors(classNames: readonly string[]): string[] {
+  return classNames.filter((name) => THEME_CLASS.test(name)).map((name) => `.${name}`);
+}
+
+/** Returns the first capture group of each match. */
+function captureAll(text: string, pattern: RegExp): string[] {
+  return [...text.matchAll(pattern)].map((match) => match[1]);
+}
+
+/** Turns `colorMode` into `data-color-mode`. */
+function datasetKeyToAttribute(key: string): string {
+  const dashedKey = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return `data-${dashedKey}`;
+}
+
+/** Writes an attribute selector's value in single quotes, so that equal selectors have equal text. */
 function withSingleQuotes(selector: string): string {
   return selector.replace(/=\\?["']?([\w-]+)\\?["']?\]/, "='$1']");
 }

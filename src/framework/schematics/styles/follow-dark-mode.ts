@@ -2,77 +2,92 @@ import { posix } from 'node:path';
 import { App } from '../app';
 import { displayPath, isFile, lineEndingOf, readText } from '../workspace/files';
 import { findDarkSelectors } from './dark-selectors';
-import { followImports, readWithoutComments, styleLists } from './stylesheets';
+import { findGlobalStyles, readWithoutComments, styleLists } from './stylesheets';
 
-/** Only `ngx-ftui/styles.css` reads the property, so setting it changes none of the app's own pages. */
-const DECLARATION = '--ftui-color-scheme: dark';
+/** Only `ngx-ftui/styles.css` reads this property, so setting it changes none of the app's pages. */
+const PROPERTY = '--ftui-color-scheme';
+const DECLARATION = `${PROPERTY}: dark`;
 
-/** Makes dashboards turn dark with the app, by a rule at the end of its global stylesheet. */
+/** A CSS rule around `DECLARATION`, given as the media query or selector of each nested block, outermost first. */
+type DarkRule = readonly string[];
+
+/** Makes dashboards follow the app's dark mode, by appending rules to the app's global stylesheet. */
 export function followDarkMode(app: App): void {
   const { tree, project, report } = app;
-  const { files } = followImports(tree, project, styleLists(project).flat());
-  if (files.some((path) => readText(tree, path).includes('--ftui-color-scheme'))) return;
-  const { selectors, system } = findDarkSelectors(app);
-  const rules = [
-    ...(selectors.length ? [[selectors.join(', ')]] : []),
-    ...(system ? [['@media (prefers-color-scheme: dark)', system]] : []),
-  ];
-  if (!rules.length)
-    return report.addNote(
+  const { files } = findGlobalStyles(tree, project);
+  const isAlreadySetUp = files.some((path) => readText(tree, path).includes(PROPERTY));
+  if (isAlreadySetUp) return;
+
+  const { selectors, systemSelector } = findDarkSelectors(app);
+  const rules: DarkRule[] = [];
+  if (selectors.length) rules.push([selectors.join(', ')]);
+  if (systemSelector) rules.push(['@media (prefers-color-scheme: dark)', systemSelector]);
+  if (!rules.length) {
+    report.addNote(
       "Dashboards follow the page's color-scheme. If the app turns dark in another way, add this to its global styles, with its own selector:",
-      oneLine(['.dark']),
+      formatOnOneLine(['.dark']),
     );
-  const path = globalStylesheet(app);
-  if (!path)
-    return report.addManualStep(
+    return;
+  }
+
+  const ruleTexts = rules.map(formatOnOneLine);
+  const path = findEditableStylesheet(app);
+  if (!path) {
+    report.addManualStep(
       'So that dashboards turn dark with the app, add this to its global styles:',
-      ...rules.map(oneLine),
+      ...ruleTexts,
     );
-  append(app, path, rules);
-  report.addChange(
-    `Made dashboards turn dark with the app, in ${displayPath(path)}: ${rules.map(oneLine).join(' ')}`,
-  );
+    return;
+  }
+  appendRules(app, path, rules);
+  report.addChange(`Made dashboards turn dark with the app, in ${displayPath(path)}: ${ruleTexts.join(' ')}`);
 }
 
-/** The last of the app's own stylesheets that every configuration lists. */
-function globalStylesheet({ tree, project }: App): string | undefined {
-  const [first = [], ...others] = styleLists(project);
-  return first
-    .filter((entry) => others.every((list) => list.includes(entry)))
+/** Finds the last global stylesheet that every configuration lists and that is part of the app's source. */
+function findEditableStylesheet({ tree, project }: App): string | undefined {
+  const [baseList = [], ...configurationLists] = styleLists(project);
+  return baseList
+    .filter((entry) => isInEveryList(entry, configurationLists))
     .map((entry) => posix.join('/', entry))
-    .filter(
-      (path) =>
-        path.startsWith(project.sourceRoot) && !/node_modules|\.min\./.test(path) && isFile(tree, path),
-    )
+    .filter((path) => path.startsWith(project.sourceRoot) && !isThirdParty(path) && isFile(tree, path))
     .at(-1);
 }
 
-/** A rule is given as the headers of its blocks, from the outermost in. */
-function oneLine(headers: readonly string[]): string {
-  return headers.reduceRight((body, header) => `${header} { ${body} }`, `${DECLARATION};`);
+function isInEveryList(entry: string, lists: readonly string[][]): boolean {
+  return lists.every((list) => list.includes(entry));
 }
 
-function linesOf(headers: readonly string[], hasBraces: boolean): string[] {
-  const [header, ...inner] = headers;
+function isThirdParty(path: string): boolean {
+  return /node_modules|\.min\./.test(path);
+}
+
+function formatOnOneLine(rule: DarkRule): string {
+  return rule.reduceRight((body, header) => `${header} { ${body} }`, `${DECLARATION};`);
+}
+
+/** Formats a rule as indented lines. The indented syntax of `.sass` files has neither braces nor semicolons. */
+function formatAsLines(rule: DarkRule, hasBraces: boolean): string[] {
+  const [header, ...innerHeaders] = rule;
   if (!header) return [hasBraces ? `${DECLARATION};` : DECLARATION];
-  const body = linesOf(inner, hasBraces).map((line) => `  ${line}`);
+  const body = formatAsLines(innerHeaders, hasBraces).map((line) => `  ${line}`);
   return hasBraces ? [`${header} {`, ...body, '}'] : [header, ...body];
 }
 
-function append({ tree }: App, path: string, rules: readonly string[][]): void {
+function appendRules({ tree }: App, path: string, rules: readonly DarkRule[]): void {
   const text = readText(tree, path);
   const hasBraces = !path.endsWith('.sass');
-  // The last statement of a file needs no semicolon until another follows it.
-  const isOpen = hasBraces && /[^\s;}]\s*$/.test(readWithoutComments(tree, path));
-  const lines = [
-    ...(text.endsWith('\n') ? [] : ['']),
-    ...(isOpen ? [';'] : []),
-    '',
-    '/* Dashboards of ngx-ftui turn dark with the app. */',
-    ...rules.flatMap((headers) => linesOf(headers, hasBraces)),
-    '',
-  ];
-  const added = lines.join(lineEndingOf(text));
-  const indented = /^\t/m.test(text) ? added.replaceAll('  ', '\t') : added;
-  tree.overwrite(path, Buffer.concat([tree.read(path) ?? Buffer.alloc(0), Buffer.from(indented)]));
+  const lines: string[] = [];
+  if (!text.endsWith('\n')) lines.push('');
+  // A file's last statement may omit its semicolon, but needs one as soon as a rule follows.
+  const lacksFinalSemicolon = hasBraces && /[^\s;}]\s*$/.test(readWithoutComments(tree, path));
+  if (lacksFinalSemicolon) lines.push(';');
+  lines.push('', '/* Dashboards of ngx-ftui turn dark with the app. */');
+  for (const rule of rules) lines.push(...formatAsLines(rule, hasBraces));
+  lines.push('');
+
+  let addition = lines.join(lineEndingOf(text));
+  const usesTabs = /^\t/m.test(text);
+  if (usesTabs) addition = addition.replaceAll('  ', '\t');
+  const originalBytes = tree.read(path) ?? Buffer.alloc(0);
+  tree.overwrite(path, Buffer.concat([originalBytes, Buffer.from(addition)]));
 }

@@ -1,63 +1,75 @@
 import { Rule } from '@angular-devkit/schematics';
 import { Report } from '../report';
-import { Project, updateBuildOptions } from './project';
+import { Project, TargetOptions, updateBuildOptions } from './project';
 
-/** What was added to the app, in kB before compression, rounded up. */
+/** How much a schematic added to the app's build, in kB before compression, rounded up. */
 export interface Growth {
   readonly styles: number;
-  /** Scripts in the first download. */
+  /** The scripts in the first download. */
   readonly scripts: number;
   readonly lazyScripts: number;
 }
 
+/** An entry of `budgets` in angular.json. */
 type Budget = Record<string, string>;
 
-const KILOBYTES: Record<string, number> = { b: 0.001, kb: 1, mb: 1000, gb: 1_000_000 };
+const KILOBYTES_PER_UNIT: Record<string, number> = { b: 0.001, kb: 1, mb: 1000, gb: 1_000_000 };
+/** Matches an absolute size such as `500kB`, and captures the amount and the unit. */
+const ABSOLUTE_SIZE = /^\s*([\d.]+)\s*([kmg]?b)?\s*$/i;
 
 /**
- * Raises each budget by what was added to the files that it counts. A schematic cannot know how near its limit an app
- * is, and this way the app has as much room as before.
+ * Raises each size budget by the growth of the files that the budget covers. A schematic cannot know how close an app
+ * is to its limits, so the app is left with as much room as it had before.
  */
 export function raiseBudgets(project: Project, growth: Growth, report: Report): Rule {
-  return updateBuildOptions(project, (builds) => {
-    for (const options of builds) {
-      // Plain copies, since the workspace cannot record a change to an object inside a list.
-      const budgets: Budget[] = JSON.parse(JSON.stringify(options['budgets'] ?? []));
-      const messages = budgets.flatMap((budget) => {
-        const added = growthUnder(budget, growth);
-        const changes = added ? raise(budget, added) : [];
-        const name = budget['name'] ?? budget['type'];
-        return changes.length
-          ? `Raised the "${name}" budget in angular.json by ${added} kB, to leave the app the room that it had: ${changes.join(', ')}.`
-          : [];
-      });
-      if (messages.length) options['budgets'] = budgets;
-      messages.forEach((message) => report.addChange(message));
-    }
+  return updateBuildOptions(project, (optionSets) => {
+    for (const options of optionSets) raiseBudgetsIn(options, growth, report);
   });
 }
 
-function growthUnder(budget: Budget, { styles, scripts, lazyScripts }: Growth): number {
-  const bundles: Record<string, number> = { main: scripts, styles };
-  const byType: Record<string, number | undefined> = {
+function raiseBudgetsIn(options: TargetOptions, growth: Growth, report: Report): void {
+  // The budgets are edited as plain copies, because the workspace cannot record a change to an object inside a list.
+  const budgets: Budget[] = JSON.parse(JSON.stringify(options['budgets'] ?? []));
+  let hasChanged = false;
+  for (const budget of budgets) {
+    const addedSize = growthCoveredBy(budget, growth);
+    const changes = addedSize ? raiseLimits(budget, addedSize) : [];
+    if (!changes.length) continue;
+    hasChanged = true;
+    const name = budget['name'] ?? budget['type'];
+    report.addChange(
+      `Raised the "${name}" budget in angular.json by ${addedSize} kB, to leave the app the room that it had: ${changes.join(', ')}.`,
+    );
+  }
+  if (hasChanged) options['budgets'] = budgets;
+}
+
+function growthCoveredBy(budget: Budget, { styles, scripts, lazyScripts }: Growth): number {
+  const growthByBundle: Record<string, number> = { main: scripts, styles };
+  const growthByType: Record<string, number | undefined> = {
     initial: styles + scripts,
     all: styles + scripts + lazyScripts,
     allScript: scripts + lazyScripts,
     any: Math.max(styles, scripts, lazyScripts),
     anyScript: Math.max(scripts, lazyScripts),
-    bundle: bundles[budget['name'] ?? ''],
+    bundle: growthByBundle[budget['name'] ?? ''],
   };
-  return byType[budget['type'] ?? ''] ?? 0;
+  return growthByType[budget['type'] ?? ''] ?? 0;
 }
 
-/** Changes the budget in place, and describes each change. */
-function raise(budget: Budget, added: number): string[] {
-  // Where there is a baseline, the other sizes are distances from it.
+/** Raises the budget's limits in place, and returns a description of each change. */
+function raiseLimits(budget: Budget, addedSize: number): string[] {
+  // If a budget has a baseline, its other sizes are distances from that baseline, so they stay.
   const limits = budget['baseline'] ? ['baseline'] : ['maximumWarning', 'maximumError'];
-  return limits.flatMap((limit) => {
-    const [before, amount, unit = 'b'] = /^\s*([\d.]+)\s*([kmg]?b)?\s*$/i.exec(budget[limit] ?? '') ?? [];
-    if (!before) return [];
-    budget[limit] = `${Math.ceil(Number(amount) * KILOBYTES[unit.toLowerCase()]) + added}kB`;
-    return `${limit} ${before} to ${budget[limit]}`;
-  });
+  const changes: string[] = [];
+  for (const limit of limits) {
+    const match = ABSOLUTE_SIZE.exec(budget[limit] ?? '');
+    if (!match) continue;
+    const [oldSize, amount, unit = 'b'] = match;
+    const kilobytes = Math.ceil(Number(amount) * KILOBYTES_PER_UNIT[unit.toLowerCase()]);
+    const newSize = `${kilobytes + addedSize}kB`;
+    budget[limit] = newSize;
+    changes.push(`${limit} ${oldSize} to ${newSize}`);
+  }
+  return changes;
 }

@@ -2,7 +2,10 @@ import { DirEntry, Tree } from '@angular-devkit/schematics';
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 
-/** Latin-1 maps each byte to one character, so text in any other encoding is written back as it was. */
+/**
+ * The encoding in which to read and write a file. Content that is not UTF-8 counts as Latin-1, which maps each byte to
+ * one character, so text in any other encoding is written back unchanged.
+ */
 export function encodingOf(content: Buffer): BufferEncoding {
   return isUtf8(content) ? 'utf8' : 'latin1';
 }
@@ -20,44 +23,48 @@ export function isFile(tree: Tree, path: string): boolean {
   }
 }
 
-/** A file's text, with its byte order mark. It is empty if there is no such file. */
+/** Returns a file's text, including its byte order mark, or an empty string if the file does not exist. */
 export function readText(tree: Tree, path: string): string {
   const content = isFile(tree, path) ? tree.read(path) : null;
   return content?.toString(encodingOf(content)) ?? '';
 }
 
-/** The files in a folder, at any depth, whose path matches. Specs and installed packages do not count. */
+/**
+ * Finds the files under a folder, at any depth, whose path matches `pattern`. Specs, installed packages and hidden
+ * folders are skipped.
+ */
 export function findFiles(tree: Tree, folder: string, pattern: RegExp): string[] {
-  const within = (entry: DirEntry): string[] => [
-    ...entry.subfiles.map((file) => posix.join(entry.path, file)),
-    ...entry.subdirs
-      .filter((child) => child !== 'node_modules' && !child.startsWith('.'))
-      .flatMap((child) => within(entry.dir(child))),
-  ];
-  return within(tree.getDir(folder)).filter((path) => pattern.test(path) && !path.endsWith('.spec.ts'));
+  return listFiles(tree.getDir(folder)).filter((path) => pattern.test(path) && !path.endsWith('.spec.ts'));
 }
 
-/** Whether a folder has no file or folder of that name, with any extension and in any letter case. */
+function listFiles(folder: DirEntry): string[] {
+  const files = folder.subfiles.map((name) => posix.join(folder.path, name));
+  const subfolders = folder.subdirs.filter((name) => name !== 'node_modules' && !name.startsWith('.'));
+  return [...files, ...subfolders.flatMap((name) => listFiles(folder.dir(name)))];
+}
+
+/** Whether `folder` has no file or subfolder called `name`, with any extension and in any letter case. */
 export function isNameFreeIn(tree: Tree, folder: string, name: string): boolean {
   const { subfiles, subdirs } = tree.getDir(folder);
   return [...subfiles, ...subdirs].every((entry) => posix.parse(entry).name.toLowerCase() !== name);
 }
 
-/** The first of `name`, `ftui-name`, `ftui-name-2` and so on that is free. */
+/** Tries `name`, `ftui-name`, `ftui-name-2` and so on, and returns the first candidate that is free. */
 export function firstFreeName(name: string, isFree: (candidate: string) => boolean): string {
   let candidate = name;
-  for (let attempt = 1; !isFree(candidate); attempt++)
+  for (let attempt = 1; !isFree(candidate); attempt++) {
     candidate = attempt === 1 ? `ftui-${name}` : `ftui-${name}-${attempt}`;
+  }
   return candidate;
 }
 
-/** The specifier with which the file `from` imports the module `to`. */
-export function importPath(from: string, to: string): string {
-  const relative = posix.relative(posix.dirname(from), to);
+/** The relative specifier with which `importingFile` imports the module at `modulePath`. */
+export function importPath(importingFile: string, modulePath: string): string {
+  const relative = posix.relative(posix.dirname(importingFile), modulePath);
   return relative.startsWith('../') ? relative : `./${relative}`;
 }
 
-/** A path as people write it: from the top of the workspace, with no slash in front. */
+/** Formats a path for a message: relative to the workspace's root, with no leading slash. */
 export function displayPath(path: string): string {
   return path.replace(/^\//, '');
 }

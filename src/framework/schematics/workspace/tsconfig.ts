@@ -5,6 +5,7 @@ import { isFile, readText } from './files';
 import { listedRangeOf } from './packages';
 import { filesInBuildOptions, Project } from './project';
 
+/** The settings of a tsconfig file, merged with those of the files that it extends. */
 export interface Tsconfig {
   readonly options: ts.CompilerOptions;
   readonly files?: readonly string[];
@@ -12,7 +13,11 @@ export interface Tsconfig {
   readonly exclude?: readonly string[];
 }
 
-/** A tsconfig with all that it extends. */
+/** Matches an `include` pattern that covers every TypeScript file of a folder, such as `src/*.ts` or `src`. */
+const WHOLE_FOLDER_PATTERN = /(\*\.ts|\*|(^|\/)[\w-]+\/?)$/;
+/** Matches an entry of `types` that declares the global `describe` and `expect`. */
+const TEST_GLOBALS_TYPES = /^(@types\/)?(jasmine|jest|vitest\/globals)$/;
+
 function readTsconfig(tree: Tree, path: string): Tsconfig {
   const host: ts.ParseConfigHost = {
     useCaseSensitiveFileNames: true,
@@ -25,41 +30,51 @@ function readTsconfig(tree: Tree, path: string): Tsconfig {
   return { options, files: raw.files, include: raw.include, exclude: raw.exclude };
 }
 
+/** Reads the tsconfig with which the app is built. */
 export function appTsconfig(tree: Tree, project: Project): Tsconfig {
   return readTsconfig(tree, filesInBuildOptions(project, 'tsConfig')[0] ?? '/tsconfig.json');
 }
 
 function specTsconfig(tree: Tree, project: Project): Tsconfig | undefined {
-  const given = project.targets.get('test')?.options?.['tsConfig'];
-  const path =
-    typeof given === 'string' ? posix.join('/', given) : posix.join(project.root, 'tsconfig.spec.json');
+  const configuredPath = project.targets.get('test')?.options?.['tsConfig'];
+  const defaultPath = posix.join(project.root, 'tsconfig.spec.json');
+  const path = typeof configuredPath === 'string' ? posix.join('/', configuredPath) : defaultPath;
   return isFile(tree, path) ? readTsconfig(tree, path) : undefined;
 }
 
-/** Whether `import texts from './texts.json'` compiles, in the app and in its specs. */
+/** Whether `import texts from './texts.json'` compiles, both in the app and in its specs. */
 export function canImportJson(tree: Tree, project: Project): boolean {
-  const allows = ({ options }: Tsconfig): boolean => {
-    const isBundled =
-      options.moduleResolution === ts.ModuleResolutionKind.Bundler ||
-      (options.moduleResolution === undefined && options.module === ts.ModuleKind.Preserve);
-    const hasDefault = options.allowSyntheticDefaultImports ?? (options.esModuleInterop || isBundled);
-    return (options.resolveJsonModule ?? isBundled) && hasDefault && !options.composite;
-  };
-  return [appTsconfig(tree, project), specTsconfig(tree, project)].every(
-    (config) => !config || allows(config),
-  );
+  const configs = [appTsconfig(tree, project), specTsconfig(tree, project)];
+  return configs.every((config) => !config || allowsJsonImports(config.options));
 }
 
-/** Why a generated spec would not compile in this app, if it would not. */
+function allowsJsonImports(options: ts.CompilerOptions): boolean {
+  // `module: preserve` implies bundler resolution, which turns on JSON modules and default imports.
+  const usesBundlerResolution =
+    options.moduleResolution === undefined
+      ? options.module === ts.ModuleKind.Preserve
+      : options.moduleResolution === ts.ModuleResolutionKind.Bundler;
+  const resolvesJson = options.resolveJsonModule ?? usesBundlerResolution;
+  const allowsDefaultImports =
+    options.allowSyntheticDefaultImports ?? (options.esModuleInterop || usesBundlerResolution);
+  return resolvesJson && allowsDefaultImports && !options.composite;
+}
+
+/** Returns the reason why a generated spec would not compile in this app, or `undefined` if it would compile. */
 export function findSpecObstacle(tree: Tree, project: Project): string | undefined {
-  const { files, include = files ? [] : ['**/*'], exclude = [] } = appTsconfig(tree, project);
-  const takesEveryFile = include.some((pattern) => /(\*\.ts|\*|(^|\/)[\w-]+\/?)$/.test(pattern));
-  if (takesEveryFile && !exclude.some((pattern) => pattern.includes('spec')))
-    return "the app's tsconfig would compile them into the app";
-  const specs = specTsconfig(tree, project);
-  if (!specs) return 'the app has no tsconfig for specs';
+  if (includesSpecs(appTsconfig(tree, project))) return "the app's tsconfig would compile them into the app";
+  const specConfig = specTsconfig(tree, project);
+  if (!specConfig) return 'the app has no tsconfig for specs';
   const types =
-    specs.options.types ?? ['jasmine', 'jest'].filter((name) => listedRangeOf(tree, `@types/${name}`));
-  const hasGlobals = types.some((name) => /^(@types\/)?(jasmine|jest|vitest\/globals)$/.test(name));
-  return hasGlobals ? undefined : 'they need the global describe and expect of Vitest, Jasmine or Jest';
+    specConfig.options.types ?? ['jasmine', 'jest'].filter((name) => listedRangeOf(tree, `@types/${name}`));
+  const hasTestGlobals = types.some((name) => TEST_GLOBALS_TYPES.test(name));
+  return hasTestGlobals ? undefined : 'they need the global describe and expect of Vitest, Jasmine or Jest';
+}
+
+function includesSpecs(config: Tsconfig): boolean {
+  const defaultInclude = config.files ? [] : ['**/*'];
+  const { include = defaultInclude, exclude = [] } = config;
+  const includesWholeFolder = include.some((pattern) => WHOLE_FOLDER_PATTERN.test(pattern));
+  const excludesSpecs = exclude.some((pattern) => pattern.includes('spec'));
+  return includesWholeFolder && !excludesSpecs;
 }
