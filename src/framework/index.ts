@@ -35,7 +35,7 @@ export type {
 } from './config/widget-config';
 export type { When } from './config/when';
 export type { DataLoader, DataSource } from './data/data-requests';
-export type { DataParams } from './data/inject-answer';
+export type { DataParams } from './data/inject-response';
 export { injectVariables, type DashboardVariables } from './data/variables';
 export { FtuiDragSource } from './grid/gestures/drag-source';
 export { FtuiButton } from './i18n/button';
@@ -56,24 +56,24 @@ export {
   withWidgets,
   type FtuiFeature,
 } from './state/features';
-export type { DashboardChange } from './state/view-session';
+export type { DashboardChange } from './state/session/view-session';
 export { FTUI_REQUEST, type HttpStorageOptions } from './storage/http-storage';
 export type { SaveState } from './storage/saved-document';
 export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
-export { withPolling } from './teams/polling';
-export { withKiosk, type KioskOptions } from './teams/with-kiosk';
-export { withPublishing, type PublishingOptions } from './teams/with-publishing';
+export { withPolling } from './features/polling/polling';
+export { withKiosk, type KioskOptions } from './features/kiosk/with-kiosk';
+export { withPublishing, type PublishingOptions } from './features/publishing/with-publishing';
 export { FtuiDashboard } from './view/dashboard';
 export { withDataSources, withVariables } from './view/data-features';
 export { FtuiModule } from './view/module';
 export { viewRoutes } from './view/routing/view-routes';
 export { FtuiView } from './view/view';
-export { defineWidget } from './widget/define-widget';
-export { injectData, type WidgetData } from './widget/inject-data';
-export { FtuiDragHandle, FtuiMenuButton } from './widget/own-controls';
-export { PARAMS } from './widget/params';
-export { trackResource } from './widget/track-resource';
-export { WidgetComponent } from './widget/widget-component';
-export { WidgetContext, type WidgetMenuItem } from './widget/widget-context';
-export { WidgetSettings } from './widget/widget-settings';
-export { FtuiWidgetTemplate } from './widget/widget-template';
+export { defineWidget } from './widget/api/define-widget';
+export { injectData, type WidgetData } from './widget/data/inject-data';
+export { FtuiDragHandle, FtuiMenuButton } from './widget/frame/custom-controls';
+export { PARAMS } from './widget/api/params';
+export { trackResource } from './widget/data/track-resource';
+export { WidgetComponent } from './widget/api/widget-component';
+export { WidgetContext, type WidgetMenuItem } from './widget/api/widget-context';
+export { WidgetSettings } from './widget/api/widget-settings';
+export { FtuiWidgetTemplate } from './widget/api/widget-template';

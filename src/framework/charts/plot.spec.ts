@@ -1,6 +1,9 @@
 import { Chart } from 'chart.js';
 import { ChartParams, withCharts } from 'ngx-ftui/charts';
-import { finish, keyAt, readTable, thinned } from '../card-kit';
+import { keyAt } from '../card-kit/rows/groups';
+import { readTable } from '../card-kit/rows/table';
+import { thinned } from '../card-kit/rows/thin';
+import { finish } from '../card-kit/rows/work';
 import { layoutOf, open, settled } from '../view/dashboard.fixture';
 import { binsOf } from './bins';
 import { plotOf } from './plot';

@@ -6,7 +6,9 @@ import { Change, NO_EDITS } from '../document/edits';
 import { anyRect, anyWishes, faultsOf, SEEDED } from '../geometry/geometry.fixture';
 import { Rect, rowCount } from '../geometry/rect';
 import { resolveLayout } from '../resolve/resolve-layout';
+import { resolveTabs } from '../resolve/resolve-tabs';
 import { stateOf, Widget } from '../resolve/resolve-widget';
+import { Setup } from '../resolve/setup';
 import { refuse } from '../values/rules';
 import { addWidget } from './add-widget';
 import { copyWidget, moveToLayout } from './copy-widget';
@@ -24,8 +26,6 @@ import { moveWidgets } from './move-widgets';
 import { removeWidgets } from './remove-widgets';
 import { after, findWidget, Snapshot, snapshotOf } from './snapshot';
 import { updateWidget } from './update-widget';
-import { resolveTabs } from '../resolve/resolve-tabs';
-import { Setup } from '../resolve/setup';
 
 class Blank {}
 

@@ -16,7 +16,7 @@ import { sameRect } from '../geometry/rect';
 import { fieldIn } from '../resolve/intent';
 import { permitted } from '../resolve/permitted';
 import { resolveLayout } from '../resolve/resolve-layout';
-import { resolveTabs, layoutStateOf } from '../resolve/resolve-tabs';
+import { layoutStateOf, resolveTabs } from '../resolve/resolve-tabs';
 import { Setup } from '../resolve/setup';
 import { sameData } from '../values/json';
 import { Snapshot } from './snapshot';

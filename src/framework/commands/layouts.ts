@@ -1,9 +1,9 @@
 import { AddedLayout, POP_OUT } from '../document/document';
 import { Change, OWN_FIELDS, valueOf } from '../document/edits';
-import { Tab, resolveTabs } from '../resolve/resolve-tabs';
+import { resolveTabs, Tab } from '../resolve/resolve-tabs';
 import { placeOf } from '../resolve/resolve-widget';
+import { mistake } from '../values/error-message';
 import { defined } from '../values/json';
-import { mistake } from '../values/mistake';
 import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
 import { copyFields } from './copy-widget';
 import { demandOfLayout } from './permissions';

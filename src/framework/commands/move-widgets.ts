@@ -2,7 +2,7 @@ import { WidgetId } from '../config/widget-config';
 import { Change } from '../document/edits';
 import { shifted } from '../geometry/move';
 import { gridOf, moveIn } from '../resolve/tree';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { refuse } from '../values/rules';
 import { demand } from './permissions';
 import { withPlaces } from './places';

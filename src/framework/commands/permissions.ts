@@ -1,10 +1,10 @@
-import { WidgetAction, Allow } from '../config/allow';
-import { WidgetPatch, SIZES } from '../config/widget-config';
+import { Allow, WidgetAction } from '../config/allow';
+import { SIZES, WidgetPatch } from '../config/widget-config';
 import { Widget } from '../resolve/resolve-widget';
 import { allows } from '../resolve/setup';
 import { withDescendants } from '../resolve/tree';
-import { isRecord, defined, sameData, ownValue } from '../values/json';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
+import { defined, isRecord, ownValue, sameData } from '../values/json';
 import { refuse } from '../values/rules';
 import { Snapshot } from './snapshot';
 

@@ -2,9 +2,9 @@ import { Position } from '../document/document';
 import { GridSpec } from '../geometry/rect';
 import { stack } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
-import { isPlaced, Plan, Slot, WidgetWish, withRooms } from '../resolve/wishes';
+import { isPlaced, Plan, Slot, WidgetWish, withRooms } from '../resolve/stack-entries';
 import { defined } from '../values/json';
-import { inTurn, Placing } from './turns';
+import { inTurn, Placing } from './stack-order';
 
 /**
  * The positions to save so that a grid is stacked as `wanted`. The handled widgets get one if they need one. Another

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { writeDocument } from '../document/document';
 import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
-import { withoutForgotten } from '../document/forget';
+import { withoutForgotten } from '../document/prune';
 import { anyWishes, SEEDED } from '../geometry/geometry.fixture';
 import { rowCount } from '../geometry/rect';
+import { resolveTabs } from '../resolve/resolve-tabs';
 import { sameData } from '../values/json';
 import {
   anySteps,
@@ -21,7 +22,6 @@ import { moveToLayout } from './copy-widget';
 import { removeLayout, resetLayout, restoreLayout } from './layouts';
 import { removeWidgets } from './remove-widgets';
 import { after, Snapshot, snapshotOf } from './snapshot';
-import { resolveTabs } from '../resolve/resolve-tabs';
 
 const next = ({ edits }: Snapshot, widgets: readonly object[], more = {}) =>
   snapshotOf(declare([widgets], more).setup, edits);

@@ -3,7 +3,7 @@ import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
 import { Layout, resolveLayout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { Setup } from '../resolve/setup';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { refuse } from '../values/rules';
 
 /** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */

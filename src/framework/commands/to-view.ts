@@ -1,12 +1,12 @@
-import { ViewConfig, LayoutConfig } from '../config/view-config';
+import { LayoutConfig, ViewConfig } from '../config/view-config';
 import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
 import { Edits } from '../document/edits';
-import { define } from '../resolve/define';
+import { define } from '../resolve/definitions';
 import { Breakpoints, flatten, forEveryone } from '../resolve/flatten';
 import { Setup } from '../resolve/setup';
 import { ROOT } from '../resolve/tree';
-import { sameData, ownValue, findNonJson, copyOf, defined } from '../values/json';
+import { copyOf, defined, findNonJson, ownValue, sameData } from '../values/json';
 
 type Report = (message: string) => void;
 

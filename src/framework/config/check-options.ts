@@ -1,6 +1,6 @@
+import { mistake } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { MAX_COLUMNS } from '../values/limits';
-import { mistake } from '../values/mistake';
 import {
   COMPONENT,
   FLAG,

@@ -1,5 +1,5 @@
+import { mistake } from '../values/error-message';
 import { MAX_COLUMNS, MAX_WIDGETS } from '../values/limits';
-import { mistake } from '../values/mistake';
 import { keepValid, refuse, whole } from '../values/rules';
 import { WidgetType, WidgetTypes } from './widget-config';
 import { widgetRules } from './widget-fields';

@@ -1,6 +1,6 @@
 import { isDay } from '../values/days';
+import { mistake } from '../values/error-message';
 import { isRecord } from '../values/json';
-import { mistake } from '../values/mistake';
 import { fromQuery, toQuery, VariableConfig } from './variables';
 
 const RESERVED = ['maximized', 'popout'];

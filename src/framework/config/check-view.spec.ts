@@ -1,8 +1,8 @@
 import { deepFreeze } from '../geometry/geometry.fixture';
+import { findRepairs } from '../resolve/repairs';
 import { checkOptions } from './check-options';
 import { checkWidgetTypes } from './check-types';
 import { checkView } from './check-view';
-import { findRepairs } from '../resolve/repairs';
 
 class Pump {}
 const types = checkWidgetTypes({ pump: { component: Pump } });

@@ -1,6 +1,6 @@
+import { mistake } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
-import { mistake } from '../values/mistake';
 import { FLAG, keepValid, listOf, rulesOf, SEGMENT, TEXT } from '../values/rules';
 import { ALLOW } from './allow';
 import { Checks, collectWidget } from './check-widget';

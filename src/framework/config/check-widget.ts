@@ -1,6 +1,6 @@
+import { mistake } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { MAX_NESTING, MAX_WIDGETS } from '../values/limits';
-import { mistake } from '../values/mistake';
 import { COMPONENT, FUNCTION, ID, keepValid, Rules } from '../values/rules';
 import { CheckedWidget, TEMPLATE_TYPE, WidgetTypes } from './widget-config';
 

@@ -1,12 +1,12 @@
 import type { Signal, Type } from '@angular/core';
-import type { Label } from './labels';
-import { DashboardTheme } from './theme';
-import type { VariableConfig } from './variables';
-import { WidgetConfig, WidgetDefaults, WidgetState } from './widget-config';
 import { Observable } from 'rxjs';
 import { SizeLimits } from '../geometry/rect';
 import { Allow } from './allow';
+import type { Label } from './labels';
+import { DashboardTheme } from './theme';
+import type { VariableConfig } from './variables';
 import { When } from './when';
+import { WidgetConfig, WidgetDefaults, WidgetState } from './widget-config';
 
 /** One tab of a view. */
 export interface LayoutConfig<W = WidgetConfig> {

@@ -1,7 +1,7 @@
 import type { EnvironmentProviders, Provider, Type } from '@angular/core';
 import { Rect, SizeLimits } from '../geometry/rect';
-import { WidgetSettingsConfig } from './settings-config';
 import { Allow } from './allow';
+import { WidgetSettingsConfig } from './settings-config';
 import { When } from './when';
 
 /** Unique within its layout. `1` and `'1'` are the same id. */

@@ -13,8 +13,8 @@ import { checkVariables } from '../config/check-variables';
 import { fromQuery, toQuery, VariableConfig, VariableValue } from '../config/variables';
 import { DashboardConfig } from '../state/dashboard-config';
 import { isDay } from '../values/days';
+import { mistake } from '../values/error-message';
 import { sameData } from '../values/json';
-import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 
 /** A dashboard's variables. With `FtuiView` they live in the query string; otherwise in memory. */

@@ -1,5 +1,5 @@
 import { FORMAT } from './document';
-import { MIGRATIONS, Migration, migrate } from './migrate';
+import { migrate, Migration, MIGRATIONS } from './migrate';
 
 describe('migrate', () => {
   const steps: Migration[] = [

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
-import { SEEDED, faultsOf } from '../geometry/geometry.fixture';
+import { faultsOf, SEEDED } from '../geometry/geometry.fixture';
 import { resolveLayout } from '../resolve/resolve-layout';
+import { resolveTabs } from '../resolve/resolve-tabs';
 import { documentOf } from '../storage/storage.fixture';
 import { writeFile } from './document';
-import { Edits, NO_EDITS, mergeEdits } from './edits';
+import { Edits, mergeEdits, NO_EDITS } from './edits';
 import format1 from './format-1.fixture.json';
 import { readDocument } from './read-document';
 import { FileError, readFile } from './read-file';
-import { resolveTabs } from '../resolve/resolve-tabs';
 
 const text = JSON.stringify(format1, null, 2);
 const utf16 = (source: string, littleEndian: boolean) => {

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, MAX_FILE_BYTES, MAX_LAYOUTS, MAX_WIDGETS } from '../values/limits';
 import { decode } from './decode';
 import { FORMAT } from './document';
-import { Edit, Edits, NO_EDITS, mergeEdits } from './edits';
+import { Edit, Edits, mergeEdits, NO_EDITS } from './edits';
 import { migrate } from './migrate';
 import { isEdit } from './read-document';
 

@@ -1,5 +1,5 @@
-import { Texts } from '../i18n/texts';
 import { WidgetParams } from '../config/widget-config';
+import { Texts } from '../i18n/texts';
 import { FormData, FormDialog } from './form-dialog';
 import { openDialog, Opener } from './overlays';
 

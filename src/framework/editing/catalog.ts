@@ -1,4 +1,4 @@
-import { mayShow, mayAdd } from '../commands/permissions';
+import { mayAdd, mayShow } from '../commands/permissions';
 import { WidgetPreset, WidgetType } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import { isAbsent } from '../resolve/setup';

@@ -16,7 +16,7 @@ import { WidgetParams } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import { copyOf, findNonJson } from '../values/json';
 import { refuse } from '../values/rules';
-import { WidgetSettings } from '../widget/widget-settings';
+import { WidgetSettings } from '../widget/api/widget-settings';
 import { DialogFrame } from './dialog-frame';
 import { findFieldError } from './field-check';
 import { FieldControl } from './field-control';

@@ -1,13 +1,13 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { Texts } from '../i18n/texts';
-import { FileError } from '../document/read-file';
 import { ImportSummary } from '../config/view-config';
+import { FileError } from '../document/read-file';
+import { Texts } from '../i18n/texts';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { ChangeList } from './change-list';
 import { DialogFrame } from './dialog-frame';
 import { openDialog, Opener } from './overlays';
-import { ChangeList } from './change-list';
 
 /** Says what a file would change. It closes with `true` if the user agrees. */
 @Component({

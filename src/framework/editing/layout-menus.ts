@@ -1,13 +1,13 @@
-import { Texts } from '../i18n/texts';
+import { mayLayout } from '../commands/permissions';
 import { LayoutState } from '../config/view-config';
+import { Texts } from '../i18n/texts';
+import { allows } from '../resolve/setup';
+import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { UserActions } from '../widget/user-actions';
 import { askTitle } from './ask-title';
 import { entriesWith, openMenu } from './menu';
 import { Opener } from './overlays';
-import { mayLayout } from '../commands/permissions';
-import { allows } from '../resolve/setup';
-import { ActiveView } from '../state/active-view';
 
 /** The tabs that have no room in the toolbar. */
 export function openTabsMenu(opener: Opener, layouts: readonly LayoutState[]): void {

@@ -3,7 +3,7 @@ import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, Type } from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { isShown } from '../resolve/tree';
-import { WidgetLink } from '../widget/widget-link';
+import { WidgetLink } from '../widget/widget-ref';
 import { DialogFrame } from './dialog-frame';
 import { openDialog, Opener } from './overlays';
 

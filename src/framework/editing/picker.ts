@@ -11,8 +11,8 @@ import {
 import { NewWidget, WidgetId } from '../config/widget-config';
 import { consume } from '../dom/listeners';
 import { FtuiDragSource } from '../grid/gestures/drag-source';
-import { fold } from '../i18n/fold';
 import { Icon } from '../i18n/icon';
+import { fold } from '../i18n/search-text';
 import { Texts } from '../i18n/texts';
 import { DialogFrame } from './dialog-frame';
 import { DialogSetup, openDialog, Opener } from './overlays';

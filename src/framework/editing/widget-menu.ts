@@ -1,5 +1,6 @@
 import { runInInjectionContext } from '@angular/core';
 import { findParentMistake } from '../commands/groups';
+import { mayMoveTo } from '../commands/permissions';
 import { Label } from '../config/labels';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../config/widget-config';
 import { fit } from '../geometry/rect';
@@ -8,14 +9,13 @@ import { isShown } from '../resolve/tree';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { MENU, MenuName, menuNamesOf } from '../widget/frame/menu-names';
 import { UserActions } from '../widget/user-actions';
-import { WidgetLink } from '../widget/widget-link';
+import { WidgetLink } from '../widget/widget-ref';
 import { askTitle } from './ask-title';
-import { MenuEntry, entriesWith, openMenu } from './menu';
+import { entriesWith, MenuEntry, openMenu } from './menu';
 import { Opener } from './overlays';
 import { openSettings } from './settings';
-import { mayMoveTo } from '../commands/permissions';
-import { MenuName, menuNamesOf, MENU } from '../widget/menu-names';
 
 export function openWidgetMenu(opener: Opener, link: WidgetLink): void {
   const { injector } = opener;

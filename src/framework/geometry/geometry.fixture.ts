@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { Claim, settle } from './place';
 import { GridSpec, Item, overlaps } from './rect';
-import { Claim, settle } from './settle';
 
 export const SEEDED = { seed: 20_261_221, numRuns: 300 };
 

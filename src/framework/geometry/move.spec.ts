@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { SEEDED, anyLayout, anyRect, faultsOf, item, keysOf, places } from './geometry.fixture';
+import { anyLayout, anyRect, faultsOf, item, keysOf, places, SEEDED } from './geometry.fixture';
 import { move, shifted } from './move';
 import { fit, overlaps, rectOf } from './rect';
 import { resized } from './resize';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { SEEDED, anyLayout, faultsOf, item, keysOf, places } from './geometry.fixture';
+import { anyLayout, faultsOf, item, keysOf, places, SEEDED } from './geometry.fixture';
 import { lift, makeRoom } from './push';
 import { byPosition } from './rect';
 import { reflow } from './reflow';

@@ -20,20 +20,20 @@ import {
 import { rootOf } from '../dom/ancestors';
 import { Listeners } from '../dom/listeners';
 import { SizeObserver } from '../responsive/size-observer';
+import { Slices } from '../scheduling/time-budget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
+import { Hold } from './drag-session';
 import { DROP_TARGETS } from './gestures/drop-targets';
-import { Hold } from './hold';
 import { preloadCode } from './preload';
 import { ContentHeights } from './render/content-heights';
-import { Painter, Surface } from './render/painter';
-import { Passes } from './render/passes';
-import { Presence } from './render/presence';
+import { Painter, Surface } from './render/grid-renderer';
+import { Builder } from './render/tile-scheduler';
 import { Tiles } from './render/tiles';
 import { Viewport } from './render/viewport';
-import { Slices } from '../widget/slices';
-import { Builder } from './render/builder';
+import { Presence } from './render/visibility-tracker';
+import { Passes } from './render/widget-change-detection';
 
 /** Once it has loaded, later grids have it at once. */
 let tools: typeof import('./tools') | undefined;

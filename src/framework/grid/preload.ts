@@ -1,8 +1,8 @@
-import { inject, afterRenderEffect } from '@angular/core';
-import { whenIdle } from '../dom/when-idle';
+import { afterRenderEffect, inject } from '@angular/core';
+import { whenIdle } from '../scheduling/when-idle';
 import { ActiveView } from '../state/active-view';
-import { preload, requesterOf } from '../widget/widget-code';
-import { sceneOf, pictureOf } from './render/picture';
+import { preload, requesterOf } from '../widget/instance/widget-code';
+import { pictureOf, sceneOf } from './render/render-state';
 import { placementsOf } from './render/scene';
 import { Viewport } from './render/viewport';
 

@@ -1,13 +1,13 @@
 import {
-  Component,
-  ViewEncapsulation,
   ChangeDetectionStrategy,
-  inject,
-  DestroyRef,
+  Component,
   createComponent,
+  DestroyRef,
   EnvironmentInjector,
+  inject,
   Injector,
   ViewContainerRef,
+  ViewEncapsulation,
 } from '@angular/core';
 import { Listeners } from '../dom/listeners';
 import { Texts } from '../i18n/texts';
@@ -15,13 +15,13 @@ import { Interaction } from '../state/interaction';
 import { KeyGesture } from './gestures/key-gesture';
 import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
-import { Paper } from './print/paper';
+import { Paper } from './print/print-layout';
 import { PrintQueue } from './print/print-queue';
 import { Dropdowns } from './render/dropdowns';
 import { EndKey } from './render/end-key';
+import { Painter } from './render/grid-renderer';
 import { KeptTiles } from './render/kept-tiles';
 import { PageScroll } from './render/page-scroll';
-import { Painter } from './render/painter';
 import { ScrollAnchor } from './render/scroll-anchor';
 import { Scrollables } from './render/scrollables';
 import { Viewport } from './render/viewport';
@@ -51,7 +51,7 @@ import { Viewport } from './render/viewport';
     './render/dropdowns.css',
     './render/kept-tiles.css',
     './render/page-scroll.css',
-    '../widget/frame-details.css',
+    '../widget/frame/frame-deferred.css',
   ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,7 +1,7 @@
 import { CARD_LABELS, DATA_LABELS } from '../config/data-labels';
 import { EDITING_LABELS } from '../config/editing-labels';
 import { LABELS } from '../config/labels';
-import { PUBLISHING_LABELS, KIOSK_LABELS } from '../config/team-labels';
+import { KIOSK_LABELS, PUBLISHING_LABELS } from '../config/team-labels';
 import ar from './ar.json';
 import de from './de.json';
 

@@ -1,6 +1,6 @@
 import { InjectionToken } from '@angular/core';
 import { FtuiFeature } from '../state/features';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { refuse } from '../values/rules';
 
 /** Where the library gets translations. A method is reactive when it reads a signal that changes with the language. */

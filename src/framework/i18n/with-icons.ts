@@ -11,7 +11,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { FtuiFeature } from '../state/features';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { refuse } from '../values/rules';
 import { OWN_ICONS } from './icon';
 

@@ -1,14 +1,14 @@
-import { DeclaredView, DeclaredLayout } from '../config/check-view';
+import { DeclaredLayout, DeclaredView } from '../config/check-view';
 import { Breakpoint } from '../config/view-config';
 import { CheckedWidget } from '../config/widget-config';
 import { AddedLayout, AddedWidget } from '../document/document';
-import { Edits, valueOf, OWN_FIELDS, LayoutEdits, winner } from '../document/edits';
+import { Edits, LayoutEdits, OWN_FIELDS, valueOf, winner } from '../document/edits';
 import { sameRect } from '../geometry/rect';
-import { definitionsOf, Definition } from './define';
+import { Definition, definitionsOf } from './definitions';
 import { resolveLayout } from './resolve-layout';
 import { resolveTabs } from './resolve-tabs';
-import { Widget, placeOf } from './resolve-widget';
-import { Setup, guestKey } from './setup';
+import { placeOf, Widget } from './resolve-widget';
+import { guestKey, Setup } from './setup';
 
 export type Breakpoints = Readonly<Record<string, Breakpoint>>;
 

@@ -1,7 +1,7 @@
+import format1 from '../document/format-1.fixture.json';
 import { withWidgets } from '../index';
 import { documentOf, FakeStorage } from '../storage/storage.fixture';
 import { layoutOf, made, open, Probe, probe } from '../view/dashboard.fixture';
-import format1 from '../document/format-1.fixture.json';
 
 const inner = { id: 'inner', collapsible: true, children: [probe('deep', { params: { text: 'deep' } })] };
 const view = [layoutOf('a', { id: 'outer', children: [inner] }, probe('top')), layoutOf('b', probe('deep'))];

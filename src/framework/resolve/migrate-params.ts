@@ -1,8 +1,8 @@
 import { WidgetParams } from '../config/widget-config';
 import { AddedWidget, PARAM } from '../document/document';
 import { Edit, OWN_FIELDS } from '../document/edits';
+import { mistake } from '../values/error-message';
 import { copyOf, defined, findNonJson, isRecord, ownValue } from '../values/json';
-import { mistake } from '../values/mistake';
 import { refuse } from '../values/rules';
 import { Setup } from './setup';
 

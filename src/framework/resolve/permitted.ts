@@ -1,14 +1,14 @@
-import { WidgetAction, Allow } from '../config/allow';
+import { Allow, WidgetAction } from '../config/allow';
 import { WidgetDefaults, WidgetType } from '../config/widget-config';
-import { PLACE, SLOT, AddedWidget } from '../document/document';
-import { Edits, Field, LayoutEdits, Fields, OWN_FIELDS, Edit, valueOf, winner } from '../document/edits';
+import { AddedWidget, PLACE, SLOT } from '../document/document';
+import { Edit, Edits, Field, Fields, LayoutEdits, OWN_FIELDS, valueOf, winner } from '../document/edits';
 import { Rect } from '../geometry/rect';
 import { ownValue } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
-import { Definition, definitionsOf, define } from './define';
+import { define, Definition, definitionsOf } from './definitions';
 import { resolveTabs } from './resolve-tabs';
 import { resolveWidget } from './resolve-widget';
-import { Setup, allows, guestKey, isAbsent } from './setup';
+import { allows, guestKey, isAbsent, Setup } from './setup';
 import { ROOT } from './tree';
 
 /** What a user's edit to each kind of field needs. */

@@ -3,7 +3,7 @@ import second from '../../../released/0.2.0/documents.json';
 import { checkOptions } from '../config/check-options';
 import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
-import { Edits, NO_EDITS, mergeEdits } from '../document/edits';
+import { Edits, mergeEdits, NO_EDITS } from '../document/edits';
 import { readDocument } from '../document/read-document';
 import { readFile } from '../document/read-file';
 import { resolveLayout } from './resolve-layout';

@@ -1,8 +1,8 @@
 import { closeRows } from '../geometry/close-rows';
+import { Claim, settle } from '../geometry/place';
 import { makeRoom } from '../geometry/push';
 import { clamp, GridSpec, Rect, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
-import { Claim, settle } from '../geometry/settle';
 import { ownValue } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
 import { Widget } from './resolve-widget';

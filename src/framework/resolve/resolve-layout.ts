@@ -1,12 +1,12 @@
 import { PLACE, POP_OUT } from '../document/document';
 import { Fields, LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
 import { Rect } from '../geometry/rect';
-import { Arranged, carryOut } from './carry-out';
-import { definitionsOf } from './define';
+import { Arranged, carryOut } from './apply-intents';
+import { definitionsOf } from './definitions';
 import { Intent, intentOf, slotMarkOf, standInFor } from './intent';
 import { Conditions, resolveGrids } from './resolve-grids';
 import { resolveWidget, Widget } from './resolve-widget';
-import { Setup, guestKey, allows, isAbsent } from './setup';
+import { allows, guestKey, isAbsent, Setup } from './setup';
 import { gridOf, ROOT, Tree } from './tree';
 
 export interface Layout extends Arranged {

@@ -1,7 +1,7 @@
 import { LayoutState } from '../config/view-config';
 import { AddedLayout } from '../document/document';
 import { Edits, OWN_FIELDS, valueOf } from '../document/edits';
-import { Setup, allows } from './setup';
+import { allows, Setup } from './setup';
 
 export interface Tab extends LayoutState {
   readonly hidden: boolean;

@@ -2,10 +2,10 @@ import { SIZES, WidgetState } from '../config/widget-config';
 import { SAVED_FIELDS } from '../config/widget-fields';
 import { PARAM, PLACE } from '../document/document';
 import { Fields, valueOf, winner } from '../document/edits';
+import { Claim } from '../geometry/place';
 import { Item, Rect } from '../geometry/rect';
-import { Claim } from '../geometry/settle';
 import { MAX_COLUMNS } from '../values/limits';
-import { Definition } from './define';
+import { Definition } from './definitions';
 
 /** A widget's public state, and what the library needs besides. */
 export interface Widget extends WidgetState, Omit<Item, 'locked'> {

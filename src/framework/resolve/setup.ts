@@ -1,7 +1,7 @@
 import { Allow } from '../config/allow';
 import { DeclaredView } from '../config/check-view';
 import { When } from '../config/when';
-import { WidgetTypes, WidgetDefaults, CheckedWidget, WidgetType } from '../config/widget-config';
+import { CheckedWidget, WidgetDefaults, WidgetType, WidgetTypes } from '../config/widget-config';
 import { GridSpec } from '../geometry/rect';
 
 /** What the window and the container add. All of it is optional, and its absence means full width. */

@@ -1,5 +1,5 @@
 import { DestroyRef, Directive, effect, ElementRef, inject, input } from '@angular/core';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { refuse } from '../values/rules';
 import { FtuiResponsive } from './responsive';
 

@@ -11,10 +11,13 @@ import {
   untracked,
 } from '@angular/core';
 import { Subject } from 'rxjs';
+import { Allow } from '../config/allow';
 import { EditMode } from '../config/view-config';
 import { PLACE } from '../document/document';
 import { Layout } from '../resolve/resolve-layout';
+import { Tab } from '../resolve/resolve-tabs';
 import { Widget } from '../resolve/resolve-widget';
+import { allows } from '../resolve/setup';
 import { isShown } from '../resolve/tree';
 import { SavedDocuments } from '../storage/saved-documents';
 import { storageKey } from '../storage/storage-key';
@@ -23,11 +26,8 @@ import { DashboardLocation } from './dashboard-inputs';
 import { STORAGE, STORAGE_SCOPE } from './features';
 import { startFrom } from './importing';
 import { Measurements } from './measurements';
-import { DashboardChange, ViewSession } from './view-session';
-import { Allow } from '../config/allow';
-import { Tab } from '../resolve/resolve-tabs';
-import { allows } from '../resolve/setup';
-import { Pauses } from './pauses';
+import { DashboardChange, ViewSession } from './session/view-session';
+import { Pauses } from './update-gate';
 
 const NO_LAYOUT: Layout = {
   widgets: [],

@@ -4,7 +4,7 @@ import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
 import { guestKey } from '../resolve/setup';
 import { refuse } from '../values/rules';
-import { ViewSession } from './view-session';
+import { ViewSession } from './session/view-session';
 
 /** Adds a widget from code with all its children, as one step.  */
 export function addTo(session: ViewSession, segment: string, input: unknown): void {

@@ -11,12 +11,12 @@ import {
   givenFor,
   Step,
 } from '../commands/commands.fixture';
-import { Allow, WIDGET_ACTIONS } from '../config/allow';
 import { disarmed, importChanges } from '../commands/import-plan';
-import { Snapshot, snapshotOf, after, findWidget } from '../commands/snapshot';
+import { after, findWidget, Snapshot, snapshotOf } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
+import { Allow, WIDGET_ACTIONS } from '../config/allow';
 import { AddedWidget, liveEdits } from '../document/document';
-import { NO_EDITS, listEdits, mergeEdits } from '../document/edits';
+import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
 import { permitted } from '../resolve/permitted';
 import { isFitted } from '../resolve/resolve-grids';
 import { resolveTabs } from '../resolve/resolve-tabs';
@@ -24,7 +24,7 @@ import { Widget } from '../resolve/resolve-widget';
 import { allows } from '../resolve/setup';
 import { lineOf } from '../resolve/tree';
 import { sameData } from '../values/json';
-import { sessionOf } from './session.fixture';
+import { sessionOf } from './session/session.fixture';
 
 const LAYOUT_ACTIONS = ['renameLayout', 'hideLayout', 'moveLayout', 'addWidgets'] as const;
 const anyAllow: fc.Arbitrary<Allow> = fc

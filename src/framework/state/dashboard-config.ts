@@ -5,13 +5,13 @@ import { findMisspellings } from '../config/misspellings';
 import { EDIT_MODES, EditMode, OPTIONAL_PARTS, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
 import { findRepairs } from '../resolve/repairs';
-import { mistake } from '../values/mistake';
-import { DashboardInputs } from './dashboard-inputs';
-import { VARIABLES, WIDGET_TYPES } from './features';
-import { Declared } from './view-session';
+import { mistake } from '../values/error-message';
 import { sameData } from '../values/json';
-import { Conditions } from './conditions';
+import { Conditions } from './condition-evaluator';
+import { DashboardInputs } from './dashboard-inputs';
 import { Extension } from './extension';
+import { VARIABLES, WIDGET_TYPES } from './features';
+import { Declared } from './session/view-session';
 
 declare const ngDevMode: unknown;
 

@@ -4,31 +4,31 @@ import { copyWidget, isUnusedId, moveToLayout } from '../commands/copy-widget';
 import * as layouts from '../commands/layouts';
 import { NewLayout } from '../commands/layouts';
 import { moveWidgets } from '../commands/move-widgets';
+import { demand, demandOfLayout, demandPatch } from '../commands/permissions';
 import { removeWidgets } from '../commands/remove-widgets';
 import { findWidget, Snapshot } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
+import { WidgetAction } from '../config/allow';
 import { ImportSummary, LayoutState, ViewConfig } from '../config/view-config';
 import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
 import { writeFile } from '../document/document';
 import { Change } from '../document/edits';
+import { layoutStateOf } from '../resolve/resolve-tabs';
 import { stateOf } from '../resolve/resolve-widget';
 import { lineOf } from '../resolve/tree';
 import { SaveState } from '../storage/saved-document';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { newId } from '../values/new-id';
 import { refuse } from '../values/rules';
 import { ActiveView } from './active-view';
 import { addTo } from './adding';
+import { DashboardConfig } from './dashboard-config';
+import { PublishOptions } from './extension';
 import { ImportConfirmation, importInto } from './importing';
 import { Interaction } from './interaction';
 import { Measurements } from './measurements';
 import { openPopOut } from './pop-out';
-import { DashboardChange, ViewSession } from './view-session';
-import { demandPatch, demand, demandOfLayout } from '../commands/permissions';
-import { WidgetAction } from '../config/allow';
-import { layoutStateOf } from '../resolve/resolve-tabs';
-import { DashboardConfig } from './dashboard-config';
-import { PublishOptions } from './extension';
+import { DashboardChange, ViewSession } from './session/view-session';
 
 /**
  * One dashboard's state and commands. Inject it in a widget; elsewhere use `inject(FtuiDashboards).get(id)`.

@@ -1,7 +1,7 @@
-import { Type, InjectionToken } from '@angular/core';
+import { InjectionToken, Type } from '@angular/core';
 import { Label } from '../config/labels';
 import { WidgetId } from '../config/widget-config';
-import { ViewSession } from './view-session';
+import { ViewSession } from './session/view-session';
 
 /** A button of the toolbar, or an entry of its More menu. */
 export interface Control {

@@ -14,9 +14,9 @@ import { WidgetType, WidgetTypes } from '../config/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
 import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { FUNCTION, refuse } from '../values/rules';
-import { register, follow } from './registry';
+import { follow, register } from './registry';
 
 export type Scope = string | number | null | undefined;
 

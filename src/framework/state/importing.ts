@@ -1,7 +1,7 @@
 import { ImportSummary } from '../config/view-config';
 import { liveEdits } from '../document/document';
 import { mergeEdits, NO_EDITS } from '../document/edits';
-import { ViewSession } from './view-session';
+import { ViewSession } from './session/view-session';
 
 /** Decides whether an import goes ahead, once the file has been checked. */
 export type ImportConfirmation = (summary: ImportSummary) => boolean | Promise<boolean>;

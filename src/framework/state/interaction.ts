@@ -1,8 +1,8 @@
 import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
+import { Label } from '../config/labels';
 import { Widget } from '../resolve/resolve-widget';
 import { isShown } from '../resolve/tree';
 import { ActiveView } from './active-view';
-import { Label } from '../config/labels';
 
 /** A brief message over the grid. */
 export interface Notice {

@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, Signal, signal } from '@angular/core';
+import { Surroundings } from '../resolve/setup';
 import { sameData } from '../values/json';
 import { DashboardConfig } from './dashboard-config';
-import { Surroundings } from '../resolve/setup';
 
 /** What the grid has measured, and what follows from that for the layouts. None of it is saved. */
 @Injectable()

@@ -1,4 +1,4 @@
-import { mistake } from '../values/mistake';
+import { mistake } from '../values/error-message';
 import { refuse } from '../values/rules';
 import { DashboardLocation, DashboardNavigator } from './dashboard-inputs';
 

@@ -1,12 +1,12 @@
 import {
-  InjectionToken,
-  Provider,
-  inject,
-  Signal,
-  Injector,
   computed,
-  runInInjectionContext,
+  inject,
+  InjectionToken,
+  Injector,
   isSignal,
+  Provider,
+  runInInjectionContext,
+  Signal,
 } from '@angular/core';
 
 /**

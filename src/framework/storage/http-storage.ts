@@ -6,12 +6,12 @@ import {
   HttpResponse,
 } from '@angular/common/http';
 import { firstValueFrom, timeout, TimeoutError } from 'rxjs';
+import { mistake } from '../values/error-message';
+import { keepValid, oneOf, refuse, rulesOf } from '../values/rules';
 import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
 import { etagOf, failureOf, isHtml, isRisky, keyRefused, originalOf, responseIn } from './http-answers';
 import { Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
-import { mistake } from '../values/mistake';
-import { refuse, keepValid, rulesOf, oneOf } from '../values/rules';
 
 export const TIMEOUT_MS = 30_000;
 

@@ -10,10 +10,10 @@ import {
   missingFrom,
   NO_EDITS,
 } from '../document/edits';
-import { withoutForgotten } from '../document/forget';
+import { withoutForgotten } from '../document/prune';
 import { readDocument } from '../document/read-document';
 import { FailureKind, PASSING, RETRIED, StorageFailure } from './failure';
-import { Pacer } from './pacer';
+import { Pacer } from './request-scheduler';
 import { FtuiStorage, isRemote, loadFrom, Outbox, StoredDocument } from './storage';
 import { keptCopyKey } from './storage-key';
 

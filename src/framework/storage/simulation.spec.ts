@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { SEEDED } from '../geometry/geometry.fixture';
 import { Edit } from '../document/edits';
+import { SEEDED } from '../geometry/geometry.fixture';
 import { TIMEOUT_MS } from './http-storage';
 import { fakeLocalStorage, FakeServer, openClient, useFakeTime } from './http.fixture';
 import { anyNetwork, badLink } from './network.fixture';

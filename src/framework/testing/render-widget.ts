@@ -4,8 +4,8 @@ import {
   getDebugNode,
   inject,
   input,
-  Provider,
   provideEnvironmentInitializer,
+  Provider,
   Type,
   viewChild,
 } from '@angular/core';

@@ -1,5 +1,5 @@
+import { mistake } from './error-message';
 import { MAX_DEPTH } from './limits';
-import { mistake } from './mistake';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

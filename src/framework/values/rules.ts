@@ -1,5 +1,5 @@
+import { mistake } from './error-message';
 import { isRecord } from './json';
-import { mistake } from './mistake';
 
 /** What a field must be, what to tell whoever got it wrong, and what then stands in for it, if anything. */
 export type Rule = readonly [

@@ -1,5 +1,6 @@
 import { ApplicationRef, Component, createComponent, ErrorHandler, inject, OnDestroy } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { deepFreeze } from '../geometry/geometry.fixture';
 import {
   DashboardOptions,
   FtuiDashboard,
@@ -12,7 +13,6 @@ import {
   WidgetContext,
   withStorage,
 } from '../index';
-import { deepFreeze } from '../geometry/geometry.fixture';
 import { FakeStorage } from '../storage/storage.fixture';
 
 /** Every `Reader` and `Probe` that the running test has made. */

@@ -18,6 +18,7 @@ import {
 import { propertiesOf } from '../config/theme';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { TemplateWidgetConfig } from '../config/widget-config';
+import { EditingLoader } from '../editing/editing-loader';
 import { Grid } from '../grid/grid';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
@@ -26,22 +27,21 @@ import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardLocation, DashboardNavigator } from '../state/dashboard-inputs';
 import { DashboardStore } from '../state/dashboard-store';
 import { FtuiDashboards } from '../state/dashboards';
+import { EXTENSIONS } from '../state/extension';
 import { Interaction } from '../state/interaction';
 import { Measurements } from '../state/measurements';
+import { WIDGET_TEMPLATE } from '../widget/api/widget-template';
+import { FrameHost } from '../widget/frame/widget-frame';
 import { UserActions } from '../widget/user-actions';
-import { FrameHost } from '../widget/widget-frame';
-import { WIDGET_TEMPLATE } from '../widget/widget-template';
 import { Alerts } from './alerts';
-import { EditingLoader } from './editing-loader';
 import { fillHeight } from './fill-height';
+import { isolateInPopOut } from './hide-page-around';
 import { Notices } from './notices';
-import { isolateInPopOut } from './pop-out';
 import { guardUnsavedEdits } from './routing/leave-guard';
 import { NAVIGATOR } from './routing/navigator-token';
 import { keepServerCopy } from './server-copy';
 import { listenForShortcuts } from './shortcuts';
 import { Toolbar } from './toolbar/toolbar';
-import { EXTENSIONS } from '../state/extension';
 
 /**
  * A dashboard that needs no router; a page may have several. Its content goes into the toolbar, as the app's actions.

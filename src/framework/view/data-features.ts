@@ -1,13 +1,13 @@
 import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
 import { DATA_LABELS } from '../config/data-labels';
 import { DATA_SOURCES, DataLoader, DataSource } from '../data/data-requests';
+import { injectOwnVariables } from '../data/variables';
 import { addLabels } from '../i18n/texts';
 import { FtuiFeature, VARIABLES } from '../state/features';
-import { mistake } from '../values/mistake';
+import { register } from '../state/registry';
+import { mistake } from '../values/error-message';
 import { refuse } from '../values/rules';
 import { VariablesBar } from './toolbar/variables-bar';
-import { injectOwnVariables } from '../data/variables';
-import { register } from '../state/registry';
 
 /** Shows `dashboardOptions.variables` in the toolbar. `withDataSources`, `withCards` and `withCharts` include it. */
 export function withVariables(): FtuiFeature {

@@ -1,13 +1,13 @@
-import { RouterTestingHarness } from '@angular/router/testing';
-import { signal, inject, DOCUMENT, computed } from '@angular/core';
+import { computed, DOCUMENT, inject, signal } from '@angular/core';
 import { provideRouter } from '@angular/router';
+import { RouterTestingHarness } from '@angular/router/testing';
 import { Allow } from '../config/allow';
 import { When } from '../config/when';
 import { WidgetConfig } from '../config/widget-config';
-import { withWidgets, withConditions } from '../state/features';
-import { FakeStorage, documentOf } from '../storage/storage.fixture';
+import { withConditions, withWidgets } from '../state/features';
+import { documentOf, FakeStorage } from '../storage/storage.fixture';
 import { refuse } from '../values/rules';
-import { layoutOf, made, open, probe, Probe, settled, startApp } from './dashboard.fixture';
+import { layoutOf, made, open, Probe, probe, settled, startApp } from './dashboard.fixture';
 import { withVariables } from './data-features';
 import { viewRoutes } from './routing/view-routes';
 

@@ -3,9 +3,9 @@ import { FtuiDragSource } from '../grid/gestures/drag-source';
 import { FtuiButton } from '../i18n/button';
 import { FtuiBreakpoints } from '../responsive/breakpoints';
 import { FtuiResponsive } from '../responsive/responsive';
-import { FtuiWidgetTemplate } from '../widget/widget-template';
+import { FtuiWidgetTemplate } from '../widget/api/widget-template';
+import { FtuiDragHandle, FtuiMenuButton } from '../widget/frame/custom-controls';
 import { FtuiDashboard } from './dashboard';
-import { FtuiDragHandle, FtuiMenuButton } from '../widget/own-controls';
 
 const PARTS = [
   FtuiButton,

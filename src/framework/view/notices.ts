@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, effect, ElementRef, inject, NgZone } from '@angular/core';
+import { focusGrid } from '../grid/focus-grid';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { Interaction } from '../state/interaction';
 import { UserActions } from '../widget/user-actions';
-import { focusGrid } from './focus-grid';
 
 const NOTICE_MS = 8000;
 

@@ -1,4 +1,4 @@
-import { ElementRef, afterRenderEffect, inject } from '@angular/core';
+import { afterRenderEffect, ElementRef, inject } from '@angular/core';
 import { ActiveView } from '../state/active-view';
 
 /**

@@ -1,8 +1,8 @@
 import { Component, computed, inject, isSignal, Signal } from '@angular/core';
+import { ViewConfig } from '../config/view-config';
 import { FtuiDashboard } from './dashboard';
 import { NAVIGATOR } from './routing/navigator-token';
 import { RouteNavigator } from './routing/route-navigator';
-import { ViewConfig } from '../config/view-config';
 
 /**
  * The routed dashboard. It shows the layout of `data.view`, which may be a signal, that `:layout` names, with `data.dashboardOptions`.

@@ -1,16 +1,16 @@
 import { ErrorHandler, inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
+import { firstValueFrom, isObservable } from 'rxjs';
+import { may, mayLayout } from '../commands/permissions';
 import { Label } from '../config/labels';
 import { Confirmation, LayoutState } from '../config/view-config';
 import { WidgetState } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
+import { layoutStateOf } from '../resolve/resolve-tabs';
+import { stateOf, Widget } from '../resolve/resolve-widget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
-import { isObservable, firstValueFrom } from 'rxjs';
-import { may, mayLayout } from '../commands/permissions';
-import { layoutStateOf } from '../resolve/resolve-tabs';
-import { Widget, stateOf } from '../resolve/resolve-widget';
 
 /** The store commands after which the user is told what happened, and offered Undo instead of a confirmation. */
 @Injectable()

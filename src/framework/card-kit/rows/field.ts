@@ -1,4 +1,3 @@
-import {} from '@angular/common';
 import {
   DAY_MS,
   DayOrder,

@@ -1,4 +1,4 @@
-import { computed, DOCUMENT, inject, linkedSignal, signal, Signal } from '@angular/core';
+import { computed, DOCUMENT, inject, linkedSignal, Signal, signal } from '@angular/core';
 import { ɵdownload, ɵfold, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
 import { Formats } from '../formats';
 import { written } from '../rows/field';

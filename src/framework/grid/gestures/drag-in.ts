@@ -1,4 +1,5 @@
 import { Injector, NgZone } from '@angular/core';
+import { mayAdd } from '../../commands/permissions';
 import { collectWidget } from '../../config/check-widget';
 import { CheckedWidget, NewWidget, WidgetId } from '../../config/widget-config';
 import { widgetRules } from '../../config/widget-fields';
@@ -6,20 +7,19 @@ import { PLACE } from '../../document/document';
 import { ancestorsOf, layerOf, unzoom } from '../../dom/ancestors';
 import { fit, rectOf } from '../../geometry/rect';
 import { narrowed } from '../../geometry/reflow';
+import { define } from '../../resolve/definitions';
 import { resolveWidget, Widget } from '../../resolve/resolve-widget';
+import { isAbsent } from '../../resolve/setup';
 import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { newId } from '../../values/new-id';
 import { refuse } from '../../values/rules';
-import { Hold } from '../hold';
+import { Hold } from '../drag-session';
 import { areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
 import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { DROP_TARGETS } from './drop-targets';
 import { EdgeScroll } from './edge-scroll';
-import { mayAdd } from '../../commands/permissions';
-import { define } from '../../resolve/define';
-import { isAbsent } from '../../resolve/setup';
 
 /** A new widget over one grid, from when the pointer enters it until it leaves or drops. */
 class Visit {

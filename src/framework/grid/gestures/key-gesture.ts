@@ -7,7 +7,7 @@ import { Widget } from '../../resolve/resolve-widget';
 import { gridOf } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
-import { Hold } from '../hold';
+import { Hold } from '../drag-session';
 import { areaOf, boxOf } from '../render/metrics';
 import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';

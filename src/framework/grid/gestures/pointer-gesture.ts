@@ -1,20 +1,20 @@
 import { DestroyRef, inject, Injectable, NgZone } from '@angular/core';
+import { mayMoveTo } from '../../commands/permissions';
 import { rootOf } from '../../dom/ancestors';
+import { CONTROLS } from '../../dom/controls';
 import { fit, Rect } from '../../geometry/rect';
 import { Edges, resized } from '../../geometry/resize';
 import { Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
 import { UserActions } from '../../widget/user-actions';
-import { Hold, Target } from '../hold';
+import { Hold, Target } from '../drag-session';
 import { Area, areaAt, areaOf, boxOf, cellAt } from '../render/metrics';
 import { Tile } from '../render/tile';
 import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
 import { EdgeScroll } from './edge-scroll';
-import { mayMoveTo } from '../../commands/permissions';
-import { CONTROLS } from '../../dom/controls';
 
 /** Moves a widget by its header, also into groups and onto tabs, and resizes it by its edges. */
 @Injectable()

@@ -6,8 +6,8 @@ import {
   inject,
   Injectable,
   NgZone,
-  signal,
   Signal,
+  signal,
   untracked,
 } from '@angular/core';
 import { delay, filter, firstValueFrom, race, timer } from 'rxjs';

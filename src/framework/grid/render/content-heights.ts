@@ -1,12 +1,12 @@
 import { inject, Injectable, OnDestroy } from '@angular/core';
+import { guestKey } from '../../resolve/setup';
 import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
+import { Painter } from './grid-renderer';
 import { Area } from './metrics';
-import { Painter } from './painter';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
-import { guestKey } from '../../resolve/setup';
 
 /** New heights can bring more widgets near, which have heights of their own. Any left over wait for the next frame. */
 const MAX_ROUNDS = 16;

@@ -1,5 +1,5 @@
 import { Gridster, type GridsterConfig, GridsterItem } from '#gridster';
-import { ComponentRef, DOCUMENT, EnvironmentInjector, Injector, createComponent } from '@angular/core';
+import { ComponentRef, createComponent, DOCUMENT, EnvironmentInjector, Injector } from '@angular/core';
 import { Rect, sameRect } from '../../geometry/rect';
 import { Canvas, CanvasItem } from './canvas';
 import { Area } from './metrics';

@@ -1,7 +1,7 @@
 import { Options } from '../../config/check-options';
 import { Rect } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
-import { ROOT, Tree, lineOf } from '../../resolve/tree';
+import { lineOf, ROOT, Tree } from '../../resolve/tree';
 
 /** With `rows`, a row never gets lower than this, however little room there is. */
 const MIN_ROW_HEIGHT = 8;

@@ -6,7 +6,7 @@ import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Interaction } from '../../state/interaction';
-import { Painter, PaintHook } from './painter';
+import { Painter, PaintHook } from './grid-renderer';
 import { OuterScroller, Viewport } from './viewport';
 
 /** See page-scroll.css. */

@@ -4,10 +4,10 @@ import { Rect } from '../../geometry/rect';
 import { guestKey } from '../../resolve/setup';
 import { gridOf, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
-import { Hold } from '../hold';
+import { Hold } from '../drag-session';
 import { EndKey } from './end-key';
+import { PaintHook } from './grid-renderer';
 import { Area, boxOf, innerArea } from './metrics';
-import { PaintHook } from './painter';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 

@@ -1,4 +1,4 @@
-import { Injectable, Injector, OnDestroy, inject } from '@angular/core';
+import { inject, Injectable, Injector, OnDestroy } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
 import { isPage } from '../../dom/scroll-area';
 import { Tiles } from './tiles';

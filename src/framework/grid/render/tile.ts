@@ -1,18 +1,18 @@
 import {
   ComponentRef,
+  createComponent,
   EnvironmentInjector,
   Injector,
   ViewContainerRef,
-  createComponent,
 } from '@angular/core';
 import { Rect, rectOf, sameRect } from '../../geometry/rect';
-import { WidgetContent } from '../../widget/widget-content';
-import { WidgetFrame } from '../../widget/widget-frame';
-import { WidgetLink } from '../../widget/widget-link';
+import { WidgetContext } from '../../widget/api/widget-context';
+import { WidgetFrame } from '../../widget/frame/widget-frame';
+import { WidgetContent } from '../../widget/instance/widget-content';
+import { WidgetLink } from '../../widget/widget-ref';
 import { Canvas, CanvasItem } from './canvas';
 import { Area, Size } from './metrics';
 import { Placement } from './scene';
-import { WidgetContext } from '../../widget/widget-context';
 
 const GLIDE: KeyframeAnimationOptions = { duration: 160, easing: 'ease-out' };
 

@@ -10,17 +10,17 @@ import {
   untracked,
 } from '@angular/core';
 import { rootOf } from '../../dom/ancestors';
+import { allowTouchDrag } from '../../dom/listeners';
+import { PAGE_VISIBLE } from '../../dom/page-visibility';
 import { ActiveView } from '../../state/active-view';
 import { Measurements } from '../../state/measurements';
-import { ViewSession } from '../../state/view-session';
-import { PAGE_VISIBLE } from '../../widget/page-visibility';
-import { WidgetLink } from '../../widget/widget-link';
+import { ViewSession } from '../../state/session/view-session';
+import { WidgetLink } from '../../widget/widget-ref';
 import { Canvas, ShareCanvas } from './canvas';
 import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
 import { Placement } from './scene';
 import { Containers, Motion, Tile } from './tile';
-import { allowTouchDrag } from '../../dom/listeners';
 
 export interface Showing extends Motion {
   readonly session: ViewSession;

@@ -1,8 +1,8 @@
+import { isSignal, Signal } from '@angular/core';
 import { ResolveFn, Routes } from '@angular/router';
 import { DashboardOptions, ViewConfig } from '../../config/view-config';
-import { LAYOUT_PARAM } from './route-key';
 import { FtuiView } from '../view';
-import { Signal, isSignal } from '@angular/core';
+import { LAYOUT_PARAM } from './route-key';
 
 /**
  * The route of a view, and the redirect from `path` to its first layout. The view may be a signal, or a resolver of either. `children` are

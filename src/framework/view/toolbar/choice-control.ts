@@ -13,10 +13,10 @@ import {
   untracked,
 } from '@angular/core';
 import { optionsOf, OptionSource, toQuery, VariableConfig } from '../../config/variables';
-import { Answers, injectAnswer } from '../../data/inject-answer';
+import { Answers, injectAnswer } from '../../data/inject-response';
 import { injectOwnVariables } from '../../data/variables';
 import { consume } from '../../dom/listeners';
-import { fold } from '../../i18n/fold';
+import { fold } from '../../i18n/search-text';
 import { Texts } from '../../i18n/texts';
 import { Measurements } from '../../state/measurements';
 import { isRecord, ownValue } from '../../values/json';

@@ -1,15 +1,15 @@
-import { inject, DOCUMENT, computed, Signal } from '@angular/core';
+import { computed, DOCUMENT, inject, Signal } from '@angular/core';
 import { mayLayout } from '../../commands/permissions';
 import { Label } from '../../config/labels';
 import { ToolbarControl, ToolbarOptions } from '../../config/view-config';
 import { download } from '../../dom/download';
+import { EditingLoader } from '../../editing/editing-loader';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';
-import { UserActions } from '../../widget/user-actions';
-import { EditingLoader } from '../editing-loader';
-import { IS_PHONE } from './is-phone';
 import { Control } from '../../state/extension';
+import { UserActions } from '../../widget/user-actions';
+import { IS_PHONE } from './is-phone';
 
 /** The parts that a pop-out does without, since they reach beyond its layout. */
 const WHOLE_VIEW_PARTS: readonly string[] = ['title', 'tabs', 'layouts', 'search', 'export', 'import'];

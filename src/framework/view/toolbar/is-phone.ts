@@ -1,4 +1,4 @@
-import { InjectionToken, Signal, inject, DOCUMENT, signal, DestroyRef } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, InjectionToken, Signal, signal } from '@angular/core';
 
 /** Whether the window is as narrow as a phone's. The same width is in the toolbar's styles. */
 export const IS_PHONE = new InjectionToken<Signal<boolean>>('ngx-ftui phone', {

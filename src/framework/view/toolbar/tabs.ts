@@ -10,12 +10,12 @@ import {
 } from '@angular/core';
 import { scaleOf } from '../../dom/ancestors';
 import { consume, isModified } from '../../dom/listeners';
+import { EditingLoader } from '../../editing/editing-loader';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { EditingLoader } from '../editing-loader';
 
 /** The room for the button that opens the menu of the other tabs, in pixels. */
 const MORE_WIDTH = 56;

@@ -10,20 +10,20 @@ import {
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
+import { EditingLoader } from '../../editing/editing-loader';
 import type { MenuEntry } from '../../editing/menu';
+import { AutoRefresh } from '../../features/auto-refresh/auto-refresh-select';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';
 import { STORAGE } from '../../state/features';
+import { Interaction } from '../../state/interaction';
 import { BrowserStorage } from '../../storage/browser-storage';
-import { EditingLoader } from '../editing-loader';
-import { AutoRefresh } from './auto-refresh';
+import { Controls } from './controls';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
-import { Interaction } from '../../state/interaction';
-import { Controls } from './controls';
 
 @Component({
   selector: 'ftui-toolbar',

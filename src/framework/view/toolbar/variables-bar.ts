@@ -13,9 +13,9 @@ import { injectOwnVariables } from '../../data/variables';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { DashboardConfig } from '../../state/dashboard-config';
+import { Interaction } from '../../state/interaction';
 import { isDay, today } from '../../values/days';
 import { ChoiceControl } from './choice-control';
-import { Interaction } from '../../state/interaction';
 
 /** How long a pause in the typing sets a text variable. Each value is an entry in the history, and a load. */
 const TYPING_MS = 400;

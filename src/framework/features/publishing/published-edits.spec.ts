@@ -1,0 +1,168 @@
+import Ajv from 'ajv';
+import fc from 'fast-check';
+import {
+  anyDeclared,
+  anySteps,
+  at,
+  BREAKPOINTS,
+  cellsIn,
+  changesOf,
+  declare,
+  expectAlways,
+  patched,
+  Step,
+} from '../../commands/commands.fixture';
+import { after, Snapshot, snapshotOf } from '../../commands/snapshot';
+import { toView } from '../../commands/to-view';
+import { checkView } from '../../config/check-view';
+import { Edits, mergeEdits, NO_EDITS } from '../../document/edits';
+import { rectOf } from '../../geometry/rect';
+import { flatten, forEveryone } from '../../resolve/flatten';
+import { resolveLayout } from '../../resolve/resolve-layout';
+import { resolveTabs } from '../../resolve/resolve-tabs';
+import { refuse } from '../../values/rules';
+import schema from '../../view.schema.json';
+import { publishedAfter, shareable } from './published-edits';
+import { readVersions, writeVersions } from './versions';
+
+const breakpoints = { tablet: { below: 840, columns: 6 }, phone: { below: 576, columns: 1 } };
+
+/** What a user with no edits has. */
+function over({ setup }: Snapshot, published: Edits): Snapshot {
+  const { view, retired } = flatten(forEveryone(setup), published, breakpoints);
+  return snapshotOf({ ...setup, view, guests: retired }, NO_EDITS);
+}
+
+function publish({ setup }: Snapshot, published: Edits, own: Edits): Edits {
+  const proposal = { declared: setup, breakpoints, published, own, sharesData: () => false };
+  const read = readVersions(
+    writeVersions([
+      {
+        number: 1,
+        time: 0,
+        note: '',
+        id: '',
+        edits: mergeEdits(NO_EDITS, publishedAfter(proposal, shareable(proposal))),
+      },
+    ]),
+  );
+  if (typeof read === 'string') throw new Error(`The published document is ${read}.`);
+  return read[0].edits;
+}
+
+/** A line for each tab and each widget, at each width. */
+function linesOf({ setup, edits }: Snapshot): string[] {
+  return resolveTabs(setup, edits)
+    .filter(({ hidden }) => !hidden)
+    .flatMap(({ segment, title, name }, index) => [
+      `${index} ${segment} ${title ?? name}`,
+      ...BREAKPOINTS.flatMap((breakpoint) =>
+        [
+          ...resolveLayout(
+            { ...forEveryone(setup, setup.guests), breakpoint },
+            segment,
+            edits.get(segment),
+          ).byKey.values(),
+        ].map((w) =>
+          JSON.stringify([
+            segment,
+            breakpoint?.name,
+            w.key,
+            w.parentKey,
+            w.draw && rectOf(w),
+            w.title ?? w.name,
+            w.locked,
+            w.collapsed,
+            w.params,
+          ]),
+        ),
+      ),
+    ]);
+}
+
+function expectSame(a: string[], b: string[], what: string) {
+  const [missing, extra] = [a.filter((line) => !b.includes(line)), b.filter((line) => !a.includes(line))];
+  if (missing.length || extra.length)
+    throw new Error(`${what}: ${extra.slice(0, 3).join(' ')} instead of ${missing.slice(0, 3).join(' ')}`);
+}
+
+const edited = (view: Snapshot, steps: Step[], name: string) =>
+  steps.reduce((before, step, index) => after(before, changesOf(before, step, `${name}${index}`)), view);
+
+describe('publishing', () => {
+  it('gives everyone what the publisher sees, at every width, version after version', () => {
+    expectAlways(
+      fc.property(
+        anyDeclared,
+        fc.array(anySteps(undefined, 8), { minLength: 1, maxLength: 3 }),
+        (declared, rounds) => {
+          let published = NO_EDITS;
+          rounds.forEach((steps, round) => {
+            const own = edited(over(declared, published), steps, `r${round}-`);
+            published = publish(declared, published, own.edits);
+            expectSame(linesOf(own), linesOf(over(declared, published)), `Version ${round + 1}`);
+          });
+        },
+      ),
+      50,
+    );
+  });
+
+  it("reaches a user's edits as a release does, and follows the next release itself", () => {
+    const cells = { a: [0, 0, 6, 2], b: [6, 0, 6, 2], c: [0, 2, 12, 2] };
+    const declared = declare([at(cells)]);
+    const swap = patched(declared, 'a', { x: 6 }).edits;
+    const first = publish(
+      declared,
+      NO_EDITS,
+      patched(patched(declared, 'c', { y: 0 }), 'c', { height: 3 }).edits,
+    );
+    expect(cellsIn(snapshotOf(over(declared, first).setup, swap))).toEqual({
+      c: [0, 0, 12, 3],
+      b: [0, 3, 6, 2],
+      a: [6, 3, 6, 2],
+    });
+    const next = declare([at({ ...cells, a: [0, 0, 4, 2], b: [4, 0, 8, 2] })]);
+    expect(cellsIn(over(next, first))).toEqual({ c: [0, 0, 12, 3], a: [0, 3, 4, 2], b: [4, 3, 8, 2] });
+  });
+});
+
+describe('toView', () => {
+  const matchesSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
+
+  it('passes the schema, and declares what shows', () => {
+    expectAlways(
+      fc.property(anyDeclared, anySteps(undefined, 12), (declared, steps) => {
+        const { setup, edits } = edited(declared, steps, 'n');
+        const view = JSON.parse(JSON.stringify(toView(setup, edits, breakpoints, refuse)));
+        if (!matchesSchema(view)) throw new Error(JSON.stringify(matchesSchema.errors));
+        expectSame(
+          linesOf(snapshotOf(setup, edits)),
+          linesOf(snapshotOf({ ...setup, view: checkView(view, 12, setup.types, refuse) }, NO_EDITS)),
+          'The view',
+        );
+      }),
+      50,
+    );
+  });
+
+  it('names what JSON cannot hold, and leaves out what a type gives', () => {
+    class Own {}
+    const { setup } = declare([
+      [
+        { id: 1, type: undefined, component: Own, when: () => true, params: { at: new Date(), n: 1 } },
+        { id: 2, type: 'note', when: { condition: 'c' } },
+      ],
+    ]);
+    const messages: string[] = [];
+    expect<unknown>(toView(setup, NO_EDITS, {}, (message) => messages.push(message))[0].layout).toEqual([
+      { id: 1, type: 'widget-1', params: { n: 1 } },
+      { id: 2, type: 'note', when: { condition: 'c' } },
+    ]);
+    expect(messages).toEqual(
+      ['layout[0] has a component', 'params.at is an instance of Date', 'when is a function'].map((part) =>
+        jasmine.stringContaining(part),
+      ),
+    );
+  });
+});

@@ -1,0 +1,91 @@
+import { liveEdits } from '../../document/document';
+import { Edit, Edits, fieldOf, listEdits, mergeEdits, NO_EDITS, OWN_FIELDS } from '../../document/edits';
+import { LATE_MS } from '../../document/prune';
+import { carrierFor } from '../../resolve/apply-renames';
+import { Breakpoints } from '../../resolve/flatten';
+import { guestKey } from '../../resolve/setup';
+import { PublishOptions } from '../../state/extension';
+import { ViewSession } from '../../state/session/view-session';
+import { refuse } from '../../values/rules';
+import type { PublishedDocument } from './published-document';
+import { Proposal, publishedAfter, shareable } from './published-edits';
+
+/** What a publisher has, and what it goes into. */
+export interface Sharing {
+  readonly session: ViewSession;
+  readonly document: PublishedDocument;
+  readonly breakpoints: Breakpoints;
+}
+
+/** The proposal that a publisher would make over those published edits. */
+export function proposalOf(
+  { session, breakpoints }: Sharing,
+  published: Edits,
+  widgetData: PublishOptions['widgetData'] = false,
+): Proposal {
+  const declared = session.declared();
+  const sharesData = (layout: string, widget: string): boolean =>
+    Array.isArray(widgetData)
+      ? widgetData.some((one) => one.layout === layout && String(one.id) === widget)
+      : widgetData === true;
+  return {
+    declared,
+    breakpoints,
+    published: carrierFor(declared)(published).edits,
+    own: session.edits(),
+    sharesData,
+  };
+}
+
+/** Publishes the session's edits. Resolves to the function that takes them out of the user's own document. */
+export async function share(
+  sharing: Sharing,
+  note: string,
+  widgetData: PublishOptions['widgetData'],
+): Promise<() => void> {
+  // What the user does while the request is on its way stays theirs.
+  const own = sharing.session.edits();
+  let shared: Edit[] = [];
+  await sharing.document.add(note, (published) => {
+    const proposal = { ...proposalOf(sharing, published, widgetData), own };
+    const snapshot = shareable(proposal);
+    shared = listEdits(snapshot.edits);
+    if (!shared.length) refuse('ngx-ftui: there is nothing to publish; change something first.');
+    return mergeEdits(NO_EDITS, publishedAfter(proposal, snapshot));
+  });
+  return () => handOver(sharing.session, shared);
+}
+
+function handOver(session: ViewSession, shared: readonly Edit[]): void {
+  session.endDraft(true);
+  const unchanged = shared.filter(
+    (edit) => fieldOf(session.edits(), edit)?.[edit.origin]?.stamp === edit.stamp,
+  );
+  session.write(
+    unchanged.map(({ value, stamp, ...change }) => change),
+    'user',
+  );
+  session.history.stacks.set({ past: [], future: [] });
+
+  // The document forgets what a removed widget had stored, unless that is newer. These are not removed, but shared.
+  const edits = session.edits();
+  const added = new Map(
+    unchanged.flatMap((edit) =>
+      edit.field === 'added'
+        ? [
+            [
+              guestKey(edit.layout, edit.widget ?? OWN_FIELDS),
+              fieldOf(edits, edit)?.user?.stamp ?? 0,
+            ] as const,
+          ]
+        : [],
+    ),
+  );
+  const renewed = liveEdits(edits).flatMap((edit) => {
+    const stamps = [OWN_FIELDS, edit.widget ?? OWN_FIELDS].flatMap(
+      (key) => added.get(guestKey(edit.layout, key)) ?? [],
+    );
+    return stamps.length ? { ...edit, stamp: Math.max(edit.stamp, ...stamps) + LATE_MS + 1 } : [];
+  });
+  if (renewed.length) session.document.write(renewed);
+}

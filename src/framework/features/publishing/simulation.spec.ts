@@ -1,0 +1,130 @@
+import { signal } from '@angular/core';
+import fc from 'fast-check';
+import { at, declare, faultsIn } from '../../commands/commands.fixture';
+import { findWidget } from '../../commands/snapshot';
+import { updateWidget } from '../../commands/update-widget';
+import { WidgetPatch } from '../../config/widget-config';
+import { liveEdits } from '../../document/document';
+import { NO_EDITS } from '../../document/edits';
+import { SEEDED } from '../../geometry/geometry.fixture';
+import { flatten, forEveryone } from '../../resolve/flatten';
+import { addTo } from '../../state/adding';
+import { Declared, ViewSession } from '../../state/session/view-session';
+import {
+  fakeLocalStorage,
+  FakeServer,
+  openClient,
+  storageOver,
+  useFakeTime,
+} from '../../storage/http.fixture';
+import { anyNetwork, badLink } from '../../storage/network.fixture';
+import { PublishedDocument } from './published-document';
+import { share } from './sharing';
+
+declare const __karma__: { config: { simulations: number } };
+
+const { setup } = declare([at({ p: [0, 0, 6, 2], q: [6, 0, 6, 2], r: [0, 2, 12, 2] })]);
+const anyAction = fc.record({
+  client: fc.constantFrom(0, 0, 0, 1, 1, 1, 2, 3, 4),
+  kind: fc.constantFrom('set', 'set', 'move', 'add', 'publish', 'publish', 'poll'),
+  widget: fc.constantFrom('p', 'q', 'r'),
+  pause: fc.nat(12),
+});
+
+describe('two publishers and three users on a bad network', () => {
+  const pass = useFakeTime();
+
+  it('converge, publish each edit at most once, and lose none', async () => {
+    let published = 0;
+    const outcome = fc.assert(
+      fc.asyncProperty(
+        fc.array(anyAction, { minLength: 15, maxLength: 30 }),
+        anyNetwork,
+        async (script, network) => {
+          const [team, fates] = [new FakeServer(), [...network, ...network]];
+          const clients = [0, 1, 2, 3, 4].map(() => {
+            const local = fakeLocalStorage();
+            const document = new PublishedDocument(storageOver(badLink(team, fates)), 'k', () => local);
+            const session = new ViewSession(
+              openClient(badLink(new FakeServer(), fates)).document,
+              setup,
+              signal({}),
+              () => undefined,
+            );
+            const over = (declared: Declared) => ({
+              ...declared,
+              ...flatten(forEveryone(declared), document.versions()?.[0]?.edits ?? NO_EDITS, {}),
+            });
+            session.layer.set({ over, isPreview: () => false, isKnown: () => true });
+            void document.check();
+            return { document, session, marks: [] as string[], acknowledged: [] as string[], busy: false };
+          });
+
+          for (const [index, { client: number, kind, widget, pause }] of script.entries()) {
+            const client = clients[number];
+            const { session, document } = client;
+            const [view, mark] = [session.snapshot(), `m${index}`];
+            const update = (patch: WidgetPatch) =>
+              session.apply(updateWidget(view, 'a', findWidget(view, 'a', widget), patch));
+            if (kind === 'set') update({ params: { [mark]: true } });
+            else if (kind === 'add') addTo(session, 'a', { id: mark, type: 'plain' });
+            else if (kind === 'move') update({ x: 0, y: pause });
+            else if (kind === 'poll' || number > 1 || client.busy) void document.check();
+            else {
+              const marks = [...client.marks];
+              client.busy = true;
+              void share({ session, document, breakpoints: {} }, mark, false)
+                .then(
+                  (handOver) => (handOver(), client.acknowledged.push(...marks), published++),
+                  () => undefined,
+                )
+                .finally(() => (client.busy = false));
+            }
+            if (kind === 'set' || kind === 'add') client.marks.push(mark);
+            await pass(pause * 300, 300);
+          }
+
+          fates.length = 0;
+          for (
+            let second = 0;
+            second < 200 &&
+            (second < 32 ||
+              clients.some(({ busy, session }) => busy || session.document.state() !== 'saved'));
+            second += 2
+          )
+            await pass(2000, 2000);
+          clients.forEach(({ document }) => void document.check());
+          await pass(1000, 250);
+
+          const numbers = clients.map(({ document }) => document.versions()?.[0]?.number);
+          const notes = clients[0].document.versions()?.map(({ note }) => note) ?? [];
+          const shared = clients.flatMap(({ acknowledged }) => acknowledged);
+          for (const [number, { session, marks }] of clients.entries()) {
+            session.document.stop();
+            const seen = [...session.layout('a').byKey.values()].flatMap(({ key, params }) => [
+              key,
+              ...Object.keys(params),
+            ]);
+            const personal = JSON.stringify(
+              liveEdits(session.edits()).map(({ widget, field }) => [field, field === 'added' && widget]),
+            );
+            const faults = [
+              ...faultsIn(session.snapshot()),
+              ...[...marks, ...shared].flatMap((mark) => (seen.includes(mark) ? [] : `${mark} is lost`)),
+              ...clients
+                .slice(2)
+                .flatMap((other) => (other.session === session ? [] : other.marks))
+                .flatMap((mark) => (seen.includes(mark) ? `${mark} has leaked` : [])),
+              ...shared.flatMap((mark) => (personal.includes(`${mark}"`) ? `${mark} is still personal` : [])),
+            ];
+            if (faults.length) throw new Error(`Client ${number}: ${faults.join(', ')}`);
+          }
+          return new Set(numbers).size === 1 && new Set(notes).size === notes.length;
+        },
+      ),
+      { ...SEEDED, numRuns: Math.ceil(__karma__.config.simulations / 4), includeErrorInReport: true },
+    );
+    await expectAsync(outcome).toBeResolved();
+    expect(published).toBeGreaterThan(20);
+  }, 1_800_000);
+});

@@ -1,0 +1,55 @@
+import { HttpClient } from '@angular/common/http';
+import { inject, InjectionToken, Signal, Type } from '@angular/core';
+import { PUBLISHING_LABELS } from '../../config/team-labels';
+import { addLabels } from '../../i18n/texts';
+import { Extension, EXTENSIONS } from '../../state/extension';
+import { FtuiFeature, Scope, storageProvider } from '../../state/features';
+import { follow, register } from '../../state/registry';
+import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../../storage/http-storage';
+import { FtuiStorage } from '../../storage/storage';
+import { mistake } from '../../values/error-message';
+import { FLAG, FUNCTION, refuse } from '../../values/rules';
+import { checkSeconds, POLL_SECONDS } from '../polling/polling';
+import { Publishing } from './publishing';
+
+interface CommonOptions {
+  /** Whether this user has the controls. It may `inject()` and read signals. The server must check too. Default `false`. */
+  readonly canPublish?: boolean | (() => boolean | Signal<boolean>);
+  /** Keeps teams apart, in the forms that `withStorageScope` takes. Default: one for all. */
+  readonly scope?: string | (() => Scope | Signal<Scope>);
+  /** The most seconds between two looks for a new version, or `false` for none but on focus. Default 60. */
+  readonly pollSeconds?: number | false;
+}
+
+/** Where the published documents are: at a `url` that speaks the HTTP contract, or in a `storage` of the app's own. */
+export type PublishingOptions = CommonOptions &
+  (
+    | (Omit<HttpStorageOptions, 'debounceMs'> & { readonly storage?: never })
+    | { readonly storage: FtuiStorage | Type<FtuiStorage>; readonly url?: never }
+  );
+
+/**
+ * Lets some users publish their layout to everyone. It lies between the declared view and each user's own edits.
+ *
+ * @example
+ * withPublishing({ url: '/api/published', canPublish: () => inject(Auth).isLead() })
+ */
+export function withPublishing(options: PublishingOptions): FtuiFeature {
+  const { storage, canPublish = false, scope, pollSeconds = POLL_SECONDS } = options ?? {};
+  if (!storage) checkHttpOptions(options, 'withPublishing()');
+  if (pollSeconds !== false) checkSeconds(pollSeconds, 'withPublishing().pollSeconds');
+  if (!FLAG[0](canPublish) && !FUNCTION[0](canPublish))
+    refuse(mistake('withPublishing().canPublish', canPublish, 'use true, false, a signal or a function'));
+  addLabels(PUBLISHING_LABELS);
+
+  const token = new InjectionToken<FtuiStorage>('ngx-ftui published storage');
+  const provider = storage
+    ? storageProvider(token, storage)
+    : {
+        provide: token,
+        useFactory: () => new HttpStorage(inject(HttpClient), options as HttpStorageOptions),
+      };
+  const create = (): Extension =>
+    new Publishing(inject(token), follow<boolean>(canPublish), follow<Scope>(scope), pollSeconds);
+  return { ɵproviders: [provider, register(EXTENSIONS, [['publishing', create]])] };
+}

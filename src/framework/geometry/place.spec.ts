@@ -1,0 +1,119 @@
+import fc from 'fast-check';
+import {
+  anyLayout,
+  anyRect,
+  anyRules,
+  anyWishes,
+  faultsOf,
+  item,
+  keysOf,
+  places,
+  SEEDED,
+} from './geometry.fixture';
+import { insert, settle } from './place';
+import { byPosition, Item, overlaps } from './rect';
+
+const LOOSE = { columns: 12, compact: false };
+
+describe('settle', () => {
+  it('makes a valid layout of any wishes, in visual order, and loses none', () => {
+    fc.assert(
+      fc.property(anyWishes, anyRules, (wishes, spec) => {
+        const items = settle(wishes, (wish) => wish.claim, spec);
+        expect(faultsOf(items, spec)).toEqual([]);
+        expect(keysOf(items)).toEqual(keysOf(wishes));
+        expect(items).toEqual(items.toSorted(byPosition));
+      }),
+      SEEDED,
+    );
+  });
+
+  it('leaves a valid layout as it is', () => {
+    fc.assert(
+      fc.property(anyLayout, ({ items, spec }) => {
+        expect(places(settle(items, () => 'declared', spec))).toEqual(places(items));
+      }),
+      SEEDED,
+    );
+  });
+
+  it('leaves no room above an item that is not locked, when compact', () => {
+    fc.assert(
+      fc.property(anyWishes, (wishes) => {
+        const items = settle(wishes, (wish) => wish.claim, { columns: 12, compact: true });
+        const floating = items.filter(
+          (a) => !a.locked && a.y > 0 && !items.some((b) => b !== a && overlaps({ ...a, y: a.y - 1 }, b)),
+        );
+        expect(floating).toEqual([]);
+      }),
+      SEEDED,
+    );
+  });
+
+  it('lets a locked item keep its place, then a chosen one, then a declared one', () => {
+    const wishes = [
+      item('declared', 0, 0, 4, 2),
+      item('chosen', 0, 0, 4, 2),
+      item('locked', 0, 0, 4, 2, { locked: true }),
+    ];
+    expect(places(settle(wishes, ({ key }) => (key === 'chosen' ? 'chosen' : 'declared'), LOOSE))).toEqual([
+      'chosen 0,2 4×2',
+      'declared 0,4 4×2',
+      'locked 0,0 4×2',
+    ]);
+  });
+
+  it('fills the first free place with items that have none', () => {
+    const wishes = [
+      item('a', 0, 0, 6, 3),
+      item('b', 0, 0, 6, 3),
+      item('c', 0, 0, 2, 1),
+      item('fixed', 4, 0, 2, 2),
+    ];
+    expect(places(settle(wishes, ({ key }) => (key === 'fixed' ? 'declared' : 'none'), LOOSE))).toEqual([
+      'a 6,0 6×3',
+      'b 0,2 6×3',
+      'c 0,0 2×1',
+      'fixed 4,0 2×2',
+    ]);
+  });
+
+  it('reads each item a number of times that does not grow with the layout', () => {
+    const readsPerItem = (count: number, claim: 'none' | 'declared') => {
+      let reads = 0;
+      const wishes = Array.from({ length: count }, (_, index) => {
+        const wish = item(`w${index}`, (index % 4) * 3, (index >> 2) * 2, 3, 2);
+        return new Proxy(wish, { get: (target, name) => (reads++, Reflect.get(target, name)) });
+      });
+      settle(wishes, () => claim, LOOSE);
+      return reads / count;
+    };
+    for (const claim of ['none', 'declared'] as const) {
+      expect(readsPerItem(8000, claim)).toBeLessThan(readsPerItem(500, claim) * 1.5);
+    }
+  });
+});
+
+describe('insert', () => {
+  it('takes the first free place, as a search of every cell finds it, and moves no other item', () => {
+    fc.assert(
+      fc.property(anyLayout, anyRect, ({ items, spec }, rect) => {
+        const width = Math.min(rect.width, spec.columns);
+        const wanted = item('new', 0, 0, width, rect.height);
+        let free = wanted;
+        while (items.some((other) => overlaps(other, free))) {
+          free =
+            free.x + width < spec.columns ? { ...free, x: free.x + 1 } : { ...free, x: 0, y: free.y + 1 };
+        }
+        expect(places(insert<Item>(items, wanted, false, spec))).toEqual(places([...items, free]));
+      }),
+      SEEDED,
+    );
+  });
+
+  it('keeps the place that the item had, if that is free', () => {
+    const items = [item('a', 0, 0, 6, 2)];
+    expect(places(insert(items, item('b', 3, 5, 6, 2), true, LOOSE))).toContain('b 3,5 6×2');
+    expect(places(insert(items, item('b', 3, 1, 6, 2), true, LOOSE))).toContain('b 6,0 6×2');
+  });
+});
