@@ -1,11 +1,11 @@
 import { computed, DestroyRef, inject, linkedSignal, Signal, untracked } from '@angular/core';
-import { ɵinjectAnswer, ɵshowStatus, ɵWidgetLink } from 'ngx-ftui';
+import { ɵinjectResponse, ɵshowStatus, ɵWidgetRef } from 'ngx-ftui';
 import { offerTable } from './data-dialog';
 import { Formats } from './formats';
 import { FieldTypes } from './rows/field';
 import { DataProblem, Note } from './rows/problem';
 import { readTable, Row, Table } from './rows/table';
-import { Work, worked } from './rows/work';
+import { computedInSlices, Work } from './rows/work';
 
 /** What every card with rows takes. */
 export interface RowParams {
@@ -44,15 +44,15 @@ export function injectCardData<T extends Figures>(
   start: () => (table: Table, value: unknown) => Work<T>,
   { single = false, readsNone = false } = {},
 ): Signal<T | undefined> {
-  const link = inject(ɵWidgetLink);
+  const widgetRef = inject(ɵWidgetRef);
   const formats = new Formats();
-  const answer = ɵinjectAnswer(() => link.params());
-  const table = worked(() => {
+  const answer = ɵinjectResponse(() => widgetRef.params());
+  const table = computedInSlices(() => {
     const data = answer.data();
     return data && tableOf(data, single);
   });
   const read = computed(start);
-  const latest = worked(() => {
+  const latest = computedInSlices(() => {
     const { value } = table();
     // An empty list has no fields, and that is no mistake.
     return value && (value.rows.length || readsNone)
@@ -80,9 +80,9 @@ export function injectCardData<T extends Figures>(
     };
   });
 
-  const fields = worked(() => table().value?.fields((link.params() as RowParams).types));
-  link.facts.set(computed(() => ({ ...result()?.chosen, fields: fields().value ?? [] })));
-  inject(DestroyRef).onDestroy(() => link.facts.set(undefined));
+  const fields = computedInSlices(() => table().value?.fields((widgetRef.params() as RowParams).types));
+  widgetRef.facts.set(computed(() => ({ ...result()?.chosen, fields: fields().value ?? [] })));
+  inject(DestroyRef).onDestroy(() => widgetRef.facts.set(undefined));
   offerTable(
     () => table().value,
     () => result()?.figures,

@@ -1,5 +1,5 @@
 import { computed, inject, Signal } from '@angular/core';
-import { ɵinjectOwnVariables, ɵoptionsOf, ɵWidgetLink } from 'ngx-ftui';
+import { ɵinjectVariableState, ɵoptionsOf, ɵWidgetRef } from 'ngx-ftui';
 import { Field, written } from './rows/field';
 import { Bucket, keyAt, rangeAt } from './rows/groups';
 
@@ -9,9 +9,9 @@ export function injectChoosing(): {
   isOn(field: Field, row: number): boolean;
   readonly chosen: Signal<readonly unknown[]>;
 } {
-  const link = inject(ɵWidgetLink);
-  const variables = ɵinjectOwnVariables();
-  const name = computed((): string | undefined => link.params()['variable']);
+  const widgetRef = inject(ɵWidgetRef);
+  const variables = ɵinjectVariableState();
+  const name = computed((): string | undefined => widgetRef.params()['variable']);
   const chosen = computed(
     () => [variables.values()[name() ?? '']].flat().filter((value) => value && typeof value === 'string'),
     { equal: (a, b) => a.join() === b.join() },

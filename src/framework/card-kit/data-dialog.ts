@@ -8,10 +8,10 @@ import {
   Injector,
   signal,
 } from '@angular/core';
-import { ɵFrameHost, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
+import { ɵFrameHost, ɵTexts, ɵWidgetRef } from 'ngx-ftui';
 import { RowParams } from './card-data';
 import { readTable, Row, Table } from './rows/table';
-import { worked } from './rows/work';
+import { computedInSlices } from './rows/work';
 import { columnsOf } from './table/columns';
 import { TableBar } from './table/table-bar';
 import { TableModel } from './table/table-model';
@@ -57,17 +57,17 @@ class DataDialog {
   protected readonly shown = inject(SHOWN);
   protected readonly texts = inject(ɵTexts);
   protected readonly all = signal(false);
-  private readonly link = inject(ɵWidgetLink);
-  private readonly figures = worked(() => {
+  private readonly widgetRef = inject(ɵWidgetRef);
+  private readonly figures = computedInSlices(() => {
     const rows = this.all() ? undefined : this.shown.figures()?.();
     return rows && readTable(rows);
   });
   private readonly table = computed(() =>
     this.all() || !this.shown.figures() ? this.shown.rows() : this.figures().value,
   );
-  private readonly columns = worked(() => {
+  private readonly columns = computedInSlices(() => {
     const table = this.table();
-    return table && columnsOf(table, undefined, (this.link.params() as RowParams).types);
+    return table && columnsOf(table, undefined, (this.widgetRef.params() as RowParams).types);
   });
   protected readonly model = new TableModel(
     computed(() => this.columns().value),
@@ -77,7 +77,7 @@ class DataDialog {
 
 /** Adds the entry to the widget's menu that shows its data. */
 export function offerTable(rows: Shown['rows'], figures: Shown['figures']): void {
-  const link = inject(ɵWidgetLink);
+  const widgetRef = inject(ɵWidgetRef);
   const host = inject(ɵFrameHost);
   const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const injector = Injector.create({
@@ -86,10 +86,10 @@ export function offerTable(rows: Shown['rows'], figures: Shown['figures']): void
   });
   const open = (): void =>
     host.openPanel(
-      link,
+      widgetRef,
       element.closest('ftui-widget')?.querySelector('[data-ftui-action=menu]') ?? element,
       DataDialog,
       injector,
     );
-  link.addMenuItem({ name: 'ftui.showData', icon: 'table', action: open });
+  widgetRef.addMenuItem({ name: 'ftui.showData', icon: 'table', action: open });
 }

@@ -1,5 +1,5 @@
 import { computed, Directive, inject, Signal } from '@angular/core';
-import { WidgetComponent, ɵisRecord, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
+import { WidgetComponent, ɵisRecord, ɵTexts, ɵWidgetRef } from 'ngx-ftui';
 import { Formats, safeNumber, written } from 'ngx-ftui/card-kit';
 import { Entry, NumberParams } from './params';
 
@@ -8,7 +8,7 @@ import { Entry, NumberParams } from './params';
 export abstract class Card<P extends object> extends WidgetComponent<P> {
   protected readonly texts = inject(ɵTexts);
   protected readonly formats = new Formats();
-  protected readonly link = inject(ɵWidgetLink);
+  protected readonly link = inject(ɵWidgetRef);
   /** Unlike `config`, these copy no rows, and stay when the widget is moved or resized. */
   protected readonly params = this.link.params as Signal<P>;
   protected readonly name = computed(() => this.texts.name(this.link.state()));

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { SettingsField, ɵcardSettings, ɵWidgetLink } from 'ngx-ftui';
+import { SettingsField, ɵcardSettings, ɵWidgetRef } from 'ngx-ftui';
 import type { TableColumn } from 'ngx-ftui/card-kit';
 
 export function tableSettings(): SettingsField[] {
@@ -22,7 +22,7 @@ export function tableSettings(): SettingsField[] {
       patch: (keys) => {
         const known: TableColumn[] = [
           ...columns(),
-          ...(inject(ɵWidgetLink).widget().definition.params?.['columns'] ?? []),
+          ...(inject(ɵWidgetRef).widget().definition.params?.['columns'] ?? []),
         ];
         return { columns: keys.map((key) => known.find((column) => column.key === key) ?? { key }) };
       },

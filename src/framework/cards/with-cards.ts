@@ -8,8 +8,8 @@ import {
   ɵaddLabels,
   ɵCARD_LABELS,
   ɵcardSettings,
-  ɵloadsEarly,
-  ɵrequestAhead,
+  ɵprefetchData,
+  ɵwithPrefetch,
 } from 'ngx-ftui';
 import { CELLS } from './cells';
 import { tableSettings } from './table-settings';
@@ -59,7 +59,7 @@ export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
     category: 'ftui.cards',
     ...{ icon, width, height, minWidth, minHeight, providers },
     settings: label === 'text' ? settings : [...settings, refresh],
-    loadComponent: ɵloadsEarly(loadComponent, ɵrequestAhead),
+    loadComponent: ɵwithPrefetch(loadComponent, ɵprefetchData),
   });
   const types = {
     stat: card(

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { SettingsField, ɵcardSettings, ɵWidgetLink } from 'ngx-ftui';
+import { SettingsField, ɵcardSettings, ɵWidgetRef } from 'ngx-ftui';
 import { ChartParams, KINDS, labelOf } from './params';
 
 /** Only the options that apply to the kind and the data show, each with what the chart goes by. */
@@ -45,7 +45,7 @@ export function chartSettings(): SettingsField[] {
       patch: (keys, params: ChartParams) => {
         const known = [
           params.series || [],
-          inject(ɵWidgetLink).widget().definition.params?.['series'] ?? [],
+          inject(ɵWidgetRef).widget().definition.params?.['series'] ?? [],
         ].flat();
         const series = keys
           .slice(takesOne(params) ? -1 : 0)

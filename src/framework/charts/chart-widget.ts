@@ -28,7 +28,7 @@ import {
   PointElement,
   Tooltip,
 } from 'chart.js';
-import { WidgetComponent, WidgetContext, ɵSlices, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
+import { WidgetComponent, WidgetContext, ɵTexts, ɵTimeBudget, ɵWidgetRef } from 'ngx-ftui';
 import {
   Formats,
   injectCardData,
@@ -127,11 +127,11 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
   private readonly texts = inject(ɵTexts);
   private readonly formats = new Formats();
   private readonly zone = inject(NgZone);
-  private readonly link = inject(ɵWidgetLink);
+  private readonly widgetRef = inject(ɵWidgetRef);
   private readonly choosing = injectChoosing();
   private readonly colors = injectColors();
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
-  private readonly params: Signal<ChartParams> = this.link.params;
+  private readonly params: Signal<ChartParams> = this.widgetRef.params;
   private chart: Chart | undefined;
   protected readonly recolored = signal(0);
 
@@ -154,7 +154,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
   private readonly valueFormat = computed(() =>
     this.params().kind === 'histogram' ? undefined : this.params().format,
   );
-  private readonly listens = computed(() => !!this.link.widget().definition.outputs?.['picked']);
+  private readonly listens = computed(() => !!this.widgetRef.widget().definition.outputs?.['picked']);
 
   protected readonly summary = computed(() => {
     const { kind = 'line', positions = [], range } = this.plot() ?? {};
@@ -230,7 +230,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
       PointElement,
       Tooltip,
     );
-    const slices = inject(ɵSlices);
+    const timeBudget = inject(ɵTimeBudget);
     const lookChanges = inject(LOOK_CHANGES);
     const { visible, size } = inject(WidgetContext);
     let drawn: readonly unknown[] = [];
@@ -239,7 +239,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
       if (!visible() || !this.plot()) return;
       const inputs = [this.drawing(), this.formats.locale(), lookChanges(), this.recolored()];
       // Many charts may get their data at once.
-      if (inputs.every((input, index) => input === drawn[index]) || !slices.mayDraw()) return;
+      if (inputs.every((input, index) => input === drawn[index]) || !timeBudget.mayDraw()) return;
       untracked(() => this.draw());
       drawn = inputs;
     });

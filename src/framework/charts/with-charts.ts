@@ -5,8 +5,8 @@ import {
   withWidgets,
   ɵaddLabels,
   ɵCARD_LABELS,
-  ɵloadsEarly,
-  ɵrequestAhead,
+  ɵprefetchData,
+  ɵwithPrefetch,
 } from 'ngx-ftui';
 import { chartSettings } from './chart-settings';
 import { ChartKind, KINDS, labelOf } from './params';
@@ -27,7 +27,7 @@ const ICONS: Record<ChartKind, string> = {
 export function withCharts(): FtuiFeature {
   ɵaddLabels(ɵCARD_LABELS);
   const chart: WidgetType = {
-    loadComponent: ɵloadsEarly(() => import('./chart-widget'), ɵrequestAhead),
+    loadComponent: ɵwithPrefetch(() => import('./chart-widget'), ɵprefetchData),
     name: 'ftui.chart',
     description: 'ftui.line',
     category: 'ftui.charts',

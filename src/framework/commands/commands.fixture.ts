@@ -9,10 +9,10 @@ import { resolveLayout } from '../resolve/resolve-layout';
 import { resolveTabs } from '../resolve/resolve-tabs';
 import { stateOf, Widget } from '../resolve/resolve-widget';
 import { Setup } from '../resolve/setup';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { addWidget } from './add-widget';
 import { copyWidget, moveToLayout } from './copy-widget';
-import { findParentMistake } from './groups';
+import { findParentError } from './groups';
 import {
   addLayout,
   duplicateLayout,
@@ -24,7 +24,7 @@ import {
 } from './layouts';
 import { moveWidgets } from './move-widgets';
 import { removeWidgets } from './remove-widgets';
-import { after, findWidget, Snapshot, snapshotOf } from './snapshot';
+import { findWidget, Snapshot, snapshotAfter, snapshotOf } from './snapshot';
 import { updateWidget } from './update-widget';
 
 class Blank {}
@@ -44,9 +44,9 @@ export function declare(layouts: readonly (readonly object[])[], more: Partial<S
   const view = layouts.map((list, index) => ({ name: 'L', segment: 'abc'[index], layout: list.map(filled) }));
   return snapshotOf(
     {
-      view: checkView(view, 12, types, refuse),
+      view: checkView(view, 12, types, throwError),
       types,
-      guests: new Map(),
+      runtimeWidgets: new Map(),
       columns: 12,
       compact: false,
       ...more,
@@ -127,7 +127,7 @@ export const COMMANDS: Record<string, (given: Given) => readonly Change[] | fals
   regroup: (given) => {
     const { view, layout, widget, widgets, n, rect } = given;
     const parent = pick([undefined, ...widgets.filter(({ group }) => group)], n)?.id ?? null;
-    const refused = parent !== null && findParentMistake(view, layout, widget, parent);
+    const refused = parent !== null && findParentError(view, layout, widget, parent);
     return !refused && update(given, { parent, ...(n % 3 ? rect : {}) });
   },
   collapse: (given) => {
@@ -168,8 +168,8 @@ export const widgetsFrom = (
   wishes: typeof anyWishes extends fc.Arbitrary<infer T> ? T : never,
   nested: boolean,
 ) =>
-  wishes.reduce<object[]>((list, { key, claim, x, y, ...rest }, index) => {
-    const widget = { id: key, ...(claim !== 'none' && { x, y }) };
+  wishes.reduce<object[]>((list, { key, placeOrigin, x, y, ...rest }, index) => {
+    const widget = { id: key, ...(placeOrigin !== 'none' && { x, y }) };
     if (!nested || index % 4 < 3)
       return [...list, { ...widget, ...rest, ...(index % 7 === 5 && { height: 'auto' }) }];
     return [
@@ -201,7 +201,7 @@ export const at = (cells: Record<string, number[]>) =>
   Object.entries(cells).map(([id, [x, y, width, height]]) => ({ id, x, y, width, height }));
 
 export const patched = (view: Snapshot, id: string, patch: WidgetPatch, segment = 'a') =>
-  after(view, updateWidget(view, segment, findWidget(view, segment, id), patch));
+  snapshotAfter(view, updateWidget(view, segment, findWidget(view, segment, id), patch));
 
 /** Fails with the counterexample and its error. */
 export const expectAlways = <T>(property: fc.IProperty<T>, numRuns = SEEDED.numRuns) =>

@@ -14,7 +14,7 @@ import {
   faultsIn,
   givenFor,
 } from './commands.fixture';
-import { after, Snapshot, snapshotOf } from './snapshot';
+import { Snapshot, snapshotAfter, snapshotOf } from './snapshot';
 
 const reloaded = ({ setup, edits }: Snapshot) =>
   snapshotOf(
@@ -26,7 +26,7 @@ describe('any sequence of commands', () => {
   it('keeps every grid valid at every breakpoint, and opens the same after a reload', () => {
     const holds = fc.property(anyDeclared, anySteps(), (view, steps) =>
       steps.forEach((step, index) => {
-        view = after(view, changesOf(view, step, `n${index}`));
+        view = snapshotAfter(view, changesOf(view, step, `n${index}`));
         const faults = faultsIn(view);
         if (!sameData(everything(reloaded(view)), everything(view)))
           faults.push('a reload shows something else');
@@ -41,7 +41,7 @@ describe('any sequence of commands', () => {
       steps.forEach((step, index) => {
         const { layout, widget, rect } = givenFor(view, step, '');
         const shown = view.layout(layout);
-        view = after(view, changesOf(view, step, `n${index}`));
+        view = snapshotAfter(view, changesOf(view, step, `n${index}`));
         const patch = {
           place: rect,
           move: { x: rect.x, y: rect.y },
@@ -73,7 +73,7 @@ describe('any sequence of commands', () => {
         'duplicate',
       ]),
       (view, steps) => {
-        steps.forEach((step, index) => (view = after(view, changesOf(view, step, `n${index}`))));
+        steps.forEach((step, index) => (view = snapshotAfter(view, changesOf(view, step, `n${index}`))));
         const twins = listEdits(view.edits).map(({ value }) => (value as AddedWidget | undefined)?.from);
         return [...view.setup.view].every(([layout, { widgets }]) =>
           [...widgets.keys()].every(

@@ -1,16 +1,16 @@
 import { WidgetId } from '../config/widget-config';
-import { AddedWidget, AT, PARAM, PLACE, SLOT } from '../document/document';
-import { Change, isArranging, valueOf, winner } from '../document/edits';
+import { AddedWidget, AT, PARAM, PLACE, RESERVATION } from '../document/document';
+import { Change, isArranging, valueOf, winningEdit } from '../document/edits';
 import { placeOf, Widget } from '../resolve/resolve-widget';
 import { ROOT, withDescendants } from '../resolve/tree';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { copyOf, defined, findNonJson } from '../values/json';
 import { newId } from '../values/new-id';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { place } from './add-widget';
-import { demand, demandRoom } from './permissions';
-import { takeBack, withoutWidgets } from './remove-widgets';
-import { baseOf, findWidget, Snapshot } from './snapshot';
+import { assertAllowed, assertCanAdd } from './permissions';
+import { resetFields, withoutWidgets } from './remove-widgets';
+import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
 /** Adds a copy of a widget, with all inside it, at the first free place: in its own grid, or at another layout's top. */
 export function copyWidget(
@@ -20,7 +20,7 @@ export function copyWidget(
   to: string,
   copyId: WidgetId,
 ): Change[] {
-  const base = baseOf(snapshot);
+  const base = atFullWidth(snapshot);
   const original = findWidget(base, from, id);
   const [, ...inside] = withDescendants(base.layout(from), [original]);
   const ids = new Map(
@@ -38,7 +38,7 @@ export function copyWidget(
       copyFields(base, from, child, to, ids.get(child.key) as WidgetId, String(ids.get(child.parentKey))),
     ),
   ];
-  return place(base, to, { ...original, key: String(copyId), parentKey, claim: 'none' }, changes);
+  return place(base, to, { ...original, key: String(copyId), parentKey, placeOrigin: 'none' }, changes);
 }
 
 /** Moves a widget to another layout. A declared one comes back to its own layout when that is reset. */
@@ -49,14 +49,15 @@ export function moveToLayout(
   to: string,
   idThere: WidgetId,
 ): Change[] {
-  if (from === to) refuse(mistake('the target', to, 'the widget is there already; use another layout'));
+  if (from === to)
+    throwError(errorMessage('the target', to, 'the widget is there already; use another layout'));
   const gone = withDescendants(snapshot.layout(from), [findWidget(snapshot, from, id)]);
-  demand(snapshot, from, 'hide', gone[0]);
-  demandRoom(snapshot, to, gone);
+  assertAllowed(snapshot, from, 'hide', gone[0]);
+  assertCanAdd(snapshot, to, gone);
   const leave = gone.flatMap(({ declared, key }) =>
     declared
       ? [{ layout: from, widget: key, field: 'removed', value: true }]
-      : takeBack(snapshot.edits.get(from)?.get(key)),
+      : resetFields(snapshot.edits.get(from)?.get(key)),
   );
   return [...copyWidget(snapshot, from, id, to, idThere), ...withoutWidgets(snapshot, from, gone, leave)];
 }
@@ -76,7 +77,7 @@ export function copyFields(
   parentKey: string,
 ): Change[] {
   const fields = base.edits.get(from)?.get(original.key);
-  const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winner(field)?.value]));
+  const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winningEdit(field)?.value]));
   const added = original.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
   values.set('added', {
     from: { layout: from, widget: original.key },
@@ -85,12 +86,12 @@ export function copyFields(
     id,
   });
   // Its `place` says all of that.
-  for (const name of [AT, SLOT, 'width', 'height']) values.delete(name);
+  for (const name of [AT, RESERVATION, 'width', 'height']) values.delete(name);
   values.set('parent', parentKey || (original.definition.parent === undefined ? undefined : null));
-  if (original.draw || original.claim !== 'none') values.set(PLACE, placeOf(original));
+  if (original.draw || original.placeOrigin !== 'none') values.set(PLACE, placeOf(original));
   // What the widget stored itself stays that: it is no setting for `allow` to forbid, or for Publish to share.
   const isOwn = (field: string): boolean =>
-    field.startsWith(PARAM) && winner(fields?.get(field))?.origin === 'widget';
+    field.startsWith(PARAM) && winningEdit(fields?.get(field))?.origin === 'widget';
   return [...values].flatMap(([field, value]): Change | [] =>
     value === undefined
       ? []

@@ -5,43 +5,43 @@ import { lift } from '../geometry/push';
 import { fieldIn } from '../resolve/intent';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { gridOf, lineOf, withDescendants } from '../resolve/tree';
-import { mistake } from '../values/error-message';
+import { gridOf, withAncestors, withDescendants } from '../resolve/tree';
+import { errorMessage } from '../values/error-message';
 import { MAX_NESTING } from '../values/limits';
-import { refuse } from '../values/rules';
-import { takeBack } from './remove-widgets';
+import { throwError } from '../values/rules';
+import { resetFields } from './remove-widgets';
 import { Snapshot } from './snapshot';
 
 /** Why a widget cannot go into that group, if it cannot. */
-export function findParentMistake(
+export function findParentError(
   snapshot: Snapshot,
   segment: string,
   widget: Widget,
   parent: WidgetId,
   depthInside = depthOf(snapshot.layout(segment), widget),
 ): string | undefined {
-  const line = lineOf(snapshot.layout(segment), String(parent));
-  if (!line[0]?.group) return mistake('parent', parent, 'use the id of a widget with children, or null');
+  const line = withAncestors(snapshot.layout(segment), String(parent));
+  if (!line[0]?.group) return errorMessage('parent', parent, 'use the id of a widget with children, or null');
   if (line.some(({ key }) => key === widget.key))
-    return mistake('parent', parent, 'a group cannot go into itself');
+    return errorMessage('parent', parent, 'a group cannot go into itself');
   return line.length + depthInside > MAX_NESTING
-    ? mistake('parent', parent, `nest at most ${MAX_NESTING} groups`)
+    ? errorMessage('parent', parent, `nest at most ${MAX_NESTING} groups`)
     : undefined;
 }
 
 function depthOf(layout: Layout, widget: Widget): number {
   const deepest = withDescendants(layout, [widget]).at(-1);
-  return lineOf(layout, deepest?.key).length - lineOf(layout, widget.key).length;
+  return withAncestors(layout, deepest?.key).length - withAncestors(layout, widget.key).length;
 }
 
 /** Puts a widget into that group, and forgets its places in other arrangements, which were cells of the old grid. */
 export function regroup(snapshot: Snapshot, layout: string, widget: Widget, parentKey: string): Change[] {
-  const fault = parentKey && findParentMistake(snapshot, layout, widget, parentKey);
-  if (fault) refuse(fault);
+  const fault = parentKey && findParentError(snapshot, layout, widget, parentKey);
+  if (fault) throwError(fault);
   const [here] = snapshot.layout(layout).placeFields;
   const isStale = (field: string): boolean =>
     /^(place|at)(@|$)/.test(field) && field !== here && field !== fieldIn(here, AT);
-  const saved = takeBack(snapshot.edits.get(layout)?.get(widget.key));
+  const saved = resetFields(snapshot.edits.get(layout)?.get(widget.key));
   return [
     { layout, widget: widget.key, field: 'parent', value: parentKey || null },
     ...saved.filter(({ field }) => isStale(field)),

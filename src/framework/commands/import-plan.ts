@@ -6,15 +6,15 @@ import {
   Edits,
   fieldOf,
   isArranging,
+  LAYOUT_KEY,
   listEdits,
   mergeEdits,
   NO_EDITS,
-  OWN_FIELDS,
   valuesOf,
 } from '../document/edits';
 import { sameRect } from '../geometry/rect';
 import { fieldIn } from '../resolve/intent';
-import { permitted } from '../resolve/permitted';
+import { permittedEdits } from '../resolve/permitted';
 import { resolveLayout } from '../resolve/resolve-layout';
 import { layoutStateOf, resolveTabs } from '../resolve/resolve-tabs';
 import { Setup } from '../resolve/setup';
@@ -24,12 +24,12 @@ import { Snapshot } from './snapshot';
 export { readFile } from '../document/read-file';
 
 /** A file cannot get round `allow` by giving an edit as the widget's own. Params are left alone: notes are kept in those. */
-export function disarmed(setup: Setup, file: Edits): Edits {
+export function withoutBypassedLimits(setup: Setup, file: Edits): Edits {
   const isOwn = ({ origin, field }: Edit): boolean => origin === 'widget' && !field.startsWith(PARAM);
   const asUser = (edit: Edit): Edit => ({ ...edit, origin: 'user' });
   const all = listEdits(file);
   if (!all.some(isOwn)) return file;
-  const allowed = permitted(
+  const allowed = permittedEdits(
     setup,
     mergeEdits(
       NO_EDITS,
@@ -64,7 +64,7 @@ export function importChanges({ edits }: Pick<Snapshot, 'edits'>, file: Edits): 
 export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
   const { setup, edits } = snapshot;
   const touched = new Map<string, Map<string, string[]>>();
-  for (const { layout, widget = OWN_FIELDS, field } of importChanges(snapshot, file)) {
+  for (const { layout, widget = LAYOUT_KEY, field } of importChanges(snapshot, file)) {
     const fields = touched.get(layout) ?? new Map<string, string[]>();
     touched.set(layout, fields.set(widget, [...(fields.get(widget) ?? []), field]));
   }
@@ -90,7 +90,7 @@ export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
             isArranging(field) &&
             field === fieldIn(snapshot.layout(segment).placeFields[0], field.split('@')[0]),
         );
-      if (key === OWN_FIELDS || stays) continue;
+      if (key === LAYOUT_KEY || stays) continue;
       if (was || is)
         counts[!was?.draw && is?.draw ? 'added' : was?.draw && !is?.draw ? 'removed' : 'changed']++;
       else if (file.get(segment)?.has(key) && !setup.view.get(segment)?.widgets.has(key)) unknown++;

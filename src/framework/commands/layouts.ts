@@ -1,14 +1,14 @@
 import { AddedLayout, POP_OUT } from '../document/document';
-import { Change, OWN_FIELDS, valueOf } from '../document/edits';
+import { Change, LAYOUT_KEY, valueOf } from '../document/edits';
 import { resolveTabs, Tab } from '../resolve/resolve-tabs';
 import { placeOf } from '../resolve/resolve-widget';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { defined } from '../values/json';
-import { keepValid, refuse, rulesOf, SEGMENT, TEXT, whole } from '../values/rules';
+import { keepValid, rulesOf, SEGMENT, TEXT, throwError, wholeNumber } from '../values/rules';
 import { copyFields } from './copy-widget';
-import { demandOfLayout } from './permissions';
-import { takeBack, withOriginals } from './remove-widgets';
-import { baseOf, Snapshot } from './snapshot';
+import { assertLayoutAllowed } from './permissions';
+import { resetFields, withOriginals } from './remove-widgets';
+import { atFullWidth, Snapshot } from './snapshot';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
 export interface NewLayout extends Omit<AddedLayout, 'from'> {
@@ -21,7 +21,7 @@ export function findTab({ setup, edits }: Snapshot, segment: string): Tab {
   const tabs = resolveTabs(setup, edits);
   return (
     tabs.find((tab) => tab.segment === segment) ??
-    refuse(mistake('the layout', segment, `use one of ${tabs.map((tab) => tab.segment).join(', ')}`))
+    throwError(errorMessage('the layout', segment, `use one of ${tabs.map((tab) => tab.segment).join(', ')}`))
   );
 }
 
@@ -32,11 +32,14 @@ export function addLayout(
   from?: string,
 ): Change[] {
   const rules = rulesOf({ name: TEXT, title: TEXT, icon: TEXT, segment: SEGMENT });
-  const { name, title, icon } = keepValid(config, rules, 'layout', refuse);
-  if (!(title ?? name)?.trim()) refuse(mistake('layout.title', title, 'give the layout a title or a name'));
+  const { name, title, icon } = keepValid(config, rules, 'layout', throwError);
+  if (!(title ?? name)?.trim())
+    throwError(errorMessage('layout.title', title, 'give the layout a title or a name'));
   const tabs = resolveTabs(setup, edits);
-  if (setup.view.has(layout) || valueOf(edits.get(layout)?.get(OWN_FIELDS), 'added')) {
-    refuse(mistake('layout.segment', layout, 'the view has it already; use another, or leave it out'));
+  if (setup.view.has(layout) || valueOf(edits.get(layout)?.get(LAYOUT_KEY), 'added')) {
+    throwError(
+      errorMessage('layout.segment', layout, 'the view has it already; use another, or leave it out'),
+    );
   }
   return [
     { layout, field: 'added', value: defined({ name, icon, from }) },
@@ -47,9 +50,9 @@ export function addLayout(
 
 export function duplicateLayout(snapshot: Snapshot, from: string, to: string, title?: string): Change[] {
   const tab = findTab(snapshot, from);
-  demandOfLayout(snapshot, from, 'duplicate');
-  const base = baseOf(snapshot);
-  const source = valueOf<AddedLayout>(snapshot.edits.get(from)?.get(OWN_FIELDS), 'added')?.from ?? from;
+  assertLayoutAllowed(snapshot, from, 'duplicate');
+  const base = atFullWidth(snapshot);
+  const source = valueOf<AddedLayout>(snapshot.edits.get(from)?.get(LAYOUT_KEY), 'added')?.from ?? from;
   const copies = [...base.layout(from).byKey.values()].flatMap((widget) =>
     copyFields(base, from, widget, to, widget.id, widget.parentKey),
   );
@@ -66,12 +69,12 @@ export function duplicateLayout(snapshot: Snapshot, from: string, to: string, ti
 
 /** An empty title brings the declared name back. */
 export function renameLayout(snapshot: Snapshot, layout: string, title: string): Change[] {
-  demandOfLayout(snapshot, layout, 'renameLayout');
+  assertLayoutAllowed(snapshot, layout, 'renameLayout');
   if (
     !TEXT[0](title) ||
     (!title.trim() && !findTab(snapshot, layout).name && !findTab(snapshot, layout).declared)
   ) {
-    refuse(mistake('the title', title, 'use text that is not empty'));
+    throwError(errorMessage('the title', title, 'use text that is not empty'));
   }
   return [
     { layout: findTab(snapshot, layout).segment, field: 'title', value: title.trim() ? title : undefined },
@@ -80,15 +83,19 @@ export function renameLayout(snapshot: Snapshot, layout: string, title: string):
 
 /** Hides a declared layout, with all that was saved for it, or removes one that the user made. */
 export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
-  demandOfLayout(snapshot, layout, 'hideLayout');
+  assertLayoutAllowed(snapshot, layout, 'hideLayout');
   const tab = findTab(snapshot, layout);
   if (
     !resolveTabs(snapshot.setup, snapshot.edits).some((other) => !other.hidden && other.segment !== layout)
   ) {
-    refuse(mistake('the layout', layout, 'it is the last one; add another before you remove it'));
+    throwError(errorMessage('the layout', layout, 'it is the last one; add another before you remove it'));
   }
   if (tab.declared) return [{ layout, field: 'hidden', value: true }];
-  return withOriginals(snapshot, [...(snapshot.edits.get(layout)?.values() ?? [])].flatMap(takeBack), true);
+  return withOriginals(
+    snapshot,
+    [...(snapshot.edits.get(layout)?.values() ?? [])].flatMap(resetFields),
+    true,
+  );
 }
 
 export function restoreLayout(snapshot: Snapshot, layout: string): Change[] {
@@ -106,12 +113,12 @@ export function moveLayout(snapshot: Snapshot, layout: string, index: number): C
   const tab = findTab(snapshot, layout);
   const tabs = resolveTabs(snapshot.setup, snapshot.edits).filter((other) => other.segment !== layout);
   const shown = tabs.filter((other) => !other.hidden);
-  const [accepts, remedy] = whole(0, shown.length);
-  if (!accepts(index)) refuse(mistake('the index', index, remedy));
+  const [accepts, remedy] = wholeNumber(0, shown.length);
+  if (!accepts(index)) throwError(errorMessage('the index', index, remedy));
   // Its own place, and that of the tab which it would displace.
   const displaced =
     resolveTabs(snapshot.setup, snapshot.edits).filter((other) => !other.hidden)[index] ?? tab;
-  [tab, displaced].forEach(({ segment }) => demandOfLayout(snapshot, segment, 'moveLayout'));
+  [tab, displaced].forEach(({ segment }) => assertLayoutAllowed(snapshot, segment, 'moveLayout'));
   tabs.splice(index < shown.length ? tabs.indexOf(shown[index]) : tabs.length, 0, tab);
   return tabs.map(({ segment }, order) => ({ layout: segment, field: 'order', value: order }));
 }
@@ -119,7 +126,7 @@ export function moveLayout(snapshot: Snapshot, layout: string, index: number): C
 /** Takes back the user's edits to a layout's widgets. Its tab, and what widgets stored themselves, stay. */
 export function resetLayout(snapshot: Snapshot, layout: string): Change[] {
   const edits = snapshot.edits.get(findTab(snapshot, layout).segment) ?? [];
-  const changes = [...edits].flatMap(([key, fields]) => (key === OWN_FIELDS ? [] : takeBack(fields)));
+  const changes = [...edits].flatMap(([key, fields]) => (key === LAYOUT_KEY ? [] : resetFields(fields)));
   // A pop-out with an arrangement of its own resets only that, and so follows the main window again.
   const own = snapshot.layout(layout).placeFields[0].endsWith(POP_OUT);
   return own

@@ -2,9 +2,9 @@ import { WidgetId } from '../config/widget-config';
 import { Change } from '../document/edits';
 import { shifted } from '../geometry/move';
 import { gridOf, moveIn } from '../resolve/tree';
-import { mistake } from '../values/error-message';
-import { refuse } from '../values/rules';
-import { demand } from './permissions';
+import { errorMessage } from '../values/error-message';
+import { throwError } from '../values/rules';
+import { assertAllowed } from './permissions';
 import { withPlaces } from './places';
 import { findWidgets, Snapshot } from './snapshot';
 
@@ -16,11 +16,12 @@ export function moveWidgets(
   by: { readonly x: number; readonly y: number },
 ): Change[] {
   for (const axis of ['x', 'y'] as const) {
-    if (!Number.isInteger(by[axis])) refuse(mistake(`by.${axis}`, by[axis], 'use a whole number of cells'));
+    if (!Number.isInteger(by[axis]))
+      throwError(errorMessage(`by.${axis}`, by[axis], 'use a whole number of cells'));
   }
   const layout = snapshot.layout(segment);
   const movable = findWidgets(snapshot, segment, ids).filter((widget) => widget.draw && !widget.locked);
-  movable.forEach((widget) => demand(snapshot, segment, 'move', widget));
+  movable.forEach((widget) => assertAllowed(snapshot, segment, 'move', widget));
   const wanted = [...new Set(movable.map(({ parentKey }) => parentKey))].flatMap((key) => {
     const piece = movable.filter(({ parentKey }) => parentKey === key);
     return gridOf({ grids: moveIn(layout, shifted(piece, by.x, by.y, layout.spec.columns)) }, key);

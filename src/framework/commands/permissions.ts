@@ -3,9 +3,9 @@ import { SIZES, WidgetPatch } from '../config/widget-config';
 import { Widget } from '../resolve/resolve-widget';
 import { allows } from '../resolve/setup';
 import { withDescendants } from '../resolve/tree';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { defined, isRecord, ownValue, sameData } from '../values/json';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { Snapshot } from './snapshot';
 
 /** Whether a user may do that to a widget. A group is hidden or copied with all that is in it. */
@@ -35,7 +35,7 @@ export function mayLayout(
 
 /** Whether a layout takes those widgets on top of its own. */
 export function mayAdd(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): boolean {
-  return !findAddMistake(snapshot, segment, widgets);
+  return !findAddError(snapshot, segment, widgets);
 }
 
 /** Whether Add may bring a hidden widget back. One that is declared as hidden counts as new. */
@@ -49,29 +49,39 @@ export function mayMoveTo(snapshot: Snapshot, from: string, to: string, widgets:
 }
 
 /** Throws if a user may not do that to the widget. */
-export function demand(snapshot: Snapshot, segment: string, action: WidgetAction, widget: Widget): void {
+export function assertAllowed(
+  snapshot: Snapshot,
+  segment: string,
+  action: WidgetAction,
+  widget: Widget,
+): void {
   if (action === 'duplicate')
-    demandRoom(snapshot, segment, withDescendants(snapshot.layout(segment), [widget]));
+    assertCanAdd(snapshot, segment, withDescendants(snapshot.layout(segment), [widget]));
   if (!may(snapshot, segment, action, widget))
-    refuse(forbidden(action, `the widget "${widget.key}"${widget.group ? ' or one in it' : ''}`));
+    throwError(forbidden(action, `the widget "${widget.key}"${widget.group ? ' or one in it' : ''}`));
 }
 
-export function demandOfLayout(
+export function assertLayoutAllowed(
   snapshot: Snapshot,
   segment: string,
   action: Parameters<typeof mayLayout>[2],
 ): void {
   if (!mayLayout(snapshot, segment, action))
-    refuse(forbidden(action, `the layout "${segment}" or a widget in it`));
+    throwError(forbidden(action, `the layout "${segment}" or a widget in it`));
 }
 
-export function demandRoom(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): void {
-  const fault = findAddMistake(snapshot, segment, widgets);
-  if (fault) refuse(fault);
+export function assertCanAdd(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): void {
+  const fault = findAddError(snapshot, segment, widgets);
+  if (fault) throwError(fault);
 }
 
 /** Throws if a patch changes what a user may not. What it only repeats is no change. */
-export function demandPatch(snapshot: Snapshot, segment: string, widget: Widget, patch: WidgetPatch): void {
+export function assertPatchAllowed(
+  snapshot: Snapshot,
+  segment: string,
+  widget: Widget,
+  patch: WidgetPatch,
+): void {
   if (!isRecord(patch as unknown)) return;
   const given = { ...(patch.size && SIZES[patch.size]), ...defined(patch) };
   const differs = (...names: (keyof WidgetPatch & keyof Widget)[]): boolean =>
@@ -88,9 +98,9 @@ export function demandPatch(snapshot: Snapshot, segment: string, widget: Widget,
     ),
   };
   Object.entries(needs).forEach(
-    ([action, needed]) => needed && demand(snapshot, segment, action as WidgetAction, widget),
+    ([action, needed]) => needed && assertAllowed(snapshot, segment, action as WidgetAction, widget),
   );
-  if (patch.draw && !widget.draw && !mayShow(snapshot, segment, widget)) demandRoom(snapshot, segment, []);
+  if (patch.draw && !widget.draw && !mayShow(snapshot, segment, widget)) assertCanAdd(snapshot, segment, []);
 }
 
 type Typed = Pick<Widget, 'type'>;
@@ -109,7 +119,7 @@ function allMay(
   );
 }
 
-function findAddMistake(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): string | undefined {
+function findAddError(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): string | undefined {
   if (!allows(snapshot.setup, segment, 'addWidgets'))
     return forbidden('addWidgets', `the layout "${segment}"`);
   for (const type of new Set(widgets.map((widget) => widget.type))) {
@@ -119,7 +129,7 @@ function findAddMistake(snapshot: Snapshot, segment: string, widgets: readonly T
       [...snapshot.layout(segment).byKey.values(), ...widgets].filter((widget) => widget.type === type)
         .length;
     if (count && count > max)
-      return mistake(
+      return errorMessage(
         `maxInstances of the type "${type}"`,
         max,
         `the layout "${segment}" cannot take another`,
@@ -129,5 +139,5 @@ function findAddMistake(snapshot: Snapshot, segment: string, widgets: readonly T
 }
 
 function forbidden(action: keyof Allow, what: string): string {
-  return mistake(`allow.${action}`, false, `that is forbidden for ${what}`);
+  return errorMessage(`allow.${action}`, false, `that is forbidden for ${what}`);
 }

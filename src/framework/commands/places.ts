@@ -1,17 +1,17 @@
-import { AT, PLACE, SLOT } from '../document/document';
-import { Change, valueOf, winner } from '../document/edits';
+import { AT, PLACE, RESERVATION } from '../document/document';
+import { Change, valueOf, winningEdit } from '../document/edits';
 import { fit, Rect, rowCount } from '../geometry/rect';
-import { fieldIn, Intent, slotMarkOf } from '../resolve/intent';
-import { isFitted } from '../resolve/resolve-grids';
+import { fieldIn, Intent, reservationOf } from '../resolve/intent';
+import { hasAutoHeight } from '../resolve/resolve-grids';
 import { Widget } from '../resolve/resolve-widget';
-import { Plan } from '../resolve/stack-entries';
-import { lineOf, ROOT } from '../resolve/tree';
-import { mistake } from '../values/error-message';
+import { StackPlan } from '../resolve/stack-entries';
+import { ROOT, withAncestors } from '../resolve/tree';
+import { errorMessage } from '../values/error-message';
 import { defined } from '../values/json';
 import { MAX_ROWS } from '../values/limits';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { positionsFor } from './positions';
-import { after, Snapshot } from './snapshot';
+import { Snapshot, snapshotAfter } from './snapshot';
 
 /** What a command wants of the grids that it touches. */
 export interface Outcome {
@@ -33,8 +33,9 @@ export function withPlaces(
   outcome: Outcome,
 ): Change[] {
   const rows = rowCount(outcome.wanted);
-  if (rows > MAX_ROWS) refuse(mistake("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
-  const marks = slotMarks(snapshot, segment, outcome.leaving ?? []);
+  if (rows > MAX_ROWS)
+    throwError(errorMessage("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
+  const marks = reserveDefaultPlaces(snapshot, segment, outcome.leaving ?? []);
   const plain =
     outcome.sparing || !marks.length ? withIntents(snapshot, segment, changes, outcome) : undefined;
   if (plain && (plain.length === changes.length || !marks.length)) return plain;
@@ -43,13 +44,17 @@ export function withPlaces(
 }
 
 /** The changes that keep the slots as they are, whatever becomes of these widgets. */
-export function slotMarks(snapshot: Snapshot, layout: string, widgets: readonly Widget[]): Change[] {
+export function reserveDefaultPlaces(
+  snapshot: Snapshot,
+  layout: string,
+  widgets: readonly Widget[],
+): Change[] {
   return widgets.flatMap(({ key, parentKey, definition }) => {
-    if (slotMarkOf(snapshot.edits.get(layout)?.get(key), [PLACE]) !== undefined) return [];
+    if (reservationOf(snapshot.edits.get(layout)?.get(key), [PLACE]) !== undefined) return [];
     return {
       layout,
       widget: key,
-      field: SLOT,
+      field: RESERVATION,
       value: parentKey === String(definition.parent ?? ROOT) || parentKey,
     };
   });
@@ -63,13 +68,13 @@ function withIntents(
 ): Change[] {
   const changes = [...given];
   const keys = new Set(handled.map(({ key }) => key));
-  let view = after(snapshot, changes);
+  let view = snapshotAfter(snapshot, changes);
   const add = (more: readonly Change[]): void => {
     more.forEach((change) => changes.push(change));
-    view = after(view, more);
+    view = snapshotAfter(view, more);
   };
   // A group's height follows from its own grid, so the innermost comes first.
-  const depthOf = (key: string): number => lineOf(view.layout(layout), key).length;
+  const depthOf = (key: string): number => withAncestors(view.layout(layout), key).length;
   for (const gridKey of [...new Set(wanted.map(({ parentKey }) => parentKey))].sort(
     (a, b) => depthOf(b) - depthOf(a),
   )) {
@@ -97,20 +102,22 @@ function sizeChanges(
   handled: ReadonlySet<string>,
 ): Change[] {
   const shown = view.layout(layout);
-  let slots: Plan['slots'] | undefined;
+  let defaultPlaces: StackPlan['defaultPlaces'] | undefined;
   return grid.flatMap((widget) => {
     const { key, width, height } = widget;
     const now = shown.byKey.get(key) ?? widget;
     const setsHeight =
       now.height !== height &&
-      (!isFitted(widget) || (widget.group && !widget.collapsed && !now.collapsed && handled.has(key)));
+      (!hasAutoHeight(widget) || (widget.group && !widget.collapsed && !now.collapsed && handled.has(key)));
     if (now.width === width && !setsHeight) return [];
-    const slot = (slots ??= shown.plan(widget.parentKey).slots).get(key);
-    const rows = { rows: height, of: Math.min(slot?.height ?? height, MAX_ROWS) };
+    const defaultPlace = (defaultPlaces ??= shown.plan(widget.parentKey).defaultPlaces).get(key);
+    const rows = { rows: height, of: Math.min(defaultPlace?.height ?? height, MAX_ROWS) };
     return [
-      ...(now.width === width ? [] : intentChange(view, layout, key, 'width', width, width === slot?.width)),
+      ...(now.width === width
+        ? []
+        : intentChange(view, layout, key, 'width', width, width === defaultPlace?.width)),
       ...(setsHeight
-        ? intentChange(view, layout, key, 'height', rows, height === slot?.height && !widget.group)
+        ? intentChange(view, layout, key, 'height', rows, height === defaultPlace?.height && !widget.group)
         : []),
     ];
   });
@@ -127,7 +134,7 @@ function intentChange(
 ): Change[] {
   const [field, ...others] = view.layout(layout).placeFields.map((placeField) => fieldIn(placeField, name));
   const fields = view.edits.get(layout)?.get(widget);
-  const covers = [fields?.get(field)?.widget, ...others.map((other) => winner(fields?.get(other)))].some(
+  const covers = [fields?.get(field)?.widget, ...others.map((other) => winningEdit(fields?.get(other)))].some(
     (edit) => edit?.value !== undefined,
   );
   if (!repeats || covers) return [{ layout, widget, field, value }];

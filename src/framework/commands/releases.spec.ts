@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { writeDocument } from '../document/document';
 import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
-import { withoutForgotten } from '../document/prune';
+import { withoutOldTombstones } from '../document/prune';
 import { anyWishes, SEEDED } from '../geometry/geometry.fixture';
 import { rowCount } from '../geometry/rect';
 import { resolveTabs } from '../resolve/resolve-tabs';
@@ -21,11 +21,11 @@ import {
 import { moveToLayout } from './copy-widget';
 import { removeLayout, resetLayout, restoreLayout } from './layouts';
 import { removeWidgets } from './remove-widgets';
-import { after, Snapshot, snapshotOf } from './snapshot';
+import { Snapshot, snapshotAfter, snapshotOf } from './snapshot';
 
 const next = ({ edits }: Snapshot, widgets: readonly object[], more = {}) =>
   snapshotOf(declare([widgets], more).setup, edits);
-const sizeOf = ({ edits }: Snapshot) => writeDocument(withoutForgotten(edits), 1).length;
+const sizeOf = ({ edits }: Snapshot) => writeDocument(withoutOldTombstones(edits), 1).length;
 const FIRST = at({ a: [0, 0, 12, 2], b: [0, 2, 6, 2], c: [6, 2, 6, 2], d: [0, 4, 12, 2] });
 
 describe("the app's next release", () => {
@@ -99,7 +99,7 @@ describe("the app's next release", () => {
         const resized = new Set<string>();
         steps.forEach((step, index) => {
           if (/resize|place|regroup/.test(step[0])) resized.add(givenFor(view, step, '').widget.key);
-          view = after(view, changesOf(view, step, `n${index}`));
+          view = snapshotAfter(view, changesOf(view, step, `n${index}`));
         });
         const fresh = declare([widgetsFrom(second, nested)], { compact });
         const [carried, declared] = [snapshotOf(fresh.setup, view.edits), cellsIn(fresh)];
@@ -111,7 +111,7 @@ describe("the app's next release", () => {
               !resized.has(key) &&
               (width !== declared[key][2] || (!group && height !== declared[key][3])),
           );
-        const reset = cellsIn(after(carried, resetLayout(carried, 'a')));
+        const reset = cellsIn(snapshotAfter(carried, resetLayout(carried, 'a')));
         const faults = [
           ...faultsIn(carried),
           ...wrong.map(({ key }) => `${key} has an old size`),
@@ -186,7 +186,7 @@ describe('a document', () => {
       .slice(0, 10_000);
     const resetAll = () => {
       for (const { segment, declared } of resolveTabs(view.setup, view.edits))
-        view = after(
+        view = snapshotAfter(
           view,
           declared
             ? [...restoreLayout(view, segment), ...resetLayout(view, segment)]
@@ -194,10 +194,10 @@ describe('a document', () => {
         );
     };
     steps.forEach((step, index) => {
-      view = after(view, changesOf(view, step, `n${index}`));
+      view = snapshotAfter(view, changesOf(view, step, `n${index}`));
       if (index % 100 < 99) return;
       resetAll();
-      view = snapshotOf(view.setup, mergeEdits(NO_EDITS, withoutForgotten(view.edits)));
+      view = snapshotOf(view.setup, mergeEdits(NO_EDITS, withoutOldTombstones(view.edits)));
     });
     expect([steps.length, cellsIn(view), sizeOf(view) < 20_000]).toEqual([
       10_000,
@@ -233,10 +233,10 @@ describe('a command', () => {
 
   it('brings a declared widget back when the layout that it went to is reset, and hides it when it is removed there', () => {
     const first = declare([FIRST, []]);
-    const view = after(first, moveToLayout(first, 'a', 'b', 'b', 'b'));
-    expect(cellsIn(after(view, resetLayout(view, 'b')))).toEqual(cellsIn(first));
+    const view = snapshotAfter(first, moveToLayout(first, 'a', 'b', 'b', 'b'));
+    expect(cellsIn(snapshotAfter(view, resetLayout(view, 'b')))).toEqual(cellsIn(first));
     expect(
-      after(view, removeWidgets(view, 'b', ['b']))
+      snapshotAfter(view, removeWidgets(view, 'b', ['b']))
         .layout('a')
         .byKey.get('b')?.draw,
     ).toBe(false);
@@ -244,7 +244,7 @@ describe('a command', () => {
 
   it('yields to a later place from a tab on version 0.1, but for a size that this only repeats', () => {
     let view = patched(declare([FIRST]), 'b', { x: 3, y: 9, height: 4 });
-    view = after(view, [
+    view = snapshotAfter(view, [
       { layout: 'a', widget: 'b', field: 'place', value: { x: 0, y: 7, width: 5, height: 2 } },
     ]);
     expect([cellsIn(view)['b'], cellsIn(patched(view, 'b', { x: 3, y: 9 }))['b']]).toEqual([

@@ -1,31 +1,31 @@
 import { WidgetId } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
-import { Change, Edits, Fields, OWN_FIELDS, valueOf } from '../document/edits';
+import { Change, Edits, Fields, LAYOUT_KEY, valueOf } from '../document/edits';
 import { sortAndCompact } from '../geometry/compact';
 import { Widget } from '../resolve/resolve-widget';
-import { guestKey } from '../resolve/setup';
+import { widgetPath } from '../resolve/setup';
 import { gridOf, withDescendants } from '../resolve/tree';
-import { demand } from './permissions';
+import { assertAllowed } from './permissions';
 import { withPlaces } from './places';
-import { after, baseOf, findWidgets, Snapshot } from './snapshot';
+import { atFullWidth, findWidgets, Snapshot, snapshotAfter } from './snapshot';
 
 /** Hides declared widgets, and removes added ones with the user's edits to them and with what is inside them. */
 export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly WidgetId[]): Change[] {
   const named = findWidgets(snapshot, layout, ids);
-  named.forEach((widget) => demand(snapshot, layout, 'hide', widget));
+  named.forEach((widget) => assertAllowed(snapshot, layout, 'hide', widget));
   const inside = withDescendants(
     snapshot.layout(layout),
     named.filter((widget) => !widget.declared),
   );
   const changes = [...new Set([...named, ...inside])].flatMap((widget): Change[] => {
-    if (!widget.declared) return takeBack(snapshot.edits.get(layout)?.get(widget.key));
+    if (!widget.declared) return resetFields(snapshot.edits.get(layout)?.get(widget.key));
     return widget.draw ? [{ layout, widget: widget.key, field: 'draw', value: false }] : [];
   });
   return withOriginals(snapshot, withoutWidgets(snapshot, layout, [...named, ...inside], changes), false);
 }
 
 /** The changes that take back the user's edits to those fields. */
-export function takeBack(fields: Fields | undefined): Change[] {
+export function resetFields(fields: Fields | undefined): Change[] {
   return [...(fields?.values() ?? [])].flatMap(({ user }) =>
     user?.value === undefined ? [] : { layout: user.layout, widget: user.widget, field: user.field },
   );
@@ -38,7 +38,7 @@ export function withoutWidgets(
   gone: readonly Widget[],
   changes: readonly Change[],
 ): Change[] {
-  const base = baseOf(snapshot);
+  const base = atFullWidth(snapshot);
   const layout = base.layout(segment);
   const leaving = new Set(gone.map(({ key }) => key));
   const rest = [...new Set(gone.map(({ parentKey }) => parentKey))]
@@ -60,23 +60,23 @@ export function withoutWidgets(
  * returns to its own, drawn or hidden.
  */
 export function withOriginals(snapshot: Snapshot, changes: readonly Change[], draw: boolean): Change[] {
-  const originalOf = (edits: Edits, layout: string, key = OWN_FIELDS): AddedWidget['from'] =>
+  const originalOf = (edits: Edits, layout: string, key = LAYOUT_KEY): AddedWidget['from'] =>
     valueOf<AddedWidget>(edits.get(layout)?.get(key), 'added')?.from;
   const originals = changes.flatMap(
     ({ layout, widget, field }) => (field === 'added' && originalOf(snapshot.edits, layout, widget)) || [],
   );
-  const { edits } = after(snapshot, originals.length ? changes : []);
+  const { edits } = snapshotAfter(snapshot, originals.length ? changes : []);
   const away = new Map(
     originals
       .filter((from) => valueOf(edits.get(from.layout)?.get(from.widget), 'removed'))
-      .map((from) => [guestKey(from.layout, from.widget), from]),
+      .map((from) => [widgetPath(from.layout, from.widget), from]),
   );
   if (away.size) {
     edits.forEach((widgets, layout) =>
       widgets.forEach((_, key) => {
         const from = originalOf(edits, layout, key);
         // A duplicate that was made before the move is no trace of it.
-        if (from && from.layout !== layout) away.delete(guestKey(from.layout, from.widget));
+        if (from && from.layout !== layout) away.delete(widgetPath(from.layout, from.widget));
       }),
     );
   }

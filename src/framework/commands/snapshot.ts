@@ -3,8 +3,8 @@ import { Change, Edits, mergeEdits, stampChanges } from '../document/edits';
 import { Layout, resolveLayout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { Setup } from '../resolve/setup';
-import { mistake } from '../values/error-message';
-import { refuse } from '../values/rules';
+import { errorMessage } from '../values/error-message';
+import { throwError } from '../values/rules';
 
 /** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */
 export interface Snapshot {
@@ -24,13 +24,13 @@ export function snapshotOf(setup: Setup, edits: Edits): Snapshot {
 }
 
 /** The view as the main window shows it at full width. */
-export function baseOf(snapshot: Snapshot): Snapshot {
+export function atFullWidth(snapshot: Snapshot): Snapshot {
   const { breakpoint, poppedOut, ...setup } = snapshot.setup;
   return breakpoint || poppedOut ? snapshotOf(setup, snapshot.edits) : snapshot;
 }
 
 /** The view as it would be after those changes. */
-export function after(snapshot: Snapshot, changes: readonly Change[]): Snapshot {
+export function snapshotAfter(snapshot: Snapshot, changes: readonly Change[]): Snapshot {
   const { setup, edits } = snapshot;
   return !changes.length
     ? snapshot
@@ -40,7 +40,7 @@ export function after(snapshot: Snapshot, changes: readonly Change[]): Snapshot 
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {
   return (
     snapshot.layout(segment).byKey.get(String(id)) ??
-    refuse(mistake('the widget id', id, `use the id of a widget in the layout "${segment}"`))
+    throwError(errorMessage('the widget id', id, `use the id of a widget in the layout "${segment}"`))
   );
 }
 

@@ -1,43 +1,44 @@
 import { Rect } from '../geometry/rect';
-import { byTurn, Turn } from '../geometry/stack';
+import { byStackOrder, StackOrder } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
-import { isPlaced, Plan, Slot, TIE, WidgetWish } from '../resolve/stack-entries';
+import { DefaultPlace, isPlaced, StackPlan, TIE, WidgetStackEntry } from '../resolve/stack-entries';
 
 /** A power of two, so that sums of it are exact. */
 const STEP = 2 ** -10;
 
 /** A wish that has its widget. A fresh one differs from what is saved. */
-export type Placing = WidgetWish & { readonly item: Widget; readonly fresh?: boolean };
+export type Placing = WidgetStackEntry & { readonly item: Widget; readonly fresh?: boolean };
 
 /** The wishes, with new columns and orders where needed, so that each widget's turn comes after those above it. */
-export function inTurn(
-  { slots, wishes }: Plan,
+export function orderForStacking(
+  { defaultPlaces, entries }: StackPlan,
   wanted: readonly Widget[],
   handled: ReadonlySet<string>,
   columns: number,
 ): Placing[] {
-  const present = new Map(wishes.map((wish) => [wish.item?.key, wish as Placing]));
+  const present = new Map(entries.map((entry) => [entry.item?.key, entry as Placing]));
   const staying = ({ key, x }: Widget): Placing | undefined =>
     !handled.has(key) && present.get(key)?.x === x ? present.get(key) : undefined;
   const next = firstBelow(wanted, staying, columns);
-  const slotsByRow = byRow([...slots.values()]);
+  const defaultPlacesByRow = byRow([...defaultPlaces.values()]);
   const wantedByRow = byRow(wanted);
   const last = new Array<Placing | undefined>(columns);
   const done = new Map<string, Placing>();
 
   for (const widget of wanted) {
     const { key, x, y, width } = widget;
-    const [wish, slot, below] = [present.get(key), slots.get(key), next.get(key)];
+    const [entry, defaultPlace, below] = [present.get(key), defaultPlaces.get(key), next.get(key)];
     const above = last
       .slice(x, x + width)
-      .reduce((a, b) => (b && (!a || byTurn(b, a) > 0) ? b : a), undefined);
+      .reduce((a, b) => (b && (!a || byStackOrder(b, a) > 0) ? b : a), undefined);
     // A widget that was put somewhere shares its order only with those beside it.
-    const follows = (a: Turn | undefined, b: Turn | undefined): boolean =>
-      !a || !b || (isPlaced(a) || isPlaced(b) ? a.order < b.order : byTurn(a, b) < 0);
-    const fits = (turn: Turn): boolean => follows(above, turn) && (!handled.has(key) || follows(turn, below));
-    const put = (order: number, anchor: Slot | undefined): Placing => ({
+    const follows = (a: StackOrder | undefined, b: StackOrder | undefined): boolean =>
+      !a || !b || (isPlaced(a) || isPlaced(b) ? a.order < b.order : byStackOrder(a, b) < 0);
+    const fits = (turn: StackOrder): boolean =>
+      follows(above, turn) && (!handled.has(key) || follows(turn, below));
+    const put = (order: number, anchor: DefaultPlace | undefined): Placing => ({
       item: widget,
-      slot,
+      defaultPlace,
       anchor,
       order,
       x,
@@ -46,21 +47,25 @@ export function inTurn(
       fresh: true,
     });
 
-    let placing = wish?.x === x && fits(wish) ? wish : undefined;
+    let placing = entry?.x === x && fits(entry) ? entry : undefined;
     if (!placing) {
-      const inRow = [...(slotsByRow.get(y) ?? [])]
+      const inRow = [...(defaultPlacesByRow.get(y) ?? [])]
         .sort((a, b) => Number(b.x === x) - Number(a.x === x))
         .map((other) => put(other.y, other));
       const beside = (wantedByRow.get(y) ?? [])
         .flatMap((other) => done.get(other.key) ?? staying(other) ?? [])
         .map(({ order, anchor }) =>
-          put(order, slotsByRow.get(order)?.find((other) => other.x === x) ?? anchor),
+          put(order, defaultPlacesByRow.get(order)?.find((other) => other.x === x) ?? anchor),
         );
       placing =
         [...beside, ...inRow].find((other) => follows(above, other) && follows(other, below)) ??
-        put(...between(above, below, slot));
-      if (placing.order === slot?.y && x === slot.x && fits({ ...placing, tie: TIE.untouched }))
-        placing = { ...placing, tie: TIE.untouched, anchor: slot };
+        put(...between(above, below, defaultPlace));
+      if (
+        placing.order === defaultPlace?.y &&
+        x === defaultPlace.x &&
+        fits({ ...placing, tie: TIE.untouched })
+      )
+        placing = { ...placing, tie: TIE.untouched, anchor: defaultPlace };
     }
     done.set(key, placing);
     // What has to pass a locked widget slides past it, and needs no order for that.
@@ -73,8 +78,8 @@ export function inTurn(
 function between(
   above: Placing | undefined,
   below: Placing | undefined,
-  own: Slot | undefined,
-): [number, Slot | undefined] {
+  own: DefaultPlace | undefined,
+): [number, DefaultPlace | undefined] {
   if (!above) return below ? [below.order - STEP, below.anchor] : [own?.y ?? 0, own];
   const { order, anchor } = above;
   // At the very end, it stays behind a row that a release appends.
@@ -95,7 +100,7 @@ function firstBelow(
     const { key, x, width, locked } = wanted[index];
     const below = first
       .slice(x, x + width)
-      .reduce((a, b) => (b && (!a || byTurn(b, a) < 0) ? b : a), undefined);
+      .reduce((a, b) => (b && (!a || byStackOrder(b, a) < 0) ? b : a), undefined);
     found.set(key, below);
     if (!locked) first.fill(staying(wanted[index]) ?? below, x, x + width);
   }

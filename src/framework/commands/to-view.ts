@@ -2,8 +2,8 @@ import { LayoutConfig, ViewConfig } from '../config/view-config';
 import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
 import { Edits } from '../document/edits';
-import { define } from '../resolve/definitions';
-import { Breakpoints, flatten, forEveryone } from '../resolve/flatten';
+import { withTypeDefaults } from '../resolve/definitions';
+import { Breakpoints, flatten, setupForEveryone } from '../resolve/flatten';
 import { Setup } from '../resolve/setup';
 import { ROOT } from '../resolve/tree';
 import { copyOf, defined, findNonJson, ownValue, sameData } from '../values/json';
@@ -12,7 +12,7 @@ type Report = (message: string) => void;
 
 /** The layouts that those edits give, as a view in JSON. What a type or the dashboard gives by default is left out. */
 export function toView(base: Setup, edits: Edits, breakpoints: Breakpoints, report: Report): ViewConfig {
-  const setup = forEveryone(base, base.guests);
+  const setup = setupForEveryone(base, base.runtimeWidgets);
   const layouts = [...flatten(setup, edits, breakpoints).view.values()].filter(({ hidden }) => !hidden);
   return layouts.map(
     ({ segment, name, title, icon, formerSegments, allow, when, keepAlive, widgets }, index) => {
@@ -49,7 +49,7 @@ function widgetOf(
   place: string,
   report: Report,
 ): object {
-  const widget = define(setup, given);
+  const widget = withTypeDefaults(setup, given);
   const { id, children } = widget;
   const code = widget.component ?? widget.loadComponent;
   const registered =
@@ -64,7 +64,7 @@ function widgetOf(
     draw: true,
     locked: false,
     collapsed: false,
-    ...define(setup, children ? { id, children } : { id, type }),
+    ...withTypeDefaults(setup, children ? { id, children } : { id, type }),
   };
   const [when, second] = new Set(
     widget.whenAll?.filter((one) => !around.includes(one) && !plain.whenAll?.includes(one)),

@@ -7,17 +7,17 @@ import { Rect } from '../geometry/rect';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
 import { gridOf, moveIn, ROOT } from '../resolve/tree';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../values/json';
 import { MAX_ROWS } from '../values/limits';
-import { keepValid, refuse, whole } from '../values/rules';
+import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { aroundCollapsed, regroup } from './groups';
-import { hiddenPlace, slotMarks, withPlaces } from './places';
+import { hiddenPlace, reserveDefaultPlaces, withPlaces } from './places';
 import { withoutWidgets } from './remove-widgets';
-import { baseOf, Snapshot } from './snapshot';
+import { atFullWidth, Snapshot } from './snapshot';
 
 /** What a patch asks of a widget's place. */
-interface Wish {
+interface PlaceRequest {
   readonly cells: Partial<Rect>;
   readonly parentKey: string;
   readonly draw: boolean;
@@ -34,21 +34,21 @@ export function updateWidget(
   widget: Widget,
   patch: WidgetPatch,
 ): Change[] {
-  if (!isRecord(patch as unknown)) refuse(mistake('patch', patch, 'use an object'));
-  const rules = new Map(widgetRules(snapshot.setup.columns)).set('height', whole(1, MAX_ROWS));
-  const valid = keepValid(patch, rules, 'patch', refuse);
+  if (!isRecord(patch as unknown)) throwError(errorMessage('patch', patch, 'use an object'));
+  const rules = new Map(widgetRules(snapshot.setup.columns)).set('height', wholeNumber(1, MAX_ROWS));
+  const valid = keepValid(patch, rules, 'patch', throwError);
   const changes = [...changedFields(widget, patch), ...changedParams(widget, valid.params)].map(
     ([field, value]): Change => ({ layout, widget: widget.key, field, value }),
   );
-  const wish = wishOf(widget, { ...valid, parent: patch.parent });
-  return wish ? rearrange(snapshot, layout, widget, wish, changes) : changes;
+  const request = placeRequestOf(widget, { ...valid, parent: patch.parent });
+  return request ? rearrange(snapshot, layout, widget, request, changes) : changes;
 }
 
 function changedFields(widget: Widget, patch: WidgetPatch): [string, unknown][] {
   return SAVED_FIELDS.flatMap(([name, { nullable, only }]): [string, unknown][] => {
     const value = nullable ? patch[name] : (patch[name] ?? undefined);
     if (value === undefined) return [];
-    if (only && !only[0](widget.definition)) refuse(mistake(`patch.${name}`, value, only[1]));
+    if (only && !only[0](widget.definition)) throwError(errorMessage(`patch.${name}`, value, only[1]));
     return value === (widget[name] ?? null) ? [] : [[name, value]];
   });
 }
@@ -57,12 +57,12 @@ function changedParams(widget: Widget, params: WidgetPatch['params'] = {}): [str
   return Object.entries(params).flatMap(([key, value]): [string, unknown][] => {
     if (sameData(value, ownValue(widget.params, key))) return [];
     const fault = value === undefined ? undefined : findNonJson(value, PARAM + key);
-    return fault ? refuse(fault) : [[PARAM + key, copyOf(value)]];
+    return fault ? throwError(fault) : [[PARAM + key, copyOf(value)]];
   });
 }
 
 /** Nothing if the patch leaves all places as they are. */
-function wishOf(widget: Widget, patch: WidgetPatch): Wish | undefined {
+function placeRequestOf(widget: Widget, patch: WidgetPatch): PlaceRequest | undefined {
   const { x, y, width, height, size, parent, draw = widget.draw, locked = widget.locked } = patch;
   const stays = widget.locked && locked;
   const cells = stays ? {} : { ...(size && SIZES[size]), ...defined({ x, y, width, height }) };
@@ -79,20 +79,20 @@ function rearrange(
   snapshot: Snapshot,
   layout: string,
   widget: Widget,
-  wish: Wish,
+  request: PlaceRequest,
   fields: Change[],
 ): Change[] {
-  const { cells, parentKey, locked } = wish;
+  const { cells, parentKey, locked } = request;
   const moves = !isEmpty(cells);
   // Only what the user arranges belongs to a breakpoint. Hiding and showing reflow there.
-  const view = moves || wish.collapses ? snapshot : baseOf(snapshot);
+  const view = moves || request.collapses ? snapshot : atFullWidth(snapshot);
   const shown = view.layout(layout);
   const current = shown.byKey.get(widget.key);
   if (!current) return fields;
   const regroups = parentKey !== widget.parentKey;
   const changes = regroups ? [...fields, ...regroup(view, layout, widget, parentKey)] : fields;
   const target = { ...current, ...cells, locked, parentKey };
-  if (!wish.draw)
+  if (!request.draw)
     return withoutWidgets(
       snapshot,
       layout,
@@ -100,18 +100,18 @@ function rearrange(
       [...changes, ...hiddenPlace(view, layout, target, cells)],
     );
   // At full width, a widget that changes grids, shows again or folds must leave the others' slots as they are.
-  const leaving = regroups || !widget.draw || wish.folds ? [current] : [];
-  if (wish.collapses && !moves && !regroups)
+  const leaving = regroups || !widget.draw || request.folds ? [current] : [];
+  if (request.collapses && !moves && !regroups)
     return withPlaces(view, layout, changes, { wanted: aroundCollapsed(shown, current), leaving });
-  if (wish.folds && !moves && !regroups && widget.draw)
-    return [...changes, ...slotMarks(view, layout, leaving)];
+  if (request.folds && !moves && !regroups && widget.draw)
+    return [...changes, ...reserveDefaultPlaces(view, layout, leaving)];
 
   const seeksPlace = (regroups || !widget.draw) && cells.x === undefined && cells.y === undefined;
   const grids = moveIn(shown, [
-    seeksPlace ? atFreePlace(shown, target, !regroups && current.claim !== 'none') : target,
+    seeksPlace ? atFreePlace(shown, target, !regroups && current.placeOrigin !== 'none') : target,
   ]);
   const wanted = [...new Set([current.parentKey, parentKey])].flatMap((key) => gridOf({ grids }, key));
-  const sparing = !regroups && !wish.folds && current.declared && current.definition.draw !== false;
+  const sparing = !regroups && !request.folds && current.declared && current.definition.draw !== false;
   return withPlaces(view, layout, changes, { wanted, handled: [current], leaving, sparing });
 }
 
@@ -124,7 +124,7 @@ function atFreePlace(shown: Layout, widget: Widget, hasPlace: boolean): Widget {
  * The changes for a widget's patch to itself, made over what is `stored`. What it only repeats of what is `shown` may be
  * the user's unsaved edit, and is left out.
  */
-export function ownChanges(
+export function widgetOwnChanges(
   shown: Snapshot,
   stored: Snapshot,
   layout: string,

@@ -1,4 +1,4 @@
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { MAX_COLUMNS } from '../values/limits';
 import {
@@ -14,7 +14,7 @@ import {
   Rules,
   rulesOf,
   TEXT,
-  whole,
+  wholeNumber,
 } from '../values/rules';
 import { ALLOW } from './allow';
 import { DashboardOptions, EDGES, EDIT_MODES } from './view-config';
@@ -32,20 +32,20 @@ export function optionRules(): Rules {
   const [isMode, modes] = oneOf(EDIT_MODES);
   return rulesOf({
     id: [(value) => typeof value === 'string' && value !== '', 'use text that is not empty'],
-    columns: whole(1, MAX_COLUMNS),
+    columns: wholeNumber(1, MAX_COLUMNS),
     breakpoints: recordOf(
       (value, name) =>
         /^\w+$/.test(name) &&
         isRecord(value) &&
         pixels(1)[0](value['below']) &&
-        whole(1, MAX_COLUMNS)[0](value['columns']),
+        wholeNumber(1, MAX_COLUMNS)[0](value['columns']),
       'give each name, in letters and digits, a width as `below` and a whole number of `columns`',
     ),
     theme: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of CSS values as text'),
     labels: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of texts'),
     variables: [Array.isArray, 'use a list'],
     menuItems: [Array.isArray, 'use a list'],
-    rows: whole(1, 1000),
+    rows: wholeNumber(1, 1000),
     rowHeight: pixels(1),
     gap: pixels(0),
     compact: FLAG,
@@ -77,7 +77,7 @@ export function optionRules(): Rules {
 
 /** The options with their defaults. A bad one is reported, and its default applies. */
 export function checkOptions(input: unknown, report: (message: string) => void): Options {
-  if (input != null && !isRecord(input)) report(mistake('dashboardOptions', input, 'use an object'));
+  if (input != null && !isRecord(input)) report(errorMessage('dashboardOptions', input, 'use an object'));
   const valid: DashboardOptions = keepValid(
     isRecord(input) ? input : {},
     optionRules(),

@@ -1,5 +1,5 @@
 import { isDay } from '../values/days';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { fromQuery, toQuery, VariableConfig } from './variables';
 
@@ -21,7 +21,7 @@ export function checkVariables(
 
 function findFault(variable: VariableConfig, place: string, taken: ReadonlySet<string>): string | undefined {
   if (!isRecord(variable as unknown))
-    return mistake(place, variable, 'use an object with a name, a label and a type');
+    return errorMessage(place, variable, 'use an object with a name, a label and a type');
   const { name, type, label, options, source, presets } = variable as unknown as Record<string, unknown>;
   const isListOf = (list: unknown, accepts: (entry: Record<string, unknown>) => boolean): boolean =>
     Array.isArray(list) &&
@@ -36,22 +36,22 @@ function findFault(variable: VariableConfig, place: string, taken: ReadonlySet<s
     taken.has(name) ||
     name in Object.prototype
   ) {
-    return mistake(
+    return errorMessage(
       `${place}.name`,
       name,
       `use a name of its own, in letters and digits, other than ${RESERVED.join(' and ')}`,
     );
   }
-  if (typeof label !== 'string') return mistake(`${place}.label`, label, 'use text');
+  if (typeof label !== 'string') return errorMessage(`${place}.label`, label, 'use text');
   if (!['select', 'multiSelect', 'text', 'dateRange', 'timeRange'].includes(type as string)) {
-    return mistake(`${place}.type`, type, 'use one of select, multiSelect, text, dateRange, timeRange');
+    return errorMessage(`${place}.type`, type, 'use one of select, multiSelect, text, dateRange, timeRange');
   }
   if (
     /select/i.test(variable.type) &&
     typeof source !== 'string' &&
     !isListOf(options, ({ value }) => typeof value === 'string' && value !== '')
   ) {
-    return mistake(
+    return errorMessage(
       `${place}.options`,
       options,
       'use a list of texts, or of { value, label }, or name a source',
@@ -65,7 +65,7 @@ function findFault(variable: VariableConfig, place: string, taken: ReadonlySet<s
         ? (days as number) > 0 && (days as number) < 1e5
         : isDay(from) && isDay(to) && from <= to);
   if (presets != null && !isListOf(presets, isPreset)) {
-    return mistake(
+    return errorMessage(
       `${place}.presets`,
       presets,
       `use a list of ${type === 'timeRange' ? '{ key, label, minutes }' : '{ key, label, days } or { key, label, from, to }'}`,
@@ -74,5 +74,5 @@ function findFault(variable: VariableConfig, place: string, taken: ReadonlySet<s
   const works = fromQuery(variable, toQuery(variable.default)) !== undefined;
   return works
     ? undefined
-    : mistake(`${place}.default`, variable.default, 'use a value that the variable can have');
+    : errorMessage(`${place}.default`, variable.default, 'use a value that the variable can have');
 }

@@ -1,5 +1,5 @@
 import { deepFreeze } from '../geometry/geometry.fixture';
-import { findRepairs } from '../resolve/repairs';
+import { findPlacementWarnings } from '../resolve/repairs';
 import { checkOptions } from './check-options';
 import { checkWidgetTypes } from './check-types';
 import { checkView } from './check-view';
@@ -98,7 +98,13 @@ describe('checkView', () => {
           ],
         },
       ]);
-      return findRepairs({ view: layouts, types, guests: new Map(), columns: 12, compact: true });
+      return findPlacementWarnings({
+        view: layouts,
+        types,
+        runtimeWidgets: new Map(),
+        columns: 12,
+        compact: true,
+      });
     };
     expect(repairs({ x: 1, y: 1 })).toEqual([jasmine.stringContaining('moved or narrowed: 2.')]);
     expect(repairs({ x: 0, y: 9, width: 13 })).toEqual([jasmine.stringContaining('moved or narrowed: 2.')]);

@@ -1,4 +1,4 @@
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { FLAG, keepValid, listOf, rulesOf, SEGMENT, TEXT } from '../values/rules';
@@ -38,14 +38,14 @@ export function checkView(
 ): DeclaredView {
   const layouts = new Map<string, DeclaredLayout>();
   if (!Array.isArray(view)) {
-    report(mistake('view', view, "give a list of layouts as the route's data.view or as [view]"));
+    report(errorMessage('view', view, "give a list of layouts as the route's data.view or as [view]"));
     return layouts;
   }
   const rules = widgetRules(columns);
   for (const [index, input] of (view as unknown[]).entries()) {
     const place = `view[${index}]`;
     if (!isRecord(input)) {
-      report(mistake(place, input, 'use an object with a name, a segment and a layout'));
+      report(errorMessage(place, input, 'use an object with a name, a segment and a layout'));
       continue;
     }
     const config = keepValid(input, LAYOUT_RULES, place, report);
@@ -60,9 +60,9 @@ export function checkView(
       layout,
     } = config as Partial<LayoutConfig>;
     if (!SEGMENT[0](segment)) {
-      report(mistake(`${place}.segment`, input['segment'], SEGMENT[1]));
+      report(errorMessage(`${place}.segment`, input['segment'], SEGMENT[1]));
     } else if (layouts.has(segment)) {
-      report(mistake(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
+      report(errorMessage(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
     } else {
       const widgets = checkWidgets(layout, `${place}.layout`, { rules, types, report });
       layouts.set(segment, { segment, name, icon, formerSegments, allow, when, keepAlive, widgets });
@@ -74,7 +74,7 @@ export function checkView(
 function checkWidgets(list: unknown, place: string, checks: Checks): Map<string, CheckedWidget> {
   const widgets = new Map<string, CheckedWidget>();
   if (!Array.isArray(list) || list.length > MAX_WIDGETS) {
-    checks.report(mistake(place, list, `use a list of at most ${MAX_WIDGETS} widgets`));
+    checks.report(errorMessage(place, list, `use a list of at most ${MAX_WIDGETS} widgets`));
     return widgets;
   }
   for (let index = 0; index < list.length; index++)

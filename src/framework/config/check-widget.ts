@@ -1,4 +1,4 @@
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { MAX_NESTING, MAX_WIDGETS } from '../values/limits';
 import { COMPONENT, FUNCTION, ID, keepValid, Rules } from '../values/rules';
@@ -24,17 +24,19 @@ export function collectWidget(
   if (!widget) return;
   const { id, children } = widget;
   if (found.has(String(id)))
-    return checks.report(mistake(`${place}.id`, id, 'an earlier widget has the same; give each its own'));
+    return checks.report(
+      errorMessage(`${place}.id`, id, 'an earlier widget has the same; give each its own'),
+    );
   let inside = parents.length ? { ...widget, parent: parents[0].id } : widget;
   if (widget.when || parents[0]?.whenAll)
     inside = { ...inside, whenAll: (parents[0]?.whenAll ?? []).concat(widget.when ?? []) };
   found.set(String(id), children ? { ...inside, children: [] } : inside);
   if (!children?.length) return;
   if (parents.length >= MAX_NESTING)
-    return checks.report(mistake(`${place}.children`, children, `nest at most ${MAX_NESTING} groups`));
+    return checks.report(errorMessage(`${place}.children`, children, `nest at most ${MAX_NESTING} groups`));
   if (found.size + children.length > MAX_WIDGETS)
     return checks.report(
-      mistake(`${place}.children`, children, `a layout holds at most ${MAX_WIDGETS} widgets`),
+      errorMessage(`${place}.children`, children, `a layout holds at most ${MAX_WIDGETS} widgets`),
     );
   children.forEach((child, index) =>
     collectWidget(child, `${place}.children[${index}]`, checks, found, [inside, ...parents]),
@@ -56,7 +58,7 @@ function checkWidget(
   }
   const fatal = isRecord(input)
     ? findFatal(input, place, types)
-    : mistake(place, input, 'use an object with an id and a component');
+    : errorMessage(place, input, 'use an object with an id and a component');
   if (fatal) {
     report(fatal);
     return undefined;
@@ -67,7 +69,7 @@ function checkWidget(
     ['minHeight', 'maxHeight'],
   ] as const) {
     if ((widget[min] ?? 1) > (widget[max] ?? Infinity)) {
-      report(mistake(`${place}.${max}`, widget[max], `use at least its ${min}, ${widget[min]}`));
+      report(errorMessage(`${place}.${max}`, widget[max], `use at least its ${min}, ${widget[min]}`));
       widget = { ...widget, [max]: undefined };
     }
   }
@@ -75,25 +77,27 @@ function checkWidget(
 }
 
 function findFatal(widget: Record<string, unknown>, place: string, types: WidgetTypes): string | undefined {
-  if (!ID[0](widget['id'])) return mistake(`${place}.id`, widget['id'], ID[1]);
+  if (!ID[0](widget['id'])) return errorMessage(`${place}.id`, widget['id'], ID[1]);
   const [content, second] = CONTENT.filter((field) => widget[field] != null);
   if (!content) {
-    return mistake(
+    return errorMessage(
       `${place}.component`,
       undefined,
       'give the widget a component, a loadComponent, a type or children',
     );
   }
   if (second)
-    return mistake(`${place}.${second}`, widget[second], `remove it, or else the widget's ${content}`);
+    return errorMessage(`${place}.${second}`, widget[second], `remove it, or else the widget's ${content}`);
   const value = widget[content];
   if (content === 'children')
-    return Array.isArray(value) ? undefined : mistake(`${place}.children`, value, 'use a list of widgets');
+    return Array.isArray(value)
+      ? undefined
+      : errorMessage(`${place}.children`, value, 'use a list of widgets');
   if (content !== 'type') {
     const [accepts, remedy] = content === 'component' ? COMPONENT : FUNCTION;
-    return accepts(value) ? undefined : mistake(`${place}.${content}`, value, remedy);
+    return accepts(value) ? undefined : errorMessage(`${place}.${content}`, value, remedy);
   }
   if (types.has(value as string)) return undefined;
   const known = types.size ? `, or use one of ${[...types.keys()].join(', ')}` : '';
-  return mistake(`${place}.type`, value, `register it with provideFtui(withWidgets({ … }))${known}`);
+  return errorMessage(`${place}.type`, value, `register it with provideFtui(withWidgets({ … }))${known}`);
 }

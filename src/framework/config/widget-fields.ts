@@ -12,7 +12,7 @@ import {
   Rules,
   rulesOf,
   TEXT,
-  whole,
+  wholeNumber,
 } from '../values/rules';
 import { ALLOW } from './allow';
 import { WHEN } from './when';
@@ -59,9 +59,9 @@ export const SAVED_FIELDS = Object.entries<SavedField>({
 
 /** The rules for a widget's fields. A widget that is too wide is narrowed later, and so is no mistake. */
 export function widgetRules(columns: number): Rules {
-  const width = whole(1, columns, Infinity);
-  const height = whole(1, MAX_ROWS);
-  const cells = { x: whole(0, columns - 1, Infinity), y: whole(0, MAX_ROWS - 1), width, height };
+  const width = wholeNumber(1, columns, Infinity);
+  const height = wholeNumber(1, MAX_ROWS);
+  const cells = { x: wholeNumber(0, columns - 1, Infinity), y: wholeNumber(0, MAX_ROWS - 1), width, height };
   const isPlace = recordOf(
     (value, key) => Object.hasOwn(cells, key) && cells[key as keyof typeof cells][0](value),
     '',

@@ -28,7 +28,7 @@ export const DATA_SOURCES = new InjectionToken<ReadonlyMap<string, DataSource>>(
   factory: () => new Map(),
 });
 
-export interface Answer {
+export interface DataResponse {
   readonly loading: boolean;
   /** The last value. It stays during a reload, and after a failed one. */
   readonly data?: { readonly value: unknown };
@@ -39,7 +39,7 @@ export interface Answer {
 
 /** One loader with one set of arguments, for as long as any widget wants it. */
 export class DataRequest {
-  readonly answer = signal<Answer>({ loading: true, at: 0 });
+  readonly answer = signal<DataResponse>({ loading: true, at: 0 });
   users = 0;
   /** By `performance.now()`. */
   startedAt = 0;
@@ -57,7 +57,7 @@ export class DataRequest {
     const { signal } = (this.running = new AbortController());
     const done = this.pendingTasks.add();
     this.startedAt = performance.now();
-    const settle = (change: Partial<Answer>): void => {
+    const finish = (change: Partial<DataResponse>): void => {
       if (!signal.aborted)
         this.answer.update((answer) => ({ ...answer, loading: false, at: Date.now(), ...change }));
       done();
@@ -65,10 +65,10 @@ export class DataRequest {
     // Old data stays marked as stale until a good answer has come.
     this.answer.update(({ data, error, at }) => ({ loading: true, data, error: data && error, at }));
     const subscription = defer(() => this.load(signal) as ObservableInput<unknown>).subscribe({
-      next: (value) => settle({ data: { value }, error: undefined }),
-      complete: () => settle({}),
+      next: (value) => finish({ data: { value }, error: undefined }),
+      complete: () => finish({}),
       error: (error: unknown) => {
-        settle({ error: error ?? new Error('The loader failed.') });
+        finish({ error: error ?? new Error('The loader failed.') });
         this.errorHandler.handleError(error);
       },
     });

@@ -12,10 +12,10 @@ import {
 } from '@angular/core';
 import { WidgetParams } from '../config/widget-config';
 import { Interaction } from '../state/interaction';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { isRecord, sameData } from '../values/json';
-import { Answer, DATA_SOURCES, DataRequest, DataRequests, DataSource } from './data-requests';
-import { injectOwnVariables } from './variables';
+import { DATA_SOURCES, DataRequest, DataRequests, DataResponse, DataSource } from './data-requests';
+import { injectVariableState } from './variables';
 
 /** Where a widget's data comes from: a registered source, or else `data` itself. */
 export interface DataParams<T = unknown> {
@@ -29,9 +29,9 @@ export interface DataParams<T = unknown> {
 }
 
 /** What has come for a set of `DataParams`. */
-export interface Answers {
+export interface ResponseSignals {
   /** A new object for each answer, even if its value is the same array. The old one stays while a new one loads. */
-  readonly data: Signal<Answer['data']>;
+  readonly data: Signal<DataResponse['data']>;
   readonly loading: Signal<boolean>;
   readonly error: Signal<unknown>;
   /** Changes when something else is asked for, and not with a refresh. */
@@ -45,10 +45,14 @@ const MAX_DELAY_MS = 2 ** 31 - 1;
 const HANG_MS = 60_000;
 
 /** Loads what the params name, and again for the variables and on a refresh. The variable `except` is left out. */
-export function injectAnswer(wanted: () => DataParams, visible: () => boolean, except?: string): Answers {
+export function injectResponse(
+  wanted: () => DataParams,
+  visible: () => boolean,
+  except?: string,
+): ResponseSignals {
   const sources = inject(DATA_SOURCES);
   const requests = inject(DataRequests);
-  const variables = injectOwnVariables();
+  const variables = injectVariableState();
   const { refreshedAt } = inject(Interaction);
   const named = computed(() => ({ source: wanted().source, args: wanted().args }), {
     equal: (a, b) => sameData(a, b),
@@ -70,17 +74,19 @@ export function injectAnswer(wanted: () => DataParams, visible: () => boolean, e
   });
 
   const inline = computed(() => wanted().data);
-  const answer = computed((): Answer => {
+  const answer = computed((): DataResponse => {
     const name = named().source;
     if (!name) return { loading: false, data: { value: inline() }, at: 0 };
     if (source()) return request()?.answer() ?? { loading: true, at: 0 };
     return {
       loading: false,
       at: 0,
-      error: new Error(mistake('the source', name, 'register it with provideFtui(withDataSources({ … }))')),
+      error: new Error(
+        errorMessage('the source', name, 'register it with provideFtui(withDataSources({ … }))'),
+      ),
     };
   });
-  const data = linkedSignal<{ answer: Answer; source: unknown }, Answer['data']>({
+  const data = linkedSignal<{ answer: DataResponse; source: unknown }, DataResponse['data']>({
     source: () => ({ answer: answer(), source: named().source }),
     computation: (now, before) =>
       now.answer.data ??
@@ -123,11 +129,11 @@ export function injectAnswer(wanted: () => DataParams, visible: () => boolean, e
   };
 }
 
-/** Starts the request that `injectAnswer` will share for those params. Returns the function that lets go of it. */
-export function requestAhead({ source: name = '', args }: DataParams): (() => void) | undefined {
+/** Starts the request that `injectResponse` will share for those params. Returns the function that lets go of it. */
+export function prefetchData({ source: name = '', args }: DataParams): (() => void) | undefined {
   const source = inject(DATA_SOURCES).get(name);
   if (!source) return undefined;
-  const variables = injectOwnVariables();
+  const variables = injectVariableState();
   try {
     return inject(DataRequests).use(
       source.load,

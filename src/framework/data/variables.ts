@@ -13,9 +13,9 @@ import { checkVariables } from '../config/check-variables';
 import { fromQuery, toQuery, VariableConfig, VariableValue } from '../config/variables';
 import { DashboardConfig } from '../state/dashboard-config';
 import { isDay } from '../values/days';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { sameData } from '../values/json';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 
 /** A dashboard's variables. With `FtuiView` they live in the query string; otherwise in memory. */
 export interface DashboardVariables {
@@ -37,14 +37,14 @@ type Query = Readonly<Record<string, readonly string[] | undefined>>;
 
 export class Variables implements DashboardVariables {
   private readonly checked = computed(() => {
-    const mistakes: string[] = [];
+    const errors: string[] = [];
     return {
-      list: checkVariables(this.config.options().variables ?? [], (message) => mistakes.push(message)),
-      mistakes,
+      list: checkVariables(this.config.options().variables ?? [], (message) => errors.push(message)),
+      errors,
     };
   });
   readonly list: Signal<readonly VariableConfig[]> = computed(() => this.checked().list);
-  readonly mistakes: Signal<readonly string[]> = computed(() => this.checked().mistakes);
+  readonly errors: Signal<readonly string[]> = computed(() => this.checked().errors);
   /** Set here first, so that a value can be read back before the navigation has ended. */
   private readonly query = linkedSignal((): Query => {
     const params = this.config.inputs.navigator.query?.();
@@ -93,7 +93,7 @@ export class Variables implements DashboardVariables {
       const variable = this.find(name);
       const valid = fromQuery(variable, toQuery(value));
       if (valid === undefined)
-        refuse(mistake(`the variable ${name}`, value, 'use a value that its declaration allows'));
+        throwError(errorMessage(`the variable ${name}`, value, 'use a value that its declaration allows'));
       const isDefault = sameData(toQuery(valid), toQuery(fromQuery(variable, toQuery(variable.default))));
       this.write({ [name]: isDefault ? undefined : toQuery(valid) }, replace);
     });
@@ -143,7 +143,7 @@ export class Variables implements DashboardVariables {
   private find(name: string): VariableConfig {
     return (
       this.list().find((variable) => variable.name === name) ??
-      refuse(mistake('the variable', name, 'declare it in dashboardOptions.variables'))
+      throwError(errorMessage('the variable', name, 'declare it in dashboardOptions.variables'))
     );
   }
 }
@@ -151,7 +151,7 @@ export class Variables implements DashboardVariables {
 const BY_DASHBOARD = new WeakMap<DashboardConfig, Variables>();
 
 /** Made on first use, so that an app with no variables downloads none of this. */
-export function injectOwnVariables(): Variables {
+export function injectVariableState(): Variables {
   const config = inject(DashboardConfig);
   const variables = BY_DASHBOARD.get(config) ?? new Variables(config);
   BY_DASHBOARD.set(config, variables);
@@ -166,5 +166,5 @@ export function injectOwnVariables(): Variables {
  * protected readonly region = this.variables.get<string | null>('region');
  */
 export function injectVariables(): DashboardVariables {
-  return injectOwnVariables();
+  return injectVariableState();
 }

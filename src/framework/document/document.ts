@@ -12,7 +12,7 @@ export const PLACE = 'place';
 /** The field that says where a widget was put, as a `Position`. */
 export const AT = 'at';
 /** The field that has a widget keep its declared slot, whatever else is saved: `true`, or the key of the slot's grid. */
-export const SLOT = 'slot';
+export const RESERVATION = 'slot';
 
 /** The end of the name of a field that belongs to a pop-out's own arrangement. */
 export const POP_OUT = '@pop-out';

@@ -21,12 +21,12 @@ export interface Edit extends Change {
 /** The last edit of each origin. They are kept apart so that Reset, Cancel and undo can spare the widget's. */
 export type Field = Readonly<Partial<Record<Origin, Edit>>>;
 export type Fields = ReadonlyMap<string, Field>;
-/** By widget key; the layout's own fields are under `OWN_FIELDS`. */
+/** By widget key; the layout's own fields are under `LAYOUT_KEY`. */
 export type LayoutEdits = ReadonlyMap<string, Fields>;
 /** All that differs from the declared view, by segment. Immutable: untouched layouts keep their identity. */
 export type Edits = ReadonlyMap<string, LayoutEdits>;
 
-export const OWN_FIELDS = '';
+export const LAYOUT_KEY = '';
 export const NO_EDITS: Edits = new Map();
 
 /** Whether a field belongs to an arrangement. At full width it has the plain name; elsewhere `@` and a name follow. */
@@ -34,12 +34,12 @@ export function isArranging(field: string): boolean {
   return /^(place|at|width|height|slot)(@|$)/.test(field);
 }
 
-export function fieldOf(edits: Edits, { layout, widget = OWN_FIELDS, field }: Change): Field | undefined {
+export function fieldOf(edits: Edits, { layout, widget = LAYOUT_KEY, field }: Change): Field | undefined {
   return edits.get(layout)?.get(widget)?.get(field);
 }
 
 /** The edit whose value shows: the later of the two origins that has one. */
-export function winner(field: Field | undefined): Edit | undefined {
+export function winningEdit(field: Field | undefined): Edit | undefined {
   const user = field?.user?.value === undefined ? undefined : field.user;
   const widget = field?.widget?.value === undefined ? undefined : field.widget;
   return user && widget ? (widget.stamp > user.stamp ? widget : user) : (user ?? widget);
@@ -49,13 +49,13 @@ export function winner(field: Field | undefined): Edit | undefined {
 export type Values = Readonly<Record<Origin, unknown>>;
 
 export function valuesOf(field: Field | undefined): Values {
-  const shown = winner(field);
+  const shown = winningEdit(field);
   return { user: shown?.origin === 'user' ? shown.value : undefined, widget: field?.widget?.value };
 }
 
 /** The saved value of a field. Its type was checked when it was written or read. */
 export function valueOf<T>(fields: Fields | undefined, name: string): T | undefined {
-  return winner(fields?.get(name))?.value as T | undefined;
+  return winningEdit(fields?.get(name))?.value as T | undefined;
 }
 
 export function listEdits(edits: Edits): Edit[] {
@@ -73,7 +73,7 @@ export function stampChanges(edits: Edits, changes: readonly Change[], origin: O
     // Arranging fields also compete with each other.
     edits
       .get(change.layout)
-      ?.get(change.widget ?? OWN_FIELDS)
+      ?.get(change.widget ?? LAYOUT_KEY)
       ?.forEach(({ user, widget }, name) => {
         if (name === change.field || (isArranging(name) && isArranging(change.field)))
           last = Math.max(last, user?.stamp ?? 0, widget?.stamp ?? 0);
@@ -95,7 +95,7 @@ export function mergeEdits(base: Edits, incoming: readonly Edit[]): Edits {
   for (const edit of incoming) {
     const field = fieldOf(merged, edit);
     if (!supersedes(edit, field?.[edit.origin])) continue;
-    const key = edit.widget ?? OWN_FIELDS;
+    const key = edit.widget ?? LAYOUT_KEY;
     const layout = writable(merged.get(edit.layout));
     layout.set(key, writable(layout.get(key)).set(edit.field, { ...field, [edit.origin]: edit }));
     merged = writable(merged).set(edit.layout, layout);
@@ -109,13 +109,13 @@ export function latestOf(edits: readonly Edit[]): Edit[] {
 }
 
 /** Whether a newer `place` hides that arranging field, so that saving the same value again is a change. */
-export function isOvertaken(edits: Edits, change: Change): boolean {
+export function isOverriddenByPlace(edits: Edits, change: Change): boolean {
   const fields =
     change.value !== undefined && isArranging(change.field)
-      ? edits.get(change.layout)?.get(change.widget ?? OWN_FIELDS)
+      ? edits.get(change.layout)?.get(change.widget ?? LAYOUT_KEY)
       : undefined;
   const [place, own] = [change.field.replace(/^\w+/, 'place'), change.field].map((name) =>
-    winner(fields?.get(name)),
+    winningEdit(fields?.get(name)),
   );
   return !!place && !!own && place.stamp > own.stamp;
 }

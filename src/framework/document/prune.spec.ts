@@ -1,5 +1,5 @@
 import { Edit, mergeEdits, NO_EDITS, Origin } from './edits';
-import { MAX_TAKEN_BACK, withoutForgotten } from './prune';
+import { MAX_TOMBSTONES, withoutOldTombstones } from './prune';
 
 const edit = (
   widget: string,
@@ -8,8 +8,8 @@ const edit = (
   value?: unknown,
   origin: Origin = 'user',
 ): Edit => ({ layout: 'a', widget, field, stamp, origin, value });
-const kept = (edits: Edit[]) => withoutForgotten(mergeEdits(NO_EDITS, edits));
-const others = Array.from({ length: MAX_TAKEN_BACK }, (_, index) => edit(`w${index}`, 'title', 1e6 + index));
+const kept = (edits: Edit[]) => withoutOldTombstones(mergeEdits(NO_EDITS, edits));
+const others = Array.from({ length: MAX_TOMBSTONES }, (_, index) => edit(`w${index}`, 'title', 1e6 + index));
 
 describe('a saved document', () => {
   const [removal, text] = [edit('x', 'added', 10), edit('x', 'params.text', 5, 'Mine', 'widget')];

@@ -1,8 +1,8 @@
 import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
 import { findNonJson, isRecord, ownValue } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
-import { FLAG, ID, oneOf, Rule, SEGMENT, TEXT, whole } from '../values/rules';
-import { AddedWidget, AT, PLACE, SLOT } from './document';
+import { FLAG, ID, oneOf, Rule, SEGMENT, TEXT, wholeNumber } from '../values/rules';
+import { AddedWidget, AT, PLACE, RESERVATION } from './document';
 import { Edit } from './edits';
 import { migrate } from './migrate';
 
@@ -19,7 +19,7 @@ const between =
   (min: number, max: number): Test =>
   (value) =>
     typeof value === 'number' && value >= min && value <= max;
-const count = (min: number, max = Number.MAX_SAFE_INTEGER): Test => whole(min, max)[0];
+const count = (min: number, max = Number.MAX_SAFE_INTEGER): Test => wholeNumber(min, max)[0];
 const orNull =
   (test: Test): Test =>
   (value) =>
@@ -82,7 +82,7 @@ const WIDGET_FIELDS: Readonly<Record<string, Test>> = {
   ),
   width: columns,
   height: shape({ rows, of: rows }),
-  [SLOT]: (value) => value === true || text(value),
+  [RESERVATION]: (value) => value === true || text(value),
   removed: flag,
   parent: orNull(text),
 };

@@ -63,7 +63,7 @@ describe('a mutated file or stored document', () => {
   const setup = {
     view: checkView(declared, 12, types, fail),
     types,
-    guests: new Map(),
+    runtimeWidgets: new Map(),
     columns: 12,
     compact: false,
   };

@@ -27,39 +27,44 @@ export class FileError extends Error {
 
 /** The edits in an exported file. Unlike a stored document, it is taken whole or not at all. */
 export async function readFile(file: string | Blob, place: string): Promise<Edits> {
-  const refuse = (fault: FileFault, cause: string, values?: FileError['values']): never => {
+  const throwError = (fault: FileFault, cause: string, values?: FileError['values']): never => {
     throw new FileError(fault, `${place} ${cause}.`, values);
   };
   const limits = { megabytes: MAX_FILE_BYTES / 1e6, layouts: MAX_LAYOUTS, widgets: MAX_WIDGETS };
   const tooLarge = (): never =>
-    refuse(
+    throwError(
       'fileTooLarge',
       `is too large; the limits are ${limits.megabytes} MB, ${MAX_LAYOUTS} layouts and ${MAX_WIDGETS} widgets in each`,
       limits,
     );
 
   if (typeof file !== 'string' && !(file instanceof Blob))
-    refuse('fileForeign', 'is neither text nor a Blob; give what export() returned');
+    throwError('fileForeign', 'is neither text nor a Blob; give what export() returned');
   if ((typeof file === 'string' ? file.length : file.size) > MAX_FILE_BYTES) tooLarge();
   const text = typeof file === 'string' ? file : decode(new Uint8Array(await file.arrayBuffer()));
-  if (text === undefined) return refuse('fileEncoding', 'is not UTF-8 or UTF-16 text; save it as UTF-8');
+  if (text === undefined) return throwError('fileEncoding', 'is not UTF-8 or UTF-16 text; save it as UTF-8');
   let data: unknown;
   try {
     // `trim` takes a byte order mark along.
     data = JSON.parse(text.trim());
   } catch (error) {
-    refuse('fileNotJson', `is cut off or is not JSON (${(error as Error).message}); export it again`);
+    throwError('fileNotJson', `is cut off or is not JSON (${(error as Error).message}); export it again`);
   }
   const opened = migrate(data);
   if (opened.fault === 'newer')
-    refuse('fileNewer', `has format ${opened.format}, from a newer version; this one reads format ${FORMAT}`);
-  if (opened.fault) return refuse('fileForeign', 'is JSON, but not an exported dashboard');
+    throwError(
+      'fileNewer',
+      `has format ${opened.format}, from a newer version; this one reads format ${FORMAT}`,
+    );
+  if (opened.fault) return throwError('fileForeign', 'is JSON, but not an exported dashboard');
   const { entries } = opened;
   const bad = entries.findIndex((entry) => !isEdit(entry));
   if (bad >= 0) {
     if (isDeeperThan(entries[bad], MAX_DEPTH + 1))
-      refuse('fileTooDeep', `nests more than ${MAX_DEPTH} levels in edits[${bad}]`, { max: MAX_DEPTH });
-    refuse('fileDamaged', `has an invalid entry, edits[${bad}]; correct or remove it`, { number: bad + 1 });
+      throwError('fileTooDeep', `nests more than ${MAX_DEPTH} levels in edits[${bad}]`, { max: MAX_DEPTH });
+    throwError('fileDamaged', `has an invalid entry, edits[${bad}]; correct or remove it`, {
+      number: bad + 1,
+    });
   }
   const edits = mergeEdits(NO_EDITS, entries as Edit[]);
   if (edits.size > MAX_LAYOUTS || [...edits.values()].some((layout) => layout.size > MAX_WIDGETS + 1))

@@ -2,7 +2,7 @@ import { mayAdd, mayShow } from '../commands/permissions';
 import { WidgetPreset, WidgetType } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import { isAbsent } from '../resolve/setup';
-import { lineOf } from '../resolve/tree';
+import { withAncestors } from '../resolve/tree';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { makeRoomForPanel } from './beside';
@@ -23,7 +23,7 @@ export async function openCatalog(opener: Opener): Promise<void> {
       (widget) =>
         !widget.draw &&
         mayShow(snapshot, segment, widget) &&
-        lineOf(layout, widget.parentKey).every(({ draw }) => draw),
+        withAncestors(layout, widget.parentKey).every(({ draw }) => draw),
     )
     .map((widget): Choice => ({
       text: texts.name(widget),

@@ -15,7 +15,7 @@ import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
 import { FrameHost } from '../widget/frame/widget-frame';
-import { WidgetLink } from '../widget/widget-ref';
+import { WidgetRef } from '../widget/widget-ref';
 import type { MenuGroups } from './menu';
 import type { Opener } from './overlays';
 
@@ -42,12 +42,12 @@ export class EditingLoader implements FrameHost {
     afterRenderEffect((onCleanup) => this.active.editable() && onCleanup(whenIdle(load, PRELOAD_AFTER_MS)));
   }
 
-  openMenu(link: WidgetLink, anchor: HTMLElement): void {
-    this.use(anchor, (editing, opener) => editing.openWidgetMenu(opener, link));
+  openMenu(widgetRef: WidgetRef, anchor: HTMLElement): void {
+    this.use(anchor, (editing, opener) => editing.openWidgetMenu(opener, widgetRef));
   }
 
-  openPanel(link: WidgetLink, anchor: HTMLElement, content: Type<unknown>, injector: Injector): void {
-    this.use(anchor, (editing) => editing.openPanel({ anchor, injector }, link, content));
+  openPanel(widgetRef: WidgetRef, anchor: HTMLElement, content: Type<unknown>, injector: Injector): void {
+    this.use(anchor, (editing) => editing.openPanel({ anchor, injector }, widgetRef, content));
   }
 
   openCatalog(anchor: HTMLElement): void {

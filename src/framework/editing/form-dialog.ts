@@ -15,7 +15,7 @@ import { SettingsField, WidgetSettingsConfig } from '../config/settings-config';
 import { WidgetParams } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import { copyOf, findNonJson } from '../values/json';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { WidgetSettings } from '../widget/api/widget-settings';
 import { DialogFrame } from './dialog-frame';
 import { findFieldError } from './field-check';
@@ -101,7 +101,7 @@ export class FormDialog implements WidgetSettings {
 
   update(params: WidgetParams): void {
     const fault = findNonJson(params, 'params');
-    if (fault) refuse(fault);
+    if (fault) throwError(fault);
     this.updates.update((updates) => ({ ...updates, ...copyOf(params) }));
     untracked(() => this.data.preview?.(this.updates()));
   }

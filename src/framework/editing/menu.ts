@@ -24,7 +24,7 @@ import {
 import { Label } from '../config/labels';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
-import { closeWhenVoid, directionAt, Opener, placeOverlay } from './overlays';
+import { closeWhenObsolete, directionAt, Opener, placeOverlay } from './overlays';
 
 export interface MenuEntry {
   readonly text: string;
@@ -146,7 +146,7 @@ export function openMenu(
     overlay.dispose();
     entry?.run?.();
   };
-  const stop = closeWhenVoid(injector, close, applies);
+  const stop = closeWhenObsolete(injector, close, applies);
   menu.instance.closed.subscribe(close);
   menu.instance.turned.subscribe(() => overlay.updatePosition());
   overlay.backdropClick().subscribe(() => close());

@@ -86,7 +86,7 @@ function adoptTheme(pane: HTMLElement, dashboard: Element): () => void {
 }
 
 /** Closes an overlay when its dashboard goes, is hidden or shows something else, or when `applies` turns false. */
-export function closeWhenVoid(injector: Injector, close: () => void, applies: () => boolean): () => void {
+export function closeWhenObsolete(injector: Injector, close: () => void, applies: () => boolean): () => void {
   const active = injector.get(ActiveView);
   const { shown } = injector.get(Measurements);
   const [session, segment] = [active.session(), active.segment()];
@@ -99,7 +99,7 @@ export function closeWhenVoid(injector: Injector, close: () => void, applies: ()
     { injector: injector.get(EnvironmentInjector) },
   );
   const forget = injector.get(DashboardConfig).destroyRef.onDestroy(close);
-  const release = active.pauses.engage();
+  const release = active.updateGate.engage();
   return () => {
     // After what the overlay's result leads to.
     setTimeout(release);
@@ -154,6 +154,6 @@ export function openDialog<R, D>(
     consume(event);
     ref.close();
   });
-  const stop = closeWhenVoid(injector, () => ref.close(), applies);
+  const stop = closeWhenObsolete(injector, () => ref.close(), applies);
   return firstValueFrom(ref.closed).finally(stop);
 }

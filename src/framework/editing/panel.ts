@@ -3,7 +3,7 @@ import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, Type } from '@angular/core';
 import { Texts } from '../i18n/texts';
 import { isShown } from '../resolve/tree';
-import { WidgetLink } from '../widget/widget-ref';
+import { WidgetRef } from '../widget/widget-ref';
 import { DialogFrame } from './dialog-frame';
 import { openDialog, Opener } from './overlays';
 
@@ -20,11 +20,11 @@ class PanelDialog {
 }
 
 /** The opener's injector is the widget's. */
-export function openPanel(opener: Opener, link: WidgetLink, content: Type<unknown>): void {
-  const label = opener.injector.get(Texts).name(link.state());
+export function openPanel(opener: Opener, widgetRef: WidgetRef, content: Type<unknown>): void {
+  const label = opener.injector.get(Texts).name(widgetRef.state());
   void openDialog(opener, PanelDialog, {
     label,
     data: content,
-    applies: () => isShown(link.session.layout(link.layout), link.key),
+    applies: () => isShown(widgetRef.session.layout(widgetRef.layout), widgetRef.key),
   });
 }

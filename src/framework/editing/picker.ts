@@ -12,7 +12,7 @@ import { NewWidget, WidgetId } from '../config/widget-config';
 import { consume } from '../dom/listeners';
 import { FtuiDragSource } from '../grid/gestures/drag-source';
 import { Icon } from '../i18n/icon';
-import { fold } from '../i18n/search-text';
+import { searchTextOf } from '../i18n/search-text';
 import { Texts } from '../i18n/texts';
 import { DialogFrame } from './dialog-frame';
 import { DialogSetup, openDialog, Opener } from './overlays';
@@ -56,11 +56,11 @@ export class Picker {
   protected readonly texts = inject(Texts);
   protected readonly query = signal('');
   private readonly haystacks = this.data.choices.map(({ text, detail = '', group }) =>
-    fold(`${text} ${detail} ${this.data.searchGroups ? group : ''}`),
+    searchTextOf(`${text} ${detail} ${this.data.searchGroups ? group : ''}`),
   );
 
   protected readonly matches = computed(() => {
-    const words = fold(this.query()).split(/\s+/);
+    const words = searchTextOf(this.query()).split(/\s+/);
     return this.data.choices.filter((_, index) =>
       words.every((word) => this.haystacks[index].includes(word)),
     );

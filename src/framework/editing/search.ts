@@ -1,7 +1,7 @@
 import { Texts } from '../i18n/texts';
 import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { lineOf } from '../resolve/tree';
+import { withAncestors } from '../resolve/tree';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Opener } from './overlays';
@@ -27,6 +27,6 @@ export async function openSearch(opener: Opener): Promise<void> {
 /** Also those in collapsed groups, which open for the one that is found. */
 function drawnIn(layout: Layout | undefined): Widget[] {
   return layout
-    ? [...layout.byKey.values()].filter(({ key }) => lineOf(layout, key).every(({ draw }) => draw))
+    ? [...layout.byKey.values()].filter(({ key }) => withAncestors(layout, key).every(({ draw }) => draw))
     : [];
 }

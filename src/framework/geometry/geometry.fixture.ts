@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Claim, settle } from './place';
+import { PlaceOrigin, placeWithoutOverlap } from './place';
 import { GridSpec, Item, overlaps } from './rect';
 
 export const SEEDED = { seed: 20_261_221, numRuns: 300 };
@@ -41,26 +41,29 @@ const anyLimits = fc.record(
 
 /** Wishes that overlap, stick out and break their limits. */
 export const anyWishes = fc
-  .array(fc.tuple(anyRect, anyLimits, fc.nat(7), fc.constantFrom<Claim>('chosen', 'declared', 'none')), {
-    minLength: 1,
-    maxLength: 30,
-    size: 'max',
-  })
+  .array(
+    fc.tuple(anyRect, anyLimits, fc.nat(7), fc.constantFrom<PlaceOrigin>('chosen', 'declared', 'none')),
+    {
+      minLength: 1,
+      maxLength: 30,
+      size: 'max',
+    },
+  )
   .map((list) =>
     deepFreeze(
-      list.map(([rect, limits, luck, claim], index) => ({
+      list.map(([rect, limits, luck, placeOrigin], index) => ({
         key: `w${index}`,
         ...rect,
         ...limits,
         locked: luck === 0,
-        claim,
+        placeOrigin,
       })),
     ),
   );
 
 export const anyLayout = fc.tuple(anyWishes, anyRules).map(([wishes, spec]) => ({
   spec,
-  items: deepFreeze(settle(wishes, (wish) => wish.claim, spec)),
+  items: deepFreeze(placeWithoutOverlap(wishes, (wish) => wish.placeOrigin, spec)),
 }));
 
 /** What makes a layout invalid, worked out pair by pair. */

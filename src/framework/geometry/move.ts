@@ -60,7 +60,7 @@ function swaps<T extends Item>(others: readonly T[], from: Rect, to: Rect, colum
   const taken = new Occupancy(columns, [...rest, to]);
 
   return hit.flatMap((item) => {
-    if (item.steady) return [];
+    if (item.neverSwaps) return [];
     const candidates = [
       { ...item, x: item.x - Math.sign(to.x - from.x) * from.width },
       { ...item, y: item.y - Math.sign(to.y - from.y) * from.height },

@@ -10,7 +10,7 @@ import {
   places,
   SEEDED,
 } from './geometry.fixture';
-import { insert, settle } from './place';
+import { insert, placeWithoutOverlap } from './place';
 import { byPosition, Item, overlaps } from './rect';
 
 const LOOSE = { columns: 12, compact: false };
@@ -19,7 +19,7 @@ describe('settle', () => {
   it('makes a valid layout of any wishes, in visual order, and loses none', () => {
     fc.assert(
       fc.property(anyWishes, anyRules, (wishes, spec) => {
-        const items = settle(wishes, (wish) => wish.claim, spec);
+        const items = placeWithoutOverlap(wishes, (wish) => wish.placeOrigin, spec);
         expect(faultsOf(items, spec)).toEqual([]);
         expect(keysOf(items)).toEqual(keysOf(wishes));
         expect(items).toEqual(items.toSorted(byPosition));
@@ -31,7 +31,7 @@ describe('settle', () => {
   it('leaves a valid layout as it is', () => {
     fc.assert(
       fc.property(anyLayout, ({ items, spec }) => {
-        expect(places(settle(items, () => 'declared', spec))).toEqual(places(items));
+        expect(places(placeWithoutOverlap(items, () => 'declared', spec))).toEqual(places(items));
       }),
       SEEDED,
     );
@@ -40,7 +40,7 @@ describe('settle', () => {
   it('leaves no room above an item that is not locked, when compact', () => {
     fc.assert(
       fc.property(anyWishes, (wishes) => {
-        const items = settle(wishes, (wish) => wish.claim, { columns: 12, compact: true });
+        const items = placeWithoutOverlap(wishes, (wish) => wish.placeOrigin, { columns: 12, compact: true });
         const floating = items.filter(
           (a) => !a.locked && a.y > 0 && !items.some((b) => b !== a && overlaps({ ...a, y: a.y - 1 }, b)),
         );
@@ -56,11 +56,9 @@ describe('settle', () => {
       item('chosen', 0, 0, 4, 2),
       item('locked', 0, 0, 4, 2, { locked: true }),
     ];
-    expect(places(settle(wishes, ({ key }) => (key === 'chosen' ? 'chosen' : 'declared'), LOOSE))).toEqual([
-      'chosen 0,2 4×2',
-      'declared 0,4 4×2',
-      'locked 0,0 4×2',
-    ]);
+    expect(
+      places(placeWithoutOverlap(wishes, ({ key }) => (key === 'chosen' ? 'chosen' : 'declared'), LOOSE)),
+    ).toEqual(['chosen 0,2 4×2', 'declared 0,4 4×2', 'locked 0,0 4×2']);
   });
 
   it('fills the first free place with items that have none', () => {
@@ -70,26 +68,23 @@ describe('settle', () => {
       item('c', 0, 0, 2, 1),
       item('fixed', 4, 0, 2, 2),
     ];
-    expect(places(settle(wishes, ({ key }) => (key === 'fixed' ? 'declared' : 'none'), LOOSE))).toEqual([
-      'a 6,0 6×3',
-      'b 0,2 6×3',
-      'c 0,0 2×1',
-      'fixed 4,0 2×2',
-    ]);
+    expect(
+      places(placeWithoutOverlap(wishes, ({ key }) => (key === 'fixed' ? 'declared' : 'none'), LOOSE)),
+    ).toEqual(['a 6,0 6×3', 'b 0,2 6×3', 'c 0,0 2×1', 'fixed 4,0 2×2']);
   });
 
   it('reads each item a number of times that does not grow with the layout', () => {
-    const readsPerItem = (count: number, claim: 'none' | 'declared') => {
+    const readsPerItem = (count: number, placeOrigin: 'none' | 'declared') => {
       let reads = 0;
       const wishes = Array.from({ length: count }, (_, index) => {
         const wish = item(`w${index}`, (index % 4) * 3, (index >> 2) * 2, 3, 2);
         return new Proxy(wish, { get: (target, name) => (reads++, Reflect.get(target, name)) });
       });
-      settle(wishes, () => claim, LOOSE);
+      placeWithoutOverlap(wishes, () => placeOrigin, LOOSE);
       return reads / count;
     };
-    for (const claim of ['none', 'declared'] as const) {
-      expect(readsPerItem(8000, claim)).toBeLessThan(readsPerItem(500, claim) * 1.5);
+    for (const placeOrigin of ['none', 'declared'] as const) {
+      expect(readsPerItem(8000, placeOrigin)).toBeLessThan(readsPerItem(500, placeOrigin) * 1.5);
     }
   });
 });

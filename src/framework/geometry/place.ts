@@ -3,24 +3,24 @@ import { Occupancy } from './occupancy';
 import { byPosition, fit, GridSpec, Item, placed, Rect } from './rect';
 
 /** How firmly an item holds its place: chosen by the user, declared by the app, or it has none yet. */
-export type Claim = 'chosen' | 'declared' | 'none';
+export type PlaceOrigin = 'chosen' | 'declared' | 'none';
 
 /**
  * Makes a valid layout of any wishes. Locked items get their place first, then chosen and declared ones; one whose
  * place is taken slides down, and displaces nobody. Items with no place take the first free one, in the order given.
  */
-export function settle<T extends Item>(
+export function placeWithoutOverlap<T extends Item>(
   items: readonly T[],
-  claimOf: (item: T) => Claim,
+  placeOriginOf: (item: T) => PlaceOrigin,
   spec: GridSpec,
 ): T[] {
   const ranks: T[][] = [[], [], []];
   const unplaced: T[] = [];
   for (const wish of items) {
     const item = placed(wish, fit(wish, wish, spec.columns));
-    const claim = claimOf(wish);
-    if (claim === 'none') unplaced.push(item);
-    else ranks[item.locked ? 0 : claim === 'chosen' ? 1 : 2].push(item);
+    const placeOrigin = placeOriginOf(wish);
+    if (placeOrigin === 'none') unplaced.push(item);
+    else ranks[item.locked ? 0 : placeOrigin === 'chosen' ? 1 : 2].push(item);
   }
 
   const taken = new Occupancy(spec.columns);

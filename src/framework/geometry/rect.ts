@@ -23,7 +23,7 @@ export interface Item extends Rect, SizeLimits {
   readonly key: string;
   readonly locked?: boolean;
   /** It gives way by being pushed, and never by a swap. */
-  readonly steady?: boolean;
+  readonly neverSwaps?: boolean;
 }
 
 export interface GridSpec {

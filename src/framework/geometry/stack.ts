@@ -4,7 +4,7 @@ import { GridSpec, Item, placed, Rect } from './rect';
 import { Skyline } from './skyline';
 
 /** A place in the sequence in which a grid is filled from the top. */
-export interface Turn {
+export interface StackOrder {
   readonly order: number;
   /** Decides between equal orders. */
   readonly tie: number;
@@ -12,23 +12,23 @@ export interface Turn {
 }
 
 /** Cells that stay free for what is below them, unless something is put there. */
-export interface Room extends Rect {
+export interface Vacancy extends Rect {
   readonly gap: number;
 }
 
 /** One step of filling a grid: an item, the room that one has left, or both. */
-export interface Wish<T extends Item> extends Turn {
+export interface StackEntry<T extends Item> extends StackOrder {
   /** At the row that it wants. */
   readonly item?: T;
   /** The most empty rows that it accepts above itself. */
   readonly gap: number;
-  readonly room?: Room;
+  readonly vacancy?: Vacancy;
 }
 
 /** Decides an item's row. `rowFor` tells where a wish would take it, and `support` is the first row with no gap. */
-export type Steer<W> = (wish: W, rowFor: (y: number, gap: number) => number, support: number) => number;
+export type Steer<W> = (entry: W, rowFor: (y: number, gap: number) => number, support: number) => number;
 
-export function byTurn(a: Turn, b: Turn): number {
+export function byStackOrder(a: StackOrder, b: StackOrder): number {
   return a.order - b.order || a.tie - b.tie || a.x - b.x;
 }
 
@@ -36,14 +36,14 @@ export function byTurn(a: Turn, b: Turn): number {
  * Fills a grid in turn. An item goes to its row, but no higher than those before it in its columns allow, and no lower
  * than its gap allows. So it gives way to what grows above it, and follows what shrinks. A locked one keeps its row.
  */
-export function stack<T extends Item, W extends Wish<T>>(
-  wishes: readonly (W & Wish<T>)[],
+export function stack<T extends Item, W extends StackEntry<T>>(
+  entries: readonly (W & StackEntry<T>)[],
   spec: GridSpec,
   steer?: Steer<W>,
 ): T[] {
   // A locked item can share its turn with another, and the order of the list must not decide between them.
-  const sorted = [...wishes].sort(
-    (a, b) => byTurn(a, b) || Number(!!b.item?.locked) - Number(!!a.item?.locked),
+  const sorted = [...entries].sort(
+    (a, b) => byStackOrder(a, b) || Number(!!b.item?.locked) - Number(!!a.item?.locked),
   );
   const fixed = new Occupancy(spec.columns);
   const lockedAt = new Map<T, Rect>();
@@ -57,13 +57,13 @@ export function stack<T extends Item, W extends Wish<T>>(
   // `supports` is `floors` with the rooms.
   const [floors, supports] = [new Skyline(spec.columns), new Skyline(spec.columns)];
   const result: T[] = [];
-  for (const wish of sorted) {
-    const { item, room } = wish;
+  for (const entry of sorted) {
+    const { item, vacancy } = entry;
     // A room that something has been pushed into is none any more.
-    const roomAt = room &&
-      (item || floors.floorOf(room) <= room.y) && {
-        ...room,
-        y: Math.min(room.y, supports.floorOf(room) + room.gap),
+    const vacancyAt = vacancy &&
+      (item || floors.floorOf(vacancy) <= vacancy.y) && {
+        ...vacancy,
+        y: Math.min(vacancy.y, supports.floorOf(vacancy) + vacancy.gap),
       };
     if (item?.locked) {
       const rect = lockedAt.get(item) as Rect;
@@ -78,13 +78,13 @@ export function stack<T extends Item, W extends Wish<T>>(
           ? fixed.slideDown({ x: item.x, y, width: item.width, height: item.height }).y
           : y;
       };
-      const y = steer ? steer(wish, rowFor, support) : rowFor(item.y, wish.gap);
+      const y = steer ? steer(entry, rowFor, support) : rowFor(item.y, entry.gap);
       const settled = y === item.y ? item : { ...item, y };
       floors.add(settled);
       supports.add(settled);
       result.push(settled);
     }
-    if (roomAt) supports.include(roomAt);
+    if (vacancyAt) supports.include(vacancyAt);
   }
   return sortAndCompact(result, spec);
 }

@@ -36,7 +36,7 @@ interface Gesture {
  * show meanwhile, and it ends in one store command. It holds no signals: a step starts no change detection.
  */
 @Injectable()
-export class Hold {
+export class DragSession {
   private readonly active = inject(ActiveView);
   private readonly store = inject(DashboardStore);
   private readonly interaction = inject(Interaction);
@@ -85,7 +85,7 @@ export class Hold {
     const selected = this.interaction.selectedKeys();
     const movable = new Set([...selected].filter((key) => this.active.allows('move', byKey.get(key))));
     const piece = withSelection && movable.has(widget.key) ? movable : new Set([widget.key]);
-    const release = this.active.pauses.engage();
+    const release = this.active.updateGate.engage();
     this.gesture = {
       widget,
       incoming: !byKey.has(widget.key),
@@ -174,7 +174,7 @@ export class Hold {
   }
 
   /** Ends a gesture whose widget or target has gone, or that is no longer allowed. */
-  cancelIfVoid(): void {
+  cancelIfObsolete(): void {
     const { held, gesture } = this;
     if (!gesture) return;
     const layout = this.active.layout();

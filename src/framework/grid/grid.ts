@@ -20,20 +20,20 @@ import {
 import { rootOf } from '../dom/ancestors';
 import { Listeners } from '../dom/listeners';
 import { SizeObserver } from '../responsive/size-observer';
-import { Slices } from '../scheduling/time-budget';
+import { TimeBudget } from '../scheduling/time-budget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
-import { Hold } from './drag-session';
+import { DragSession } from './drag-session';
 import { DROP_TARGETS } from './gestures/drop-targets';
 import { preloadCode } from './preload';
 import { ContentHeights } from './render/content-heights';
-import { Painter, Surface } from './render/grid-renderer';
-import { Builder } from './render/tile-scheduler';
+import { GridRenderer, Surface } from './render/grid-renderer';
+import { TileScheduler } from './render/tile-scheduler';
 import { Tiles } from './render/tiles';
 import { Viewport } from './render/viewport';
-import { Presence } from './render/visibility-tracker';
-import { Passes } from './render/widget-change-detection';
+import { VisibilityTracker } from './render/visibility-tracker';
+import { WidgetChangeDetection } from './render/widget-change-detection';
 
 /** Once it has loaded, later grids have it at once. */
 let tools: typeof import('./tools') | undefined;
@@ -44,7 +44,16 @@ let tools: typeof import('./tools') | undefined;
   styleUrl: './grid.css',
   encapsulation: ViewEncapsulation.None,
   // Not OnPush, like the components around it: the app's passes must reach the widgets.
-  providers: [Viewport, Tiles, Hold, Painter, ContentHeights, Passes, Builder, Presence],
+  providers: [
+    Viewport,
+    Tiles,
+    DragSession,
+    GridRenderer,
+    ContentHeights,
+    WidgetChangeDetection,
+    TileScheduler,
+    VisibilityTracker,
+  ],
   host: { 'data-ftui-scroller': '', tabindex: '-1', ngSkipHydration: 'true' },
   template: `
     <div #probe class="ftui-probe"></div>
@@ -63,12 +72,12 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   protected readonly active = inject(ActiveView);
   private readonly config = inject(DashboardConfig);
   private syncTools: (() => void) | undefined;
-  private readonly hold = inject(Hold);
-  private readonly painter = inject(Painter);
+  private readonly dragSession = inject(DragSession);
+  private readonly renderer = inject(GridRenderer);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
   private readonly heights = inject(ContentHeights);
-  private readonly passes = inject(Passes);
+  private readonly changeDetection = inject(WidgetChangeDetection);
   private readonly injector = inject(Injector);
   private readonly sizes = inject(SizeObserver);
   private readonly destroyRef = inject(DestroyRef);
@@ -82,8 +91,8 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   constructor() {
     const { config } = this;
     const interaction = inject(Interaction);
-    this.hold.onChange = () => this.painter.paint();
-    const slices = inject(Slices);
+    this.dragSession.onChange = () => this.renderer.render();
+    const timeBudget = inject(TimeBudget);
     const onServer = isPlatformServer(inject(PLATFORM_ID));
     effect(() => {
       // Reading these is what makes Angular render, and so paint, when they change.
@@ -96,31 +105,31 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         interaction.revealing(),
         interaction.printing(),
         this.tiles.wakes(),
-        slices.turn(),
+        timeBudget.turn(),
       ];
       // The server has no render hooks.
-      if (onServer) untracked(() => this.paint(() => this.mount()));
+      if (onServer) untracked(() => this.render(() => this.mount()));
     });
     // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
-    afterEveryRender({ earlyRead: () => this.paint(() => this.start()) });
+    afterEveryRender({ earlyRead: () => this.render(() => this.start()) });
     preloadCode();
   }
 
   get isHolding(): boolean {
-    return !!this.hold.held;
+    return !!this.dragSession.held;
   }
 
   ngAfterContentChecked(): void {
-    this.passes.enter();
+    this.changeDetection.enter();
   }
 
   ngAfterViewChecked(): void {
-    this.passes.leave();
+    this.changeDetection.leave();
   }
 
-  private paint(prepare: () => Surface): void {
-    this.painter.surface ??= prepare();
-    this.painter.paint({ rendering: true });
+  private render(prepare: () => Surface): void {
+    this.renderer.surface ??= prepare();
+    this.renderer.render({ rendering: true });
   }
 
   private loadTools(): void {
@@ -135,18 +144,18 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       if (this.destroyRef.destroyed) return;
       start();
       // For `scroll: 'page'`, and for a request to print that has come first.
-      this.painter.paint();
+      this.renderer.render();
     });
   }
 
   /** Runs in the browser alone, and outside the zone. */
   private start(): Surface {
-    const { painter, viewport, tiles } = this;
+    const { renderer, viewport, tiles } = this;
     const { scroller } = viewport;
-    const presence = this.injector.get(Presence);
-    presence.listen();
+    const visibility = this.injector.get(VisibilityTracker);
+    visibility.listen();
     this.loadTools();
-    painter.onPainted = () => {
+    renderer.onRendered = () => {
       this.heights.sync();
       this.syncTools?.();
     };
@@ -154,26 +163,26 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
     const listeners = new Listeners();
     const trackFocus = (target: EventTarget | null): void => {
-      painter.focused = tiles.around(target)?.link.key;
-      painter.paint();
+      renderer.focused = tiles.around(target)?.widgetRef.key;
+      renderer.render();
     };
     listeners.on(scroller, 'focusin', (event) => trackFocus(event.target));
     listeners.on(scroller, 'scroll', () => {
       viewport.readScroll();
-      painter.paint();
+      renderer.render();
     });
     // Focus that goes into an iframe raises no event on the way, but blurs the window.
     listeners.on(window, 'blur', () => trackFocus(rootOf(scroller).activeElement));
     listeners.on(scroller.ownerDocument, 'fullscreenchange', () => {
-      painter.fullScreen = tiles.around(rootOf(scroller).fullscreenElement)?.link.key;
-      painter.paint();
+      renderer.fullScreen = tiles.around(rootOf(scroller).fullscreenElement)?.widgetRef.key;
+      renderer.render();
     });
 
     const remeasure = (): boolean => {
-      presence.check();
+      visibility.check();
       viewport.outer?.onResize();
       const changed = !viewport.outer && viewport.measure();
-      if (changed) painter.paint();
+      if (changed) renderer.render();
       return changed;
     };
     // The probe's width follows the scrollbar and the writing direction, which the scroller's own box does not.
@@ -185,7 +194,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       contentRows: this.active.session()?.contentRows() ?? [],
     }));
     this.destroyRef.onDestroy(() => {
-      painter.surface = undefined;
+      renderer.surface = undefined;
       listeners.stop();
       stops.forEach((stop) => stop());
       forget?.();

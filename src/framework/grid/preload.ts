@@ -1,8 +1,8 @@
 import { afterRenderEffect, inject } from '@angular/core';
 import { whenIdle } from '../scheduling/when-idle';
 import { ActiveView } from '../state/active-view';
-import { preload, requesterOf } from '../widget/instance/widget-code';
-import { pictureOf, sceneOf } from './render/render-state';
+import { prefetcherOf, preload } from '../widget/instance/widget-code';
+import { renderStateOf, sceneOf } from './render/render-state';
 import { placementsOf } from './render/scene';
 import { Viewport } from './render/viewport';
 
@@ -25,7 +25,7 @@ export function preloadCode(): void {
         everything: false,
       };
       const tree = session.layout(segment);
-      const scene = sceneOf(pictureOf(tree, root, viewport, attention), tree);
+      const scene = sceneOf(renderStateOf(tree, root, viewport, attention), tree);
       placementsOf(scene, () => false).forEach(({ widget }) => preload(widget.definition));
     });
     onCleanup(() => clearTimeout(timer));
@@ -37,7 +37,7 @@ export function preloadCode(): void {
     onCleanup(
       whenIdle(() =>
         byKey.forEach(({ draw, definition }) => {
-          if (draw && definition.loadComponent && requesterOf(definition.loadComponent)) preload(definition);
+          if (draw && definition.loadComponent && prefetcherOf(definition.loadComponent)) preload(definition);
         }),
       ),
     );

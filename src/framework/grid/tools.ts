@@ -15,11 +15,11 @@ import { Interaction } from '../state/interaction';
 import { KeyGesture } from './gestures/key-gesture';
 import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
-import { Paper } from './print/print-layout';
+import { PrintLayout } from './print/print-layout';
 import { PrintQueue } from './print/print-queue';
 import { Dropdowns } from './render/dropdowns';
 import { EndKey } from './render/end-key';
-import { Painter } from './render/grid-renderer';
+import { GridRenderer } from './render/grid-renderer';
 import { KeptTiles } from './render/kept-tiles';
 import { PageScroll } from './render/page-scroll';
 import { ScrollAnchor } from './render/scroll-anchor';
@@ -36,7 +36,7 @@ import { Viewport } from './render/viewport';
   providers: [
     PointerGesture,
     KeyGesture,
-    Paper,
+    PrintLayout,
     PrintQueue,
     Scrollables,
     Dropdowns,
@@ -80,7 +80,7 @@ class GridTools {
   readonly printing = inject(Interaction).printing;
 
   readonly pointer = inject(PointerGesture);
-  readonly paper = inject(Paper);
+  readonly paper = inject(PrintLayout);
 
   get printQueue(): PrintQueue {
     return this.injector.get(PrintQueue);
@@ -98,7 +98,7 @@ export function startTools(injector: Injector, bars: ViewContainerRef): () => vo
   const show = (): unknown => bars.length || bars.insert(ref.hostView);
   const listeners = new Listeners();
   const scrollables = ref.injector.get(Scrollables);
-  injector.get(Painter).hooks = [
+  injector.get(GridRenderer).hooks = [
     ref.injector.get(KeptTiles),
     ref.injector.get(PageScroll),
     ref.injector.get(ScrollAnchor),

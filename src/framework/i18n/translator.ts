@@ -1,7 +1,7 @@
 import { InjectionToken } from '@angular/core';
 import { FtuiFeature } from '../state/features';
-import { mistake } from '../values/error-message';
-import { refuse } from '../values/rules';
+import { errorMessage } from '../values/error-message';
+import { throwError } from '../values/rules';
 
 /** Where the library gets translations. A method is reactive when it reads a signal that changes with the language. */
 export interface FtuiTranslator {
@@ -24,7 +24,9 @@ export function withTranslator(create: () => FtuiTranslator): FtuiFeature {
     const translator = typeof create === 'function' ? create() : undefined;
     return typeof translator?.translate === 'function'
       ? translator
-      : refuse(mistake('withTranslator(create)', create, 'use a function that returns { translate }'));
+      : throwError(
+          errorMessage('withTranslator(create)', create, 'use a function that returns { translate }'),
+        );
   };
   return { ɵproviders: [{ provide: TRANSLATOR, useFactory: checked }] };
 }

@@ -11,8 +11,8 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { FtuiFeature } from '../state/features';
-import { mistake } from '../values/error-message';
-import { refuse } from '../values/rules';
+import { errorMessage } from '../values/error-message';
+import { throwError } from '../values/rules';
 import { OWN_ICONS } from './icon';
 
 /**
@@ -28,7 +28,7 @@ export function withIcons(
 ): FtuiFeature {
   const inputs = typeof component === 'function' ? reflectComponentType(component)?.inputs : undefined;
   if (!inputs?.some(({ templateName }) => templateName === 'name'))
-    refuse(mistake('withIcons(component)', component, 'use a component with the input `name`'));
+    throwError(errorMessage('withIcons(component)', component, 'use a component with the input `name`'));
 
   const attach = (name: Signal<string | undefined>): Signal<boolean> => {
     const host = inject<ElementRef<Element>>(ElementRef).nativeElement;

@@ -1,30 +1,30 @@
-import { AddedLayout, AddedWidget, AT, Position, SLOT } from '../document/document';
+import { AddedLayout, AddedWidget, AT, Position, RESERVATION } from '../document/document';
 import {
   Edit,
   Edits,
   fieldOf,
   latestOf,
+  LAYOUT_KEY,
   listEdits,
   mergeEdits,
   NO_EDITS,
-  OWN_FIELDS,
 } from '../document/edits';
 import { defined } from '../values/json';
-import { migrated } from './migrate-params';
-import { guestKey, Setup } from './setup';
+import { withMigratedParams } from './migrate-params';
+import { Setup, widgetPath } from './setup';
 
 /** Saved edits under today's names and in today's shapes. The document keeps them as they are. */
-export interface Carried {
+export interface RenamedEdits {
   readonly edits: Edits;
   /**
    * What to write along with those edits. One that takes a field back is forgotten in time, and the old edit would then
    * show again; so that widget's carried edits are saved under their new names, and the old ones taken back.
    */
-  settle(edits: readonly Edit[]): Edit[];
+  editsToPersist(edits: readonly Edit[]): Edit[];
 }
 
 /** Applies `formerSegments`, `formerIds` and `migrateParams`. A view that has none of them costs nothing. */
-export function carrierFor({ view, types }: Pick<Setup, 'view' | 'types'>): (edits: Edits) => Carried {
+export function renamerFor({ view, types }: Pick<Setup, 'view' | 'types'>): (edits: Edits) => RenamedEdits {
   const segments = new Map<string, string>();
   const keys = new Map<string, string>();
   let migrates = [...types.values()].some((type) => type.migrateParams);
@@ -33,16 +33,16 @@ export function carrierFor({ view, types }: Pick<Setup, 'view' | 'types'>): (edi
     formerSegments.forEach((former) => view.has(former) || segments.set(former, segment));
     widgets.forEach(({ formerIds, migrateParams }, key) => {
       formerIds?.forEach(
-        (former) => widgets.has(String(former)) || keys.set(guestKey(segment, String(former)), key),
+        (former) => widgets.has(String(former)) || keys.set(widgetPath(segment, String(former)), key),
       );
       migrates ||= !!migrateParams;
     });
   }
-  if (!segments.size && !keys.size && !migrates) return (edits) => ({ edits, settle: () => [] });
+  if (!segments.size && !keys.size && !migrates) return (edits) => ({ edits, editsToPersist: () => [] });
 
   const names: Names = {
     segment: (former) => segments.get(former) ?? former,
-    key: (layout, former) => keys.get(guestKey(layout, former)) ?? former,
+    key: (layout, former) => keys.get(widgetPath(layout, former)) ?? former,
   };
   return (stored) => {
     const byWidget = new Map<string, { saved: Edit[]; renamed: Edit[] }>();
@@ -50,21 +50,21 @@ export function carrierFor({ view, types }: Pick<Setup, 'view' | 'types'>): (edi
       const next = renamed(edit, names);
       const isMoved = next.layout !== edit.layout || next.widget !== edit.widget;
       if (isMoved && edit.value === undefined) continue;
-      const name = guestKey(next.layout, next.widget ?? OWN_FIELDS);
+      const name = widgetPath(next.layout, next.widget ?? LAYOUT_KEY);
       const own = byWidget.get(name) ?? { saved: [], renamed: [] };
       byWidget.set(name, own);
       own.saved.push(edit);
       own.renamed.push(next);
     }
     const carried = new Map(
-      [...byWidget].map(([name, own]) => [name, migrated(latestOf(own.renamed), { view, types })]),
+      [...byWidget].map(([name, own]) => [name, withMigratedParams(latestOf(own.renamed), { view, types })]),
     );
     const edits = mergeEdits(NO_EDITS, [...carried.values()].flat());
-    const settle = (written: readonly Edit[]): Edit[] =>
+    const editsToPersist = (written: readonly Edit[]): Edit[] =>
       [
         ...new Set(
-          written.flatMap(({ layout, widget = OWN_FIELDS, value }) =>
-            value === undefined ? guestKey(layout, widget) : [],
+          written.flatMap(({ layout, widget = LAYOUT_KEY, value }) =>
+            value === undefined ? widgetPath(layout, widget) : [],
           ),
         ),
       ].flatMap((name) => {
@@ -78,7 +78,7 @@ export function carrierFor({ view, types }: Pick<Setup, 'view' | 'types'>): (edi
             ]
           : [];
       });
-    return { edits, settle };
+    return { edits, editsToPersist };
   };
 }
 
@@ -97,7 +97,7 @@ function renamed(edit: Edit, names: Names): Edit {
   const key = (former: string): string => names.key(layout, former);
   const [kind] = edit.field.split('@');
   let { value } = edit;
-  if (typeof value === 'string' && (kind === 'parent' || kind === SLOT)) value = key(value);
+  if (typeof value === 'string' && (kind === 'parent' || kind === RESERVATION)) value = key(value);
   if (value && kind === AT) {
     const at = value as Position;
     value = defined({

@@ -2,9 +2,9 @@ import { Allow } from '../config/allow';
 import { When } from '../config/when';
 import { CheckedWidget, SIZES } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
-import { LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
+import { LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { defined } from '../values/json';
-import { allows, guestKey, Setup } from './setup';
+import { allows, Setup, widgetPath } from './setup';
 
 /** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */
 export type Definition = CheckedWidget;
@@ -16,11 +16,13 @@ export function definitionsOf(
   edits: LayoutEdits | undefined,
 ): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
-  setup.view.get(segment)?.widgets.forEach((config, key) => definitions.set(key, define(setup, config)));
+  setup.view
+    .get(segment)
+    ?.widgets.forEach((config, key) => definitions.set(key, withTypeDefaults(setup, config)));
   // Sorted, because the order of edits differs between clients and must not decide a place.
   for (const key of [...(edits?.keys() ?? [])].sort()) {
     const added =
-      key === OWN_FIELDS || definitions.has(key) ? undefined : valueOf<AddedWidget>(edits?.get(key), 'added');
+      key === LAYOUT_KEY || definitions.has(key) ? undefined : valueOf<AddedWidget>(edits?.get(key), 'added');
     const definition = added && defineAdded(setup, segment, key, added);
     if (definition) definitions.set(key, definition);
   }
@@ -28,7 +30,7 @@ export function definitionsOf(
 }
 
 /** Lays a widget over its type, and both over the dashboard's defaults. */
-export function define({ types, defaults }: Setup, config: CheckedWidget): Definition {
+export function withTypeDefaults({ types, defaults }: Setup, config: CheckedWidget): Definition {
   const typed = withDefaults(config.type === undefined ? undefined : types.get(config.type), config);
   if (!defaults) return typed;
   const { size, width, height, frame, color, eager, bindParams, ...limits } = defaults;
@@ -55,12 +57,13 @@ function defineAdded(setup: Setup, segment: string, key: string, added: AddedWid
   const { from, type, id, children } = added;
   const { layout, widget } = from ?? { layout: segment, widget: key };
   const declared = setup.view.get(layout)?.widgets.get(widget);
-  const found = declared ?? setup.guests.get(guestKey(layout, widget));
+  const found = declared ?? setup.runtimeWidgets.get(widgetPath(layout, widget));
   const match = found?.type === (type ?? found?.type) ? found : undefined;
-  const original = match && define(setup, from ? forCopy(match, setup.view.get(layout)?.when) : match);
+  const original =
+    match && withTypeDefaults(setup, from ? forCopy(match, setup.view.get(layout)?.when) : match);
   const plain =
     children || setup.types.has(type as string)
-      ? define(setup, children ? { id, children } : { id, type })
+      ? withTypeDefaults(setup, children ? { id, children } : { id, type })
       : undefined;
   // A guest may be another by now, so it gives only what cannot be stored.
   const base = original && (declared || !plain) ? original : plain;

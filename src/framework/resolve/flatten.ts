@@ -2,13 +2,13 @@ import { DeclaredLayout, DeclaredView } from '../config/check-view';
 import { Breakpoint } from '../config/view-config';
 import { CheckedWidget } from '../config/widget-config';
 import { AddedLayout, AddedWidget } from '../document/document';
-import { Edits, LayoutEdits, OWN_FIELDS, valueOf, winner } from '../document/edits';
+import { Edits, LAYOUT_KEY, LayoutEdits, valueOf, winningEdit } from '../document/edits';
 import { sameRect } from '../geometry/rect';
 import { Definition, definitionsOf } from './definitions';
 import { resolveLayout } from './resolve-layout';
 import { resolveTabs } from './resolve-tabs';
 import { placeOf, Widget } from './resolve-widget';
-import { guestKey, Setup } from './setup';
+import { Setup, widgetPath } from './setup';
 
 export type Breakpoints = Readonly<Record<string, Breakpoint>>;
 
@@ -16,11 +16,11 @@ export type Breakpoints = Readonly<Record<string, Breakpoint>>;
 const ONE_ROW = { get: () => 1 } as unknown as Setup['contentRows'];
 
 /** The setup as it is for everyone: at full width, with nothing forbidden, and with every condition true. */
-export function forEveryone(
-  { view, types, defaults, columns, compact }: Omit<Setup, 'guests'>,
-  guests: Setup['guests'] = new Map(),
+export function setupForEveryone(
+  { view, types, defaults, columns, compact }: Omit<Setup, 'runtimeWidgets'>,
+  runtimeWidgets: Setup['runtimeWidgets'] = new Map(),
 ): Setup {
-  return { view, types, defaults, columns, compact, guests, contentRows: ONE_ROW };
+  return { view, types, defaults, columns, compact, runtimeWidgets, contentRows: ONE_ROW };
 }
 
 /**
@@ -31,7 +31,7 @@ export function flatten(
   setup: Setup,
   edits: Edits,
   breakpoints: Breakpoints,
-): { view: DeclaredView; retired: Setup['guests'] } {
+): { view: DeclaredView; retired: Setup['runtimeWidgets'] } {
   const view = new Map<string, DeclaredLayout>();
   const retired = new Map<string, CheckedWidget>();
   const free = new Map(
@@ -39,7 +39,7 @@ export function flatten(
   );
   for (const { segment, name = '', icon, title, hidden } of resolveTabs({ view: free }, edits)) {
     const [declared, own] = [setup.view.get(segment), edits.get(segment)];
-    const source = valueOf<AddedLayout>(own?.get(OWN_FIELDS), 'added')?.from;
+    const source = valueOf<AddedLayout>(own?.get(LAYOUT_KEY), 'added')?.from;
     const widgets = own ? flattenWidgets(setup, segment, own, breakpoints) : declared?.widgets;
     view.set(segment, {
       when: setup.view.get(source ?? '')?.when,
@@ -53,7 +53,7 @@ export function flatten(
     });
     if (own)
       definitionsOf(setup, segment, own).forEach(
-        (definition, key) => widgets?.has(key) || retired.set(guestKey(segment, key), definition),
+        (definition, key) => widgets?.has(key) || retired.set(widgetPath(segment, key), definition),
       );
   }
   return { view, retired };
@@ -66,7 +66,7 @@ function flattenWidgets(
   breakpoints: Breakpoints,
 ): Map<string, CheckedWidget> {
   const fields = [...edits].flatMap(([key, own]) =>
-    key === OWN_FIELDS ? [] : [...own].flatMap(([name, field]) => (winner(field) ? name : [])),
+    key === LAYOUT_KEY ? [] : [...own].flatMap(([name, field]) => (winningEdit(field) ? name : [])),
   );
   // Otherwise widgets with no declared place go on flowing.
   const isArranged = fields.some((name) => !/^(name|title|color|params\..*)$/.test(name));
@@ -95,7 +95,7 @@ function declarationOf(widget: Widget, withCells: boolean): CheckedWidget {
   const { definition, name, title, color, draw, locked, collapsed, params, parent } = widget;
   const { from, formerIds, ...rest } = definition as Definition & Pick<AddedWidget, 'from'>;
   const { x, y, width, height } = placeOf(widget);
-  const hasPlace = draw || widget.claim !== 'none';
+  const hasPlace = draw || widget.placeOrigin !== 'none';
   return {
     ...rest,
     ...(widget.declared && { formerIds }),

@@ -1,6 +1,6 @@
 import { SIZES } from '../config/widget-config';
-import { AT, Height, PLACE, Position, SLOT } from '../document/document';
-import { Fields, winner } from '../document/edits';
+import { AT, Height, PLACE, Position, RESERVATION } from '../document/document';
+import { Fields, winningEdit } from '../document/edits';
 import { Rect } from '../geometry/rect';
 import { resolveWidget, Widget } from './resolve-widget';
 
@@ -29,7 +29,9 @@ export function intentOf(
   const declared = { ...SIZES[definition.size ?? 'medium'], ...definition };
   const read = <T>(name: keyof Intent): T | undefined => {
     for (const placeField of placeFields) {
-      const [place, own] = [placeField, fieldIn(placeField, name)].map((field) => winner(fields.get(field)));
+      const [place, own] = [placeField, fieldIn(placeField, name)].map((field) =>
+        winningEdit(fields.get(field)),
+      );
       const repeats =
         name !== AT && placeField === PLACE && (place?.value as Rect | undefined)?.[name] === declared[name];
       if (own && (!place || own.stamp >= place.stamp || repeats)) return own.value as T;
@@ -41,13 +43,13 @@ export function intentOf(
   return (intent.at ?? intent.width ?? intent.height) === undefined ? undefined : intent;
 }
 
-/** The value of a widget's `slot` field, unless a newer `place` has replaced it. */
-export function slotMarkOf(
+/** The value of a widget's `defaultPlace` field, unless a newer `place` has replaced it. */
+export function reservationOf(
   fields: Fields | undefined,
   placeFields: readonly string[],
 ): true | string | undefined {
-  const mark = winner(fields?.get(SLOT));
-  const place = mark && placeFields.map((name) => winner(fields?.get(name))).find(Boolean);
+  const mark = winningEdit(fields?.get(RESERVATION));
+  const place = mark && placeFields.map((name) => winningEdit(fields?.get(name))).find(Boolean);
   return mark && (!place || mark.stamp >= place.stamp) ? (mark.value as true | string) : undefined;
 }
 
@@ -61,6 +63,6 @@ export function standInFor(
   const { key, definition, declared } = widget;
   const places = new Map([...fields].filter(([name]) => placeFields.includes(name)));
   const standIn = resolveWidget(key, definition, declared, places, placeFields);
-  const draw = standIn.claim === 'chosen' || (declared && standIn.draw);
+  const draw = standIn.placeOrigin === 'chosen' || (declared && standIn.draw);
   return { ...standIn, draw, parentKey: mark === true ? standIn.parentKey : mark };
 }

@@ -1,19 +1,19 @@
 import { WidgetParams } from '../config/widget-config';
 import { AddedWidget, PARAM } from '../document/document';
-import { Edit, OWN_FIELDS } from '../document/edits';
-import { mistake } from '../values/error-message';
+import { Edit, LAYOUT_KEY } from '../document/edits';
+import { errorMessage } from '../values/error-message';
 import { copyOf, defined, findNonJson, isRecord, ownValue } from '../values/json';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { Setup } from './setup';
 
 /** One widget's edits, with its params as `migrateParams` gives them. Those of each origin go through it apart. */
-export function migrated(
+export function withMigratedParams(
   edits: readonly Edit[],
   { view, types }: Pick<Setup, 'view' | 'types'>,
 ): readonly Edit[] {
   const added = edits.find(({ field, value }) => field === 'added' && value)?.value as
     AddedWidget | undefined;
-  const { layout, widget = OWN_FIELDS } = added?.from ?? edits[0];
+  const { layout, widget = LAYOUT_KEY } = added?.from ?? edits[0];
   const config = view.get(layout)?.widgets.get(widget);
   const migrate = config?.migrateParams ?? types.get(config?.type ?? added?.type ?? '')?.migrateParams;
   if (!migrate || edits[0].widget === undefined) return edits;
@@ -23,8 +23,8 @@ export function migrated(
       const result = migrate(copyOf(saved));
       const fault = isRecord(result)
         ? findNonJson(result, 'params')
-        : mistake('its result', result, 'return an object');
-      return fault ? refuse(fault) : defined(result);
+        : errorMessage('its result', result, 'return an object');
+      return fault ? throwError(fault) : defined(result);
     } catch (error) {
       console.error(
         `ngx-ftui: migrateParams of "${widget}" in "${layout}" failed, so its params are as they were saved.`,

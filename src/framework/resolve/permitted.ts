@@ -1,14 +1,14 @@
 import { Allow, WidgetAction } from '../config/allow';
 import { WidgetDefaults, WidgetType } from '../config/widget-config';
-import { AddedWidget, PLACE, SLOT } from '../document/document';
-import { Edit, Edits, Field, Fields, LayoutEdits, OWN_FIELDS, valueOf, winner } from '../document/edits';
+import { AddedWidget, PLACE, RESERVATION } from '../document/document';
+import { Edit, Edits, Field, Fields, LAYOUT_KEY, LayoutEdits, valueOf, winningEdit } from '../document/edits';
 import { Rect } from '../geometry/rect';
 import { ownValue } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
-import { define, Definition, definitionsOf } from './definitions';
+import { Definition, definitionsOf, withTypeDefaults } from './definitions';
 import { resolveTabs } from './resolve-tabs';
 import { resolveWidget } from './resolve-widget';
-import { allows, guestKey, isAbsent, Setup } from './setup';
+import { allows, isAbsent, Setup, widgetPath } from './setup';
 import { ROOT } from './tree';
 
 /** What a user's edit to each kind of field needs. */
@@ -25,24 +25,24 @@ const NEEDS: Readonly<Record<string, WidgetAction | undefined>> = {
 };
 
 /** Whether the app has set any limit. One that has not pays nothing for them. */
-export function hasLimits({
+export function hasRestrictions({
   view,
   types,
   allow,
-  guests,
-}: Pick<Setup, 'view' | 'types' | 'allow' | 'guests'>): boolean {
+  runtimeWidgets,
+}: Pick<Setup, 'view' | 'types' | 'allow' | 'runtimeWidgets'>): boolean {
   const limits = (all: ReadonlyMap<string, WidgetDefaults & Pick<WidgetType, 'maxInstances'>>): boolean =>
     [...all.values()].some((one) => one.allow ?? one.maxInstances);
   return (
     !!allow ||
     limits(types) ||
-    limits(guests) ||
+    limits(runtimeWidgets) ||
     [...view.values()].some((layout) => (layout.allow ?? layout.when) || limits(layout.widgets))
   );
 }
 
 /** The edits without those of the user that `allow` and `maxInstances` forbid now. The document keeps them all. */
-export function permitted(setup: Setup, edits: Edits): Edits {
+export function permittedEdits(setup: Setup, edits: Edits): Edits {
   const layouts = new Map([...edits].map(([segment, own]) => [segment, judge(setup, segment, own)]));
   const { resting, returning } = restingIn(setup, edits, layouts);
   let result = edits;
@@ -51,23 +51,25 @@ export function permitted(setup: Setup, edits: Edits): Edits {
     const changed = [...before].flatMap(([key, fields]): [string, Fields][] => {
       const definition = definitions.get(key);
       const declared =
-        key === OWN_FIELDS ? setup.view.has(segment) : !!setup.view.get(segment)?.widgets.has(key);
+        key === LAYOUT_KEY ? setup.view.has(segment) : !!setup.view.get(segment)?.widgets.has(key);
       const may = (action: keyof Allow): boolean => allows(setup, segment, action, definition);
       const counts = (name: string, value: unknown): boolean => {
         const [kind] = name.split(/[@.]/);
-        if (key === OWN_FIELDS)
+        if (key === LAYOUT_KEY)
           return kind === 'hidden'
             ? may('hideLayout') && !(value && staying.size)
             : kind !== 'title' || !declared || may('renameLayout');
-        if (kind === 'added') return !resting.has(guestKey(segment, key));
-        if (kind === 'removed') return !staying.has(key) && !returning.has(guestKey(segment, key));
+        if (kind === 'added') return !resting.has(widgetPath(segment, key));
+        if (kind === 'removed') return !staying.has(key) && !returning.has(widgetPath(segment, key));
         if (kind === 'draw')
           return value ? definition?.draw !== false || may('addWidgets') : !staying.has(key);
         if (kind === 'parent' && strays.has(key)) return false;
         // An added widget has no declared place to go back to.
         if (kind === PLACE) return may('resize') && (!declared || may('move'));
         const action =
-          kind === SLOT && value !== true ? 'move' : (ownValue(NEEDS, kind) as WidgetAction | undefined);
+          kind === RESERVATION && value !== true
+            ? 'move'
+            : (ownValue(NEEDS, kind) as WidgetAction | undefined);
         return !action || may(action) || (action === 'move' && !declared);
       };
       const kept = new Map(fields);
@@ -93,15 +95,15 @@ function keepOf(
   moves: boolean,
 ): void {
   const rect = place.value as Rect;
-  const slot = resolveWidget('', definition, true);
+  const defaultPlace = resolveWidget('', definition, true);
   const put = (field: string, value: unknown): void => {
     if (!(place.stamp <= (fields.get(field)?.user?.stamp ?? -1)))
       fields.set(field, { ...fields.get(field), user: { ...place, field, value } });
   };
-  if (moves) put(PLACE, { ...rect, width: slot.width, height: slot.height });
+  if (moves) put(PLACE, { ...rect, width: defaultPlace.width, height: defaultPlace.height });
   if (!resizes) return;
   put('width', rect.width);
-  put('height', { rows: rect.height, of: slot.height });
+  put('height', { rows: rect.height, of: defaultPlace.height });
 }
 
 interface Judged {
@@ -140,7 +142,7 @@ function judge(setup: Setup, segment: string, edits: LayoutEdits): Judged {
   return { definitions, staying, strays };
 }
 
-/** By `guestKey`: the added widgets that may not be there, and the declared ones that had left as one of those. */
+/** By `widgetPath`: the added widgets that may not be there, and the declared ones that had left as one of those. */
 function restingIn(
   setup: Setup,
   edits: Edits,
@@ -153,7 +155,7 @@ function restingIn(
     const additionOf = (key: string): Edit | undefined =>
       setup.view.get(segment)?.widgets.has(key)
         ? undefined
-        : winner(edits.get(segment)?.get(key)?.get('added'));
+        : winningEdit(edits.get(segment)?.get(key)?.get('added'));
     // The oldest keep their right.
     const byAge = [...definitions].sort(
       ([a], [b]) => (additionOf(a)?.stamp ?? -1) - (additionOf(b)?.stamp ?? -1),
@@ -166,7 +168,7 @@ function restingIn(
         continue;
       const added = additionOf(key)?.value as AddedWidget | undefined;
       const { layout = '', widget = '' } = added?.from ?? {};
-      const [original, name] = [setup.view.get(layout)?.widgets.get(widget), guestKey(layout, widget)];
+      const [original, name] = [setup.view.get(layout)?.widgets.get(widget), widgetPath(layout, widget)];
       const hasLeft =
         !!original && layout !== segment && !!valueOf(edits.get(layout)?.get(widget), 'removed');
       const isMove =
@@ -176,7 +178,7 @@ function restingIn(
         !arrived.has(name);
       const mayCopy =
         !original ||
-        (allows(setup, layout, 'duplicate', define(setup, original)) &&
+        (allows(setup, layout, 'duplicate', withTypeDefaults(setup, original)) &&
           !(hasLeft && layouts.get(layout)?.staying.has(widget)));
       const count = (counts.get(definition.type) ?? 0) + 1;
       const fits = count <= (setup.types.get(definition.type as string)?.maxInstances ?? count);
@@ -184,7 +186,7 @@ function restingIn(
         added &&
         !(tabs.has(segment) && allows(setup, segment, 'addWidgets') && fits && (isMove || mayCopy))
       ) {
-        resting.add(guestKey(segment, key));
+        resting.add(widgetPath(segment, key));
         if (isMove) returning.add(name);
       } else {
         counts.set(definition.type, count);

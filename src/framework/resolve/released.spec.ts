@@ -31,7 +31,13 @@ function textOf(recorded: Recorded, { edits, ...envelope }: Packed) {
 function placesOf(recorded: Recorded, index: number, edits: Edits) {
   const { view, options } = recorded.setups[index];
   const { columns, compact, breakpoints } = checkOptions(options, fail);
-  const setup = { view: checkView(view, columns, types, fail), types, guests: new Map(), columns, compact };
+  const setup = {
+    view: checkView(view, columns, types, fail),
+    types,
+    runtimeWidgets: new Map(),
+    columns,
+    compact,
+  };
   const widths = [
     undefined,
     ...Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns })),

@@ -4,7 +4,7 @@ import { Setup } from './setup';
 const MAX_NAMED = 10;
 
 /** A warning for each layout whose widgets do not fit where they are declared. */
-export function findRepairs(setup: Setup): string[] {
+export function findPlacementWarnings(setup: Setup): string[] {
   return [...setup.view.keys()].flatMap((segment) => {
     const widgets = [
       ...resolveLayout({ ...setup, compact: false }, segment, undefined).grids.values(),

@@ -1,5 +1,5 @@
 import { closeRows } from '../geometry/close-rows';
-import { Claim, settle } from '../geometry/place';
+import { PlaceOrigin, placeWithoutOverlap } from '../geometry/place';
 import { makeRoom } from '../geometry/push';
 import { clamp, GridSpec, Rect, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
@@ -9,7 +9,7 @@ import { Widget } from './resolve-widget';
 import { gridOf, ROOT, Tree, treeOf, TreeSpec } from './tree';
 
 /** What decides the places besides the widgets' own wishes. */
-export interface Conditions {
+export interface GridContext {
   /** At full width. */
   readonly base: GridSpec;
   /** At the present width. */
@@ -19,10 +19,10 @@ export interface Conditions {
   readonly contentRows: (widget: Widget) => number | undefined;
 }
 
-const claimOf = (widget: Widget): Claim => widget.claim;
+const placeOriginOf = (widget: Widget): PlaceOrigin => widget.placeOrigin;
 
 /** Whether its height follows what is in it. */
-export function isFitted(widget: Widget): boolean {
+export function hasAutoHeight(widget: Widget): boolean {
   return widget.group || widget.definition.height === 'auto';
 }
 
@@ -31,12 +31,12 @@ export function fitted(
   widget: Widget,
   children: readonly Widget[],
   { headerRows }: TreeSpec,
-  contentRows: Conditions['contentRows'],
+  contentRows: GridContext['contentRows'],
 ): Widget {
   const within = (minHeight: number, maxHeight = minHeight): Widget => ({
     ...widget,
     height: clamp(widget.height, minHeight, maxHeight),
-    wishedHeight: widget.height,
+    requestedHeight: widget.height,
     minHeight,
     maxHeight,
   });
@@ -54,19 +54,24 @@ export function fitted(
  * Gives each widget its grid and its slot there. None overlaps or is lost, whatever was declared or saved.
  * `full` also has the widgets that a `when` keeps away, whose rows close.
  */
-export function resolveGrids(wishes: readonly Widget[], conditions: Conditions, full?: Tree): Tree {
-  const { spec } = conditions;
+export function resolveGrids(wishes: readonly Widget[], context: GridContext, full?: Tree): Tree {
+  const { spec } = context;
   const members = byParent(wishes);
   const grids = new Map<string, readonly Widget[]>();
   const fit = (widget: Widget): Widget =>
-    fitted(widget, gridOf({ grids }, widget.key), spec, conditions.contentRows);
+    fitted(widget, gridOf({ grids }, widget.key), spec, context.contentRows);
   const arrange = (key: string): void => {
     const list = members.get(key) ?? [];
     list.forEach((widget) => widget.group && arrange(widget.key));
     const drawn = list.filter((widget) => widget.draw);
-    const wishes = conditions.breakpoint ? reflowed(drawn, conditions, fit) : drawn;
-    const wanted = full ? closedUp(wishes, gridOf(full, key), conditions, fit) : wishes;
-    grids.set(key, wanted.some(isFitted) ? settleFitted(wanted, spec, fit) : settle(wanted, claimOf, spec));
+    const wishes = context.breakpoint ? reflowed(drawn, context, fit) : drawn;
+    const wanted = full ? closedUp(wishes, gridOf(full, key), context, fit) : wishes;
+    grids.set(
+      key,
+      wanted.some(hasAutoHeight)
+        ? placeWithAutoHeights(wanted, spec, fit)
+        : placeWithoutOverlap(wanted, placeOriginOf, spec),
+    );
   };
   arrange(ROOT);
   return treeOf(
@@ -87,7 +92,9 @@ export function byParent(wishes: readonly Widget[]): Map<string, Widget[]> {
       key = groups.get(key)?.parentKey ?? ROOT;
     const parent = groups.has(key) ? undefined : groups.get(widget.parentKey);
     if (widget.parentKey)
-      widget = parent ? { ...widget, parent: parent.id } : { ...widget, parentKey: ROOT, claim: 'none' };
+      widget = parent
+        ? { ...widget, parent: parent.id }
+        : { ...widget, parentKey: ROOT, placeOrigin: 'none' };
     if (widget.group) groups.set(widget.key, widget);
     const siblings = members.get(widget.parentKey);
     if (siblings) siblings.push(widget);
@@ -100,7 +107,7 @@ export function byParent(wishes: readonly Widget[]): Map<string, Widget[]> {
 function closedUp(
   wishes: readonly Widget[],
   before: readonly Widget[],
-  { breakpoint }: Conditions,
+  { breakpoint }: GridContext,
   fitted: (widget: Widget) => Widget,
 ): readonly Widget[] {
   const flows = (widget: Widget): boolean =>
@@ -119,22 +126,22 @@ function closedUp(
   );
   return wishes.map((widget) => {
     const rect = rects.get(widget.key);
-    return rect && widget.claim !== 'none' ? { ...widget, y: rowOf(rect.y) } : widget;
+    return rect && widget.placeOrigin !== 'none' ? { ...widget, y: rowOf(rect.y) } : widget;
   });
 }
 
 /** A fitted widget claims one row, and then pushes what is below. So its growth reorders nothing, and is never saved. */
-function settleFitted(
+function placeWithAutoHeights(
   wishes: readonly Widget[],
   spec: GridSpec,
   fitted: (widget: Widget) => Widget,
 ): Widget[] {
-  const full = new Map(wishes.filter(isFitted).map((widget) => [widget.key, fitted(widget)]));
+  const full = new Map(wishes.filter(hasAutoHeight).map((widget) => [widget.key, fitted(widget)]));
   const flat = wishes.flatMap((widget) => {
-    if (widget.claim === 'none') return [];
-    return isFitted(widget) ? { ...widget, height: 1, minHeight: 1 } : widget;
+    if (widget.placeOrigin === 'none') return [];
+    return hasAutoHeight(widget) ? { ...widget, height: 1, minHeight: 1 } : widget;
   });
-  const grown = settle(flat, claimOf, spec).map(({ x, y, width, ...widget }) => ({
+  const grown = placeWithoutOverlap(flat, placeOriginOf, spec).map(({ x, y, width, ...widget }) => ({
     ...widget,
     ...full.get(widget.key),
     x,
@@ -142,24 +149,24 @@ function settleFitted(
     width,
   }));
   const unplaced = wishes.flatMap((widget) =>
-    widget.claim === 'none' ? (full.get(widget.key) ?? widget) : [],
+    widget.placeOrigin === 'none' ? (full.get(widget.key) ?? widget) : [],
   );
-  return settle([...makeRoom(grown, spec), ...unplaced], claimOf, spec);
+  return placeWithoutOverlap([...makeRoom(grown, spec), ...unplaced], placeOriginOf, spec);
 }
 
 /** The wishes at a breakpoint: the full-width layout in lines, around declared places and under saved ones. */
 function reflowed(
   wishes: readonly Widget[],
-  { base, spec, breakpoint }: Conditions,
+  { base, spec, breakpoint }: GridContext,
   fitted: (widget: Widget) => Widget,
 ): Widget[] {
   const declaredOf = ({ definition }: Widget): Partial<Rect> =>
     (ownValue(definition.breakpoints ?? {}, breakpoint?.name ?? '') as Partial<Rect> | undefined) ?? {};
   const isPinned = (widget: Widget): boolean => (declaredOf(widget).x ?? declaredOf(widget).y) !== undefined;
   // In the order of the full width, but without content heights, which are measured at this width.
-  const wide = wishes.some(isFitted)
-    ? settleFitted(wishes, base, (widget) => widget)
-    : settle(wishes, claimOf, base);
+  const wide = wishes.some(hasAutoHeight)
+    ? placeWithAutoHeights(wishes, base, (widget) => widget)
+    : placeWithoutOverlap(wishes, placeOriginOf, base);
   const sized = wide.map((widget): Widget => {
     const wish = {
       ...widget,
@@ -168,7 +175,7 @@ function reflowed(
       width: narrowed(widget.width, base.columns, spec.columns),
       ...declaredOf(widget),
     };
-    return isFitted(wish) ? { ...wish, height: fitted(wish).height } : wish;
+    return hasAutoHeight(wish) ? { ...wish, height: fitted(wish).height } : wish;
   });
   const pinned = sized.filter(isPinned);
   const lines = reflow(
@@ -179,6 +186,8 @@ function reflowed(
   );
   return [...pinned, ...lines].map((widget) => {
     const saved = breakpoint?.savedPlace(widget);
-    return saved ? { ...widget, ...rectOf(saved), claim: 'chosen' } : { ...widget, claim: 'declared' };
+    return saved
+      ? { ...widget, ...rectOf(saved), placeOrigin: 'chosen' }
+      : { ...widget, placeOrigin: 'declared' };
   });
 }

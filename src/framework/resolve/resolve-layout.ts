@@ -1,15 +1,15 @@
 import { PLACE, POP_OUT } from '../document/document';
-import { Fields, LayoutEdits, OWN_FIELDS, valueOf } from '../document/edits';
+import { Fields, LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { Rect } from '../geometry/rect';
-import { Arranged, carryOut } from './apply-intents';
+import { applyIntents, ArrangedTree } from './apply-intents';
 import { definitionsOf } from './definitions';
-import { Intent, intentOf, slotMarkOf, standInFor } from './intent';
-import { Conditions, resolveGrids } from './resolve-grids';
+import { Intent, intentOf, reservationOf, standInFor } from './intent';
+import { GridContext, resolveGrids } from './resolve-grids';
 import { resolveWidget, Widget } from './resolve-widget';
-import { allows, guestKey, isAbsent, Setup } from './setup';
+import { allows, isAbsent, Setup, widgetPath } from './setup';
 import { gridOf, ROOT, Tree } from './tree';
 
-export interface Layout extends Arranged {
+export interface Layout extends ArrangedTree {
   /** The grid at the top level. */
   readonly widgets: readonly Widget[];
   /** The `place` field of each arrangement that counts here. The first is written; the others serve where it says nothing. */
@@ -18,17 +18,18 @@ export interface Layout extends Arranged {
 
 /** One layout as it shows. It never overlaps, whatever was declared or saved. */
 export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
-  const own = setup.poppedOut && valueOf(edits?.get(OWN_FIELDS), 'ownArrangement');
+  const own = setup.poppedOut && valueOf(edits?.get(LAYOUT_KEY), 'ownArrangement');
   const fieldsFor = (name: string): string[] => (own ? [name + POP_OUT, name] : [name]);
   const baseFields = fieldsFor(PLACE);
   const { all, standIns, absent } = widgetsOf(setup, segment, edits, baseFields);
   const present = (list: Widget[]): Widget[] =>
     absent.size ? list.filter(({ key }) => !absent.has(key)) : list;
   const widgets = present(all);
-  const slotsOf = (list: Widget[], conditions: Conditions): Tree =>
-    resolveGrids(present(list), conditions, absent.size ? resolveGrids(list, conditions) : undefined);
+  const defaultPlacesOf = (list: Widget[], context: GridContext): Tree =>
+    resolveGrids(present(list), context, absent.size ? resolveGrids(list, context) : undefined);
   const { breakpoint, headerRows = 1 } = setup;
-  const contentRows = ({ key }: Widget): number | undefined => setup.contentRows?.get(guestKey(segment, key));
+  const contentRows = ({ key }: Widget): number | undefined =>
+    setup.contentRows?.get(widgetPath(segment, key));
   const intentsIn = (
     placeFields: readonly string[],
   ): ((widget: Widget) => Intent | undefined) | undefined => {
@@ -43,11 +44,12 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
     contentRows,
   };
   const intents = intentsIn(baseFields);
-  const atFullWidth = (): Arranged => carryOut(widgets, slotsOf(standIns ?? all, wide), wide, intents);
+  const atFullWidth = (): ArrangedTree =>
+    applyIntents(widgets, defaultPlacesOf(standIns ?? all, wide), wide, intents);
   if (!breakpoint) return layoutOf(atFullWidth(), baseFields);
 
   const placeFields = fieldsFor(`${PLACE}@${breakpoint.name}`);
-  const narrow: Conditions = {
+  const narrow: GridContext = {
     ...wide,
     // A stack has no use for empty rows.
     spec: { columns: breakpoint.columns, compact: setup.compact || breakpoint.columns === 1, headerRows },
@@ -57,21 +59,32 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
     },
   };
   const wishes = intents ? placedAs(all, atFullWidth()) : all;
-  const slots = slotsOf(wishes, narrow);
+  const defaultPlaces = defaultPlacesOf(wishes, narrow);
   // What was arranged here moves with a release, and not with what the user does at full width.
-  const landmarks = (): Tree => (intents ? slotsOf(all, narrow) : slots);
-  return layoutOf(carryOut(present(wishes), slots, narrow, intentsIn(placeFields), landmarks), placeFields);
+  const landmarks = (): Tree => (intents ? defaultPlacesOf(all, narrow) : defaultPlaces);
+  return layoutOf(
+    applyIntents(present(wishes), defaultPlaces, narrow, intentsIn(placeFields), landmarks),
+    placeFields,
+  );
 }
 
-function layoutOf(tree: Arranged, placeFields: readonly string[]): Layout {
+function layoutOf(tree: ArrangedTree, placeFields: readonly string[]): Layout {
   return { ...tree, widgets: gridOf(tree, ROOT), placeFields };
 }
 
 /** The widgets, wishing for the places that they have in that tree. */
 function placedAs(widgets: readonly Widget[], { byKey }: Tree): Widget[] {
   return widgets.map((widget) => {
-    const { x, y, width, height, wishedHeight = height, parentKey } = byKey.get(widget.key) ?? widget;
-    return { ...widget, x, y, width, height: Math.min(height, wishedHeight), parentKey, claim: 'chosen' };
+    const { x, y, width, height, requestedHeight = height, parentKey } = byKey.get(widget.key) ?? widget;
+    return {
+      ...widget,
+      x,
+      y,
+      width,
+      height: Math.min(height, requestedHeight),
+      parentKey,
+      placeOrigin: 'chosen',
+    };
   });
 }
 
@@ -91,10 +104,10 @@ function widgetsOf(
     const resolved = resolveWidget(key, definition, !!declared?.has(key), fields, placeFields);
     const widget =
       resolved.declared && !allows(setup, segment, 'move', definition)
-        ? { ...resolved, steady: true }
+        ? { ...resolved, neverSwaps: true }
         : resolved;
     const stays = !valueOf(fields, 'removed');
-    const mark = slotMarkOf(fields, placeFields);
+    const mark = reservationOf(fields, placeFields);
     const standIn =
       mark === undefined ? stays && widget : standInFor(widget, mark, fields as Fields, placeFields);
     marked ||= mark !== undefined;

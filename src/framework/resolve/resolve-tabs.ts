@@ -1,6 +1,6 @@
 import { LayoutState } from '../config/view-config';
 import { AddedLayout } from '../document/document';
-import { Edits, OWN_FIELDS, valueOf } from '../document/edits';
+import { Edits, LAYOUT_KEY, valueOf } from '../document/edits';
 import { allows, Setup } from './setup';
 
 export interface Tab extends LayoutState {
@@ -13,7 +13,7 @@ export function resolveTabs(setup: Pick<Setup, 'view' | 'allow' | 'holds'>, edit
   const { view, holds } = setup;
   const segments = new Set([...view.keys(), ...[...edits.keys()].sort()]);
   const declared = [...segments].flatMap((segment, index): Tab[] => {
-    const fields = edits.get(segment)?.get(OWN_FIELDS);
+    const fields = edits.get(segment)?.get(LAYOUT_KEY);
     const added = view.has(segment) ? undefined : valueOf<AddedLayout>(fields, 'added');
     const base = view.get(segment) ?? added;
     const when = view.get(added?.from ?? segment)?.when;

@@ -1,8 +1,8 @@
 import { SIZES, WidgetState } from '../config/widget-config';
 import { SAVED_FIELDS } from '../config/widget-fields';
 import { PARAM, PLACE } from '../document/document';
-import { Fields, valueOf, winner } from '../document/edits';
-import { Claim } from '../geometry/place';
+import { Fields, valueOf, winningEdit } from '../document/edits';
+import { PlaceOrigin } from '../geometry/place';
 import { Item, Rect } from '../geometry/rect';
 import { MAX_COLUMNS } from '../values/limits';
 import { Definition } from './definitions';
@@ -10,9 +10,9 @@ import { Definition } from './definitions';
 /** A widget's public state, and what the library needs besides. */
 export interface Widget extends WidgetState, Omit<Item, 'locked'> {
   readonly definition: Definition;
-  readonly claim: Claim;
+  readonly placeOrigin: PlaceOrigin;
   /** The height that it asks for, if it has been given another to fit its content or children. */
-  readonly wishedHeight?: number;
+  readonly requestedHeight?: number;
   readonly group: boolean;
   /** The key of its group, or `ROOT`. */
   readonly parentKey: string;
@@ -22,7 +22,7 @@ export interface Widget extends WidgetState, Omit<Item, 'locked'> {
   readonly settingsStamp: string;
 }
 
-/** Lays a widget's saved fields over its definition. The place is still a wish: `settle` has the last word. */
+/** Lays a widget's saved fields over its definition. The place is still a wish: `placeWithoutOverlap` has the last word. */
 export function resolveWidget(
   key: string,
   definition: Definition,
@@ -43,7 +43,7 @@ export function resolveWidget(
   let settingsStamp = '';
   fields?.forEach((field, name) => {
     if (!name.startsWith(PARAM)) return;
-    const edit = winner(field);
+    const edit = winningEdit(field);
     if (edit) params = { ...params, [name.slice(PARAM.length)]: edit.value };
     if (field.user) settingsStamp += `${name}=${field.user.stamp} `;
   });
@@ -51,7 +51,7 @@ export function resolveWidget(
     key,
     definition,
     declared,
-    claim: place ? 'chosen' : hasPlace ? 'declared' : 'none',
+    placeOrigin: place ? 'chosen' : hasPlace ? 'declared' : 'none',
     group,
     parentKey,
     settingsStamp,
@@ -78,8 +78,8 @@ export function resolveWidget(
 }
 
 /** Its cells, with a height that does not depend on what is in it now. */
-export function placeOf({ x, y, width, height, wishedHeight = height }: Widget): Rect {
-  return { x, y, width, height: wishedHeight };
+export function placeOf({ x, y, width, height, requestedHeight = height }: Widget): Rect {
+  return { x, y, width, height: requestedHeight };
 }
 
 /** Only the public part. */
@@ -88,12 +88,12 @@ export function stateOf(widget: Widget): WidgetState {
     key,
     definition,
     declared,
-    claim,
-    wishedHeight,
+    placeOrigin,
+    requestedHeight,
     group,
     parentKey,
     settingsStamp,
-    steady,
+    neverSwaps,
     ...state
   } = widget;
   return { ...state, minHeight: definition.minHeight, maxHeight: definition.maxHeight };

@@ -21,13 +21,13 @@ export interface Setup extends GridSpec, Surroundings {
   readonly allow?: Allow;
   /** Whether a condition holds now. Without it, all do. */
   readonly holds?: (when: When) => boolean;
-  /** Widgets that code added on this visit, by `guestKey`: the classes and functions that cannot be stored. */
-  readonly guests: ReadonlyMap<string, CheckedWidget>;
-  /** The rows that the content of widgets with `height: 'auto'` takes, by `guestKey`. */
+  /** Widgets that code added on this visit, by `widgetPath`: the classes and functions that cannot be stored. */
+  readonly runtimeWidgets: ReadonlyMap<string, CheckedWidget>;
+  /** The rows that the content of widgets with `height: 'auto'` takes, by `widgetPath`. */
   readonly contentRows?: ReadonlyMap<string, number>;
 }
 
-export function guestKey(layout: string, widget: string): string {
+export function widgetPath(layout: string, widget: string): string {
   return `${layout}/${widget}`;
 }
 

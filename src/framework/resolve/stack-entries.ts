@@ -1,7 +1,7 @@
 import { Position } from '../document/document';
 import { fit, GridSpec, placed, Rect, rectOf } from '../geometry/rect';
 import { Skyline } from '../geometry/skyline';
-import { sideBySide, Turn, Wish } from '../geometry/stack';
+import { sideBySide, StackEntry, StackOrder } from '../geometry/stack';
 import { Intent } from './intent';
 import { Widget } from './resolve-widget';
 import { ROOT } from './tree';
@@ -9,36 +9,36 @@ import { ROOT } from './tree';
 /**
  * Between equal orders: a room, then a widget that was made larger, an untouched one, and one that was put there.
  * At a breakpoint, that one is first. */
-export const TIE = { room: 0, placedFirst: 1, resized: 2, untouched: 3, placed: 4 };
+export const TIE = { vacancy: 0, placedFirst: 1, resized: 2, untouched: 3, placed: 4 };
 
 /** Whether the user has chosen its column or its turn. */
-export function isPlaced({ tie }: Turn): boolean {
+export function isPlaced({ tie }: StackOrder): boolean {
   return tie === TIE.placed || tie === TIE.placedFirst;
 }
 
 /** A widget's place before any intent, and the empty rows above it there. */
-export interface Slot extends Widget {
+export interface DefaultPlace extends Widget {
   readonly gap: number;
 }
 
-export interface WidgetWish extends Wish<Widget> {
-  readonly slot?: Slot;
+export interface WidgetStackEntry extends StackEntry<Widget> {
+  readonly defaultPlace?: DefaultPlace;
   /** The slot that it moves with. */
-  readonly anchor?: Slot;
+  readonly anchor?: DefaultPlace;
   readonly at?: Position;
 }
 
 /** All that one grid is stacked from. */
-export interface Plan {
+export interface StackPlan {
   /** By key, in visual order. */
-  readonly slots: ReadonlyMap<string, Slot>;
+  readonly defaultPlaces: ReadonlyMap<string, DefaultPlace>;
   /** At a breakpoint: the places that `near` names, where those are not the slots. */
   readonly landmarks?: ReadonlyMap<string, Rect>;
   /** One for each widget that has a slot or a position. */
-  readonly wishes: readonly WidgetWish[];
+  readonly entries: readonly WidgetStackEntry[];
 }
 
-export function slotsOf(grid: readonly Widget[], spec: GridSpec): Map<string, Slot> {
+export function defaultPlacesOf(grid: readonly Widget[], spec: GridSpec): Map<string, DefaultPlace> {
   const skyline = new Skyline(spec.columns);
   return new Map(
     grid.map((widget) => {
@@ -50,20 +50,20 @@ export function slotsOf(grid: readonly Widget[], spec: GridSpec): Map<string, Sl
 }
 
 /** Where a widget of its final size wants to be. Nothing if it has neither a slot nor a position in its grid. */
-export function wishOf(
+export function stackEntryOf(
   widget: Widget,
   { at: saved, width, height }: Intent,
-  { slots, landmarks }: Omit<Plan, 'wishes'>,
+  { defaultPlaces, landmarks }: Omit<StackPlan, 'entries'>,
   spec: GridSpec,
-): WidgetWish | undefined {
-  const slot = slots.get(widget.key);
+): WidgetStackEntry | undefined {
+  const defaultPlace = defaultPlaces.get(widget.key);
   const at = (saved?.in ?? ROOT) === widget.parentKey ? saved : undefined;
-  const [key = '', nearX, nearY = 0] = at?.near?.find(([other]) => slots.has(other)) ?? [];
-  const anchor = slots.get(key);
+  const [key = '', nearX, nearY = 0] = at?.near?.find(([other]) => defaultPlaces.has(other)) ?? [];
+  const anchor = defaultPlaces.get(key);
   const mark = anchor && (landmarks?.get(key) ?? anchor);
   const down = mark ? mark.y - nearY : 0;
-  const x = at?.x === undefined ? slot?.x : mark && at.x === nearX ? mark.x : at.x;
-  const order = at?.order === undefined ? slot?.y : at.order + down;
+  const x = at?.x === undefined ? defaultPlace?.x : mark && at.x === nearX ? mark.x : at.x;
+  const order = at?.order === undefined ? defaultPlace?.y : at.order + down;
   if (x === undefined || order === undefined) return undefined;
 
   const y = at?.y === undefined ? Math.floor(order) : at.y + down;
@@ -74,46 +74,55 @@ export function wishOf(
   const moved = at?.x !== undefined || at?.order !== undefined;
   // The rows that a widget gave up stay free. A group is only as tall as its children need.
   const rows =
-    slot && height && !widget.collapsed
-      ? Math.min(slot.height, Math.max(height.rows, height.of))
+    defaultPlace && height && !widget.collapsed
+      ? Math.min(defaultPlace.height, Math.max(height.rows, height.of))
       : widget.height;
   return {
     item,
-    slot,
+    defaultPlace,
     at,
-    anchor: anchor ?? slot,
+    anchor: anchor ?? defaultPlace,
     x: item.x,
     order,
     tie: moved ? (landmarks ? TIE.placedFirst : TIE.placed) : (width ?? height) ? TIE.resized : TIE.untouched,
-    gap: at?.y === undefined ? (slot?.gap ?? 0) : (at.gap ?? 0),
-    room:
-      slot && !moved && !spec.compact && (width ?? height)
-        ? { ...rectOf(slot), height: rows, gap: slot.gap }
+    gap: at?.y === undefined ? (defaultPlace?.gap ?? 0) : (at.gap ?? 0),
+    vacancy:
+      defaultPlace && !moved && !spec.compact && (width ?? height)
+        ? { ...rectOf(defaultPlace), height: rows, gap: defaultPlace.gap }
         : undefined,
   };
 }
 
 /** The wishes, and before them the rooms of the slots whose widgets have gone or moved. */
-export function withRooms(wishes: readonly WidgetWish[], slots: Plan['slots'], spec: GridSpec): WidgetWish[] {
-  const kept = new Set(wishes.map((wish) => !isPlaced(wish) && wish.slot));
-  const left = spec.compact ? [] : [...slots.values()].filter((slot) => !kept.has(slot));
-  return [...left.map((room) => ({ room, order: room.y, tie: TIE.room, x: room.x, gap: 0 })), ...wishes];
+export function withVacancies(
+  entries: readonly WidgetStackEntry[],
+  defaultPlaces: StackPlan['defaultPlaces'],
+  spec: GridSpec,
+): WidgetStackEntry[] {
+  const kept = new Set(entries.map((entry) => !isPlaced(entry) && entry.defaultPlace));
+  const left = spec.compact
+    ? []
+    : [...defaultPlaces.values()].filter((defaultPlace) => !kept.has(defaultPlace));
+  return [
+    ...left.map((vacancy) => ({ vacancy, order: vacancy.y, tie: TIE.vacancy, x: vacancy.x, gap: 0 })),
+    ...entries,
+  ];
 }
 
 /** Widgets that were put into a row shift sideways where a release has made them or their neighbours wider. */
-export function fitRows(wishes: readonly WidgetWish[], columns: number): WidgetWish[] {
+export function fitRows(entries: readonly WidgetStackEntry[], columns: number): WidgetStackEntry[] {
   const rows = new Map(
-    wishes.flatMap((wish) => (isPlaced(wish) ? [[wish.order, [] as WidgetWish[]] as const] : [])),
+    entries.flatMap((entry) => (isPlaced(entry) ? [[entry.order, [] as WidgetStackEntry[]] as const] : [])),
   );
-  wishes.forEach((wish) => wish.item?.locked || rows.get(wish.order)?.push(wish));
-  const shifted = new Map<WidgetWish, WidgetWish>();
+  entries.forEach((entry) => entry.item?.locked || rows.get(entry.order)?.push(entry));
+  const shifted = new Map<WidgetStackEntry, WidgetStackEntry>();
   for (const row of rows.values()) {
     const items = row
       .sort((a, b) => a.x - b.x)
-      .map((wish) => ({ ...(wish.item as Widget), loose: isPlaced(wish) }));
+      .map((entry) => ({ ...(entry.item as Widget), loose: isPlaced(entry) }));
     sideBySide(items, columns)?.forEach((x, index) =>
       shifted.set(row[index], { ...row[index], x, item: { ...(row[index].item as Widget), x } }),
     );
   }
-  return wishes.map((wish) => shifted.get(wish) ?? wish);
+  return entries.map((entry) => shifted.get(entry) ?? entry);
 }

@@ -39,7 +39,7 @@ export function treeOf(grids: Grids, hidden: readonly Widget[], spec: TreeSpec):
 }
 
 /** The widget with that key and the groups around it, from the inside out. Empty for `ROOT`. */
-export function lineOf({ byKey }: Pick<Tree, 'byKey'>, key: string | undefined): Widget[] {
+export function withAncestors({ byKey }: Pick<Tree, 'byKey'>, key: string | undefined): Widget[] {
   const line: Widget[] = [];
   for (let widget = byKey.get(key ?? ROOT); widget; widget = byKey.get(widget.parentKey)) line.push(widget);
   return line;
@@ -47,7 +47,7 @@ export function lineOf({ byKey }: Pick<Tree, 'byKey'>, key: string | undefined):
 
 /** Whether it is drawn, in groups that are all drawn and open. */
 export function isShown(tree: Tree, key: string | undefined): boolean {
-  const line = lineOf(tree, key);
+  const line = withAncestors(tree, key);
   return line.length > 0 && line.every((widget, depth) => widget.draw && !(depth && widget.collapsed));
 }
 
@@ -80,7 +80,7 @@ export function moveIn(tree: Tree, targets: readonly Widget[]): Grids {
     );
   grids.set(parentKey, move(gridOf(tree, parentKey), targets, spec));
 
-  for (const group of lineOf(tree, parentKey)) {
+  for (const group of withAncestors(tree, parentKey)) {
     const height = rowCount(gridOf({ grids }, group.key)) + spec.headerRows;
     if (height <= group.height || group.collapsed) break;
     const siblings = gridOf({ grids }, group.parentKey).map((widget) =>

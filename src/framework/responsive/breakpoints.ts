@@ -1,6 +1,6 @@
 import { DestroyRef, Directive, effect, ElementRef, inject, input } from '@angular/core';
-import { mistake } from '../values/error-message';
-import { refuse } from '../values/rules';
+import { errorMessage } from '../values/error-message';
+import { throwError } from '../values/rules';
 import { FtuiResponsive } from './responsive';
 
 /**
@@ -17,8 +17,12 @@ export class FtuiBreakpoints {
   private readonly container =
     inject(FtuiResponsive, { skipSelf: true, optional: true }) ??
     inject(FtuiResponsive, { optional: true }) ??
-    refuse(
-      mistake('the ftuiResponsive around an ftuiBreakpoints', undefined, 'put it on an ancestor element'),
+    throwError(
+      errorMessage(
+        'the ftuiResponsive around an ftuiBreakpoints',
+        undefined,
+        'put it on an ancestor element',
+      ),
     );
   private steps: readonly [classes: string, from: number][] = [];
   /** Only the classes that the element did not have already, since only those are ours to remove. */
@@ -30,7 +34,7 @@ export class FtuiBreakpoints {
       this.steps = Object.entries(this.ftuiBreakpoints() ?? {});
       for (const [classes, from] of this.steps) {
         if (!(typeof from === 'number' && from >= 0)) {
-          refuse(mistake(`ftuiBreakpoints['${classes}']`, from, 'use a width in pixels, from 0'));
+          throwError(errorMessage(`ftuiBreakpoints['${classes}']`, from, 'use a width in pixels, from 0'));
         }
       }
       this.apply();

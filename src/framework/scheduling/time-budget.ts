@@ -19,7 +19,7 @@ const NO_FRAME_MS = 100;
  * It goes by `Date`, which stands still under a test's fake clock: all is then done in one slice.
  */
 @Injectable({ providedIn: 'root' })
-export class Slices {
+export class TimeBudget {
   private readonly zone = inject(NgZone);
   private readonly pendingTasks = inject(PendingTasks);
   private readonly destroyRef = inject(DestroyRef);

@@ -27,14 +27,14 @@ import { STORAGE, STORAGE_SCOPE } from './features';
 import { startFrom } from './importing';
 import { Measurements } from './measurements';
 import { DashboardChange, ViewSession } from './session/view-session';
-import { Pauses } from './update-gate';
+import { UpdateGate } from './update-gate';
 
 const NO_LAYOUT: Layout = {
   widgets: [],
   grids: new Map(),
   byKey: new Map(),
   placeFields: [PLACE],
-  plan: () => ({ slots: new Map(), wishes: [] }),
+  plan: () => ({ defaultPlaces: new Map(), entries: [] }),
   spec: { columns: 1, compact: false, headerRows: 1 },
 };
 
@@ -102,7 +102,7 @@ export class ActiveView {
   /** Whether the dashboard has the window to itself. */
   readonly alone = computed(() => !!this.popOut() || this.mode() === 'kiosk');
   readonly editMode: Signal<EditMode> = computed(() => (this.mode() ? 'never' : this.config.editMode()));
-  readonly pauses = new Pauses(() => !!this.session()?.dirty());
+  readonly updateGate = new UpdateGate(() => !!this.session()?.dirty());
   /** Whether the editing controls show. */
   readonly editable: Signal<boolean> = computed(() => {
     const mode = this.editMode();
@@ -149,8 +149,8 @@ export class ActiveView {
 
   /** Looks for changes to the user's document, and shows them once that disturbs nothing. */
   readonly poll = (): void => {
-    const { pauses } = this;
-    const accepts = (): boolean => pauses.now() || (pauses.next(this.poll), false);
+    const { updateGate } = this;
+    const accepts = (): boolean => updateGate.now() || (updateGate.next(this.poll), false);
     if (accepts()) this.session()?.document.poll(accepts);
   };
 

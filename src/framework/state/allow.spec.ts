@@ -11,18 +11,18 @@ import {
   givenFor,
   Step,
 } from '../commands/commands.fixture';
-import { disarmed, importChanges } from '../commands/import-plan';
-import { after, findWidget, Snapshot, snapshotOf } from '../commands/snapshot';
+import { importChanges, withoutBypassedLimits } from '../commands/import-plan';
+import { findWidget, Snapshot, snapshotAfter, snapshotOf } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
 import { Allow, WIDGET_ACTIONS } from '../config/allow';
 import { AddedWidget, liveEdits } from '../document/document';
 import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
-import { permitted } from '../resolve/permitted';
-import { isFitted } from '../resolve/resolve-grids';
+import { permittedEdits } from '../resolve/permitted';
+import { hasAutoHeight } from '../resolve/resolve-grids';
 import { resolveTabs } from '../resolve/resolve-tabs';
 import { Widget } from '../resolve/resolve-widget';
 import { allows } from '../resolve/setup';
-import { lineOf } from '../resolve/tree';
+import { withAncestors } from '../resolve/tree';
 import { sameData } from '../values/json';
 import { sessionOf } from './session/session.fixture';
 
@@ -71,7 +71,11 @@ function breaches(declared: Snapshot, now: Snapshot): string[] {
     );
     for (const before of declared.layout(segment).byKey.values()) {
       const widget = layout.byKey.get(before.key);
-      check('hide', !!widget && !tab.hidden && lineOf(layout, before.key).every(({ draw }) => draw), before);
+      check(
+        'hide',
+        !!widget && !tab.hidden && withAncestors(layout, before.key).every(({ draw }) => draw),
+        before,
+      );
       const twins = tabs
         .flatMap((one) => [...now.layout(one.segment).byKey.values()])
         .filter(({ definition }) =>
@@ -85,11 +89,11 @@ function breaches(declared: Snapshot, now: Snapshot): string[] {
       check(
         'resize',
         !widget.draw ||
-          (widget.width === before.width && (isFitted(widget) || widget.height === before.height)),
+          (widget.width === before.width && (hasAutoHeight(widget) || widget.height === before.height)),
         before,
       );
       // It gives way downwards, and as a widget with no declared place it takes the first free one.
-      const isPut = before.claim !== 'none' && widget.draw && widget.width === before.width;
+      const isPut = before.placeOrigin !== 'none' && widget.draw && widget.width === before.width;
       const keepsGroup = widget.parentKey === before.parentKey || !layout.byKey.has(before.parentKey);
       check(
         'move',
@@ -102,7 +106,10 @@ function breaches(declared: Snapshot, now: Snapshot): string[] {
 }
 
 const edited = (view: Snapshot, steps: Step[], name: string) =>
-  steps.reduce((before, step, index) => after(before, changesOf(before, step, `${name}${index}`)), view);
+  steps.reduce(
+    (before, step, index) => snapshotAfter(before, changesOf(before, step, `${name}${index}`)),
+    view,
+  );
 
 describe('what allow forbids', () => {
   it('stays as declared through any commands, imports, merges and undo, and the edits are kept', () => {
@@ -131,7 +138,10 @@ describe('what allow forbids', () => {
             session.apply(
               importChanges(
                 { edits: session.edits() },
-                disarmed(declared.setup, kind === 'import' ? foreign : mergeEdits(NO_EDITS, asWidget)),
+                withoutBypassedLimits(
+                  declared.setup,
+                  kind === 'import' ? foreign : mergeEdits(NO_EDITS, asWidget),
+                ),
               ),
             );
           else
@@ -192,7 +202,8 @@ describe('what allow forbids', () => {
       params: { n: 2 },
       allow: { rename: true },
     };
-    const copy = after(free, [{ layout: 'b', widget: 'c', field: 'added', value }]).layout('b').widgets[0];
+    const copy = snapshotAfter(free, [{ layout: 'b', widget: 'c', field: 'added', value }]).layout('b')
+      .widgets[0];
     expect([copy.name, copy.width, copy.params, copy.definition.allow?.rename]).toEqual([
       'P',
       4,
@@ -203,11 +214,11 @@ describe('what allow forbids', () => {
 
   it('is taken out of a place that version 0.1 has saved', () => {
     const free = declare([at({ p: [0, 0, 6, 2] })]);
-    const edits = after(free, [
+    const edits = snapshotAfter(free, [
       { layout: 'a', widget: 'p', field: 'place', value: { x: 3, y: 1, width: 4, height: 5 } },
     ]).edits;
     const cellsUnder = (allow: Allow) =>
-      cellsIn(snapshotOf(free.setup, permitted({ ...free.setup, allow }, edits)))['p'];
+      cellsIn(snapshotOf(free.setup, permittedEdits({ ...free.setup, allow }, edits)))['p'];
     expect([{ move: false }, { resize: false }].map(cellsUnder)).toEqual([
       [0, 0, 4, 5],
       [3, 1, 6, 2],

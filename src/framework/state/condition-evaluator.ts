@@ -3,14 +3,14 @@ import { DeclaredView } from '../config/check-view';
 import { VariableConfig } from '../config/variables';
 import { WHEN, When } from '../config/when';
 import { WidgetTypes } from '../config/widget-config';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { ownValue } from '../values/json';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { CONDITIONS, VARIABLES } from './features';
 import { follow } from './registry';
 
 /** Works out each `when` of one dashboard. Create it in the dashboard's injection context. */
-export class Conditions {
+export class ConditionEvaluator {
   private readonly injector = inject(Injector);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly registered = inject(CONDITIONS);
@@ -27,21 +27,25 @@ export class Conditions {
 
   /** A mistake for each condition or variable that a `when` names and the app does not have. */
   findUnknown(view: DeclaredView, types: WidgetTypes, variables: readonly VariableConfig[] = []): string[] {
-    const mistakes: string[] = [];
+    const errors: string[] = [];
     const check = ({ when }: { readonly when?: When }, place: string): void => {
       if (typeof when !== 'object') return;
       if ('condition' in when) {
         if (!this.registered.has(when.condition))
-          mistakes.push(
-            mistake(
+          errors.push(
+            errorMessage(
               `when.condition of ${place}`,
               when.condition,
               'register it with provideFtui(withConditions({ … }))',
             ),
           );
       } else if (!variables.some((variable) => variable?.name === when.variable)) {
-        mistakes.push(
-          mistake(`when.variable of ${place}`, when.variable, 'declare it in dashboardOptions.variables'),
+        errors.push(
+          errorMessage(
+            `when.variable of ${place}`,
+            when.variable,
+            'declare it in dashboardOptions.variables',
+          ),
         );
       }
     };
@@ -53,7 +57,7 @@ export class Conditions {
     });
     // A type may be meant for another dashboard's variable.
     types.forEach((type, key) => type.when && 'condition' in type.when && check(type, `the type "${key}"`));
-    return mistakes;
+    return errors;
   }
 
   private watch(when: When): Signal<boolean> {
@@ -72,8 +76,12 @@ export class Conditions {
         const result = value() as { then?: unknown; subscribe?: unknown } | undefined;
         // Either would count as true for everyone.
         if (result?.then ?? result?.subscribe)
-          refuse(
-            mistake('the result of a `when`', result, 'return true or false, from a signal if it changes'),
+          throwError(
+            errorMessage(
+              'the result of a `when`',
+              result,
+              'return true or false, from a signal if it changes',
+            ),
           );
         return !!result;
       } catch (error) {

@@ -4,14 +4,14 @@ import { checkView } from '../config/check-view';
 import { findMisspellings } from '../config/misspellings';
 import { EDIT_MODES, EditMode, OPTIONAL_PARTS, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
-import { findRepairs } from '../resolve/repairs';
-import { mistake } from '../values/error-message';
+import { findPlacementWarnings } from '../resolve/repairs';
+import { errorMessage } from '../values/error-message';
 import { sameData } from '../values/json';
-import { Conditions } from './condition-evaluator';
+import { ConditionEvaluator } from './condition-evaluator';
 import { DashboardInputs } from './dashboard-inputs';
 import { Extension } from './extension';
 import { VARIABLES, WIDGET_TYPES } from './features';
-import { Declared } from './session/view-session';
+import { DeclaredSetup } from './session/view-session';
 
 declare const ngDevMode: unknown;
 
@@ -19,14 +19,14 @@ const MAX_LOGGED = 50;
 
 interface Checked<T> {
   readonly value: T;
-  readonly mistakes: readonly string[];
+  readonly errors: readonly string[];
 }
 
 /** What the app declared for one dashboard: the valid part with its defaults, and the mistakes in the rest. */
 @Injectable()
 export class DashboardConfig {
   readonly variablesBar = inject(VARIABLES, { optional: true })?.bar ?? null;
-  private readonly conditions = new Conditions();
+  private readonly conditions = new ConditionEvaluator();
   readonly destroyRef = inject(DestroyRef);
   private readonly registered = inject(WIDGET_TYPES);
   /** Set by the dashboard as it is constructed, before any signal here is read. */
@@ -40,7 +40,9 @@ export class DashboardConfig {
   private readonly checkedOptions = checked((report) => {
     const options = checkOptions(this.inputs.options(), report);
     if (options.variables && !this.variablesBar)
-      report(mistake('dashboardOptions.variables', options.variables, 'add provideFtui(withVariables())'));
+      report(
+        errorMessage('dashboardOptions.variables', options.variables, 'add provideFtui(withVariables())'),
+      );
     return options;
   });
   readonly options: Signal<Options> = computed(() => this.checkedOptions().value);
@@ -63,7 +65,7 @@ export class DashboardConfig {
     this.conditions.findUnknown(this.checkedView().value, this.types(), this.options().variables),
   );
 
-  readonly declared: Signal<Declared> = computed(() => ({
+  readonly declared: Signal<DeclaredSetup> = computed(() => ({
     view: this.checkedView().value,
     types: this.types(),
     columns: this.columns(),
@@ -77,10 +79,10 @@ export class DashboardConfig {
   );
   /** Those that show only once something has loaded. */
   private readonly late = signal<Readonly<Record<string, readonly string[]>>>({});
-  readonly mistakes: Signal<readonly string[]> = computed(
+  readonly errors: Signal<readonly string[]> = computed(
     () => [
-      ...this.checkedOptions().mistakes,
-      ...this.checkedView().mistakes,
+      ...this.checkedOptions().errors,
+      ...this.checkedView().errors,
       ...this.unknown(),
       ...Object.values(this.late()).flat(),
     ],
@@ -95,7 +97,7 @@ export class DashboardConfig {
 
   constructor() {
     effect(() =>
-      this.mistakes()
+      this.errors()
         .slice(0, MAX_LOGGED)
         .forEach((message) => console.error(message)),
     );
@@ -109,8 +111,8 @@ export class DashboardConfig {
       effect(() => {
         const declared = this.declared();
         untracked(() =>
-          findRepairs({ ...declared, holds: undefined, guests: new Map() }).forEach((message) =>
-            console.warn(message),
+          findPlacementWarnings({ ...declared, holds: undefined, runtimeWidgets: new Map() }).forEach(
+            (message) => console.warn(message),
           ),
         );
       });
@@ -118,8 +120,8 @@ export class DashboardConfig {
   }
 
   /** Replaces the mistakes that were found in that option. */
-  reportLate(option: keyof Options, mistakes: readonly string[]): void {
-    this.late.update((late) => ({ ...late, [option]: mistakes }));
+  reportLate(option: keyof Options, errors: readonly string[]): void {
+    this.late.update((late) => ({ ...late, [option]: errors }));
   }
 
   /** Whether that part of the toolbar is on. */
@@ -132,7 +134,7 @@ export class DashboardConfig {
 
 function checked<T>(check: (report: (message: string) => void) => T): Signal<Checked<T>> {
   return computed(() => {
-    const mistakes: string[] = [];
-    return { value: check((message) => mistakes.push(message)), mistakes };
+    const errors: string[] = [];
+    return { value: check((message) => errors.push(message)), errors };
   });
 }

@@ -4,7 +4,7 @@ import { copyWidget, isUnusedId, moveToLayout } from '../commands/copy-widget';
 import * as layouts from '../commands/layouts';
 import { NewLayout } from '../commands/layouts';
 import { moveWidgets } from '../commands/move-widgets';
-import { demand, demandOfLayout, demandPatch } from '../commands/permissions';
+import { assertAllowed, assertLayoutAllowed, assertPatchAllowed } from '../commands/permissions';
 import { removeWidgets } from '../commands/remove-widgets';
 import { findWidget, Snapshot } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
@@ -15,11 +15,11 @@ import { writeFile } from '../document/document';
 import { Change } from '../document/edits';
 import { layoutStateOf } from '../resolve/resolve-tabs';
 import { stateOf } from '../resolve/resolve-widget';
-import { lineOf } from '../resolve/tree';
+import { withAncestors } from '../resolve/tree';
 import { SaveState } from '../storage/saved-document';
-import { mistake } from '../values/error-message';
+import { errorMessage } from '../values/error-message';
 import { newId } from '../values/new-id';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { ActiveView } from './active-view';
 import { addTo } from './adding';
 import { DashboardConfig } from './dashboard-config';
@@ -89,16 +89,16 @@ export class DashboardStore {
 
   /** Neighbours give way. `draw` hides a widget or brings it back. A locked widget keeps its place and size. */
   updateWidget(id: WidgetId, patch: WidgetPatch, layout?: string): void {
-    this.change(layout, (view, segment) => {
-      const widget = findWidget(view, segment, id);
-      demandPatch(view, segment, widget, patch);
-      return updateWidget(view, segment, widget, patch);
+    this.change(layout, (snapshot, segment) => {
+      const widget = findWidget(snapshot, segment, id);
+      assertPatchAllowed(snapshot, segment, widget, patch);
+      return updateWidget(snapshot, segment, widget, patch);
     });
   }
 
   /** Removes one widget or several. Declared ones are hidden, so that Add can bring them back. */
   removeWidget(id: WidgetId | readonly WidgetId[], layout?: string): void {
-    this.change(layout, (view, segment) => removeWidgets(view, segment, [id].flat()));
+    this.change(layout, (snapshot, segment) => removeWidgets(snapshot, segment, [id].flat()));
   }
 
   /** Moves widgets as one piece, by columns and rows. */
@@ -107,15 +107,15 @@ export class DashboardStore {
     by: { readonly x: number; readonly y: number },
     layout?: string,
   ): void {
-    this.change(layout, (view, segment) => moveWidgets(view, segment, ids, by));
+    this.change(layout, (snapshot, segment) => moveWidgets(snapshot, segment, ids, by));
   }
 
   /** Adds a copy at the first free place, and returns its id. */
   duplicateWidget(id: WidgetId, layout?: string): WidgetId {
     const copy = newId(undefined, 'copy');
-    this.change(layout, (view, segment) => {
-      demand(view, segment, 'duplicate', findWidget(view, segment, id));
-      return copyWidget(view, segment, id, segment, copy);
+    this.change(layout, (snapshot, segment) => {
+      assertAllowed(snapshot, segment, 'duplicate', findWidget(snapshot, segment, id));
+      return copyWidget(snapshot, segment, id, segment, copy);
     });
     return copy;
   }
@@ -132,8 +132,8 @@ export class DashboardStore {
       )
         ? id
         : newId(String(id), 'widget');
-    this.change(layout, (view, segment) =>
-      moveToLayout(view, segment, id, layouts.findTab(view, target).segment, idThere),
+    this.change(layout, (snapshot, segment) =>
+      moveToLayout(snapshot, segment, id, layouts.findTab(snapshot, target).segment, idThere),
     );
     return idThere;
   }
@@ -154,18 +154,18 @@ export class DashboardStore {
   /** Adds a copy of a layout with all its widgets, and returns its segment. */
   duplicateLayout(layout?: string, title?: string): string {
     const copy = newId(title, 'layout');
-    this.change(layout, (view, segment) => layouts.duplicateLayout(view, segment, copy, title));
+    this.change(layout, (snapshot, segment) => layouts.duplicateLayout(snapshot, segment, copy, title));
     return copy;
   }
 
   /** The title is literal text. An empty one brings the declared name back. */
   renameLayout(layout: string, title: string): void {
-    this.change(layout, (view, segment) => layouts.renameLayout(view, segment, title));
+    this.change(layout, (snapshot, segment) => layouts.renameLayout(snapshot, segment, title));
   }
 
   /** Puts a layout's tab at that index. */
   moveLayout(layout: string, index: number): void {
-    this.change(layout, (view, segment) => layouts.moveLayout(view, segment, index));
+    this.change(layout, (snapshot, segment) => layouts.moveLayout(snapshot, segment, index));
   }
 
   /** Hides a declared layout, or removes one that the user made. The last one cannot go. */
@@ -179,7 +179,7 @@ export class DashboardStore {
 
   /** In a layout's pop-out: whether it keeps an arrangement of its own. Widgets, names and params stay shared. */
   setOwnArrangement(own: boolean, layout?: string): void {
-    this.change(layout, (view, segment) => layouts.setOwnArrangement(view, segment, own));
+    this.change(layout, (snapshot, segment) => layouts.setOwnArrangement(snapshot, segment, own));
   }
 
   /** All that differs from the declared view, in every layout, as the text of a JSON file. It throws before `ready`. */
@@ -187,7 +187,7 @@ export class DashboardStore {
     const session = untracked(() => this.ready() && this.active.session());
     return session
       ? writeFile(untracked(session.edits))
-      : refuse(mistake('store.ready()', false, 'export once it is true'));
+      : throwError(errorMessage('store.ready()', false, 'export once it is true'));
   }
 
   /**
@@ -207,7 +207,7 @@ export class DashboardStore {
   async publish(options?: PublishOptions | string): Promise<void> {
     await new Promise((resolve) => this.active.whenReady(resolve));
     const extension = this.config.extensions.find(({ publish }) => publish);
-    if (!extension) refuse(mistake('withPublishing()', undefined, 'add it to provideFtui'));
+    if (!extension) throwError(errorMessage('withPublishing()', undefined, 'add it to provideFtui'));
     return extension.publish?.(typeof options === 'string' ? { note: options } : { ...options });
   }
 
@@ -250,9 +250,11 @@ export class DashboardStore {
 
   /** Goes to a widget's layout, opens the groups around it, scrolls it into view and focuses it. */
   reveal(id: WidgetId, layout?: string): void {
-    this.on(layout, (view, segment, session) => {
-      const { key } = findWidget(view, segment, id);
-      const closed = lineOf(view.layout(segment), key).filter((group, depth) => depth && group.collapsed);
+    this.on(layout, (snapshot, segment, session) => {
+      const { key } = findWidget(snapshot, segment, id);
+      const closed = withAncestors(snapshot.layout(segment), key).filter(
+        (group, depth) => depth && group.collapsed,
+      );
       session.inOneStep(() =>
         closed.forEach((group) => this.updateWidget(group.id, { collapsed: false }, segment)),
       );
@@ -263,8 +265,11 @@ export class DashboardStore {
 
   /** Fills the dashboard with one widget that is not a group; `null` ends that. */
   maximize(id: WidgetId | null): void {
-    this.on(undefined, (view, layout) =>
-      this.active.go({ layout, maximized: id === null ? undefined : keyFor(view, layout, 'maximize', id) }),
+    this.on(undefined, (snapshot, layout) =>
+      this.active.go({
+        layout,
+        maximized: id === null ? undefined : keyFor(snapshot, layout, 'maximize', id),
+      }),
     );
   }
 
@@ -273,9 +278,9 @@ export class DashboardStore {
    * if the browser blocks the window, the user is told so.
    */
   popOut(id?: WidgetId): void {
-    this.on(undefined, (view, layout) => {
-      if (id === undefined) demandOfLayout(view, layout, 'popOut');
-      const maximized = id === undefined ? undefined : keyFor(view, layout, 'popOut', id);
+    this.on(undefined, (snapshot, layout) => {
+      if (id === undefined) assertLayoutAllowed(snapshot, layout, 'popOut');
+      const maximized = id === undefined ? undefined : keyFor(snapshot, layout, 'popOut', id);
       const isOpen = openPopOut(this.config.inputs.navigator, { layout, maximized });
       if (!isOpen) this.interaction.notify({ kind: 'failure', label: 'popOutBlocked' });
     });
@@ -283,8 +288,8 @@ export class DashboardStore {
 
   /** Replaces the selection in the active layout. */
   select(ids: readonly WidgetId[]): void {
-    this.on(undefined, (view, segment) =>
-      this.interaction.selectedKeys.set(new Set(ids.map((id) => findWidget(view, segment, id).key))),
+    this.on(undefined, (snapshot, segment) =>
+      this.interaction.selectedKeys.set(new Set(ids.map((id) => findWidget(snapshot, segment, id).key))),
     );
   }
 
@@ -317,21 +322,21 @@ export class DashboardStore {
   }
 
   private change(layout: string | undefined, command: Command<readonly Change[]>): void {
-    this.on(layout, (view, segment, session) => session.apply(command(view, segment, session)));
+    this.on(layout, (snapshot, segment, session) => session.apply(command(snapshot, segment, session)));
   }
 
   private on(layout: string | undefined, command: Command<void>): void {
     this.active.whenReady((session) => {
-      const view = session.snapshot();
-      command(view, layouts.findTab(view, layout ?? this.activeLayout() ?? '').segment, session);
+      const snapshot = session.snapshot();
+      command(snapshot, layouts.findTab(snapshot, layout ?? this.activeLayout() ?? '').segment, session);
     });
   }
 }
 
-type Command<T> = (view: Snapshot, segment: string, session: ViewSession) => T;
+type Command<T> = (snapshot: Snapshot, segment: string, session: ViewSession) => T;
 
-function keyFor(view: Snapshot, segment: string, action: WidgetAction, id: WidgetId): string {
-  const widget = findWidget(view, segment, id);
-  demand(view, segment, action, widget);
+function keyFor(snapshot: Snapshot, segment: string, action: WidgetAction, id: WidgetId): string {
+  const widget = findWidget(snapshot, segment, id);
+  assertAllowed(snapshot, segment, action, widget);
   return widget.key;
 }

@@ -14,8 +14,8 @@ import { WidgetType, WidgetTypes } from '../config/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
 import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
-import { mistake } from '../values/error-message';
-import { FUNCTION, refuse } from '../values/rules';
+import { errorMessage } from '../values/error-message';
+import { FUNCTION, throwError } from '../values/rules';
 import { follow, register } from './registry';
 
 export type Scope = string | number | null | undefined;
@@ -72,7 +72,7 @@ export function withWidgets(types: Readonly<Record<string, WidgetType>>): FtuiFe
 export function withConditions(conditions: Readonly<Record<string, () => unknown>>): FtuiFeature {
   const entries = Object.entries(conditions);
   for (const [name, condition] of entries)
-    if (!FUNCTION[0](condition)) refuse(mistake(`withConditions().${name}`, condition, FUNCTION[1]));
+    if (!FUNCTION[0](condition)) throwError(errorMessage(`withConditions().${name}`, condition, FUNCTION[1]));
   return { ɵproviders: register(CONDITIONS, entries) };
 }
 

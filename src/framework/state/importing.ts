@@ -11,10 +11,11 @@ export async function importInto(
   given: string | Blob,
   confirm: ImportConfirmation,
 ): Promise<ImportSummary | undefined> {
-  const { readFile, importChanges, summarize, disarmed } = await import('../commands/import-plan');
+  const { readFile, importChanges, summarize, withoutBypassedLimits } =
+    await import('../commands/import-plan');
   const read = session.carryOver(await readFile(given, 'the file'));
   const snapshot = session.snapshot();
-  const file = disarmed(snapshot.setup, read);
+  const file = withoutBypassedLimits(snapshot.setup, read);
   const summary = summarize(snapshot, session.permit(file));
   if (!(await confirm(summary))) return undefined;
   // Worked out again, since another tab may have changed something while the user was asked.

@@ -1,7 +1,7 @@
 import { effect, signal, untracked } from '@angular/core';
 
 /** The moments at which an update from outside disturbs nothing: no gesture, menu, dialog or unsaved edit. */
-export class Pauses {
+export class UpdateGate {
   private readonly engaged = signal(0);
   private readonly waiting = signal<ReadonlySet<() => void>>(new Set());
 

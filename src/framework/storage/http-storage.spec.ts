@@ -1,13 +1,13 @@
 import { HttpErrorResponse, HttpRequest } from '@angular/common/http';
 import { FTUI_REQUEST } from './http-storage';
-import { Answer, fakeLocalStorage, FakeServer, openClient, useFakeTime } from './http.fixture';
+import { DataResponse, fakeLocalStorage, FakeServer, openClient, useFakeTime } from './http.fixture';
 import { documentOf } from './storage.fixture';
 
 describe('the HTTP storage', () => {
   const pass = useFakeTime();
   let server: FakeServer;
   let requests: HttpRequest<string>[];
-  let override: (request: HttpRequest<string>) => Answer | undefined;
+  let override: (request: HttpRequest<string>) => DataResponse | undefined;
   const methods = () => requests.map(({ method }) => method).join(' ');
   const start = async (local?: Storage, key?: string) => {
     const client = openClient(
@@ -18,7 +18,8 @@ describe('the HTTP storage', () => {
     await pass(0);
     return client;
   };
-  const onPut = (answer: Answer) => (override = ({ method }) => (method === 'PUT' ? answer : undefined));
+  const onPut = (answer: DataResponse) =>
+    (override = ({ method }) => (method === 'PUT' ? answer : undefined));
   const TITLED = documentOf({ widget: '1', field: 'title', value: 'Saved' });
   beforeEach(() => {
     [server, requests, override] = [new FakeServer(), [], () => undefined];
@@ -96,7 +97,7 @@ describe('the HTTP storage', () => {
   }
 
   const html = { status: 200, body: '\n<!doctype html>', headers: { ETag: '"page"' } };
-  const told: [Answer, string][] = [
+  const told: [DataResponse, string][] = [
     [{ status: 401 }, 'denied'],
     [{ status: 403 }, 'denied'],
     [{ status: 413 }, 'tooLarge'],

@@ -6,8 +6,8 @@ import {
   HttpResponse,
 } from '@angular/common/http';
 import { firstValueFrom, timeout, TimeoutError } from 'rxjs';
-import { mistake } from '../values/error-message';
-import { keepValid, oneOf, refuse, rulesOf } from '../values/rules';
+import { errorMessage } from '../values/error-message';
+import { keepValid, oneOf, rulesOf, throwError } from '../values/rules';
 import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
 import { etagOf, failureOf, isHtml, isRisky, keyRefused, originalOf, responseIn } from './http-answers';
@@ -170,6 +170,6 @@ function base64url(key: string): string {
 
 export function checkHttpOptions(options: Partial<HttpStorageOptions>, place: string): void {
   if (typeof options?.url !== 'string' || !/^[^?#]+$/.test(options.url))
-    refuse(mistake(`${place}.url`, options?.url, 'use a URL with no query, such as "/api/layouts"'));
-  keepValid(options, rulesOf({ keyEncoding: oneOf(['percent', 'base64url']) }), place, refuse);
+    throwError(errorMessage(`${place}.url`, options?.url, 'use a URL with no query, such as "/api/layouts"'));
+  keepValid(options, rulesOf({ keyEncoding: oneOf(['percent', 'base64url']) }), place, throwError);
 }

@@ -12,7 +12,7 @@ import { stampChanges, valueOf } from '../document/edits';
 import { HttpStorage } from './http-storage';
 import { SavedDocument } from './saved-document';
 
-export interface Answer {
+export interface DataResponse {
   status: number;
   body?: string;
   headers?: Record<string, string>;
@@ -23,7 +23,7 @@ export class FakeServer {
   text: string | undefined;
   private revision = 0;
 
-  answer({ method, headers, body }: HttpRequest<string>): Answer {
+  answer({ method, headers, body }: HttpRequest<string>): DataResponse {
     const etag = () => ({ ETag: `"${this.revision}"` });
     if (method === 'GET' && this.text && headers.get('If-None-Match') === etag().ETag) return { status: 304 };
     if (method === 'GET')
@@ -48,7 +48,7 @@ export function fakeLocalStorage(entries = new Map<string, string>()) {
   } as Storage;
 }
 
-export type Link = (request: HttpRequest<string>, reply: (answer: Answer) => void) => void;
+export type Link = (request: HttpRequest<string>, reply: (answer: DataResponse) => void) => void;
 
 /** The real HTTP storage and `HttpClient`, over that link. */
 export function storageOver(link: Link, local = fakeLocalStorage()) {

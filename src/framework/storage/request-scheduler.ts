@@ -6,7 +6,7 @@ const LAST_RETRY_MS = 30_000;
 const MAX_DEBOUNCE_MS = 3000;
 
 /** When a document's next request starts: after a pause in the edits, after a backoff, or when the server said. */
-export class Pacer {
+export class RequestScheduler {
   /** Whether the server has asked for a pause that is not over. */
   held = false;
   private timer: ReturnType<typeof setTimeout> | undefined;

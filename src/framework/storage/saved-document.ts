@@ -10,12 +10,12 @@ import {
   missingFrom,
   NO_EDITS,
 } from '../document/edits';
-import { withoutForgotten } from '../document/prune';
+import { withoutOldTombstones } from '../document/prune';
 import { readDocument } from '../document/read-document';
 import { FailureKind, PASSING, RETRIED, StorageFailure } from './failure';
-import { Pacer } from './request-scheduler';
+import { RequestScheduler } from './request-scheduler';
 import { FtuiStorage, isRemote, loadFrom, Outbox, StoredDocument } from './storage';
-import { keptCopyKey } from './storage-key';
+import { backupKey } from './storage-key';
 
 /**
  * `'off'`: the dashboard has no key, and saves nothing. `'offline'` and `'failed'`: changes are kept, and sent later.
@@ -68,7 +68,7 @@ export class SavedDocument {
     return this.unsaved().length ? 'saving' : 'saved';
   });
 
-  private readonly pacer: Pacer;
+  private readonly scheduler: RequestScheduler;
   private readonly outbox: Outbox | undefined;
   private readonly debounceMs: number = 0;
   /** The storage's token for what `stored` holds. */
@@ -87,7 +87,7 @@ export class SavedDocument {
     private readonly target: Target | undefined,
     zone: NgZone,
   ) {
-    this.pacer = new Pacer(zone, () => void this.sync());
+    this.scheduler = new RequestScheduler(zone, () => void this.sync());
     if (!target) this.stored.set(null);
     else if (isRemote(target.storage)) {
       this.outbox = target.storage.outbox(target.key);
@@ -101,7 +101,7 @@ export class SavedDocument {
       this.loading.set(true);
       this.stale = true;
     }
-    while (this.loading() && !this.pacer.held) await this.sync();
+    while (this.loading() && !this.scheduler.held) await this.sync();
     this.loading.set(false);
     // Not awaited: edits from an earlier visit need not be saved before the dashboard shows.
     if (this.unsaved().length && !this.failure()) void this.sync();
@@ -116,7 +116,7 @@ export class SavedDocument {
   write(edits: readonly Edit[]): void {
     this.queue(edits);
     this.target?.announce(writeDocument(edits, 0));
-    if (this.debounceMs) this.pacer.debounce(this.debounceMs);
+    if (this.debounceMs) this.scheduler.debounce(this.debounceMs);
     else void this.sync();
   }
 
@@ -147,7 +147,7 @@ export class SavedDocument {
 
   /** Saves now what waits for a pause in the edits. */
   flush(): void {
-    if (this.pacer.debouncing) void this.sync();
+    if (this.scheduler.debouncing) void this.sync();
   }
 
   /** The user has seen the fault. A newer document may be replaced from now on, with a kept copy. */
@@ -158,8 +158,8 @@ export class SavedDocument {
 
   /** For when the app ends: no timer outlives it. */
   stop(): void {
-    this.pacer.cancel();
-    this.pacer.held = true;
+    this.scheduler.cancel();
+    this.scheduler.held = true;
   }
 
   private queue(edits: readonly Edit[]): void {
@@ -173,8 +173,8 @@ export class SavedDocument {
 
   private sync(): Promise<void> {
     const { target } = this;
-    if (!target || this.pacer.held) return Promise.resolve();
-    this.pacer.cancel();
+    if (!target || this.scheduler.held) return Promise.resolve();
+    this.scheduler.cancel();
     // A microtask later, so that edits made together are saved together.
     return (this.running ??= Promise.resolve().then(() => this.run(target)));
   }
@@ -187,7 +187,7 @@ export class SavedDocument {
         if (this.stale) await this.load(target);
         if (opening) break;
         if (this.stale) continue;
-        if (!this.unsaved().length || this.unreadable() === 'newer' || this.pacer.debouncing) break;
+        if (!this.unsaved().length || this.unreadable() === 'newer' || this.scheduler.debouncing) break;
         // A conflict that brought no other revision will not end by merging.
         if (conflicts && this.expected === refused) conflicts += MAX_CONFLICTS / 2;
         refused = this.expected;
@@ -225,7 +225,7 @@ export class SavedDocument {
       throw error;
     }
     if (this.loading()) this.failure.set(undefined);
-    if (!this.unsaved().length) this.pacer.succeed();
+    if (!this.unsaved().length) this.scheduler.succeed();
   }
 
   private absorb(found: StoredDocument | null): void {
@@ -248,7 +248,7 @@ export class SavedDocument {
     const missing = latestOf(missingFrom(loaded, overwritten));
     // Not what the document has forgotten, or two tabs would save it in turn without end.
     const kept = new Set(
-      missing.length ? withoutForgotten(mergeEdits(loaded, [...missing, ...this.heard()])) : [],
+      missing.length ? withoutOldTombstones(mergeEdits(loaded, [...missing, ...this.heard()])) : [],
     );
     const lost = missing.filter((edit) => kept.has(edit) || fieldOf(loaded, edit)?.[edit.origin]);
     this.setUnsaved(latestOf(missingFrom(loaded, [...lost, ...this.unsaved()])));
@@ -257,9 +257,9 @@ export class SavedDocument {
   /** Whether it was saved; `false` is a conflict. */
   private async save({ storage, key }: Target): Promise<boolean> {
     // A conflict here means that the copy exists already.
-    if (this.toKeep !== undefined) await storage.save(keptCopyKey(key, this.toKeep), this.toKeep, null);
+    if (this.toKeep !== undefined) await storage.save(backupKey(key, this.toKeep), this.toKeep, null);
     const [edits, sent] = [this.edits(), this.unsaved()];
-    const kept = withoutForgotten(edits);
+    const kept = withoutOldTombstones(edits);
     const result = await storage.save(key, writeDocument(kept, this.revision + 1), this.expected);
     if ('conflict' in result) return !(this.stale = true);
     this.expected = result.revision;
@@ -275,7 +275,7 @@ export class SavedDocument {
     this.heard.update((heard) => missingFrom(edits, heard));
     this.setUnsaved(missingFrom(edits, this.unsaved()));
     this.failure.set(undefined);
-    this.pacer.succeed();
+    this.scheduler.succeed();
     return true;
   }
 
@@ -286,7 +286,7 @@ export class SavedDocument {
       console.error(`ngx-ftui: could not ${this.unsaved().length ? 'save' : 'load'} "${key}".`, error);
     this.failure.set(kind);
     const passes = !known || [...PASSING, ...RETRIED].some((passing) => passing === kind);
-    if (passes && !this.pacer.held && (this.users > 0 || this.unsaved().length))
-      this.pacer.retry(known?.details.retryAfterMs);
+    if (passes && !this.scheduler.held && (this.users > 0 || this.unsaved().length))
+      this.scheduler.retry(known?.details.retryAfterMs);
   }
 }

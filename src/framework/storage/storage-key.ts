@@ -7,7 +7,7 @@ export function storageKey(key: string, scope: string | number | null | undefine
 }
 
 /** Where the copy of a document that we could not fully read is kept. The same text always gets the same key. */
-export function keptCopyKey(key: string, text: string): string {
+export function backupKey(key: string, text: string): string {
   let hash = 0;
   for (let index = 0; index < text.length; index++)
     hash = (Math.imul(hash, 31) + text.charCodeAt(index)) >>> 0;

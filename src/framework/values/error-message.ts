@@ -1,5 +1,5 @@
 /** The one form of a message about bad input: the place, the value and the remedy. */
-export function mistake(place: string, value: unknown, remedy: string): string {
+export function errorMessage(place: string, value: unknown, remedy: string): string {
   return `ngx-ftui: ${place} is ${describe(value)}; ${remedy}.`;
 }
 

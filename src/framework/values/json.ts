@@ -1,4 +1,4 @@
-import { mistake } from './error-message';
+import { errorMessage } from './error-message';
 import { MAX_DEPTH } from './limits';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -22,14 +22,14 @@ export function findNonJson(
     return undefined;
   }
   if (!isPlain(value)) {
-    return mistake(
+    return errorMessage(
       path,
       value,
       'only text, finite numbers, booleans, null, arrays and plain objects can be saved',
     );
   }
-  if (parents.includes(value)) return mistake(path, value, 'it contains itself, so it cannot be saved');
-  if (parents.length >= MAX_DEPTH) return mistake(path, value, `nest at most ${MAX_DEPTH} levels`);
+  if (parents.includes(value)) return errorMessage(path, value, 'it contains itself, so it cannot be saved');
+  if (parents.length >= MAX_DEPTH) return errorMessage(path, value, `nest at most ${MAX_DEPTH} levels`);
   const lineage = [...parents, value];
   const isList = Array.isArray(value);
   for (const [key, part] of isList ? value.entries() : Object.entries(value)) {

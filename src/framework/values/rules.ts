@@ -1,4 +1,4 @@
-import { mistake } from './error-message';
+import { errorMessage } from './error-message';
 import { isRecord } from './json';
 
 /** What a field must be, what to tell whoever got it wrong, and what then stands in for it, if anything. */
@@ -23,7 +23,7 @@ export const SEGMENT: Rule = [
   'use one part of a URL, such as "overview"',
 ];
 
-export function whole(min: number, max: number, accepted = max): Rule {
+export function wholeNumber(min: number, max: number, accepted = max): Rule {
   return [
     (value) => Number.isInteger(value) && (value as number) >= min && (value as number) <= accepted,
     `use a whole number from ${min} to ${max}`,
@@ -66,7 +66,7 @@ export function keepValid<T extends object>(
     const rule = rules.get(field);
     if (value != null) {
       if (!rule || rule[0](value)) continue;
-      report(mistake(`${place}.${field}`, value, rule[1]));
+      report(errorMessage(`${place}.${field}`, value, rule[1]));
     }
     valid = { ...valid };
     valid[field] = value == null ? undefined : rule?.[2]?.(value);
@@ -76,6 +76,6 @@ export function keepValid<T extends object>(
 }
 
 /** A `report` for commands: bad input throws before anything has changed. */
-export function refuse(message: string): never {
+export function throwError(message: string): never {
   throw new Error(message);
 }

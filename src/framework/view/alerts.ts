@@ -48,7 +48,7 @@ const MAX_SHOWN = 20;
 export class Alerts {
   protected readonly active = inject(ActiveView);
   protected readonly texts = inject(Texts);
-  private readonly mistakes = inject(DashboardConfig).mistakes;
-  protected readonly shown = computed(() => this.mistakes().slice(0, MAX_SHOWN));
-  protected readonly more = computed(() => this.mistakes().length - MAX_SHOWN);
+  private readonly errors = inject(DashboardConfig).errors;
+  protected readonly shown = computed(() => this.errors().slice(0, MAX_SHOWN));
+  protected readonly more = computed(() => this.errors().length - MAX_SHOWN);
 }

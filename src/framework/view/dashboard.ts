@@ -35,7 +35,7 @@ import { FrameHost } from '../widget/frame/widget-frame';
 import { UserActions } from '../widget/user-actions';
 import { Alerts } from './alerts';
 import { fillHeight } from './fill-height';
-import { isolateInPopOut } from './hide-page-around';
+import { hidePageAround } from './hide-page-around';
 import { Notices } from './notices';
 import { guardUnsavedEdits } from './routing/leave-guard';
 import { NAVIGATOR } from './routing/navigator-token';
@@ -114,7 +114,7 @@ export class FtuiDashboard {
     fillHeight(() => this.stage().nativeElement);
     listenForShortcuts(() => this.grid().isHolding);
     guardUnsavedEdits();
-    isolateInPopOut();
+    hidePageAround();
     keepServerCopy(() => this.stage().nativeElement);
   }
 

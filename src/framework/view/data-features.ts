@@ -1,12 +1,12 @@
 import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
 import { DATA_LABELS } from '../config/data-labels';
 import { DATA_SOURCES, DataLoader, DataSource } from '../data/data-requests';
-import { injectOwnVariables } from '../data/variables';
+import { injectVariableState } from '../data/variables';
 import { addLabels } from '../i18n/texts';
 import { FtuiFeature, VARIABLES } from '../state/features';
 import { register } from '../state/registry';
-import { mistake } from '../values/error-message';
-import { refuse } from '../values/rules';
+import { errorMessage } from '../values/error-message';
+import { throwError } from '../values/rules';
 import { VariablesBar } from './toolbar/variables-bar';
 
 /** Shows `dashboardOptions.variables` in the toolbar. `withDataSources`, `withCards` and `withCharts` include it. */
@@ -14,7 +14,7 @@ export function withVariables(): FtuiFeature {
   addLabels(DATA_LABELS);
   return {
     ɵproviders: [
-      { provide: VARIABLES, useValue: { bar: VariablesBar, chosen: () => injectOwnVariables().choices() } },
+      { provide: VARIABLES, useValue: { bar: VariablesBar, chosen: () => injectVariableState().choices() } },
     ],
   };
 }
@@ -29,8 +29,8 @@ export function withDataSources(loaders: Readonly<Record<string, DataLoader | Da
   for (const [name, loader] of Object.entries(loaders)) {
     const { load, variables = [] } = sourceOf(loader) ?? {};
     if (typeof load !== 'function' || !Array.isArray(variables))
-      refuse(
-        mistake(
+      throwError(
+        errorMessage(
           `withDataSources().${name}`,
           loader,
           'use a function, or { load } with a list as its variables',

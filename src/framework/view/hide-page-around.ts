@@ -8,7 +8,7 @@ const PATH = 'ftui-pop-out-path';
  * In a pop-out or a kiosk, hides all of the app around the dashboard, such as its navigation bar, with no help from the app.
  * What is added to the body later, such as dialogs, still shows.
  */
-export function isolateInPopOut(): void {
+export function hidePageAround(): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const active = inject(ActiveView);
   afterRenderEffect((onCleanup) => {

@@ -6,7 +6,7 @@ import { When } from '../config/when';
 import { WidgetConfig } from '../config/widget-config';
 import { withConditions, withWidgets } from '../state/features';
 import { documentOf, FakeStorage } from '../storage/storage.fixture';
-import { refuse } from '../values/rules';
+import { throwError } from '../values/rules';
 import { layoutOf, made, open, Probe, probe, settled, startApp } from './dashboard.fixture';
 import { withVariables } from './data-features';
 import { viewRoutes } from './routing/view-routes';
@@ -193,7 +193,7 @@ describe('when', () => {
       { variable: 'sight', is: [] },
       'manager',
       async () => true,
-      () => refuse('Broken'),
+      () => throwError('Broken'),
     ];
     const { store, text, errors } = await open([
       layoutOf('a', ...whens.map((when, id) => probe(id, { when: when as When }))),

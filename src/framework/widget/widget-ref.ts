@@ -21,11 +21,11 @@ export interface FrameStatus {
 }
 
 /** The `WidgetContext` of one frame. It is tied to a session, a layout and an id for good. */
-export class WidgetLink implements WidgetContext {
+export class WidgetRef implements WidgetContext {
   readonly id: WidgetId;
   readonly key: string;
   /** Set by the grid. */
-  readonly near = signal(false);
+  readonly isNearViewport = signal(false);
   /** Set by the frame. */
   size!: WidgetContext['size'];
   /** Set by `injectData` and `trackResource`. */
@@ -50,7 +50,7 @@ export class WidgetLink implements WidgetContext {
   });
   private readonly ownParams = computed(() => copyOf(this.params()));
   readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.ownParams() }));
-  readonly visible: Signal<boolean> = computed(() => this.near() && this.inSight());
+  readonly visible: Signal<boolean> = computed(() => this.isNearViewport() && this.inSight());
   readonly maximized: Signal<boolean> = computed(
     () => this.active.maximized()?.key === this.key && this.active.segment() === this.layout,
   );

@@ -82,7 +82,7 @@ export function injectRunner(): <T>(work: Work<T>, done: (result: Progress<T>) =
 }
 
 /** A `computed` for work. `start` reads the signals, and what was under way for their earlier values stops. */
-export function worked<T>(start: () => Work<T> | undefined): Signal<Progress<T>> {
+export function computedInSlices<T>(start: () => Work<T> | undefined): Signal<Progress<T>> {
   const run = injectRunner();
   let stop: (() => void) | undefined;
   const present = computed(() => {

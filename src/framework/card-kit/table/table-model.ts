@@ -1,10 +1,10 @@
 import { computed, DOCUMENT, inject, linkedSignal, Signal, signal } from '@angular/core';
-import { ɵdownload, ɵfold, ɵTexts, ɵWidgetLink } from 'ngx-ftui';
+import { ɵdownload, ɵsearchTextOf, ɵTexts, ɵWidgetRef } from 'ngx-ftui';
 import { Formats } from '../formats';
 import { written } from '../rows/field';
 import { firstInOrder, indexesWhere } from '../rows/order';
 import { Row } from '../rows/table';
-import { each, injectRunner, ready, Work, worked } from '../rows/work';
+import { computedInSlices, each, injectRunner, ready, Work } from '../rows/work';
 import { safeNumber } from '../safe-values';
 import { Column, Columns, comparerOf, TableColumn } from './columns';
 import { csvLine, csvValue } from './csv';
@@ -35,7 +35,7 @@ export class TableModel {
   readonly texts = inject(ɵTexts);
   private readonly formats = new Formats();
   private readonly document = inject(DOCUMENT);
-  private readonly link = inject(ɵWidgetLink);
+  private readonly link = inject(ɵWidgetRef);
   private readonly run = injectRunner();
 
   readonly name = computed(() => this.texts.name(this.link.state()));
@@ -55,7 +55,7 @@ export class TableModel {
     Math.min(Math.max(Math.floor(safeNumber(this.settings().pageSize) ?? 25), 1), MAX_PAGE_SIZE),
   );
   private readonly words = computed(() =>
-    this.settings().filter === false ? '' : ɵfold(this.query()).trim(),
+    this.settings().filter === false ? '' : ɵsearchTextOf(this.query()).trim(),
   );
   private readonly reach = computed(
     () => Math.ceil(((Math.max(this.wantedPage(), 0) + 1) * this.size()) / ORDERED) * ORDERED,
@@ -63,7 +63,7 @@ export class TableModel {
   /** Each row's text for searching, made as a search first needs it. */
   private readonly index = computed(() => (this.read(), this.formats.locale(), [] as string[]));
 
-  private readonly matches = worked(() => {
+  private readonly matches = computedInSlices(() => {
     const [read, index, words] = [this.read(), this.index(), this.words().split(/\s+/).filter(Boolean)];
     const count = read?.table.rows.length ?? 0;
     const searched = (column: Column, row: number): string =>
@@ -71,10 +71,10 @@ export class TableModel {
         ? this.textAt(column, row)
         : `${written(column.field.raw(row))} ${count <= MAX_FORMATTED ? this.textAt(column, row) : ''}`;
     const textOf = (row: number): string =>
-      (index[row] ??= ɵfold(read?.columns.map((column) => searched(column, row)).join('\n') ?? ''));
+      (index[row] ??= ɵsearchTextOf(read?.columns.map((column) => searched(column, row)).join('\n') ?? ''));
     return read && indexesWhere(count, (row) => words.every((word) => textOf(row).includes(word)));
   });
-  private readonly ordered = worked(() => this.order(this.reach()));
+  private readonly ordered = computedInSlices(() => this.order(this.reach()));
 
   readonly busy = computed(() => this.matches().busy || this.ordered().busy);
   /** The last page stays while the next is worked out. */
@@ -150,11 +150,11 @@ export class TableModel {
     const [columns, order] = [this.columns(), this.order(Infinity)];
     // The byte order mark tells Excel that it is UTF-8.
     const lines = [`\ufeff${csvLine(columns.map((column) => this.heading(column)))}`];
-    const lineOf = (row: number): string =>
+    const withAncestors = (row: number): string =>
       csvLine(columns.map((column) => csvValue(column, row, this.literalAt(column, row))));
     function* write(): Work<void> {
       const rows = order ? yield* order : [];
-      yield* each(rows.length, (at) => lines.push(lineOf(rows[at])));
+      yield* each(rows.length, (at) => lines.push(withAncestors(rows[at])));
     }
     if (order) this.run(write(), () => ɵdownload(this.document, this.name(), 'csv', lines.join('')));
   }

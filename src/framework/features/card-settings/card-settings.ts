@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import { SelectOptions, SettingsField } from '../../config/settings-config';
 import { WidgetParams } from '../../config/widget-config';
 import { DATA_SOURCES } from '../../data/data-requests';
-import { WidgetLink } from '../../widget/widget-ref';
+import { WidgetRef } from '../../widget/widget-ref';
 
 interface FieldFacts {
   readonly key: string;
@@ -11,7 +11,7 @@ interface FieldFacts {
 
 /** What a card has found in its data and made of its params, for a function in its settings. */
 function facts(): Readonly<WidgetParams> & { readonly fields: readonly FieldFacts[] } {
-  return { fields: [], ...inject(WidgetLink).facts()?.() };
+  return { fields: [], ...inject(WidgetRef).facts()?.() };
 }
 
 /** The choice of a source. Another has other fields, so the params `keys` are then left to the card. */

@@ -138,10 +138,10 @@ export class Kiosk implements Extension {
         this.grids
           .get(this.host.querySelector('.ftui-stage') ?? this.host)
           ?.get(Tiles)
-          .near() ?? [];
-      for (const { content, link } of tiles) {
-        const dataFailed = link.status()?.state === 'failed';
-        const reload = dataFailed ? link.status()?.retry : undefined;
+          .nearViewport() ?? [];
+      for (const { content, widgetRef } of tiles) {
+        const dataFailed = widgetRef.status()?.state === 'failed';
+        const reload = dataFailed ? widgetRef.status()?.retry : undefined;
         if (reload) this.zone.run(reload);
         else if (dataFailed || content.failure() !== undefined) this.zone.run(() => content.retry());
       }

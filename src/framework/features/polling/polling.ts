@@ -6,14 +6,15 @@ import { Extension, EXTENSIONS } from '../../state/extension';
 import { FtuiFeature } from '../../state/features';
 import { Measurements } from '../../state/measurements';
 import { register } from '../../state/registry';
-import { mistake } from '../../values/error-message';
-import { refuse } from '../../values/rules';
+import { errorMessage } from '../../values/error-message';
+import { throwError } from '../../values/rules';
 
 export const POLL_SECONDS = 60;
 
 /** Checks an option that is a number of seconds. Timers take no more than about 24 days. */
 export function checkSeconds(seconds: unknown, place: string): void {
-  if (!isSeconds(seconds)) refuse(mistake(place, seconds, 'use a number of seconds from 1 to 86400'));
+  if (!isSeconds(seconds))
+    throwError(errorMessage(place, seconds, 'use a number of seconds from 1 to 86400'));
 }
 
 export function isSeconds(seconds: unknown): seconds is number {

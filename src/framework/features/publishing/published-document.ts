@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { Edits, NO_EDITS } from '../../document/edits';
 import { StorageFailure } from '../../storage/failure';
 import { FtuiStorage, isRemote, loadFrom, StoredDocument } from '../../storage/storage';
-import { keptCopyKey } from '../../storage/storage-key';
+import { backupKey } from '../../storage/storage-key';
 import { newId } from '../../values/new-id';
 import { readVersions, Version, writeVersions } from './versions';
 
@@ -121,7 +121,7 @@ export class PublishedDocument {
   /** Whether it was saved; `false` is a conflict. */
   private async save(text: string): Promise<boolean> {
     const { storage, key, unreadable } = this;
-    if (unreadable) await storage.save(keptCopyKey(key, unreadable.text), unreadable.text, null);
+    if (unreadable) await storage.save(backupKey(key, unreadable.text), unreadable.text, null);
     const result = await storage.save(key, text, this.revision);
     if ('conflict' in result) return false;
     this.absorb({ text, revision: result.revision });

@@ -12,15 +12,15 @@ import {
   patched,
   Step,
 } from '../../commands/commands.fixture';
-import { after, Snapshot, snapshotOf } from '../../commands/snapshot';
+import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
 import { toView } from '../../commands/to-view';
 import { checkView } from '../../config/check-view';
 import { Edits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { rectOf } from '../../geometry/rect';
-import { flatten, forEveryone } from '../../resolve/flatten';
+import { flatten, setupForEveryone } from '../../resolve/flatten';
 import { resolveLayout } from '../../resolve/resolve-layout';
 import { resolveTabs } from '../../resolve/resolve-tabs';
-import { refuse } from '../../values/rules';
+import { throwError } from '../../values/rules';
 import schema from '../../view.schema.json';
 import { publishedAfter, shareable } from './published-edits';
 import { readVersions, writeVersions } from './versions';
@@ -29,8 +29,8 @@ const breakpoints = { tablet: { below: 840, columns: 6 }, phone: { below: 576, c
 
 /** What a user with no edits has. */
 function over({ setup }: Snapshot, published: Edits): Snapshot {
-  const { view, retired } = flatten(forEveryone(setup), published, breakpoints);
-  return snapshotOf({ ...setup, view, guests: retired }, NO_EDITS);
+  const { view, retired } = flatten(setupForEveryone(setup), published, breakpoints);
+  return snapshotOf({ ...setup, view, runtimeWidgets: retired }, NO_EDITS);
 }
 
 function publish({ setup }: Snapshot, published: Edits, own: Edits): Edits {
@@ -59,7 +59,7 @@ function linesOf({ setup, edits }: Snapshot): string[] {
       ...BREAKPOINTS.flatMap((breakpoint) =>
         [
           ...resolveLayout(
-            { ...forEveryone(setup, setup.guests), breakpoint },
+            { ...setupForEveryone(setup, setup.runtimeWidgets), breakpoint },
             segment,
             edits.get(segment),
           ).byKey.values(),
@@ -87,7 +87,10 @@ function expectSame(a: string[], b: string[], what: string) {
 }
 
 const edited = (view: Snapshot, steps: Step[], name: string) =>
-  steps.reduce((before, step, index) => after(before, changesOf(before, step, `${name}${index}`)), view);
+  steps.reduce(
+    (before, step, index) => snapshotAfter(before, changesOf(before, step, `${name}${index}`)),
+    view,
+  );
 
 describe('publishing', () => {
   it('gives everyone what the publisher sees, at every width, version after version', () => {
@@ -134,11 +137,11 @@ describe('toView', () => {
     expectAlways(
       fc.property(anyDeclared, anySteps(undefined, 12), (declared, steps) => {
         const { setup, edits } = edited(declared, steps, 'n');
-        const view = JSON.parse(JSON.stringify(toView(setup, edits, breakpoints, refuse)));
+        const view = JSON.parse(JSON.stringify(toView(setup, edits, breakpoints, throwError)));
         if (!matchesSchema(view)) throw new Error(JSON.stringify(matchesSchema.errors));
         expectSame(
           linesOf(snapshotOf(setup, edits)),
-          linesOf(snapshotOf({ ...setup, view: checkView(view, 12, setup.types, refuse) }, NO_EDITS)),
+          linesOf(snapshotOf({ ...setup, view: checkView(view, 12, setup.types, throwError) }, NO_EDITS)),
           'The view',
         );
       }),

@@ -1,8 +1,8 @@
-import { hiddenPlace, slotMarks, withPlaces } from '../../commands/places';
-import { takeBack } from '../../commands/remove-widgets';
-import { after, Snapshot, snapshotOf } from '../../commands/snapshot';
+import { hiddenPlace, reserveDefaultPlaces, withPlaces } from '../../commands/places';
+import { resetFields } from '../../commands/remove-widgets';
+import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
 import { SAVED_FIELDS } from '../../config/widget-fields';
-import { AddedWidget, liveEdits, PARAM, PLACE, POP_OUT, SLOT } from '../../document/document';
+import { AddedWidget, liveEdits, PARAM, PLACE, POP_OUT, RESERVATION } from '../../document/document';
 import {
   Change,
   Edit,
@@ -13,12 +13,12 @@ import {
   mergeEdits,
   NO_EDITS,
   valueOf,
-  winner,
+  winningEdit,
 } from '../../document/edits';
 import { sameRect } from '../../geometry/rect';
 import { definitionsOf } from '../../resolve/definitions';
-import { Breakpoints, flatten, forEveryone } from '../../resolve/flatten';
-import { permitted } from '../../resolve/permitted';
+import { Breakpoints, flatten, setupForEveryone } from '../../resolve/flatten';
+import { permittedEdits } from '../../resolve/permitted';
 import { resolveTabs } from '../../resolve/resolve-tabs';
 import { placeOf, Widget } from '../../resolve/resolve-widget';
 import { Setup } from '../../resolve/setup';
@@ -27,7 +27,7 @@ import { defined, ownValue, sameData } from '../../values/json';
 /** What is published, and what a user would add to it. */
 export interface Proposal {
   /** The declared view, with the user's `allow`. */
-  readonly declared: Omit<Setup, 'guests'>;
+  readonly declared: Omit<Setup, 'runtimeWidgets'>;
   readonly breakpoints: Breakpoints;
   readonly published: Edits;
   readonly own: Edits;
@@ -37,9 +37,9 @@ export interface Proposal {
 
 /** What the user's edits are laid over, and those of them that can be shared. */
 export function shareable({ declared, breakpoints, published, own, sharesData }: Proposal): Snapshot {
-  const { view, retired } = flatten(forEveryone(declared), published, breakpoints);
-  const setup = forEveryone({ ...declared, view }, retired);
-  const allowed = permitted({ ...setup, allow: declared.allow }, own);
+  const { view, retired } = flatten(setupForEveryone(declared), published, breakpoints);
+  const setup = setupForEveryone({ ...declared, view }, retired);
+  const allowed = permittedEdits({ ...setup, allow: declared.allow }, own);
   const tabs = new Set(resolveTabs(setup, allowed).map(({ segment }) => segment));
   const known = new Map(
     [...allowed].map(([segment, edits]) => [segment, definitionsOf(setup, segment, edits)]),
@@ -62,10 +62,10 @@ export function shareable({ declared, breakpoints, published, own, sharesData }:
  * and these are made over the declared one, so places are worked out anew rather than copied.
  */
 export function publishedAfter({ declared, breakpoints, published }: Proposal, shared: Snapshot): Edit[] {
-  const setup = forEveryone(declared);
+  const setup = setupForEveryone(declared);
   let edits = published;
   const now = (breakpoint?: Setup['breakpoint']): Snapshot => snapshotOf({ ...setup, breakpoint }, edits);
-  const write = (changes: readonly Change[]): void => void (edits = after(now(), changes).edits);
+  const write = (changes: readonly Change[]): void => void (edits = snapshotAfter(now(), changes).edits);
 
   write(tabChanges(shared));
   for (const [segment, own] of shared.edits) {
@@ -102,7 +102,7 @@ function memberChanges(now: Snapshot, shared: Snapshot, layout: string, own: Lay
       const leaves =
         !is || is.draw !== was.draw || is.parentKey !== was.parentKey || is.collapsed !== was.collapsed;
       return [
-        ...(leaves ? slotMarks(now, layout, [was]) : []),
+        ...(leaves ? reserveDefaultPlaces(now, layout, [was]) : []),
         ...(is ? [] : [{ layout, widget, field: 'removed', value: true }]),
       ];
     }
@@ -112,13 +112,15 @@ function memberChanges(now: Snapshot, shared: Snapshot, layout: string, own: Lay
     const source =
       added.from && valueOf<AddedWidget>(now.edits.get(added.from.layout)?.get(added.from.widget), 'added');
     const value = source ? defined({ ...source, ...added, from: source.from ?? added.from }) : added;
-    const slots = [...fields].flatMap(([field, held]) =>
-      field === SLOT || field.startsWith(PLACE) ? { layout, widget, field, value: winner(held)?.value } : [],
+    const defaultPlaces = [...fields].flatMap(([field, held]) =>
+      field === RESERVATION || field.startsWith(PLACE)
+        ? { layout, widget, field, value: winningEdit(held)?.value }
+        : [],
     );
     return [
-      ...takeBack(now.edits.get(layout)?.get(widget)),
+      ...resetFields(now.edits.get(layout)?.get(widget)),
       { layout, widget, field: 'added', value },
-      ...slots,
+      ...defaultPlaces,
     ];
   });
 }

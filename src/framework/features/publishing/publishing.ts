@@ -12,17 +12,17 @@ import {
 } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
 import { EditingLoader } from '../../editing/editing-loader';
-import { carrierFor } from '../../resolve/apply-renames';
+import { renamerFor } from '../../resolve/apply-renames';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Control, Extension, PublishOptions } from '../../state/extension';
 import { Scope, STORAGE } from '../../state/features';
-import { Declared, Layer, ViewSession } from '../../state/session/view-session';
+import { DeclaredSetup, Layer, ViewSession } from '../../state/session/view-session';
 import { FtuiStorage, isRemote } from '../../storage/storage';
 import { storageKey } from '../../storage/storage-key';
-import { mistake } from '../../values/error-message';
+import { errorMessage } from '../../values/error-message';
 import { sameData } from '../../values/json';
-import { refuse } from '../../values/rules';
+import { throwError } from '../../values/rules';
 import { pollEvery } from '../polling/polling';
 import { PublishedDocument } from './published-document';
 import { PublishingBar } from './publishing-bar';
@@ -84,7 +84,7 @@ export class Publishing implements Extension, Layer {
       const document = this.document();
       if (document) onCleanup(untracked(() => this.zone.runOutsideAngular(() => this.watch(document))));
     });
-    effect(() => this.document()?.versions() && untracked(() => this.active.pauses.next(this.catchUp)));
+    effect(() => this.document()?.versions() && untracked(() => this.active.updateGate.next(this.catchUp)));
   }
 
   async open(session: ViewSession): Promise<void> {
@@ -94,14 +94,14 @@ export class Publishing implements Extension, Layer {
     await Promise.all([this.opening(document), this.loadCode()]);
   }
 
-  over(declared: Declared): ReturnType<Layer['over']> {
+  over(declared: DeclaredSetup): ReturnType<Layer['over']> {
     const [version, code] = [this.previewed() ?? this.current()?.version, this.code()];
     if (!version || !code) return declared;
     return {
       ...declared,
       ...code.flatten(
-        code.forEveryone(declared),
-        carrierFor(declared)(version.edits).edits,
+        code.setupForEveryone(declared),
+        renamerFor(declared)(version.edits).edits,
         this.breakpoints(),
       ),
     };
@@ -149,7 +149,7 @@ export class Publishing implements Extension, Layer {
 
   async publish({ note = '', widgetData }: PublishOptions): Promise<void> {
     const sharing = this.sharing();
-    if (typeof note !== 'string') refuse(mistake('the note', note, 'use text'));
+    if (typeof note !== 'string') throwError(errorMessage('the note', note, 'use text'));
     const handOver = await (await import('./sharing')).share(sharing, note.trim(), widgetData);
     this.previewed.set(undefined);
     this.catchUp();
@@ -167,9 +167,9 @@ export class Publishing implements Extension, Layer {
   sharing(): Sharing {
     const [session, document] = [this.active.session(), this.document()];
     if (this.canPublish() !== true)
-      refuse(mistake('canPublish', this.canPublish(), 'this user may not publish'));
+      throwError(errorMessage('canPublish', this.canPublish(), 'this user may not publish'));
     if (!session || !document)
-      refuse(mistake('dashboardOptions.id', undefined, 'give the dashboard one to publish it'));
+      throwError(errorMessage('dashboardOptions.id', undefined, 'give the dashboard one to publish it'));
     return { session, document, breakpoints: this.breakpoints() };
   }
 

@@ -1,12 +1,12 @@
 import { liveEdits } from '../../document/document';
-import { Edit, Edits, fieldOf, listEdits, mergeEdits, NO_EDITS, OWN_FIELDS } from '../../document/edits';
-import { LATE_MS } from '../../document/prune';
-import { carrierFor } from '../../resolve/apply-renames';
+import { Edit, Edits, fieldOf, LAYOUT_KEY, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
+import { LATE_WRITE_MS } from '../../document/prune';
+import { renamerFor } from '../../resolve/apply-renames';
 import { Breakpoints } from '../../resolve/flatten';
-import { guestKey } from '../../resolve/setup';
+import { widgetPath } from '../../resolve/setup';
 import { PublishOptions } from '../../state/extension';
 import { ViewSession } from '../../state/session/view-session';
-import { refuse } from '../../values/rules';
+import { throwError } from '../../values/rules';
 import type { PublishedDocument } from './published-document';
 import { Proposal, publishedAfter, shareable } from './published-edits';
 
@@ -31,7 +31,7 @@ export function proposalOf(
   return {
     declared,
     breakpoints,
-    published: carrierFor(declared)(published).edits,
+    published: renamerFor(declared)(published).edits,
     own: session.edits(),
     sharesData,
   };
@@ -50,7 +50,7 @@ export async function share(
     const proposal = { ...proposalOf(sharing, published, widgetData), own };
     const snapshot = shareable(proposal);
     shared = listEdits(snapshot.edits);
-    if (!shared.length) refuse('ngx-ftui: there is nothing to publish; change something first.');
+    if (!shared.length) throwError('ngx-ftui: there is nothing to publish; change something first.');
     return mergeEdits(NO_EDITS, publishedAfter(proposal, snapshot));
   });
   return () => handOver(sharing.session, shared);
@@ -74,7 +74,7 @@ function handOver(session: ViewSession, shared: readonly Edit[]): void {
       edit.field === 'added'
         ? [
             [
-              guestKey(edit.layout, edit.widget ?? OWN_FIELDS),
+              widgetPath(edit.layout, edit.widget ?? LAYOUT_KEY),
               fieldOf(edits, edit)?.user?.stamp ?? 0,
             ] as const,
           ]
@@ -82,10 +82,10 @@ function handOver(session: ViewSession, shared: readonly Edit[]): void {
     ),
   );
   const renewed = liveEdits(edits).flatMap((edit) => {
-    const stamps = [OWN_FIELDS, edit.widget ?? OWN_FIELDS].flatMap(
-      (key) => added.get(guestKey(edit.layout, key)) ?? [],
+    const stamps = [LAYOUT_KEY, edit.widget ?? LAYOUT_KEY].flatMap(
+      (key) => added.get(widgetPath(edit.layout, key)) ?? [],
     );
-    return stamps.length ? { ...edit, stamp: Math.max(edit.stamp, ...stamps) + LATE_MS + 1 } : [];
+    return stamps.length ? { ...edit, stamp: Math.max(edit.stamp, ...stamps) + LATE_WRITE_MS + 1 } : [];
   });
   if (renewed.length) session.document.write(renewed);
 }

@@ -7,9 +7,9 @@ import { WidgetPatch } from '../../config/widget-config';
 import { liveEdits } from '../../document/document';
 import { NO_EDITS } from '../../document/edits';
 import { SEEDED } from '../../geometry/geometry.fixture';
-import { flatten, forEveryone } from '../../resolve/flatten';
+import { flatten, setupForEveryone } from '../../resolve/flatten';
 import { addTo } from '../../state/adding';
-import { Declared, ViewSession } from '../../state/session/view-session';
+import { DeclaredSetup, ViewSession } from '../../state/session/view-session';
 import {
   fakeLocalStorage,
   FakeServer,
@@ -51,9 +51,9 @@ describe('two publishers and three users on a bad network', () => {
               signal({}),
               () => undefined,
             );
-            const over = (declared: Declared) => ({
+            const over = (declared: DeclaredSetup) => ({
               ...declared,
-              ...flatten(forEveryone(declared), document.versions()?.[0]?.edits ?? NO_EDITS, {}),
+              ...flatten(setupForEveryone(declared), document.versions()?.[0]?.edits ?? NO_EDITS, {}),
             });
             session.layer.set({ over, isPreview: () => false, isKnown: () => true });
             void document.check();

@@ -7,8 +7,8 @@ import { FtuiFeature, Scope, storageProvider } from '../../state/features';
 import { follow, register } from '../../state/registry';
 import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../../storage/http-storage';
 import { FtuiStorage } from '../../storage/storage';
-import { mistake } from '../../values/error-message';
-import { FLAG, FUNCTION, refuse } from '../../values/rules';
+import { errorMessage } from '../../values/error-message';
+import { FLAG, FUNCTION, throwError } from '../../values/rules';
 import { checkSeconds, POLL_SECONDS } from '../polling/polling';
 import { Publishing } from './publishing';
 
@@ -39,7 +39,9 @@ export function withPublishing(options: PublishingOptions): FtuiFeature {
   if (!storage) checkHttpOptions(options, 'withPublishing()');
   if (pollSeconds !== false) checkSeconds(pollSeconds, 'withPublishing().pollSeconds');
   if (!FLAG[0](canPublish) && !FUNCTION[0](canPublish))
-    refuse(mistake('withPublishing().canPublish', canPublish, 'use true, false, a signal or a function'));
+    throwError(
+      errorMessage('withPublishing().canPublish', canPublish, 'use true, false, a signal or a function'),
+    );
   addLabels(PUBLISHING_LABELS);
 
   const token = new InjectionToken<FtuiStorage>('ngx-ftui published storage');

@@ -7,14 +7,14 @@ import { PLACE } from '../../document/document';
 import { ancestorsOf, layerOf, unzoom } from '../../dom/ancestors';
 import { fit, rectOf } from '../../geometry/rect';
 import { narrowed } from '../../geometry/reflow';
-import { define } from '../../resolve/definitions';
+import { withTypeDefaults } from '../../resolve/definitions';
 import { resolveWidget, Widget } from '../../resolve/resolve-widget';
 import { isAbsent } from '../../resolve/setup';
 import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { newId } from '../../values/new-id';
-import { refuse } from '../../values/rules';
-import { Hold } from '../drag-session';
+import { throwError } from '../../values/rules';
+import { DragSession } from '../drag-session';
 import { areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
 import { Viewport } from '../render/viewport';
 import { trackDrag } from './drag';
@@ -22,10 +22,10 @@ import { DROP_TARGETS } from './drop-targets';
 import { EdgeScroll } from './edge-scroll';
 
 /** A new widget over one grid, from when the pointer enters it until it leaves or drops. */
-class Visit {
+class IncomingDrag {
   private readonly active: ActiveView;
   private readonly viewport: Viewport;
-  private readonly hold: Hold;
+  private readonly dragSession: DragSession;
   private readonly edgeScroll: EdgeScroll;
   private readonly widget: Widget;
   private phase: 'new' | 'active' | 'over' = 'new';
@@ -38,25 +38,25 @@ class Visit {
   ) {
     this.active = grid.get(ActiveView);
     this.viewport = grid.get(Viewport);
-    this.hold = grid.get(Hold);
+    this.dragSession = grid.get(DragSession);
     const { scroller } = this.viewport;
     this.edgeScroll = new EdgeScroll(scroller.ownerDocument, this.viewport, clientY, onScroll);
-    const { setup } = this.active.session()?.snapshot() ?? refuse('ngx-ftui: the dashboard has gone.');
+    const { setup } = this.active.session()?.snapshot() ?? throwError('ngx-ftui: the dashboard has gone.');
     const [id, checked] = [newId(spec.type, 'widget'), new Map<string, CheckedWidget>()];
     collectWidget(
       { ...spec, id },
       'ftuiDragSource',
-      { rules: widgetRules(setup.columns), types: setup.types, report: refuse },
+      { rules: widgetRules(setup.columns), types: setup.types, report: throwError },
       checked,
     );
-    const widget = resolveWidget(id, define(setup, checked.get(id) as CheckedWidget), false);
+    const widget = resolveWidget(id, withTypeDefaults(setup, checked.get(id) as CheckedWidget), false);
     this.widget = setup.breakpoint
       ? { ...widget, width: narrowed(widget.width, setup.columns, setup.breakpoint.columns) }
       : widget;
   }
 
   follow(pointer: PointerEvent): void {
-    const { viewport, hold, widget } = this;
+    const { viewport, dragSession, widget } = this;
     const root = viewport.area();
     if (!root || this.phase === 'over') return;
     const bounds = viewport.scroller.getBoundingClientRect();
@@ -71,14 +71,14 @@ class Visit {
       parentKey: area.key,
     };
     if (this.phase === 'new') {
-      hold.begin({ ...widget, ...target }, false, () => {
+      dragSession.begin({ ...widget, ...target }, false, () => {
         this.phase = 'over';
         this.edgeScroll.stop();
       });
       this.phase = 'active';
     }
     this.edgeScroll.follow(pointer.clientY);
-    hold.propose(target);
+    dragSession.propose(target);
   }
 
   /** Returns the new widget's id, if it was added. */
@@ -86,7 +86,7 @@ class Visit {
     if (this.phase !== 'active') return undefined;
     const store = this.grid.get(DashboardStore);
     const { id } = this.widget;
-    this.hold.commit(({ parentKey, ...target }) =>
+    this.dragSession.commit(({ parentKey, ...target }) =>
       this.active.session()?.inOneStep(() => {
         const { x, y, width } = rectOf(target);
         const widget = { ...this.spec, id, parent: parentKey || undefined };
@@ -100,7 +100,7 @@ class Visit {
   }
 
   leave(): void {
-    if (this.phase === 'active') this.hold.cancel();
+    if (this.phase === 'active') this.dragSession.cancel();
   }
 }
 
@@ -125,7 +125,7 @@ export function dragIn(
   const layer = layerOf(source) ?? document.body;
   const pageScroll = new EdgeScroll(document, undefined, down.clientY);
   const panel = source.closest('.ftui-sheet');
-  let visit: Visit | undefined;
+  let visit: IncomingDrag | undefined;
   let last = down;
 
   const gridUnder = ({ clientX, clientY }: PointerEvent): Injector | undefined => {
@@ -157,7 +157,7 @@ export function dragIn(
       if (grid !== visit?.grid) {
         visit?.leave();
         visit = undefined;
-        visit = grid && new Visit(grid, spec, pointer, () => visit?.follow(last));
+        visit = grid && new IncomingDrag(grid, spec, pointer, () => visit?.follow(last));
       }
       if (visit) panel?.classList.add('ftui-aside');
       visit?.follow(pointer);

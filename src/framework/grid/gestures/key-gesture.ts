@@ -7,7 +7,7 @@ import { Widget } from '../../resolve/resolve-widget';
 import { gridOf } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
-import { Hold } from '../drag-session';
+import { DragSession } from '../drag-session';
 import { areaOf, boxOf } from '../render/metrics';
 import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
@@ -29,7 +29,7 @@ export class KeyGesture {
   private readonly interaction = inject(Interaction);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
-  private readonly hold = inject(Hold);
+  private readonly dragSession = inject(DragSession);
   /** The `move` control of the widget that is picked up. */
   readonly control = signal<HTMLElement | undefined>(undefined);
 
@@ -41,8 +41,8 @@ export class KeyGesture {
     if (control === this.control()) return this.drop();
     // Safari does not focus a button that is clicked.
     control.focus({ preventScroll: true });
-    const widget = tile.link.widget();
-    this.hold.begin(widget, true, () => {
+    const widget = tile.widgetRef.widget();
+    this.dragSession.begin(widget, true, () => {
       this.control.set(undefined);
       control.setAttribute('aria-pressed', 'false');
       tile.element.classList.remove('ftui-held');
@@ -73,7 +73,7 @@ export class KeyGesture {
 
   /** Whether the widget that is picked up takes steps of that kind. */
   allows(action: 'move' | 'resize'): boolean {
-    return !!this.tiles.around(this.control() ?? null)?.link.may(action);
+    return !!this.tiles.around(this.control() ?? null)?.widgetRef.may(action);
   }
 
   /** `dx` is to the right, in either writing direction. */
@@ -88,7 +88,7 @@ export class KeyGesture {
           columns,
         );
         const to =
-          gridOf(this.hold.outcome({ ...target, parentKey: from.parentKey }), from.parentKey).find(
+          gridOf(this.dragSession.outcome({ ...target, parentKey: from.parentKey }), from.parentKey).find(
             (widget) => widget.key === from.key,
           ) ?? from;
         if (dy ? Math.sign(to.y - from.y) === dy : to.x !== from.x) return target;
@@ -101,29 +101,29 @@ export class KeyGesture {
   resize(columns: number, rows: number): void {
     const all = this.active.layout().spec.columns;
     this.step((from) =>
-      this.hold.holdsSeveral || !this.allows('resize')
+      this.dragSession.holdsSeveral || !this.allows('resize')
         ? undefined
         : resized(from, { x: 1, y: 1 }, columns, rows, all),
     );
   }
 
   drop(): void {
-    const landing = this.hold.landing;
-    this.hold.commit();
+    const landing = this.dragSession.landing;
+    this.dragSession.commit();
     if (landing) this.say(this.texts.label('dropped', { name: this.texts.name(landing) }), landing);
   }
 
   cancel(): void {
-    const held = this.hold.held;
-    this.hold.cancel();
+    const held = this.dragSession.held;
+    this.dragSession.cancel();
     if (held) this.say(this.texts.label('moveCancelled', { name: this.texts.name(held) }), held);
   }
 
   private step(targetFrom: (from: Widget) => Rect | undefined): void {
-    const from = this.hold.landing;
+    const from = this.dragSession.landing;
     const target = from && targetFrom(from);
-    if (from && target) this.hold.propose({ ...target, parentKey: from.parentKey });
-    const to = this.hold.landing;
+    if (from && target) this.dragSession.propose({ ...target, parentKey: from.parentKey });
+    const to = this.dragSession.landing;
     if (from && to) this.say(sameRect(from, to) ? this.texts.label('blocked') : '', to);
   }
 
@@ -132,7 +132,8 @@ export class KeyGesture {
     const position = this.texts.label('position', { ...rectOf(rect), x: rect.x + 1, y: rect.y + 1 });
     this.interaction.announce(`${text} ${position}`.trim());
     const root = this.viewport.area();
-    if (root) this.viewport.scrollToShow(boxOf(rect, areaOf(this.hold.tree(), rect.parentKey, root)), root);
+    if (root)
+      this.viewport.scrollToShow(boxOf(rect, areaOf(this.dragSession.tree(), rect.parentKey, root)), root);
   }
 
   /** The sign of a step to the right, in columns. */

@@ -8,7 +8,7 @@ import { Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
 import { UserActions } from '../../widget/user-actions';
-import { Hold, Target } from '../drag-session';
+import { DragSession, Target } from '../drag-session';
 import { Area, areaAt, areaOf, boxOf, cellAt } from '../render/metrics';
 import { Tile } from '../render/tile';
 import { Tiles } from '../render/tiles';
@@ -25,7 +25,7 @@ export class PointerGesture {
   private readonly actions = inject(UserActions);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
-  private readonly hold = inject(Hold);
+  private readonly dragSession = inject(DragSession);
   private stop: (() => void) | undefined;
 
   constructor() {
@@ -38,16 +38,16 @@ export class PointerGesture {
     const tile = this.tiles.around(target);
     const part = tile && partOf(tile, event);
     const extendsSelection = event.shiftKey || event.ctrlKey || event.metaKey;
-    if (tile && part === 'header' && extendsSelection && tile.link.editing()) {
+    if (tile && part === 'header' && extendsSelection && tile.widgetRef.editing()) {
       event.preventDefault();
-      return this.interaction.toggleSelected(tile.link.key);
+      return this.interaction.toggleSelected(tile.widgetRef.key);
     }
-    if (!tile || (part && !this.interaction.selectedKeys().has(tile.link.key)))
+    if (!tile || (part && !this.interaction.selectedKeys().has(tile.widgetRef.key)))
       this.interaction.clearSelection();
     // Where the app has marked a handle, the rest of the header only selects.
     const drags =
       part !== 'header' ||
-      (tile?.link.can('move') &&
+      (tile?.widgetRef.can('move') &&
         target.closest('.ftui-movable > *, .ftui-handle')?.closest('ftui-widget') === tile.frame);
     if (tile && part && drags) {
       this.stop?.();
@@ -56,11 +56,11 @@ export class PointerGesture {
   }
 
   private track(down: PointerEvent, tile: Tile, edges: Edges | undefined): void {
-    const { viewport, hold, zone } = this;
+    const { viewport, dragSession, zone } = this;
     const { scroller } = viewport;
     const root = viewport.area();
     if (!root) return;
-    const widget = tile.link.widget();
+    const widget = tile.widgetRef.widget();
     // Once it has been dispatched, an event in a shadow root forgets its target.
     const pressed = down.target as Element;
     const home = areaOf(this.active.layout(), widget.parentKey, root);
@@ -79,7 +79,7 @@ export class PointerGesture {
       start: () => {
         scroller.style.cursor = edges ? getComputedStyle(pressed).cursor : 'grabbing';
         active = true;
-        hold.begin(widget, !edges, () => {
+        dragSession.begin(widget, !edges, () => {
           active = false;
           edgeScroll.stop();
           tile.float(undefined);
@@ -95,24 +95,25 @@ export class PointerGesture {
         const [dx, dy] = [point.x - start.x, point.y - start.y];
         markTab(!edges && pointer.clientY < bounds.top ? this.tabUnder(pointer) : undefined);
         const area =
-          edges || hold.holdsSeveral
+          edges || dragSession.holdsSeveral
             ? home
             : areaAt(this.active.layout(), point, viewport.area() ?? root, widget.key);
         const { box, target } = edges
           ? resizing(widget, edges, dx, dy, home)
-          : moving(widget, dx, dy, home, area, tile.link.may('resize'));
+          : moving(widget, dx, dy, home, area, tile.widgetRef.may('resize'));
         edgeScroll.follow(tab ? undefined : pointer.clientY);
         tile.float({ ...box, y: box.y - viewport.shift });
-        hold.propose(tab ? widget : target);
+        dragSession.propose(tab ? widget : target);
       },
       drop: () => {
         const layout = this.active
           .tabs()
           .find(({ segment }) => segment === tab?.getAttribute('data-ftui-layout'));
-        const { members } = hold;
-        if (active) zone.run(() => hold.commit(layout && (() => this.actions.moveToLayout(members, layout))));
+        const { members } = dragSession;
+        if (active)
+          zone.run(() => dragSession.commit(layout && (() => this.actions.moveToLayout(members, layout))));
       },
-      cancel: () => active && zone.run(() => hold.cancel()),
+      cancel: () => active && zone.run(() => dragSession.cancel()),
     });
   }
 
@@ -127,7 +128,7 @@ export class PointerGesture {
       snapshot,
       this.active.segment() ?? '',
       tab.getAttribute('data-ftui-layout') ?? '',
-      this.hold.members,
+      this.dragSession.members,
     )
       ? tab
       : undefined;

@@ -2,13 +2,13 @@ import { ApplicationRef, inject, Injectable, NgZone, OnDestroy } from '@angular/
 import { ancestorsOf } from '../../dom/ancestors';
 import { Listeners } from '../../dom/listeners';
 import { SizeObserver } from '../../responsive/size-observer';
-import { Slices } from '../../scheduling/time-budget';
+import { TimeBudget } from '../../scheduling/time-budget';
 import { Measurements } from '../../state/measurements';
-import { Painter } from '../render/grid-renderer';
+import { GridRenderer } from '../render/grid-renderer';
 import { Tile } from '../render/tile';
 import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
-import { Presence } from '../render/visibility-tracker';
+import { VisibilityTracker } from '../render/visibility-tracker';
 
 const PATH = 'ftui-print-path';
 /** In pixels, of A4 and Letter within their margins. It serves where a browser runs no script at the paper's width. */
@@ -19,16 +19,16 @@ const USUAL_WIDTH = 690;
  * of this is synchronous. The places are in print.css: a CSS grid, which unlike absolute positions can break into pages.
  */
 @Injectable()
-export class Paper implements OnDestroy {
+export class PrintLayout implements OnDestroy {
   private readonly application = inject(ApplicationRef);
   private readonly zone = inject(NgZone);
   private readonly measurements = inject(Measurements);
   private readonly sizes = inject(SizeObserver);
   private readonly viewport = inject(Viewport);
-  private readonly presence = inject(Presence);
+  private readonly visibility = inject(VisibilityTracker);
   private readonly tiles = inject(Tiles);
-  private readonly painter = inject(Painter);
-  private readonly slices = inject(Slices);
+  private readonly renderer = inject(GridRenderer);
+  private readonly timeBudget = inject(TimeBudget);
   private readonly listeners = new Listeners();
   /** The elements around the dashboard while it is being printed. A shell of the window's height would cut it off. */
   private path: readonly Element[] | undefined;
@@ -54,10 +54,10 @@ export class Paper implements OnDestroy {
     const root = this.viewport.area();
     if (!root || !this.measurements.shown() || this.path) return;
     this.path = ancestorsOf(scroller.closest('ftui-dashboard') ?? scroller);
-    this.painter.printing = true;
-    this.slices.setUnlimited(true);
-    this.render();
-    this.presence.freeze(true);
+    this.renderer.printing = true;
+    this.timeBudget.setUnlimited(true);
+    this.renderWithHooks();
+    this.visibility.freeze(true);
     this.path.forEach((element) => element.classList.add(PATH));
     scroller.style.setProperty('--_columns', `${root.columns}`);
     scroller.style.setProperty('--_row', `${root.rowStep - root.gap}px`);
@@ -69,11 +69,11 @@ export class Paper implements OnDestroy {
     }));
     this.shrinking = tiles.filter(({ fit }) => fit === 'shrinks');
     for (const {
-      tile: { element, link },
+      tile: { element, widgetRef },
       fit,
       ...body
     } of tiles) {
-      const { x, y, width, height } = link.widget();
+      const { x, y, width, height } = widgetRef.widget();
       const values = {
         area: `${y + 1} / ${x + 1} / span ${height} / span ${width}`,
         rows: height,
@@ -98,20 +98,20 @@ export class Paper implements OnDestroy {
     this.path.forEach((element) => element.classList.remove(PATH));
     this.path = undefined;
     this.shrinking = [];
-    this.painter.printing = false;
-    this.slices.setUnlimited(false);
-    this.presence.freeze(false);
+    this.renderer.printing = false;
+    this.timeBudget.setUnlimited(false);
+    this.visibility.freeze(false);
     this.resize();
   }
 
   private resize(): void {
     this.sizes.measureWithin(this.viewport.scroller);
-    this.render();
+    this.renderWithHooks();
   }
 
   /** With the render hooks, in which charts draw. */
-  private render(): void {
-    this.painter.paint();
+  private renderWithHooks(): void {
+    this.renderer.render();
     try {
       this.zone.run(() => this.application.tick());
     } catch {
@@ -124,8 +124,8 @@ export class Paper implements OnDestroy {
  * On paper nothing scrolls and lines may wrap, so a frame with such content grows. A chart, map or grid that the app's
  * script has sized would adapt too late, so it keeps its size on the screen, and shrinks as a picture does.
  */
-function fitOf({ holder, frame, link }: Tile): 'grows' | 'shrinks' | undefined {
-  if (link.widget().group) return undefined;
+function fitOf({ holder, frame, widgetRef }: Tile): 'grows' | 'shrinks' | undefined {
+  if (widgetRef.widget().group) return undefined;
   const own = holder.querySelector(':scope > .ftui-ours');
   const sized = own ? [] : [...holder.querySelectorAll('canvas, svg[width], [style*="width"][style*="px"]')];
   const scrolls = holder.scrollHeight > holder.clientHeight + 1;

@@ -36,7 +36,7 @@ export class PrintQueue {
     const tiles = this.waitingFor();
     if (!tiles) return 0;
     const loading = tiles.filter(
-      ({ content, link }) => content.loading() || link.status()?.state === 'loading',
+      ({ content, widgetRef }) => content.loading() || widgetRef.status()?.state === 'loading',
     );
     return tiles.length ? 1 - loading.length / tiles.length : 1;
   });
@@ -48,7 +48,7 @@ export class PrintQueue {
       if (!request || !shown()) return untracked(() => this.finish(false));
       if (this.progress() < 1) return;
       let wanted = true;
-      void this.settled().then(() => wanted && this.progress() === 1 && this.finish(true));
+      void this.whenAppIsStable().then(() => wanted && this.progress() === 1 && this.finish(true));
       onCleanup(() => (wanted = false));
     });
     inject(DestroyRef).onDestroy(() => this.finish(false));
@@ -67,7 +67,7 @@ export class PrintQueue {
     request?.(print);
   }
 
-  private settled(): Promise<unknown> {
+  private whenAppIsStable(): Promise<unknown> {
     const patience = this.zone instanceof NgZone ? PATIENCE_MS.zone : PATIENCE_MS.zoneless;
     return firstValueFrom(
       race(this.application.isStable.pipe(filter(Boolean)), timer(patience)).pipe(delay(0)),

@@ -1,8 +1,8 @@
 import { inject, Injectable, OnDestroy } from '@angular/core';
-import { guestKey } from '../../resolve/setup';
+import { widgetPath } from '../../resolve/setup';
 import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
-import { Painter } from './grid-renderer';
+import { GridRenderer } from './grid-renderer';
 import { Area } from './metrics';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
@@ -31,7 +31,7 @@ export class ContentHeights implements OnDestroy {
   private readonly sizes = inject(SizeObserver);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
-  private readonly painter = inject(Painter);
+  private readonly renderer = inject(GridRenderer);
   private readonly watched = new Map<Tile, Watched>();
   private isQueued = false;
   private frame = 0;
@@ -39,7 +39,7 @@ export class ContentHeights implements OnDestroy {
   /** Call it after each paint. */
   sync(): void {
     for (const [tile, { stop }] of this.watched) {
-      if (this.tiles.get(tile.link.key) === tile && isAuto(tile)) continue;
+      if (this.tiles.get(tile.widgetRef.key) === tile && isAuto(tile)) continue;
       stop();
       this.watched.delete(tile);
     }
@@ -72,9 +72,9 @@ export class ContentHeights implements OnDestroy {
     this.isQueued = true;
     try {
       for (let round = 0; this.measure(changes); round++) {
-        this.painter.paint({ glide: false });
+        this.renderer.render({ glide: false });
         // A scrollbar goes only once the widgets have shrunk.
-        if (this.viewport.measure()) this.painter.paint();
+        if (this.viewport.measure()) this.renderer.render();
         if (round === MAX_ROUNDS) return this.fitInNextFrame();
       }
     } finally {
@@ -89,13 +89,13 @@ export class ContentHeights implements OnDestroy {
     if (!session || !root) return false;
     const measured: [string, number][] = [];
     for (const [tile, watched] of this.watched) {
-      const rows = tile.link.session === session && rowsOf(tile, root);
+      const rows = tile.widgetRef.session === session && rowsOf(tile, root);
       // Content that fits needs no clipping. See frame-details.css.
       if (rows) tile.holder.classList.toggle('ftui-wide', tile.holder.scrollWidth > tile.holder.clientWidth);
       if (!rows || rows === watched.rows) continue;
       const count = changes.get(tile) ?? 0;
-      if (count < MAX_CHANGES || rows > tile.link.widget().height)
-        measured.push([guestKey(tile.link.layout, tile.link.key), rows]);
+      if (count < MAX_CHANGES || rows > tile.widgetRef.widget().height)
+        measured.push([widgetPath(tile.widgetRef.layout, tile.widgetRef.key), rows]);
       changes.set(tile, count + 1);
       watched.rows = rows;
     }
@@ -104,16 +104,19 @@ export class ContentHeights implements OnDestroy {
 }
 
 /** The rows that a widget's content needs. Nothing while the content is not there, or not at its usual size. */
-function rowsOf({ near, due, link, frame, holder }: Tile, { gap, rowStep }: Area): number | undefined {
+function rowsOf(
+  { isNearViewport, due, widgetRef, frame, holder }: Tile,
+  { gap, rowStep }: Area,
+): number | undefined {
   const isLoading = holder.matches('.ftui-covered') && holder.querySelector(':scope > .ftui-loading');
-  if (!near || due || isLoading || link.maximized() || !frame.offsetHeight) return undefined;
+  if (!isNearViewport || due || isLoading || widgetRef.maximized() || !frame.offsetHeight) return undefined;
   const bars = frame.querySelectorAll<HTMLElement>(':scope > :is(.ftui-widget-header, .ftui-widget-footer)');
   const borders = frame.offsetHeight - frame.clientHeight;
   const pixels = [holder, ...bars].reduce((sum, part) => sum + part.offsetHeight, borders);
   return Math.max(Math.ceil((pixels + gap) / rowStep), 1);
 }
 
-function isAuto({ link }: Tile): boolean {
-  const { definition, group } = link.widget();
+function isAuto({ widgetRef }: Tile): boolean {
+  const { definition, group } = widgetRef.widget();
   return definition.height === 'auto' && !group;
 }

@@ -5,13 +5,20 @@ import { gridOf, Grids, isShown, ROOT, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Interaction } from '../../state/interaction';
-import { Hold } from '../drag-session';
+import { DragSession } from '../drag-session';
 import { Area, areaOf, boxOf } from './metrics';
-import { Attention, canGlide, Picture, pictureOf, samePicture, sceneOf } from './render-state';
+import {
+  canGlide,
+  RenderState,
+  renderStateOf,
+  sameRenderState,
+  sceneOf,
+  WidgetsToKeep,
+} from './render-state';
 import { placementsOf, Scene } from './scene';
 import { Tile } from './tile';
-import { Builder } from './tile-scheduler';
-import { Showing, Tiles } from './tiles';
+import { TileScheduler } from './tile-scheduler';
+import { ShowOptions, Tiles } from './tiles';
 import { Viewport } from './viewport';
 
 /** The grid's own elements. */
@@ -22,11 +29,11 @@ export interface Surface {
 }
 
 /** How a part that loads with the tools takes part in each paint. */
-export interface PaintHook {
+export interface RenderHook {
   /** Called while the tiles of a layout that is being left still exist. */
   onLeave?(): void;
   /** Called before anything is measured. */
-  beforePaint?(): void;
+  beforeRender?(): void;
   /** The scroll position at which this layout is to be drawn, if that is not the present one. */
   scrollTopFor?(tree: Tree, root: Area): number | undefined;
   /** Called with what is about to show, once the scroll position is final. */
@@ -35,25 +42,25 @@ export interface PaintHook {
 
 /** Brings the grid's DOM in line with the store, the gesture and the scroll position. With no change it does nothing. */
 @Injectable()
-export class Painter {
+export class GridRenderer {
   private readonly config = inject(DashboardConfig);
   private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
-  private readonly builder = inject(Builder);
-  private readonly hold = inject(Hold);
+  private readonly scheduler = inject(TileScheduler);
+  private readonly dragSession = inject(DragSession);
   private readonly calm = typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)');
-  private painted: Picture | undefined;
+  private painted: RenderState | undefined;
   private ordered: Grids | undefined;
   private root: Area | undefined;
   private rows = 0;
   private painting = false;
   /** Set by the grid: called after the set of tiles may have changed. */
-  onPainted: () => void = () => undefined;
+  onRendered: () => void = () => undefined;
   surface: Surface | undefined;
   /** Set by the tools, when they have loaded. */
-  hooks: readonly PaintHook[] = [];
+  hooks: readonly RenderHook[] = [];
   printing = false;
   /** The key of the widget that has focus. */
   focused: string | undefined;
@@ -61,14 +68,14 @@ export class Painter {
   fullScreen: string | undefined;
 
   /** With `rendering`, Angular's render hooks follow. */
-  paint({ glide = true, rendering = false } = {}): void {
+  render({ glide = true, rendering = false } = {}): void {
     if (this.painting || !this.surface) return;
     this.painting = true;
     try {
       const [before, since] = [this.painted, Date.now()];
       const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
       const hasBuilt = this.build(rendering, since);
-      if (this.painted !== before || hasBuilt || this.interaction.printing()) this.onPainted();
+      if (this.painted !== before || hasBuilt || this.interaction.printing()) this.onRendered();
       if (revealed) this.focus(revealed);
     } finally {
       this.painting = false;
@@ -79,7 +86,7 @@ export class Painter {
   private build(rendering: boolean, since: number): boolean {
     const { viewport, root } = this;
     const top = viewport.top - viewport.shift;
-    return this.builder.update({
+    return this.scheduler.update({
       rendering,
       since,
       all:
@@ -97,14 +104,14 @@ export class Painter {
     const session = this.active.session();
     const segment = this.active.ready() ? this.active.segment() : undefined;
     if (this.tiles.isStale(session, segment)) this.leaveLayout(surface);
-    this.hooks.forEach((hook) => hook.beforePaint?.());
+    this.hooks.forEach((hook) => hook.beforeRender?.());
     const measured = session && segment !== undefined ? this.viewport.area() : undefined;
-    this.hold.cancelIfVoid();
+    this.dragSession.cancelIfObsolete();
     if (!session || segment === undefined || !measured) return undefined;
     const restored = this.config.inputs.navigator.takeScroll?.();
     // A position is right only among widgets that are as high as they were then.
     if (restored) session.reportContentRows([...restored.contentRows, ...session.contentRows()]);
-    const tree = this.hold.tree();
+    const tree = this.dragSession.tree();
     const root = this.fitCanvas(surface, tree, measured);
     const tops = [restored?.top, ...this.hooks.map((hook) => hook.scrollTopFor?.(tree, root))];
     const top = tops.find((wanted) => wanted !== undefined);
@@ -113,8 +120,8 @@ export class Painter {
     this.hooks.forEach((hook) => hook.onScrolled?.(tree, root));
     // Widgets that keep their place on the screen while the grid scrolls under them must not glide.
     glide &&= top === undefined;
-    const [before, next] = [this.painted, pictureOf(tree, root, this.viewport, this.attention())];
-    if (!before || !samePicture(before, next)) {
+    const [before, next] = [this.painted, renderStateOf(tree, root, this.viewport, this.attention())];
+    if (!before || !sameRenderState(before, next)) {
       this.painted = next;
       this.show(surface, sceneOf(next, tree), { session, segment, glide: glide && canGlide(before, next) });
     }
@@ -124,7 +131,7 @@ export class Painter {
   /** Gives the canvas the layout's height. Returns the area anew, since a scrollbar may have come or gone. */
   private fitCanvas(surface: Surface, tree: Tree, root: Area): Area {
     const { viewport, painted } = this;
-    const [holding, held] = [!!this.hold.landing, !!painted?.landing];
+    const [holding, held] = [!!this.dragSession.landing, !!painted?.landing];
     const ends = held && !holding;
     if (holding !== held) viewport.holdScrollbar(holding);
     // Under a gesture the canvas grows only once its end is close, and never shrinks, or the scroll position would jump.
@@ -140,12 +147,12 @@ export class Painter {
     return root;
   }
 
-  private attention(): Attention {
+  private attention(): WidgetsToKeep {
     const printing = this.printing || !!this.interaction.printing();
     return {
       focused: this.focused,
       fullScreen: this.fullScreen,
-      landing: this.hold.landing,
+      landing: this.dragSession.landing,
       // A widget's pop-out has nothing else to print.
       maximized: printing && this.active.popOut() !== 'widget' ? undefined : this.active.maximized()?.key,
       everything: printing || !this.config.options().virtualize,
@@ -155,12 +162,12 @@ export class Painter {
   private show(
     surface: Surface,
     scene: Scene,
-    showing: Pick<Showing, 'session' | 'segment' | 'glide'>,
+    showing: Pick<ShowOptions, 'session' | 'segment' | 'glide'>,
   ): void {
     const { tree, root, landing } = scene;
     const placements = placementsOf(scene, (key) => !!this.tiles.get(key));
     this.tiles.show(
-      this.hold.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
+      this.dragSession.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
       {
         ...showing,
         size: { width: root.width, height: Math.max(this.viewport.length, root.height) },
@@ -174,7 +181,7 @@ export class Painter {
   }
 
   private leaveLayout({ canvas }: Surface): void {
-    this.hold.cancel();
+    this.dragSession.cancel();
     this.hooks.forEach((hook) => hook.onLeave?.());
     this.viewport.holdScrollbar(false);
     if (this.viewport.top > 0) this.viewport.scrollTo(0);

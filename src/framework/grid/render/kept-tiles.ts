@@ -1,10 +1,10 @@
 import { inject, Injectable, NgZone, OnDestroy } from '@angular/core';
 import { rootOf } from '../../dom/ancestors';
-import { isShown, lineOf, Tree } from '../../resolve/tree';
+import { isShown, Tree, withAncestors } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { ViewSession } from '../../state/session/view-session';
-import { PaintHook } from './grid-renderer';
+import { RenderHook } from './grid-renderer';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
@@ -28,7 +28,7 @@ interface KeptLayout {
  * is taken out loses its scroll positions and reloads its iframes.
  */
 @Injectable()
-export class KeptTiles implements PaintHook, OnDestroy {
+export class KeptTiles implements RenderHook, OnDestroy {
   private readonly zone = inject(NgZone);
   private readonly config = inject(DashboardConfig);
   private readonly active = inject(ActiveView);
@@ -40,8 +40,8 @@ export class KeptTiles implements PaintHook, OnDestroy {
   onLeave(): void {
     const all = [...this.tiles.all()];
     const session = this.active.session();
-    if (!all.length || all[0].link.session !== session) return;
-    const segment = all[0].link.layout;
+    if (!all.length || all[0].widgetRef.session !== session) return;
+    const segment = all[0].widgetRef.layout;
     const isWhole = session.base().view.get(segment)?.keepAlive ?? this.config.options().keepAlive;
     const tiles = chooseTiles(all, session.layout(segment), isWhole === true);
     if (!tiles.length) return;
@@ -52,7 +52,7 @@ export class KeptTiles implements PaintHook, OnDestroy {
   }
 
   /** Destroys what has gone from its layout meanwhile, and all that belongs to another user or view. */
-  beforePaint(): void {
+  beforeRender(): void {
     for (const [segment, kept] of this.layouts) {
       const hasTab = this.active.tabs().some((tab) => tab.segment === segment);
       if (kept.session !== this.active.session() || !hasTab) {
@@ -61,7 +61,7 @@ export class KeptTiles implements PaintHook, OnDestroy {
       }
       const tree = kept.session.layout(segment);
       if (tree === kept.checked) continue;
-      const isGone = ({ link }: Tile): boolean => !isShown(tree, link.key);
+      const isGone = ({ widgetRef }: Tile): boolean => !isShown(tree, widgetRef.key);
       kept.tiles.filter(isGone).forEach((tile) => tile.destroy());
       kept.tiles = kept.tiles.filter((tile) => !isGone(tile));
       kept.checked = tree;
@@ -86,7 +86,7 @@ export class KeptTiles implements PaintHook, OnDestroy {
     const { scroller } = this.viewport;
     if (tile.element.contains(rootOf(scroller).activeElement)) scroller.focus({ preventScroll: true });
     this.tiles.release(tile);
-    tile.setNear(false);
+    tile.setNearViewport(false);
     // One last check, so that the widget's effects see `visible` turn false.
     if (tile.due) this.zone.run(() => tile.update());
     tile.element.classList.add(KEPT);
@@ -96,7 +96,7 @@ export class KeptTiles implements PaintHook, OnDestroy {
   }
 
   private revive(tile: Tile): void {
-    tile.frame.setAttribute('data-ftui-widget', tile.link.key);
+    tile.frame.setAttribute('data-ftui-widget', tile.widgetRef.key);
     tile.element.inert = false;
     tile.element.classList.remove(KEPT);
     this.tiles.adopt(tile);
@@ -118,8 +118,8 @@ export class KeptTiles implements PaintHook, OnDestroy {
   }
 }
 
-function isGroup({ link }: Tile): boolean {
-  return link.widget().group;
+function isGroup({ widgetRef }: Tile): boolean {
+  return widgetRef.widget().group;
 }
 
 /** A widget that is still loading, or that failed to start, has nothing to keep. */
@@ -132,15 +132,17 @@ function hasInstance({ content }: Tile): boolean {
  * come first, and then those that were in sight.
  */
 function chooseTiles(all: readonly Tile[], tree: Tree, byDefault: boolean): Tile[] {
-  const ownSettingOf = ({ link }: Tile): boolean | undefined =>
-    lineOf(tree, link.key)
+  const ownSettingOf = ({ widgetRef }: Tile): boolean | undefined =>
+    withAncestors(tree, widgetRef.key)
       .map(({ definition }) => definition.keepAlive)
       .find((setting) => typeof setting === 'boolean');
-  const rankOf = (tile: Tile): number => (ownSettingOf(tile) ? 2 : 0) + (tile.near ? 1 : 0);
+  const rankOf = (tile: Tile): number => (ownSettingOf(tile) ? 2 : 0) + (tile.isNearViewport ? 1 : 0);
   const widgets = all
     .filter((tile) => !isGroup(tile) && (ownSettingOf(tile) ?? byDefault) && hasInstance(tile))
     .sort((a, b) => rankOf(b) - rankOf(a))
     .slice(0, MAX_KEPT);
-  const keys = new Set(widgets.flatMap(({ link }) => lineOf(tree, link.key).map(({ key }) => key)));
-  return all.filter(({ link }) => keys.has(link.key));
+  const keys = new Set(
+    widgets.flatMap(({ widgetRef }) => withAncestors(tree, widgetRef.key).map(({ key }) => key)),
+  );
+  return all.filter(({ widgetRef }) => keys.has(widgetRef.key));
 }

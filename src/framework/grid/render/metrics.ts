@@ -1,7 +1,7 @@
 import { Options } from '../../config/check-options';
 import { Rect } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
-import { lineOf, ROOT, Tree } from '../../resolve/tree';
+import { ROOT, Tree, withAncestors } from '../../resolve/tree';
 
 /** With `rows`, a row never gets lower than this, however little room there is. */
 const MIN_ROW_HEIGHT = 8;
@@ -72,7 +72,7 @@ export function innerArea(group: Widget, outer: Area, headerRows: number): Area 
 
 /** The area of the grid with that key. */
 export function areaOf(tree: Tree, key: string, root: Area): Area {
-  return lineOf(tree, key).reduceRight((outer, group) => {
+  return withAncestors(tree, key).reduceRight((outer, group) => {
     // A gesture's preview has newer places than `byKey`.
     const placed = tree.grids.get(group.parentKey)?.find((widget) => widget.key === group.key);
     return innerArea(placed ?? group, outer, tree.spec.headerRows);

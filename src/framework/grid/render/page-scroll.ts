@@ -6,7 +6,7 @@ import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Interaction } from '../../state/interaction';
-import { Painter, PaintHook } from './grid-renderer';
+import { GridRenderer, RenderHook } from './grid-renderer';
 import { OuterScroller, Viewport } from './viewport';
 
 /** See page-scroll.css. */
@@ -21,13 +21,13 @@ const MIN_FILL_HEIGHT = 240;
  * scrolling area. While a widget is maximised, the grid is cut to one screen.
  */
 @Injectable()
-export class PageScroll implements PaintHook, OuterScroller, OnDestroy {
+export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
   private readonly config = inject(DashboardConfig);
   private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
   private readonly sizes = inject(SizeObserver);
   private readonly viewport = inject(Viewport);
-  private readonly painter = inject(Painter);
+  private readonly renderer = inject(GridRenderer);
   private readonly grid = this.viewport.scroller;
   private readonly dashboard = this.grid.closest<HTMLElement>('ftui-dashboard') ?? this.grid;
   private readonly listeners = new Listeners();
@@ -44,11 +44,11 @@ export class PageScroll implements PaintHook, OuterScroller, OnDestroy {
     return (this.found ?? this.findArea()).element;
   }
 
-  beforePaint(): void {
+  beforeRender(): void {
     const { viewport } = this;
     const isWanted = viewport.measurable && this.config.options().scroll === 'page' && !this.active.alone();
     if (isWanted !== (viewport.outer === this)) this.setEnabled(isWanted);
-    if (!isWanted || viewport.frozen || this.painter.printing) return;
+    if (!isWanted || viewport.frozen || this.renderer.printing) return;
     const isMaximized = !!this.active.maximized();
     if (isMaximized && this.beforeMaximizing === undefined) this.maximize();
     else if (!isMaximized && this.beforeMaximizing !== undefined) this.restore();
@@ -100,7 +100,7 @@ export class PageScroll implements PaintHook, OuterScroller, OnDestroy {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       this.viewport.measure();
-      this.painter.paint();
+      this.renderer.render();
     });
   }
 
@@ -229,7 +229,7 @@ export class PageScroll implements PaintHook, OuterScroller, OnDestroy {
   private onScroll(): void {
     if (this.isTraversingHistory || this.active.maximized()) return;
     this.viewport.readScroll();
-    this.painter.paint();
+    this.renderer.render();
   }
 
   /** The browser scrolls for the entry that it goes to before the router has recorded the position of the one it leaves. */

@@ -7,7 +7,7 @@ import { Scene } from './scene';
 const OVERSCAN = 0.2;
 
 /** What makes widgets exist besides the scroll position. */
-export interface Attention {
+export interface WidgetsToKeep {
   readonly focused: string | undefined;
   readonly fullScreen: string | undefined;
   readonly landing: Widget | undefined;
@@ -17,7 +17,7 @@ export interface Attention {
 }
 
 /** All that the DOM is made from, in values that `===` can compare. Pixels are the layout's. */
-export interface Picture extends Attention {
+export interface RenderState extends WidgetsToKeep {
   readonly grids: Grids;
   readonly root: Area;
   readonly from: number;
@@ -25,12 +25,12 @@ export interface Picture extends Attention {
   readonly shift: number;
 }
 
-export function pictureOf(
+export function renderStateOf(
   { grids }: Tree,
   root: Area,
   { top, shift }: { readonly top: number; readonly shift: number },
-  attention: Attention,
-): Picture {
+  attention: WidgetsToKeep,
+): RenderState {
   const { rowStep, height, gap } = root;
   const reach = attention.everything ? Infinity : height * OVERSCAN;
   // In whole rows, so that scrolling within a row paints nothing. Half a pixel keeps rounding out of it.
@@ -39,18 +39,18 @@ export function pictureOf(
   return { ...attention, grids, root, from, to, shift };
 }
 
-export function samePicture(a: Picture, b: Picture): boolean {
-  return (Object.keys(a) as (keyof Picture)[]).every((key) => a[key] === b[key]);
+export function sameRenderState(a: RenderState, b: RenderState): boolean {
+  return (Object.keys(a) as (keyof RenderState)[]).every((key) => a[key] === b[key]);
 }
 
 /** Widgets glide only to new cells, never because the cells' pixels have changed. */
-export function canGlide(before: Picture | undefined, next: Picture): boolean {
+export function canGlide(before: RenderState | undefined, next: RenderState): boolean {
   return next.root === before?.root && next.shift === before.shift && !before.maximized && !next.maximized;
 }
 
 /** The picture in the canvas's pixels. */
 export function sceneOf(
-  { root, from, to, shift, landing, focused, fullScreen, maximized }: Picture,
+  { root, from, to, shift, landing, focused, fullScreen, maximized }: RenderState,
   tree: Tree,
 ): Scene {
   const { gap, width, height } = root;

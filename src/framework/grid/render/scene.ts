@@ -1,6 +1,6 @@
 import { Rect } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
-import { gridOf, lineOf, Tree } from '../../resolve/tree';
+import { gridOf, Tree, withAncestors } from '../../resolve/tree';
 import { Area, boxOf, innerArea } from './metrics';
 
 /** All that decides which widgets exist and where. Pixels are the canvas's. */
@@ -23,7 +23,7 @@ export interface Placement {
   readonly widget: Widget;
   readonly area: Area;
   readonly box: Rect;
-  readonly near: boolean;
+  readonly isNearViewport: boolean;
   /** While a widget is maximised: whether this is it, a group around it, or any other. */
   readonly layer: 'front' | 'around' | 'behind' | undefined;
 }
@@ -32,7 +32,7 @@ export interface Placement {
 export function placementsOf(scene: Scene, exists: (key: string) => boolean): Placement[] {
   const { tree, landing, maximized } = scene;
   const keysAround = (key: string | undefined): Set<string> =>
-    new Set(lineOf(tree, key).map((widget) => widget.key));
+    new Set(withAncestors(tree, key).map((widget) => widget.key));
   const pinned = landing ? keysAround(landing.parentKey).add(landing.key) : keysAround(maximized?.key);
   keysAround(scene.fullScreen).forEach((key) => pinned.add(key));
   const focused = keysAround(maximized || landing ? undefined : scene.focused);
@@ -50,17 +50,17 @@ export function placementsOf(scene: Scene, exists: (key: string) => boolean): Pl
       const { key } = widget;
       const created = exists(key);
       // One that a gesture pushes away stays near, since it may come back with the next step.
-      const near =
+      const isNearViewport =
         isNear(widget) || pinned.has(key) || (created && !!landing && isNear(tree.byKey.get(key) ?? widget));
       const isNextTabStop =
         focused.size > 0 &&
         [widgets[index - 1], widgets[index + 1]].some((other) => (other ? focused.has(other.key) : area.key));
-      if (!near && !created && !isNextTabStop && !isEager(widget)) continue;
+      if (!isNearViewport && !created && !isNextTabStop && !isEager(widget)) continue;
       const layer = maximized && (key === maximized.key ? 'front' : pinned.has(key) ? 'around' : 'behind');
       placements.push({
         widget,
         area,
-        near,
+        isNearViewport,
         layer,
         box: key === maximized?.key ? maximized.box : boxOf(widget, area),
       });

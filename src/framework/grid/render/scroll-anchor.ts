@@ -1,12 +1,12 @@
 import { inject, Injectable } from '@angular/core';
 import { rootOf } from '../../dom/ancestors';
 import { Rect } from '../../geometry/rect';
-import { guestKey } from '../../resolve/setup';
+import { widgetPath } from '../../resolve/setup';
 import { gridOf, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
-import { Hold } from '../drag-session';
+import { DragSession } from '../drag-session';
 import { EndKey } from './end-key';
-import { PaintHook } from './grid-renderer';
+import { RenderHook } from './grid-renderer';
 import { Area, boxOf, innerArea } from './metrics';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
@@ -32,11 +32,11 @@ interface Drawn {
  * browser's own scroll anchoring cannot, since it stops at an element whose `top` changes.
  */
 @Injectable()
-export class ScrollAnchor implements PaintHook {
+export class ScrollAnchor implements RenderHook {
   private readonly active = inject(ActiveView);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
-  private readonly hold = inject(Hold);
+  private readonly dragSession = inject(DragSession);
   private readonly endKey = inject(EndKey);
   /** Nothing during a gesture and while a widget is maximised, when the grid must not be scrolled for the user. */
   private drawn: Drawn | undefined;
@@ -47,7 +47,7 @@ export class ScrollAnchor implements PaintHook {
     this.drawn = undefined;
   }
 
-  beforePaint(): void {
+  beforeRender(): void {
     // The user may have scrolled since the last event. To ask the browser each time would force a layout.
     if (this.drawn && this.viewport.top > 0 && this.active.layout().grids !== this.drawn.tree.grids)
       this.viewport.readScroll();
@@ -72,15 +72,15 @@ export class ScrollAnchor implements PaintHook {
   }
 
   private isAtRest(): boolean {
-    return !this.hold.landing && !this.active.maximized() && !this.viewport.frozen;
+    return !this.dragSession.landing && !this.active.maximized() && !this.viewport.frozen;
   }
 
   /** A widget that was revealed before its content was measured is shown in full once more. */
   private topForRevealed(drawn: Drawn, tree: Tree, root: Area): number | undefined {
     const focus = rootOf(this.viewport.scroller).activeElement;
     const tile = this.tiles.around(focus);
-    if (!tile || tile.frame !== focus || !this.isNewlyMeasured(tile.link.key, drawn)) return undefined;
-    const box = boxesOf(tree, root).get(tile.link.key);
+    if (!tile || tile.frame !== focus || !this.isNewlyMeasured(tile.widgetRef.key, drawn)) return undefined;
+    const box = boxesOf(tree, root).get(tile.widgetRef.key);
     return box && this.viewport.topToShow(box, root, this.topForAnchor(drawn, tree, root) ?? this.top);
   }
 
@@ -106,7 +106,7 @@ export class ScrollAnchor implements PaintHook {
     const shownOf = (box: Rect): number => Math.min(box.y + box.height, top + height) - Math.max(box.y, top);
     const inSight = [...before].filter(([key, box]) => after.has(key) && shownOf(box) > 0);
     const focus = rootOf(this.viewport.scroller).activeElement;
-    const attended = focus?.matches(ATTENDED) ? this.tiles.around(focus)?.link.key : undefined;
+    const attended = focus?.matches(ATTENDED) ? this.tiles.around(focus)?.widgetRef.key : undefined;
     const readable = inSight.filter(([, box]) => shownOf(box) >= SLIVER * Math.min(box.height, height));
     const anchor =
       inSight.find(([key]) => key === attended) ??
@@ -118,7 +118,7 @@ export class ScrollAnchor implements PaintHook {
 
   /** Such a widget has only just scrolled into sight, so the person was reading another. */
   private isNewlyMeasured(key: string, drawn: Drawn): boolean {
-    const path = guestKey(this.active.segment() ?? '', key);
+    const path = widgetPath(this.active.segment() ?? '', key);
     return !drawn.contentRows?.has(path) && !!this.active.session()?.contentRows().has(path);
   }
 }

@@ -33,7 +33,7 @@ export class Scrollables implements OnDestroy {
   /** Call it after each paint. */
   sync(): void {
     if (!this.cdk) return;
-    const wanted = new Set([this.scroller, ...this.tiles.near().flatMap((tile) => tile.scrollers)]);
+    const wanted = new Set([this.scroller, ...this.tiles.nearViewport().flatMap((tile) => tile.scrollers)]);
     const area = this.viewport.outer?.area;
     // The CDK follows the page by itself.
     if (area && !isPage(area)) wanted.add(area);

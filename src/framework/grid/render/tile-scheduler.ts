@@ -7,7 +7,7 @@ import {
   NgZone,
   PendingTasks,
 } from '@angular/core';
-import { SLICE_MS, Slices } from '../../scheduling/time-budget';
+import { SLICE_MS, TimeBudget } from '../../scheduling/time-budget';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
 
@@ -45,13 +45,13 @@ interface Batch {
  * render, and what a batch has cost decides the size of the next.
  */
 @Injectable()
-export class Builder {
+export class TileScheduler {
   private readonly application = inject(ApplicationRef);
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly destroyRef = inject(DestroyRef);
   private readonly pendingTasks = inject(PendingTasks);
-  private readonly slices = inject(Slices);
+  private readonly timeBudget = inject(TimeBudget);
   private readonly tiles = inject(Tiles);
   private batch: Batch | undefined;
   private waiting: readonly Tile[] = [];
@@ -73,12 +73,12 @@ export class Builder {
       due.forEach((tile) => tile.prepare());
       // One that is not near is there because it is eager, or is the next stop of Tab.
       const mayWait = (tile: Tile): boolean =>
-        !all && tile.near && !!tile.content.next && !tile.link.widget().definition.eager;
+        !all && tile.isNearViewport && !!tile.content.next && !tile.widgetRef.widget().definition.eager;
       const waiting = due.filter(mayWait);
       const urgent = due.filter((tile) => !mayWait(tile));
       const inSight = waiting.filter(isInSight);
       // Frames that have taken long are painted by themselves.
-      if (waiting.length && Date.now() - since > LONG_MS) this.slices.useUp();
+      if (waiting.length && Date.now() - since > LONG_MS) this.timeBudget.useUp();
       this.goesOn =
         !waiting.length ||
         !!this.batch ||
@@ -88,7 +88,7 @@ export class Builder {
     });
     // Angular renders whenever a pending task ends, so a new task in each render would loop. If the next slice has been
     // asked for, its task is enough.
-    if (this.waiting.length && !this.slices.isAsked) this.release ??= this.pendingTasks.add();
+    if (this.waiting.length && !this.timeBudget.isAsked) this.release ??= this.pendingTasks.add();
     if (!this.followingUp && (this.batch || this.waiting.length)) {
       this.followingUp = true;
       this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
@@ -98,8 +98,8 @@ export class Builder {
 
   /** Builds one batch. Returns whether it had time for any. */
   private build(tiles: readonly Tile[], ahead: boolean, rendering: boolean): boolean {
-    const [left, start] = [this.slices.left(), Date.now()];
-    if (ahead && !this.slices.isOwn) return false;
+    const [left, start] = [this.timeBudget.left(), Date.now()];
+    if (ahead && !this.timeBudget.isOwn) return false;
     const components: object[] = [];
     let expected = 0;
     for (const tile of tiles) {
@@ -134,7 +134,7 @@ export class Builder {
     this.followingUp = false;
     if (this.waiting.length && !this.destroyRef.destroyed) {
       this.waiting.forEach((tile) => tile.content.waiting.set(true));
-      this.slices.ask();
+      this.timeBudget.ask();
     }
     this.release?.();
     this.release = undefined;

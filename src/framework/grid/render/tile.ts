@@ -9,7 +9,7 @@ import { Rect, rectOf, sameRect } from '../../geometry/rect';
 import { WidgetContext } from '../../widget/api/widget-context';
 import { WidgetFrame } from '../../widget/frame/widget-frame';
 import { WidgetContent } from '../../widget/instance/widget-content';
-import { WidgetLink } from '../../widget/widget-ref';
+import { WidgetRef } from '../../widget/widget-ref';
 import { Canvas, CanvasItem } from './canvas';
 import { Area, Size } from './metrics';
 import { Placement } from './scene';
@@ -37,7 +37,7 @@ export interface Containers {
 export class Tile {
   /** Whether it needs an `update`: it is new, has come or gone, or has something to start. */
   due = true;
-  near = false;
+  isNearViewport = false;
   readonly content: WidgetContent;
   private readonly frameRef: ComponentRef<WidgetFrame>;
   private readonly item: CanvasItem;
@@ -51,7 +51,7 @@ export class Tile {
   private floating: Rect | undefined;
 
   constructor(
-    readonly link: WidgetLink,
+    readonly widgetRef: WidgetRef,
     canvas: Canvas,
     { frames, contents }: Containers,
     injector: Injector,
@@ -61,7 +61,7 @@ export class Tile {
       environmentInjector: injector.get(EnvironmentInjector),
       elementInjector: Injector.create({
         parent: injector,
-        providers: [WidgetLink, WidgetContext].map((provide) => ({ provide, useValue: link })),
+        providers: [WidgetRef, WidgetContext].map((provide) => ({ provide, useValue: widgetRef })),
       }),
     });
     frames.insert(this.frameRef.hostView);
@@ -85,35 +85,35 @@ export class Tile {
 
   /** What can scroll in the frame: the body, and the part around it where the height follows the content. */
   get scrollers(): HTMLElement[] {
-    const { group, definition } = this.link.widget();
+    const { group, definition } = this.widgetRef.widget();
     if (group) return [];
     return definition.height === 'auto'
       ? [this.holder.parentElement as HTMLElement, this.holder]
       : [this.holder];
   }
 
-  show({ widget, area, box, near, layer }: Placement, motion: Motion): void {
+  show({ widget, area, box, isNearViewport, layer }: Placement, motion: Motion): void {
     if (!this.cells || !sameRect(widget, this.cells)) {
       this.cells = rectOf(widget);
       Object.entries(this.cells).forEach(([name, value]) => this.frame.setAttribute(`data-${name}`, value));
     }
-    this.draw(box, area, near && this.near ? motion : { ...motion, glide: false });
+    this.draw(box, area, isNearViewport && this.isNearViewport ? motion : { ...motion, glide: false });
     if (layer !== this.layer) {
       this.element.classList.remove(`ftui-${this.layer}`);
       if (layer) this.element.classList.add(`ftui-${layer}`);
       this.layer = layer;
     }
-    this.setNear(near);
+    this.setNearViewport(isNearViewport);
   }
 
-  setNear(near: boolean): void {
-    if (near === this.near) return;
-    this.near = near;
+  setNearViewport(isNearViewport: boolean): void {
+    if (isNearViewport === this.isNearViewport) return;
+    this.isNearViewport = isNearViewport;
     // One last check, so that the widget's effects see `visible` turn false.
     this.due = true;
-    this.link.near.set(near);
-    this.item.setListed(near);
-    this.element.classList.toggle('ftui-parked', !near);
+    this.widgetRef.isNearViewport.set(isNearViewport);
+    this.item.setListed(isNearViewport);
+    this.element.classList.toggle('ftui-parked', !isNearViewport);
   }
 
   /** Lifts the frame off its item to those pixels, or sets it down again. */
@@ -151,8 +151,8 @@ export class Tile {
     content.start();
     content.check(content.isSuspended);
     this.checkFrame();
-    content.setAttached(this.near);
-    if (this.near) frame.reattach();
+    content.setAttached(this.isNearViewport);
+    if (this.isNearViewport) frame.reattach();
     else frame.detach();
   }
 
@@ -165,7 +165,7 @@ export class Tile {
   }
 
   destroy(): void {
-    this.link.near.set(false);
+    this.widgetRef.isNearViewport.set(false);
     this.frameRef.destroy();
     this.item.destroy();
   }
@@ -191,7 +191,7 @@ export class Tile {
       sameOrigin &&
       box.width === drawn.box.width &&
       box.height === drawn.box.height &&
-      !this.link.widget().group;
+      !this.widgetRef.widget().group;
     if (slides !== this.sliding || (slides && shown && !sameRect(box, shown)))
       element.style.transform = slides ? this.translationTo(box) : '';
     if (slides !== this.sliding) element.classList.toggle('ftui-sliding', (this.sliding = slides));

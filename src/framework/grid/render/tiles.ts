@@ -15,14 +15,14 @@ import { PAGE_VISIBLE } from '../../dom/page-visibility';
 import { ActiveView } from '../../state/active-view';
 import { Measurements } from '../../state/measurements';
 import { ViewSession } from '../../state/session/view-session';
-import { WidgetLink } from '../../widget/widget-ref';
+import { WidgetRef } from '../../widget/widget-ref';
 import { Canvas, ShareCanvas } from './canvas';
 import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
 import { Placement } from './scene';
 import { Containers, Motion, Tile } from './tile';
 
-export interface Showing extends Motion {
+export interface ShowOptions extends Motion {
   readonly session: ViewSession;
   readonly segment: string;
   /** Not while a gesture lasts: moving elements would cost more than the step. */
@@ -40,7 +40,7 @@ export class Tiles implements OnDestroy {
   private readonly inSight = computed(() => this.pageVisible() && this.measurements.shown());
   private readonly tiles = new Map<string, Tile>();
   private inOrder: readonly Tile[] = [];
-  private shown: Showing | undefined;
+  private shown: ShowOptions | undefined;
   readonly canvas: Canvas = GridsterCanvas.isAvailable()
     ? new GridsterCanvas(this.injector)
     : new ShareCanvas(inject(DOCUMENT));
@@ -57,10 +57,10 @@ export class Tiles implements OnDestroy {
     return this.tiles.values();
   }
 
-  near(): Tile[] {
-    const near: Tile[] = [];
-    this.tiles.forEach((tile) => tile.near && near.push(tile));
-    return near;
+  nearViewport(): Tile[] {
+    const tiles: Tile[] = [];
+    this.tiles.forEach((tile) => tile.isNearViewport && tiles.push(tile));
+    return tiles;
   }
 
   /** The innermost tile around an element. A dashboard inside a widget has tiles of its own. */
@@ -81,7 +81,7 @@ export class Tiles implements OnDestroy {
     return !!this.shown && (this.shown.session !== session || this.shown.segment !== segment);
   }
 
-  show(placements: readonly Placement[], showing: Showing): void {
+  show(placements: readonly Placement[], showing: ShowOptions): void {
     this.shown = showing;
     const kept = new Set<Tile>();
     const grids = new Map<string, { readonly holder: HTMLElement; readonly elements: Element[] }>();
@@ -113,12 +113,12 @@ export class Tiles implements OnDestroy {
 
   /** Gives a tile up without destroying it. */
   release(tile: Tile): void {
-    this.tiles.delete(tile.link.key);
+    this.tiles.delete(tile.widgetRef.key);
   }
 
   /** Takes a released tile back. Call it just before its layout shows. */
   adopt(tile: Tile): void {
-    this.tiles.set(tile.link.key, tile);
+    this.tiles.set(tile.widgetRef.key, tile);
   }
 
   /** In reading order. */
@@ -142,10 +142,10 @@ export class Tiles implements OnDestroy {
     this.canvas.destroy();
   }
 
-  private create({ widget }: Placement, { session, segment }: Showing): Tile {
-    const link = new WidgetLink(widget, segment, session, this.active, this.inSight);
+  private create({ widget }: Placement, { session, segment }: ShowOptions): Tile {
+    const widgetRef = new WidgetRef(widget, segment, session, this.active, this.inSight);
     const tile = this.zone.run(
-      () => new Tile(link, this.canvas, this.containers, this.injector, () => this.wake()),
+      () => new Tile(widgetRef, this.canvas, this.containers, this.injector, () => this.wake()),
     );
     this.zone.runOutsideAngular(() => allowTouchDrag(tile.frame.firstElementChild));
     this.tiles.set(widget.key, tile);

@@ -3,7 +3,7 @@ import { ancestorsOf } from '../../dom/ancestors';
 import { isDisplayed } from '../../dom/is-displayed';
 import { Listeners } from '../../dom/listeners';
 import { Measurements } from '../../state/measurements';
-import { Painter } from './grid-renderer';
+import { GridRenderer } from './grid-renderer';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
@@ -12,11 +12,11 @@ import { Viewport } from './viewport';
  * rest, and when it is back they are scrolled as they were, which the browser forgets.
  */
 @Injectable()
-export class Presence implements OnDestroy {
+export class VisibilityTracker implements OnDestroy {
   private readonly measurements = inject(Measurements);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
-  private readonly painter = inject(Painter);
+  private readonly renderer = inject(GridRenderer);
   private readonly listeners = new Listeners();
   private readonly scrolled = new Map<Element, ScrollToOptions>();
   private observer: MutationObserver | undefined;
@@ -46,8 +46,8 @@ export class Presence implements OnDestroy {
     this.watchAncestors();
     this.freeze(!shown);
     // Angular checks no view of a kept route, and the widgets' effects must see `visible` change.
-    this.tiles.near().forEach((tile) => (tile.due = true));
-    this.painter.paint();
+    this.tiles.nearViewport().forEach((tile) => (tile.due = true));
+    this.renderer.render();
   }
 
   /** While frozen, the grid keeps the size and scroll positions that it had. */

@@ -10,7 +10,7 @@ import {
   NgZone,
   untracked,
 } from '@angular/core';
-import { Failures } from '../../widget/instance/widget-error-boundary';
+import { WidgetErrorBoundary } from '../../widget/instance/widget-error-boundary';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
 
@@ -29,7 +29,7 @@ export class Tick implements DoCheck {
  * checked here, each in a `try`, and Angular steps over them that once. At all other times they are attached.
  */
 @Injectable()
-export class Passes {
+export class WidgetChangeDetection {
   private readonly tiles = inject(Tiles);
   private readonly zone = inject(NgZone);
   private checked: readonly Tile[] = [];
@@ -39,7 +39,7 @@ export class Passes {
 
   constructor() {
     const destroyRef = inject(DestroyRef);
-    destroyRef.onDestroy(inject(Failures).watch(() => this.search()));
+    destroyRef.onDestroy(inject(WidgetErrorBoundary).watch(() => this.search()));
     afterEveryRender({
       earlyRead: () => {
         this.rendering = true;
@@ -54,7 +54,7 @@ export class Passes {
     application.attachView(tick.hostView);
     destroyRef.onDestroy(() => tick.destroy());
     tick.instance.onTick = () => {
-      if (!this.reached) this.tiles.near().forEach((tile) => tile.check());
+      if (!this.reached) this.tiles.nearViewport().forEach((tile) => tile.check());
       this.reached = false;
     };
   }
@@ -62,7 +62,7 @@ export class Passes {
   enter(): void {
     this.reached = true;
     // Attaching asks for another render, which would never end if the app starts a pass in `afterEveryRender`.
-    this.checked = this.rendering ? [] : this.tiles.near();
+    this.checked = this.rendering ? [] : this.tiles.nearViewport();
     for (const tile of this.checked) {
       tile.check();
       tile.content.setAttached(false);
@@ -70,7 +70,7 @@ export class Passes {
   }
 
   leave(): void {
-    this.checked.forEach((tile) => tile.content.setAttached(tile.near));
+    this.checked.forEach((tile) => tile.content.setAttached(tile.isNearViewport));
     this.checked = [];
   }
 
@@ -79,7 +79,7 @@ export class Passes {
    * for another render, so this runs only once in a tick.
    */
   private checkSuspended(): void {
-    const suspended = this.tiles.near().filter(({ content }) => content.isSuspended);
+    const suspended = this.tiles.nearViewport().filter(({ content }) => content.isSuspended);
     if (this.checkedSuspended || !suspended.length) return;
     this.checkedSuspended = true;
     queueMicrotask(() => (this.checkedSuspended = false));
@@ -87,7 +87,7 @@ export class Passes {
   }
 
   private search(): void {
-    untracked(() => this.tiles.near().forEach((tile) => tile.check(true)));
+    untracked(() => this.tiles.nearViewport().forEach((tile) => tile.check(true)));
     // For the rest of the pass that the error may have ended.
     this.tiles.wake();
   }

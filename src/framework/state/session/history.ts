@@ -1,5 +1,5 @@
 import { computed, Signal, signal } from '@angular/core';
-import { Change, Edits, fieldOf, OWN_FIELDS, Values, valuesOf } from '../../document/edits';
+import { Change, Edits, fieldOf, LAYOUT_KEY, Values, valuesOf } from '../../document/edits';
 import { sameData } from '../../values/json';
 
 const MAX_STEPS = 200;
@@ -60,7 +60,7 @@ function changesOf(step: Step, edits: Edits, from: 'before' | 'after', to: 'befo
     .map((patch) => ({ ...patch.change, value: patch[to][patch.change.origin ?? 'user'] }));
 }
 
-function storedBy(edits: Edits, { layout, widget = OWN_FIELDS }: Change): Change[] {
+function storedBy(edits: Edits, { layout, widget = LAYOUT_KEY }: Change): Change[] {
   const fields = [...(edits.get(layout)?.get(widget) ?? [])];
   return fields.flatMap(([field, { widget: edit }]) =>
     edit?.value === undefined ? [] : { layout, widget, field, value: edit.value, origin: 'widget' },

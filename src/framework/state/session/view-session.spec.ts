@@ -18,7 +18,7 @@ import { WidgetParams, WidgetPatch } from '../../config/widget-config';
 import { listEdits, NO_EDITS } from '../../document/edits';
 import { rectOf } from '../../geometry/rect';
 import { sameData } from '../../values/json';
-import { refuse } from '../../values/rules';
+import { throwError } from '../../values/rules';
 import { addTo } from '../adding';
 import { sessionOf } from './session.fixture';
 import { ViewSession } from './view-session';
@@ -55,7 +55,11 @@ describe('a step', () => {
     expect(() =>
       session.inOneStep(() => ['q', 'none'].forEach((id) => run(session, id, { title: 'T' }))),
     ).toThrowError(/"none"/);
-    expect([stored(session), session.guests().size, session.history.canUndo()]).toEqual([[], 0, false]);
+    expect([stored(session), session.runtimeWidgets().size, session.history.canUndo()]).toEqual([
+      [],
+      0,
+      false,
+    ]);
   });
 
   it('gives a removed widget back what it had stored, after the document has forgotten that', () => {
@@ -193,7 +197,7 @@ describe('saved edits after a rename', () => {
   it('stay as they are when migrateParams throws', () => {
     const session = edited();
     const error = spyOn(console, 'error');
-    session.declared.set(renamed({ migrateParams: () => refuse('Broken') }));
+    session.declared.set(renamed({ migrateParams: () => throwError('Broken') }));
     expect(paramsOf(session, 'pump', 'main')).toEqual({ pump: 7 });
     expect(error.calls.first().args[0]).toContain('migrateParams of "pump"');
   });

@@ -1,6 +1,6 @@
 import { computed, Signal, signal, untracked, WritableSignal } from '@angular/core';
 import { Snapshot, snapshotOf } from '../../commands/snapshot';
-import { ownChanges, updateWidget } from '../../commands/update-widget';
+import { updateWidget, widgetOwnChanges } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
 import { AddedWidget } from '../../document/document';
 import {
@@ -8,32 +8,35 @@ import {
   Edit,
   Edits,
   fieldOf,
-  isOvertaken,
+  isOverriddenByPlace,
   latestOf,
   mergeEdits,
   NO_EDITS,
   Origin,
   stampChanges,
   valueOf,
-  winner,
+  winningEdit,
 } from '../../document/edits';
-import { Carried, carrierFor } from '../../resolve/apply-renames';
-import { hasLimits, permitted } from '../../resolve/permitted';
+import { RenamedEdits, renamerFor } from '../../resolve/apply-renames';
+import { hasRestrictions, permittedEdits } from '../../resolve/permitted';
 import { Layout, resolveLayout } from '../../resolve/resolve-layout';
 import { resolveTabs, Tab } from '../../resolve/resolve-tabs';
 import { Widget } from '../../resolve/resolve-widget';
-import { guestKey, Setup, Surroundings } from '../../resolve/setup';
+import { Setup, Surroundings, widgetPath } from '../../resolve/setup';
 import { SavedDocument } from '../../storage/saved-document';
 import { sameData } from '../../values/json';
-import { refuse } from '../../values/rules';
+import { throwError } from '../../values/rules';
 import { History, Stacks } from './history';
 
-export type Declared = Pick<Setup, 'view' | 'types' | 'columns' | 'compact' | 'defaults' | 'allow' | 'holds'>;
+export type DeclaredSetup = Pick<
+  Setup,
+  'view' | 'types' | 'columns' | 'compact' | 'defaults' | 'allow' | 'holds'
+>;
 
 /** What lies between the declared view and the user's edits. Each method is reactive. */
 export interface Layer {
   /** `retired` are the widgets that it has taken away, of which the user may have copies. */
-  over(declared: Declared): Declared & { readonly retired?: Setup['guests'] };
+  over(declared: DeclaredSetup): DeclaredSetup & { readonly retired?: Setup['runtimeWidgets'] };
   /** Whether it shows without the user's edits. */
   isPreview(): boolean;
   /** `false` while it could not be loaded. */
@@ -53,10 +56,10 @@ export interface DashboardChange {
 export class ViewSession {
   readonly history = new History();
   readonly ready = signal(false);
-  readonly declared: WritableSignal<Declared>;
+  readonly declared: WritableSignal<DeclaredSetup>;
   readonly layer = signal<Layer | undefined>(undefined);
-  readonly guests = signal<Setup['guests']>(new Map());
-  /** The rows of the widgets with `height: 'auto'`, by `guestKey`. Set it through `reportContentRows`. */
+  readonly runtimeWidgets = signal<Setup['runtimeWidgets']>(new Map());
+  /** The rows of the widgets with `height: 'auto'`, by `widgetPath`. Set it through `reportContentRows`. */
   readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
   /** The user's edits between Edit and Save, and the history that Cancel goes back to. */
   private readonly draft = signal<{ edits: readonly Edit[]; stacks: Stacks } | undefined>(undefined);
@@ -64,7 +67,7 @@ export class ViewSession {
   private readonly previewed = signal<readonly Edit[]>([]);
   /** The edits of the commands so far, while several become one step. */
   private readonly staged = signal<readonly Edit[] | undefined>(undefined);
-  /** The widgets that a cancelled draft had added, by `guestKey`. What they store as they are destroyed is dropped. */
+  /** The widgets that a cancelled draft had added, by `widgetPath`. What they store as they are destroyed is dropped. */
   private readonly cancelled = new Set<string>();
   private readonly layouts = new Map<string, Signal<Layout>>();
 
@@ -74,16 +77,16 @@ export class ViewSession {
   /** All that the user's edits are laid over. */
   readonly base: Signal<Setup> = computed(() => ({
     ...this.layered(),
-    guests: new Map([...(this.layered().retired ?? []), ...this.guests()]),
+    runtimeWidgets: new Map([...(this.layered().retired ?? []), ...this.runtimeWidgets()]),
   }));
   private readonly setup: Signal<Setup> = computed(() => ({
     ...this.base(),
     ...this.surroundings(),
     contentRows: this.contentRows(),
   }));
-  private readonly carry = computed(() => carrierFor(this.layered()));
+  private readonly carry = computed(() => renamerFor(this.layered()));
   private readonly stored: Signal<Edits> = computed(() => this.carry()(this.document.edits()).edits);
-  private readonly carried: Signal<Carried> = computed(() =>
+  private readonly carried: Signal<RenamedEdits> = computed(() =>
     this.carry()(mergeEdits(this.document.edits(), this.draft()?.edits ?? [])),
   );
   private readonly drafted: Signal<Edits> = computed(() =>
@@ -94,7 +97,7 @@ export class ViewSession {
   );
   /** Whether anything may be forbidden. */
   readonly limited: Signal<boolean> = computed(
-    () => !!this.layer() || hasLimits(this.base()) || this.storesLimits(),
+    () => !!this.layer() || hasRestrictions(this.base()) || this.storesLimits(),
   );
   private readonly storesLimits = computed(() =>
     [...this.edits().values()].some((layout) =>
@@ -110,7 +113,7 @@ export class ViewSession {
   });
   readonly drafting: Signal<boolean> = computed(() => this.draft() !== undefined);
   readonly dirty: Signal<boolean> = computed(() => {
-    const shown = (edits: Edits, edit: Edit): unknown => winner(fieldOf(edits, edit))?.value;
+    const shown = (edits: Edits, edit: Edit): unknown => winningEdit(fieldOf(edits, edit))?.value;
     const differs = (edit: Edit): boolean =>
       !sameData(shown(this.stored(), edit), shown(this.drafted(), edit));
     return this.draft()?.edits.some(differs) ?? false;
@@ -118,7 +121,7 @@ export class ViewSession {
 
   constructor(
     readonly document: SavedDocument,
-    declared: Declared,
+    declared: DeclaredSetup,
     private readonly surroundings: Signal<Surroundings>,
     private readonly emit: (change: DashboardChange) => void,
   ) {
@@ -147,14 +150,14 @@ export class ViewSession {
   }
 
   permit(edits: Edits): Edits {
-    return this.limited() ? permitted(this.base(), edits) : edits;
+    return this.limited() ? permittedEdits(this.base(), edits) : edits;
   }
 
   snapshot(): Snapshot {
     return { setup: this.setup(), edits: this.shown(), layout: (segment) => this.layout(segment) };
   }
 
-  /** Takes the measured rows of widgets with `height: 'auto'`, by `guestKey`. Returns whether any has changed. */
+  /** Takes the measured rows of widgets with `height: 'auto'`, by `widgetPath`. Returns whether any has changed. */
   reportContentRows(measured: readonly (readonly [string, number])[]): boolean {
     const known = this.contentRows();
     const changed = measured.some(([key, rows]) => known.get(key) !== rows);
@@ -165,13 +168,15 @@ export class ViewSession {
   /** Makes the user's changes, as one undo step. */
   apply(changes: readonly Change[]): void {
     if (this.layer()?.isPreview())
-      refuse('ngx-ftui: an earlier version is being previewed; close that first.');
+      throwError('ngx-ftui: an earlier version is being previewed; close that first.');
     const edits = this.edits();
     const effective = changes.filter((change) => {
       const field = fieldOf(edits, change);
-      const shows = change.value === undefined || winner(field)?.origin === 'user';
+      const shows = change.value === undefined || winningEdit(field)?.origin === 'user';
       return (
-        change.origin || !(shows && sameData(field?.user?.value, change.value)) || isOvertaken(edits, change)
+        change.origin ||
+        !(shows && sameData(field?.user?.value, change.value)) ||
+        isOverriddenByPlace(edits, change)
       );
     });
     if (!effective.length) return;
@@ -184,7 +189,7 @@ export class ViewSession {
   inOneStep(run: () => void): void {
     untracked(() => {
       if (this.staged()) return run();
-      const guests = this.guests();
+      const runtimeWidgets = this.runtimeWidgets();
       let changes: Change[];
       this.staged.set([]);
       try {
@@ -193,7 +198,7 @@ export class ViewSession {
           origin === 'user' ? change : { ...change, origin },
         );
       } catch (error) {
-        this.guests.set(guests);
+        this.runtimeWidgets.set(runtimeWidgets);
         throw error;
       } finally {
         this.staged.set(undefined);
@@ -214,7 +219,7 @@ export class ViewSession {
    * and nothing of its neighbours, which give way when the layout is resolved.
    */
   storeForWidget(segment: string, widget: Widget, patch: WidgetPatch): void {
-    if (this.cancelled.has(guestKey(segment, widget.key)) && !this.layout(segment).byKey.has(widget.key))
+    if (this.cancelled.has(widgetPath(segment, widget.key)) && !this.layout(segment).byKey.has(widget.key))
       return;
     const shown = this.snapshot();
     const stored =
@@ -223,7 +228,7 @@ export class ViewSession {
       !widget.declared &&
       shown.layout(segment).byKey.has(widget.key) &&
       !stored.layout(segment).byKey.has(widget.key);
-    const changes = ownChanges(shown, isDrafted ? shown : stored, segment, widget, patch);
+    const changes = widgetOwnChanges(shown, isDrafted ? shown : stored, segment, widget, patch);
     this.write(changes, 'widget', undefined, isDrafted);
   }
 
@@ -251,8 +256,10 @@ export class ViewSession {
     this.draft.set(undefined);
     for (const edit of keep ? [] : draft.edits) {
       const isGone =
-        edit.field === 'added' && winner(fieldOf(before, edit)) && !winner(fieldOf(this.edits(), edit));
-      if (isGone) this.cancelled.add(guestKey(edit.layout, edit.widget ?? ''));
+        edit.field === 'added' &&
+        winningEdit(fieldOf(before, edit)) &&
+        !winningEdit(fieldOf(this.edits(), edit));
+      if (isGone) this.cancelled.add(widgetPath(edit.layout, edit.widget ?? ''));
     }
   }
 
@@ -260,7 +267,7 @@ export class ViewSession {
   write(changes: readonly Change[], origin: Origin, record?: () => void, drafts = origin === 'user'): void {
     if (!changes.length) return;
     const stamped = stampChanges(this.edits(), changes, origin, Date.now());
-    const edits = [...this.carried().settle(stamped), ...stamped];
+    const edits = [...this.carried().editsToPersist(stamped), ...stamped];
     const draft = drafts ? this.draft() : undefined;
     if (draft) this.draft.set({ ...draft, edits: [...draft.edits, ...edits] });
     else this.document.write(edits);

@@ -13,10 +13,10 @@ import {
   untracked,
 } from '@angular/core';
 import { optionsOf, OptionSource, toQuery, VariableConfig } from '../../config/variables';
-import { Answers, injectAnswer } from '../../data/inject-response';
-import { injectOwnVariables } from '../../data/variables';
+import { injectResponse, ResponseSignals } from '../../data/inject-response';
+import { injectVariableState } from '../../data/variables';
 import { consume } from '../../dom/listeners';
-import { fold } from '../../i18n/search-text';
+import { searchTextOf } from '../../i18n/search-text';
 import { Texts } from '../../i18n/texts';
 import { Measurements } from '../../state/measurements';
 import { isRecord, ownValue } from '../../values/json';
@@ -38,11 +38,11 @@ type Choice = VariableConfig & { readonly type: 'select' | 'multiSelect' } & Par
 export class ChoiceControl implements OnInit {
   readonly variable = input.required<Choice>();
 
-  protected readonly variables = injectOwnVariables();
+  protected readonly variables = injectVariableState();
   protected readonly texts = inject(Texts);
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  protected answer: Answers | undefined;
+  protected answer: ResponseSignals | undefined;
   protected readonly query = signal('');
 
   protected readonly label = computed(() => this.texts.text(this.variable().label));
@@ -68,9 +68,9 @@ export class ChoiceControl implements OnInit {
   );
   protected readonly searchable = computed(() => this.options().length > MAX_PLAIN[this.variable().type]);
   private readonly matches = computed(() => {
-    const words = fold(this.query()).split(/\s+/).filter(Boolean);
+    const words = searchTextOf(this.query()).split(/\s+/).filter(Boolean);
     return words.length
-      ? this.options().filter(({ text }) => words.every((word) => fold(text).includes(word)))
+      ? this.options().filter(({ text }) => words.every((word) => searchTextOf(text).includes(word)))
       : this.options();
   });
   protected readonly shown = computed(() => this.matches().slice(0, MAX_SHOWN));
@@ -87,7 +87,7 @@ export class ChoiceControl implements OnInit {
 
   ngOnInit(): void {
     runInInjectionContext(this.injector, () => {
-      const answer = (this.answer = injectAnswer(
+      const answer = (this.answer = injectResponse(
         this.variable,
         inject(Measurements).shown,
         this.variable().name,

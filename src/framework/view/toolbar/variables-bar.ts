@@ -9,7 +9,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DateRange, presetsOf, toQuery, VariableConfig } from '../../config/variables';
-import { injectOwnVariables } from '../../data/variables';
+import { injectVariableState } from '../../data/variables';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { DashboardConfig } from '../../state/dashboard-config';
@@ -37,7 +37,7 @@ const TYPING_MS = 400;
   },
 })
 export class VariablesBar {
-  protected readonly variables = injectOwnVariables();
+  protected readonly variables = injectVariableState();
   protected readonly texts = inject(Texts);
 
   protected readonly filtersOpen = inject(Interaction).filtersOpen;
@@ -48,8 +48,8 @@ export class VariablesBar {
   constructor() {
     const config = inject(DashboardConfig);
     effect(() => {
-      const mistakes = this.variables.mistakes();
-      untracked(() => config.reportLate('variables', mistakes));
+      const errors = this.variables.errors();
+      untracked(() => config.reportLate('variables', errors));
     });
     inject(DestroyRef).onDestroy(() => clearTimeout(this.typing));
   }

@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { WidgetParams, WidgetPatch, WidgetState } from '../../config/widget-config';
 import { Slots } from '../frame/slots';
-import { looseContext } from './standalone-context';
+import { standaloneContext } from './standalone-context';
 import { WidgetContext } from './widget-context';
 
 /**
@@ -26,7 +26,7 @@ import { WidgetContext } from './widget-context';
 export abstract class WidgetComponent<P extends object = WidgetParams> implements AfterViewInit {
   // Every name here starts with `ftui`, so that a subclass is free to use `header`, `context` and the like.
   private readonly ftuiContext: Pick<WidgetContext<P>, 'config' | 'setConfig'> =
-    inject<WidgetContext<P>>(WidgetContext, { optional: true }) ?? looseContext<P>();
+    inject<WidgetContext<P>>(WidgetContext, { optional: true }) ?? standaloneContext<P>();
   private readonly ftuiSlots = inject(Slots, { optional: true });
   private readonly ftuiHeader = viewChild('header', { read: ElementRef });
   private readonly ftuiHeaderTemplate = viewChild('header', { read: TemplateRef });

@@ -1,7 +1,7 @@
 import { DestroyRef, effect, inject } from '@angular/core';
 import { DATA_LABELS } from '../../config/data-labels';
 import { addLabels } from '../../i18n/texts';
-import { FrameStatus, WidgetLink } from '../widget-ref';
+import { FrameStatus, WidgetRef } from '../widget-ref';
 
 /** How one load of a widget stands. */
 interface DataState {
@@ -16,15 +16,16 @@ interface DataState {
 }
 
 /** The status of each load of a widget that has one. */
-const STATUSES = new WeakMap<WidgetLink, Map<object, FrameStatus | undefined>>();
+const STATUSES = new WeakMap<WidgetRef, Map<object, FrameStatus | undefined>>();
 
 /** Has the frame show when data is loading, has failed or is empty. A widget may call it for several loads. */
 export function showStatus(retry: (() => void) | undefined, read: () => DataState): void {
   addLabels(DATA_LABELS);
-  const link = inject(WidgetLink);
-  const statuses = STATUSES.get(link) ?? new Map<object, FrameStatus | undefined>();
-  STATUSES.set(link, statuses);
-  const show = (): void => link.status.set(combined([...statuses.values()].filter((status) => !!status)));
+  const widgetRef = inject(WidgetRef);
+  const statuses = STATUSES.get(widgetRef) ?? new Map<object, FrameStatus | undefined>();
+  STATUSES.set(widgetRef, statuses);
+  const show = (): void =>
+    widgetRef.status.set(combined([...statuses.values()].filter((status) => !!status)));
   const load = {};
   effect(() => {
     statuses.set(load, statusOf(read(), retry));

@@ -1,7 +1,7 @@
 import { computed, inject, linkedSignal, Signal } from '@angular/core';
-import { Answer } from '../../data/data-requests';
-import { Answers, DataParams, injectAnswer } from '../../data/inject-response';
-import { WidgetLink } from '../widget-ref';
+import { DataResponse } from '../../data/data-requests';
+import { DataParams, injectResponse, ResponseSignals } from '../../data/inject-response';
+import { WidgetRef } from '../widget-ref';
 import { showStatus } from './data-status';
 
 export interface WidgetData<T> {
@@ -25,10 +25,10 @@ export function injectData<T>(
   isEmpty = (value: T | undefined): boolean => value == null || (Array.isArray(value) && !value.length),
   findFault?: (value: unknown) => string | undefined,
 ): WidgetData<T> {
-  const link = inject(WidgetLink);
-  const answer = injectWidgetAnswer(() => params?.() ?? link.config().params);
+  const widgetRef = inject(WidgetRef);
+  const answer = injectWidgetResponse(() => params?.() ?? widgetRef.config().params);
   const fault = computed(() => answer.data() && findFault?.(answer.data()?.value));
-  const data = linkedSignal<unknown[], Answer['data']>({
+  const data = linkedSignal<unknown[], DataResponse['data']>({
     source: () => [answer.asked(), answer.data(), fault()],
     computation: ([asked], before) =>
       !fault() ? answer.data() : before && before.source[0] === asked ? before.value : undefined,
@@ -46,6 +46,6 @@ export function injectData<T>(
   return { value, error, loading: answer.loading, reload: answer.reload };
 }
 
-export function injectWidgetAnswer(params: () => DataParams): Answers {
-  return injectAnswer(params, inject(WidgetLink).visible);
+export function injectWidgetResponse(params: () => DataParams): ResponseSignals {
+  return injectResponse(params, inject(WidgetRef).visible);
 }

@@ -14,7 +14,7 @@ import {
 } from '@angular/core';
 import { CONTROLS } from '../../dom/controls';
 import { Interaction } from '../../state/interaction';
-import { WidgetLink } from '../widget-ref';
+import { WidgetRef } from '../widget-ref';
 import { showStatus } from './data-status';
 import { WidgetData } from './inject-data';
 
@@ -40,8 +40,8 @@ export function trackResource<T>(resource: Resource<T> & { reload?(): unknown })
   const loading = resource.isLoading;
   // While it reloads, a resource still has the error of the attempt before.
   const error = computed(() => (resource.status() === 'error' ? resource.error() : undefined));
-  const link = inject(WidgetLink, { optional: true });
-  if (link) {
+  const widgetRef = inject(WidgetRef, { optional: true });
+  if (widgetRef) {
     const host = inject<ElementRef<Element>>(ElementRef, { optional: true })?.nativeElement;
     const hasEverFailed = linkedSignal<unknown, boolean>({
       source: error,
@@ -55,7 +55,7 @@ export function trackResource<T>(resource: Resource<T> & { reload?(): unknown })
       // The component's own pager or filter may be the only way to ask for something that does load.
       hasControls: hasEverFailed() && !!host?.querySelector(CONTROLS),
     }));
-    reloadOnRefresh(link, reload);
+    reloadOnRefresh(widgetRef, reload);
   }
   const value = computed(() => {
     const last = loaded();
@@ -95,11 +95,11 @@ function lastLoadedOf<T>(resource: Resource<T>): Signal<Loaded<T> | undefined> {
 }
 
 /** A widget that is out of sight catches up when it shows. */
-function reloadOnRefresh(link: WidgetLink, reload: () => void): void {
+function reloadOnRefresh(widgetRef: WidgetRef, reload: () => void): void {
   const { refreshedAt } = inject(Interaction);
   let caughtUp = untracked(refreshedAt);
   effect(() => {
-    if (refreshedAt() === caughtUp || !link.visible()) return;
+    if (refreshedAt() === caughtUp || !widgetRef.visible()) return;
     caughtUp = refreshedAt();
     reload();
   });

@@ -13,7 +13,7 @@ import {
 import { CONTROLS } from '../../dom/controls';
 import { allowTouchDrag } from '../../dom/listeners';
 import { Texts } from '../../i18n/texts';
-import { WidgetLink } from '../widget-ref';
+import { WidgetRef } from '../widget-ref';
 import { menuNamesOf } from './menu-names';
 import { FrameHost } from './widget-frame';
 
@@ -27,14 +27,14 @@ function clickByKey(event: KeyboardEvent): void {
 }
 
 /** Tells the frame of an element, once that is rendered and for as long as it lives. */
-function mark(link: WidgetLink | null, kindOf: () => ReturnType<WidgetLink['marks']>[number]): void {
+function mark(widgetRef: WidgetRef | null, kindOf: () => ReturnType<WidgetRef['marks']>[number]): void {
   const destroyRef = inject(DestroyRef);
   afterNextRender(() => {
     const kind = kindOf();
-    link?.marks.update((marks) => [...marks, kind]);
+    widgetRef?.marks.update((marks) => [...marks, kind]);
     destroyRef.onDestroy(() =>
       untracked(() =>
-        link?.marks.update((marks) => marks.filter((_, index) => index !== marks.indexOf(kind))),
+        widgetRef?.marks.update((marks) => marks.filter((_, index) => index !== marks.indexOf(kind))),
       ),
     );
   });
@@ -50,7 +50,7 @@ function mark(link: WidgetLink | null, kindOf: () => ReturnType<WidgetLink['mark
 @Directive({
   selector: '[ftuiDragHandle]',
   host: {
-    '[class.ftui-handle]': 'link?.can("move")',
+    '[class.ftui-handle]': 'widgetRef?.can("move")',
     '[class.ftui-grip]': 'isGrip()',
     '[attr.data-ftui-action]': 'isGrip() ? "move" : null',
     '[attr.role]': 'isGrip() ? "button" : null',
@@ -62,7 +62,7 @@ function mark(link: WidgetLink | null, kindOf: () => ReturnType<WidgetLink['mark
   },
 })
 export class FtuiDragHandle {
-  protected readonly link = inject(WidgetLink, { optional: true });
+  protected readonly widgetRef = inject(WidgetRef, { optional: true });
   protected readonly clickByKey = clickByKey;
   private readonly texts = inject(Texts, { optional: true });
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -70,11 +70,11 @@ export class FtuiDragHandle {
   protected readonly isButton = this.element.localName === 'button';
   private readonly isPlain = signal(false);
   protected readonly isGrip = computed(
-    () => this.isPlain() && !!(this.link?.can('move') || this.link?.can('resize')),
+    () => this.isPlain() && !!(this.widgetRef?.can('move') || this.widgetRef?.can('resize')),
   );
 
   constructor() {
-    mark(this.link, () => {
+    mark(this.widgetRef, () => {
       this.isPlain.set(!this.element.querySelector(CONTROLS));
       return this.isPlain() ? 'grip' : 'handle';
     });
@@ -82,7 +82,7 @@ export class FtuiDragHandle {
   }
 
   protected label(): string | undefined {
-    return this.texts?.label('move', { name: this.texts.name(this.link?.state() ?? {}) });
+    return this.texts?.label('move', { name: this.texts.name(this.widgetRef?.state() ?? {}) });
   }
 }
 
@@ -108,24 +108,26 @@ export class FtuiDragHandle {
 })
 export class FtuiMenuButton {
   protected readonly clickByKey = clickByKey;
-  private readonly link = inject(WidgetLink, { optional: true });
+  private readonly widgetRef = inject(WidgetRef, { optional: true });
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
   protected readonly hasEntries = computed(
-    () => !!this.link && menuNamesOf(this.link, this.injector).length > 0,
+    () => !!this.widgetRef && menuNamesOf(this.widgetRef, this.injector).length > 0,
   );
 
   constructor() {
-    mark(this.link, () => 'menu');
+    mark(this.widgetRef, () => 'menu');
   }
 
   protected label(): string | null {
-    const texts = this.link && this.injector.get(Texts);
-    return this.ownLabel ?? (texts && texts.label('menu', { name: texts.name(this.link?.state() ?? {}) }));
+    const texts = this.widgetRef && this.injector.get(Texts);
+    return (
+      this.ownLabel ?? (texts && texts.label('menu', { name: texts.name(this.widgetRef?.state() ?? {}) }))
+    );
   }
 
   protected open(): void {
-    if (this.link) this.injector.get(FrameHost).openMenu(this.link, this.element);
+    if (this.widgetRef) this.injector.get(FrameHost).openMenu(this.widgetRef, this.element);
   }
 }

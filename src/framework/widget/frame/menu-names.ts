@@ -1,7 +1,7 @@
 import { Injector, runInInjectionContext } from '@angular/core';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { UserActions } from '../user-actions';
-import { WidgetLink } from '../widget-ref';
+import { WidgetRef } from '../widget-ref';
 
 /** The library's entries of a widget's menu, in the groups that lines set apart. */
 export const MENU = [
@@ -13,30 +13,30 @@ export const MENU = [
 export type MenuName = (typeof MENU)[number][number];
 
 /** The names of the entries that a widget's menu has now, in order. Reactive. `injector` is the dashboard's. */
-export function menuNamesOf(link: WidgetLink, injector: Injector): readonly string[] {
+export function menuNamesOf(widgetRef: WidgetRef, injector: Injector): readonly string[] {
   const { menu, menuItems = [] } = injector.get(DashboardConfig).options();
-  const { group, locked, declared, definition } = link.widget();
-  const arranges = !link.maximized();
+  const { group, locked, declared, definition } = widgetRef.widget();
+  const arranges = !widgetRef.maximized();
   const applies: Record<MenuName, boolean> = {
-    maximize: arranges && !group && link.may('maximize'),
-    popOut: !group && link.may('popOut') && injector.get(UserActions).canPopOut(),
-    settings: !!definition.settings && link.may('settings'),
-    rename: link.may('rename'),
-    color: link.may('color'),
-    size: arranges && !locked && link.may('resize'),
-    lock: link.may('lock'),
-    select: arranges && (link.may('move') || link.may('hide')),
-    duplicate: link.may('duplicate'),
-    moveToGroup: arranges && !locked && link.may('move'),
-    moveToLayout: link.may('hide'),
-    hide: link.may('hide'),
-    remove: !declared && link.may('hide'),
+    maximize: arranges && !group && widgetRef.may('maximize'),
+    popOut: !group && widgetRef.may('popOut') && injector.get(UserActions).canPopOut(),
+    settings: !!definition.settings && widgetRef.may('settings'),
+    rename: widgetRef.may('rename'),
+    color: widgetRef.may('color'),
+    size: arranges && !locked && widgetRef.may('resize'),
+    lock: widgetRef.may('lock'),
+    select: arranges && (widgetRef.may('move') || widgetRef.may('hide')),
+    duplicate: widgetRef.may('duplicate'),
+    moveToGroup: arranges && !locked && widgetRef.may('move'),
+    moveToLayout: widgetRef.may('hide'),
+    hide: widgetRef.may('hide'),
+    remove: !declared && widgetRef.may('hide'),
   };
-  const own = [...link.menuItems(), ...menuItems].map(({ name }) => name);
-  const names = [...new Set([...own, ...MENU.flat().filter((name) => link.editing() && applies[name])])];
+  const own = [...widgetRef.menuItems(), ...menuItems].map(({ name }) => name);
+  const names = [...new Set([...own, ...MENU.flat().filter((name) => widgetRef.editing() && applies[name])])];
   return menu
-    ? [...new Set(runInInjectionContext(injector, () => menu([...names], link.config())))].filter((name) =>
-        names.includes(name),
+    ? [...new Set(runInInjectionContext(injector, () => menu([...names], widgetRef.config())))].filter(
+        (name) => names.includes(name),
       )
     : names;
 }

@@ -26,8 +26,8 @@ import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';
 import { Interaction } from '../../state/interaction';
 import { WidgetContent } from '../instance/widget-content';
-import { isRemark } from '../instance/widget-error-boundary';
-import { FrameStatus, WidgetLink } from '../widget-ref';
+import { isAfterPassWarning } from '../instance/widget-error-boundary';
+import { FrameStatus, WidgetRef } from '../widget-ref';
 import { BodySize } from './body-size';
 import { knownInputs } from './known-inputs';
 import { menuNamesOf } from './menu-names';
@@ -36,9 +36,14 @@ import { TitleLink } from './title-link';
 
 /** What a frame asks of its dashboard, which it cannot import. */
 export abstract class FrameHost {
-  abstract openMenu(link: WidgetLink, anchor: HTMLElement): void;
+  abstract openMenu(widgetRef: WidgetRef, anchor: HTMLElement): void;
   /** Shows a component of the widget's in a dialog. */
-  abstract openPanel(link: WidgetLink, anchor: HTMLElement, content: Type<unknown>, injector: Injector): void;
+  abstract openPanel(
+    widgetRef: WidgetRef,
+    anchor: HTMLElement,
+    content: Type<unknown>,
+    injector: Injector,
+  ): void;
 }
 
 /** The card around a widget. The grid places it, and handles its move control and its edges. */
@@ -59,19 +64,19 @@ export abstract class FrameHost {
     class: 'ftui-widget',
     role: 'group',
     tabindex: '-1',
-    '[attr.data-ftui-widget]': 'link.key',
-    '[attr.data-ftui-color]': 'link.state().color',
-    '[attr.data-ftui-parent]': 'link.state().parent',
+    '[attr.data-ftui-widget]': 'widgetRef.key',
+    '[attr.data-ftui-color]': 'widgetRef.state().color',
+    '[attr.data-ftui-parent]': 'widgetRef.state().parent',
     '[style.--_own-bg]': 'ownColor()',
     '[style.--_own-text]': 'ownTextColor()',
     '[class]': 'kind()',
     '[attr.aria-label]': 'name()',
-    '[class.ftui-movable]': 'link.can("move") && !hasHandle()',
+    '[class.ftui-movable]': 'widgetRef.can("move") && !hasHandle()',
     '[class.ftui-selected]': 'selected()',
   },
 })
 export class WidgetFrame {
-  protected readonly link = inject(WidgetLink);
+  protected readonly widgetRef = inject(WidgetRef);
   protected readonly texts = inject(Texts);
   protected readonly active = inject(ActiveView);
   private readonly options = inject(DashboardConfig).options;
@@ -82,27 +87,27 @@ export class WidgetFrame {
   private readonly interaction = inject(Interaction);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
-  protected readonly title = computed(() => this.texts.title(this.link.state()));
+  protected readonly title = computed(() => this.texts.title(this.widgetRef.state()));
   protected readonly name = computed(() => this.title() || this.texts.label('untitled'));
-  protected readonly selected = computed(() => this.interaction.selectedKeys().has(this.link.key));
+  protected readonly selected = computed(() => this.interaction.selectedKeys().has(this.widgetRef.key));
   protected readonly subtitle = computed(() =>
-    this.texts.text(`${this.link.widget().definition.subtitle ?? ''}`),
+    this.texts.text(`${this.widgetRef.widget().definition.subtitle ?? ''}`),
   );
-  protected readonly titleLink = computed(() => this.link.widget().definition.titleLink);
-  protected readonly hasHandle = computed(() => this.link.marks().some((mark) => mark !== 'menu'));
+  protected readonly titleLink = computed(() => this.widgetRef.widget().definition.titleLink);
+  protected readonly hasHandle = computed(() => this.widgetRef.marks().some((mark) => mark !== 'menu'));
   protected readonly hasMenu = computed(
-    () => !this.link.marks().includes('menu') && menuNamesOf(this.link, this.injector).length > 0,
+    () => !this.widgetRef.marks().includes('menu') && menuNamesOf(this.widgetRef, this.injector).length > 0,
   );
   protected readonly edges = computed(() => {
-    const edges = this.link.can('resize') ? (this.options().resizeEdges ?? EDGES) : [];
+    const edges = this.widgetRef.can('resize') ? (this.options().resizeEdges ?? EDGES) : [];
     // These would move its corner.
-    return this.link.may('move') ? edges : edges.filter((edge) => !/top|start/.test(edge));
+    return this.widgetRef.may('move') ? edges : edges.filter((edge) => !/top|start/.test(edge));
   });
   private readonly brokenHeader = signal<Type<unknown> | undefined>(undefined);
   /** The app's header, unless it has thrown. */
   readonly header = computed(() => {
     const header = this.framed()
-      ? (this.link.widget().definition.header ?? this.options().header)
+      ? (this.widgetRef.widget().definition.header ?? this.options().header)
       : undefined;
     return header === this.brokenHeader() ? undefined : header;
   });
@@ -110,29 +115,32 @@ export class WidgetFrame {
     knownInputs(this.header() as Type<unknown>, { title: this.title(), subtitle: this.subtitle() }),
   );
   protected readonly framed = computed(
-    () => this.link.widget().group || this.link.widget().definition.frame !== false,
+    () => this.widgetRef.widget().group || this.widgetRef.widget().definition.frame !== false,
   );
-  protected readonly group = computed(() => this.link.widget().group);
+  protected readonly group = computed(() => this.widgetRef.widget().group);
   private readonly isEmpty = computed(
-    () => this.group() && !this.link.state().collapsed && !gridOf(this.active.layout(), this.link.key).length,
+    () =>
+      this.group() &&
+      !this.widgetRef.state().collapsed &&
+      !gridOf(this.active.layout(), this.widgetRef.key).length,
   );
   protected readonly status = computed((): FrameStatus | undefined => {
     const detail = this.content.failure();
     // A template that reads a failed resource throws, and the data's own message and Retry then say more.
-    if (detail !== undefined && this.link.status()?.state !== 'failed')
+    if (detail !== undefined && this.widgetRef.status()?.state !== 'failed')
       return { state: 'failed', covers: !this.content.offersControls, label: 'widgetFailed', detail };
     if (this.content.loading() || this.content.waiting()) return { state: 'loading', covers: true };
-    return this.isEmpty() ? { state: 'empty', covers: false, label: 'emptyGroup' } : this.link.status();
+    return this.isEmpty() ? { state: 'empty', covers: false, label: 'emptyGroup' } : this.widgetRef.status();
   });
   protected readonly kind = computed(() => {
-    const { height, maxHeight } = this.link.widget().definition;
-    if (this.group()) return this.link.state().collapsed ? 'ftui-group ftui-collapsed' : 'ftui-group';
+    const { height, maxHeight } = this.widgetRef.widget().definition;
+    if (this.group()) return this.widgetRef.state().collapsed ? 'ftui-group ftui-collapsed' : 'ftui-group';
     const auto =
-      height === 'auto' && !this.link.maximized() ? `ftui-auto ${maxHeight ? 'ftui-capped' : ''}` : '';
+      height === 'auto' && !this.widgetRef.maximized() ? `ftui-auto ${maxHeight ? 'ftui-capped' : ''}` : '';
     return `${auto} ${this.framed() ? '' : 'ftui-bare'}`;
   });
   protected readonly ownColor = computed(() => {
-    const { color } = this.link.state();
+    const { color } = this.widgetRef.state();
     return color?.startsWith('#') ? color : undefined;
   });
   protected readonly ownTextColor = computed(() => {
@@ -156,9 +164,12 @@ export class WidgetFrame {
       this.element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
     const body = (this.body = part('body'));
     this.size = new BodySize(body, injector.get(SizeObserver));
-    this.link.size = this.size.value;
+    this.widgetRef.size = this.size.value;
     const slots = new Slots(part('tools'), part('main'), () => this.size.invalidate());
-    return (this.content = new WidgetContent({ link: this.link, body, slots, injector, wake }, views));
+    return (this.content = new WidgetContent(
+      { widgetRef: this.widgetRef, body, slots, injector, wake },
+      views,
+    ));
   }
 
   /** Runs change detection in the frame. The library's header takes the place of an app's that throws. */
@@ -166,7 +177,7 @@ export class WidgetFrame {
     try {
       this.changes.detectChanges();
     } catch (error) {
-      if (!this.header() || isRemark(error)) throw error;
+      if (!this.header() || isAfterPassWarning(error)) throw error;
       untracked(() => this.brokenHeader.set(this.header()));
       this.injector.get(ErrorHandler).handleError(error);
       this.changes.detectChanges();

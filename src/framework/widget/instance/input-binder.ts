@@ -13,10 +13,10 @@ import {
 } from '@angular/core';
 import { Definition } from '../../resolve/definitions';
 import { follow } from '../../state/registry';
-import { mistake } from '../../values/error-message';
+import { errorMessage } from '../../values/error-message';
 import { copyOf, findNonJson, ownValue, sameData } from '../../values/json';
-import { refuse } from '../../values/rules';
-import { WidgetLink } from '../widget-ref';
+import { throwError } from '../../values/rules';
+import { WidgetRef } from '../widget-ref';
 
 type Input = ComponentMirror<unknown>['inputs'][number];
 
@@ -40,7 +40,7 @@ export class InputBinder {
   needsNewInstance = false;
   private readonly inputs: readonly Input[];
   private readonly outputs: ComponentMirror<unknown>['outputs'];
-  private readonly definition: Signal<Definition> = computed(() => this.link.widget().definition);
+  private readonly definition: Signal<Definition> = computed(() => this.widgetRef.widget().definition);
   /** The present value of each entry of `bind`. */
   private readonly followed = new Map<string, Signal<unknown>>();
   /** What each input had after the constructor, by its public name. */
@@ -52,7 +52,7 @@ export class InputBinder {
   /** `injector` is what the functions of `bind` inject from. */
   constructor(
     type: Type<unknown>,
-    private readonly link: WidgetLink,
+    private readonly widgetRef: WidgetRef,
     private readonly injector: Injector,
   ) {
     const mirror = reflectComponentType(type);
@@ -81,7 +81,7 @@ export class InputBinder {
     }
     let hasThrown = false;
     const update = (): void => {
-      if (!this.link.near()) return;
+      if (!this.widgetRef.isNearViewport()) return;
       try {
         this.setInputs();
         if (hasThrown || this.needsNewInstance) wake();
@@ -111,7 +111,7 @@ export class InputBinder {
     const supplied = new Map<string, Supplied>();
     if (bindParams === true) {
       for (const input of this.inputs) {
-        const value = ownValue(this.link.params(), this.paramKeyOf(input));
+        const value = ownValue(this.widgetRef.params(), this.paramKeyOf(input));
         if (value !== undefined) supplied.set(input.templateName, { value, isParam: true });
       }
     }
@@ -147,10 +147,10 @@ export class InputBinder {
     const { templateName } = input;
     const initial = this.defaults.get(templateName);
     if (initial === REQUIRED) {
-      const place = `the required input "${templateName}" of widget ${JSON.stringify(this.link.id)}`;
+      const place = `the required input "${templateName}" of widget ${JSON.stringify(this.widgetRef.id)}`;
       const hasField = this.hasSettingsField(this.paramKeyOf(input));
-      refuse(
-        mistake(
+      throwError(
+        errorMessage(
           place,
           undefined,
           hasField ? 'fill it in under Settings' : 'give it a value in params, inputs or bind',
@@ -178,7 +178,7 @@ export class InputBinder {
       // JSON has no `undefined`. To save nothing would bring the default back, so a cleared model is saved as `null`.
       const fallback = ownValue(this.definition().params ?? {}, key) ?? this.defaults.get(name);
       const saved = value === undefined && fallback !== undefined ? null : value;
-      this.link.setConfig({ params: { [key]: saved } });
+      this.widgetRef.setConfig({ params: { [key]: saved } });
       // The param now comes back, and must not replace the component's own object by a copy.
       if (saved === undefined) this.applied.delete(name);
       else this.applied.set(name, { value: copyOf(saved), isParam: true });
@@ -191,7 +191,7 @@ export class InputBinder {
       this.paramKeyOf(input),
       this.defaults.get(input.templateName),
     ]);
-    this.link.inputDefaults = copyOf(
+    this.widgetRef.inputDefaults = copyOf(
       Object.fromEntries(entries.filter(([, value]) => !findNonJson(value, ''))),
     );
   }
@@ -199,7 +199,7 @@ export class InputBinder {
   /** The alias, unless the widget's params or settings use the property's name. */
   private paramKeyOf({ templateName, propName }: Input): string {
     const isUsed = (key: string): boolean =>
-      Object.hasOwn(this.link.params(), key) || this.hasSettingsField(key);
+      Object.hasOwn(this.widgetRef.params(), key) || this.hasSettingsField(key);
     const isOtherInput = this.inputs.some((other) => other.templateName === propName);
     return !isOtherInput && !isUsed(templateName) && isUsed(propName) ? propName : templateName;
   }

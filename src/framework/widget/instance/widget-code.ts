@@ -1,7 +1,7 @@
 import { Type } from '@angular/core';
 import { ComponentLoader, WidgetParams } from '../../config/widget-config';
 import { Definition } from '../../resolve/definitions';
-import { mistake } from '../../values/error-message';
+import { errorMessage } from '../../values/error-message';
 
 /** Asks for the data that those params name, in the grid's injection context. Returns the function that lets go of it. */
 type Requester = (params: WidgetParams) => (() => void) | undefined;
@@ -37,7 +37,7 @@ export function loadCode(loader: ComponentLoader): Promise<void> {
     const loaded = await loader();
     const type = typeof loaded === 'function' ? loaded : loaded?.default;
     if (typeof type !== 'function')
-      throw new Error(mistake('what loadComponent gave', loaded, 'resolve to a component class'));
+      throw new Error(errorMessage('what loadComponent gave', loaded, 'resolve to a component class'));
     LOADED.set(loader, type);
   };
   const loading = LOADING.get(loader) ?? load().finally(() => LOADING.delete(loader));
@@ -46,12 +46,12 @@ export function loadCode(loader: ComponentLoader): Promise<void> {
 }
 
 /** Marks a loader as a card's: its code may load before the widget is near, and its data before it is built. */
-export function loadsEarly(loader: ComponentLoader, requester: Requester): ComponentLoader {
+export function withPrefetch(loader: ComponentLoader, requester: Requester): ComponentLoader {
   CARDS.set(loader, requester);
   return loader;
 }
 
-export function requesterOf(loader: ComponentLoader): Requester | undefined {
+export function prefetcherOf(loader: ComponentLoader): Requester | undefined {
   return CARDS.get(loader);
 }
 

@@ -8,9 +8,9 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { ComponentLoader } from '../../config/widget-config';
-import { loadCode, loadedBy, missingCodeOf, requesterOf } from './widget-code';
-import { Failures, isRemark, messageOf } from './widget-error-boundary';
-import { Seat, WidgetInstance } from './widget-instance';
+import { loadCode, loadedBy, missingCodeOf, prefetcherOf } from './widget-code';
+import { isAfterPassWarning, messageOf, WidgetErrorBoundary } from './widget-error-boundary';
+import { InstanceHost, WidgetInstance } from './widget-instance';
 
 /** In a box, because `undefined` can be thrown too. */
 interface Thrown {
@@ -29,7 +29,7 @@ export class WidgetContent {
   readonly waiting = signal(false);
   /** The message of the error that ended or suspended the instance. */
   readonly failure = signal<string | undefined>(undefined);
-  private readonly failures: Failures;
+  private readonly errorBoundary: WidgetErrorBoundary;
   private instance: WidgetInstance | undefined;
   private releaseData: (() => void) | undefined;
   private code: Type<unknown> | ComponentLoader | undefined;
@@ -40,11 +40,11 @@ export class WidgetContent {
   private suspension: { readonly repeats: boolean } | undefined;
 
   constructor(
-    private readonly seat: Seat,
+    private readonly host: InstanceHost,
     /** Makes the instance's view a part of the app's change detection. */
     private readonly views: ViewContainerRef,
   ) {
-    this.failures = seat.injector.get(Failures);
+    this.errorBoundary = host.injector.get(WidgetErrorBoundary);
   }
 
   get isSuspended(): boolean {
@@ -58,7 +58,7 @@ export class WidgetContent {
 
   /** Ends an instance that the widget's config has left behind. Returns whether it did. */
   expire(): boolean {
-    const { component, loadComponent } = this.seat.link.widget().definition;
+    const { component, loadComponent } = this.host.widgetRef.widget().definition;
     const code = component ?? loadComponent;
     if (loadComponent && code !== this.code && this.instance) this.compare(loadComponent, this.instance);
     if (code === this.code && !this.instance?.isOutdated()) return false;
@@ -68,19 +68,21 @@ export class WidgetContent {
 
   /** The component that `start` would create now. */
   get next(): Type<unknown> | undefined {
-    const { definition } = this.seat.link.widget();
+    const { definition } = this.host.widgetRef.widget();
     if (!this.isIdle() || missingCodeOf(definition).length) return undefined;
     return definition.component ?? (definition.loadComponent && loadedBy(definition.loadComponent));
   }
 
   /** Loads the component's code if that is missing, and asks for a card's data ahead of its instance. */
   load(): void {
-    const { link, injector } = this.seat;
-    const { definition } = link.widget();
+    const { widgetRef, injector } = this.host;
+    const { definition } = widgetRef.widget();
     if (!this.isIdle()) return;
-    const request = definition.loadComponent && requesterOf(definition.loadComponent);
+    const request = definition.loadComponent && prefetcherOf(definition.loadComponent);
     if (request)
-      this.releaseData ??= untracked(() => runInInjectionContext(injector, () => request(link.params())));
+      this.releaseData ??= untracked(() =>
+        runInInjectionContext(injector, () => request(widgetRef.params())),
+      );
     const missing = missingCodeOf(definition);
     if (!missing.length) return;
     const { code } = this;
@@ -94,7 +96,7 @@ export class WidgetContent {
       if (this.code !== code) return;
       this.waiting.set(true);
       this.loading.set(false);
-      this.seat.wake();
+      this.host.wake();
     });
   }
 
@@ -132,7 +134,7 @@ export class WidgetContent {
   /** Starts again with a new instance. */
   retry(): void {
     this.restart(this.code);
-    this.seat.wake();
+    this.host.wake();
   }
 
   destroy(): void {
@@ -147,11 +149,11 @@ export class WidgetContent {
   }
 
   private create(type: Type<unknown>): void {
-    this.instance = new WidgetInstance(type, this.seat, (error) => {
-      if (isRemark(error)) throw error;
+    this.instance = new WidgetInstance(type, this.host, (error) => {
+      if (isAfterPassWarning(error)) throw error;
       this.caught ??= { error };
       this.setAttached(false);
-      if (!this.checking) this.seat.wake();
+      if (!this.checking) this.host.wake();
     });
     this.views.insert(this.instance.view);
   }
@@ -185,7 +187,7 @@ export class WidgetContent {
   private resume(): void {
     this.suspension = undefined;
     this.failure.set(undefined);
-    this.seat.wake();
+    this.host.wake();
   }
 
   private isIdle(): boolean {
@@ -200,11 +202,11 @@ export class WidgetContent {
   /** A view that is computed makes its loaders anew each time. The instance stays unless the new one gives another class. */
   private compare(loader: ComponentLoader, instance: WidgetInstance): void {
     this.code = loader;
-    this.seat.injector.get(PendingTasks).run(async () => {
+    this.host.injector.get(PendingTasks).run(async () => {
       await loadCode(loader).catch(() => undefined);
       if (this.code !== loader || this.instance !== instance || loadedBy(loader) === instance.type) return;
       this.restart(loader);
-      this.seat.wake();
+      this.host.wake();
     });
   }
 
@@ -220,7 +222,7 @@ export class WidgetContent {
 
   private drop(): void {
     const { instance } = this;
-    const { slots, link } = this.seat;
+    const { slots, widgetRef } = this.host;
     this.instance = this.caught = this.suspension = undefined;
     try {
       instance?.destroy();
@@ -229,10 +231,10 @@ export class WidgetContent {
     }
     this.release();
     slots.clear();
-    if (link.menuItems().length) link.menuItems.set([]);
+    if (widgetRef.menuItems().length) widgetRef.menuItems.set([]);
   }
 
   private report(error: unknown): void {
-    this.failures.report(error, this.seat.injector.get(ErrorHandler));
+    this.errorBoundary.report(error, this.host.injector.get(ErrorHandler));
   }
 }

@@ -11,7 +11,7 @@ const FORGET_AFTER_MS = 250;
 export const messageOf = (error: unknown): unknown => (error instanceof Error ? error.message : error);
 
 /** NG0100 and NG0103 are remarks that Angular makes after a complete pass. They end no widget. */
-export function isRemark(error: unknown): boolean {
+export function isAfterPassWarning(error: unknown): boolean {
   return error instanceof Error && /^NG010[03]\b/.test(error.message);
 }
 
@@ -23,7 +23,7 @@ export function isRemark(error: unknown): boolean {
  * has the grids search for it.
  */
 @Injectable({ providedIn: 'root' })
-export class Failures {
+export class WidgetErrorBoundary {
   private readonly handler = inject(ErrorHandler);
   private readonly zone = inject(NgZone);
   private readonly searches = new Set<Search>();
@@ -66,7 +66,7 @@ export class Failures {
 
   private hear(error: unknown): void {
     const message = messageOf(error);
-    if (this.busy || !this.searches.size || isRemark(error)) return;
+    if (this.busy || !this.searches.size || isAfterPassWarning(error)) return;
     if (this.vain.has(message) || this.vain.size >= MAX_VAIN_SEARCHES) return;
     if (this.heard.push(message) > 1) return;
     // The handler may be called in the middle of a pass.

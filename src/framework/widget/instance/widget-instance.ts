@@ -20,14 +20,14 @@ import { copyOf, sameData } from '../../values/json';
 import { PARAMS } from '../api/params';
 import { WidgetContext } from '../api/widget-context';
 import { Slots } from '../frame/slots';
-import { WidgetLink } from '../widget-ref';
+import { WidgetRef } from '../widget-ref';
 import { hostElementFor } from './host-element';
 import type { InputBinder } from './input-binder';
 import { loadedBy, loadInputBinder, needsInputBinder } from './widget-code';
 
 /** Where in a frame an instance goes, and what it may inject from. */
-export interface Seat {
-  readonly link: WidgetLink;
+export interface InstanceHost {
+  readonly widgetRef: WidgetRef;
   readonly body: Element;
   readonly slots: Slots;
   readonly injector: Injector;
@@ -49,15 +49,15 @@ export class WidgetInstance {
   /** From Angular 22.2, `onError` gets every error in the change detection of the instance. */
   constructor(
     readonly type: Type<unknown>,
-    private readonly seat: Seat,
+    private readonly host: InstanceHost,
     onError: (error: unknown) => void,
   ) {
-    const { link, body, injector } = seat;
-    this.seen = link.widget();
+    const { widgetRef, body, injector } = host;
+    this.seen = widgetRef.widget();
     this.injector = Injector.create({ parent: injector, providers: this.providers() });
     if (needsInputBinder(this.seen.definition)) {
       const Binder = loadedBy(loadInputBinder) as typeof InputBinder;
-      this.binder = new Binder(type, link, this.injector);
+      this.binder = new Binder(type, widgetRef, this.injector);
     }
     const last = body.lastChild as Node;
     const hostElement = body.appendChild(hostElementFor(type, body.ownerDocument));
@@ -78,7 +78,7 @@ export class WidgetInstance {
     }
     // Angular takes a given host for an app's root, and marks it as one for its tools.
     hostElement.removeAttribute('ng-version');
-    this.binder?.connect(this.ref, onError, seat.wake);
+    this.binder?.connect(this.ref, onError, host.wake);
   }
 
   get view(): ViewRef {
@@ -96,7 +96,7 @@ export class WidgetInstance {
   /** Whether the widget has changed in a way that this instance cannot follow. */
   isOutdated(): boolean {
     const before = this.seen;
-    const now = (this.seen = this.seat.link.widget());
+    const now = (this.seen = this.host.widgetRef.widget());
     if (this.binder?.needsNewInstance) return true;
     if (now === before) return false;
     if (boundNamesOf(now.definition) !== boundNamesOf(before.definition)) return true;
@@ -109,7 +109,7 @@ export class WidgetInstance {
 
   /** As a parent would. With `force`, the component's own template runs even if nothing has marked it. */
   check(force = false): void {
-    const { slots } = this.seat;
+    const { slots } = this.host;
     this.binder?.setInputs();
     const isFirst = !this.checked;
     this.checked = true;
@@ -130,15 +130,15 @@ export class WidgetInstance {
   }
 
   private providers(): Provider[] {
-    const { link, slots } = this.seat;
+    const { widgetRef, slots } = this.host;
     const params = (): unknown => {
       this.injectedParams = true;
-      return copyOf(link.widget().params);
+      return copyOf(widgetRef.widget().params);
     };
     return [
       { provide: PARAMS, useFactory: params },
-      { provide: WidgetContext, useValue: link },
-      { provide: WidgetLink, useValue: link },
+      { provide: WidgetContext, useValue: widgetRef },
+      { provide: WidgetRef, useValue: widgetRef },
       { provide: Slots, useValue: slots },
       // Any injector reads environment providers, although the type of `Injector.create` leaves them out.
       ...((this.seen.definition.providers ?? []) as Provider[]),
@@ -147,7 +147,7 @@ export class WidgetInstance {
 
   private bindings(): Binding[] {
     const { binder, injector } = this;
-    const definition = (): Definition => this.seat.link.widget().definition;
+    const definition = (): Definition => this.host.widgetRef.widget().definition;
     const { inputs = {}, outputs = {} } = definition();
     const listeners = Object.keys(outputs).map((name) =>
       outputBinding(binder?.publicOutputName(name) ?? name, (event) =>
