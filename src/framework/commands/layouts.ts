@@ -71,7 +71,7 @@ export function duplicateLayout(snapshot: Snapshot, from: string, to: string, ti
 export function renameLayout(snapshot: Snapshot, layout: string, title: string): Change[] {
   assertLayoutAllowed(snapshot, layout, 'renameLayout');
   if (
-    !TEXT[0](title) ||
+    !TEXT.accepts(title) ||
     (!title.trim() && !findTab(snapshot, layout).name && !findTab(snapshot, layout).declared)
   ) {
     throwError(errorMessage('the title', title, 'use text that is not empty'));
@@ -113,7 +113,7 @@ export function moveLayout(snapshot: Snapshot, layout: string, index: number): C
   const tab = findTab(snapshot, layout);
   const tabs = resolveTabs(snapshot.setup, snapshot.edits).filter((other) => other.segment !== layout);
   const shown = tabs.filter((other) => !other.hidden);
-  const [accepts, remedy] = wholeNumber(0, shown.length);
+  const { accepts, remedy } = wholeNumber(0, shown.length);
   if (!accepts(index)) throwError(errorMessage('the index', index, remedy));
   // Its own place, and that of the tab which it would displace.
   const displaced =

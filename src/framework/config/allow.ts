@@ -43,9 +43,8 @@ export const WIDGET_ACTIONS = [
 ] as const;
 export type WidgetAction = (typeof WIDGET_ACTIONS)[number];
 
-const [isAllow, remedy] = recordOf(
-  (value) => value == null || typeof value === 'boolean',
-  'use an object of true and false',
-);
-/** One bad value must not lift the other limits, and grants nothing itself. */
-export const ALLOW: Rule = [isAllow, remedy, (value) => (isRecord(value) ? value : undefined)];
+export const ALLOW: Rule = {
+  ...recordOf((value) => value == null || typeof value === 'boolean', 'use an object of true and false'),
+  // One bad entry must not lift the other restrictions, so the object stays. The bad entry itself grants nothing.
+  fallback: (value) => (isRecord(value) ? value : undefined),
+};

@@ -6,6 +6,7 @@ import {
   FLAG,
   FUNCTION,
   keepValid,
+  LIST,
   listOf,
   OBJECT,
   oneOf,
@@ -25,26 +26,31 @@ type Defaulted =
 export type Options = DashboardOptions & Required<Pick<DashboardOptions, Defaulted>>;
 
 export function optionRules(): Rules {
-  const pixels = (min: number): Rule => [
-    (value) => typeof value === 'number' && value >= min && value <= 10_000,
-    `use a number of pixels from ${min} to 10000`,
-  ];
-  const [isMode, modes] = oneOf(EDIT_MODES);
+  const pixels = (min: number): Rule => ({
+    accepts: (value) => typeof value === 'number' && value >= min && value <= 10_000,
+    remedy: `use a number of pixels from ${min} to 10000`,
+  });
   return rulesOf({
-    id: [(value) => typeof value === 'string' && value !== '', 'use text that is not empty'],
+    id: {
+      accepts: (value) => typeof value === 'string' && value !== '',
+      remedy: 'use text that is not empty',
+    },
     columns: wholeNumber(1, MAX_COLUMNS),
     breakpoints: recordOf(
       (value, name) =>
         /^\w+$/.test(name) &&
         isRecord(value) &&
-        pixels(1)[0](value['below']) &&
-        wholeNumber(1, MAX_COLUMNS)[0](value['columns']),
+        pixels(1).accepts(value['below']) &&
+        wholeNumber(1, MAX_COLUMNS).accepts(value['columns']),
       'give each name, in letters and digits, a width as `below` and a whole number of `columns`',
     ),
-    theme: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of CSS values as text'),
-    labels: recordOf((value) => value === undefined || TEXT[0](value), 'use an object of texts'),
-    variables: [Array.isArray, 'use a list'],
-    menuItems: [Array.isArray, 'use a list'],
+    theme: recordOf(
+      (value) => value === undefined || TEXT.accepts(value),
+      'use an object of CSS values as text',
+    ),
+    labels: recordOf((value) => value === undefined || TEXT.accepts(value), 'use an object of texts'),
+    variables: LIST,
+    menuItems: LIST,
     rows: wholeNumber(1, 1000),
     rowHeight: pixels(1),
     gap: pixels(0),
@@ -52,27 +58,31 @@ export function optionRules(): Rules {
     virtualize: FLAG,
     keepAlive: FLAG,
     scroll: oneOf(['dashboard', 'page']),
-    editMode: [(value) => typeof value === 'function' || isMode(value), `${modes}, or a signal of one`],
-    allow: [
-      (value) => typeof value === 'function' || ALLOW[0](value),
-      `${ALLOW[1]}, or a signal of one`,
-      ALLOW[2],
-    ],
+    editMode: orSignal(oneOf(EDIT_MODES)),
+    allow: orSignal(ALLOW),
     widgetDefaults: OBJECT,
     resizeEdges: listOf(oneOf(EDGES), `use a list of ${EDGES.join(', ')}`),
     confirm: FUNCTION,
     header: COMPONENT,
     menu: FUNCTION,
-    initialState: [TEXT[0], 'use the text that export() returned'],
+    initialState: { ...TEXT, remedy: 'use the text that export() returned' },
     title: TEXT,
     subtitle: TEXT,
-    toolbar: [
-      (value) => typeof value === 'boolean' || isRecord(value),
-      'use false, or an object of its parts',
-    ],
+    toolbar: {
+      accepts: (value) => typeof value === 'boolean' || isRecord(value),
+      remedy: 'use false, or an object of its parts',
+    },
     actions: COMPONENT,
     openCatalog: FUNCTION,
   });
+}
+
+function orSignal(rule: Rule): Rule {
+  return {
+    ...rule,
+    accepts: (value) => typeof value === 'function' || rule.accepts(value),
+    remedy: `${rule.remedy}, or a signal of one`,
+  };
 }
 
 /** The options with their defaults. A bad one is reported, and its default applies. */

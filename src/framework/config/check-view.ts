@@ -59,8 +59,8 @@ export function checkView(
       keepAlive,
       layout,
     } = config as Partial<LayoutConfig>;
-    if (!SEGMENT[0](segment)) {
-      report(errorMessage(`${place}.segment`, input['segment'], SEGMENT[1]));
+    if (!SEGMENT.accepts(segment)) {
+      report(errorMessage(`${place}.segment`, input['segment'], SEGMENT.remedy));
     } else if (layouts.has(segment)) {
       report(errorMessage(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
     } else {

@@ -77,7 +77,7 @@ function checkWidget(
 }
 
 function findFatal(widget: Record<string, unknown>, place: string, types: WidgetTypes): string | undefined {
-  if (!ID[0](widget['id'])) return errorMessage(`${place}.id`, widget['id'], ID[1]);
+  if (!ID.accepts(widget['id'])) return errorMessage(`${place}.id`, widget['id'], ID.remedy);
   const [content, second] = CONTENT.filter((field) => widget[field] != null);
   if (!content) {
     return errorMessage(
@@ -94,7 +94,7 @@ function findFatal(widget: Record<string, unknown>, place: string, types: Widget
       ? undefined
       : errorMessage(`${place}.children`, value, 'use a list of widgets');
   if (content !== 'type') {
-    const [accepts, remedy] = content === 'component' ? COMPONENT : FUNCTION;
+    const { accepts, remedy } = content === 'component' ? COMPONENT : FUNCTION;
     return accepts(value) ? undefined : errorMessage(`${place}.${content}`, value, remedy);
   }
   if (types.has(value as string)) return undefined;

@@ -1,5 +1,5 @@
 import { isRecord } from '../values/json';
-import { Rule } from '../values/rules';
+import { Rule, TEXT } from '../values/rules';
 
 /**
  * When something shows: a function, which may `inject()` and read signals; while a variable has one of those values
@@ -14,16 +14,16 @@ export type When =
   | { readonly variable: string; readonly is: readonly string[] }
   | { readonly condition: string };
 
-/** What cannot be read is false, so that a mistake shows nobody too much. */
-export const WHEN: Rule = [
-  (value) =>
-    typeof value === 'function' ||
-    (isRecord(value) &&
-      ('condition' in value
-        ? typeof value['condition'] === 'string' && !('variable' in value)
-        : typeof value['variable'] === 'string' &&
-          Array.isArray(value['is']) &&
-          value['is'].every((one) => typeof one === 'string'))),
-  'use a function, { variable, is: [values] } or { condition }',
-  () => () => false,
-];
+export const WHEN: Rule = {
+  accepts: isWhen,
+  remedy: 'use a function, { variable, is: [values] } or { condition }',
+  // An invalid condition counts as false, so that an error never shows a widget to the wrong people.
+  fallback: () => () => false,
+};
+
+function isWhen(value: unknown): boolean {
+  if (!isRecord(value)) return typeof value === 'function';
+  if ('condition' in value) return typeof value['condition'] === 'string' && !('variable' in value);
+  const { variable, is: values } = value;
+  return typeof variable === 'string' && Array.isArray(values) && values.every(TEXT.accepts);
+}

@@ -4,6 +4,7 @@ import {
   FLAG,
   FUNCTION,
   ID,
+  LIST,
   listOf,
   OBJECT,
   oneOf,
@@ -25,7 +26,7 @@ export function isColor(value: unknown): boolean {
   );
 }
 
-const COLOR: Rule = [isColor, `use #rrggbb, or one of ${COLORS.join(', ')}`];
+const COLOR: Rule = { accepts: isColor, remedy: `use #rrggbb, or one of ${COLORS.join(', ')}` };
 
 /** A field that a patch sets, the document stores as it is, and the widget's state shows. */
 interface SavedField {
@@ -63,23 +64,26 @@ export function widgetRules(columns: number): Rules {
   const height = wholeNumber(1, MAX_ROWS);
   const cells = { x: wholeNumber(0, columns - 1, Infinity), y: wholeNumber(0, MAX_ROWS - 1), width, height };
   const isPlace = recordOf(
-    (value, key) => Object.hasOwn(cells, key) && cells[key as keyof typeof cells][0](value),
+    (value, key) => Object.hasOwn(cells, key) && cells[key as keyof typeof cells].accepts(value),
     '',
-  )[0];
+  ).accepts;
   return rulesOf({
     ...Object.fromEntries(SAVED_FIELDS.map(([name, { rule }]) => [name, rule])),
     icon: TEXT,
     subtitle: TEXT,
-    titleLink: [
-      (value) => TEXT[0](value) || (Array.isArray(value) && value.every(ID[0])),
-      'use a URL within the app, or a list of its parts',
-    ],
+    titleLink: {
+      accepts: (value) => TEXT.accepts(value) || (Array.isArray(value) && value.every(ID.accepts)),
+      remedy: 'use a URL within the app, or a list of its parts',
+    },
     header: COMPONENT,
     allow: ALLOW,
     when: WHEN,
     size: oneOf(Object.keys(SIZES)),
     ...cells,
-    height: [(value) => value === 'auto' || height[0](value), `${height[1]}, or 'auto'`],
+    height: {
+      accepts: (value) => value === 'auto' || height.accepts(value),
+      remedy: `${height.remedy}, or 'auto'`,
+    },
     breakpoints: recordOf(isPlace, 'give each name whole numbers as x, y, width or height'),
     minWidth: width,
     maxWidth: width,
@@ -96,12 +100,12 @@ export function widgetRules(columns: number): Rules {
     params: OBJECT,
     inputs: OBJECT,
     bindParams: FLAG,
-    bind: recordOf(FUNCTION[0], 'give each input a signal or a function'),
+    bind: recordOf(FUNCTION.accepts, 'give each input a signal or a function'),
     outputs: OBJECT,
-    providers: [Array.isArray, 'use a list of providers'],
-    settings: [
-      (value) => Array.isArray(value) || typeof value === 'function',
-      'use a list of fields or a component class',
-    ],
+    providers: { ...LIST, remedy: 'use a list of providers' },
+    settings: {
+      accepts: (value) => Array.isArray(value) || typeof value === 'function',
+      remedy: 'use a list of fields or a component class',
+    },
   });
 }

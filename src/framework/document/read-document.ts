@@ -13,18 +13,19 @@ export interface ReadResult {
   readonly fault?: 'damaged' | 'newer';
 }
 
-type Test = Rule[0];
+type Test = Rule['accepts'];
 
 const between =
   (min: number, max: number): Test =>
   (value) =>
     typeof value === 'number' && value >= min && value <= max;
-const count = (min: number, max = Number.MAX_SAFE_INTEGER): Test => wholeNumber(min, max)[0];
+const count = (min: number, max = Number.MAX_SAFE_INTEGER): Test => wholeNumber(min, max).accepts;
 const orNull =
   (test: Test): Test =>
   (value) =>
     value === null || test(value);
-const [text, flag] = [TEXT[0], FLAG[0]];
+const text = TEXT.accepts;
+const flag = FLAG.accepts;
 /** An object with those fields, and perhaps the optional ones. Others may be a later version's. */
 const shape = (required: Record<string, Test>, optional: Record<string, Test> = {}): Test => {
   const [must, may] = [Object.entries(required), Object.entries(optional)];
@@ -36,7 +37,7 @@ const shape = (required: Record<string, Test>, optional: Record<string, Test> = 
 
 const ENTRY_FIELDS = ['layout', 'widget', 'field', 'value', 'stamp', 'origin'];
 const isEntry = shape(
-  { layout: SEGMENT[0], field: text, stamp: count(0), origin: oneOf(['user', 'widget'])[0] },
+  { layout: SEGMENT.accepts, field: text, stamp: count(0), origin: oneOf(['user', 'widget']).accepts },
   { widget: (key) => text(key) && key !== '', value: (value) => !findNonJson(value, 'value') },
 );
 
@@ -53,10 +54,10 @@ const isLandmark: Test = (value) =>
 
 const WIDGET_FIELDS: Readonly<Record<string, Test>> = {
   added: shape(
-    { id: ID[0] },
+    { id: ID.accepts },
     {
       ...Object.fromEntries(
-        [...widgetRules(MAX_COLUMNS)].flatMap(([name, [test]]) =>
+        [...widgetRules(MAX_COLUMNS)].flatMap(([name, { accepts: test }]) =>
           UNCHECKED.includes(name) ? [] : [[name, test]],
         ),
       ),
@@ -67,7 +68,7 @@ const WIDGET_FIELDS: Readonly<Record<string, Test>> = {
   ),
   [PLACE]: shape({ x: column, y: row, width: columns, height: rows }),
   ...Object.fromEntries(
-    SAVED_FIELDS.map(([name, { rule, nullable }]) => [name, nullable ? orNull(rule[0]) : rule[0]]),
+    SAVED_FIELDS.map(([name, { rule, nullable }]) => [name, nullable ? orNull(rule.accepts) : rule.accepts]),
   ),
   [AT]: shape(
     {},

@@ -19,7 +19,7 @@ export class ConditionEvaluator {
 
   /** Reactive. One that throws, is unknown or cannot be read is false. */
   readonly holds = (when: When): boolean => {
-    if (!WHEN[0](when)) return false;
+    if (!WHEN.accepts(when)) return false;
     const known = this.results.get(when) ?? this.watch(when);
     this.results.set(when, known);
     return known();

@@ -72,7 +72,8 @@ export function withWidgets(types: Readonly<Record<string, WidgetType>>): FtuiFe
 export function withConditions(conditions: Readonly<Record<string, () => unknown>>): FtuiFeature {
   const entries = Object.entries(conditions);
   for (const [name, condition] of entries)
-    if (!FUNCTION[0](condition)) throwError(errorMessage(`withConditions().${name}`, condition, FUNCTION[1]));
+    if (!FUNCTION.accepts(condition))
+      throwError(errorMessage(`withConditions().${name}`, condition, FUNCTION.remedy));
   return { ɵproviders: register(CONDITIONS, entries) };
 }
 

@@ -1,49 +1,57 @@
 import { errorMessage } from './error-message';
 import { isRecord } from './json';
 
-/** What a field must be, what to tell whoever got it wrong, and what then stands in for it, if anything. */
-export type Rule = readonly [
-  accepts: (value: unknown) => boolean,
-  remedy: string,
-  instead?: (value: unknown) => unknown,
-];
+/** A check for one field of an app's input. */
+export interface Rule {
+  readonly accepts: (value: unknown) => boolean;
+  /** The advice that ends the error message, such as "use text". */
+  readonly remedy: string;
+  /** Gives the value to use in place of a rejected one. Without it, the field is left out. */
+  readonly fallback?: (rejected: unknown) => unknown;
+}
+
+/** Rules by the names of the fields that they check. */
 export type Rules = ReadonlyMap<string, Rule>;
 
-export const TEXT: Rule = [(value) => typeof value === 'string', 'use text'];
-export const FLAG: Rule = [(value) => typeof value === 'boolean', 'use true or false'];
-export const OBJECT: Rule = [isRecord, 'use an object'];
-export const COMPONENT: Rule = [(value) => typeof value === 'function', 'use a component class'];
-export const FUNCTION: Rule = [(value) => typeof value === 'function', 'use a function'];
-export const ID: Rule = [
-  (value) => Number.isFinite(value) || (typeof value === 'string' && value !== ''),
-  'use a number or text that is unique in its layout',
-];
-export const SEGMENT: Rule = [
-  (value) => typeof value === 'string' && !/^\.{0,2}$|\//.test(value),
-  'use one part of a URL, such as "overview"',
-];
+export const TEXT: Rule = { accepts: (value) => typeof value === 'string', remedy: 'use text' };
+export const FLAG: Rule = { accepts: (value) => typeof value === 'boolean', remedy: 'use true or false' };
+export const OBJECT: Rule = { accepts: isRecord, remedy: 'use an object' };
+export const LIST: Rule = { accepts: Array.isArray, remedy: 'use a list' };
+export const FUNCTION: Rule = { accepts: (value) => typeof value === 'function', remedy: 'use a function' };
+export const COMPONENT: Rule = { accepts: FUNCTION.accepts, remedy: 'use a component class' };
+export const ID: Rule = {
+  accepts: (value) => Number.isFinite(value) || (typeof value === 'string' && value !== ''),
+  remedy: 'use a number or text that is unique in its layout',
+};
+export const SEGMENT: Rule = {
+  accepts: (value) => typeof value === 'string' && !/^\.{0,2}$|\//.test(value),
+  remedy: 'use one part of a URL, such as "overview"',
+};
 
-export function wholeNumber(min: number, max: number, accepted = max): Rule {
-  return [
-    (value) => Number.isInteger(value) && (value as number) >= min && (value as number) <= accepted,
-    `use a whole number from ${min} to ${max}`,
-  ];
+/** The message names `max`. A caller that corrects larger values itself passes a higher `acceptedMax`. */
+export function wholeNumber(min: number, max: number, acceptedMax = max): Rule {
+  return {
+    accepts: (value) =>
+      Number.isInteger(value) && (value as number) >= min && (value as number) <= acceptedMax,
+    remedy: `use a whole number from ${min} to ${max}`,
+  };
 }
 
 export function oneOf(values: readonly string[]): Rule {
-  return [(value) => values.includes(value as string), `use one of ${values.join(', ')}`];
+  return { accepts: (value) => values.includes(value as string), remedy: `use one of ${values.join(', ')}` };
 }
 
-/** For an object whose values all pass. */
-export function recordOf(accepts: (value: unknown, key: string) => boolean, remedy: string): Rule {
-  return [
-    (record) => isRecord(record) && Object.entries(record).every(([key, value]) => accepts(value, key)),
+/** A rule for an object, all of whose entries must pass `acceptsEntry`. */
+export function recordOf(acceptsEntry: (value: unknown, key: string) => boolean, remedy: string): Rule {
+  return {
+    accepts: (record) =>
+      isRecord(record) && Object.entries(record).every(([key, value]) => acceptsEntry(value, key)),
     remedy,
-  ];
+  };
 }
 
-export function listOf([accepts]: Rule, remedy: string): Rule {
-  return [(list) => Array.isArray(list) && list.every(accepts), remedy];
+export function listOf(itemRule: Rule, remedy: string): Rule {
+  return { accepts: (list) => Array.isArray(list) && list.every(itemRule.accepts), remedy };
 }
 
 export function rulesOf(rules: Record<string, Rule>): Rules {
@@ -65,11 +73,11 @@ export function keepValid<T extends object>(
     const value = valid[field];
     const rule = rules.get(field);
     if (value != null) {
-      if (!rule || rule[0](value)) continue;
-      report(errorMessage(`${place}.${field}`, value, rule[1]));
+      if (!rule || rule.accepts(value)) continue;
+      report(errorMessage(`${place}.${field}`, value, rule.remedy));
     }
     valid = { ...valid };
-    valid[field] = value == null ? undefined : rule?.[2]?.(value);
+    valid[field] = value == null ? undefined : rule?.fallback?.(value);
     if (valid[field] === undefined) delete valid[field];
   }
   return valid as T;

@@ -38,7 +38,7 @@ export function withPublishing(options: PublishingOptions): FtuiFeature {
   const { storage, canPublish = false, scope, pollSeconds = POLL_SECONDS } = options ?? {};
   if (!storage) checkHttpOptions(options, 'withPublishing()');
   if (pollSeconds !== false) checkSeconds(pollSeconds, 'withPublishing().pollSeconds');
-  if (!FLAG[0](canPublish) && !FUNCTION[0](canPublish))
+  if (!FLAG.accepts(canPublish) && !FUNCTION.accepts(canPublish))
     throwError(
       errorMessage('withPublishing().canPublish', canPublish, 'use true, false, a signal or a function'),
     );
