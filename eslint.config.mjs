@@ -9,6 +9,8 @@ const PURE_FOLDERS = ['values', 'geometry', 'config', 'document', 'resolve', 'co
 const FOLDERS = [
   ...PURE_FOLDERS,
   'dom',
+  'scheduling',
+  'loading',
   'storage',
   'state',
   'i18n',
@@ -17,8 +19,8 @@ const FOLDERS = [
   'widget',
   'grid',
   'editing',
+  'features',
   'view',
-  'teams',
 ];
 const ENTRY_POINTS = ['card-kit', 'cards', 'charts', 'testing'];
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'e2e/**/*.ts'];
@@ -33,7 +35,7 @@ function folderRules(folder) {
     },
     folder !== 'grid' && { regex: 'gridster', message: 'Only grid/ imports gridster.' },
     folder === 'view' && {
-      regex: '/editing/',
+      regex: '/editing/(?!editing-loader$)',
       allowTypeImports: true,
       message: 'Load editing/ with import().',
     },

@@ -4,12 +4,12 @@ import {
   inject,
   Injectable,
   Injector,
-  PendingTasks,
   runInInjectionContext,
   Type,
 } from '@angular/core';
 import { LayoutState } from '../config/view-config';
 import { addLabels, Texts } from '../i18n/texts';
+import { TaskRunner } from '../scheduling/task-runner';
 import { whenIdle } from '../scheduling/when-idle';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
@@ -33,7 +33,7 @@ export class EditingLoader implements FrameHost {
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
   private readonly errorHandler = inject(ErrorHandler);
-  private readonly pendingTasks = inject(PendingTasks);
+  private readonly tasks = inject(TaskRunner);
   private loading = false;
 
   constructor() {
@@ -85,7 +85,7 @@ export class EditingLoader implements FrameHost {
     // A second click on a slow link must not open a second dialog.
     if (this.loading) return;
     this.loading = true;
-    this.pendingTasks.run(async () => {
+    this.tasks.run(async () => {
       const [editing, own] = await Promise.all([import('./entry'), more?.()]).catch((error: unknown) => {
         this.interaction.notify({ kind: 'failure', text: this.texts.label('toolsFailed') });
         this.errorHandler.handleError(error);

@@ -10,7 +10,6 @@ import {
   inject,
   Injector,
   input,
-  PendingTasks,
   PLATFORM_ID,
   untracked,
   viewChild,
@@ -20,6 +19,7 @@ import {
 import { rootOf } from '../dom/ancestors';
 import { Listeners } from '../dom/listeners';
 import { SizeObserver } from '../responsive/size-observer';
+import { TaskRunner } from '../scheduling/task-runner';
 import { TimeBudget } from '../scheduling/time-budget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
@@ -136,7 +136,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const { injector } = this;
     const start = (): void => void (this.syncTools = tools?.startTools(injector, this.bars()));
     if (tools) return start();
-    injector.get(PendingTasks).run(async () => {
+    injector.get(TaskRunner).run(async () => {
       tools = await import('./tools').catch((error: unknown) => {
         injector.get(Interaction).notify({ kind: 'failure', label: 'toolsFailed' });
         throw error;

@@ -1,13 +1,5 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  DestroyRef,
-  inject,
-  PendingTasks,
-  signal,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal } from '@angular/core';
 import { summarize } from '../../commands/import-plan';
 import { Snapshot, snapshotOf } from '../../commands/snapshot';
 import { WidgetId } from '../../config/widget-config';
@@ -17,6 +9,7 @@ import { DialogFrame } from '../../editing/dialog-frame';
 import { openDialog, Opener } from '../../editing/overlays';
 import { Texts } from '../../i18n/texts';
 import { resolveTabs } from '../../resolve/resolve-tabs';
+import { TaskRunner } from '../../scheduling/task-runner';
 import { PublishOptions } from '../../state/extension';
 import { Interaction } from '../../state/interaction';
 import { shareable } from './published-edits';
@@ -85,7 +78,7 @@ class PublishDialog {
   protected readonly failure = signal('');
   private readonly publishing = inject<Publishing>(DIALOG_DATA);
   private readonly interaction = inject(Interaction);
-  private readonly pendingTasks = inject(PendingTasks);
+  private readonly tasks = inject(TaskRunner);
   private readonly destroyRef = inject(DestroyRef);
   private readonly sharing = this.publishing.sharing();
   private readonly chosen = signal<readonly { layout: string; id: WidgetId }[]>([]);
@@ -108,7 +101,7 @@ class PublishDialog {
     if (this.busy()) return;
     this.busy.set(true);
     this.failure.set('');
-    this.pendingTasks.run(async () => {
+    this.tasks.run(async () => {
       try {
         await this.publishing.publish({ note, widgetData: this.chosen() });
         this.dialog.close();

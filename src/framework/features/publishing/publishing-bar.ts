@@ -5,12 +5,12 @@ import {
   inject,
   Injector,
   input,
-  PendingTasks,
   signal,
 } from '@angular/core';
 import { focusGrid } from '../../grid/focus-grid';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
+import { TaskRunner } from '../../scheduling/task-runner';
 import type { Publishing } from './publishing';
 import type { Version } from './versions';
 
@@ -69,7 +69,7 @@ export class PublishingBar {
     this.busy.set(true);
     const restore = async (): Promise<void> =>
       (await import('./restore-version')).restoreVersion(this.injector, this.of(), version);
-    this.injector.get(PendingTasks).run(() => restore().finally(() => this.busy.set(false)));
+    this.injector.get(TaskRunner).run(() => restore().finally(() => this.busy.set(false)));
   }
 
   protected leave(): void {

@@ -1,6 +1,5 @@
 import {
   ErrorHandler,
-  PendingTasks,
   runInInjectionContext,
   signal,
   Type,
@@ -8,6 +7,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { ComponentLoader } from '../../config/widget-config';
+import { TaskRunner } from '../../scheduling/task-runner';
 import { loadCode, loadedBy, missingCodeOf, prefetcherOf } from './widget-code';
 import { isAfterPassWarning, messageOf, WidgetErrorBoundary } from './widget-error-boundary';
 import { InstanceHost, WidgetInstance } from './widget-instance';
@@ -87,7 +87,7 @@ export class WidgetContent {
     if (!missing.length) return;
     const { code } = this;
     this.loading.set(true);
-    injector.get(PendingTasks).run(async () => {
+    injector.get(TaskRunner).run(async () => {
       try {
         await Promise.all(missing.map(loadCode));
       } catch (error) {
@@ -202,7 +202,7 @@ export class WidgetContent {
   /** A view that is computed makes its loaders anew each time. The instance stays unless the new one gives another class. */
   private compare(loader: ComponentLoader, instance: WidgetInstance): void {
     this.code = loader;
-    this.host.injector.get(PendingTasks).run(async () => {
+    this.host.injector.get(TaskRunner).run(async () => {
       await loadCode(loader).catch(() => undefined);
       if (this.code !== loader || this.instance !== instance || loadedBy(loader) === instance.type) return;
       this.restart(loader);

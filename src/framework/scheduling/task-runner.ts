@@ -1,0 +1,20 @@
+import { ErrorHandler, inject, Injectable, NgZone, PendingTasks } from '@angular/core';
+
+/**
+ * Runs asynchronous work that the app must wait for before it counts as stable, as in a test or on a server.
+ * `PendingTasks.run` does the same, but is a developer preview.
+ */
+@Injectable({ providedIn: 'root' })
+export class TaskRunner {
+  private readonly pendingTasks = inject(PendingTasks);
+  private readonly errorHandler = inject(ErrorHandler);
+  private readonly zone = inject(NgZone);
+
+  /** Starts the task. If it rejects, the error goes to the app's `ErrorHandler`. */
+  run(task: () => Promise<unknown>): void {
+    const endTask = this.pendingTasks.add();
+    task()
+      .catch((error: unknown) => this.zone.runOutsideAngular(() => this.errorHandler.handleError(error)))
+      .finally(endTask);
+  }
+}
