@@ -1,7 +1,7 @@
 // What the other entry points share with this one. Names that start with ɵ are no part of the public API.
 export { CARD_LABELS as ɵCARD_LABELS } from './config/data-labels';
 export { optionsOf as ɵoptionsOf } from './config/variables';
-export { isColor as ɵisColor } from './config/widget-fields';
+export { isColor as ɵisColor } from './config/color';
 export { prefetchData as ɵprefetchData } from './data/inject-response';
 export { injectVariableState as ɵinjectVariableState } from './data/variables';
 export { download as ɵdownload } from './dom/download';

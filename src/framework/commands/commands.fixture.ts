@@ -25,7 +25,7 @@ import {
 import { moveWidgets } from './move-widgets';
 import { removeWidgets } from './remove-widgets';
 import { findWidget, Snapshot, snapshotAfter, snapshotOf } from './snapshot';
-import { updateWidget } from './update-widget';
+import { patchWidget } from './update-widget';
 
 class Blank {}
 
@@ -96,7 +96,7 @@ interface Given {
 }
 
 const update = ({ view, layout, widget }: Given, patch: WidgetPatch) =>
-  updateWidget(view, layout, widget, patch);
+  patchWidget(view, layout, widget, patch);
 
 /** Each is given what it can work with, so none is refused. */
 export const COMMANDS: Record<string, (given: Given) => readonly Change[] | false> = {
@@ -201,7 +201,7 @@ export const at = (cells: Record<string, number[]>) =>
   Object.entries(cells).map(([id, [x, y, width, height]]) => ({ id, x, y, width, height }));
 
 export const patched = (view: Snapshot, id: string, patch: WidgetPatch, segment = 'a') =>
-  snapshotAfter(view, updateWidget(view, segment, findWidget(view, segment, id), patch));
+  snapshotAfter(view, patchWidget(view, segment, findWidget(view, segment, id), patch));
 
 /** Fails with the counterexample and its error. */
 export const expectAlways = <T>(property: fc.IProperty<T>, numRuns = SEEDED.numRuns) =>

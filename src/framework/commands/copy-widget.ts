@@ -1,3 +1,4 @@
+import { declaredValuesOf, VALUE_FIELDS } from '../config/saved-fields';
 import { WidgetId } from '../config/widget-config';
 import { AddedWidget, AT, PARAM, PLACE, RESERVATION } from '../document/document';
 import { Change, isArranging, valueOf, winningEdit } from '../document/edits';
@@ -39,6 +40,17 @@ export function copyWidget(
     ),
   ];
   return place(base, to, { ...original, key: String(copyId), parentKey, placeOrigin: 'none' }, changes);
+}
+
+/** The command behind `DashboardStore.duplicateWidget`: adds a copy beside the original, if the user may. */
+export function duplicateWidget(
+  snapshot: Snapshot,
+  segment: string,
+  id: WidgetId,
+  copyId: WidgetId,
+): Change[] {
+  assertAllowed(snapshot, segment, 'duplicate', findWidget(snapshot, segment, id));
+  return copyWidget(snapshot, segment, id, segment, copyId);
 }
 
 /** Moves a widget to another layout. A declared one comes back to its own layout when that is reset. */
@@ -103,14 +115,15 @@ export function copyFields(
 const MAX_COPIED = 10_000;
 
 /** What a copy keeps for itself of its original's definition, so that it stays when that changes. */
-function frozen({ definition: { name, icon, color, params = {} } }: Widget): Partial<AddedWidget> {
+function frozen({ definition }: Widget): Partial<AddedWidget> {
+  const { icon, params = {} } = definition;
+  const frozenFields = VALUE_FIELDS.filter((field) => field.frozenInCopy);
   const storable = Object.entries(params).filter(
     ([key, value]) => !findNonJson(value, key) && JSON.stringify(value).length <= MAX_COPIED,
   );
   return defined({
-    name,
+    ...declaredValuesOf(definition, frozenFields),
     icon,
-    color,
     params: storable.length ? copyOf(Object.fromEntries(storable)) : undefined,
   });
 }

@@ -1,4 +1,5 @@
 import { Allow, WidgetAction } from '../config/allow';
+import { SAVED_FIELDS } from '../config/saved-fields';
 import { SIZES, WidgetPatch } from '../config/widget-config';
 import { Widget } from '../resolve/resolve-widget';
 import { allows } from '../resolve/setup';
@@ -43,6 +44,12 @@ export function mayShow({ setup }: Snapshot, segment: string, { definition }: Wi
   return definition.draw !== false || allows(setup, segment, 'addWidgets');
 }
 
+/** Whether a layout has a hidden widget that Add may bring back. */
+export function hasWidgetToShow(snapshot: Snapshot, segment: string): boolean {
+  const widgets = [...snapshot.layout(segment).byKey.values()];
+  return widgets.some((widget) => !widget.draw && mayShow(snapshot, segment, widget));
+}
+
 export function mayMoveTo(snapshot: Snapshot, from: string, to: string, widgets: readonly Widget[]): boolean {
   const all = withDescendants(snapshot.layout(from), widgets);
   return allMay(snapshot, from, 'hide', all) && mayAdd(snapshot, to, all);
@@ -83,24 +90,29 @@ export function assertPatchAllowed(
   patch: WidgetPatch,
 ): void {
   if (!isRecord(patch as unknown)) return;
-  const given = { ...(patch.size && SIZES[patch.size]), ...defined(patch) };
-  const differs = (...names: (keyof WidgetPatch & keyof Widget)[]): boolean =>
-    names.some((name) => name in given && `${given[name] ?? ''}` !== `${widget[name] ?? ''}`);
-  const needs = {
-    move: differs('x', 'y', 'parent'),
-    resize: differs('width', 'height'),
-    hide: patch.draw === false && widget.draw,
-    rename: differs('name', 'title'),
-    color: differs('color'),
-    lock: differs('locked'),
-    settings: Object.entries(patch.params ?? {}).some(
-      ([key, value]) => !sameData(value, ownValue(widget.params, key)),
-    ),
-  };
-  Object.entries(needs).forEach(
-    ([action, needed]) => needed && assertAllowed(snapshot, segment, action as WidgetAction, widget),
-  );
+  const values = { ...(patch.size && SIZES[patch.size]), ...defined(patch) };
+  for (const field of SAVED_FIELDS) {
+    const keys = 'patchKeys' in field ? field.patchKeys : [field.name];
+    if (field.permission && keys.some((key) => needsPermission(widget, values, key))) {
+      assertAllowed(snapshot, segment, field.permission, widget);
+    }
+  }
   if (patch.draw && !widget.draw && !mayShow(snapshot, segment, widget)) assertCanAdd(snapshot, segment, []);
+}
+
+/** Whether that key of a patch asks for a change that the key's permission governs. */
+function needsPermission(widget: Widget, patch: WidgetPatch, key: keyof WidgetPatch & keyof Widget): boolean {
+  if (!(key in patch)) return false;
+  // Only hiding needs `allow.hide`. Showing is governed by `mayShow`.
+  if (key === 'draw') return patch.draw === false && widget.draw;
+  if (key === 'params') {
+    return Object.entries(patch.params ?? {}).some(
+      ([name, value]) => !sameData(value, ownValue(widget.params, name)),
+    );
+  }
+  // As text, because the ids 1 and '1' are the same, and so are no title and an empty one.
+  const textOf = (value: unknown): string => (isRecord(value) ? JSON.stringify(value) : String(value ?? ''));
+  return textOf(patch[key]) !== textOf(widget[key]);
 }
 
 type Typed = Pick<Widget, 'type'>;

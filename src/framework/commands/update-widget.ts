@@ -1,5 +1,6 @@
-import { SIZES, WidgetPatch } from '../config/widget-config';
-import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
+import { VALUE_FIELDS } from '../config/saved-fields';
+import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
+import { widgetRules } from '../config/widget-fields';
 import { PARAM } from '../document/document';
 import { Change, fieldOf, isArranging } from '../document/edits';
 import { insert } from '../geometry/place';
@@ -12,9 +13,10 @@ import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../v
 import { MAX_ROWS } from '../values/limits';
 import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { aroundCollapsed, regroup } from './groups';
+import { assertPatchAllowed } from './permissions';
 import { hiddenPlace, reserveDefaultPlaces, withPlaces } from './places';
 import { withoutWidgets } from './remove-widgets';
-import { atFullWidth, Snapshot } from './snapshot';
+import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
 /** What a patch asks of a widget's place. */
 interface PlaceRequest {
@@ -27,8 +29,20 @@ interface PlaceRequest {
   readonly collapses: boolean;
 }
 
-/** The widget may have left the layout since: its fields are still stored then, but it is given no place. */
+/** The command behind `DashboardStore.updateWidget`: applies a patch, if the user may make all of its changes. */
 export function updateWidget(
+  snapshot: Snapshot,
+  segment: string,
+  id: WidgetId,
+  patch: WidgetPatch,
+): Change[] {
+  const widget = findWidget(snapshot, segment, id);
+  assertPatchAllowed(snapshot, segment, widget, patch);
+  return patchWidget(snapshot, segment, widget, patch);
+}
+
+/** Applies a patch without asking `allow`. The widget may have left the layout since: its fields are still stored then, but it is given no place. */
+export function patchWidget(
   snapshot: Snapshot,
   layout: string,
   widget: Widget,
@@ -45,11 +59,12 @@ export function updateWidget(
 }
 
 function changedFields(widget: Widget, patch: WidgetPatch): [string, unknown][] {
-  return SAVED_FIELDS.flatMap(([name, { nullable, only }]): [string, unknown][] => {
+  return VALUE_FIELDS.flatMap(({ name, nullable, only }): [string, unknown][] => {
     const value = nullable ? patch[name] : (patch[name] ?? undefined);
     if (value === undefined) return [];
-    if (only && !only[0](widget.definition)) throwError(errorMessage(`patch.${name}`, value, only[1]));
-    return value === (widget[name] ?? null) ? [] : [[name, value]];
+    if (only && !only.appliesTo(widget.definition))
+      throwError(errorMessage(`patch.${name}`, value, only.remedy));
+    return sameData(value, widget[name] ?? null) ? [] : [[name, copyOf(value)]];
   });
 }
 
@@ -131,13 +146,13 @@ export function widgetOwnChanges(
   widget: Widget,
   patch: WidgetPatch,
 ): Change[] {
-  const all = updateWidget(shown, layout, widget, patch);
+  const all = patchWidget(shown, layout, widget, patch);
   const kept = shown === stored ? undefined : stored.layout(layout).byKey.get(widget.key);
   const isPlacing = ({ field }: Change): boolean => isArranging(field) || field === 'parent';
   const news = Object.entries(patch).filter(
     ([name, value]) => value !== (widget[name as keyof Widget] ?? null),
   );
-  const placing = kept ? updateWidget(stored, layout, kept, Object.fromEntries(news)) : all;
+  const placing = kept ? patchWidget(stored, layout, kept, Object.fromEntries(news)) : all;
   return [...all.filter((change) => !isPlacing(change)), ...placing.filter(isPlacing)].filter(
     (change) =>
       change.widget === widget.key &&

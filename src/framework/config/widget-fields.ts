@@ -9,54 +9,15 @@ import {
   OBJECT,
   oneOf,
   recordOf,
-  Rule,
   Rules,
   rulesOf,
   TEXT,
   wholeNumber,
 } from '../values/rules';
 import { ALLOW } from './allow';
+import { VALUE_FIELDS } from './saved-fields';
 import { WHEN } from './when';
-import { CheckedWidget, COLORS, SIZES, WidgetPatch, WidgetState } from './widget-config';
-
-export function isColor(value: unknown): boolean {
-  return (
-    typeof value === 'string' &&
-    (/^#([\da-f]{3}){1,2}$/i.test(value) || COLORS.some((name) => name === value))
-  );
-}
-
-const COLOR: Rule = { accepts: isColor, remedy: `use #rrggbb, or one of ${COLORS.join(', ')}` };
-
-/** A field that a patch sets, the document stores as it is, and the widget's state shows. */
-interface SavedField {
-  readonly rule: Rule;
-  /** Whether `null` may be saved, which means none whatever is declared. */
-  readonly nullable?: boolean;
-  /** The definition's field that it falls back on. Default: that of the same name. */
-  readonly declaredAs?: keyof CheckedWidget;
-  /** Its value where it is neither saved nor declared. */
-  readonly fallback?: unknown;
-  /** Which widgets have it, and what to tell whoever sets it on another. Default: all. */
-  readonly only?: readonly [has: (widget: CheckedWidget) => boolean, remedy: string];
-}
-
-/** Checking, reading, patching and resolving all follow this table. Places, groups and params have code of their own. */
-export const SAVED_FIELDS = Object.entries<SavedField>({
-  name: { rule: TEXT },
-  title: { rule: TEXT, nullable: true, declaredAs: 'sharedTitle' },
-  color: { rule: COLOR, nullable: true },
-  draw: { rule: FLAG, fallback: true },
-  locked: { rule: FLAG, fallback: false },
-  collapsed: {
-    rule: FLAG,
-    fallback: false,
-    only: [
-      ({ children, collapsible }) => !!children && !!collapsible,
-      'only a group with collapsible: true takes it',
-    ],
-  },
-}) as readonly (readonly [keyof WidgetState & keyof WidgetPatch, SavedField])[];
+import { SIZES } from './widget-config';
 
 /** The rules for a widget's fields. A widget that is too wide is narrowed later, and so is no mistake. */
 export function widgetRules(columns: number): Rules {
@@ -68,7 +29,7 @@ export function widgetRules(columns: number): Rules {
     '',
   ).accepts;
   return rulesOf({
-    ...Object.fromEntries(SAVED_FIELDS.map(([name, { rule }]) => [name, rule])),
+    ...Object.fromEntries(VALUE_FIELDS.map(({ name, rule }) => [name, rule])),
     icon: TEXT,
     subtitle: TEXT,
     titleLink: {

@@ -1,4 +1,5 @@
-import { SAVED_FIELDS, widgetRules } from '../config/widget-fields';
+import { VALUE_FIELDS } from '../config/saved-fields';
+import { widgetRules } from '../config/widget-fields';
 import { findNonJson, isRecord, ownValue } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
 import { FLAG, ID, oneOf, Rule, SEGMENT, TEXT, wholeNumber } from '../values/rules';
@@ -68,7 +69,7 @@ const WIDGET_FIELDS: Readonly<Record<string, Test>> = {
   ),
   [PLACE]: shape({ x: column, y: row, width: columns, height: rows }),
   ...Object.fromEntries(
-    SAVED_FIELDS.map(([name, { rule, nullable }]) => [name, nullable ? orNull(rule.accepts) : rule.accepts]),
+    VALUE_FIELDS.map(({ name, rule, nullable }) => [name, nullable ? orNull(rule.accepts) : rule.accepts]),
   ),
   [AT]: shape(
     {},

@@ -1,4 +1,5 @@
 import { Allow } from '../config/allow';
+import { declaredValuesOf, VALUE_FIELDS } from '../config/saved-fields';
 import { When } from '../config/when';
 import { CheckedWidget, SIZES } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
@@ -73,16 +74,16 @@ function defineAdded(setup: Setup, segment: string, key: string, added: AddedWid
   const allow =
     added.allow && Object.fromEntries(Object.entries(added.allow).filter(([, value]) => value === false));
   const isFixed = (action: keyof Allow): boolean => !!declared && !allows(setup, segment, action, base);
-  const { name, color, params, locked, size, width, height, minWidth, maxWidth, minHeight, maxHeight } = base;
+  const fixedFields = VALUE_FIELDS.filter(
+    ({ permission, declaredAs }) => declaredAs || (permission && isFixed(permission)),
+  );
+  const { params, size, width, height, minWidth, maxWidth, minHeight, maxHeight } = base;
   const own = {
     ...added,
     // Nor can it get round a limit by giving a declared widget's copy other values.
-    ...(isFixed('rename') && { name }),
-    ...(isFixed('color') && { color }),
+    ...declaredValuesOf(base, fixedFields),
     ...(isFixed('settings') && { params }),
-    ...(isFixed('lock') && { locked }),
     ...(isFixed('resize') && { size, width, height, minWidth, maxWidth, minHeight, maxHeight }),
-    sharedTitle: base.sharedTitle,
     allow: allow || base.allow,
     whenAll: added.whenAll && [added.whenAll].flat(),
   };

@@ -1,7 +1,8 @@
 import { DeclaredLayout, DeclaredView } from '../config/check-view';
+import { declaredKeyOf, VALUE_FIELDS } from '../config/saved-fields';
 import { Breakpoint } from '../config/view-config';
 import { CheckedWidget } from '../config/widget-config';
-import { AddedLayout, AddedWidget } from '../document/document';
+import { AddedLayout, AddedWidget, PARAM } from '../document/document';
 import { Edits, LAYOUT_KEY, LayoutEdits, valueOf, winningEdit } from '../document/edits';
 import { sameRect } from '../geometry/rect';
 import { Definition, definitionsOf } from './definitions';
@@ -69,7 +70,7 @@ function flattenWidgets(
     key === LAYOUT_KEY ? [] : [...own].flatMap(([name, field]) => (winningEdit(field) ? name : [])),
   );
   // Otherwise widgets with no declared place go on flowing.
-  const isArranged = fields.some((name) => !/^(name|title|color|params\..*)$/.test(name));
+  const isArranged = fields.some(affectsPlaces);
   const { byKey } = resolveLayout(setup, segment, edits);
   const order = isArranged ? byKey.keys() : (setup.view.get(segment)?.widgets.keys() ?? []);
   const widgets = new Map(
@@ -91,8 +92,14 @@ function flattenWidgets(
   return widgets;
 }
 
+/** Whether an edit to the saved field with that name can change any widget's place. */
+function affectsPlaces(name: string): boolean {
+  const valueField = VALUE_FIELDS.find((field) => field.name === name);
+  return valueField ? !!valueField.affectsPlaces : !name.startsWith(PARAM);
+}
+
 function declarationOf(widget: Widget, withCells: boolean): CheckedWidget {
-  const { definition, name, title, color, draw, locked, collapsed, params, parent } = widget;
+  const { definition, draw, params, parent } = widget;
   const { from, formerIds, ...rest } = definition as Definition & Pick<AddedWidget, 'from'>;
   const { x, y, width, height } = placeOf(widget);
   const hasPlace = draw || widget.placeOrigin !== 'none';
@@ -105,12 +112,7 @@ function declarationOf(widget: Widget, withCells: boolean): CheckedWidget {
       width,
       height: definition.height === 'auto' ? 'auto' : height,
     }),
-    name,
-    sharedTitle: title,
-    color,
-    draw,
-    locked,
-    collapsed,
+    ...Object.fromEntries(VALUE_FIELDS.map((field) => [declaredKeyOf(field), widget[field.name]])),
     params,
     parent,
   };

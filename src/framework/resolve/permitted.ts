@@ -1,28 +1,15 @@
-import { Allow, WidgetAction } from '../config/allow';
+import { Allow } from '../config/allow';
+import { permissionFor } from '../config/saved-fields';
 import { WidgetDefaults, WidgetType } from '../config/widget-config';
 import { AddedWidget, PLACE, RESERVATION } from '../document/document';
 import { Edit, Edits, Field, Fields, LAYOUT_KEY, LayoutEdits, valueOf, winningEdit } from '../document/edits';
 import { Rect } from '../geometry/rect';
-import { ownValue } from '../values/json';
 import { MAX_NESTING } from '../values/limits';
 import { Definition, definitionsOf, withTypeDefaults } from './definitions';
 import { resolveTabs } from './resolve-tabs';
 import { resolveWidget } from './resolve-widget';
 import { allows, isAbsent, Setup, widgetPath } from './setup';
 import { ROOT } from './tree';
-
-/** What a user's edit to each kind of field needs. */
-const NEEDS: Readonly<Record<string, WidgetAction | undefined>> = {
-  at: 'move',
-  parent: 'move',
-  width: 'resize',
-  height: 'resize',
-  name: 'rename',
-  title: 'rename',
-  color: 'color',
-  params: 'settings',
-  locked: 'lock',
-};
 
 /** Whether the app has set any limit. One that has not pays nothing for them. */
 export function hasRestrictions({
@@ -66,10 +53,7 @@ export function permittedEdits(setup: Setup, edits: Edits): Edits {
         if (kind === 'parent' && strays.has(key)) return false;
         // An added widget has no declared place to go back to.
         if (kind === PLACE) return may('resize') && (!declared || may('move'));
-        const action =
-          kind === RESERVATION && value !== true
-            ? 'move'
-            : (ownValue(NEEDS, kind) as WidgetAction | undefined);
+        const action = kind === RESERVATION && value !== true ? 'move' : permissionFor(kind);
         return !action || may(action) || (action === 'move' && !declared);
       };
       const kept = new Map(fields);

@@ -1,5 +1,5 @@
+import { declaredKeyOf, VALUE_FIELDS } from '../config/saved-fields';
 import { SIZES, WidgetState } from '../config/widget-config';
-import { SAVED_FIELDS } from '../config/widget-fields';
 import { PARAM, PLACE } from '../document/document';
 import { Fields, valueOf, winningEdit } from '../document/edits';
 import { PlaceOrigin } from '../geometry/place';
@@ -68,11 +68,12 @@ export function resolveWidget(
     minHeight: definition.minHeight,
     maxHeight: definition.maxHeight,
   } satisfies Omit<Widget, 'draw' | 'locked'> as Widget & Record<string, unknown>;
-  for (const [name, { declaredAs = name, fallback, only }] of SAVED_FIELDS) {
-    const saved = valueOf(fields, name);
-    const declaredValue = definition[declaredAs as keyof Definition];
-    const has = saved !== null && (!only || only[0](definition));
-    widget[name as string] = has ? (saved ?? declaredValue ?? fallback) : undefined;
+  for (const field of VALUE_FIELDS) {
+    const saved = valueOf(fields, field.name);
+    const hasValue = saved !== null && (!field.only || field.only.appliesTo(definition));
+    widget[field.name as string] = hasValue
+      ? (saved ?? definition[declaredKeyOf(field)] ?? field.fallback)
+      : undefined;
   }
   return widget;
 }

@@ -5,12 +5,12 @@ import {
   ErrorHandler,
   inject,
   Injectable,
-  PendingTasks,
   Signal,
   signal,
   untracked,
 } from '@angular/core';
 import { Subject } from 'rxjs';
+import { DashboardLocation } from '../commands/locations';
 import { Allow } from '../config/allow';
 import { EditMode } from '../config/view-config';
 import { PLACE } from '../document/document';
@@ -19,10 +19,10 @@ import { Tab } from '../resolve/resolve-tabs';
 import { Widget } from '../resolve/resolve-widget';
 import { allows } from '../resolve/setup';
 import { isShown } from '../resolve/tree';
+import { TaskRunner } from '../scheduling/task-runner';
 import { SavedDocuments } from '../storage/saved-documents';
 import { storageKey } from '../storage/storage-key';
 import { DashboardConfig } from './dashboard-config';
-import { DashboardLocation } from './dashboard-inputs';
 import { STORAGE, STORAGE_SCOPE } from './features';
 import { startFrom } from './importing';
 import { Measurements } from './measurements';
@@ -46,7 +46,7 @@ export class ActiveView {
   private readonly storage = inject(STORAGE);
   private readonly scope = inject(STORAGE_SCOPE);
   private readonly documents = inject(SavedDocuments);
-  private readonly pendingTasks = inject(PendingTasks);
+  private readonly tasks = inject(TaskRunner);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly current = signal<ViewSession | undefined>(undefined);
   private readonly waiting: ((session: ViewSession) => void)[] = [];
@@ -183,7 +183,7 @@ export class ActiveView {
 
   private open(session: ViewSession): void {
     this.current.set(session);
-    this.pendingTasks.run(async () => {
+    this.tasks.run(async () => {
       const { initialState } = this.config.options();
       const report = (error: Error): void => this.config.reportLate('initialState', [error.message]);
       this.config.reportLate('initialState', []);
@@ -217,7 +217,7 @@ export class ActiveView {
     effect(() => {
       if (!correction()) return;
       // Not during change detection: a two-way binding would change after it was checked.
-      this.pendingTasks.run(async () => {
+      this.tasks.run(async () => {
         await Promise.resolve();
         const location = correction();
         if (location) this.go(location, true);

@@ -13,7 +13,7 @@ import {
 } from '../commands/commands.fixture';
 import { importChanges, withoutBypassedLimits } from '../commands/import-plan';
 import { findWidget, Snapshot, snapshotAfter, snapshotOf } from '../commands/snapshot';
-import { updateWidget } from '../commands/update-widget';
+import { patchWidget } from '../commands/update-widget';
 import { Allow, WIDGET_ACTIONS } from '../config/allow';
 import { AddedWidget, liveEdits } from '../document/document';
 import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
@@ -168,7 +168,7 @@ describe('what allow forbids', () => {
   it('applies again once it is allowed', () => {
     const free = declare([at({ p: [0, 0, 6, 2], q: [6, 0, 6, 2] })]);
     const session = sessionOf(free);
-    session.apply(updateWidget(free, 'a', findWidget(free, 'a', 'p'), { x: 3, y: 2, width: 4 }));
+    session.apply(patchWidget(free, 'a', findWidget(free, 'a', 'p'), { x: 3, y: 2, width: 4 }));
     const cellsUnder = (allow: Allow) => (
       session.declared.set({ ...free.setup, allow }),
       cellsIn(session.snapshot())['p']

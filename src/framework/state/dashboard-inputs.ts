@@ -1,11 +1,6 @@
 import { Signal } from '@angular/core';
+import { DashboardLocation } from '../commands/locations';
 import { WidgetType } from '../config/widget-config';
-
-/** Which layout shows, and which of its widgets is maximised. */
-export interface DashboardLocation {
-  readonly layout?: string;
-  readonly maximized?: string;
-}
 
 /** Where a grid is scrolled to, with the heights of the content that it was measured among. */
 export interface ScrollPosition {

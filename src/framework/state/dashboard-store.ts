@@ -1,14 +1,13 @@
 import { computed, inject, Injectable, Signal, untracked } from '@angular/core';
 import { Observable } from 'rxjs';
-import { copyWidget, isUnusedId, moveToLayout } from '../commands/copy-widget';
+import { duplicateWidget, isUnusedId, moveToLayout } from '../commands/copy-widget';
 import * as layouts from '../commands/layouts';
 import { NewLayout } from '../commands/layouts';
+import { locationToMaximize, locationToPopOut } from '../commands/locations';
 import { moveWidgets } from '../commands/move-widgets';
-import { assertAllowed, assertLayoutAllowed, assertPatchAllowed } from '../commands/permissions';
 import { removeWidgets } from '../commands/remove-widgets';
 import { findWidget, Snapshot } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
-import { WidgetAction } from '../config/allow';
 import { ImportSummary, LayoutState, ViewConfig } from '../config/view-config';
 import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
 import { writeFile } from '../document/document';
@@ -89,11 +88,7 @@ export class DashboardStore {
 
   /** Neighbours give way. `draw` hides a widget or brings it back. A locked widget keeps its place and size. */
   updateWidget(id: WidgetId, patch: WidgetPatch, layout?: string): void {
-    this.change(layout, (snapshot, segment) => {
-      const widget = findWidget(snapshot, segment, id);
-      assertPatchAllowed(snapshot, segment, widget, patch);
-      return updateWidget(snapshot, segment, widget, patch);
-    });
+    this.change(layout, (snapshot, segment) => updateWidget(snapshot, segment, id, patch));
   }
 
   /** Removes one widget or several. Declared ones are hidden, so that Add can bring them back. */
@@ -113,10 +108,7 @@ export class DashboardStore {
   /** Adds a copy at the first free place, and returns its id. */
   duplicateWidget(id: WidgetId, layout?: string): WidgetId {
     const copy = newId(undefined, 'copy');
-    this.change(layout, (snapshot, segment) => {
-      assertAllowed(snapshot, segment, 'duplicate', findWidget(snapshot, segment, id));
-      return copyWidget(snapshot, segment, id, segment, copy);
-    });
+    this.change(layout, (snapshot, segment) => duplicateWidget(snapshot, segment, id, copy));
     return copy;
   }
 
@@ -265,12 +257,7 @@ export class DashboardStore {
 
   /** Fills the dashboard with one widget that is not a group; `null` ends that. */
   maximize(id: WidgetId | null): void {
-    this.on(undefined, (snapshot, layout) =>
-      this.active.go({
-        layout,
-        maximized: id === null ? undefined : keyFor(snapshot, layout, 'maximize', id),
-      }),
-    );
+    this.on(undefined, (snapshot, layout) => this.active.go(locationToMaximize(snapshot, layout, id)));
   }
 
   /**
@@ -279,9 +266,7 @@ export class DashboardStore {
    */
   popOut(id?: WidgetId): void {
     this.on(undefined, (snapshot, layout) => {
-      if (id === undefined) assertLayoutAllowed(snapshot, layout, 'popOut');
-      const maximized = id === undefined ? undefined : keyFor(snapshot, layout, 'popOut', id);
-      const isOpen = openPopOut(this.config.inputs.navigator, { layout, maximized });
+      const isOpen = openPopOut(this.config.inputs.navigator, locationToPopOut(snapshot, layout, id));
       if (!isOpen) this.interaction.notify({ kind: 'failure', label: 'popOutBlocked' });
     });
   }
@@ -334,9 +319,3 @@ export class DashboardStore {
 }
 
 type Command<T> = (snapshot: Snapshot, segment: string, session: ViewSession) => T;
-
-function keyFor(snapshot: Snapshot, segment: string, action: WidgetAction, id: WidgetId): string {
-  const widget = findWidget(snapshot, segment, id);
-  assertAllowed(snapshot, segment, action, widget);
-  return widget.key;
-}

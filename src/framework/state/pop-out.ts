@@ -1,6 +1,7 @@
+import { DashboardLocation } from '../commands/locations';
 import { errorMessage } from '../values/error-message';
 import { throwError } from '../values/rules';
-import { DashboardLocation, DashboardNavigator } from './dashboard-inputs';
+import { DashboardNavigator } from './dashboard-inputs';
 
 /** Opens a layout, or its maximised widget, in a window of its own. Returns `false` if the browser blocks the window. */
 export function openPopOut(navigator: DashboardNavigator, location: DashboardLocation): boolean {

@@ -15,6 +15,7 @@ import {
   ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
+import { DashboardLocation } from '../commands/locations';
 import { propertiesOf } from '../config/theme';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { TemplateWidgetConfig } from '../config/widget-config';
@@ -24,7 +25,7 @@ import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { DashboardLocation, DashboardNavigator } from '../state/dashboard-inputs';
+import { DashboardNavigator } from '../state/dashboard-inputs';
 import { DashboardStore } from '../state/dashboard-store';
 import { FtuiDashboards } from '../state/dashboards';
 import { EXTENSIONS } from '../state/extension';

@@ -1,6 +1,6 @@
 import { ErrorHandler, inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
 import { firstValueFrom, isObservable } from 'rxjs';
-import { may, mayLayout } from '../commands/permissions';
+import { hasWidgetToShow, may, mayLayout } from '../commands/permissions';
 import { Label } from '../config/labels';
 import { Confirmation, LayoutState } from '../config/view-config';
 import { WidgetState } from '../config/widget-config';
@@ -89,11 +89,9 @@ export class UserActions {
 
   /** Whether the catalog has anything that may go into the active layout. */
   canAdd(): boolean {
-    const { active } = this;
-    return (
-      active.allows('addWidgets') ||
-      [...active.layout().byKey.values()].some(({ draw, definition }) => !draw && definition.draw !== false)
-    );
+    if (this.active.allows('addWidgets')) return true;
+    const session = this.active.session();
+    return !!session?.ready() && hasWidgetToShow(session.snapshot(), this.active.segment() ?? '');
   }
 
   undo(): void {

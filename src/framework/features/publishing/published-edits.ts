@@ -1,7 +1,7 @@
 import { hiddenPlace, reserveDefaultPlaces, withPlaces } from '../../commands/places';
 import { resetFields } from '../../commands/remove-widgets';
 import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
-import { SAVED_FIELDS } from '../../config/widget-fields';
+import { VALUE_FIELDS } from '../../config/saved-fields';
 import { AddedWidget, liveEdits, PARAM, PLACE, POP_OUT, RESERVATION } from '../../document/document';
 import {
   Change,
@@ -130,8 +130,8 @@ function fieldChanges(now: Snapshot, shared: Snapshot, layout: string): Change[]
   return [...shared.layout(layout).byKey].flatMap(([widget, is]) => {
     const was = before.get(widget) ?? is;
     const values: (readonly [string, unknown, unknown])[] = [
-      ...SAVED_FIELDS.map(
-        ([name, { nullable }]) =>
+      ...VALUE_FIELDS.map(
+        ({ name, nullable }) =>
           [
             name,
             was[name] ?? (nullable ? null : undefined),

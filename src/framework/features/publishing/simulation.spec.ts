@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import fc from 'fast-check';
 import { at, declare, faultsIn } from '../../commands/commands.fixture';
 import { findWidget } from '../../commands/snapshot';
-import { updateWidget } from '../../commands/update-widget';
+import { patchWidget } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
 import { liveEdits } from '../../document/document';
 import { NO_EDITS } from '../../document/edits';
@@ -65,7 +65,7 @@ describe('two publishers and three users on a bad network', () => {
             const { session, document } = client;
             const [view, mark] = [session.snapshot(), `m${index}`];
             const update = (patch: WidgetPatch) =>
-              session.apply(updateWidget(view, 'a', findWidget(view, 'a', widget), patch));
+              session.apply(patchWidget(view, 'a', findWidget(view, 'a', widget), patch));
             if (kind === 'set') update({ params: { [mark]: true } });
             else if (kind === 'add') addTo(session, 'a', { id: mark, type: 'plain' });
             else if (kind === 'move') update({ x: 0, y: pause });

@@ -12,7 +12,7 @@ import { copyWidget } from '../../commands/copy-widget';
 import { resetLayout } from '../../commands/layouts';
 import { removeWidgets } from '../../commands/remove-widgets';
 import { findWidget } from '../../commands/snapshot';
-import { updateWidget } from '../../commands/update-widget';
+import { patchWidget } from '../../commands/update-widget';
 import { checkView } from '../../config/check-view';
 import { WidgetParams, WidgetPatch } from '../../config/widget-config';
 import { listEdits, NO_EDITS } from '../../document/edits';
@@ -26,7 +26,7 @@ import { ViewSession } from './view-session';
 const PAIR = at({ q: [0, 0, 6, 2], p: [6, 0, 6, 2] });
 const stored = (session: ViewSession) => listEdits(session.document.edits());
 const run = (session: ViewSession, id: string, patch: WidgetPatch) =>
-  session.apply(updateWidget(session.snapshot(), 'a', findWidget(session.snapshot(), 'a', id), patch));
+  session.apply(patchWidget(session.snapshot(), 'a', findWidget(session.snapshot(), 'a', id), patch));
 const own = (session: ViewSession, id: string, patch: WidgetPatch) =>
   session.storeForWidget('a', findWidget(session.snapshot(), 'a', id), patch);
 const paramsOf = (session: ViewSession, id: string, segment = 'a') =>
@@ -187,7 +187,7 @@ describe('saved edits after a rename', () => {
     );
     expect(['pump', 'copy'].map((id) => paramsOf(session, id, 'main'))).toEqual([{ ids: [7] }, { ids: [7] }]);
     session.apply(
-      updateWidget(session.snapshot(), 'main', findWidget(session.snapshot(), 'main', 'pump'), {
+      patchWidget(session.snapshot(), 'main', findWidget(session.snapshot(), 'main', 'pump'), {
         params: { ids: [8] },
       }),
     );

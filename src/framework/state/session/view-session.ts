@@ -1,6 +1,6 @@
 import { computed, Signal, signal, untracked, WritableSignal } from '@angular/core';
 import { Snapshot, snapshotOf } from '../../commands/snapshot';
-import { updateWidget, widgetOwnChanges } from '../../commands/update-widget';
+import { patchWidget, widgetOwnChanges } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
 import { AddedWidget } from '../../document/document';
 import {
@@ -238,7 +238,7 @@ export class ViewSession {
       this.previewed.set([]);
       const widget = this.layout(segment).byKey.get(key);
       if (!patch || !widget) return;
-      const changes = updateWidget(this.snapshot(), segment, widget, patch);
+      const changes = patchWidget(this.snapshot(), segment, widget, patch);
       this.previewed.set(stampChanges(this.edits(), changes, 'user', Date.now()));
     });
   }

@@ -11,7 +11,8 @@ import {
   UrlTree,
 } from '@angular/router';
 import { combineLatest } from 'rxjs';
-import { DashboardLocation, DashboardNavigator, ScrollPosition } from '../../state/dashboard-inputs';
+import { DashboardLocation } from '../../commands/locations';
+import { DashboardNavigator, ScrollPosition } from '../../state/dashboard-inputs';
 import { mapSegments, segmentsBelow } from './layout-url';
 import { resolveOnce } from './resolve-once';
 import { layoutSegment, routeKey, routesFrom } from './route-key';
