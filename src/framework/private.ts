@@ -1,5 +1,6 @@
 // What the other entry points share with this one. Names that start with ɵ are no part of the public API.
-export { CARD_LABELS as ɵCARD_LABELS } from './config/data-labels';
+export { CARD_LABELS as ɵCARD_LABELS } from './features/card-settings/card-labels';
+export { addLabels as ɵaddLabels } from './config/label-registry';
 export { optionsOf as ɵoptionsOf } from './config/variables';
 export { isColor as ɵisColor } from './config/color';
 export { prefetchData as ɵprefetchData } from './data/inject-response';
@@ -8,7 +9,7 @@ export { download as ɵdownload } from './dom/download';
 export { consume as ɵconsume, isModified as ɵisModified } from './dom/listeners';
 export { searchTextOf as ɵsearchTextOf } from './i18n/search-text';
 export { Icon as ɵIcon } from './i18n/icon';
-export { addLabels as ɵaddLabels, Texts as ɵTexts } from './i18n/texts';
+export { Texts as ɵTexts } from './i18n/texts';
 export { addDays as ɵaddDays, isDay as ɵisDay, today as ɵtoday } from './values/days';
 export { isRecord as ɵisRecord } from './values/json';
 export { cardSettings as ɵcardSettings } from './features/card-settings/card-settings';

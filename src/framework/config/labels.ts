@@ -1,7 +1,3 @@
-import type { CARD_LABELS, DATA_LABELS } from './data-labels';
-import type { EDITING_LABELS } from './editing-labels';
-import type { KIOSK_LABELS, PUBLISHING_LABELS } from './team-labels';
-
 /** The labels of the first download. An app translates a label under the key `ftui.` and its name. */
 export const LABELS = {
   layouts: 'Layouts',
@@ -21,12 +17,7 @@ export const LABELS = {
   ownArrangement: 'Own arrangement',
   export: 'Export to a file',
   import: 'Import from a file',
-  print: 'Print',
-  preparingPrint: 'Preparing to print…',
-  notReady: 'Still loading when this was printed.',
   refreshNow: 'Refresh the data',
-  autoRefresh: 'Refresh the data every',
-  off: 'Off',
   saving: 'Saving…',
   saved: 'Saved',
   offline: 'Offline',
@@ -45,15 +36,7 @@ export const LABELS = {
   damaged: 'Part of your saved layout is damaged and was left out. The original is kept.',
   newer:
     'Your layout was saved by a newer version of this app, so changes here are not saved. Try reloading.',
-  denied: 'Your layout is not saved: you are signed out, or not allowed to.',
-  tooLarge: 'Your layout is not saved: it is too large for the server.',
-  refused: 'Your layout is not saved: the server refused the request.',
   conflicts: 'Your layout is not saved: the server keeps reporting a conflict. Trying again…',
-  intercepted: 'Your layout is not saved: an HTTP interceptor of this app hides the server’s answer.',
-  keyRefused: 'Your layout is not saved: the server seems to refuse “%2F” or “%25” in its address.',
-  weakEtag: 'Your layout is not saved: the server sent a weak ETag, and does not accept it.',
-  noEtag: 'Your layout is not saved: the server sent no ETag, or CORS hides it.',
-  htmlAnswer: 'Your layout is not saved: the server sent an HTML page instead, perhaps to sign in.',
   popOutBlocked: 'The browser blocked the window. Allow pop-ups for this site, and try again.',
   widgetGone: 'This widget is no longer on the dashboard',
   replaceNewer: 'Save here, and keep a copy',
@@ -70,20 +53,6 @@ export const LABELS = {
   expand: 'Expand {{name}}',
   emptyGroup: 'Nothing in this group',
   remove: 'Remove',
-  pickedUp:
-    '{{name}} picked up. Arrow keys move it, Shift with an arrow resizes it, Enter drops it, Escape cancels.',
-  position: 'Column {{x}}, row {{y}}, {{width}} wide, {{height}} high.',
-  blocked: 'It cannot go further.',
-  dropped: '{{name}} dropped.',
-  moveCancelled: '{{name}} is back where it was.',
-  moveLeft: 'Move left',
-  moveRight: 'Move right',
-  moveUp: 'Move up',
-  moveDown: 'Move down',
-  narrower: 'Narrower',
-  wider: 'Wider',
-  shorter: 'Shorter',
-  taller: 'Taller',
   done: 'Done',
   selected: 'Selected: {{count}}',
   clearSelection: 'Clear selection',
@@ -96,10 +65,3 @@ export const LABELS = {
   redone: 'Redone.',
   widgetsRemoved: 'Widgets removed: {{count}}',
 };
-
-export type Label = keyof (typeof LABELS &
-  typeof EDITING_LABELS &
-  typeof DATA_LABELS &
-  typeof CARD_LABELS &
-  typeof PUBLISHING_LABELS &
-  typeof KIOSK_LABELS);

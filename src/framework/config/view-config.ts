@@ -1,8 +1,8 @@
 import type { Signal, Type } from '@angular/core';
 import { Observable } from 'rxjs';
 import { SizeLimits } from '../geometry/rect';
+import type { Label } from '../label';
 import { Allow } from './allow';
-import type { Label } from './labels';
 import { DashboardTheme } from './theme';
 import type { VariableConfig } from './variables';
 import { When } from './when';

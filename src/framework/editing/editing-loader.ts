@@ -7,8 +7,9 @@ import {
   runInInjectionContext,
   Type,
 } from '@angular/core';
+import { addLabels } from '../config/label-registry';
 import { LayoutState } from '../config/view-config';
-import { addLabels, Texts } from '../i18n/texts';
+import { Texts } from '../i18n/texts';
 import { TaskRunner } from '../scheduling/task-runner';
 import { whenIdle } from '../scheduling/when-idle';
 import { ActiveView } from '../state/active-view';

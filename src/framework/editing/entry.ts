@@ -1,5 +1,5 @@
 // All that is loaded on first use. Nothing else may import from this folder but by `import()` of this file.
-export { EDITING_LABELS } from '../config/editing-labels';
+export { EDITING_LABELS } from './editing-labels';
 export { openCatalog } from './catalog';
 export { importFile } from './import-dialog';
 export { openLayoutMenu, openTabsMenu } from './layout-menus';

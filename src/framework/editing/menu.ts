@@ -21,9 +21,9 @@ import {
   viewChildren,
   ViewEncapsulation,
 } from '@angular/core';
-import { Label } from '../config/labels';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
+import type { Label } from '../label';
 import { closeWhenObsolete, directionAt, Opener, placeOverlay } from './overlays';
 
 export interface MenuEntry {

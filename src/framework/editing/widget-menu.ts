@@ -1,10 +1,10 @@
 import { runInInjectionContext } from '@angular/core';
 import { findParentError } from '../commands/groups';
 import { mayMoveTo } from '../commands/permissions';
-import { Label } from '../config/labels';
 import { COLORS, SIZES, WidgetId, WidgetPatch, WidgetSize } from '../config/widget-config';
 import { fit } from '../geometry/rect';
 import { Texts } from '../i18n/texts';
+import type { Label } from '../label';
 import { isShown } from '../resolve/tree';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';

@@ -9,9 +9,11 @@ import {
   ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
+import { addLabels } from '../config/label-registry';
 import { Listeners } from '../dom/listeners';
 import { Texts } from '../i18n/texts';
 import { Interaction } from '../state/interaction';
+import { GESTURE_LABELS } from './gestures/gesture-labels';
 import { KeyGesture } from './gestures/key-gesture';
 import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
@@ -89,6 +91,7 @@ class GridTools {
 
 /** Call it outside the zone, with the grid's injector. Returns the function to call after each paint. */
 export function startTools(injector: Injector, bars: ViewContainerRef): () => void {
+  addLabels(GESTURE_LABELS);
   const ref = createComponent(GridTools, {
     environmentInjector: injector.get(EnvironmentInjector),
     elementInjector: injector,

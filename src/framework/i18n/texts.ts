@@ -1,17 +1,11 @@
 import { inject, Injectable, LOCALE_ID } from '@angular/core';
-import { Label, LABELS } from '../config/labels';
+import { englishLabel } from '../config/label-registry';
+import type { Label } from '../label';
 import { DashboardConfig } from '../state/dashboard-config';
 import { injectNgxTranslator } from './ngx-translate';
 import { TRANSLATOR } from './translator';
 
 type Values = Readonly<Record<string, string | number>>;
-
-const ENGLISH = new Map<string, string>(Object.entries(LABELS));
-
-/** Each part that loads later, or not at all, brings its own labels. */
-export function addLabels(labels: Readonly<Record<string, string>>): void {
-  Object.entries(labels).forEach(([label, text]) => ENGLISH.set(label, text));
-}
 
 /** Translates through the app's translator, or its ngx-translate, if it has one. Every method is reactive. */
 @Injectable()
@@ -23,7 +17,7 @@ export class Texts {
   /** The translation of an app's key, or the key as it is. */
   text(key: string): string {
     const label = key.startsWith('ftui.') && key.slice(5);
-    return label && ENGLISH.has(label) ? this.label(label as Label) : (this.translate(key) ?? key);
+    return label && englishLabel(label) ? this.label(label as Label) : (this.translate(key) ?? key);
   }
 
   label(label: Label, values?: Values): string {
@@ -31,7 +25,7 @@ export class Texts {
     const own = this.config?.options().labels?.[label];
     return (
       this.translate(own ?? `ftui.${label}`, values) ??
-      (own ?? ENGLISH.get(label) ?? label).replace(/{{(\w+)}}/g, fill)
+      (own ?? englishLabel(label) ?? label).replace(/{{(\w+)}}/g, fill)
     );
   }
 

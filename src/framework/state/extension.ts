@@ -1,6 +1,6 @@
 import { InjectionToken, Type } from '@angular/core';
-import { Label } from '../config/labels';
 import { WidgetId } from '../config/widget-config';
+import type { Label } from '../label';
 import { ViewSession } from './session/view-session';
 
 /** A button of the toolbar, or an entry of its More menu. */

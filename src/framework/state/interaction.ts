@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
-import { Label } from '../config/labels';
+import type { Label } from '../label';
 import { Widget } from '../resolve/resolve-widget';
 import { isShown } from '../resolve/tree';
 import { ActiveView } from './active-view';

@@ -6,11 +6,13 @@ import {
   HttpResponse,
 } from '@angular/common/http';
 import { firstValueFrom, timeout, TimeoutError } from 'rxjs';
+import { addLabels } from '../config/label-registry';
 import { errorMessage } from '../values/error-message';
 import { keepValid, oneOf, rulesOf, throwError } from '../values/rules';
 import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
 import { etagOf, failureOf, isHtml, isRisky, keyRefused, originalOf, responseIn } from './http-answers';
+import { HTTP_LABELS } from './http-labels';
 import { Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
 
 export const TIMEOUT_MS = 30_000;
@@ -46,6 +48,7 @@ export class HttpStorage implements RemoteStorage {
     private readonly options: HttpStorageOptions,
     private readonly local = (): Storage => localStorage,
   ) {
+    addLabels(HTTP_LABELS);
     this.url = options.url.replace(/\/+$/, '');
     this.debounceMs = options.debounceMs ?? 400;
   }

@@ -150,6 +150,12 @@ export class SavedDocument {
     if (this.scheduler.debouncing) void this.sync();
   }
 
+  /** Tries at once to save all edits. Resolves to whether none is left unsaved. */
+  async saveNow(): Promise<boolean> {
+    if (this.target && this.unsaved().length) await this.sync();
+    return !this.target || !this.unsaved().length;
+  }
+
   /** The user has seen the fault. A newer document may be replaced from now on, with a kept copy. */
   accept(): void {
     this.unreadable.set(undefined);

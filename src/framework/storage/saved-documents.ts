@@ -53,6 +53,12 @@ export class SavedDocuments implements OnDestroy {
     return document;
   }
 
+  /** Tries at once to save the edits of every document. Resolves to whether all of them are saved. */
+  async saveAll(): Promise<boolean> {
+    const results = await Promise.all(this.find().map((document) => document.saveNow()));
+    return results.every(Boolean);
+  }
+
   ngOnDestroy(): void {
     this.listeners.stop();
     this.channel?.close();

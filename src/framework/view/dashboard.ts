@@ -16,10 +16,13 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { DashboardLocation } from '../commands/locations';
+import { addLabels } from '../config/label-registry';
 import { propertiesOf } from '../config/theme';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { TemplateWidgetConfig } from '../config/widget-config';
 import { EditingLoader } from '../editing/editing-loader';
+import { AUTO_REFRESH_LABELS } from '../features/auto-refresh/auto-refresh-labels';
+import { PRINTING_LABELS } from '../features/printing/printing-labels';
 import { Grid } from '../grid/grid';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
@@ -106,6 +109,8 @@ export class FtuiDashboard {
       navigator,
       template: computed(() => this.template()?.type),
     };
+    addLabels(PRINTING_LABELS);
+    addLabels(AUTO_REFRESH_LABELS);
     this.config.extensions = [...inject(EXTENSIONS).values()].map((create) => create());
     const dashboards = inject(FtuiDashboards);
     effect((onCleanup) => {

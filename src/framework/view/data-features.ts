@@ -1,8 +1,8 @@
 import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
-import { DATA_LABELS } from '../config/data-labels';
+import { addLabels } from '../config/label-registry';
+import { DATA_LABELS } from '../data/data-labels';
 import { DATA_SOURCES, DataLoader, DataSource } from '../data/data-requests';
 import { injectVariableState } from '../data/variables';
-import { addLabels } from '../i18n/texts';
 import { FtuiFeature, VARIABLES } from '../state/features';
 import { register } from '../state/registry';
 import { errorMessage } from '../values/error-message';

@@ -1,10 +1,10 @@
 import { ErrorHandler, inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
 import { firstValueFrom, isObservable } from 'rxjs';
 import { hasWidgetToShow, may, mayLayout } from '../commands/permissions';
-import { Label } from '../config/labels';
 import { Confirmation, LayoutState } from '../config/view-config';
 import { WidgetState } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
+import type { Label } from '../label';
 import { layoutStateOf } from '../resolve/resolve-tabs';
 import { stateOf, Widget } from '../resolve/resolve-widget';
 import { ActiveView } from '../state/active-view';

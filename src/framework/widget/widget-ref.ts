@@ -1,8 +1,8 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import { may } from '../commands/permissions';
 import { WIDGET_ACTIONS, WidgetAction } from '../config/allow';
-import { Label } from '../config/labels';
 import { WidgetId, WidgetParams, WidgetPatch, WidgetState } from '../config/widget-config';
+import type { Label } from '../label';
 import { stateOf, Widget } from '../resolve/resolve-widget';
 import { ActiveView } from '../state/active-view';
 import { ViewSession } from '../state/session/view-session';

@@ -1,10 +1,10 @@
-import { KIOSK_LABELS } from '../../config/team-labels';
-import { addLabels } from '../../i18n/texts';
+import { addLabels } from '../../config/label-registry';
 import { Extension, EXTENSIONS } from '../../state/extension';
 import { FtuiFeature } from '../../state/features';
 import { register } from '../../state/registry';
 import { checkSeconds } from '../polling/polling';
 import { Kiosk } from './kiosk';
+import { KIOSK_LABELS } from './kiosk-labels';
 
 export interface KioskOptions {
   /** How long each layout shows. `?kiosk=20` in the URL overrides it. Default 30. */

@@ -1,7 +1,6 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, InjectionToken, Signal, Type } from '@angular/core';
-import { PUBLISHING_LABELS } from '../../config/team-labels';
-import { addLabels } from '../../i18n/texts';
+import { addLabels } from '../../config/label-registry';
 import { Extension, EXTENSIONS } from '../../state/extension';
 import { FtuiFeature, Scope, storageProvider } from '../../state/features';
 import { follow, register } from '../../state/registry';
@@ -11,6 +10,7 @@ import { errorMessage } from '../../values/error-message';
 import { FLAG, FUNCTION, throwError } from '../../values/rules';
 import { checkSeconds, POLL_SECONDS } from '../polling/polling';
 import { Publishing } from './publishing';
+import { PUBLISHING_LABELS } from './publishing-labels';
 
 interface CommonOptions {
   /** Whether this user has the controls. It may `inject()` and read signals. The server must check too. Default `false`. */

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { Label } from '../../config/labels';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
+import type { Label } from '../../label';
 import { KeyGesture } from './key-gesture';
 
 /** The steps of `KeyGesture` as buttons, for those who cannot drag. Focus stays on the widget's `move` control. */

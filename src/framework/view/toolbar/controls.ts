@@ -1,9 +1,9 @@
 import { computed, DOCUMENT, inject, Signal } from '@angular/core';
 import { mayLayout } from '../../commands/permissions';
-import { Label } from '../../config/labels';
 import { ToolbarControl, ToolbarOptions } from '../../config/view-config';
 import { download } from '../../dom/download';
 import { EditingLoader } from '../../editing/editing-loader';
+import type { Label } from '../../label';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { Label } from '../../config/labels';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
+import type { Label } from '../../label';
 import { DashboardStore } from '../../state/dashboard-store';
 import { SaveState } from '../../storage/saved-document';
 

@@ -1,6 +1,6 @@
 import { DestroyRef, effect, inject } from '@angular/core';
-import { DATA_LABELS } from '../../config/data-labels';
-import { addLabels } from '../../i18n/texts';
+import { addLabels } from '../../config/label-registry';
+import { DATA_LABELS } from '../../data/data-labels';
 import { FrameStatus, WidgetRef } from '../widget-ref';
 
 /** How one load of a widget stands. */

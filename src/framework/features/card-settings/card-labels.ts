@@ -1,28 +1,3 @@
-/** The labels of variables and data sources. */
-export const DATA_LABELS = {
-  filters: 'Filters',
-  all: 'All',
-  anyTime: 'Any time',
-  customRange: 'Custom',
-  from: 'From',
-  to: 'To',
-  last7Days: 'Last 7 days',
-  last30Days: 'Last 30 days',
-  last90Days: 'Last 90 days',
-  last15Minutes: 'Last 15 minutes',
-  last60Minutes: 'Last hour',
-  last1440Minutes: 'Last 24 hours',
-  findOption: 'Search',
-  moreOptions: '{{count}} more: search to find them.',
-  optionsFailed: 'The choices for {{name}} could not be loaded.',
-  dataUnreadable: 'The data cannot be shown.',
-  resetFilters: 'Reset filters',
-  badVariable: 'The link has a value that is not possible for {{name}}, so the default applies.',
-  noData: 'No data',
-  dataFailed: 'The data could not be loaded.',
-  dataStale: 'Could not refresh.',
-};
-
 /** The labels of cards and charts. */
 export const CARD_LABELS = {
   cards: 'Cards',

@@ -1,4 +1,3 @@
-/** The labels that `withPublishing` brings. */
 export const PUBLISHING_LABELS = {
   publish: 'Publish',
   publishIntro: 'Your changes become the layout that everyone starts from. Their own changes stay.',
@@ -20,11 +19,4 @@ export const PUBLISHING_LABELS = {
   previewing: 'This is version {{number}}, without your own changes.',
   restoreVersion: 'Restore for everyone',
   restoredNote: 'Version {{number}} was restored.',
-};
-
-/** The labels that `withKiosk` brings. */
-export const KIOSK_LABELS = {
-  kiosk: 'Wall display',
-  paused: 'Paused',
-  leaveKiosk: 'Exit (Esc)',
 };
