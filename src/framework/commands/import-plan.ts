@@ -14,9 +14,9 @@ import {
 } from '../document/edits';
 import { sameRect } from '../geometry/rect';
 import { fieldIn } from '../resolve/intent';
-import { permittedEdits } from '../resolve/permitted';
 import { resolveLayout } from '../resolve/resolve-layout';
 import { layoutStateOf, resolveTabs } from '../resolve/resolve-tabs';
+import { permittedEdits } from '../resolve/restrictions/permitted-edits';
 import { Setup } from '../resolve/setup';
 import { sameData } from '../values/json';
 import { Snapshot } from './snapshot';

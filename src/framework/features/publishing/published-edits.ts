@@ -18,9 +18,9 @@ import {
 import { sameRect } from '../../geometry/rect';
 import { definitionsOf } from '../../resolve/definitions';
 import { Breakpoints, flatten, setupForEveryone } from '../../resolve/flatten';
-import { permittedEdits } from '../../resolve/permitted';
 import { resolveTabs } from '../../resolve/resolve-tabs';
 import { placeOf, Widget } from '../../resolve/resolve-widget';
+import { permittedEdits } from '../../resolve/restrictions/permitted-edits';
 import { Setup } from '../../resolve/setup';
 import { defined, ownValue, sameData } from '../../values/json';
 

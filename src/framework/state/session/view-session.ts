@@ -18,10 +18,10 @@ import {
   winningEdit,
 } from '../../document/edits';
 import { RenamedEdits, renamerFor } from '../../resolve/apply-renames';
-import { hasRestrictions, permittedEdits } from '../../resolve/permitted';
 import { Layout, resolveLayout } from '../../resolve/resolve-layout';
 import { resolveTabs, Tab } from '../../resolve/resolve-tabs';
 import { Widget } from '../../resolve/resolve-widget';
+import { hasRestrictions, permittedEdits } from '../../resolve/restrictions/permitted-edits';
 import { Setup, Surroundings, widgetPath } from '../../resolve/setup';
 import { SavedDocument } from '../../storage/saved-document';
 import { sameData } from '../../values/json';

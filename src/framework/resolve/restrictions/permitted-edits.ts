@@ -1,15 +1,24 @@
-import { Allow } from '../config/allow';
-import { permissionFor } from '../config/saved-fields';
-import { WidgetDefaults, WidgetType } from '../config/widget-config';
-import { AddedWidget, PLACE, RESERVATION } from '../document/document';
-import { Edit, Edits, Field, Fields, LAYOUT_KEY, LayoutEdits, valueOf, winningEdit } from '../document/edits';
-import { Rect } from '../geometry/rect';
-import { MAX_NESTING } from '../values/limits';
-import { Definition, definitionsOf, withTypeDefaults } from './definitions';
-import { resolveTabs } from './resolve-tabs';
-import { resolveWidget } from './resolve-widget';
-import { allows, isAbsent, Setup, widgetPath } from './setup';
-import { ROOT } from './tree';
+import { Allow } from '../../config/allow';
+import { permissionFor } from '../../config/saved-fields';
+import { WidgetDefaults, WidgetType } from '../../config/widget-config';
+import { AddedWidget, PLACE, RESERVATION } from '../../document/document';
+import {
+  Edit,
+  Edits,
+  Field,
+  Fields,
+  LAYOUT_KEY,
+  LayoutEdits,
+  valueOf,
+  winningEdit,
+} from '../../document/edits';
+import { Rect } from '../../geometry/rect';
+import { MAX_NESTING } from '../../values/limits';
+import { Definition, definitionsOf, withTypeDefaults } from '../definitions';
+import { resolveTabs } from '../resolve-tabs';
+import { resolveWidget } from '../resolve-widget';
+import { allows, isAbsent, Setup, widgetPath } from '../setup';
+import { ROOT } from '../tree';
 
 /** Whether the app has set any limit. One that has not pays nothing for them. */
 export function hasRestrictions({
