@@ -11,7 +11,7 @@ import { errorMessage } from '../values/error-message';
 import { keepValid, oneOf, rulesOf, throwError } from '../values/rules';
 import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
-import { etagOf, failureOf, isHtml, isRisky, keyRefused, originalOf, responseIn } from './http-answers';
+import { etagOf, failureOf, isHtml, isRisky, keyRefused, originalOf, responseIn } from './http-responses';
 import { HTTP_LABELS } from './http-labels';
 import { Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
 
