@@ -1,4 +1,4 @@
-/** The labels for the failures that only `HttpStorage` can name. */
+/** The labels of the failures that only `HttpStorage` reports. Each key is a `FailureKind`. */
 export const HTTP_LABELS = {
   denied: 'Your layout is not saved: you are signed out, or not allowed to.',
   tooLarge: 'Your layout is not saved: it is too large for the server.',

@@ -1,34 +1,41 @@
-import { HttpErrorResponse, HttpResponseBase } from '@angular/common/http';
+// These functions interpret what servers, proxies and interceptors send back to `HttpStorage`.
+
+import { HttpErrorResponse, HttpHeaders, HttpResponseBase } from '@angular/common/http';
+import { TimeoutError } from 'rxjs';
 import { isRecord } from '../values/json';
 import { StorageFailure } from './failure';
 import { StoredDocument } from './storage';
 
-// What servers, proxies and interceptors answer, and what that means.
-export const isHtml = (body: unknown): boolean => typeof body === 'string' && /^\s*</.test(body);
-export const isRisky = (url: string): boolean => /%2[F5][^/]*$/.test(url);
+const MAX_RETRY_AFTER_MS = 3_600_000;
+/** How many levels of wrapping errors `findResponse` looks through. */
+const MAX_ERROR_DEPTH = 3;
 
-export function keyRefused(request: string, status: number): StorageFailure {
-  return new StorageFailure(
-    'keyRefused',
-    `${request} was answered with ${status}, as by a server that refuses or decodes %2F and %25 in a path; use withHttpStorage({ keyEncoding: 'base64url' }).`,
-  );
+export function isHtml(body: unknown): boolean {
+  return typeof body === 'string' && /^\s*</.test(body);
 }
 
-/** The server's answer, also from inside the error that an interceptor has made of it. */
-export function responseIn(error: unknown, depth = 0): HttpErrorResponse | undefined {
+/** Whether the URL's last segment has an escape such as `%2F` or `%25`, which some servers refuse or decode. */
+export function hasRiskyEscape(url: string): boolean {
+  return /%2[F5][^/]*$/.test(url);
+}
+
+/** Finds the server's response in an error, even if an interceptor has wrapped the response or kept only its status. */
+export function findResponse(error: unknown, depth = 0): HttpErrorResponse | undefined {
   if (error instanceof HttpErrorResponse) return error;
-  if (!isRecord(error) || depth > 3) return undefined;
-  const inner = responseIn(error['cause'], depth + 1) ?? responseIn(error['error'], depth + 1);
+  if (!isRecord(error) || depth > MAX_ERROR_DEPTH) return undefined;
+  const wrapped = findResponse(error['cause'], depth + 1) ?? findResponse(error['error'], depth + 1);
+  if (wrapped) return wrapped;
   const status = error['status'] ?? error['statusCode'];
-  return inner ?? (typeof status === 'number' ? new HttpErrorResponse({ status }) : undefined);
+  return typeof status === 'number' ? new HttpErrorResponse({ status }) : undefined;
 }
 
-/** An ETag before a compressing proxy changed it: nginx makes it weak, and Apache appends the encoding. */
-export function originalOf(etag: string): string {
+/** Undoes what a compressing proxy does to an ETag: nginx makes the ETag weak, and Apache appends the encoding. */
+export function originalEtag(etag: string): string {
   return etag.replace(/^W\//, '').replace(/(-+(gzip|br|deflate|zstd))+("?)$/, '$3');
 }
 
-export function etagOf({ headers, url }: HttpResponseBase, found?: StoredDocument): string {
+/** Returns the response's ETag, or throws a failure that brings `found` along, so that it can still be shown. */
+export function requireEtag({ headers, url }: HttpResponseBase, found?: StoredDocument): string {
   const etag = headers.get('ETag');
   if (etag) return etag;
   throw new StorageFailure(
@@ -38,24 +45,49 @@ export function etagOf({ headers, url }: HttpResponseBase, found?: StoredDocumen
   );
 }
 
-const MAX_RETRY_AFTER_MS = 3_600_000;
+/** Names the cause of an error that `HttpClient` has thrown for a request. */
+export function toFailure(error: unknown, method: string, url: string): StorageFailure {
+  const request = `${method} ${url}`;
+  const response = findResponse(error);
+  if (response) {
+    const isKeyRefused = [400, 404].includes(response.status) && hasRiskyEscape(url);
+    return isKeyRefused ? keyRefusedFailure(request, response.status) : statusFailure(request, response);
+  }
+  if (error instanceof TimeoutError)
+    return new StorageFailure('offline', `${request} got no answer in time.`);
+  return new StorageFailure(
+    'intercepted',
+    `${request} failed with "${error}" and no status; have your interceptors pass on what has FTUI_REQUEST in its context.`,
+  );
+}
 
-export function failureOf({ status, headers }: HttpErrorResponse, request: string): StorageFailure {
-  if (status === 0)
+export function keyRefusedFailure(request: string, status: number): StorageFailure {
+  return new StorageFailure(
+    'keyRefused',
+    `${request} was answered with ${status}, as by a server that refuses or decodes %2F and %25 in a path; use withHttpStorage({ keyEncoding: 'base64url' }).`,
+  );
+}
+
+function statusFailure(request: string, { status, headers }: HttpErrorResponse): StorageFailure {
+  if (status === 0) {
     return new StorageFailure(
       'offline',
       `${request} got no answer: the network is down, or CORS forbids it.`,
     );
+  }
   const message = `${request} was answered with ${status}.`;
   if (status === 401 || status === 403) return new StorageFailure('denied', message);
   if (status === 413) return new StorageFailure('tooLarge', message);
-  if (status !== 408 && status !== 429 && status < 500) return new StorageFailure('refused', message);
-  const given = headers.get('Retry-After') ?? '';
-  // A date is counted from the server's own, in case our clock is wrong.
-  const ms = /^\d+$/.test(given)
-    ? Number(given) * 1000
-    : Date.parse(given) - (Date.parse(headers.get('Date') ?? '') || Date.now());
-  return new StorageFailure('busy', message, {
-    retryAfterMs: ms > 0 ? Math.min(ms, MAX_RETRY_AFTER_MS) : undefined,
-  });
+  const isRefused = status !== 408 && status !== 429 && status < 500;
+  if (isRefused) return new StorageFailure('refused', message);
+  return new StorageFailure('busy', message, { retryAfterMs: readRetryAfterMs(headers) });
+}
+
+/** Reads Retry-After, which is a number of seconds or a date. Returns `undefined` if it is missing, invalid or past. */
+function readRetryAfterMs(headers: HttpHeaders): number | undefined {
+  const retryAfter = headers.get('Retry-After') ?? '';
+  // A date is compared with the server's clock, in case the browser's clock is wrong.
+  const now = Date.parse(headers.get('Date') ?? '') || Date.now();
+  const ms = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
+  return ms > 0 ? Math.min(ms, MAX_RETRY_AFTER_MS) : undefined;
 }
