@@ -1,57 +1,60 @@
 import { newId } from '../values/new-id';
-import { PREFIX } from './browser-storage';
+import { KEY_PREFIX } from './browser-storage';
 import { Outbox } from './storage';
+import { tryLocalStorage } from './try-local-storage';
 
-/** An outbox in localStorage. Each tab has an entry of its own, so that none overwrites another's. */
+/**
+ * An outbox in localStorage. Each tab writes to a separate item, so that no tab overwrites another's edits.
+ *
+ * A full or blocked localStorage is ignored: the edits are still in memory and on their way to the server, and the
+ * toolbar shows that they are unsaved.
+ */
 export class BrowserOutbox implements Outbox {
+  /** How the keys of all tabs' items for this document start. */
   private readonly unsentPrefix: string;
-  private readonly ownEntry: string;
-  private readonly carriedMark: string;
+  private readonly tabKey: string;
+  /** The key of the item that records that `migrate` has run. */
+  private readonly migratedKey: string;
 
   constructor(
     url: string,
     private readonly key: string,
-    private readonly local: () => Storage,
+    private readonly getLocalStorage: () => Storage,
   ) {
-    const place = JSON.stringify([url, key]);
-    this.unsentPrefix = `ftui-unsent:${place}`;
-    this.ownEntry = this.unsentPrefix + newId(undefined, 'tab');
-    this.carriedMark = `ftui-carried:${place}`;
+    const documentId = JSON.stringify([url, key]);
+    this.unsentPrefix = `ftui-unsent:${documentId}`;
+    this.tabKey = this.unsentPrefix + newId(undefined, 'tab');
+    this.migratedKey = `ftui-carried:${documentId}`;
   }
 
   keep(text: string | undefined): void {
-    this.use((local) =>
-      text === undefined ? local.removeItem(this.ownEntry) : local.setItem(this.ownEntry, text),
-    );
+    tryLocalStorage(this.getLocalStorage, (local) => {
+      if (text === undefined) local.removeItem(this.tabKey);
+      else local.setItem(this.tabKey, text);
+    });
   }
 
   recover(adopt: (text: string) => void): void {
-    this.use((local) => {
-      const names = Array.from({ length: local.length }, (_, index) => local.key(index) ?? '');
-      for (const name of names.filter(
-        (name) => name.startsWith(this.unsentPrefix) && name !== this.ownEntry,
-      )) {
-        adopt(local.getItem(name) ?? '');
-        // With no entry of our own, there was no room for it, or this text was unreadable.
-        if (local.getItem(this.ownEntry) !== null) local.removeItem(name);
+    tryLocalStorage(this.getLocalStorage, (local) => {
+      for (const otherKey of this.keysOfOtherTabs(local)) {
+        adopt(local.getItem(otherKey) ?? '');
+        // If this tab has no item now, localStorage was full or the text was unreadable, so the other item must stay.
+        if (local.getItem(this.tabKey) !== null) local.removeItem(otherKey);
       }
     });
   }
 
-  carryOver(adopt: (text: string) => void): void {
-    this.use((local) => {
-      const text = local.getItem(PREFIX + this.key);
-      if (text === null || local.getItem(this.carriedMark)) return;
+  migrate(adopt: (text: string) => void): void {
+    tryLocalStorage(this.getLocalStorage, (local) => {
+      const text = local.getItem(KEY_PREFIX + this.key);
+      if (text === null || local.getItem(this.migratedKey)) return;
       adopt(text);
-      local.setItem(this.carriedMark, 'yes');
+      local.setItem(this.migratedKey, 'yes');
     });
   }
 
-  private use(action: (local: Storage) => void): void {
-    try {
-      action(this.local());
-    } catch {
-      // Full or blocked. The edits are still in memory and on their way, and the toolbar shows that they are unsaved.
-    }
+  private keysOfOtherTabs(local: Storage): string[] {
+    const keys = Array.from({ length: local.length }, (_, index) => local.key(index) ?? '');
+    return keys.filter((key) => key.startsWith(this.unsentPrefix) && key !== this.tabKey);
   }
 }

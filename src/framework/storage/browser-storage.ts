@@ -1,17 +1,21 @@
 import { FtuiStorage, SaveResult, StoredDocument } from './storage';
 
-export const PREFIX = 'ftui:';
+/** What precedes a document's key in localStorage. */
+export const KEY_PREFIX = 'ftui:';
 
-/** localStorage. The text is its own revision, which also notices a damaged or hand-edited document. */
+/**
+ * The default storage, on localStorage. A text serves as its own revision, so that a damaged or hand-edited document
+ * counts as changed too.
+ */
 export class BrowserStorage implements FtuiStorage {
   async load(key: string): Promise<StoredDocument | null> {
-    const text = localStorage.getItem(PREFIX + key);
+    const text = localStorage.getItem(KEY_PREFIX + key);
     return text === null ? null : { text, revision: text };
   }
 
   async save(key: string, text: string, expected: string | null): Promise<SaveResult> {
-    if (localStorage.getItem(PREFIX + key) !== expected) return { conflict: true };
-    localStorage.setItem(PREFIX + key, text);
+    if (localStorage.getItem(KEY_PREFIX + key) !== expected) return { conflict: true };
+    localStorage.setItem(KEY_PREFIX + key, text);
     return { revision: text };
   }
 }

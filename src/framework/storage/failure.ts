@@ -1,15 +1,13 @@
 import { StoredDocument } from './storage';
 
-/** Failures that pass by themselves, and are retried without troubling the user. */
-export const PASSING = ['offline', 'busy'] as const;
+/** The failures that end by themselves. The request is retried without troubling the user. */
+export type TransientKind = 'offline' | 'busy';
 
-/** The user is told of these, by a label of that name, while they are retried. */
-export const RETRIED = ['conflicts', 'intercepted'] as const;
-
-/** Each of the others has a label too, and waits for the user, a new edit or the window's focus. */
+/** Every kind but the transient ones is also the key of the label that tells the user of the failure. */
 export type FailureKind =
-  | (typeof PASSING)[number]
-  | (typeof RETRIED)[number]
+  | TransientKind
+  | 'conflicts'
+  | 'intercepted'
   | 'denied'
   | 'tooLarge'
   | 'weakEtag'
@@ -18,7 +16,16 @@ export type FailureKind =
   | 'keyRefused'
   | 'refused';
 
-/** A storage's failure whose cause is known. */
+export function isTransient(kind: FailureKind | undefined): kind is TransientKind {
+  return kind === 'offline' || kind === 'busy';
+}
+
+/** Whether a timer retries the request. Other failures wait for the user, a new edit or the window's focus. */
+export function isRetried(kind: FailureKind): boolean {
+  return isTransient(kind) || kind === 'conflicts' || kind === 'intercepted';
+}
+
+/** A failure of a storage whose cause is known. */
 export class StorageFailure extends Error {
   constructor(
     readonly kind: FailureKind,

@@ -1,58 +1,65 @@
 import { NgZone } from '@angular/core';
 
 const FIRST_RETRY_MS = 1000;
-const LAST_RETRY_MS = 30_000;
-/** A stream of edits puts a save off no longer than this. */
+const MAX_RETRY_MS = 30_000;
+/** A stream of edits puts a save off for no longer than this. */
 const MAX_DEBOUNCE_MS = 3000;
 
-/** When a document's next request starts: after a pause in the edits, after a backoff, or when the server said. */
+/** Times a document's next request: after a pause in the edits, after a backoff, or after the server's Retry-After. */
 export class RequestScheduler {
-  /** Whether the server has asked for a pause that is not over. */
-  held = false;
+  /** Whether requests are forbidden, because the server's Retry-After has not passed or the app has ended. */
+  isPaused = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private debouncingSince: number | undefined;
-  private retryMs = FIRST_RETRY_MS;
+  private backoffMs = FIRST_RETRY_MS;
 
   constructor(
     private readonly zone: NgZone,
     private readonly start: () => void,
   ) {}
 
-  get debouncing(): boolean {
+  get isDebouncing(): boolean {
     return this.debouncingSince !== undefined;
   }
 
   debounce(ms: number): void {
     const since = this.debouncingSince ?? Date.now();
-    if (this.held || Date.now() - since >= MAX_DEBOUNCE_MS) return;
-    this.wait(ms);
+    if (this.isPaused || Date.now() - since >= MAX_DEBOUNCE_MS) return;
+    this.startAfter(ms);
     this.debouncingSince = since;
   }
 
-  retry(afterMs: number | undefined): void {
-    this.wait(Math.max(afterMs ?? 0, this.retryMs));
-    this.held = afterMs !== undefined;
-    this.retryMs = Math.min(this.retryMs * 2, LAST_RETRY_MS);
+  /** Schedules a retry with exponential backoff. With `retryAfterMs`, no other request may start before the retry. */
+  retry(retryAfterMs: number | undefined): void {
+    this.startAfter(Math.max(retryAfterMs ?? 0, this.backoffMs));
+    this.isPaused = retryAfterMs !== undefined;
+    this.backoffMs = Math.min(this.backoffMs * 2, MAX_RETRY_MS);
   }
 
-  succeed(): void {
-    this.retryMs = FIRST_RETRY_MS;
+  resetBackoff(): void {
+    this.backoffMs = FIRST_RETRY_MS;
   }
 
+  /** Cancels the scheduled request. */
   cancel(): void {
     clearTimeout(this.timer);
     this.debouncingSince = undefined;
-    this.held = false;
+    this.isPaused = false;
   }
 
-  private wait(ms: number): void {
+  /** Cancels the scheduled request, and pauses for good. */
+  stop(): void {
     this.cancel();
-    // Outside the zone, or the app would never count as stable while the storage is down.
-    this.timer = this.zone.runOutsideAngular(() =>
-      setTimeout(() => {
-        this.cancel();
-        this.start();
-      }, ms),
-    );
+    this.isPaused = true;
+  }
+
+  private startAfter(ms: number): void {
+    this.cancel();
+    const onTimeout = (): void => {
+      this.cancel();
+      this.start();
+    };
+    // The timer runs outside the zone, or the app would never count as stable while the storage is down.
+    this.timer = this.zone.runOutsideAngular(() => setTimeout(onTimeout, ms));
   }
 }

@@ -1,298 +1,277 @@
-import { computed, NgZone, Signal, signal } from '@angular/core';
+import { computed, NgZone, Signal, signal, WritableSignal } from '@angular/core';
 import { writeDocument } from '../document/document';
-import {
-  Edit,
-  Edits,
-  fieldOf,
-  latestOf,
-  listEdits,
-  mergeEdits,
-  missingFrom,
-  NO_EDITS,
-} from '../document/edits';
-import { withoutOldTombstones } from '../document/prune';
+import { Edit, Edits } from '../document/edits';
 import { readDocument } from '../document/read-document';
-import { FailureKind, PASSING, RETRIED, StorageFailure } from './failure';
+import { FailureKind, isRetried, isTransient, StorageFailure, TransientKind } from './failure';
 import { RequestScheduler } from './request-scheduler';
-import { FtuiStorage, isRemote, loadFrom, Outbox, StoredDocument } from './storage';
-import { backupKey } from './storage-key';
+import { MAX_CONFLICTS, retryOnConflict, SaveOutcome } from './retry-on-conflict';
+import { FtuiStorage, isRemote, StoredDocument } from './storage';
+import { StorageEntry } from './storage-entry';
+import { TrackedEdits } from './tracked-edits';
 
 /**
  * `'off'`: the dashboard has no key, and saves nothing. `'offline'` and `'failed'`: changes are kept, and sent later.
  */
 export type SaveState = 'loading' | 'saving' | 'saved' | 'offline' | 'failed' | 'off';
-/** What the user is told, as the name of a label. */
-export type StorageFault =
-  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | Exclude<FailureKind, (typeof PASSING)[number]>;
 
-export interface Target {
+/** The key of the label that tells the user of a problem with the storage. */
+export type StorageErrorLabel =
+  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | Exclude<FailureKind, TransientKind>;
+
+/** Where a document is saved. */
+export interface SaveTarget {
   readonly storage: FtuiStorage;
   readonly key: string;
-  /** Tells the other tabs. */
+  /** Sends new edits, written as a document, to the other tabs. */
   readonly announce: (text: string) => void;
 }
 
-const MAX_CONFLICTS = 10;
-/** For how long after a save we still look whether another tab's save of the same instant has overwritten it. */
-const RACE_MS = 30_000;
-
-/** One key's edits, kept in step with a storage: one request at a time, and no write before a successful load. */
+/**
+ * Keeps one key's edits in step with a storage. It makes one request at a time, and never saves before a load has
+ * succeeded. Without a target, the edits live only in memory.
+ */
 export class SavedDocument {
-  /** `null`: the storage holds nothing. `undefined`: no load has succeeded yet. */
-  private readonly stored = signal<Edits | null | undefined>(undefined);
-  /** From other tabs, which see to saving them. */
-  private readonly heard = signal<readonly Edit[]>([]);
-  private readonly unsaved = signal<readonly Edit[]>([]);
-  private readonly loading = signal(false);
-  private readonly failure = signal<FailureKind | 'unknown' | undefined>(undefined);
-  private readonly unreadable = signal<'damaged' | 'newer' | undefined>(undefined);
-  /** What shows while nothing is stored, and goes into the first save. */
-  readonly initial = signal(NO_EDITS);
+  /** The edits that show while the storage has no document. They go into the first save. */
+  readonly initial: WritableSignal<Edits>;
+  /** Whether any load has succeeded. */
+  readonly loaded: Signal<boolean>;
+  readonly edits: Signal<Edits>;
 
-  readonly loaded: Signal<boolean> = computed(() => this.stored() !== undefined);
-  readonly edits: Signal<Edits> = computed(() => {
-    const base = this.stored() ?? (this.loaded() ? this.initial() : NO_EDITS);
-    return mergeEdits(base, [...this.heard(), ...this.unsaved()]);
-  });
-  readonly fault: Signal<StorageFault | undefined> = computed(() => {
+  /** The problem to tell the user of, if there is one. */
+  readonly fault: Signal<StorageErrorLabel | undefined> = computed(() => {
     const failure = this.failure();
-    if (failure === 'unknown') return this.unsaved().length ? 'saveFailed' : 'loadFailed';
-    if (failure === 'offline' || failure === 'busy') return this.loaded() ? this.unreadable() : 'loadFailed';
-    return failure ?? this.unreadable();
+    if (failure === 'unknown') return this.tracked.hasUnsaved() ? 'saveFailed' : 'loadFailed';
+    if (isTransient(failure)) return this.loaded() ? this.readError() : 'loadFailed';
+    return failure ?? this.readError();
   });
   readonly state: Signal<SaveState> = computed(() => {
     if (!this.target) return 'off';
-    if (this.loading()) return 'loading';
+    if (this.isOpening()) return 'loading';
     if (this.failure() === 'offline') return 'offline';
-    if (this.failure() || this.unreadable() === 'newer') return 'failed';
-    return this.unsaved().length ? 'saving' : 'saved';
+    if (this.failure() || this.readError() === 'newer') return 'failed';
+    return this.tracked.hasUnsaved() ? 'saving' : 'saved';
   });
 
+  /** Whether `open` is waiting for its load. */
+  private readonly isOpening = signal(false);
+  /** Why the last request failed. It is `'unknown'` for any error but a `StorageFailure`. */
+  private readonly failure = signal<FailureKind | 'unknown' | undefined>(undefined);
+  /** Why the stored text could not be read in full, until the user has acknowledged that. */
+  private readonly readError = signal<'damaged' | 'newer' | undefined>(undefined);
+
+  private readonly tracked: TrackedEdits;
+  private readonly entry: StorageEntry | undefined;
   private readonly scheduler: RequestScheduler;
-  private readonly outbox: Outbox | undefined;
-  private readonly debounceMs: number = 0;
-  /** The storage's token for what `stored` holds. */
-  private expected: string | null = null;
-  private stale = true;
-  private revision = 0;
-  /** The text that must be copied aside before the first write replaces it. */
-  private toKeep: string | undefined;
-  private recent: readonly { readonly edits: readonly Edit[]; readonly at: number }[] = [];
+  private readonly debounceMs: number;
+  /** Whether the next request must be a load. */
+  private isStale = true;
   private running: Promise<void> | undefined;
-  private users = 0;
-  /** Set while the next load is only a poll: whether what it finds may show. */
-  private accepts: (() => boolean) | undefined;
+  /** How many dashboards have the document open. */
+  private openCount = 0;
+  /** Is set while the next load is only a poll, and says whether the result of that load may be shown. */
+  private mayShowPoll: (() => boolean) | undefined;
 
   constructor(
-    private readonly target: Target | undefined,
+    private readonly target: SaveTarget | undefined,
     zone: NgZone,
   ) {
-    this.scheduler = new RequestScheduler(zone, () => void this.sync());
-    if (!target) this.stored.set(null);
-    else if (isRemote(target.storage)) {
-      this.outbox = target.storage.outbox(target.key);
-      this.debounceMs = target.storage.debounceMs;
-    }
+    const remote = target && isRemote(target.storage) ? target.storage : undefined;
+    this.entry = target && new StorageEntry(target.storage, target.key);
+    this.tracked = new TrackedEdits(target && remote?.outbox(target.key));
+    this.scheduler = new RequestScheduler(zone, () => this.sync());
+    this.debounceMs = remote?.debounceMs ?? 0;
+    this.initial = this.tracked.initial;
+    this.loaded = this.tracked.loaded;
+    this.edits = this.tracked.all;
+    if (!target) this.tracked.markLoaded(null);
   }
 
-  /** Loads afresh, unless another dashboard has it open. Resolves when the load has ended, well or not. */
+  /** Loads afresh, unless another dashboard has the document open. Resolves when the load has succeeded or failed. */
   async open(): Promise<void> {
-    if (this.users++ === 0 && this.target) {
-      this.loading.set(true);
-      this.stale = true;
+    this.openCount++;
+    if (this.openCount === 1 && this.target) {
+      this.isOpening.set(true);
+      this.isStale = true;
     }
-    while (this.loading() && !this.scheduler.held) await this.sync();
-    this.loading.set(false);
-    // Not awaited: edits from an earlier visit need not be saved before the dashboard shows.
-    if (this.unsaved().length && !this.failure()) void this.sync();
+    while (this.isOpening() && !this.scheduler.isPaused) await this.sync();
+    this.isOpening.set(false);
+    // This is not awaited, because edits from an earlier visit need not be saved before the dashboard shows.
+    if (this.tracked.hasUnsaved() && !this.failure()) this.sync();
   }
 
-  /** Unsaved edits are still saved, and later ones too. */
+  /** Undoes one `open`. Unsaved edits are still saved, and so are edits that are written later. */
   close(): void {
-    this.users--;
+    this.openCount--;
     this.flush();
   }
 
+  /** Shows new edits at once, here and in the other tabs, and saves them. */
   write(edits: readonly Edit[]): void {
-    this.queue(edits);
+    this.tracked.addUnsaved(edits);
     this.target?.announce(writeDocument(edits, 0));
     if (this.debounceMs) this.scheduler.debounce(this.debounceMs);
-    else void this.sync();
+    else this.sync();
   }
 
-  /** Shows what another tab has announced. */
+  /** Shows the edits that another tab has announced. */
   hear(text: string): void {
-    const { edits } = readDocument(text);
-    if (missingFrom(this.edits(), edits).length) this.heard.update((heard) => latestOf([...heard, ...edits]));
+    this.tracked.addAnnounced(readDocument(text).edits);
   }
 
-  /** Looks for changes in the storage, and tries again what has failed. */
+  /** Looks for changes in the storage, and retries a request that has failed. */
   refresh(): void {
-    this.accepts = undefined;
-    if (this.users > 0) this.stale = true;
-    void this.sync();
+    this.mayShowPoll = undefined;
+    if (this.openCount > 0) this.isStale = true;
+    this.sync();
   }
 
-  /** Asks whether the storage has changed, conditionally where it can. What `accepts` declines is left for a later load. */
-  poll(accepts: () => boolean): void {
-    if (this.stale || !this.users) return void this.sync();
+  /**
+   * Looks for changes in the storage, with a conditional request where the storage supports that. If `mayShow` returns
+   * `false` when the response arrives, the changes are left for a later load.
+   */
+  poll(mayShow: () => boolean): void {
+    if (this.isStale || !this.openCount) {
+      this.sync();
+      return;
+    }
     this.refresh();
-    this.accepts = accepts;
+    this.mayShowPoll = mayShow;
   }
 
-  /** Subscribes to a storage that pushes its changes. Returns the function that stops it. */
-  watch(changed: () => void): (() => void) | undefined {
-    return this.target?.storage.watch?.(this.target.key, changed);
+  /** Subscribes to a storage that pushes its changes. Returns the function that unsubscribes. */
+  watch(onChange: () => void): (() => void) | undefined {
+    return this.target?.storage.watch?.(this.target.key, onChange);
   }
 
-  /** Saves now what waits for a pause in the edits. */
+  /** Starts a debounced save now. */
   flush(): void {
-    if (this.scheduler.debouncing) void this.sync();
+    if (this.scheduler.isDebouncing) this.sync();
   }
 
-  /** Tries at once to save all edits. Resolves to whether none is left unsaved. */
+  /** Tries at once to save all edits. Resolves to `true` if no edit is left unsaved. */
   async saveNow(): Promise<boolean> {
-    if (this.target && this.unsaved().length) await this.sync();
-    return !this.target || !this.unsaved().length;
+    if (!this.target) return true;
+    if (this.tracked.hasUnsaved()) await this.sync();
+    return !this.tracked.hasUnsaved();
   }
 
-  /** The user has seen the fault. A newer document may be replaced from now on, with a kept copy. */
+  /** Records that the user has seen `fault`. From now on a save may replace a newer document, after a backup. */
   accept(): void {
-    this.unreadable.set(undefined);
-    void this.sync();
+    this.readError.set(undefined);
+    this.sync();
   }
 
-  /** For when the app ends: no timer outlives it. */
+  /** Stops all requests when the app ends, so that no timer outlives the app. */
   stop(): void {
-    this.scheduler.cancel();
-    this.scheduler.held = true;
+    this.scheduler.stop();
   }
 
-  private queue(edits: readonly Edit[]): void {
-    if (edits.length) this.setUnsaved(latestOf([...this.unsaved(), ...edits]));
-  }
-
-  private setUnsaved(edits: readonly Edit[]): void {
-    this.unsaved.set(edits);
-    this.outbox?.keep(edits.length ? writeDocument(edits, 0) : undefined);
-  }
-
+  /** Starts the requests that are due, unless they are running already. The promise never rejects. */
   private sync(): Promise<void> {
-    const { target } = this;
-    if (!target || this.scheduler.held) return Promise.resolve();
+    const { entry } = this;
+    if (!entry || this.scheduler.isPaused) return Promise.resolve();
     this.scheduler.cancel();
-    // A microtask later, so that edits made together are saved together.
-    return (this.running ??= Promise.resolve().then(() => this.run(target)));
+    // The requests start a microtask later, so that edits that are made together are saved together.
+    this.running ??= Promise.resolve().then(() => this.run(entry));
+    return this.running;
   }
 
-  private async run(target: Target): Promise<void> {
-    let refused: string | null = null;
+  private async run(entry: StorageEntry): Promise<void> {
     try {
-      for (let conflicts = 0; ;) {
-        const opening = this.loading() && this.stale;
-        if (this.stale) await this.load(target);
-        if (opening) break;
-        if (this.stale) continue;
-        if (!this.unsaved().length || this.unreadable() === 'newer' || this.scheduler.debouncing) break;
-        // A conflict that brought no other revision will not end by merging.
-        if (conflicts && this.expected === refused) conflicts += MAX_CONFLICTS / 2;
-        refused = this.expected;
-        if (await this.save(target)) conflicts = 0;
-        else if (++conflicts > (this.failure() === 'conflicts' ? 1 : MAX_CONFLICTS))
-          throw new StorageFailure(
-            'conflicts',
-            'every save met a conflict; check that If-Match and the ETag pass the proxy unchanged, and that GET is not cached.',
-          );
+      // No `await` may come between this check and the reset of `running`, or a `sync` in that gap would be lost.
+      while (this.isStale || this.isSaveDue()) {
+        const isOpeningLoad = this.isStale && this.isOpening();
+        await (this.isStale ? this.load(entry) : this.save(entry));
+        if (isOpeningLoad) break;
       }
-      if (!this.unsaved().length || this.unreadable() === 'newer') this.failure.set(undefined);
+      if (!this.hasEditsToSave()) this.failure.set(undefined);
     } catch (error) {
-      this.fail(error, target.key);
+      this.handleFailure(error, entry.key);
     } finally {
-      this.loading.set(false);
+      this.isOpening.set(false);
       this.running = undefined;
     }
   }
 
-  private async load({ storage, key }: Target): Promise<void> {
-    const { outbox, accepts } = this;
-    this.accepts = undefined;
-    // Cleared first, so that a refresh that is asked for during this load is not lost.
-    this.stale = false;
+  /** Unsaved edits do not count while a document from a newer release is in their way. */
+  private hasEditsToSave(): boolean {
+    return this.tracked.hasUnsaved() && this.readError() !== 'newer';
+  }
+
+  private isSaveDue(): boolean {
+    return this.hasEditsToSave() && !this.scheduler.isDebouncing;
+  }
+
+  private async load(entry: StorageEntry): Promise<void> {
+    const { tracked, mayShowPoll } = this;
+    this.mayShowPoll = undefined;
+    // The flag is cleared first, so that a refresh that is requested during this load is not lost.
+    this.isStale = false;
     try {
-      const first = this.loaded() ? undefined : outbox;
-      first?.recover((text) => this.queue(readDocument(text).edits));
-      const found = await loadFrom(storage, key, accepts && this.expected);
-      first?.carryOver((text) => found ?? this.queue(readDocument(text).edits));
-      const isNews = !this.loaded() || (found?.revision ?? null) !== this.expected;
-      if (isNews && accepts?.() !== false) this.absorb(found);
+      // Only the first load takes over the edits that earlier visits have left in the browser.
+      const outbox = this.loaded() ? undefined : tracked.outbox;
+      outbox?.recover((text) => tracked.addUnsaved(readDocument(text).edits));
+      const found = await entry.load(!!mayShowPoll);
+      outbox?.migrate((text) => {
+        if (!found) tracked.addUnsaved(readDocument(text).edits);
+      });
+      const isNew = !this.loaded() || entry.hasChanged(found);
+      if (isNew && mayShowPoll?.() !== false) this.adopt(entry, found);
     } catch (error) {
-      this.stale = true;
-      if (error instanceof StorageFailure && error.details.found) this.absorb(error.details.found);
+      this.isStale = true;
+      if (error instanceof StorageFailure && error.details.found) this.adopt(entry, error.details.found);
       throw error;
     }
-    if (this.loading()) this.failure.set(undefined);
-    if (!this.unsaved().length) this.scheduler.succeed();
+    if (this.isOpening()) this.failure.set(undefined);
+    if (!tracked.hasUnsaved()) this.scheduler.resetBackoff();
   }
 
-  private absorb(found: StoredDocument | null): void {
-    const read = found && readDocument(found.text);
-    const toKeep = read?.fault && found?.text;
-    if (toKeep !== this.toKeep) this.unreadable.set(read?.fault);
-    this.toKeep = toKeep;
-    this.revision = read?.revision ?? 0;
-    this.expected = found?.revision ?? null;
-    if (!read) return this.stored.set(null);
-
-    const loaded = mergeEdits(NO_EDITS, read.edits);
-    const before = this.stored() ?? NO_EDITS;
-    // Merged into what we had where that comes to the same, so that untouched layouts are not worked out again.
-    this.stored.set(missingFrom(loaded, listEdits(before)).length ? loaded : mergeEdits(before, read.edits));
-    this.heard.update((heard) => missingFrom(loaded, heard));
-    const overwritten = read.fault
-      ? []
-      : this.recent.flatMap(({ edits, at }) => (Date.now() - at < RACE_MS ? edits : []));
-    const missing = latestOf(missingFrom(loaded, overwritten));
-    // Not what the document has forgotten, or two tabs would save it in turn without end.
-    const kept = new Set(
-      missing.length ? withoutOldTombstones(mergeEdits(loaded, [...missing, ...this.heard()])) : [],
-    );
-    const lost = missing.filter((edit) => kept.has(edit) || fieldOf(loaded, edit)?.[edit.origin]);
-    this.setUnsaved(latestOf(missingFrom(loaded, [...lost, ...this.unsaved()])));
+  private adopt(entry: StorageEntry, found: StoredDocument | null): void {
+    const document = found && readDocument(found.text);
+    const previousUnreadableText = entry.unreadableText;
+    entry.adopt(found, !document?.fault);
+    // The user is told only once of the same unreadable text.
+    if (entry.unreadableText !== previousUnreadableText) this.readError.set(document?.fault);
+    this.tracked.markLoaded(document);
   }
 
-  /** Whether it was saved; `false` is a conflict. */
-  private async save({ storage, key }: Target): Promise<boolean> {
-    // A conflict here means that the copy exists already.
-    if (this.toKeep !== undefined) await storage.save(backupKey(key, this.toKeep), this.toKeep, null);
-    const [edits, sent] = [this.edits(), this.unsaved()];
-    const kept = withoutOldTombstones(edits);
-    const result = await storage.save(key, writeDocument(kept, this.revision + 1), this.expected);
-    if ('conflict' in result) return !(this.stale = true);
-    this.expected = result.revision;
-    this.revision++;
-    this.toKeep = undefined;
-    // Between tabs, localStorage has no atomic compare-and-set.
-    if (!this.outbox)
-      this.recent = [
-        ...this.recent.filter(({ at }) => Date.now() - at < RACE_MS),
-        { edits: sent, at: Date.now() },
-      ];
-    this.stored.set(kept.length < listEdits(edits).length ? mergeEdits(NO_EDITS, kept) : edits);
-    this.heard.update((heard) => missingFrom(edits, heard));
-    this.setUnsaved(missingFrom(edits, this.unsaved()));
+  private save(entry: StorageEntry): Promise<void> {
+    return retryOnConflict(entry, () => this.attemptSave(entry), {
+      maxRetries: this.failure() === 'conflicts' ? 1 : MAX_CONFLICTS,
+      // If the load after a conflict brings no other revision, merging will not end the conflicts.
+      repeatPenalty: MAX_CONFLICTS / 2,
+      message:
+        'every save met a conflict; check that If-Match and the ETag pass the proxy unchanged, and that GET is not cached.',
+    });
+  }
+
+  private async attemptSave(entry: StorageEntry): Promise<SaveOutcome> {
+    // The load that `open` waits for is left to `run`, which stops after that load.
+    while (this.isStale && !this.isOpening()) await this.load(entry);
+    if (this.isStale || !this.isSaveDue()) return 'done';
+    const saved = await entry.save(() => this.tracked.prepareSave());
+    if (!saved) {
+      this.isStale = true;
+      return 'conflict';
+    }
+    this.tracked.markSaved(saved);
     this.failure.set(undefined);
-    this.scheduler.succeed();
-    return true;
+    this.scheduler.resetBackoff();
+    return 'done';
   }
 
-  private fail(error: unknown, key: string): void {
-    const known = error instanceof StorageFailure ? error : undefined;
-    const kind = known?.kind ?? 'unknown';
-    if (kind !== this.failure())
-      console.error(`ngx-ftui: could not ${this.unsaved().length ? 'save' : 'load'} "${key}".`, error);
+  private handleFailure(error: unknown, key: string): void {
+    const failure = error instanceof StorageFailure ? error : undefined;
+    const kind = failure?.kind ?? 'unknown';
+    const hasUnsaved = this.tracked.hasUnsaved();
+    if (kind !== this.failure()) {
+      console.error(`ngx-ftui: could not ${hasUnsaved ? 'save' : 'load'} "${key}".`, error);
+    }
     this.failure.set(kind);
-    const passes = !known || [...PASSING, ...RETRIED].some((passing) => passing === kind);
-    if (passes && !this.scheduler.held && (this.users > 0 || this.unsaved().length))
-      this.scheduler.retry(known?.details.retryAfterMs);
+    const isRetryable = !failure || isRetried(failure.kind);
+    const isNeeded = this.openCount > 0 || hasUnsaved;
+    if (isRetryable && isNeeded && !this.scheduler.isPaused) {
+      this.scheduler.retry(failure?.details.retryAfterMs);
+    }
   }
 }

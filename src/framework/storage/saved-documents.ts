@@ -1,18 +1,20 @@
 import { isPlatformBrowser } from '@angular/common';
 import { inject, Injectable, NgZone, OnDestroy, PLATFORM_ID } from '@angular/core';
 import { Listeners } from '../dom/listeners';
-import { PREFIX } from './browser-storage';
+import { KEY_PREFIX } from './browser-storage';
 import { SavedDocument } from './saved-document';
 import { FtuiStorage, isRemote } from './storage';
 
-/** What goes between tabs: new edits, as a document. Tabs may run different releases, so its shape stays. */
+/** How a tab announces new edits to other tabs. Tabs may run different releases, so this shape must not change. */
 interface Message {
+  /** The URL of a remote storage, and otherwise empty. */
   readonly url: string;
   readonly key: string;
+  /** The new edits, written as a document. */
   readonly text: string;
 }
 
-interface Entry {
+interface Registration {
   readonly storage: FtuiStorage;
   readonly url: string;
   readonly key: string;
@@ -20,40 +22,40 @@ interface Entry {
 }
 
 /**
- * One `SavedDocument` per storage and key, so that a view that is opened again sees edits that are still on their way,
- * and those that a destroyed widget makes late. It is held weakly: whoever can still write to it keeps it alive.
- * They all hear of other tabs' edits here, and of the moments at which this tab may have missed some.
+ * Provides one `SavedDocument` per storage and key. A view that is opened again thus sees the edits that are still being
+ * saved, and the edits that a widget makes as it is destroyed. The references are weak, so a document lives for as long
+ * as some code can still write to it.
+ *
+ * The service also passes on the edits of other tabs, and refreshes the documents whenever this tab may have missed edits.
  */
 @Injectable({ providedIn: 'root' })
 export class SavedDocuments implements OnDestroy {
   private readonly zone = inject(NgZone);
-  private readonly inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   private readonly listeners = new Listeners();
-  private entries: readonly Entry[] = [];
+  private registrations: readonly Registration[] = [];
   private channel: BroadcastChannel | undefined;
 
   constructor() {
-    if (this.inBrowser) this.zone.runOutsideAngular(() => this.listen());
+    if (this.isBrowser) this.zone.runOutsideAngular(() => this.listen());
   }
 
-  /** With no key, and on the server, a document that lives in memory alone. */
+  /** Without a key, and on the server, this returns a new document that lives only in memory. */
   get(storage: FtuiStorage, key: string | undefined): SavedDocument {
-    if (key === undefined || !this.inBrowser) return new SavedDocument(undefined, this.zone);
-    const [known] = this.find((entry) => entry.storage === storage && entry.key === key);
-    if (known) return known;
+    if (key === undefined || !this.isBrowser) return new SavedDocument(undefined, this.zone);
+    const [existing] = this.find((other) => other.storage === storage && other.key === key);
+    if (existing) return existing;
     const url = isRemote(storage) ? storage.url : '';
     const announce = (text: string): void => {
       if (!storage.perTab) this.channel?.postMessage({ url, key, text } satisfies Message);
     };
     const document = new SavedDocument({ storage, key, announce }, this.zone);
-    this.entries = [
-      ...this.entries.filter((entry) => entry.document.deref()),
-      { storage, url, key, document: new WeakRef(document) },
-    ];
+    const alive = this.registrations.filter((registration) => registration.document.deref());
+    this.registrations = [...alive, { storage, url, key, document: new WeakRef(document) }];
     return document;
   }
 
-  /** Tries at once to save the edits of every document. Resolves to whether all of them are saved. */
+  /** Tries at once to save the edits of every document. Resolves to `true` if no edit is left unsaved. */
   async saveAll(): Promise<boolean> {
     const results = await Promise.all(this.find().map((document) => document.saveNow()));
     return results.every(Boolean);
@@ -66,28 +68,45 @@ export class SavedDocuments implements OnDestroy {
     this.find().forEach((document) => document.stop());
   }
 
-  private find(matches: (entry: Entry) => boolean = () => true): SavedDocument[] {
-    return this.entries.flatMap((entry) => (matches(entry) && entry.document.deref()) || []);
+  /** Returns the matching documents that have not been garbage-collected. */
+  private find(matches: (registration: Registration) => boolean = () => true): SavedDocument[] {
+    return this.registrations
+      .filter(matches)
+      .map(({ document }) => document.deref())
+      .filter((document) => !!document);
   }
 
   private listen(): void {
     const { listeners } = this;
-    const refresh = (): void => this.find().forEach((saved) => saved.refresh());
-    const flush = (): void => this.find().forEach((saved) => saved.flush());
-    listeners.on(window, 'focus', refresh);
-    listeners.on(window, 'online', refresh);
-    listeners.on(window, 'pageshow', ({ persisted }) => persisted && refresh());
-    listeners.on(window, 'pagehide', flush);
-    listeners.on(document, 'resume', refresh);
-    listeners.on(document, 'visibilitychange', () => (document.hidden ? flush() : refresh()));
-    listeners.on(window, 'storage', ({ key }) =>
-      this.find((entry) => !entry.url && PREFIX + entry.key === key).forEach((saved) => saved.refresh()),
-    );
+    const refreshAll = (): void => this.find().forEach((saved) => saved.refresh());
+    const flushAll = (): void => this.find().forEach((saved) => saved.flush());
+    listeners.on(window, 'focus', refreshAll);
+    listeners.on(window, 'online', refreshAll);
+    listeners.on(window, 'pageshow', ({ persisted }) => {
+      if (persisted) refreshAll();
+    });
+    listeners.on(window, 'pagehide', flushAll);
+    listeners.on(document, 'resume', refreshAll);
+    listeners.on(document, 'visibilitychange', () => {
+      if (document.hidden) flushAll();
+      else refreshAll();
+    });
+    listeners.on(window, 'storage', (event) => this.onStorage(event));
     if (typeof BroadcastChannel === 'undefined') return;
     this.channel = new BroadcastChannel('ngx-ftui');
-    this.channel.onmessage = ({ data }: MessageEvent<Message>) =>
-      this.find(({ storage, url, key }) => !storage.perTab && url === data?.url && key === data.key).forEach(
-        (saved) => saved.hear(data.text),
-      );
+    this.channel.onmessage = (event) => this.onMessage(event);
+  }
+
+  /** Refreshes the document that another tab has saved to localStorage. */
+  private onStorage(event: StorageEvent): void {
+    const changed = this.find(({ url, key }) => !url && KEY_PREFIX + key === event.key);
+    changed.forEach((saved) => saved.refresh());
+  }
+
+  private onMessage({ data }: MessageEvent<Message>): void {
+    const recipients = this.find(
+      ({ storage, url, key }) => !storage.perTab && url === data?.url && key === data.key,
+    );
+    recipients.forEach((saved) => saved.hear(data.text));
   }
 }

@@ -6,57 +6,51 @@ export interface StoredDocument {
   readonly revision: string;
 }
 
+/** The new revision after a save, or a conflict if the key was not at the expected revision. */
 export type SaveResult = { readonly revision: string } | { readonly conflict: true };
 
 /** Where saved state lives. Replace the default, localStorage, with `withStorage`. */
 export interface FtuiStorage {
-  /** `true` if each tab has documents of its own, as in memory or sessionStorage: then tabs are not kept in step. */
+  /** `true` if each tab has separate documents, as in memory or sessionStorage. Tabs are then not kept in step. */
   readonly perTab?: boolean;
 
-  /** Resolves to `null` if nothing is saved under the key. Reject on any failure: `null` permits a first save. */
+  /** Resolves to `null` if nothing is saved under the key. Reject on any failure, since `null` permits a first save. */
   load(key: string): Promise<StoredDocument | null>;
 
   /**
    * Stores the text if the key is still at the `expected` revision (`null`: nothing is saved yet), and otherwise
-   * reports a conflict, upon which the dashboard loads, merges and saves again. After a rejection it retries later.
+   * reports a conflict, upon which the dashboard loads, merges and saves again. A rejected save is retried later.
    */
   save(key: string, text: string, expected: string | null): Promise<SaveResult>;
+
   /**
-   * For a storage that hears of changes, as over a WebSocket: call `changed`, and the document is loaded again. Return
-   * the function that stops it.
+   * Implement this if the storage is notified of changes, as over a WebSocket. Call `changed` to have the document loaded
+   * again. Return the function that unsubscribes.
    */
   watch?(key: string, changed: () => void): () => void;
 }
 
 /** What a storage outside the browser adds to the contract. */
 export interface RemoteStorage extends FtuiStorage {
-  /** Tells it from the app's other storages. */
+  /** Tells this storage apart from the app's other storages. */
   readonly url: string;
+  /** How long a pause in the edits starts a save. */
   readonly debounceMs: number;
   outbox(key: string): Outbox;
-  /** If it is still at the `known` revision, the text is empty. */
-  load(key: string, known?: string): Promise<StoredDocument | null>;
+  /** If the document is still at `knownRevision`, the result has an empty text. */
+  load(key: string, knownRevision?: string): Promise<StoredDocument | null>;
 }
 
-/** The documents in the browser that have yet to reach a remote storage. No method throws. */
+/** Keeps in the browser the edits of one document that have yet to reach a remote storage. No method throws. */
 export interface Outbox {
-  /** Holds this tab's unsent edits, or with no text, forgets them. */
+  /** Stores this tab's unsent edits, written as a document. `undefined` removes them. */
   keep(text: string | undefined): void;
-  /** Hands over what earlier tabs left unsent, and then drops it: `adopt` is to `keep` it. */
+  /** Passes to `adopt` each text that another tab has left unsent, and then removes it. `adopt` must call `keep`. */
   recover(adopt: (text: string) => void): void;
-  /** Hands over the document from the time when the app used localStorage, on the first call in this browser alone. */
-  carryOver(adopt: (text: string) => void): void;
+  /** Passes to `adopt` the document from the time when the app saved to localStorage, only once in each browser. */
+  migrate(adopt: (text: string) => void): void;
 }
 
 export function isRemote(storage: FtuiStorage): storage is RemoteStorage {
   return 'outbox' in storage;
-}
-
-/** Loads conditionally where the storage can. If the revision is still the `known` one, the text may be empty. */
-export function loadFrom(
-  storage: FtuiStorage,
-  key: string,
-  known: string | null | undefined,
-): Promise<StoredDocument | null> {
-  return known && isRemote(storage) ? storage.load(key, known) : storage.load(key);
 }
