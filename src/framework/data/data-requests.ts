@@ -14,12 +14,12 @@ export type DataLoader = (
   signal: AbortSignal,
 ) => PromiseLike<unknown> | Observable<unknown>;
 
-/** A loader with more to say about it. */
+/** A loader with options. */
 export interface DataSource {
   readonly load: DataLoader;
-  /** A translation key, for Settings. Default: the name that it is registered under. */
+  /** The name that Settings shows, as a translation key. Default: the name that the source is registered under. */
   readonly name?: string;
-  /** The variables that it gets, and loads again for. Default: all. */
+  /** The variables that the loader gets. A change to one of them loads the data again. Default: all variables. */
   readonly variables?: readonly string[];
 }
 
@@ -28,22 +28,35 @@ export const DATA_SOURCES = new InjectionToken<ReadonlyMap<string, DataSource>>(
   factory: () => new Map(),
 });
 
-export interface DataResponse {
-  readonly loading: boolean;
-  /** The last value. It stays during a reload, and after a failed one. */
-  readonly data?: { readonly value: unknown };
-  readonly error?: unknown;
-  /** When the last load ended. */
-  readonly at: number;
+/** What a widget asks for. Descriptors with the same loader, and equal args and choices, share one request. */
+export interface RequestDescriptor {
+  readonly source: DataSource;
+  /** The args as they are in the widget's params. Anything but an object counts as no args. */
+  readonly args: WidgetParams | undefined;
+  /** What the user has chosen for each variable. Unlike a value, a choice stays the same while a relative range moves. */
+  readonly choices: unknown;
+  /** Returns the variables' values. It is called for each load, since a relative range moves with the clock. */
+  readonly readVariables: () => Readonly<Record<string, VariableValue>>;
 }
 
-/** One loader with one set of arguments, for as long as any widget wants it. */
+/** The state of a request. */
+export interface DataResponse {
+  readonly loading: boolean;
+  /** The last value. It stays during a reload, and after a failed reload. */
+  readonly data?: { readonly value: unknown };
+  readonly error?: unknown;
+  /** When the last load ended, by `Date.now()`. */
+  readonly endedAt: number;
+}
+
+/** Runs one loader with one set of arguments, for as long as any widget needs the data. */
 export class DataRequest {
-  readonly answer = signal<DataResponse>({ loading: true, at: 0 });
-  users = 0;
-  /** By `performance.now()`. */
+  readonly response = signal<DataResponse>({ loading: true, endedAt: 0 });
+  /** How many widgets and prefetches use the request. */
+  refCount = 0;
+  /** When the last load started, by `performance.now()`. */
   startedAt = 0;
-  private running: AbortController | undefined;
+  private controller: AbortController | undefined;
 
   constructor(
     private readonly load: (signal: AbortSignal) => ReturnType<DataLoader>,
@@ -51,20 +64,25 @@ export class DataRequest {
     private readonly errorHandler: ErrorHandler,
   ) {}
 
-  /** Cancels the load that is on its way, so that its answer can never replace this one's. */
+  /** Starts a load. A load in progress is cancelled, so that its response can never replace the newer response. */
   start(): void {
     this.stop();
-    const { signal } = (this.running = new AbortController());
-    const done = this.pendingTasks.add();
+    this.controller = new AbortController();
+    const abortSignal = this.controller.signal;
+    const endTask = this.pendingTasks.add();
     this.startedAt = performance.now();
-    const finish = (change: Partial<DataResponse>): void => {
-      if (!signal.aborted)
-        this.answer.update((answer) => ({ ...answer, loading: false, at: Date.now(), ...change }));
-      done();
+    const finish = (result: Partial<DataResponse>): void => {
+      if (!abortSignal.aborted) this.setResult(result);
+      endTask();
     };
-    // Old data stays marked as stale until a good answer has come.
-    this.answer.update(({ data, error, at }) => ({ loading: true, data, error: data && error, at }));
-    const subscription = defer(() => this.load(signal) as ObservableInput<unknown>).subscribe({
+    // If there is old data, the error stays too, so that the data is marked as stale until a load succeeds.
+    this.response.update(({ data, error, endedAt }) => ({
+      loading: true,
+      data,
+      error: data && error,
+      endedAt,
+    }));
+    const subscription = defer(() => this.load(abortSignal) as ObservableInput<unknown>).subscribe({
       next: (value) => finish({ data: { value }, error: undefined }),
       complete: () => finish({}),
       error: (error: unknown) => {
@@ -72,15 +90,26 @@ export class DataRequest {
         this.errorHandler.handleError(error);
       },
     });
-    signal.addEventListener('abort', () => {
+    abortSignal.addEventListener('abort', () => {
       subscription.unsubscribe();
-      done();
+      endTask();
     });
   }
 
   stop(): void {
-    this.running?.abort();
+    this.controller?.abort();
   }
+
+  private setResult(result: Partial<DataResponse>): void {
+    this.response.update((response) => ({ ...response, loading: false, endedAt: Date.now(), ...result }));
+  }
+}
+
+/** One use of a shared request. */
+interface RequestLease {
+  readonly request: DataRequest;
+  /** Ends this use. The request is cancelled when its last use ends. */
+  readonly release: () => void;
 }
 
 /** Shares equal requests among all widgets. */
@@ -90,36 +119,33 @@ export class DataRequests {
   private readonly errorHandler = inject(ErrorHandler);
   private readonly byLoader = new WeakMap<DataLoader, Map<string, DataRequest>>();
 
-  /**
-   * Returns the request, started if it is new, and the function to call once it is no longer wanted. `choices` stand for
-   * the variables, whose values are read for each load, since a relative range moves.
-   */
-  use(
-    loader: DataLoader,
-    args: WidgetParams,
-    choices: unknown,
-    variables: () => Parameters<DataLoader>[1],
-  ): [DataRequest, () => void] {
-    const sorted = (_: string, value: unknown): unknown =>
-      isRecord(value)
-        ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-        : value;
-    const key = JSON.stringify([args, choices], sorted);
+  /** Finds the shared request for a descriptor, or starts a new request. Throws if JSON cannot represent the args. */
+  acquire(descriptor: RequestDescriptor): RequestLease {
+    const loader = descriptor.source.load;
+    const args = isRecord(descriptor.args) ? descriptor.args : {};
+    const key = JSON.stringify([args, descriptor.choices], withSortedKeys);
+    const load = (abortSignal: AbortSignal): ReturnType<DataLoader> =>
+      loader(copyOf(args), copyOf(descriptor.readVariables()), abortSignal);
+
     const requests = this.byLoader.get(loader) ?? new Map<string, DataRequest>();
-    const request =
-      requests.get(key) ??
-      new DataRequest(
-        (signal) => loader(copyOf(args), copyOf(variables()), signal),
-        this.pendingTasks,
-        this.errorHandler,
-      );
-    this.byLoader.set(loader, requests.set(key, request));
-    if (request.users++ === 0) request.start();
+    this.byLoader.set(loader, requests);
+    const request = requests.get(key) ?? new DataRequest(load, this.pendingTasks, this.errorHandler);
+    requests.set(key, request);
+
+    request.refCount++;
+    if (request.refCount === 1) request.start();
     const release = (): void => {
-      if (--request.users > 0) return;
+      request.refCount--;
+      if (request.refCount > 0) return;
       request.stop();
       requests.delete(key);
     };
-    return [request, release];
+    return { request, release };
   }
+}
+
+/** A replacer for `JSON.stringify` that makes the text independent of the order of an object's keys. */
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

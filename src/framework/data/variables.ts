@@ -19,67 +19,71 @@ import { throwError } from '../values/rules';
 
 /** A dashboard's variables. With `FtuiView` they live in the query string; otherwise in memory. */
 export interface DashboardVariables {
-  /** All of them, by name. */
+  /** The values of all variables, by name. */
   readonly values: Signal<Readonly<Record<string, VariableValue>>>;
+  /** The value of one variable. Reading the signal throws if the variable is not declared. */
   get<T extends VariableValue = VariableValue>(name: string): Signal<T>;
-  /** A date range also takes a preset's key. A value that the variable cannot have throws. */
+  /** Sets a variable. A date range also takes a preset's key. A value that the variable cannot have throws. */
   set(name: string, value: VariableValue): void;
-  /** What a click on a value does: it turns that option, text or day on, or off again. It ignores an unknown value. */
+  /** Turns an option, text or day on, or off again, as a click on that value does. An unknown value is ignored. */
   toggle(name: string, value: string): void;
-  /** Back to the defaults. */
+  /** Sets all variables back to their defaults. */
   reset(): void;
 }
 
 /** How often relative ranges follow the clock. */
 const TICK_MS = 60_000;
 
+/** The texts in the query string, by variable name. A variable that is at its default has no texts. */
 type Query = Readonly<Record<string, readonly string[] | undefined>>;
 
+/** Implements `DashboardVariables`, with the extra state that the variables bar and data requests need. */
 export class Variables implements DashboardVariables {
-  private readonly checked = computed(() => {
+  private readonly declarations = computed(() => {
     const errors: string[] = [];
-    return {
-      list: checkVariables(this.config.options().variables ?? [], (message) => errors.push(message)),
-      errors,
-    };
+    const list = checkVariables(this.config.options().variables ?? [], (message) => errors.push(message));
+    return { list, errors };
   });
-  readonly list: Signal<readonly VariableConfig[]> = computed(() => this.checked().list);
-  readonly errors: Signal<readonly string[]> = computed(() => this.checked().errors);
-  /** Set here first, so that a value can be read back before the navigation has ended. */
-  private readonly query = linkedSignal((): Query => {
-    const params = this.config.inputs.navigator.query?.();
-    return Object.fromEntries(
-      this.list().flatMap(({ name }) =>
-        params?.[name] === undefined ? [] : [[name, [params[name]].flat()]],
-      ),
-    );
-  });
+  /** The variables whose declaration is valid. */
+  readonly list: Signal<readonly VariableConfig[]> = computed(() => this.declarations().list);
+  /** The error messages for the invalid declarations. */
+  readonly errors: Signal<readonly string[]> = computed(() => this.declarations().errors);
+  /** A change is written here before it reaches the URL, so that it can be read back before the navigation has ended. */
+  private readonly query = linkedSignal(() => this.readQuery());
 
   /** When each relative range last moved, by `performance.now()`. */
   readonly movedAt = signal<Readonly<Record<string, number>>>({});
-  readonly values = computed(() => (this.movedAt(), this.now()), { equal: (a, b) => sameData(a, b) });
-  /** What has been chosen: the same while a relative range moves. */
+  readonly values = computed(
+    () => {
+      // The clock is not a signal, so the values depend on `movedAt` instead.
+      this.movedAt();
+      return this.currentValues();
+    },
+    { equal: (a, b) => sameData(a, b) },
+  );
+  /** What the user has chosen, as query texts. Unlike a value, a choice stays the same while a relative range moves. */
   readonly choices = computed(() =>
-    Object.fromEntries(Object.entries(this.now()).map(([name, value]) => [name, toQuery(value)])),
+    Object.fromEntries(Object.entries(this.currentValues()).map(([name, value]) => [name, toQuery(value)])),
   );
-  /** Those whose value in the URL is not possible. */
+  /** The variables that cannot have the value that the URL gives them. */
   readonly refused: Signal<readonly VariableConfig[]> = computed(() =>
-    this.list().filter(
-      (variable) =>
-        fromQuery(variable, this.query()[variable.name] ?? toQuery(variable.default)) === undefined,
-    ),
+    this.list().filter((variable) => {
+      const texts = this.query()[variable.name] ?? toQuery(variable.default);
+      return fromQuery(variable, texts) === undefined;
+    }),
   );
+  /** Whether the query sets any variable. */
   readonly changed: Signal<boolean> = computed(() => Object.values(this.query()).some(Boolean));
 
-  /** Call it in an injection context. */
+  /** The constructor needs an injection context. */
   constructor(private readonly config: DashboardConfig) {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
-    const timer = inject(NgZone).runOutsideAngular(() => setInterval(() => this.tick(), TICK_MS));
+    const timer = inject(NgZone).runOutsideAngular(() => setInterval(() => this.followClock(), TICK_MS));
     config.destroyRef.onDestroy(() => clearInterval(timer));
   }
 
-  /** The values by the clock at this moment. */
-  now(): Record<string, VariableValue> {
+  /** Returns the values by the clock at this moment. The relative ranges in `values` may be up to a tick older. */
+  currentValues(): Record<string, VariableValue> {
     return Object.fromEntries(this.list().map((variable) => [variable.name, this.valueOf(variable)]));
   }
 
@@ -87,59 +91,66 @@ export class Variables implements DashboardVariables {
     return computed(() => this.values()[this.find(name).name] as T, { equal: (a, b) => sameData(a, b) });
   }
 
-  /** With `replace`, it makes no entry in the browser's history. */
-  set(name: string, value: VariableValue, replace = false): void {
+  /** With `replaceUrl`, the change adds no entry to the browser's history. */
+  set(name: string, value: VariableValue, replaceUrl = false): void {
     untracked(() => {
       const variable = this.find(name);
-      const valid = fromQuery(variable, toQuery(value));
-      if (valid === undefined)
+      const validValue = validate(variable, value);
+      if (validValue === undefined) {
         throwError(errorMessage(`the variable ${name}`, value, 'use a value that its declaration allows'));
-      const isDefault = sameData(toQuery(valid), toQuery(fromQuery(variable, toQuery(variable.default))));
-      this.write({ [name]: isDefault ? undefined : toQuery(valid) }, replace);
+      }
+      const texts = toQuery(validValue);
+      const isDefault = sameData(texts, toQuery(validate(variable, variable.default)));
+      this.writeQuery({ [name]: isDefault ? undefined : texts }, replaceUrl);
     });
   }
 
   toggle(name: string, value: string): void {
     const variable = untracked(() => this.find(name));
-    const current = untracked(this.values)[name];
-    const single = /Range$/.test(variable.type)
-      ? fromQuery(variable, [isDay(value) ? `${value}..${value}` : value])
-      : value;
-    if (single === undefined) return;
-    const isOn = toQuery(current).includes(toQuery(single)[0]);
-    const others = toQuery(current).filter((other) => other && other !== value);
-    const next =
-      variable.type === 'multiSelect' ? [...others, ...(isOn ? [] : [value])] : isOn ? null : single;
-    if (fromQuery(variable, toQuery(next)) !== undefined) this.set(name, next);
+    const next = toggledValue(variable, untracked(this.values)[name], value);
+    if (next !== undefined && validate(variable, next) !== undefined) this.set(name, next);
   }
 
   reset(): void {
-    untracked(() => this.write(Object.fromEntries(this.list().map(({ name }) => [name, undefined]))));
+    untracked(() => this.writeQuery(Object.fromEntries(this.list().map(({ name }) => [name, undefined]))));
   }
 
-  private tick(): void {
-    const [before, now] = [this.values(), this.now()];
-    const moved = Object.keys(now).filter((name) => !sameData(before[name], now[name]));
-    if (moved.length)
-      this.movedAt.update((times) => ({
-        ...times,
-        ...Object.fromEntries(moved.map((name) => [name, performance.now()])),
-      }));
+  /** Records in `movedAt` the relative ranges that the clock has moved. */
+  private followClock(): void {
+    const previous = this.values();
+    const current = this.currentValues();
+    const movedNames = Object.keys(current).filter((name) => !sameData(previous[name], current[name]));
+    if (!movedNames.length) return;
+    const newTimes = Object.fromEntries(movedNames.map((name) => [name, performance.now()]));
+    this.movedAt.update((times) => ({ ...times, ...newTimes }));
   }
 
-  private write(changes: Query, replace = false): void {
+  private readQuery(): Query {
+    const params = this.config.inputs.navigator.query?.();
+    const entries: [string, string[]][] = [];
+    for (const { name } of this.list()) {
+      const param = params?.[name];
+      if (param !== undefined) entries.push([name, [param].flat()]);
+    }
+    return Object.fromEntries(entries);
+  }
+
+  private writeQuery(changes: Query, replaceUrl = false): void {
     const query = { ...this.query(), ...changes };
     if (sameData(query, this.query())) return;
     this.query.set(query);
-    this.config.inputs.navigator.setQuery?.(query, replace);
+    this.config.inputs.navigator.setQuery?.(query, replaceUrl);
   }
 
   private valueOf(variable: VariableConfig): VariableValue {
     const texts = this.query()[variable.name];
-    const given = texts && fromQuery(variable, texts);
-    return given === undefined ? (fromQuery(variable, toQuery(variable.default)) ?? null) : given;
+    const queryValue = texts && fromQuery(variable, texts);
+    // `null` is a value: the user has cleared the variable.
+    if (queryValue !== undefined) return queryValue;
+    return validate(variable, variable.default) ?? null;
   }
 
+  /** Throws if the variable is not declared. */
   private find(name: string): VariableConfig {
     return (
       this.list().find((variable) => variable.name === name) ??
@@ -148,9 +159,36 @@ export class Variables implements DashboardVariables {
   }
 }
 
+/** Returns the value in its normal form, or `undefined` if the variable cannot have that value. */
+function validate(variable: VariableConfig, value: VariableValue | undefined): VariableValue | undefined {
+  return fromQuery(variable, toQuery(value));
+}
+
+/** Returns the variable's value after a click on `clicked`, or `undefined` if a range variable cannot take `clicked`. */
+function toggledValue(
+  variable: VariableConfig,
+  current: VariableValue,
+  clicked: string,
+): VariableValue | undefined {
+  const currentTexts = toQuery(current);
+  if (variable.type === 'multiSelect') {
+    const others = currentTexts.filter((text) => text && text !== clicked);
+    return currentTexts.includes(clicked) ? others : [...others, clicked];
+  }
+  const clickedValue = variable.type.endsWith('Range') ? toRange(variable, clicked) : clicked;
+  if (clickedValue === undefined) return undefined;
+  const isOn = currentTexts.includes(toQuery(clickedValue)[0]);
+  return isOn ? null : clickedValue;
+}
+
+/** A single day stands for the range of that day. */
+function toRange(variable: VariableConfig, text: string): VariableValue | undefined {
+  return fromQuery(variable, [isDay(text) ? `${text}..${text}` : text]);
+}
+
 const BY_DASHBOARD = new WeakMap<DashboardConfig, Variables>();
 
-/** Made on first use, so that an app with no variables downloads none of this. */
+/** Returns the dashboard's `Variables`. They are created on first use, so that an app without variables omits this code. */
 export function injectVariableState(): Variables {
   const config = inject(DashboardConfig);
   const variables = BY_DASHBOARD.get(config) ?? new Variables(config);
