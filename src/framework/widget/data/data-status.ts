@@ -3,61 +3,69 @@ import { addLabels } from '../../config/label-registry';
 import { DATA_LABELS } from '../../data/data-labels';
 import { FrameStatus, WidgetRef } from '../widget-ref';
 
-/** How one load of a widget stands. */
+/** The state of one of a widget's loads. */
 interface DataState {
   readonly loading: boolean;
-  /** Whether there is something to show, which may be old. */
+  /** Whether there is data to show, which may be old. */
   readonly hasData: boolean;
   readonly error: unknown;
-  /** Whether the data came, but cannot be shown. */
+  /** Whether the data has arrived, but cannot be shown. */
   readonly unreadable?: boolean;
-  /** Whether the widget must stay in sight even with no data. */
+  /** Whether the widget has controls that must stay in sight even without data. */
   readonly hasControls?: boolean;
 }
 
-/** The status of each load of a widget that has one. */
-const STATUSES = new WeakMap<WidgetRef, Map<object, FrameStatus | undefined>>();
+/** For each widget, the status of each of its loads. The status is `undefined` while the frame has nothing to report. */
+const STATUSES = new WeakMap<WidgetRef, Map<symbol, FrameStatus | undefined>>();
 
-/** Has the frame show when data is loading, has failed or is empty. A widget may call it for several loads. */
-export function showStatus(retry: (() => void) | undefined, read: () => DataState): void {
+/** Has the frame show when data is loading, has failed or is empty. A widget may call this once for each of its loads. */
+export function showStatus(retry: (() => void) | undefined, readState: () => DataState): void {
   addLabels(DATA_LABELS);
   const widgetRef = inject(WidgetRef);
-  const statuses = STATUSES.get(widgetRef) ?? new Map<object, FrameStatus | undefined>();
+  const statuses = STATUSES.get(widgetRef) ?? new Map<symbol, FrameStatus | undefined>();
   STATUSES.set(widgetRef, statuses);
-  const show = (): void =>
-    widgetRef.status.set(combined([...statuses.values()].filter((status) => !!status)));
-  const load = {};
+  const updateFrame = (): void => {
+    const reported = [...statuses.values()].filter((status) => !!status);
+    widgetRef.status.set(combineStatuses(reported));
+  };
+  const loadId = Symbol();
   effect(() => {
-    statuses.set(load, statusOf(read(), retry));
-    show();
+    statuses.set(loadId, statusOf(readState(), retry));
+    updateFrame();
   });
   inject(DestroyRef).onDestroy(() => {
-    statuses.delete(load);
-    show();
+    statuses.delete(loadId);
+    updateFrame();
   });
 }
 
-function statusOf(
-  { loading, error, hasData, unreadable, hasControls }: DataState,
-  retry: (() => void) | undefined,
-): FrameStatus | undefined {
+function statusOf(state: DataState, retry: (() => void) | undefined): FrameStatus | undefined {
+  const { loading, error, hasData, hasControls } = state;
   const covers = !hasData && !hasControls;
   if (error !== undefined) {
-    const label = hasData ? 'dataStale' : unreadable ? 'dataUnreadable' : 'dataFailed';
     const detail = String((error as Error).message ?? error);
-    return { state: 'failed', covers, label, detail, retry };
+    return { state: 'failed', covers, label: errorLabelOf(state), detail, retry };
   }
   if (loading) return { state: 'loading', covers, retry };
   return hasData ? undefined : { state: 'empty', covers, label: 'noData', retry };
 }
 
-/** A failure shows before loading, and loading before emptiness. Retry serves every load that has failed. */
-function combined(statuses: readonly FrameStatus[]): FrameStatus | undefined {
-  const failures = statuses.filter(({ state }) => state === 'failed');
-  const loads = statuses.filter(({ state }) => state === 'loading');
-  const worst = [failures, loads, statuses].find((list) => list.length) ?? [];
-  const shown = worst.find(({ covers }) => covers) ?? worst[0];
-  if (failures.length < 2) return shown;
-  const canReload = failures.every(({ retry }) => retry);
-  return { ...shown, retry: canReload ? () => failures.forEach(({ retry }) => retry?.()) : undefined };
+function errorLabelOf({ hasData, unreadable }: DataState): keyof typeof DATA_LABELS {
+  if (hasData) return 'dataStale';
+  return unreadable ? 'dataUnreadable' : 'dataFailed';
+}
+
+/**
+ * Picks the status that the frame shows: a failure before loading, and loading before emptiness. Among equals, a status
+ * that covers the widget comes first. Retry reloads every load that has failed.
+ */
+function combineStatuses(statuses: readonly FrameStatus[]): FrameStatus | undefined {
+  const failed = statuses.filter(({ state }) => state === 'failed');
+  const loading = statuses.filter(({ state }) => state === 'loading');
+  const mostUrgent = [failed, loading, statuses].find((group) => group.length) ?? [];
+  const status = mostUrgent.find(({ covers }) => covers) ?? mostUrgent[0];
+  if (failed.length < 2) return status;
+  const canRetryAll = failed.every(({ retry }) => retry);
+  const retryAll = (): void => failed.forEach(({ retry }) => retry?.());
+  return { ...status, retry: canRetryAll ? retryAll : undefined };
 }
