@@ -2,68 +2,93 @@ import { at, expect, groupAt, layoutOf, test } from './board.mjs';
 
 const PAIR = [at('a', 0, 0, 4, 2), at('b', 4, 0, 4, 2)];
 
+const MAX_PRESSES = 30;
+
+const liveRegion = (page) => page.locator('ftui-dashboard [aria-live]');
+const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
+
+async function press(board, ...keys) {
+  for (const key of keys) await board.page.keyboard.press(key);
+  await board.rest();
+}
+
+async function pressUntilFocused(board, locator, key = 'Tab') {
+  await locator.waitFor();
+  for (let presses = 0; presses < MAX_PRESSES; presses++) {
+    if (await hasFocus(locator)) break;
+    await press(board, key);
+  }
+  await expect(locator).toBeFocused();
+}
+
+async function chooseByKeyboard(board, menuButton, entryName) {
+  await pressUntilFocused(board, menuButton);
+  await press(board, 'Enter');
+  await pressUntilFocused(board, board.page.getByRole('menuitem', { name: entryName }), 'ArrowDown');
+  await press(board, 'Enter');
+}
+
+async function typeAndSubmit(board, field, text) {
+  await expect(field).toBeFocused();
+  await board.page.keyboard.type(text);
+  await press(board, 'Enter');
+}
+
+/** Adds the catalog's first match for `query`. `key` is the key that leads to the Add button. */
+async function addByKeyboard(board, query, key) {
+  await pressUntilFocused(board, board.action('add'), key);
+  await press(board, 'Space');
+  await typeAndSubmit(board, board.page.getByRole('searchbox'), query);
+}
+
+// This is one test because each step has to start from where the previous step left the focus.
 test('a dashboard is built by keyboard alone', async ({ board, page }) => {
   await board.open(PAIR);
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-    await board.rest();
-  };
-  const walkTo = async (locator, key = 'Tab') => {
-    await locator.waitFor();
-    for (
-      let presses = 0;
-      presses < 30 && !(await locator.evaluate((e) => e === document.activeElement));
-      presses++
-    )
-      await press(key);
-    await expect(locator).toBeFocused();
-  };
-  const choose = async (button, name, key) => {
-    await walkTo(button, key);
-    await press('Enter');
-    await walkTo(page.getByRole('menuitem', { name }), 'ArrowDown');
-    await press('Enter');
-  };
-  const enter = async (field, text) => {
-    await expect(field).toBeFocused();
-    await page.keyboard.type(text);
-    await press('Enter');
-  };
-  const said = page.locator('ftui-dashboard [aria-live]');
+  const nameField = page.getByRole('textbox', { name: 'Name' });
 
-  await choose(board.button('Manage layouts'), 'New layout');
-  await enter(page.getByRole('textbox', { name: 'Name' }), 'Mine');
+  await chooseByKeyboard(board, board.button('Manage layouts'), 'New layout');
+  await typeAndSubmit(board, nameField, 'Mine');
   await expect(page.locator('a[aria-current=page]')).toHaveText('Mine');
-  for (const [query, key] of [
-    ['probe', 'Tab'],
-    ['wide', 'Shift+Tab'],
-  ]) {
-    await walkTo(board.action('add'), key);
-    await press('Space');
-    await enter(page.getByRole('searchbox'), query);
-  }
+
+  await addByKeyboard(board, 'probe', 'Tab');
+  await addByKeyboard(board, 'wide', 'Shift+Tab');
   await expect(page.getByRole('group', { name: 'Wide probe' })).toBeFocused();
-  await press('Tab', 'Space');
-  await expect(said).toContainText('Wide probe picked up');
-  await press('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Shift+ArrowDown');
-  await expect(said).toHaveText('Column 1, row 1, 8 wide, 3 high.');
-  await press('Enter');
-  await expect(said).toContainText('Wide probe dropped');
-  await press('Enter', 'ArrowDown', 'Shift+ArrowRight', 'Escape');
-  await expect(said).toContainText('back where it was');
-  await choose(board.button('Options for Wide probe'), 'Rename');
-  await enter(page.getByRole('textbox', { name: 'Name' }), 'Main');
+
+  await press(board, 'Tab', 'Space');
+  await expect(liveRegion(page)).toContainText('Wide probe picked up');
+  await press(board, 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'Shift+ArrowDown');
+  await expect(liveRegion(page)).toHaveText('Column 1, row 1, 8 wide, 3 high.');
+  await press(board, 'Enter');
+  await expect(liveRegion(page)).toContainText('Wide probe dropped');
+
+  await chooseByKeyboard(board, board.button('Options for Wide probe'), 'Rename');
+  await typeAndSubmit(board, nameField, 'Main');
   await expect(board.button('Options for Main')).toBeFocused();
+
   await board.reload();
   await expect(page.locator('.ftui-widget-title')).toHaveText(['Main', 'Probe']);
   expect(Object.values(await board.places())).toEqual(['0,0 8×3', '0,3 3×2']);
 });
 
-test('single clicks move and resize', async ({ board }) => {
+test('Escape cancels a move by keyboard, announces it, and keeps the previous move', async ({
+  board,
+  page,
+}) => {
+  await board.open(PAIR);
+  await board.action('move', 'a').focus();
+  await press(board, 'Space', 'ArrowDown', 'Enter');
+  await press(board, 'Enter', 'ArrowDown', 'Shift+ArrowRight', 'Escape');
+  await expect(liveRegion(page)).toContainText('back where it was');
+  await board.reload();
+  await board.expectPlaces({ a: '0,1 4×2', b: '4,0 4×2' });
+});
+
+test('single clicks move and resize a widget, as one undo step', async ({ board }) => {
   await board.open(PAIR);
   await board.action('move', 'a').click();
-  for (const name of ['Move down', 'Move down', 'Move right', 'Wider', 'Taller', 'Done'])
+  for (const name of ['Move down', 'Move down', 'Move right', 'Wider', 'Taller', 'Done']) {
     await board.button(name).click();
+  }
   await board.expectPlaces({ a: '1,2 5×3', b: '4,0 4×2' });
   await board.action('undo').click();
   await board.expectPlaces({ a: '0,0 4×2', b: '4,0 4×2' });
@@ -80,11 +105,13 @@ for (const [reducedMotion, glides] of [
     await page.emulateMedia({ reducedMotion });
     await board.open(PAIR);
     await page.evaluate(() => {
-      addEventListener('transitionrun', ({ target }) => (window.glided ||= target.matches('gridster-item')));
+      addEventListener('transitionrun', ({ target }) => {
+        if (target.matches('gridster-item')) window.glided = true;
+      });
       const { animate } = Element.prototype;
-      Element.prototype.animate = function (...given) {
+      Element.prototype.animate = function (...args) {
         window.glided = true;
-        return animate.apply(this, given);
+        return animate.apply(this, args);
       };
     });
     await board.drag('a', 2, 0);
@@ -99,10 +126,10 @@ test('with forced colours, the active tab and the selection still stand out', as
   await board.open(PAIR);
   await page.getByText('Widget a').click({ modifiers: ['Shift'] });
   await expect(board.frame('a')).toHaveCSS('outline-style', 'solid');
-  const lines = await page
+  const underlineColors = await page
     .locator('.ftui-tab')
     .evaluateAll((tabs) => tabs.map((tab) => getComputedStyle(tab).borderBottomColor));
-  expect(lines[0]).not.toBe(lines[1]);
+  expect(underlineColors[0]).not.toBe(underlineColors[1]);
 });
 
 const STATES = {
@@ -126,8 +153,8 @@ const STATES = {
   editing: (board) => board.action('edit').click(),
 };
 
-/** What loads on first use, and has to be waited for. */
-const OPENS = {
+/** The role of the element that a state opens. Its code loads on first use, so the test waits for the element. */
+const OVERLAY_ROLES = {
   'widget menu': 'menu',
   'colour menu': 'menu',
   'layout menu': 'menu',
@@ -165,7 +192,7 @@ for (const theme of ['light', 'dark']) {
     await page.evaluate((value) => (document.documentElement.dataset.bsTheme = value), theme);
     for (const [state, enter] of Object.entries(STATES)) {
       await enter(board);
-      if (OPENS[state]) await page.getByRole(OPENS[state]).waitFor();
+      if (OVERLAY_ROLES[state]) await page.getByRole(OVERLAY_ROLES[state]).waitFor();
       await board.rest();
       expect.soft(await board.violations(), state).toEqual([]);
       for (let presses = 0; presses < 2; presses++) {

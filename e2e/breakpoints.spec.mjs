@@ -6,26 +6,31 @@ const resize = async (board, width) => {
   await board.rest();
 };
 
-test('the grid reflows in visual order, with the same instances, and each breakpoint keeps its own arrangement', async ({
-  board,
-}) => {
+test('a narrower grid reflows in visual order, and saves nothing', async ({ board }) => {
   await board.open(TRIO);
   await resize(board, 768);
   await board.expectPlaces({ a: '0,0 3×2', b: '3,0 3×2', c: '0,2 6×2' });
   expect(await board.stored()).toBeNull();
+});
+
+test('the same widget instances keep a separate arrangement for each breakpoint', async ({ board }) => {
+  await board.open(TRIO);
+  await resize(board, 768);
   await board.drag('a', 3, 0);
   await resize(board, 1280);
   await board.expectPlaces({ a: '0,0 3×2', b: '3,0 3×2', c: '6,0 6×2' });
   await board.drag('c', -6, 0);
   await resize(board, 375);
   expect((await board.places()).c).toBe('0,0 1×2');
-  expect(await board.created()).toEqual(['a', 'b', 'c']);
   await resize(board, 768);
+  expect(await board.created()).toEqual(['a', 'b', 'c']);
   await board.reload();
   expect(await board.places()).toMatchObject({ a: '3,0 3×2', b: '0,0 3×2' });
 });
 
-test("it follows the container, by the app's breakpoints and a widget's own geometry", async ({ board }) => {
+test("the container's width selects the app's breakpoint, and a widget's geometry for that breakpoint applies", async ({
+  board,
+}) => {
   const widgets = [
     ...TRIO.slice(0, 2),
     { ...TRIO[2], breakpoints: { slim: { x: 0, y: 0, width: 1, height: 1 } } },
@@ -40,30 +45,37 @@ test("it follows the container, by the app's breakpoints and a widget's own geom
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 700 } });
 
-  test('a finger scrolls a long stack, of which only a screen exists', async ({ board }) => {
+  test('a stack of 1,000 creates only a screen of widgets, at a readable height', async ({ board }) => {
     await board.open(many(1000), { options: { rows: 8 } });
     expect((await board.created()).length).toBeLessThan(10);
     expect((await board.frame(0).boundingBox()).height).toBeGreaterThan(100);
+  });
+
+  test("a swipe on a widget's body scrolls the stack, and saves nothing", async ({ board }) => {
+    await board.open(many(1000), { options: { rows: 8 } });
     const { x, y } = await board.frame(2).getByText('Count').boundingBox();
     await board.trace('touch', { x: x + 200, y }, { x: x + 200, y: y - 300 });
     await expect.poll(() => board.scrollTop()).toBeGreaterThan(200);
     expect(await board.stored()).toBeNull();
   });
 
-  test('a quick swipe from a header scrolls, and the grip moves at once', async ({ board }) => {
+  test('a finger on the grip moves a widget without a hold', async ({ board }) => {
     await board.open(many(20));
     const grip = await board.action('move', 0).boundingBox();
     await board.trace('touch', { x: grip.x + 10, y: grip.y + 10 }, { x: grip.x + 10, y: grip.y + 190 });
     await expect(board.frame(0)).toHaveAttribute('data-y', '2');
-    const stored = await board.stored();
+  });
+
+  test('a quick swipe from a header scrolls, and moves no widget', async ({ board }) => {
+    await board.open(many(20));
     const title = await board.hold(2);
     await board.trace('touch', title(0, 0), title(0, -3));
     await expect.poll(() => board.scrollTop()).toBeGreaterThan(150);
     await expect(board.frame(2)).toHaveAttribute('data-y', '4');
-    expect(await board.stored()).toBe(stored);
+    expect(await board.stored()).toBeNull();
   });
 
-  test('a finger reorders after a short hold', async ({ board }) => {
+  test('a finger on a title reorders after a short hold, and the order is saved', async ({ board }) => {
     await board.open(TRIO);
     const title = await board.hold('a');
     await board.trace('touch', title(0, 0), title(0, 2), { hold: true });

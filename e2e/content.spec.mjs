@@ -30,7 +30,9 @@ for (const [into, zone] of [
   ['field', true],
   ['signal', false],
 ]) {
-  test(`data from a promise shows in a ${into} with no further input`, async ({ board }) => {
+  test(`data that a promise puts in a ${into} shows with no user input, ${zone ? 'with zone.js' : 'zoneless'}`, async ({
+    board,
+  }) => {
     await board.open(
       [
         at('a', 0, 0, 4, 2, { type: 'fetcher', params: { into } }),
@@ -54,7 +56,9 @@ test('with zone.js, a field that a timer sets shows under an OnPush component of
   await expect(board.frame('a')).toContainText('arrived');
 });
 
-test('a failure stays in its frame with zone.js too', async ({ board }) => {
+test("with zone.js, a widget's failure stays in its frame, and its neighbour still works", async ({
+  board,
+}) => {
   board.expectedErrors = /Broken on purpose/;
   await board.open(
     [at('a', 0, 0, 4, 3, { type: 'broken' }), at('b', 4, 0, 6, 2, { params: { tools: true } })],
@@ -67,18 +71,20 @@ test('a failure stays in its frame with zone.js too', async ({ board }) => {
   expect(board.errors).toHaveLength(2);
 });
 
-test('with localStorage full, the dashboard works, says so, and saves once there is room', async ({
+test('with localStorage full, the user is told that an edit is not saved, and it is saved once there is room', async ({
   board,
   page,
 }) => {
   board.expectedErrors = /could not save/;
   await board.open([at('a', 0, 0, 4, 2)]);
   await page.evaluate(() => {
-    for (let size = 1 << 22, key = 0; size >= 1;) {
+    // Fills the storage with ever smaller strings, until not one more character fits.
+    let size = 2 ** 22;
+    for (let key = 0; size >= 1; key++) {
       try {
-        localStorage.setItem(key++, 'x'.repeat(size));
+        localStorage.setItem(key, 'x'.repeat(size));
       } catch {
-        size >>= 1;
+        size /= 2;
       }
     }
   });
@@ -90,7 +96,10 @@ test('with localStorage full, the dashboard works, says so, and saves once there
   await board.expectPlaces({ a: '2,2 4×2' });
 });
 
-test('with localStorage blocked, the dashboard works and says so', async ({ board, page }) => {
+test('with localStorage blocked, a drag still works, and the user is told that it is not saved', async ({
+  board,
+  page,
+}) => {
   board.expectedErrors = /could not load/;
   await page.addInitScript(() =>
     Object.defineProperty(window, 'localStorage', {

@@ -3,34 +3,60 @@ import { at, expect, layoutOf, many, test } from './board.mjs';
 const PAIR = [at('a', 0, 0, 4, 3, { params: { text: 'first' } }), at('b', 4, 0, 4, 3)];
 const DECLARED = { a: '0,0 4×3', b: '4,0 4×3' };
 
-test('toggle mode stores nothing before Save, and asks before leaving', async ({ board, page }) => {
-  await board.open(PAIR, { options: { editMode: 'toggle' } });
-  await board.drag('a', 0, 3);
-  await board.expectPlaces(DECLARED);
-  await board.action('edit').click();
-  await board.drag('a', 0, 3);
-  await board.button('Cancel').click();
-  await board.expectPlaces(DECLARED);
-  await board.action('edit').click();
-  await board.drag('a', 0, 4);
-  const asked = [];
-  page.on('dialog', (dialog) => (asked.push(dialog.type()), dialog.dismiss()));
-  await board.tab('Layout b').click();
-  await board.tab('Elsewhere').click();
-  await page.evaluate(() => location.reload());
-  await expect.poll(() => asked).toEqual(['confirm', 'beforeunload']);
-  expect(await board.stored()).toBeNull();
-  await board.button('Save').click();
-  await board.visit('/view/a');
-  await board.expectPlaces({ ...DECLARED, a: '0,4 4×3' });
+test.describe('in toggle mode', () => {
+  test.beforeEach(({ board }) => board.open(PAIR, { options: { editMode: 'toggle' } }));
+
+  test('a drag moves nothing before Edit is pressed', async ({ board }) => {
+    await board.drag('a', 0, 3);
+    await board.expectPlaces(DECLARED);
+  });
+
+  test('Cancel discards the edits', async ({ board }) => {
+    await board.action('edit').click();
+    await board.drag('a', 0, 3);
+    await board.expectPlaces({ ...DECLARED, a: '0,3 4×3' });
+    await board.button('Cancel').click();
+    await board.expectPlaces(DECLARED);
+    expect(await board.stored()).toBeNull();
+  });
+
+  test('leaving the view asks first, and a user who stays can still save the edits', async ({
+    board,
+    page,
+  }) => {
+    await board.action('edit').click();
+    await board.drag('a', 0, 4);
+    const dialogTypes = [];
+    page.on('dialog', (dialog) => {
+      dialogTypes.push(dialog.type());
+      return dialog.dismiss();
+    });
+    // Another tab of the same view asks nothing.
+    await board.tab('Layout b').click();
+    await board.tab('Elsewhere').click();
+    await page.evaluate(() => location.reload());
+    await expect.poll(() => dialogTypes).toEqual(['confirm', 'beforeunload']);
+    expect(await board.stored()).toBeNull();
+    await board.button('Save').click();
+    await board.visit('/view/a');
+    await board.expectPlaces({ ...DECLARED, a: '0,4 4×3' });
+  });
 });
 
-test('the catalog is searched, and a preset lands in view with focus', async ({ board, page }) => {
-  await board.open(many(60));
+test("the catalog's search matches words from the name and the category, in any case", async ({
+  board,
+  page,
+}) => {
+  await board.open([]);
   await board.action('add').click();
   await page.getByRole('searchbox').fill('WIDE instr');
   await expect(page.locator('.ftui-choice')).toHaveText([/Wide probe\s*Shows its params/]);
-  await page.locator('.ftui-choice').click();
+});
+
+test('a preset from the catalog is scrolled into view, gets focus, and is saved', async ({ board, page }) => {
+  await board.open(many(60));
+  await board.action('add').click();
+  await page.getByRole('dialog').getByText('Wide probe').click();
   const added = page.getByRole('group', { name: 'Wide probe' });
   await expect(added).toBeFocused();
   await expect(added).toBeInViewport({ ratio: 1 });
@@ -50,7 +76,10 @@ test('the search finds a widget in another layout', async ({ board, page }) => {
   await expect(page).toHaveURL(/view\/b$/);
 });
 
-test('all that the widget menu does is saved, and undone step by step', async ({ board, page }) => {
+test('six edits from the widget menu are undone and redone one step each, and are saved', async ({
+  board,
+  page,
+}) => {
   await board.open(PAIR);
   await board.choose('a', 'Rename');
   await page.getByRole('textbox', { name: 'Name' }).fill('<i>Mine</i>');
@@ -76,61 +105,90 @@ test('all that the widget menu does is saved, and undone step by step', async ({
   await expect(board.frame('b')).toContainText('Widget b');
 });
 
-test('removing asks nothing, passes focus on, and offers Undo; Ctrl+Z leaves fields alone', async ({
-  board,
-  page,
-}) => {
-  await board.open(PAIR);
-  await board.choose('a', 'Hide');
-  await expect(board.frame('b')).toBeFocused();
-  await page.getByLabel('Note').press('Control+z');
-  await board.expectPlaces({ b: DECLARED.b });
-  await page.locator('.ftui-bar').getByRole('button', { name: 'Undo' }).click();
-  await board.expectPlaces(DECLARED);
-});
+test.describe('after a widget is hidden from its menu', () => {
+  test.beforeEach(async ({ board }) => {
+    await board.open(PAIR);
+    await board.choose('a', 'Hide');
+  });
 
-test('settings are checked and previewed; Cancel takes them back, and Apply saves them', async ({
-  board,
-  page,
-}) => {
-  await board.open(PAIR);
-  const shown = async () => JSON.parse(await board.frame('a').locator('output').textContent());
-  await board.choose('a', 'Settings');
-  await page.getByLabel('Text').fill('previewed');
-  await expect.poll(shown).toEqual({ text: 'previewed' });
-  await board.button('Cancel').click();
-  await expect.poll(shown).toEqual({ text: 'first' });
-  await expect(board.action('menu', 'a')).toBeFocused();
-  expect(await board.stored()).toBeNull();
+  test('the next widget has focus', async ({ board }) => {
+    await expect(board.frame('b')).toBeFocused();
+  });
 
-  await board.choose('a', 'Settings');
-  await page.getByLabel('Text').fill('');
-  await page.getByLabel('Number').fill('12');
-  await board.button('Apply').click();
-  await expect(page.getByRole('alert')).toHaveText(['Fill in this field.', 'Use 9 or less.']);
-  await page.getByLabel('Text').fill('kept');
-  await page.getByLabel('Number').fill('3');
-  await page.getByLabel('Flag').check();
-  await page.getByLabel('Choice').selectOption('Option 2');
-  await page.getByLabel('Day').fill('2026-02-28');
-  await page.getByLabel('Tint').fill('#102030');
-  await board.button('Apply').click();
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-  await board.reload();
-  expect(await shown()).toEqual({
-    text: 'kept',
-    number: 3,
-    flag: true,
-    choice: 2,
-    day: '2026-02-28',
-    tint: '#102030',
+  test('Ctrl+Z in a text field does not bring it back', async ({ board }) => {
+    await board.expectPlaces({ b: DECLARED.b });
+    await board.page.getByLabel('Note').press('Control+z');
+    await board.rest();
+    await board.expectPlaces({ b: DECLARED.b });
+  });
+
+  test("the notice's Undo brings it back", async ({ board, page }) => {
+    await board.expectPlaces({ b: DECLARED.b });
+    await page.locator('.ftui-bar').getByRole('button', { name: 'Undo' }).click();
+    await board.expectPlaces(DECLARED);
   });
 });
 
-test('a widget brings its own menu entry and settings component', async ({ board }) => {
+test.describe('the settings form', () => {
+  const shownParams = async (board) => JSON.parse(await board.frame('a').locator('output').textContent());
+
+  test.beforeEach(async ({ board }) => {
+    await board.open(PAIR);
+    await board.choose('a', 'Settings');
+  });
+
+  test('previews a change, and Cancel discards it and returns focus to the menu button', async ({
+    board,
+    page,
+  }) => {
+    await page.getByLabel('Text').fill('previewed');
+    await expect.poll(() => shownParams(board)).toEqual({ text: 'previewed' });
+    await board.button('Cancel').click();
+    await expect.poll(() => shownParams(board)).toEqual({ text: 'first' });
+    await expect(board.action('menu', 'a')).toBeFocused();
+    expect(await board.stored()).toBeNull();
+  });
+
+  test('refuses invalid values with a message each, until they are corrected', async ({ board, page }) => {
+    await page.getByLabel('Text').fill('');
+    await page.getByLabel('Number').fill('12');
+    await board.button('Apply').click();
+    await expect(page.getByRole('alert')).toHaveText(['Fill in this field.', 'Use 9 or less.']);
+    await page.getByLabel('Text').fill('kept');
+    await page.getByLabel('Number').fill('3');
+    await board.button('Apply').click();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  });
+
+  test('saves each type of field on Apply', async ({ board, page }) => {
+    await page.getByLabel('Text').fill('kept');
+    await page.getByLabel('Number').fill('3');
+    await page.getByLabel('Flag').check();
+    await page.getByLabel('Choice').selectOption('Option 2');
+    await page.getByLabel('Day').fill('2026-02-28');
+    await page.getByLabel('Tint').fill('#102030');
+    await board.button('Apply').click();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await board.reload();
+    expect(await shownParams(board)).toEqual({
+      text: 'kept',
+      number: 3,
+      flag: true,
+      choice: 2,
+      day: '2026-02-28',
+      tint: '#102030',
+    });
+  });
+});
+
+test("a widget's own menu entry runs its action", async ({ board }) => {
   await board.open([at('a', 0, 0, 4, 3, { type: 'starter', params: { label: 'declared' } })]);
   await board.choose('a', 'Greet');
   await expect(board.frame('a').locator('.ftui-widget-title')).toHaveText('Hello');
+});
+
+test("a widget's own settings component previews a change, and Cancel discards it", async ({ board }) => {
+  await board.open([at('a', 0, 0, 4, 3, { type: 'starter', params: { label: 'declared' } })]);
   await board.choose('a', 'Settings');
   await board.button('Use own').click();
   await expect(board.frame('a').locator('output')).toHaveText('own');
@@ -138,83 +196,125 @@ test('a widget brings its own menu entry and settings component', async ({ board
   await expect(board.frame('a').locator('output')).toHaveText('declared');
 });
 
-test('a component with no wrapper follows Settings in one instance, and remembers its model', async ({
-  board,
-  page,
-}) => {
-  await board.open([at('a', 0, 0, 4, 2, { type: 'orders' })]);
-  const shown = board.frame('a').locator('output');
-  await page.getByLabel('Note').fill('Half a sentence');
-  await board.choose('a', 'Settings');
-  await expect(page.getByLabel('Limit')).toHaveValue('10');
-  await page.getByLabel('Limit').fill('3');
-  await expect(shown).toHaveText('3 orders, page 1');
-  await board.button('Cancel').click();
-  await expect(shown).toHaveText('10 orders, page 1');
+test.describe('a plain component with inputs', () => {
+  const summary = (board) => board.frame('a').locator('output');
 
-  await board.choose('a', 'Settings');
-  await page.getByLabel('Limit').fill('3');
-  await page.getByLabel('Limit').fill('');
-  await expect(shown).toHaveText('10 orders, page 1');
-  await page.getByLabel('Limit').fill('5');
-  await board.button('Apply').click();
-  await board.button('Next page').click();
-  await expect(page.getByLabel('Note')).toHaveValue('Half a sentence');
-  await board.reload();
-  await expect(shown).toHaveText('5 orders, page 2');
+  test.beforeEach(({ board }) => board.open([at('a', 0, 0, 4, 2, { type: 'orders' })]));
 
-  await board.choose('a', 'Settings');
-  await page.getByLabel('Limit').fill('');
-  await board.button('Apply').click();
-  await board.reload();
-  await expect(shown).toHaveText('10 orders, page 2');
+  async function applyLimit(board, text) {
+    await board.choose('a', 'Settings');
+    await board.page.getByLabel('Limit').fill(text);
+    await board.button('Apply').click();
+  }
+
+  test('follows Settings through preview, Cancel and Apply in one instance', async ({ board, page }) => {
+    await page.getByLabel('Note').fill('Half a sentence');
+    await board.choose('a', 'Settings');
+    await expect(page.getByLabel('Limit')).toHaveValue('10');
+    await page.getByLabel('Limit').fill('3');
+    await expect(summary(board)).toHaveText('3 orders, page 1');
+    await board.button('Cancel').click();
+    await expect(summary(board)).toHaveText('10 orders, page 1');
+
+    await board.choose('a', 'Settings');
+    await page.getByLabel('Limit').fill('3');
+    await page.getByLabel('Limit').fill('');
+    await expect(summary(board)).toHaveText('10 orders, page 1');
+    await page.getByLabel('Limit').fill('5');
+    await board.button('Apply').click();
+    await board.button('Next page').click();
+    await expect(summary(board)).toHaveText('5 orders, page 2');
+    await expect(page.getByLabel('Note')).toHaveValue('Half a sentence');
+  });
+
+  test('has its setting and its model saved, and a cleared setting returns to the default', async ({
+    board,
+  }) => {
+    await applyLimit(board, '5');
+    await board.button('Next page').click();
+    await board.reload();
+    await expect(summary(board)).toHaveText('5 orders, page 2');
+
+    await applyLimit(board, '');
+    await board.reload();
+    await expect(summary(board)).toHaveText('10 orders, page 2');
+  });
 });
 
-test('maximising keeps the instance, is in the URL, takes no move keys, and ends by Back or Escape', async ({
-  board,
-  page,
-}) => {
-  await board.open(PAIR);
-  const width = async () => Math.round((await board.frame('b').boundingBox()).width);
-  await board.choose('b', 'Maximise');
-  await expect.poll(width).toBe(1260);
-  for (const key of ['ArrowDown', 'Shift+ArrowRight']) await board.frame('b').press(key);
-  await page.goBack();
-  await expect.poll(width).toBe(413);
-  expect([await board.created(), await board.stored()]).toEqual([['a', 'b'], null]);
-  await page.goForward();
-  await board.reload();
-  await expect.poll(width).toBe(1260);
-  await page.keyboard.press('Escape');
-  await expect(page).toHaveURL(/view\/a$/);
-  await board.expectPlaces(DECLARED);
+test.describe('a maximised widget', () => {
+  const FULL_WIDTH = 1260;
+  const DECLARED_WIDTH = 413;
+  const widthOf = async (frame) => Math.round((await frame.boundingBox()).width);
+  const expectWidth = (board, pixels) => expect.poll(() => widthOf(board.frame('b'))).toBe(pixels);
+
+  test.beforeEach(async ({ board }) => {
+    await board.open(PAIR);
+    await board.choose('b', 'Maximise');
+    await expectWidth(board, FULL_WIDTH);
+  });
+
+  test('is not moved or resized by the arrow keys', async ({ board }) => {
+    for (const key of ['ArrowDown', 'Shift+ArrowRight']) await board.frame('b').press(key);
+    await board.page.goBack();
+    await expectWidth(board, DECLARED_WIDTH);
+    await board.expectPlaces(DECLARED);
+    expect(await board.stored()).toBeNull();
+  });
+
+  test('follows Back and Forward in the same instance', async ({ board, page }) => {
+    await page.goBack();
+    await expectWidth(board, DECLARED_WIDTH);
+    await page.goForward();
+    await expectWidth(board, FULL_WIDTH);
+    expect(await board.created()).toEqual(['a', 'b']);
+  });
+
+  test('is in the URL, so it lasts through a reload until Escape is pressed', async ({ board, page }) => {
+    await expect(page).toHaveURL(/maximized=b$/);
+    await board.reload();
+    await expectWidth(board, FULL_WIDTH);
+    await page.keyboard.press('Escape');
+    await expect(page).toHaveURL(/view\/a$/);
+    await board.expectPlaces(DECLARED);
+  });
 });
 
-test('layouts are added, renamed, duplicated, reordered, hidden and brought back', async ({
-  board,
-  page,
-}) => {
-  await board.open(PAIR);
-  const tabs = page.locator('.ftui-tab');
-  const manage = async (...names) => {
+test.describe('the layout menu', () => {
+  const tabs = (page) => page.locator('.ftui-tab');
+
+  async function manageLayouts(board, ...names) {
     await board.button('Manage layouts').click();
     await board.pick(...names);
-  };
-  await manage('Duplicate layout');
-  await expect(page.locator('a[aria-current=page]')).toHaveText('Layout a (copy)');
-  await manage('Rename layout');
-  await page.getByRole('textbox', { name: 'Name' }).fill('概要');
-  await page.keyboard.press('Enter');
-  await manage('Move tab earlier');
-  await board.reload();
-  await expect(tabs).toHaveText(['Layout a', '概要', 'Layout b']);
-  await board.expectPlaces(DECLARED);
-  await manage('Remove layout');
-  await expect(page).toHaveURL(/view\/a$/);
-  await manage('Hide layout');
-  await expect(tabs).toHaveText(['Layout b']);
-  await manage('Hidden layouts', 'Layout a');
-  await expect(tabs).toHaveText(['Layout a', 'Layout b']);
+  }
+
+  test.beforeEach(({ board }) => board.open(PAIR));
+
+  test('makes a copy that is saved with its new name and position', async ({ board, page }) => {
+    await manageLayouts(board, 'Duplicate layout');
+    await expect(page.locator('a[aria-current=page]')).toHaveText('Layout a (copy)');
+    await manageLayouts(board, 'Rename layout');
+    await page.getByRole('textbox', { name: 'Name' }).fill('概要');
+    await page.keyboard.press('Enter');
+    await manageLayouts(board, 'Move tab earlier');
+    await board.reload();
+    await expect(tabs(page)).toHaveText(['Layout a', '概要', 'Layout b']);
+    await board.expectPlaces(DECLARED);
+  });
+
+  test("removes a user's layout, and shows the first layout", async ({ board, page }) => {
+    await manageLayouts(board, 'Duplicate layout');
+    await expect(page.locator('a[aria-current=page]')).toHaveText('Layout a (copy)');
+    await manageLayouts(board, 'Remove layout');
+    await expect(page).toHaveURL(/view\/a$/);
+    await expect(tabs(page)).toHaveText(['Layout a', 'Layout b']);
+  });
+
+  test('hides a declared layout, and brings it back', async ({ board, page }) => {
+    await manageLayouts(board, 'Hide layout');
+    await expect(tabs(page)).toHaveText(['Layout b']);
+    await manageLayouts(board, 'Hidden layouts', 'Layout a');
+    await expect(tabs(page)).toHaveText(['Layout a', 'Layout b']);
+  });
 });
 
 test('at 375 px, many tabs go into a menu and nothing sticks out', async ({ board, page }) => {
@@ -231,12 +331,14 @@ test('at 375 px, many tabs go into a menu and nothing sticks out', async ({ boar
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });
 
-test('the editing tools are loaded on first use', async ({ board, page }) => {
+test("the menus' code is not in the first download, and has loaded once a menu opens", async ({
+  board,
+  page,
+}) => {
   const scripts = [];
-  page.on(
-    'response',
-    async (response) => response.url().endsWith('.js') && scripts.push(await response.text()),
-  );
+  page.on('response', async (response) => {
+    if (response.url().endsWith('.js')) scripts.push(await response.text());
+  });
   const hasMenus = () => scripts.some((script) => script.includes('ftui-menu-icon'));
   await board.open(PAIR);
   expect(hasMenus()).toBe(false);
@@ -253,4 +355,5 @@ test("Reset of an untouched layout offers no Undo, which would take back another
   await board.tab('Layout a').click();
   await board.action('reset').click();
   await expect(page.locator('.ftui-bar')).toHaveText('This layout has no changes to reset.');
+  await expect(page.locator('.ftui-bar').getByRole('button', { name: 'Undo' })).toHaveCount(0);
 });

@@ -4,30 +4,41 @@ const ROW = [at('a', 0, 0, 4, 2), at('b', 4, 0, 4, 2), at('c', 8, 0, 4, 2)];
 const DECLARED = { a: '0,0 4×2', b: '4,0 4×2', c: '8,0 4×2' };
 
 for (const zone of [false, true]) {
-  test(`drag, resize and hide are there after a reload ${zone ? 'with zone.js' : 'zoneless'}`, async ({
-    board,
-  }) => {
-    await board.open(ROW, { zone });
-    await board.drag('a', 1, 3);
-    await board.drag('b', 0, 1, 'bottom end');
-    await board.action('menu', 'c').click();
-    await board.action('hide').click();
-    await board.expectPlaces({ a: '1,3 4×2', b: '4,0 4×3' });
-    expect(await board.created()).toEqual(['a', 'b', 'c']);
-    await board.reload();
-    await board.expectPlaces({ a: '1,3 4×2', b: '4,0 4×3' });
-    await board.action('add').click();
-    await board.button('Widget c').click();
-    await board.expectPlaces({ a: '1,3 4×2', b: '4,0 4×3', c: '8,0 4×2' });
-    await board.action('reset').click();
-    await board.expectPlaces(DECLARED);
+  test.describe(zone ? 'with zone.js' : 'zoneless', () => {
+    const EDITED = { a: '1,3 4×2', b: '4,0 4×3' };
+
+    test.beforeEach(async ({ board }) => {
+      await board.open(ROW, { zone });
+      await board.drag('a', 1, 3);
+      await board.drag('b', 0, 1, 'bottom end');
+      await board.action('menu', 'c').click();
+      await board.action('hide').click();
+      await board.expectPlaces(EDITED);
+    });
+
+    test('a drag, a resize and Hide create no new instance, and are there after a reload', async ({
+      board,
+    }) => {
+      expect(await board.created()).toEqual(['a', 'b', 'c']);
+      await board.reload();
+      await board.expectPlaces(EDITED);
+    });
+
+    test('saved edits are taken back: Hide by the catalog, and the others by Reset', async ({ board }) => {
+      await board.reload();
+      await board.action('add').click();
+      await board.button('Widget c').click();
+      await board.expectPlaces({ ...EDITED, c: '8,0 4×2' });
+      await board.action('reset').click();
+      await board.expectPlaces(DECLARED);
+    });
   });
 }
 
 for (const pointer of ['touch', 'pen']) {
   test.describe(pointer, () => {
     test.use({ hasTouch: pointer === 'touch' });
-    test('moves and resizes', async ({ board }) => {
+    test('moves and resizes a widget', async ({ board }) => {
       await board.open(ROW);
       const title = await board.hold('a');
       await board.trace(pointer, title(0, 0), title(2, 3), { hold: pointer === 'touch' });
@@ -38,7 +49,7 @@ for (const pointer of ['touch', 'pen']) {
   });
 }
 
-test('each edge and corner resizes its own way', async ({ board }) => {
+test('each edge and corner resizes only the sides that it touches', async ({ board }) => {
   await board.open([at('a', 4, 2, 4, 3)]);
   const results = {
     top: '4,3 4×2',
@@ -57,20 +68,35 @@ test('each edge and corner resizes its own way', async ({ board }) => {
   }
 });
 
-test('neighbours give way under a placeholder, and return when the drag does', async ({ board, page }) => {
+test('neighbours make room during a drag, and return when the widget is dropped where it started', async ({
+  board,
+  page,
+}) => {
   await board.open(ROW);
-  const home = await board.frame('c').boundingBox();
+
   const moveBy = await board.grab('a');
   await moveBy(2, 0);
   await board.expectPlaces({ ...DECLARED, a: '2,0 4×2', b: '4,2 4×2' });
   await moveBy(8, 0);
-  expect((await page.locator('.ftui-placeholder').boundingBox()).x).toBeCloseTo(home.x, 0);
-  await expect(page.locator('.ftui-lines')).toBeVisible();
+
   await moveBy(0, 0);
   await page.mouse.up();
   await board.expectPlaces(DECLARED);
-  await expect(page.locator('.ftui-lines')).toBeHidden();
   expect(await board.stored()).toBeNull();
+});
+
+test('a drag shows a placeholder on the target cell, and grid lines until the drop', async ({
+  board,
+  page,
+}) => {
+  await board.open(ROW);
+  const target = await board.frame('c').boundingBox();
+  const moveBy = await board.grab('a');
+  await moveBy(8, 0);
+  expect((await page.locator('.ftui-placeholder').boundingBox()).x).toBeCloseTo(target.x, 0);
+  await expect(page.locator('.ftui-lines')).toBeVisible();
+  await page.mouse.up();
+  await expect(page.locator('.ftui-lines')).toBeHidden();
 });
 
 const INTERRUPTIONS = {
@@ -107,7 +133,10 @@ test('a compact grid closes the room that a widget leaves', async ({ board }) =>
   await board.expectPlaces({ a: '6,0 4×2', b: '0,0 4×3' });
 });
 
-test('a widget added from code moves at once, and stops at its limits', async ({ board, page }) => {
+test('a widget that is added from code can be dragged, and its resizing stops at its size limits', async ({
+  board,
+  page,
+}) => {
   await board.open(ROW);
   await page.evaluate(() =>
     app.store.addWidget({ id: 'new', type: 'probe', width: 4, minWidth: 3, minHeight: 2, maxWidth: 5 }),
@@ -128,7 +157,7 @@ test('a move is kept when the layout is switched at once', async ({ board, page 
   await board.expectPlaces({ ...DECLARED, a: '0,3 4×2' });
 });
 
-test('a widget taller than the window moves up, and the grid scrolls at its edge', async ({
+test('dragging a widget taller than the window to the top edge scrolls the grid, up to the first row', async ({
   board,
   page,
 }) => {
@@ -145,7 +174,7 @@ test('a drag over many screens pushes widgets that were never shown, as one step
   board,
   page,
 }) => {
-  // Too low for a neighbour to swap into its place.
+  // The dragged widget is one row high, so no neighbour can swap into its place.
   await board.open([at('low', 0, 0, 3, 1), ...many(200).map((widget) => ({ ...widget, y: widget.y + 1 }))]);
   const rows = () => page.evaluate(() => Object.fromEntries(app.store.widgets().map(({ id, y }) => [id, y])));
   const before = await rows();
@@ -155,13 +184,15 @@ test('a drag over many screens pushes widgets that were never shown, as one step
   await page.mouse.move(180, 400, { steps: 2 });
   await page.mouse.up();
   const after = await rows();
-  expect([after.low > 25, after[196] > before[196], after[199]]).toEqual([true, true, before[199]]);
+  expect(after.low).toBeGreaterThan(25);
+  expect(after[196]).toBeGreaterThan(before[196]);
+  expect(after[199]).toBe(before[199]);
   await expect(board.frame(196)).toHaveCount(0);
   await page.keyboard.press('Control+z');
   expect(await rows()).toEqual(before);
 });
 
-test('controls and text in a widget start no drag', async ({ board, page }) => {
+test('controls and text in a widget keep working, and start no drag', async ({ board, page }) => {
   await board.open([at('a', 0, 0, 6, 3, { params: { tools: true } })]);
   for (const part of [page.getByLabel('Filter'), board.button('More'), page.getByText('Count')]) {
     const { x, y } = await part.boundingBox();
@@ -181,7 +212,7 @@ test('controls and text in a widget start no drag', async ({ board, page }) => {
 
 test.describe('with touch', () => {
   test.use({ hasTouch: true });
-  test("a widget's body scrolls", async ({ board }) => {
+  test("a swipe scrolls a widget's body, and does not move the widget", async ({ board }) => {
     await board.open([at('a', 0, 0, 6, 4, { params: { tall: 2000 } })]);
     await board.trace('touch', { x: 300, y: 400 }, { x: 300, y: 200 });
     await expect
@@ -196,7 +227,10 @@ test.describe('with touch', () => {
   });
 });
 
-test('several widgets move and go as one step', async ({ board, page }) => {
+test('selected widgets move together and are removed together, as one undo step each', async ({
+  board,
+  page,
+}) => {
   await board.open(ROW);
   await board
     .frame('a')
@@ -211,6 +245,7 @@ test('several widgets move and go as one step', async ({ board, page }) => {
   await board.button('Remove').click();
   await board.expectPlaces({ b: '4,0 4×2' });
   await page.keyboard.press('Control+z');
+  await board.expectPlaces({ a: '0,3 4×2', b: '4,0 4×2', c: '8,3 4×2' });
   await page.keyboard.press('Control+z');
   await board.expectPlaces(DECLARED);
 });

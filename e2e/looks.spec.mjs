@@ -1,32 +1,48 @@
 import { at, expect, groupAt, test } from './board.mjs';
 
-test('height auto follows the content in whole rows from the first paint, and saves nothing', async ({
-  board,
-  page,
-}) => {
-  await page.addInitScript(() => {
-    // On a busy machine, frames that have taken long are painted before their content. Here no time passes.
+/** Has `window.painted` collect each height that widget a has in a painted frame. */
+function recordPaintedHeights(page) {
+  return page.addInitScript(() => {
+    // On a busy machine, the library paints widget frames before their content. A frozen clock prevents that.
     const now = Date.now();
     Date.now = () => now;
     window.painted = new Set();
-    // A message that is posted from a frame's callback arrives after that frame is painted.
+    // A message that is posted from an animation frame's callback arrives after that frame is painted.
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () =>
       window.painted.add(document.querySelector('[data-ftui-widget=a]')?.dataset.height);
-    (function watch() {
-      requestAnimationFrame(() => (port2.postMessage(0), watch()));
-    })();
+    function onFrame() {
+      port2.postMessage(0);
+      requestAnimationFrame(onFrame);
+    }
+    requestAnimationFrame(onFrame);
   });
-  const auto = (id, y, tall, more) => at(id, 0, y, 6, 'auto', { params: { tall }, ...more });
-  await board.open([auto('a', 0, 350), at('b', 0, 2, 6, 1), auto('capped', 3, 900, { maxHeight: 2 })]);
-  await board.expectPlaces({ a: '0,0 6×5', b: '0,5 6×1', capped: '0,6 6×2' });
-  expect(await page.evaluate(() => [...window.painted].filter(Boolean))).toEqual(['5']);
-  await board
-    .frame('a')
-    .locator('[ftuiResponsive]')
-    .evaluate((content) => (content.style.height = '100px'));
-  await board.expectPlaces({ a: '0,0 6×2', b: '0,2 6×1', capped: '0,3 6×2' });
-  expect(await board.stored()).toBeNull();
+}
+
+test.describe("height: 'auto'", () => {
+  const WIDGETS = [
+    at('a', 0, 0, 6, 'auto', { params: { tall: 350 } }),
+    at('b', 0, 2, 6, 1),
+    at('capped', 0, 3, 6, 'auto', { params: { tall: 900 }, maxHeight: 2 }),
+  ];
+
+  test('fits the content in whole rows from the first paint, up to `maxHeight`', async ({ board, page }) => {
+    await recordPaintedHeights(page);
+    await board.open(WIDGETS);
+    await board.expectPlaces({ a: '0,0 6×5', b: '0,5 6×1', capped: '0,6 6×2' });
+    expect(await page.evaluate(() => [...window.painted].filter(Boolean))).toEqual(['5']);
+  });
+
+  test('follows content that shrinks, and saves nothing', async ({ board }) => {
+    await board.open(WIDGETS);
+    await expect(board.frame('a')).toHaveAttribute('data-height', '5');
+    await board
+      .frame('a')
+      .locator('[ftuiResponsive]')
+      .evaluate((content) => (content.style.height = '100px'));
+    await board.expectPlaces({ a: '0,0 6×2', b: '0,2 6×1', capped: '0,3 6×2' });
+    expect(await board.stored()).toBeNull();
+  });
 });
 
 test('a widget with no frame has no card or header, and can still be arranged', async ({ board, page }) => {
@@ -40,17 +56,18 @@ test('a widget with no frame has no card or header, and can still be arranged', 
   await board.expectPlaces({ a: '2,1 5×2' });
 });
 
-test('an open menu follows the mode of a container as it changes', async ({ board, page }) => {
+test("a frame and its open menu turn dark when a container's data-bs-theme does", async ({ board, page }) => {
   await board.open([at('a', 0, 0, 4, 2)]);
   await board.action('menu', 'a').click();
   await expect(page.getByRole('menu')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await page.locator('main').evaluate((main) => (main.dataset.bsTheme = 'dark'));
-  for (const part of [page.getByRole('menu'), board.frame('a')])
+  for (const part of [page.getByRole('menu'), board.frame('a')]) {
     await expect(part).toHaveCSS('background-color', 'rgb(33, 37, 41)');
+  }
 });
 
 for (const preset of ['flat', 'paper', 'midnight']) {
-  test(`the theme ${preset}, and any own colour, keep text readable on a light and a dark page`, async ({
+  test(`axe finds no violation in the theme ${preset} with custom widget colours, on a light and a dark page`, async ({
     board,
     page,
   }) => {
@@ -70,23 +87,34 @@ for (const preset of ['flat', 'paper', 'midnight']) {
   });
 }
 
-test('switched to right-to-left, column 0 is on the right, and gestures go the way they point', async ({
-  board,
-  page,
-}) => {
-  await board.open([at('a', 0, 0, 4, 2), groupAt('g', 0, 4, 6, [at('child', 0, 0, 6, 1)])]);
-  await page.evaluate(() => (document.dir = 'rtl'));
-  const rightOf = async (id) =>
-    board.frame(id).evaluate((frame) => Math.round(frame.getBoundingClientRect().right));
-  await expect.poll(() => rightOf('a')).toBe(1270);
-  expect(Math.abs((await rightOf('child')) - 1260)).toBeLessThanOrEqual(1);
-  await board.drag('a', -2, 0);
-  await board.drag('a', -1, 0, 'end');
-  await board.drag('child', -3, 0);
-  expect(await board.places()).toMatchObject({ a: '2,0 5×2', child: '3,0 6×1' });
-  await board.action('move', 'a').focus();
-  for (const key of ['Enter', 'ArrowLeft', 'Shift+ArrowLeft', 'Enter']) await page.keyboard.press(key);
-  expect(await board.places()).toMatchObject({ a: '3,0 6×2' });
-  await board.reload();
-  expect(await board.places()).toMatchObject({ a: '3,0 6×2' });
+test.describe('after a switch to right-to-left', () => {
+  const rightEdgeOf = (frame) =>
+    frame.evaluate((element) => Math.round(element.getBoundingClientRect().right));
+
+  test.beforeEach(async ({ board, page }) => {
+    await board.open([at('a', 0, 0, 4, 2), groupAt('g', 0, 4, 6, [at('child', 0, 0, 6, 1)])]);
+    await page.evaluate(() => (document.dir = 'rtl'));
+    await expect.poll(() => rightEdgeOf(board.frame('a'))).toBe(1270);
+  });
+
+  test('columns count from the right, in a group too, and drags and resizes follow the pointer', async ({
+    board,
+  }) => {
+    expect(Math.abs((await rightEdgeOf(board.frame('child'))) - 1260)).toBeLessThanOrEqual(1);
+    await board.drag('a', -2, 0);
+    await board.drag('a', -1, 0, 'end');
+    await board.drag('child', -3, 0);
+    expect(await board.places()).toMatchObject({ a: '2,0 5×2', child: '3,0 6×1' });
+  });
+
+  test('the arrow keys go the way they point, and the saved columns hold in left-to-right', async ({
+    board,
+    page,
+  }) => {
+    await board.action('move', 'a').focus();
+    for (const key of ['Enter', 'ArrowLeft', 'Shift+ArrowLeft', 'Enter']) await page.keyboard.press(key);
+    expect(await board.places()).toMatchObject({ a: '1,0 5×2' });
+    await board.reload();
+    expect(await board.places()).toMatchObject({ a: '1,0 5×2' });
+  });
 });

@@ -6,7 +6,7 @@ test('from the start to the first chart, at most two requests follow one another
   page,
 }) => {
   const view = [layoutOf('a', ...many(8, { type: 'chart', params: { source: 'fetched' } }))];
-  await page.addInitScript((given) => (window.scenario = given), {
+  await page.addInitScript((scenario) => (window.scenario = scenario), {
     view,
     cards: true,
     http: { url: '/api/layouts', user: 'ann' },
@@ -17,16 +17,16 @@ test('from the start to the first chart, at most two requests follow one another
   await page.unrouteAll({ behavior: 'ignoreErrors' });
 });
 
-/** Has `window.seen` list, for each frame that the browser paints, how many frames and widgets there are. */
-const watchFrames = (page) =>
+/** Has `window.paints` list, for each paint, how many widget frames and widget instances exist. */
+const recordPaints = (page) =>
   page.addInitScript(() => {
-    window.seen = [];
-    const look = () => {
+    window.paints = [];
+    const record = () => {
       const frames = document.querySelectorAll('ftui-widget').length;
-      if (frames) window.seen.push([frames, app.created.length]);
-      requestAnimationFrame(look);
+      if (frames) window.paints.push({ frames, instances: app.created.length });
+      requestAnimationFrame(record);
     };
-    requestAnimationFrame(look);
+    requestAnimationFrame(record);
   });
 
 for (const zone of [false, true]) {
@@ -34,48 +34,45 @@ for (const zone of [false, true]) {
     board,
     page,
   }) => {
-    await watchFrames(page);
+    await recordPaints(page);
     await board.open(many(8, { type: 'heavy' }).reverse(), { zone });
     await expect.poll(board.created).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
-    const seen = await page.evaluate(() => window.seen);
-    expect([seen[0][0], seen[0][1] <= 1, new Set(seen.map(([, created]) => created)).size >= 7]).toEqual([
-      8,
-      true,
-      true,
-    ]);
+    const paints = await page.evaluate(() => window.paints);
+    expect(paints[0].frames).toBe(8);
+    expect(paints[0].instances).toBeLessThanOrEqual(1);
+    expect(new Set(paints.map(({ instances }) => instances)).size).toBeGreaterThanOrEqual(7);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   });
 }
 
-for (const [name, more, options] of [
+for (const [name, overrides, options] of [
   ['eager', { eager: true }],
   ['virtualize: false', {}, { virtualize: false }],
 ]) {
   test(`with ${name}, costly widgets are complete in the first paint`, async ({ board, page }) => {
-    await watchFrames(page);
-    await board.open(many(4, { type: 'heavy', ...more }), { options });
-    expect(await page.evaluate(() => window.seen[0])).toEqual([4, 4]);
+    await recordPaints(page);
+    await board.open(many(4, { type: 'heavy', ...overrides }), { options });
+    expect(await page.evaluate(() => window.paints[0])).toEqual({ frames: 4, instances: 4 });
   });
 }
 
-test('what is in sight comes before what is about to be, and widgets that cost nothing come together', async ({
+test('cheap widgets in the viewport are all in the first paint, and a widget just below it follows', async ({
   board,
   page,
 }) => {
-  // With a clock that stands still, nothing takes any time.
+  // With a frozen clock, creating widgets never uses up the time budget.
   await page.clock.setFixedTime(0);
-  await watchFrames(page);
+  await recordPaints(page);
   await board.open([...many(16), at('below', 0, 8, 3, 2)]);
   await expect.poll(async () => (await board.created()).at(-1)).toBe('below');
-  expect(await page.evaluate(() => window.seen[0])).toEqual([17, 16]);
+  expect(await page.evaluate(() => window.paints[0])).toEqual({ frames: 17, instances: 16 });
 });
 
 test("the menus' code arrives while the page is idle", async ({ board, page }) => {
   const scripts = [];
-  page.on(
-    'response',
-    async (response) => response.url().endsWith('.js') && scripts.push(await response.text().catch(() => '')),
-  );
+  page.on('response', async (response) => {
+    if (response.url().endsWith('.js')) scripts.push(await response.text().catch(() => ''));
+  });
   await board.open(many(1));
   await expect.poll(() => scripts.some((text) => text.includes('ftui-menu-item'))).toBe(true);
 });

@@ -25,7 +25,7 @@ test("Back and Forward restore the grid's scroll position, and a click on a tab 
   await expectTop(0);
 });
 
-test('the page keys scroll the grid from the body and the tabs, unless the page scrolls', async ({
+test('Page Down scrolls the grid while focus is on the body, and leaves focus there', async ({
   board,
   page,
 }) => {
@@ -33,17 +33,25 @@ test('the page keys scroll the grid from the body and the tabs, unless the page 
   await page.keyboard.press('PageDown');
   await expect.poll(() => board.scrollTop()).toBeGreaterThan(500);
   expect(await page.evaluate(() => document.activeElement.localName)).toBe('body');
+});
+
+test('End scrolls the grid while focus is on a tab', async ({ board, page }) => {
+  await board.open([], LONG);
+  await board.scrollTo(600);
   await board.tab('Layout b').click();
   await expect.poll(() => board.scrollTop()).toBe(0);
   await page.keyboard.press('End');
   await expect(board.frame(199)).toBeInViewport();
+});
+
+test('Page Down scrolls the page and not the grid, if the page can scroll', async ({ board, page }) => {
   await board.open([], { ...LONG, parentStyle: 'height: 700px; margin-bottom: 900px' });
   await page.keyboard.press('PageDown');
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(500);
   expect(await board.scrollTop()).toBe(0);
 });
 
-test("our navigations keep the page's scroll position and the rest of the URL, and resolve no view again", async ({
+test("the dashboard's navigations keep the page's scroll position and the rest of the URL, and do not run the resolver again", async ({
   board,
   page,
 }) => {
@@ -62,26 +70,36 @@ test("our navigations keep the page's scroll position and the rest of the URL, a
   await board.tab('Layout b').click();
   await expect(page).toHaveURL(/view;p=2\/b;m=1\?own=x&q=pump#part$/);
   await board.rest();
-  expect(await page.evaluate(() => [scrollY, app.loads])).toEqual([300, ['view']]);
+  expect(await page.evaluate(() => scrollY)).toBe(300);
+  expect(await page.evaluate(() => app.loads)).toEqual(['view']);
 });
 
-test('two routed views correct their URLs, switch and maximise apart', async ({ board, page }) => {
-  await board.open([at(1, 0, 0, 4, 2), at(2, 4, 0, 4, 2)], {
-    path: '/view/none(side:side/none)',
-    parentStyle: 'height: 350px',
+test.describe('two views in separate outlets', () => {
+  test.beforeEach(({ board }) =>
+    board.open([at(1, 0, 0, 4, 2), at(2, 4, 0, 4, 2)], {
+      path: '/view/none(side:side/none)',
+      parentStyle: 'height: 350px',
+    }),
+  );
+
+  test('each replace an unknown layout in the URL', async ({ page }) => {
+    await expect(page).toHaveURL(/\/view\/a\(side:side\/a\)$/);
   });
-  await expect(page).toHaveURL(/\/view\/a\(side:side\/a\)$/);
-  const [main, side] = await page.locator('ftui-dashboard').all();
-  for (const [view, id] of [
-    [main, 1],
-    [side, 2],
-  ]) {
-    await view.locator(`[data-ftui-widget="${id}"] [data-ftui-action=menu]`).click();
-    await board.pick('Maximise');
-    await expect(view.locator('.ftui-front')).toContainText(`Widget ${id}`);
-  }
-  await expect(page).toHaveURL(/\?maximized=1&maximized.side=2$/);
-  await side.getByRole('link', { name: 'Layout b' }).click();
-  await expect(page).toHaveURL(/\/view\/a\(side:side\/b\)\?maximized=1$/);
-  await expect(main.locator('.ftui-front')).toContainText('Widget 1');
+
+  test('maximise widgets and switch layouts independently', async ({ board, page }) => {
+    await page.waitForURL(/\/view\/a\(side:side\/a\)$/);
+    const [main, side] = await page.locator('ftui-dashboard').all();
+    for (const [view, id] of [
+      [main, 1],
+      [side, 2],
+    ]) {
+      await view.locator(`[data-ftui-widget="${id}"] [data-ftui-action=menu]`).click();
+      await board.pick('Maximise');
+      await expect(view.locator('.ftui-front')).toContainText(`Widget ${id}`);
+    }
+    await expect(page).toHaveURL(/\?maximized=1&maximized.side=2$/);
+    await side.getByRole('link', { name: 'Layout b' }).click();
+    await expect(page).toHaveURL(/\/view\/a\(side:side\/b\)\?maximized=1$/);
+    await expect(main.locator('.ftui-front')).toContainText('Widget 1');
+  });
 });

@@ -1,15 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { at, Board, expect, many, test } from './board.mjs';
 
-const nodesOf = (page) => page.locator('*').count();
-const checksDuring = async ({ page, rest }, action) => {
+const countNodes = (page) => page.locator('*').count();
+/** Returns the ids of the widgets whose templates are checked during the action. */
+const checksDuring = async (board, action) => {
+  const { page } = board;
   await page.evaluate(() => (app.checked.length = 0));
   await action();
-  await rest.call({ page });
+  await board.rest();
   return page.evaluate(() => [...new Set(app.checked)]);
 };
 
-test('10,000 widgets make the DOM and the instances of 40, with a scrollbar for all', async ({
+test('10,000 widgets create as many DOM nodes and instances as 40 do, in a grid of the full height', async ({
   board,
   page,
   browser,
@@ -18,10 +20,8 @@ test('10,000 widgets make the DOM and the instances of 40, with a scrollbar for 
   await small.open(many(40));
   await board.open(many(10_000));
   await Promise.all([small.built(), board.built()]);
-  expect([await nodesOf(page), await board.created()]).toEqual([
-    await nodesOf(small.page),
-    await small.created(),
-  ]);
+  expect(await countNodes(page)).toBe(await countNodes(small.page));
+  expect(await board.created()).toEqual(await small.created());
   expect((await board.created()).length).toBeLessThanOrEqual(24);
   await expect(page.locator('gridster-item > [data-ftui-widget]')).toHaveCount(
     (await board.created()).length,
@@ -32,7 +32,7 @@ test('10,000 widgets make the DOM and the instances of 40, with a scrollbar for 
 
 test('a widget at row 400,000 can be reached, and moved there', async ({ board, page }) => {
   await board.open([at('top', 0, 0, 4, 2), at('far', 0, 400_000, 4, 4)]);
-  expect(await nodesOf(page)).toBeLessThan(150);
+  expect(await countNodes(page)).toBeLessThan(150);
   await page.evaluate(() => app.store.reveal('far'));
   await expect(board.frame('far')).toBeInViewport({ ratio: 0.98 });
   await expect(board.frame('far')).toBeFocused();
@@ -40,7 +40,7 @@ test('a widget at row 400,000 can be reached, and moved there', async ({ board, 
   await board.expectPlaces({ top: '0,0 4×2', far: '2,399998 4×4' });
 });
 
-test('a widget keeps its instance, text, scroll position, focus and iframe while it is away or moved', async ({
+test('a widget keeps its instance, text, scroll position, focus and iframe while it is off screen or moved', async ({
   board,
   page,
 }) => {
@@ -49,7 +49,8 @@ test('a widget keeps its instance, text, scroll position, focus and iframe while
     at('f', 6, 0, 6, 3, { type: 'framed' }),
     at('far', 0, 99, 4, 2),
   ]);
-  const [body, note] = [board.frame('a').locator('.ftui-widget-body'), board.frame('a').getByLabel('Note')];
+  const body = board.frame('a').locator('.ftui-widget-body');
+  const note = board.frame('a').getByLabel('Note');
   const inFrame = page.frameLocator('iframe').locator('input');
   await inFrame.fill('framed');
   await note.fill('typed');
@@ -61,13 +62,14 @@ test('a widget keeps its instance, text, scroll position, focus and iframe while
   await expect(note).toBeFocused();
   await expect(note).toHaveValue('typed');
   await expect(inFrame).toHaveValue('framed');
-  expect([await body.evaluate((element) => element.scrollTop), await board.created()]).toEqual([
-    20,
-    ['a', 'far'],
-  ]);
+  expect(await body.evaluate((element) => element.scrollTop)).toBe(20);
+  expect(await board.created()).toEqual(['a', 'far']);
 });
 
-test('visible is false off screen, and in a hidden tab', async ({ board, page }) => {
+test("a widget's `visible` signal is false off screen, and in a hidden browser tab", async ({
+  board,
+  page,
+}) => {
   await board.open(many(200));
   await board.scrollTo(4000);
   await board.scrollTo(0);
@@ -79,28 +81,37 @@ test('visible is false off screen, and in a hidden tab', async ({ board, page })
 });
 
 for (const zone of [false, true]) {
-  test(`an update checks only its own widget, and none that is off screen ${zone ? 'with zone.js' : 'zoneless'}`, async ({
-    board,
-    page,
-  }) => {
-    await board.open(many(200), { zone });
-    await board.built();
-    const run = (action) => checksDuring(board, () => page.evaluate(action));
-    expect(await run(() => app.probes[1].count.set(1))).toEqual([1]);
-    expect(await run(() => app.probes[2].setWidgetConfig({ params: { n: 1 } }))).toEqual([2]);
-    const moveBy = await board.grab(0);
-    await moveBy(0.2, 0);
-    expect(await checksDuring(board, () => moveBy(4, 2))).toEqual([]);
-    await page.keyboard.press('Escape');
-    await page.mouse.up();
-    await board.scrollTo(4000);
-    expect(await run(() => app.probes[1].count.set(2))).toEqual([]);
-    await board.scrollTo(0);
-    await expect(board.frame(1)).toContainText('Count 2');
+  test.describe(`change detection ${zone ? 'with zone.js' : 'without zone.js'}`, () => {
+    const checksAfter = (board, script) => checksDuring(board, () => board.page.evaluate(script));
+
+    test.beforeEach(async ({ board }) => {
+      await board.open(many(200), { zone });
+      await board.built();
+    });
+
+    test('checks only the widget that is updated', async ({ board }) => {
+      expect(await checksAfter(board, () => app.probes[1].count.set(1))).toEqual([1]);
+      expect(await checksAfter(board, () => app.probes[2].setWidgetConfig({ params: { n: 1 } }))).toEqual([
+        2,
+      ]);
+    });
+
+    test('checks no widget during a drag', async ({ board }) => {
+      const moveBy = await board.grab(0);
+      await moveBy(0.2, 0);
+      expect(await checksDuring(board, () => moveBy(4, 2))).toEqual([]);
+    });
+
+    test('skips an updated widget that is off screen until it returns', async ({ board }) => {
+      await board.scrollTo(4000);
+      expect(await checksAfter(board, () => app.probes[1].count.set(2))).toEqual([]);
+      await board.scrollTo(0);
+      await expect(board.frame(1)).toContainText('Count 2');
+    });
   });
 }
 
-test('a drag within one cell changes nothing but the held frame', async ({ board, page }) => {
+test('a drag within one cell changes nothing in the DOM but the dragged frame', async ({ board, page }) => {
   await board.open(many(200));
   const moveBy = await board.grab(0);
   await moveBy(0.1, 0.1);
@@ -115,7 +126,9 @@ test('a drag within one cell changes nothing but the held frame', async ({ board
   expect(await page.evaluate(() => [...window.touched])).toEqual(['0']);
 });
 
-test('every visible widget is filled after a jump while they load', async ({ board }) => {
+test('lazy widgets get their content although the grid jumps away and back while their code loads', async ({
+  board,
+}) => {
   await board.open(many(400, { type: 'slow' }));
   await board.scrollTo(9000);
   await board.scrollTo(0);
@@ -142,15 +155,27 @@ test('Tab reaches widgets that are far apart, in visual order after a rearrangem
   await expect(board.frame('d')).toBeInViewport();
 });
 
-test('eager widgets, virtualize: false and printing create what is far away', async ({ board, page }) => {
-  await board.open([...many(60), at('eager', 0, 99, 4, 2, { eager: true })]);
-  await expect
-    .poll(async () => (await board.created()).filter((id) => !(id < 19)).sort())
-    .toEqual([19, 'eager']);
-  await page.pdf();
-  expect(await board.created()).toHaveLength(61);
-  await board.open(many(60), { options: { virtualize: false } });
-  await expect(page.getByText('Count')).toHaveCount(60);
+test.describe('a widget far below the viewport is created', () => {
+  const WIDGETS = [...many(60), at('eager', 0, 99, 4, 2, { eager: true })];
+
+  test('at the start if it is eager', async ({ board }) => {
+    await board.open(WIDGETS);
+    // Widget 19 is the last that is close enough to the viewport to be created.
+    await expect
+      .poll(async () => (await board.created()).filter((id) => !(id < 19)).sort())
+      .toEqual([19, 'eager']);
+  });
+
+  test('for printing', async ({ board, page }) => {
+    await board.open(WIDGETS);
+    await page.pdf();
+    expect(await board.created()).toHaveLength(61);
+  });
+
+  test('with virtualize: false', async ({ board, page }) => {
+    await board.open(many(60), { options: { virtualize: false } });
+    await expect(page.getByText('Count')).toHaveCount(60);
+  });
 });
 
 for (const name of ['apache-full', 'haproxy', 'k8s-views-global']) {
@@ -162,16 +187,16 @@ for (const name of ['apache-full', 'haproxy', 'k8s-views-global']) {
       widgets.map((widget) => ({ ...widget, type: 'probe' })),
       { options: { columns, rowHeight: 30 } },
     );
-    const shown = await page.evaluate(() =>
+    const placed = await page.evaluate(() =>
       app.store.widgets().map(({ id, x, y, width, height }) => ({ id, x, y, width, height })),
     );
-    const meet = (a, b) =>
+    const overlaps = (a, b) =>
       a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-    expect(shown.filter((a, index) => shown.slice(0, index).some((b) => meet(a, b)))).toEqual([]);
-    expect(new Set(shown.map(({ id }) => id))).toEqual(new Set(widgets.map(({ id }) => id)));
-    if (!overlappingPairs) expect(new Set(shown)).toEqual(new Set(widgets));
+    expect(placed.filter((a, index) => placed.slice(0, index).some((b) => overlaps(a, b)))).toEqual([]);
+    expect(new Set(placed.map(({ id }) => id))).toEqual(new Set(widgets.map(({ id }) => id)));
+    if (!overlappingPairs) expect(new Set(placed)).toEqual(new Set(widgets));
     await board.scrollTo(1e7);
-    await expect(board.frame(shown.at(-1).id)).toBeInViewport();
+    await expect(board.frame(placed.at(-1).id)).toBeInViewport();
     expect(await board.stored()).toBeNull();
   });
 }
