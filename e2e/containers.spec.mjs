@@ -15,87 +15,125 @@ const CONTAINERS = {
 };
 const middle = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 
-for (const [title, scenario] of Object.entries(CONTAINERS)) {
-  test(`gestures, keys, menus and dialogs work ${title}`, async ({ board, page }) => {
-    await board.open(PAIR, scenario);
-    await page.evaluate(() => {
-      window.heard = [];
-      addEventListener('keydown', ({ key }) => /^(Escape|z|Arrow.*)$/.test(key) && window.heard.push(key));
+const titleOf = (board, id) => board.frame(id).locator('.ftui-widget-title');
+
+/** Has `window.leakedKeys` list the keys that the dashboard handles and that still reach the window. */
+function recordLeakedKeys(page) {
+  return page.evaluate(() => {
+    window.leakedKeys = [];
+    addEventListener('keydown', ({ key }) => {
+      if (/^(Escape|z|Arrow.*)$/.test(key)) window.leakedKeys.push(key);
     });
-    const name = board.frame('a').locator('.ftui-widget-title');
-    const goal = (await board.hold('a'))(2, 3);
-    await (
-      await board.grab('a')
-    )(2, 3);
-    const held = middle(await name.boundingBox());
-    expect(Math.hypot(held.x - goal.x, held.y - goal.y)).toBeLessThan(2);
-    await page.mouse.up();
-    await board.drag('a', 1, 1, 'bottom end');
-    await board.expectPlaces({ a: '2,3 5×3', b: '4,0 4×2' });
-    await (
-      await board.grab('a')
-    )(2, 0);
-    await page.keyboard.press('Escape');
-    await page.mouse.up();
-    await page.keyboard.press('Control+z');
-    await board.action('move', 'a').focus();
-    for (const key of ['Enter', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
-    await board.expectPlaces({ a: '3,3 4×2', b: '4,0 4×2' });
+  });
+}
+const leakedKeys = (page) => page.evaluate(() => window.leakedKeys);
 
-    await board.action('menu', 'b').click();
-    await expect(page.getByRole('menuitem').first()).toBeFocused();
-    const [menu, button] = [
-      await page.getByRole('menu').boundingBox(),
-      await board.action('menu', 'b').boundingBox(),
-    ];
-    expect(Math.abs(menu.x + menu.width - button.x - button.width)).toBeLessThan(2);
-    await expect(page.getByRole('menu')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
-    await page.keyboard.press('ArrowDown');
-    await page.keyboard.press('Escape');
-    await expect(board.action('menu', 'b')).toBeFocused();
-    await board.choose('b', 'Rename');
-    await expect(page.getByRole('textbox', { name: 'Name' })).toBeFocused();
-    await page.keyboard.press('Escape');
-    await board.choose('b', 'Rename');
-    await page.getByRole('textbox', { name: 'Name' }).fill('Mine');
-    await board.button('Apply').click();
-    await board.choose('b', 'Maximise');
-    await expect(board.frame('a')).toBeHidden();
-    await page.keyboard.press('Escape');
-    await expect(board.frame('a')).toBeVisible();
+for (const [title, scenario] of Object.entries(CONTAINERS)) {
+  test.describe(title, () => {
+    test.beforeEach(async ({ board, page }) => {
+      await board.open(PAIR, scenario);
+      await recordLeakedKeys(page);
+    });
 
-    const drop = (await board.hold('a'))(-2, -3);
-    await board.action('add').click();
-    await board.carry(page.locator('.ftui-choice').first(), drop);
-    const ghost = await page.locator('.ftui-ghost').boundingBox();
-    expect(Math.hypot(ghost.x - 12 - drop.x, ghost.y - 12 - drop.y)).toBeLessThan(2);
-    await page.mouse.up();
-    await expect(page.locator('[data-ftui-widget^=probe]')).toHaveAttribute('data-y', '0');
-    await board.rest();
-    await board.carry(name, middle(await board.tab('Layout b').boundingBox()));
-    await page.mouse.up();
-    await expect(board.frame('a')).toHaveCount(0);
-    await expect(board.frame('b')).toContainText('Mine');
-    expect(await page.evaluate(() => window.heard)).toEqual([]);
+    test('a widget is moved and resized by pointer and keys, and the keys do not reach the page', async ({
+      board,
+      page,
+    }) => {
+      const pointAt = await board.hold('a');
+      const goal = pointAt(2, 3);
+      const moveBy = await board.grab('a');
+      await moveBy(2, 3);
+      const dragged = middle(await titleOf(board, 'a').boundingBox());
+      expect(Math.hypot(dragged.x - goal.x, dragged.y - goal.y)).toBeLessThan(2);
+      await page.mouse.up();
+      await board.drag('a', 1, 1, 'bottom end');
+      await board.expectPlaces({ a: '2,3 5×3', b: '4,0 4×2' });
+
+      // Escape cancels this drag, so Ctrl+Z undoes the resize.
+      const moveAgainBy = await board.grab('a');
+      await moveAgainBy(2, 0);
+      await page.keyboard.press('Escape');
+      await page.mouse.up();
+      await page.keyboard.press('Control+z');
+      await board.action('move', 'a').focus();
+      for (const key of ['Enter', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
+      await board.expectPlaces({ a: '3,3 4×2', b: '4,0 4×2' });
+      expect(await leakedKeys(page)).toEqual([]);
+    });
+
+    test('a menu, a dialog and a maximised widget open, and Escape closes each without reaching the page', async ({
+      board,
+      page,
+    }) => {
+      await board.action('menu', 'b').click();
+      await expect(page.getByRole('menuitem').first()).toBeFocused();
+      const menu = await page.getByRole('menu').boundingBox();
+      const button = await board.action('menu', 'b').boundingBox();
+      expect(Math.abs(menu.x + menu.width - button.x - button.width)).toBeLessThan(2);
+      await expect(page.getByRole('menu')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+      await page.keyboard.press('ArrowDown');
+      await page.keyboard.press('Escape');
+      await expect(board.action('menu', 'b')).toBeFocused();
+
+      await board.choose('b', 'Rename');
+      await expect(page.getByRole('textbox', { name: 'Name' })).toBeFocused();
+      await page.keyboard.press('Escape');
+      await board.choose('b', 'Rename');
+      await page.getByRole('textbox', { name: 'Name' }).fill('Mine');
+      await board.button('Apply').click();
+      await expect(board.frame('b')).toContainText('Mine');
+
+      await board.choose('b', 'Maximise');
+      await expect(board.frame('a')).toBeHidden();
+      await page.keyboard.press('Escape');
+      await expect(board.frame('a')).toBeVisible();
+      expect(await leakedKeys(page)).toEqual([]);
+    });
+
+    test('drops from the catalog and onto a tab land under the pointer', async ({ board, page }) => {
+      const pointAt = await board.hold('a');
+      const drop = pointAt(0, 0);
+      await board.action('add').click();
+      await board.carry(page.locator('.ftui-choice').first(), drop);
+      const ghost = await page.locator('.ftui-ghost').boundingBox();
+      expect(Math.hypot(ghost.x - 12 - drop.x, ghost.y - 12 - drop.y)).toBeLessThan(2);
+      await page.mouse.up();
+      await expect(page.locator('[data-ftui-widget^=probe]')).toHaveAttribute('data-y', '0');
+      await board.rest();
+
+      await board.carry(titleOf(board, 'a'), middle(await board.tab('Layout b').boundingBox()));
+      await page.mouse.up();
+      await expect(board.frame('a')).toHaveCount(0);
+    });
   });
 }
 
-test('in an iframe, a drag goes on outside it, and keys and menus work', async ({ board, page }) => {
-  await board.open(PAIR);
-  await page.evaluate(() => {
-    document.body.innerHTML =
-      '<iframe src="/view" style="margin: 60px; width: 1000px; height: 600px"></iframe>';
+test.describe('in an iframe', () => {
+  const iframeOf = (page) => page.frameLocator('iframe');
+  const widgetOf = (page) => iframeOf(page).locator('[data-ftui-widget=b]');
+
+  test.beforeEach(async ({ board, page }) => {
+    await board.open(PAIR);
+    await page.evaluate(() => {
+      document.body.innerHTML =
+        '<iframe src="/view" style="margin: 60px; width: 1000px; height: 600px"></iframe>';
+    });
   });
-  const inner = page.frameLocator('iframe');
-  const frame = inner.locator('[data-ftui-widget=b]');
-  await board.carry(frame.locator('.ftui-widget-title'), { x: 1200, y: 400 });
-  await page.mouse.up();
-  await expect(frame).toHaveAttribute('data-x', '8');
-  await page.keyboard.press('Control+z');
-  await expect(frame).toHaveAttribute('data-x', '4');
-  await frame.locator('[data-ftui-action=menu]').click();
-  await inner.getByText('Hide').click();
-  await expect(frame).toHaveCount(0);
+
+  test('a drag continues outside the iframe, and Ctrl+Z undoes it', async ({ board, page }) => {
+    const frame = widgetOf(page);
+    await board.carry(frame.locator('.ftui-widget-title'), { x: 1200, y: 400 });
+    await page.mouse.up();
+    await expect(frame).toHaveAttribute('data-x', '8');
+    await page.keyboard.press('Control+z');
+    await expect(frame).toHaveAttribute('data-x', '4');
+  });
+
+  test("a widget's menu works", async ({ page }) => {
+    await widgetOf(page).locator('[data-ftui-action=menu]').click();
+    await iframeOf(page).getByText('Hide').click();
+    await expect(widgetOf(page)).toHaveCount(0);
+  });
 });
 
 test("a web component's slider in a header moves, and the widget stays", async ({ board, page }) => {
@@ -151,7 +189,10 @@ test.describe('at a pixel ratio of 1.5', () => {
   });
 });
 
-test('a widget with a full screen element goes on when the phone turns', async ({ board, page }) => {
+test('a widget with a full-screen element stays visible and updated when a reflow moves it off screen', async ({
+  board,
+  page,
+}) => {
   await board.open(many(16));
   await board
     .frame(15)
@@ -163,9 +204,8 @@ test('a widget with a full screen element goes on when the phone turns', async (
   await expect(board.frame(15)).toHaveAttribute('data-y', '30');
   await page.evaluate(() => app.probes[15].count.set(5));
   await expect(board.frame(15)).toContainText('Count 5');
-  expect(await page.evaluate(() => [!!document.fullscreenElement, app.probes[15].context.visible()])).toEqual(
-    [true, true],
-  );
+  expect(await page.evaluate(() => !!document.fullscreenElement)).toBe(true);
+  expect(await page.evaluate(() => app.probes[15].context.visible())).toBe(true);
 });
 
 test('without content-visibility, a maximised widget still hides the others', async ({ board, page }) => {
@@ -178,14 +218,20 @@ test('without content-visibility, a maximised widget still hides the others', as
 const setStyle = (page, style) =>
   page.locator('main').evaluate((main, text) => (main.style.cssText = text), style);
 const HIDING = {
-  'a kept route': [(page) => page.getByRole('link', { name: 'Elsewhere' }).click(), (page) => page.goBack()],
-  'display: none': [(page) => setStyle(page, 'display: none'), (page) => setStyle(page, '')],
-  'visibility: hidden': [(page) => setStyle(page, 'visibility: hidden'), (page) => setStyle(page, '')],
+  'a kept route': {
+    hide: (page) => page.getByRole('link', { name: 'Elsewhere' }).click(),
+    show: (page) => page.goBack(),
+  },
+  'display: none': { hide: (page) => setStyle(page, 'display: none'), show: (page) => setStyle(page, '') },
+  'visibility: hidden': {
+    hide: (page) => setStyle(page, 'visibility: hidden'),
+    show: (page) => setStyle(page, ''),
+  },
 };
 
-for (const [title, [hide, show]] of Object.entries(HIDING)) {
+for (const [title, { hide, show }] of Object.entries(HIDING)) {
   for (const zone of [false, true]) {
-    test(`a dashboard rests in ${title}, and comes back as it was${zone ? ', with zone.js' : ''}`, async ({
+    test(`a dashboard that is hidden by ${title} loads nothing, ignores Ctrl+Z, and returns as it was${zone ? ', with zone.js' : ''}`, async ({
       board,
       page,
     }) => {
@@ -210,11 +256,9 @@ for (const [title, [hide, show]] of Object.entries(HIDING)) {
       await show(page);
       await expect(board.frame('live')).toContainText('2');
       await expect(board.frame('a')).toHaveAttribute('data-x', '1');
-      expect([
-        await board.scrollTop(),
-        await body.evaluate((element) => element.scrollTop),
-        await board.created(),
-      ]).toEqual([100, 70, ['a']]);
+      expect(await board.scrollTop()).toBe(100);
+      expect(await body.evaluate((element) => element.scrollTop)).toBe(70);
+      expect(await board.created()).toEqual(['a']);
     });
   }
 }

@@ -1,8 +1,10 @@
 import { at, expect, groupAt, test } from './board.mjs';
 
 /** Full-width widgets under each other, each with content that takes six rows. */
-const stack = (count, more) =>
-  Array.from({ length: count }, (_, id) => at(id, 0, id * 2, 12, 'auto', { params: { tall: 420 }, ...more }));
+const stack = (count, overrides) =>
+  Array.from({ length: count }, (_, id) =>
+    at(id, 0, id * 2, 12, 'auto', { params: { tall: 420 }, ...overrides }),
+  );
 const topOf = async (locator) => Math.round((await locator.boundingBox()).y);
 const setContentHeight = async (board, id, pixels) => {
   await board
@@ -35,7 +37,7 @@ for (const zone of [false, true]) {
 }
 
 for (const type of ['probe', 'slow']) {
-  test(`heights of the type "${type}" are right wherever a jump lands, and at each width`, async ({
+  test(`widgets of the type "${type}" get their content's height after each jump of the scroll position and width`, async ({
     board,
     page,
   }) => {
@@ -69,41 +71,51 @@ test('content that wraps is measured anew at another width', async ({ board, pag
   }
 });
 
-test('content that is lower with a scrollbar than without comes to rest', async ({ board, page }) => {
+test('the height stays stable for content that is shorter with a scrollbar than without', async ({
+  board,
+  page,
+}) => {
   await board.open([at('a', 0, 0, 12, 'auto')]);
-  // Eight rows fit without a scrollbar. This needs ten at the full width, and eight at 15 px less.
+  // Eight rows fit without a scrollbar. The content needs ten rows at the full width, and eight at 15 px less.
   await page.addStyleTag({
     content:
       '.ftui-widget-body { container-type: inline-size } [ftuiResponsive] { height: 650px } @container (width > 1410px) { [ftuiResponsive] { height: 800px } }',
   });
   await board.rest();
   await board.rest();
-  const seen = new Set();
+  const placesSeen = new Set();
   for (let frame = 0; frame < 6; frame++) {
     await page.evaluate(() => new Promise(requestAnimationFrame));
-    seen.add((await board.places()).a);
+    placesSeen.add((await board.places()).a);
   }
-  expect([...seen]).toEqual(['0,0 12×10']);
+  expect([...placesSeen]).toEqual(['0,0 12×10']);
 });
 
-test('what is being read stays when a widget above it grows or shrinks', async ({ board }) => {
+test('a visible widget keeps its screen position when a widget above the viewport grows or shrinks', async ({
+  board,
+}) => {
   await board.open(stack(8));
   await board.scrollTo(560);
   const before = await topOf(board.frame(1));
   await setContentHeight(board, 0, 690);
-  expect([(await board.places())[0], await topOf(board.frame(1))]).toEqual(['0,0 12×9', before]);
+  expect(await board.places()).toMatchObject({ 0: '0,0 12×9' });
+  expect(await topOf(board.frame(1))).toBe(before);
   await setContentHeight(board, 0, 100);
-  expect([(await board.places())[0], await topOf(board.frame(1))]).toEqual(['0,0 12×2', before]);
+  expect(await board.places()).toMatchObject({ 0: '0,0 12×2' });
+  expect(await topOf(board.frame(1))).toBe(before);
 });
 
 test('a widget that grows in sight keeps its top, and pushes the others down', async ({ board }) => {
   await board.open(stack(8));
   await board.scrollTo(100);
   await setContentHeight(board, 0, 690);
-  expect([(await board.places())[0], await board.scrollTop()]).toEqual(['0,0 12×9', 100]);
+  expect(await board.places()).toMatchObject({ 0: '0,0 12×9', 1: '0,9 12×6' });
+  expect(await board.scrollTop()).toBe(100);
 });
 
-test('a field that is being typed in stays when a widget in sight above it grows', async ({ board }) => {
+test('a widget with a focused field keeps its screen position when a visible widget above it grows', async ({
+  board,
+}) => {
   await board.open(stack(8));
   await board.scrollTo(100);
   await board.frame(1).getByLabel('Note').click();
@@ -112,7 +124,7 @@ test('a field that is being typed in stays when a widget in sight above it grows
   expect(await topOf(board.frame(1))).toBe(before);
 });
 
-test('what is being read stays inside a group, and when a widget above it comes and goes', async ({
+test('a visible widget in a group keeps its screen position as widgets above it grow, disappear and return', async ({
   board,
   page,
 }) => {
@@ -155,7 +167,10 @@ test('scrolling up into widgets that have not been measured moves the content on
   }
 });
 
-test('Back comes back to the same widget among measured heights', async ({ board, page }) => {
+test('Back returns to the same widget, although the heights above it were measured from content', async ({
+  board,
+  page,
+}) => {
   await board.open(stack(30));
   for (let top = 600; top <= 3600; top += 600) await board.scrollTo(top);
   const before = await topOf(board.frame(7));
@@ -176,41 +191,61 @@ for (const scroll of ['dashboard', 'page']) {
   });
 }
 
-test("an app's own card keeps its shadow, and scrolls sideways once it is too wide", async ({ board }) => {
-  await board.open([at('a', 0, 0, 4, 'auto', { frame: false, params: { tall: 100 } })]);
-  const body = board.frame('a').locator('.ftui-widget-body');
-  await expect(body).toHaveCSS('overflow', 'visible');
-  await expect(body).toHaveCSS('border-radius', '0px');
-  await body.locator('[ftuiResponsive]').evaluate((content) => (content.style.marginTop = '180px'));
-  await expect(board.frame('a')).toHaveAttribute('data-height', '4');
-  await body.evaluate((element) =>
-    element.insertAdjacentHTML('beforeend', '<p style="width: 2000px">Wide</p>'),
+test.describe('a widget with no frame', () => {
+  const bodyOf = (board) => board.frame('a').locator('.ftui-widget-body');
+
+  test.beforeEach(({ board }) =>
+    board.open([at('a', 0, 0, 4, 'auto', { frame: false, params: { tall: 100 } })]),
   );
-  await expect(body).toHaveCSS('overflow', 'auto');
+
+  test('does not clip its content, and scrolls once the content is too wide', async ({ board }) => {
+    const body = bodyOf(board);
+    await expect(body).toHaveCSS('overflow', 'visible');
+    await expect(body).toHaveCSS('border-radius', '0px');
+    await body.evaluate((element) =>
+      element.insertAdjacentHTML('beforeend', '<p style="width: 2000px">Wide</p>'),
+    );
+    await expect(body).toHaveCSS('overflow', 'auto');
+  });
+
+  test("includes its content's margin in its height", async ({ board }) => {
+    await bodyOf(board)
+      .locator('[ftuiResponsive]')
+      .evaluate((content) => (content.style.marginTop = '180px'));
+    await expect(board.frame('a')).toHaveAttribute('data-height', '4');
+  });
 });
 
-test('a widget grows to show a long failure, and a failed refresh hides none of its content', async ({
-  board,
-  page,
-}) => {
-  const failure = 'The server is down for a long time. '.repeat(12);
-  const options = { rowHeight: 2 };
-  await board.open([at('a', 0, 0, 3, 'auto', { type: 'tracked', params: { failure } })], { options });
+test.describe('a widget whose data fails to load', () => {
   const bottomOf = async (locator) => (await topOf(locator)) + (await locator.boundingBox()).height;
-  const retry = board.action('retry', 'a');
-  await expect
-    .poll(async () => (await bottomOf(board.frame('a'))) - (await bottomOf(retry)))
-    .toBeGreaterThan(0);
 
-  await page.evaluate(() => app.store.updateWidget('a', { params: { failure: '' } }));
-  await expect(board.frame('a').locator('output')).toHaveText('Loaded');
-  await page.evaluate(() => ((app.down = true), app.store.refresh()));
-  const line = board.frame('a').getByRole('alert');
-  await expect(line).toContainText('Could not refresh.');
-  expect(await topOf(board.frame('a').locator('output'))).toBeGreaterThanOrEqual(await bottomOf(line));
+  test.beforeEach(async ({ board }) => {
+    const failure = 'The server is down for a long time. '.repeat(12);
+    const options = { rowHeight: 2 };
+    await board.open([at('a', 0, 0, 3, 'auto', { type: 'tracked', params: { failure } })], { options });
+  });
+
+  test('grows to show a long error message and its Retry button', async ({ board }) => {
+    const retry = board.action('retry', 'a');
+    await expect
+      .poll(async () => (await bottomOf(board.frame('a'))) - (await bottomOf(retry)))
+      .toBeGreaterThan(0);
+  });
+
+  test('shows a failed refresh above its last content, and covers none of it', async ({ board, page }) => {
+    await page.evaluate(() => app.store.updateWidget('a', { params: { failure: '' } }));
+    await expect(board.frame('a').locator('output')).toHaveText('Loaded');
+    await page.evaluate(() => {
+      app.down = true;
+      app.store.refresh();
+    });
+    const alert = board.frame('a').getByRole('alert');
+    await expect(alert).toContainText('Could not refresh.');
+    expect(await topOf(board.frame('a').locator('output'))).toBeGreaterThanOrEqual(await bottomOf(alert));
+  });
 });
 
-test('widgets with content heights whose `y` only counts up keep their order at every width', async ({
+test('widgets with content heights whose `y` is just 0, 1, 2 and so on keep their order at every width', async ({
   board,
   page,
 }) => {

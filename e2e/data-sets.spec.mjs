@@ -1,4 +1,4 @@
-// Public data sets as they come, with each figure checked against SQL.
+// Cards and charts show unmodified public data sets, and each figure is checked against SQL.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { csvParse, tsvParse } from 'd3-dsv';
@@ -18,7 +18,10 @@ const text = (field) => `r->>'${field}'`;
 const local = (value) => `(${value})::timestamptz`;
 const chart = (params) => ['chart', { kind: 'bar', ...params }];
 
-/** The file, the widget, and SQL for its labels and figures. With `split`, one figure per value of that. */
+/**
+ * Each entry has a file, a widget's type and params, and SQL expressions for the widget's labels and figures. If the
+ * SQL has a `split`, each label has one figure for each value of that expression.
+ */
 const SETS = [
   [
     'iowa-electricity.csv',
@@ -100,8 +103,8 @@ const SETS = [
   ['unemployment.tsv', ['stat', { aggregate: 'mean' }], { label: "''", value: `avg(${num('rate')})` }],
 ];
 
-/** Runs in the page: each label, with each series' name, and its figure. */
-function shownIn(frame) {
+/** Runs in the page. Returns `[label, figure]` pairs. With several series, the label ends with the series' name. */
+function figuresIn(frame) {
   const texts = (parent, selector) =>
     [...parent.querySelectorAll(selector)].map(({ textContent }) => textContent.trim());
   const series = texts(frame, 'th[scope=col]');
@@ -118,18 +121,25 @@ function shownIn(frame) {
 }
 
 let database;
-test.beforeAll(async () => (test.slow(), (database = await PGlite.create())));
+test.beforeAll(async () => {
+  test.slow();
+  database = await PGlite.create();
+});
 test.afterAll(() => database.close());
 test.describe.configure({ mode: 'default' });
 
 for (const timezoneId of ['America/Los_Angeles', 'Asia/Kathmandu', 'Pacific/Auckland']) {
   test.describe(timezoneId, () => {
     test.use({ timezoneId });
-    test('the figures of fourteen data sets are those of SQL', async ({ board }) => {
+    test('the figures shown for fourteen data sets match those that SQL computes', async ({ board }) => {
       test.slow();
-      const all = SETS.map(([file]) => rowsOf(file)).map((rows) => rows.features ?? rows);
+      const rowsBySet = SETS.map(([file]) => rowsOf(file)).map((rows) => rows.features ?? rows);
       await board.open(
-        SETS.map(([id, [type, params]], index) => ({ id, type, params: { ...params, data: all[index] } })),
+        SETS.map(([id, [type, params]], index) => ({
+          id,
+          type,
+          params: { ...params, data: rowsBySet[index] },
+        })),
         { cards: true, options: { virtualize: false } },
       );
       await database.exec(`SET TIME ZONE '${timezoneId}'`);
@@ -137,12 +147,12 @@ for (const timezoneId of ['America/Los_Angeles', 'Asia/Kathmandu', 'Pacific/Auck
         const name = split ? `${label} || ' ' || (${split})` : label;
         const { rows } = await database.query(
           `SELECT ${name} AS name, (${value})::float8 AS figure FROM jsonb_array_elements($1::jsonb) r GROUP BY 1`,
-          [JSON.stringify(all[index])],
+          [JSON.stringify(rowsBySet[index])],
         );
         await expect
-          .poll(async () => (await board.frame(file).evaluate(shownIn)).length, file)
+          .poll(async () => (await board.frame(file).evaluate(figuresIn)).length, file)
           .toBe(rows.length);
-        const shown = new Map(await board.frame(file).evaluate(shownIn));
+        const shown = new Map(await board.frame(file).evaluate(figuresIn));
         // A figure shows three decimals.
         expect(
           rows.filter(

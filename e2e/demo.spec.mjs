@@ -18,7 +18,7 @@ test("on a lazy route, German files from the HTTP loader translate the app's tex
   await expect(board.action('edit')).toHaveText('Bearbeiten');
 });
 
-test('every layout of the demo opens with no error and no raw key', async ({ board, page }) => {
+test('every layout of the demo opens with no error and no untranslated key', async ({ board, page }) => {
   for (const view of ['jobs', 'weather', 'energy', 'live', 'workshop']) {
     await page.goto(`${process.env.DEMO_URL}/${view}`);
     await board.loaded();
@@ -33,42 +33,58 @@ test('every layout of the demo opens with no error and no raw key', async ({ boa
   }
 });
 
-test('a click on a bar filters the other widgets, and the link shows the same', async ({ board, page }) => {
-  // February 2010, read from the data set's file.
-  const month = JSON.parse(
+test.describe('after a click on a bar of the jobs chart', () => {
+  // The rows of February 2010, read from the data set's file.
+  const allRows = JSON.parse(
     readFileSync('node_modules/vega-datasets/data/unemployment-across-industries.json', 'utf8'),
   ).filter(({ year, month }) => year === 2010 && month === 2);
+  const constructionRows = allRows.filter(({ series }) => series === 'Construction');
   const millions = (rows) => `${Math.round(rows.reduce((sum, { count }) => sum + count, 0) / 100) / 10}M`;
-  const figure = board.frame('people').locator('.number');
-  await page.goto(`${process.env.DEMO_URL}/jobs`);
-  await expect(figure).toHaveText(millions(month));
-  const chart = board.frame('industries').getByRole('img', { name: 'Bar chart of Rate' });
-  await board.rest();
-  await chart.click({ position: { x: 200, y: 16 } });
-  await expect(page).toHaveURL(/industry=Construction/);
-  const filtered = millions(month.filter(({ series }) => series === 'Construction'));
-  await expect(figure).toHaveText(filtered);
-  await page.reload();
-  await expect(figure).toHaveText(filtered);
-  await page.getByLabel('Language').selectOption('de');
-  await expect(figure).toHaveText(/^2,4\sMio\.$/);
-  await expect(board.frame('industries').getByRole('img', { name: 'Balkendiagramm' })).toBeVisible();
-  await page.goBack();
-  await expect(figure).toHaveText(/^15\sMio\.$/);
+  const figureOf = (board) => board.frame('people').locator('.number');
+
+  test.beforeEach(async ({ board, page }) => {
+    await page.goto(`${process.env.DEMO_URL}/jobs`);
+    await expect(figureOf(board)).toHaveText(millions(allRows));
+    const chart = board.frame('industries').getByRole('img', { name: 'Bar chart of Rate' });
+    await board.rest();
+    await chart.click({ position: { x: 200, y: 16 } });
+    await expect(page).toHaveURL(/industry=Construction/);
+  });
+
+  test('another widget is filtered, also after a reload', async ({ board, page }) => {
+    await expect(figureOf(board)).toHaveText(millions(constructionRows));
+    await page.reload();
+    await expect(figureOf(board)).toHaveText(millions(constructionRows));
+  });
+
+  test("German applies to the figure and the chart's name, and stays when Back removes the filter", async ({
+    board,
+    page,
+  }) => {
+    await page.getByLabel('Language').selectOption('de');
+    await expect(figureOf(board)).toHaveText(/^2,4\sMio\.$/);
+    await expect(board.frame('industries').getByRole('img', { name: 'Balkendiagramm' })).toBeVisible();
+    await page.goBack();
+    await expect(figureOf(board)).toHaveText(/^15\sMio\.$/);
+  });
 });
 
-test("a widget's menu shows its source, and axe finds nothing in the demo", async ({ board, page }) => {
-  test.slow();
-  for (const [view, colorScheme] of [
-    ['weather', 'dark'],
-    ['energy', 'light'],
-    ['jobs', 'light'],
-  ]) {
+for (const [view, colorScheme] of [
+  ['weather', 'dark'],
+  ['energy', 'light'],
+  ['jobs', 'light'],
+]) {
+  test(`axe finds no violation in the ${view} view, in ${colorScheme}`, async ({ board, page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme });
     await page.goto(`${process.env.DEMO_URL}/${view}`, { waitUntil: 'networkidle' });
     await board.loaded();
     expect(await board.violations()).toEqual([]);
-  }
+  });
+}
+
+test("a widget's menu shows the origin of its data, and its configuration", async ({ board, page }) => {
+  await board.visit('/jobs', process.env.DEMO_URL);
   await board.choose('people', 'Source');
   await expect(page.getByRole('dialog')).toContainText(
     /Bureau of Labor Statistics.*"source": "jobs.figure"/s,

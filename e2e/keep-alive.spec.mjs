@@ -4,7 +4,7 @@ import { printedPages } from './pdf.mjs';
 const options = { keepAlive: true };
 
 for (const zone of [false, true]) {
-  test(`typed text, scroll positions and an iframe outlast another tab${zone ? ', with zone.js' : ''}`, async ({
+  test(`typed text, scroll positions and an iframe are kept while another layout shows, and the widget can still be dragged${zone ? ', with zone.js' : ''}`, async ({
     board,
     page,
   }) => {
@@ -21,7 +21,8 @@ for (const zone of [false, true]) {
     await inFrame.fill('In the iframe');
     await body.evaluate((element) => element.scrollTo(0, 300));
     await board.built();
-    const [top, created] = [await board.scrollTop(), await board.created()];
+    const top = await board.scrollTop();
+    const created = await board.created();
 
     await board.tab('Layout b').click();
     await board.expectPlaces({ other: '0,0 4×2' });
@@ -29,10 +30,8 @@ for (const zone of [false, true]) {
     await board.tab('Layout a').click();
     await expect(board.frame('long')).toBeInViewport();
 
-    expect([await board.scrollTop(), await body.evaluate((element) => element.scrollTop)]).toEqual([
-      top,
-      300,
-    ]);
+    expect(await board.scrollTop()).toBe(top);
+    expect(await body.evaluate((element) => element.scrollTop)).toBe(300);
     await expect(board.frame('long').getByLabel('Note')).toHaveValue('Half a sentence');
     await expect(inFrame).toHaveValue('In the iframe');
     expect(await board.created()).toEqual([...created, 'other']);
@@ -41,29 +40,35 @@ for (const zone of [false, true]) {
   });
 }
 
-test('a kept widget is out of reach of Tab, of assistive technology and of the printer', async ({
-  board,
-  page,
-}) => {
-  await board.open([at('a', 0, 0, 4, 2)], { options });
-  await board.frame('a').getByLabel('Note').click();
-  await page.evaluate(() => app.store.showLayout('b'));
-  await board.expectPlaces({ other: '0,0 4×2' });
-  await expect(board.scroller).toBeFocused();
-  for (let step = 0; step < 8; step++) {
-    await page.keyboard.press('Tab');
-    expect(await page.evaluate(() => !!document.activeElement.closest('.ftui-kept'))).toBe(false);
-  }
-  await expect(page.getByRole('group', { name: 'Widget a' })).toHaveCount(0);
-  expect(await board.violations()).toEqual([]);
-  const [printed] = await printedPages(page, test.info());
-  expect([printed.includes('Widget other'), printed.includes('Widget a')]).toEqual([true, false]);
+test.describe('a widget that is kept alive behind another layout', () => {
+  test.beforeEach(async ({ board, page }) => {
+    await board.open([at('a', 0, 0, 4, 2)], { options });
+    await board.frame('a').getByLabel('Note').click();
+    await page.evaluate(() => app.store.showLayout('b'));
+    await board.expectPlaces({ other: '0,0 4×2' });
+  });
+
+  test('passes its focus to the grid, and Tab does not reach it', async ({ board, page }) => {
+    await expect(board.scroller).toBeFocused();
+    for (let step = 0; step < 8; step++) {
+      await page.keyboard.press('Tab');
+      expect(await page.evaluate(() => !!document.activeElement.closest('.ftui-kept'))).toBe(false);
+    }
+  });
+
+  test('is hidden from assistive technology', async ({ board, page }) => {
+    await expect(page.getByRole('group', { name: 'Widget a' })).toHaveCount(0);
+    expect(await board.violations()).toEqual([]);
+  });
+
+  test('is not printed', async ({ page }) => {
+    const [printed] = await printedPages(page, test.info());
+    expect(printed).toContain('Widget other');
+    expect(printed).not.toContain('Widget a');
+  });
 });
 
-test('a kept card loads nothing meanwhile, and makes up for a refresh when it is back', async ({
-  board,
-  page,
-}) => {
+test('a kept card postpones a refresh until its layout shows again', async ({ board, page }) => {
   const card = { id: 'kpi', type: 'stat', name: 'Count', params: { source: 'count' } };
   await board.open([], {
     view: [layoutOf('a', card), layoutOf('b', at('other', 0, 0, 4, 2))],

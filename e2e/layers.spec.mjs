@@ -1,42 +1,48 @@
 import { at, expect, test } from './board.mjs';
 
-/** Whether a press at that part of an element's box would reach it. */
-const isOnTop = (locator, part = 0.5) =>
-  locator.evaluate((element, part) => {
+/** Whether a press would reach the element, at that fraction of its width and height. */
+const isOnTop = (locator, fraction = 0.5) =>
+  locator.evaluate((element, fraction) => {
     const { x, y, width, height } = element.getBoundingClientRect();
-    return element.contains(document.elementFromPoint(x + width * part, y + height * part));
-  }, part);
+    return element.contains(document.elementFromPoint(x + width * fraction, y + height * fraction));
+  }, fraction);
+/** A widget whose header, body and footer each hold an element with a very high z-index. */
 const greedy = (...place) => at(...place, { type: 'greedy' });
 
-test("no z-index in a widget's body, header or footer covers what is ours, or a neighbour", async ({
-  board,
-  page,
-}) => {
-  await board.open([at('a', 0, 0, 3, 2), greedy('z', 3, 0, 6, 8), at('b', 9, 0, 3, 2), at('c', 0, 2, 3, 2)]);
-  await page.setViewportSize({ width: 1280, height: 830 });
-  await board.rest();
-  for (const edge of ['bottom end', 'start', 'top start'])
-    expect(await isOnTop(board.frame('z').locator(`[data-ftui-edge="${edge}"]`), 0.6), edge).toBe(true);
-  // The header's content reaches over this one.
-  expect(await isOnTop(board.frame('b').locator('.ftui-widget-title'))).toBe(true);
+test.describe("a high z-index in a widget's body, header or footer does not cover", () => {
+  test.use({ viewport: { width: 1280, height: 830 } });
+  test.beforeEach(({ board }) =>
+    board.open([at('a', 0, 0, 3, 2), greedy('z', 3, 0, 6, 8), at('b', 9, 0, 3, 2), at('c', 0, 2, 3, 2)]),
+  );
 
-  await board.choose('c', 'Hide');
-  expect(await isOnTop(page.locator('.ftui-bar'))).toBe(true);
-  await board.action('move', 'a').click();
-  expect(await isOnTop(page.locator('ftui-move-pad'))).toBe(true);
-  await page.keyboard.press('Escape');
+  test("its resize edges or a neighbour's title", async ({ board }) => {
+    for (const edge of ['bottom end', 'start', 'top start']) {
+      expect(await isOnTop(board.frame('z').locator(`[data-ftui-edge="${edge}"]`), 0.6), edge).toBe(true);
+    }
+    // The content of z's header reaches over b's title.
+    expect(await isOnTop(board.frame('b').locator('.ftui-widget-title'))).toBe(true);
+  });
 
-  await page.evaluate(() => app.store.updateWidget('z', { locked: true }));
-  const moveBy = await board.grab('a');
-  await moveBy(4, 2);
-  expect(await isOnTop(board.frame('a'))).toBe(true);
+  test('a notice or the move pad', async ({ board, page }) => {
+    await board.choose('c', 'Hide');
+    expect(await isOnTop(page.locator('.ftui-bar'))).toBe(true);
+    await board.action('move', 'a').click();
+    expect(await isOnTop(page.locator('ftui-move-pad'))).toBe(true);
+  });
+
+  test('a widget that is dragged over it', async ({ board, page }) => {
+    await page.evaluate(() => app.store.updateWidget('z', { locked: true }));
+    const moveBy = await board.grab('a');
+    await moveBy(4, 2);
+    expect(await isOnTop(board.frame('a'))).toBe(true);
+  });
 });
 
 for (const [kind, style] of Object.entries({
   'a card': '',
   'a card that clips and is transformed': 'overflow: hidden; transform: translateZ(0)',
 })) {
-  test(`a dropdown gets out of ${kind} in a low widget, and follows the scrolling`, async ({
+  test(`a dropdown from ${kind} opens beyond a short widget, and stays usable as the grid scrolls`, async ({
     board,
     page,
   }) => {
@@ -77,16 +83,16 @@ for (const gap of [10, 0]) {
   }) => {
     await board.open([at('a', 0, 0, 3, 2, { type: 'ownCard', frame: false })], { options: { gap } });
     await board.button('Pressed 0').click();
-    const own = await board.button('Pressed 1').boundingBox();
+    const cardButton = await board.button('Pressed 1').boundingBox();
     const menu = await board.action('menu', 'a').boundingBox();
-    expect(menu.x + menu.width).toBeLessThan(own.x);
+    expect(menu.x + menu.width).toBeLessThan(cardButton.x);
     await expect(board.action('menu', 'a')).toBeInViewport({ ratio: 1 });
     await board.choose('a', 'Hide');
     await board.expectPlaces({});
   });
 }
 
-test('a dropdown and a modal get out of a widget in a group, over one with a high z-index', async ({
+test('a dropdown and a modal from a widget in a group show above a widget with a high z-index', async ({
   board,
 }) => {
   const children = [at('a', 0, 0, 6, 1, { type: 'popups' })];

@@ -3,7 +3,7 @@ import { printedPages } from './pdf.mjs';
 
 const options = { scroll: 'page' };
 const STICKY = 'position: sticky; top: 0; z-index: 1; background: silver';
-/** The app's navigation bar is 40 px high in each. `area` is what scrolls. */
+/** App shells around the dashboard. Each has a navigation bar of 40 px, and `area` selects the element that scrolls. */
 const SHELLS = {
   'a page with a sticky header': { area: 'html', navStyle: STICKY },
   'a page with a wrapper that hides overflow': {
@@ -33,7 +33,7 @@ const bottomOf = async (locator) => {
   return Math.round(y + height);
 };
 /** The elements that have a vertical scrollbar. */
-const scrolling = (page) =>
+const scrollingElements = (page) =>
   page.locator('html, main, ftui-dashboard, ftui-grid').evaluateAll((all) =>
     all
       .filter((element) => element.scrollHeight > element.clientHeight + 1)
@@ -41,6 +41,7 @@ const scrolling = (page) =>
       .map(({ localName }) => localName),
   );
 
+/** Opens a dashboard with `scroll: 'page'`. Returns functions that read and set the shell's scroll position. */
 async function open(board, widgets, { area = 'html', ...scenario } = {}) {
   await board.open(widgets, { options, ...scenario });
   await board.page.locator('.ftui-page-scroll').waitFor();
@@ -57,9 +58,12 @@ async function open(board, widgets, { area = 'html', ...scenario } = {}) {
 
 for (const [name, shell] of Object.entries(SHELLS)) {
   test.describe(`in ${name}`, () => {
-    test('it alone scrolls, and only the widgets near the screen are created', async ({ board, page }) => {
+    test('only the shell scrolls, and only the widgets near the viewport are created', async ({
+      board,
+      page,
+    }) => {
       const area = await open(board, many(400), shell);
-      expect(await scrolling(page)).toEqual([shell.area]);
+      expect(await scrollingElements(page)).toEqual([shell.area]);
       expect((await board.scroller.boundingBox()).height).toBe(10 + 200 * 90);
       expect((await board.created()).length).toBeLessThan(30);
       await page.mouse.move(600, 400);
@@ -70,7 +74,10 @@ for (const [name, shell] of Object.entries(SHELLS)) {
       expect((await board.created()).length).toBeLessThan(150);
     });
 
-    test('a drag at the edges scrolls it, and lands under the pointer', async ({ board, page }) => {
+    test('a drag at the bottom or top edge scrolls the shell, and the widget lands in sight', async ({
+      board,
+      page,
+    }) => {
       const area = await open(board, [at('a', 0, 0, 4, 2), at('b', 6, 0, 4, 2)], shell);
       await board.grab('a');
       await page.mouse.move(150, 790, { steps: 8 });
@@ -108,7 +115,7 @@ for (const [name, shell] of Object.entries(SHELLS)) {
       await expect.poll(() => topOf(board.frame(72))).toBe(before);
     });
 
-    test('Back and Forward return to where each page was read', async ({ board, page }) => {
+    test("Back and Forward restore each layout's scroll position", async ({ board, page }) => {
       const view = [layoutOf('a', ...many(200)), layoutOf('b', ...many(100))];
       const area = await open(board, [], { ...shell, view });
       await area.scrollTo(3000);
@@ -167,7 +174,7 @@ test('maximising returns to the same place in a shell that scrolls to the top on
 test('a short layout leaves the footer right under it', async ({ board, page }) => {
   await open(board, [at('a', 0, 0, 4, 2)], { footer: 60 });
   expect((await topOf(page.locator('footer'))) - (await bottomOf(board.frame('a')))).toBe(10);
-  expect(await scrolling(page)).toEqual([]);
+  expect(await scrollingElements(page)).toEqual([]);
 });
 
 test('an empty layout has room for its message', async ({ board }) => {
@@ -176,11 +183,18 @@ test('an empty layout has room for its message', async ({ board }) => {
   expect((await board.scroller.boundingBox()).height).toBe(288);
 });
 
-test('a dashboard far down the page has its first row ready, and maximises to a whole screen', async ({
+const FAR_DOWN = { parentStyle: 'padding-top: 3000px', navStyle: STICKY };
+
+test('a dashboard far down the page creates its first row, and at most two rows', async ({ board }) => {
+  await open(board, many(200), FAR_DOWN);
+  await expect.poll(board.created).toEqual(expect.arrayContaining([0, 1, 2, 3]));
+  expect((await board.created()).length).toBeLessThan(9);
+});
+
+test('a dashboard far down the page maximises to the whole screen, and Escape returns to the same place', async ({
   board,
 }) => {
-  const area = await open(board, many(200), { parentStyle: 'padding-top: 3000px', navStyle: STICKY });
-  expect((await board.created()).length).toBeLessThan(9);
+  const area = await open(board, many(200), FAR_DOWN);
   await area.scrollTo(3400);
   await board.choose(12, 'Maximise');
   await expect.poll(() => bottomOf(board.frame(12))).toBe(790);
@@ -189,7 +203,9 @@ test('a dashboard far down the page has its first row ready, and maximises to a 
   await expect.poll(area.position).toBe(3400);
 });
 
-test('`rows` share the first screen, wherever the page is scrolled', async ({ board }) => {
+test('with `rows`, that many rows fill the first screen, and scrolling does not change their height', async ({
+  board,
+}) => {
   const widgets = [at('a', 0, 0, 4, 4), at('b', 0, 4, 4, 8)];
   const area = await open(board, widgets, { options: { ...options, rows: 4 } });
   expect(await bottomOf(board.frame('a'))).toBe(790);
@@ -198,7 +214,7 @@ test('`rows` share the first screen, wherever the page is scrolled', async ({ bo
 });
 
 for (const zone of [false, true]) {
-  test(`content heights hold while reading and resizing${zone ? ', with zone.js' : ''}`, async ({
+  test(`a visible widget stays in place as content above it grows, and in sight as the window narrows${zone ? ', with zone.js' : ''}`, async ({
     board,
     page,
   }) => {
@@ -238,14 +254,15 @@ test('all of the layout is printed, and the area stays where it was', async ({ b
   const area = await open(board, many(60), SHELLS["the app's own scrolling area"]);
   await area.scrollTo(900);
   const text = (await printedPages(page, test.info())).join(' ');
-  expect([/Widget 0\b/.test(text), /Widget 59\b/.test(text)]).toEqual([true, true]);
+  expect(text).toMatch(/Widget 0\b/);
+  expect(text).toMatch(/Widget 59\b/);
   await expect.poll(area.position).toBe(900);
 });
 
-test('a pop-out scrolls by itself', async ({ board, page }) => {
+test('in a pop-out, the grid scrolls and the page does not', async ({ board, page }) => {
   await board.open(many(100), { options, path: '/view/a?popout=view' });
   await expect(page.locator('.ftui-pop-out')).toBeVisible();
   await board.scrollTo(1e6);
   await expect(board.frame(99)).toBeInViewport();
-  expect(await scrolling(page)).toEqual(['ftui-grid']);
+  expect(await scrollingElements(page)).toEqual(['ftui-grid']);
 });

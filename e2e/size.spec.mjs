@@ -5,8 +5,12 @@ const bottomOf = async (locator) => {
   return Math.round(y + height);
 };
 const overflowOf = (locator) =>
-  locator.evaluate((e) => [e.scrollWidth - e.clientWidth, e.scrollHeight - e.clientHeight]);
+  locator.evaluate((element) => [
+    element.scrollWidth - element.clientWidth,
+    element.scrollHeight - element.clientHeight,
+  ]);
 
+/** For each style of the parent, where the grid has to end, in pixels from the top of the window. */
 const PARENTS = {
   '': 800,
   'height: 500px': 540,
@@ -15,11 +19,10 @@ const PARENTS = {
 for (const [parentStyle, bottom] of Object.entries(PARENTS)) {
   test(`the rows fill a parent styled "${parentStyle}"`, async ({ board, page }) => {
     await board.open([at('a', 0, 0, 12, 12)], { parentStyle, options: { rows: 12 } });
-    expect([await bottomOf(board.scroller), await bottomOf(board.frame('a'))]).toEqual([bottom, bottom - 10]);
-    expect([await overflowOf(board.scroller), await overflowOf(page.locator('html'))]).toEqual([
-      [0, 0],
-      [0, 0],
-    ]);
+    expect(await bottomOf(board.scroller)).toBe(bottom);
+    expect(await bottomOf(board.frame('a'))).toBe(bottom - 10);
+    expect(await overflowOf(board.scroller)).toEqual([0, 0]);
+    expect(await overflowOf(page.locator('html'))).toEqual([0, 0]);
   });
 }
 
@@ -56,25 +59,30 @@ test('the grid and the breakpoint classes follow a sidebar, and nothing is saved
   await page.evaluate(() => app.sidebar.set(true));
   await expect(page.getByText('Count')).toHaveClass('m-0 narrow');
   const { x, width } = await board.frame('a').boundingBox();
-  expect([Math.round(x + width), await board.stored()]).toEqual([1490, null]);
+  expect(Math.round(x + width)).toBe(1490);
+  expect(await board.stored()).toBeNull();
 });
 
-test('the layout settles at each size around where a scrollbar appears', async ({ board, page }) => {
+test("a frame's size is stable at each window size around the point where a scrollbar appears", async ({
+  board,
+  page,
+}) => {
   await board.open([at('a', 0, 0, 12, 7)]);
-  const bars = new Set();
+  const scrollbarStates = new Set();
   for (let step = 0; step < 14; step++) {
     await page.setViewportSize({ width: 1270 + step, height: 718 + step });
     await board.rest();
     const first = await board.frame('a').boundingBox();
     await board.rest();
     const inner = await board.scroller.evaluate((element) => element.clientWidth);
-    expect([await board.frame('a').boundingBox(), Math.round(first.width)]).toEqual([first, inner - 20]);
-    bars.add(inner < 1270 + step);
+    expect(await board.frame('a').boundingBox()).toEqual(first);
+    expect(Math.round(first.width)).toBe(inner - 20);
+    scrollbarStates.add(inner < 1270 + step);
   }
-  expect(bars.size).toBe(2);
+  expect(scrollbarStates.size).toBe(2);
 });
 
-test('the gap below the last row is there', async ({ board }) => {
+test('the grid keeps its gap below the last row', async ({ board }) => {
   await board.open(many(100));
   await board.scrollTo(1e6);
   expect(await bottomOf(board.frame(99))).toBe(790);

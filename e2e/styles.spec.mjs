@@ -1,4 +1,4 @@
-// The dashboard with ngx-ftui/styles.css in the place of Bootstrap's.
+// Tests of the dashboard with ngx-ftui/styles.css instead of Bootstrap's stylesheet.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { at, expect, groupAt, test } from './board.mjs';
@@ -21,16 +21,16 @@ const OPTIONS = {
   toolbar: { print: true },
   variables: [{ name: 'site', label: 'Site', type: 'select', options: ['North'] }],
 };
-const open = (board, more) => {
+const open = (board, overrides) => {
   board.expectedErrors = /on purpose/;
-  return board.open(WIDGETS, { standalone: true, cards: true, options: OPTIONS, ...more });
+  return board.open(WIDGETS, { standalone: true, cards: true, options: OPTIONS, ...overrides });
 };
 
-test('it is at most 15 kB gzipped', () => {
+test('the stylesheet is at most 15 kB gzipped', () => {
   expect(gzipSync(readFileSync('tmp/e2e/standalone.css')).length).toBeLessThanOrEqual(15_000);
 });
 
-test("it styles ftui-button, and nothing else of the page or in the app's widgets", async ({
+test("the stylesheet styles ftui-button, and nothing else of the page or in the app's widgets", async ({
   board,
   page,
 }) => {
@@ -42,11 +42,12 @@ test("it styles ftui-button, and nothing else of the page or in the app's widget
     '.ftui-own-actions',
     '[data-ftui-widget=a] .ftui-widget-tools',
     '[data-ftui-widget=a] .ftui-widget-body',
-  ])
+  ]) {
     await page
       .locator(place)
       .first()
       .evaluate((element, text) => element.insertAdjacentHTML('beforeend', text), html);
+  }
   const matching = await page.evaluate(() => {
     const selectorsOf = (rules) =>
       [...rules].flatMap((rule) => rule.selectorText ?? selectorsOf(rule.cssRules ?? []));
@@ -58,18 +59,21 @@ test("it styles ftui-button, and nothing else of the page or in the app's widget
         ),
       );
     return {
-      theirs: matches('html, body, main, [data-sample], [data-sample] *'),
+      appElements: matches('html, body, main, [data-sample], [data-sample] *'),
       button: matches('[ftui-button]').length > 0,
     };
   });
-  expect(matching).toEqual({ theirs: [], button: true });
+  expect(matching).toEqual({ appElements: [], button: true });
   await expect(board.button('More')).toHaveCSS('font-size', '13px');
 });
 
-test('every icon of the toolbar, frames, cards, menus and catalog is in it', async ({ board, page }) => {
+test('the stylesheet has every icon of the toolbar, frames, cards, menus and catalog', async ({
+  board,
+  page,
+}) => {
   await open(board);
   const missing = new Set();
-  const look = async () => {
+  const collectMissingIcons = async () => {
     await board.rest();
     const names = await page
       .locator('.ftui-icon[class*=bi-]')
@@ -89,9 +93,9 @@ test('every icon of the toolbar, frames, cards, menus and catalog is in it', asy
   ]) {
     await control.click();
     await page.locator('.ftui-overlay .ftui-icon, ftui-move-pad').first().waitFor();
-    await look();
+    await collectMissingIcons();
   }
-  // That one is the test app's own.
+  // The thermometer is the test app's icon, not the library's.
   expect([...missing]).toEqual(['bi-thermometer']);
 });
 
@@ -113,7 +117,7 @@ test('frames, menus and charts follow color-scheme as it changes, with enough co
   expect(await board.violations()).toEqual([]);
 });
 
-test('frames, charts and open menus follow --ftui-color-scheme, and the page does not', async ({
+test('frames, charts, open menus and dialogs follow --ftui-color-scheme, and the page does not', async ({
   board,
   page,
 }) => {
@@ -146,7 +150,10 @@ test("an app's utility class `fixed` does not move the frames", async ({ board, 
   expect(await board.frame('a').boundingBox()).toEqual(before);
 });
 
-test("an app draws the icons that it chooses, the library's too", async ({ board, page }) => {
+test("an app's icon component draws the icons that the app selects, including the library's", async ({
+  board,
+  page,
+}) => {
   await board.open([at('a', 0, 0, 4, 2, { icon: 'pump' })], {
     ownIcons: ['pump', 'three-dots', 'eye-slash', 'arrows-angle-contract'],
   });

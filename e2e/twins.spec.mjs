@@ -1,8 +1,11 @@
 import { expect, test } from './board.mjs';
 
-/** Starts the case in a new app, types in its fields and presses every button, with a reading before and after. */
-async function play(page, ...what) {
-  await page.evaluate((args) => app.show(...args), what);
+/**
+ * Starts a case in a new app, types in its fields, and presses its buttons and then the footer's. Returns the app's
+ * state at the start, after the case's own controls, and at the end.
+ */
+async function runCase(page, ...caseArgs) {
+  await page.evaluate((args) => app.show(...args), caseArgs);
   const readings = [await page.evaluate(() => app.read())];
   for (const input of await page.locator('main input').all()) await input.fill('typed');
   for (const button of await page.getByText('+', { exact: true }).all()) await button.click();
@@ -18,13 +21,17 @@ for (const build of ['development', 'production']) {
     }) => {
       test.setTimeout(240_000);
       await page.goto(process.env[`TWINS_${build.toUpperCase()}_URL`]);
-      const { texts, development } = await page.evaluate(() => ({ ...app, show: 0, read: 0 }));
+      const { texts, development } = await page.evaluate(() => ({
+        texts: app.texts,
+        development: app.development,
+      }));
       expect(development).toBe(build === 'development');
       const reported = new Set();
       for (const [name, text] of Object.entries(texts)) {
-        const [plain, widget] = [await play(page, name, false, zone), await play(page, name, true, zone)];
-        const seen = (readings) => readings.map(({ renders, ...rest }) => rest);
-        expect.soft(seen(widget), name).toEqual(seen(plain));
+        const plain = await runCase(page, name, false, zone);
+        const widget = await runCase(page, name, true, zone);
+        const withoutRenders = (readings) => readings.map(({ renders, ...rest }) => rest);
+        expect.soft(withoutRenders(widget), name).toEqual(withoutRenders(plain));
         expect.soft(widget.at(-1).text, name).toBe(text);
         const extra = widget.map(({ renders }, index) => renders - plain[index].renders);
         expect.soft(Math.max(...extra), `${name}: extra renders ${extra}`).toBeLessThanOrEqual(2);

@@ -14,28 +14,31 @@ for (const colorScheme of ['light', 'dark']) {
       await page.goto(url('/quakes'));
       await board.action('menu', 'map').click();
       await page.getByRole('menu').press('Escape');
-      await page.evaluate(
-        () => (history.pushState(null, '', '/about'), dispatchEvent(new PopStateEvent('popstate'))),
-      );
+      // This navigates with no page load, so the styles that the library has added stay in the page.
+      await page.evaluate(() => {
+        history.pushState(null, '', '/about');
+        dispatchEvent(new PopStateEvent('popstate'));
+      });
       await page.getByText('About the data').waitFor();
       await page.mouse.move(0, 799);
-      const shot = () => page.screenshot({ animations: 'disabled' });
-      const withUs = await shot();
+      const screenshot = () => page.screenshot({ animations: 'disabled' });
+      const withLibrary = await screenshot();
       await page.route('**/styles.css', async (route) => {
         const text = await (await route.fetch()).text();
         const body = text.replace(/\/\* node_modules\/ngx-ftui[^]*?(?=\/\* node_modules\/leaflet)/, '');
-        expect([text, body].map((css) => css.includes('ftui-ours'))).toEqual([true, false]);
+        expect(text.includes('ftui-ours')).toBe(true);
+        expect(body.includes('ftui-ours')).toBe(false);
         await route.fulfill({ body, contentType: 'text/css' });
       });
       await page.goto(url('/about'));
       await page.getByText('About the data').waitFor();
-      expect((await shot()).equals(withUs)).toBe(true);
+      expect((await screenshot()).equals(withLibrary)).toBe(true);
     });
 
-    test("frames and dialogs have Material's colours, shape and type", async ({ board, page }) => {
+    test("frames and dialogs have Material's colours, corners and font", async ({ board, page }) => {
       await page.goto(url('/quakes'));
       await board.choose('map', 'Rename');
-      const read = (selector) =>
+      const styleOf = (selector) =>
         page
           .locator(selector)
           .first()
@@ -43,11 +46,11 @@ for (const colorScheme of ['light', 'dark']) {
             const { color, backgroundColor, borderRadius, fontFamily } = getComputedStyle(element);
             return { color, backgroundColor, borderRadius, fontFamily };
           });
-      const body = await read('body');
-      expect(await read('.ftui-widget')).toEqual({ ...body, borderRadius: '12px' });
-      expect(await read('ftui-dialog')).toEqual({ ...body, borderRadius: '28px' });
+      const body = await styleOf('body');
+      expect(await styleOf('.ftui-widget')).toEqual({ ...body, borderRadius: '12px' });
+      expect(await styleOf('ftui-dialog')).toEqual({ ...body, borderRadius: '28px' });
       await page.evaluate(() => (document.body.style.color = 'var(--mat-sys-primary)'));
-      expect((await read('.btn-primary')).backgroundColor).toBe((await read('body')).color);
+      expect((await styleOf('.btn-primary')).backgroundColor).toBe((await styleOf('body')).color);
     });
   });
 }

@@ -1,7 +1,7 @@
 import { expect, test } from '../board.mjs';
 
-const ALL = 1707;
-const FILLERS = {
+const QUAKE_COUNT = 1707;
+const CONTENT_SELECTORS = {
   filter: 'form',
   picked: 'app-picked',
   map: '.leaflet-container',
@@ -12,13 +12,17 @@ const FILLERS = {
 
 test.beforeEach(async ({ board, page }) => {
   await page.goto(`${process.env.MATERIAL_URL}/quakes`);
-  await expect(board.frame('picked')).toContainText(`one of ${ALL}`);
+  await expect(board.frame('picked')).toContainText(`one of ${QUAKE_COUNT}`);
 });
 
 const bodyOf = (board, id) => board.frame(id).locator('.ftui-widget-body');
-const bring = async (board, id) => {
+const scrollToWidget = async (board, id) => {
   await board.scrollTo({ table: 400, chart: 400, list: 1e4 }[id] ?? 0);
-  await board.frame(id).locator(FILLERS[id]).first().waitFor();
+  await board.frame(id).locator(CONTENT_SELECTORS[id]).first().waitFor();
+};
+const bottomOf = async (locator) => {
+  const { y, height } = await locator.boundingBox();
+  return y + height;
 };
 /** Whether a press in the middle of that element would reach it. */
 const isOnTop = (locator) =>
@@ -27,7 +31,7 @@ const isOnTop = (locator) =>
     return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
   });
 
-test('the form filters every other widget through the service', async ({ board, page }) => {
+test('the form filters the map, the picked card, the table and the list', async ({ board, page }) => {
   const markers = page.locator('path.quake');
   await page.getByRole('combobox', { name: 'Magnitude' }).click();
   await page.getByRole('option', { name: '4 or more' }).click();
@@ -39,63 +43,67 @@ test('the form filters every other widget through the service', async ({ board, 
   await expect(board.frame('picked')).toContainText('one of 11 ');
   await expect(markers).toHaveCount(11);
   await expect(board.frame('table').locator('.ag-row').first()).toContainText('Taiwan');
-  await bring(board, 'list');
+  await scrollToWidget(board, 'list');
   await expect(board.frame('list').locator('[mat-list-item]').first()).toContainText('Taiwan');
 });
 
-test('a pick in the table, the list or the map shows in the others, and in an open dialog', async ({
-  board,
-  page,
-}) => {
+test('a pick in the table shows in the picked card and on the map', async ({ board, page }) => {
   const row = board.frame('table').locator('.ag-row[row-index="1"] .ag-cell').first();
   await row.click();
   await expect(board.frame('picked')).toContainText(await row.textContent());
   await expect(page.locator('path.picked')).toBeAttached();
+});
 
-  await bring(board, 'list');
+test('a pick in the list shows in the picked card', async ({ board }) => {
+  await scrollToWidget(board, 'list');
   const entry = board.frame('list').locator('[mat-list-item]').nth(3);
   const place = (await entry.textContent()).split('·')[1].trim();
   await entry.click();
   await board.scrollTo(0);
   await expect(board.frame('picked')).toContainText(place);
+});
 
+test('a pick on the map shows in the picked card', async ({ board, page }) => {
   await page.getByRole('combobox', { name: 'Region' }).fill('Guatemala');
   await page.keyboard.press('Tab');
   await page.locator('path.quake').last().click();
   await expect(board.frame('picked')).toContainText('Guatemala');
+});
 
-  await page.getByRole('combobox', { name: 'Region' }).fill('');
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Tab');
+test("a widget's Material dialog follows a new pick while it is open", async ({ board, page }) => {
+  await board.frame('table').locator('.ag-row[row-index="1"] .ag-cell').first().click();
   await board.button('Details').click();
+  const heading = page.getByRole('dialog').getByRole('heading');
+  await expect(heading).not.toHaveText('Magnitude 2');
   await board.button('Show the latest').click();
-  await expect(page.getByRole('dialog').getByRole('heading')).toHaveText('Magnitude 2');
+  await expect(heading).toHaveText('Magnitude 2');
   await board.button('Close').click();
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
-for (const [id, filler] of Object.entries(FILLERS)) {
-  test(`the ${id} follows a resize and maximising, and is the same after scrolling away`, async ({
+for (const [id, selector] of Object.entries(CONTENT_SELECTORS)) {
+  test(`the ${id} fits its frame through a resize, maximising and scrolling away, in the same element`, async ({
     board,
     page,
   }) => {
-    await bring(board, id);
-    const content = board.frame(id).locator(filler).first();
+    await scrollToWidget(board, id);
+    const content = board.frame(id).locator(selector).first();
     await content.evaluate((element) => (element.marked = true));
-    const fills = !['filter', 'picked'].includes(id);
+    const fillsHeight = !['filter', 'picked'].includes(id);
     const expectFit = () =>
       expect
         .poll(async () => {
-          const [inner, outer] = [await content.boundingBox(), await bodyOf(board, id).boundingBox()];
+          const inner = await content.boundingBox();
+          const outer = await bodyOf(board, id).boundingBox();
           return Math.max(
             Math.abs(outer.width - inner.width),
-            fills ? Math.abs(outer.height - inner.height) : 0,
+            fillsHeight ? Math.abs(outer.height - inner.height) : 0,
           );
         })
         .toBeLessThan(1);
     await expectFit();
     const width = Number(await board.frame(id).getAttribute('data-width'));
-    await board.drag(id, -1, fills ? -1 : 0, 'bottom end');
+    await board.drag(id, -1, fillsHeight ? -1 : 0, 'bottom end');
     await expect(board.frame(id)).toHaveAttribute('data-width', `${width - 1}`);
     await expectFit();
     await board.choose(id, 'Maximise');
@@ -104,37 +112,37 @@ for (const [id, filler] of Object.entries(FILLERS)) {
     await page.goBack();
     await expect(page).not.toHaveURL(/maximized/);
     await board.scrollTo(id === 'list' ? 0 : 1e4);
-    await bring(board, id);
+    await scrollToWidget(board, id);
     await expectFit();
     expect(await content.evaluate((element) => element.marked)).toBe(true);
   });
 }
 
-test('the list and the table scroll by the wheel, and a maximised list is filled with rows', async ({
-  board,
-  page,
-}) => {
+test('the list and the table scroll by the wheel', async ({ board, page }) => {
   for (const [id, row] of [
     ['table', '.ag-row[row-index="50"]'],
     ['list', '[mat-list-item]:has-text("Feb 6, 1")'],
   ]) {
-    await bring(board, id);
+    await scrollToWidget(board, id);
     await expect(board.frame(id).locator(row)).toHaveCount(0);
     await bodyOf(board, id).hover();
     await page.mouse.wheel(0, 2000);
     await expect(board.frame(id).locator(row).first()).toBeAttached();
   }
+});
+
+test('a maximised list is filled with rows', async ({ board, page }) => {
+  await scrollToWidget(board, 'list');
   await board.choose('list', 'Maximise');
-  const end = async (locator) => ((box) => box.y + box.height)(await locator.boundingBox());
+  await expect(page).toHaveURL(/maximized/);
+  await board.rest();
+  const rows = board.frame('list').locator('mat-action-list');
   await expect
-    .poll(
-      async () =>
-        (await end(board.frame('list').locator('mat-action-list'))) - (await end(bodyOf(board, 'list'))),
-    )
+    .poll(async () => (await bottomOf(rows)) - (await bottomOf(bodyOf(board, 'list'))))
     .toBeGreaterThanOrEqual(0);
 });
 
-test('the map pans, and the chart shows a tooltip', async ({ board, page }) => {
+test('a drag on the map pans it, and does not move the widget', async ({ board, page }) => {
   const marker = page.locator('path.quake').first();
   const before = await marker.boundingBox();
   const { x, y } = await bodyOf(board, 'map').boundingBox();
@@ -144,7 +152,10 @@ test('the map pans, and the chart shows a tooltip', async ({ board, page }) => {
   await expect.poll(async () => Math.round((await marker.boundingBox()).x - before.x)).toBe(100);
   await page.mouse.up();
   await expect(board.frame('map')).toHaveAttribute('data-x', '4');
-  await bring(board, 'chart');
+});
+
+test('the chart shows a tooltip', async ({ board }) => {
+  await scrollToWidget(board, 'chart');
   await board.frame('chart').locator('path[fill^="#5"]').nth(1).hover();
   await expect(board.frame('chart')).toContainText(/1–2\s*550/);
 });
@@ -155,10 +166,8 @@ for (const scroller of ['grid', 'body']) {
     const input = page.getByRole('combobox', { name: 'Region' });
     await input.click();
     const panel = page.locator('.cdk-overlay-pane');
-    const [top, distance] = [
-      async () => (await input.boundingBox()).y,
-      async () => Math.round((await panel.boundingBox()).y - (await top())),
-    ];
+    const top = async () => (await input.boundingBox()).y;
+    const distance = async () => Math.round((await panel.boundingBox()).y - (await top()));
     await board.rest();
     const before = { top: await top(), distance: await distance() };
     await board
@@ -170,18 +179,22 @@ for (const scroller of ['grid', 'body']) {
   });
 }
 
-test('the map and the table cover neither their resize corners nor a notice', async ({ board, page }) => {
+test('the map and the table do not cover their resize corners', async ({ board }) => {
   for (const id of ['map', 'table']) {
-    await bring(board, id);
+    await scrollToWidget(board, id);
     expect(await isOnTop(board.frame(id).locator('[data-ftui-edge="bottom end"]'))).toBe(true);
   }
-  // By keys: a drag to the window's edge scrolls for as long as it happens to last.
+});
+
+test('the map does not cover a notice', async ({ board, page }) => {
+  // Keys resize the map, because a drag to the window's edge would scroll by an amount that depends on timing.
   await board.action('move', 'map').focus();
   for (const key of ['Enter', ...Array(4).fill('Shift+ArrowDown'), 'Enter']) await page.keyboard.press(key);
   await board.scrollTo(0);
   await board.choose('picked', 'Hide');
   const undo = page.locator('.ftui-bar').getByRole('button', { name: 'Undo' });
-  const [map, button] = [await bodyOf(board, 'map').boundingBox(), await undo.boundingBox()];
+  const map = await bodyOf(board, 'map').boundingBox();
+  const button = await undo.boundingBox();
   expect(map.y + map.height).toBeGreaterThan(button.y + button.height / 2);
   expect(await isOnTop(undo)).toBe(true);
 });

@@ -2,12 +2,15 @@ import { at, expect, test } from '../board.mjs';
 import { scratchFolder, startServer } from './processes.mjs';
 import { hasProxy, startProxy } from './proxies.mjs';
 
-const CHANGED = { nginx: /^W\/"/, apache: /-gzip"$/ };
+/** What an ETag looks like after each proxy has compressed the response. */
+const ALTERED_ETAGS = { nginx: /^W\/"/, apache: /-gzip"$/ };
 const WIDGETS = [at('a', 0, 0, 4, 2), at('b', 4, 0, 4, 2)];
 
-for (const [name, changed] of Object.entries(CHANGED)) {
+for (const [name, alteredEtag] of Object.entries(ALTERED_ETAGS)) {
   test.describe(`behind ${name} with compression`, () => {
-    let data, server, proxy;
+    let data;
+    let server;
+    let proxy;
     test.skip(!hasProxy(name), `Debian's ${name} is not installed`);
     test.describe.configure({ mode: 'serial' });
     test.beforeAll(async () => {
@@ -21,12 +24,12 @@ for (const [name, changed] of Object.entries(CHANGED)) {
       data?.remove();
     });
 
-    const open = (board, id, more) => {
+    const open = (board, id, httpOptions) => {
       board.expectedErrors = /404|could not load/;
       return board.open(WIDGETS, {
         origin: proxy.url,
         options: { id },
-        http: { url: '/layouts', user: 'test', debounceMs: 1, ...more },
+        http: { url: '/layouts', user: 'test', debounceMs: 1, ...httpOptions },
       });
     };
     const moveAndReload = async (board, columns) => {
@@ -42,24 +45,26 @@ for (const [name, changed] of Object.entries(CHANGED)) {
       page,
     }) => {
       const tags = [];
-      page.on(
-        'response',
-        (response) => response.request().method() === 'GET' && tags.push(response.headers()['etag']),
-      );
+      page.on('response', (response) => {
+        if (response.request().method() === 'GET') tags.push(response.headers()['etag']);
+      });
       await open(board, 'plain');
       for (let round = 0; round < 3; round++) await moveAndReload(board, 1);
       await board.expectPlaces({ a: '0,0 4×2', b: '7,0 4×2' });
-      expect(tags.filter(Boolean).at(-1)).toMatch(changed);
+      expect(tags.filter(Boolean).at(-1)).toMatch(alteredEtag);
     });
 
-    test('a key with a slash is saved as base64url', async ({ board }) => {
+    test('a key with a slash is saved and loaded with keyEncoding: base64url', async ({ board }) => {
       await open(board, 'admin/fleet', { keyEncoding: 'base64url' });
       await moveAndReload(board, 2);
       await board.expectPlaces({ a: '0,0 4×2', b: '6,0 4×2' });
     });
 
     if (name !== 'apache') return;
-    test('the refusal of %2F is named, with its remedy, as the view opens', async ({ board, page }) => {
+    test('when Apache refuses %2F, the user sees the cause as the view opens, and the console names the remedy', async ({
+      board,
+      page,
+    }) => {
       await open(board, 'admin/fleet');
       await expect(page.getByRole('alert')).toContainText('%2F');
       expect(board.errors.join()).toContain("keyEncoding: 'base64url'");

@@ -3,7 +3,8 @@ import { scratchFolder, startServer } from './processes.mjs';
 
 const PAIR = [at('a', 0, 0, 4, 2), at('b', 4, 0, 4, 2)];
 
-let server, scratch;
+let server;
+let scratch;
 base.describe.configure({ mode: 'default' });
 base.beforeAll(async () => {
   base.slow();
@@ -50,42 +51,67 @@ async function publish(board, note) {
   await board.page.keyboard.press('Enter');
   await expect(dialogOf(board)).toHaveCount(0);
 }
-/** Lets a minute pass. Resolves to the status of the question about the published document. */
-async function aMinute({ page }) {
+/** Lets a minute pass. Resolves to the HTTP status of the poll for the published document. */
+async function nextPoll({ page }) {
   const [response] = await Promise.all([page.waitForResponse(/published/), page.clock.fastForward(60_000)]);
   return response.status();
 }
 
-test('a first version reaches an open dashboard by itself, under the edits of its user, and polls are conditional', async ({
-  as,
-}) => {
-  const [ann, eve] = [await as('ann'), await as('eve', false)];
+test('a user who may not publish has no Publish button', async ({ as }) => {
+  const eve = await as('eve', false);
   await expect(eve.action('publish')).toHaveCount(0);
-  await eve.drag('b', 0, 1, 'bottom');
+});
+
+test('the Publish dialog is accessible, lists the changes, and is followed by a notice', async ({ as }) => {
+  const ann = await as('ann');
   await ann.drag('a', 4, 0);
   await ann.action('publish').click();
   await expect(dialogOf(ann)).toContainText('Layout aWidgets changed: 2');
   expect(await ann.violations()).toEqual([]);
   await ann.page.keyboard.press('Enter');
   await expect(ann.page.locator('ftui-notices')).toContainText('was published');
-  expect(await aMinute(eve)).toBe(200);
+});
+
+test("a conditional poll brings a first version to an open dashboard once, under its user's edits", async ({
+  as,
+}) => {
+  const ann = await as('ann');
+  const eve = await as('eve', false);
+  await eve.drag('b', 0, 1, 'bottom');
+  await ann.drag('a', 4, 0);
+  await publish(ann, '');
+  expect(await nextPoll(eve)).toBe(200);
   await eve.expectPlaces({ b: '0,0 4×3', a: '4,0 4×2' });
-  expect([await aMinute(eve), await eve.created()]).toEqual([304, ['a', 'b']]);
+  expect(await nextPoll(eve)).toBe(304);
+  expect(await eve.created()).toEqual(['a', 'b']);
   await eve.action('reset').click();
   await eve.expectPlaces({ b: '0,0 4×2', a: '4,0 4×2' });
 });
 
-test('two publishers are merged, and an earlier version is previewed and restored', async ({ as }) => {
-  const [ann, bob] = [await as('ann'), await as('bob')];
+/** Ann moves widget a and publishes, while Bob, who has moved widget b, has his Publish dialog open. Then Bob publishes. */
+async function publishConcurrently(as) {
+  const ann = await as('ann');
+  const bob = await as('bob');
   await ann.drag('a', 0, 3);
   await bob.drag('b', 4, 0);
   await bob.action('publish').click();
   await publish(ann, '<b>Lower</b>');
   await dialogOf(bob).getByRole('button', { name: 'Publish' }).click();
   await bob.expectPlaces({ a: '0,3 4×2', b: '8,0 4×2' });
+  return { ann, bob };
+}
+
+test("two publishers' changes are merged, and an accessible list shows both versions", async ({ as }) => {
+  const { bob } = await publishConcurrently(as);
   await bob.action('versions').click();
   await expect(dialogOf(bob).getByRole('group')).toContainText(['Version 2 (current)', '<b>Lower</b>']);
   expect(await bob.violations()).toEqual([]);
+});
+
+test('an earlier version is previewed read-only, and restored as a new version', async ({ as }) => {
+  const { ann, bob } = await publishConcurrently(as);
+  await bob.action('versions').click();
+  await expect(dialogOf(bob).getByRole('group')).toHaveCount(2);
   await bob.button('Preview').last().click();
   await bob.expectPlaces({ a: '0,3 4×2', b: '4,0 4×2' });
   await expect(bob.action('move')).toHaveCount(0);
@@ -95,7 +121,7 @@ test('two publishers are merged, and an earlier version is previewed and restore
   await expect(dialogOf(ann).getByRole('group').first()).toContainText(/Version 3.*Version 1 was restored/);
 });
 
-test('what a widget stored is shown before it is shared, and goes out only if it is ticked', async ({
+test('params that a widget stored are listed in the Publish dialog, and are published only if ticked', async ({
   as,
 }) => {
   const ann = await as('ann');
@@ -110,7 +136,9 @@ test('what a widget stored is shown before it is shared, and goes out only if it
   await expect(eve.page.locator('output')).toHaveText(['{}', /Note of b/]);
 });
 
-test('the server refuses another user, who is told why and keeps the edits', async ({ as }) => {
+test('the server refuses a user who is not a publisher, who is told why and keeps the edits', async ({
+  as,
+}) => {
   const eve = await as('eve');
   await eve.drag('a', 0, 3);
   await eve.action('publish').click();
@@ -122,28 +150,32 @@ test('the server refuses another user, who is told why and keeps the edits', asy
   await eve.expectPlaces({ a: '0,3 4×2', b: '4,0 4×2' });
 });
 
-test("a version, and the user's edit on another device, wait for a drag and a dialog to end", async ({
-  as,
-}) => {
-  const [ann, eve, tablet] = [await as('ann'), await as('eve', false), await as('eve', false)];
+test("a new version, and the user's edit on another device, wait for a drag to end", async ({ as }) => {
+  const ann = await as('ann');
+  const eve = await as('eve', false);
+  const tablet = await as('eve', false);
   await ann.drag('b', 4, 0);
   await publish(ann, '');
   await tablet.drag('a', 0, 1, 'bottom');
   await expect(tablet.page.locator('ftui-save-status')).toHaveText('Saved');
-  await (
-    await eve.grab('a')
-  )(0, 3);
-  expect(await aMinute(eve)).toBe(200);
+  const moveBy = await eve.grab('a');
+  await moveBy(0, 3);
+  expect(await nextPoll(eve)).toBe(200);
   await eve.rest();
   expect(await eve.places()).toMatchObject({ b: '4,0 4×2' });
   await eve.page.keyboard.press('Escape');
   await eve.page.mouse.up();
   await eve.expectPlaces({ a: '0,0 4×3', b: '8,0 4×2' });
+});
 
+test('a new version waits for a dialog to close', async ({ as }) => {
+  const ann = await as('ann');
+  const eve = await as('eve', false);
   await ann.choose('b', 'Hide');
   await publish(ann, '');
   await eve.choose('b', 'Settings');
-  expect(await aMinute(eve)).toBe(200);
+  await dialogOf(eve).waitFor();
+  expect(await nextPoll(eve)).toBe(200);
   await eve.rest();
   await expect(eve.frame('b')).toBeVisible();
   await eve.button('Cancel').click();
@@ -162,6 +194,6 @@ test('with the published document out of reach, the last copy shows with a warni
   await ann.expectPlaces({ a: '0,0 4×2', b: '8,0 4×2' });
   await expect(ann.page.getByRole('alert')).toContainText('the last one seen here');
   await ann.page.unrouteAll();
-  await aMinute(ann);
+  await nextPoll(ann);
   await expect(ann.page.getByRole('alert')).toHaveCount(0);
 });

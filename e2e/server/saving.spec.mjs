@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { at, Board, expect, test as base } from '../board.mjs';
 import { scratchFolder, startServer } from './processes.mjs';
 
@@ -6,7 +7,8 @@ const DECLARED = { a: '0,0 4×2', b: '4,0 4×2' };
 const NETWORK = /Failed to load resource|could not (save|load)/;
 const statusOf = ({ page }) => page.locator('ftui-save-status');
 
-let server, scratch;
+let server;
+let scratch;
 base.describe.configure({ mode: 'default' });
 base.beforeAll(async () => {
   base.slow();
@@ -36,7 +38,7 @@ const test = base.extend({
   },
 });
 
-test('two browsers edit different widgets from one revision; both edits survive, and focus shows them', async ({
+test('two browsers edit different widgets from one revision; both edits survive, and a window that gets focus shows them', async ({
   board,
   scenario,
   elsewhere,
@@ -53,34 +55,60 @@ test('two browsers edit different widgets from one revision; both edits survive,
   expect(await board.created()).toEqual(['a', 'b']);
 });
 
-test('on a slow link nothing flashes, and three saves meet no conflict', async ({
-  board,
-  page,
-  scenario,
-  elsewhere,
-}) => {
-  const other = await elsewhere();
-  await other.page.evaluate(() => app.store.updateWidget('a', { y: 4, params: { saved: true } }));
-  await expect(statusOf(other)).toHaveText('Saved');
-  const [answers, shown] = [[], []];
-  page.on('response', (response) => response.url().startsWith(server.url) && answers.push(response.status()));
-  await page.route(`${server.url}/*`, async (route) => {
-    await new Promise((resolve) => setTimeout(resolve, answers.length ? 700 : 2000));
-    if (!answers.length) shown.push(await board.places());
-    await route.continue();
-  });
-  await board.open(PAIR, scenario);
-  expect([shown, await board.created()]).toEqual([[{}], ['b', 'a']]);
-  for (const y of [1, 2, 3]) {
-    const sent = page.waitForRequest((request) => request.method() === 'PUT');
-    await page.evaluate((row) => app.store.updateWidget('b', { y: row }), y);
-    await expect(statusOf(board)).toHaveText('Saving…');
-    await sent;
+test.describe('on a slow link', () => {
+  /** Saves an edit in the user's other browser, and returns that browser's board. */
+  async function saveElsewhere(elsewhere) {
+    const other = await elsewhere();
+    await other.page.evaluate(() => app.store.updateWidget('a', { y: 4, params: { saved: true } }));
+    await expect(statusOf(other)).toHaveText('Saved');
+    return other;
   }
-  await expect(statusOf(board)).toHaveText('Saved');
-  expect(answers).toEqual([200, 204, 204, 204]);
-  await other.reload();
-  await other.expectPlaces({ a: '0,4 4×2', b: '4,3 4×2' });
+
+  test('no widget shows before the saved layout has arrived', async ({
+    board,
+    page,
+    scenario,
+    elsewhere,
+  }) => {
+    await saveElsewhere(elsewhere);
+    const placesBeforeLoad = [];
+    await page.route(`${server.url}/*`, async (route) => {
+      await sleep(2000);
+      placesBeforeLoad.push(await board.places());
+      await route.continue();
+    });
+    await board.open(PAIR, scenario);
+    expect(placesBeforeLoad).toEqual([{}]);
+    expect(await board.created()).toEqual(['b', 'a']);
+  });
+
+  test('edits that are made while a save is under way are saved in turn, with no conflict', async ({
+    board,
+    page,
+    scenario,
+    elsewhere,
+  }) => {
+    const other = await saveElsewhere(elsewhere);
+    const statuses = [];
+    page.on('response', (response) => {
+      if (response.url().startsWith(server.url)) statuses.push(response.status());
+    });
+    await board.open(PAIR, scenario);
+    await page.route(`${server.url}/*`, async (route) => {
+      await sleep(700);
+      await route.continue();
+    });
+    for (const y of [1, 2, 3]) {
+      const sent = page.waitForRequest((request) => request.method() === 'PUT');
+      await page.evaluate((row) => app.store.updateWidget('b', { y: row }), y);
+      await expect(statusOf(board)).toHaveText('Saving…');
+      await sent;
+    }
+    await expect(statusOf(board)).toHaveText('Saved');
+    expect(statuses).toEqual([200, 204, 204, 204]);
+    await other.reload();
+    await other.expectPlaces({ a: '0,4 4×2', b: '4,3 4×2' });
+  });
 });
 
 test('a server that is killed in the middle of saves, and started again, ends with all of them', async ({
@@ -129,7 +157,11 @@ test('edits that a closed tab left unsent are sent at the next start', async ({
   expect(await next.page.evaluate(() => Object.keys(localStorage))).toEqual([]);
 });
 
-test('a layout from localStorage is carried over', async ({ board, scenario, elsewhere }) => {
+test('a layout from localStorage is uploaded once the app uses the server', async ({
+  board,
+  scenario,
+  elsewhere,
+}) => {
   await board.open(PAIR);
   await board.drag('a', 0, 3);
   await board.open(PAIR, scenario);
@@ -137,28 +169,31 @@ test('a layout from localStorage is carried over', async ({ board, scenario, els
   await (await elsewhere()).expectPlaces({ ...DECLARED, a: '0,3 4×2' });
 });
 
-test('a second tab and a pop-out follow at once, and only the tab that edits saves', async ({
+test('a pop-out follows an edit, and only the tab that made the edit saves it', async ({
   board,
   page,
   context,
   scenario,
 }) => {
   await board.open(PAIR, scenario);
-  const [window] = await Promise.all([page.waitForEvent('popup'), board.action('pop-out').click()]);
-  const popOut = new Board(window);
+  const [popup] = await Promise.all([page.waitForEvent('popup'), board.action('pop-out').click()]);
+  const popOut = new Board(popup);
   await popOut.loaded();
-  const writers = [];
-  context.on(
-    'request',
-    (request) => request.method() === 'PUT' && writers.push(request.frame().page() === page),
-  );
+  const savingPages = [];
+  context.on('request', (request) => {
+    if (request.method() === 'PUT')
+      savingPages.push(request.frame().page() === page ? 'main tab' : 'pop-out');
+  });
   await board.drag('a', 0, 3);
   await popOut.expectPlaces({ ...DECLARED, a: '0,3 4×2' });
   await expect(statusOf(board)).toHaveText('Saved');
-  expect(writers).toEqual([true]);
+  expect(savingPages).toEqual(['main tab']);
 });
 
-test('a refusal is told to the user', async ({ board, page }) => {
+test('a user whom the server refuses is told that they are signed out, and that nothing is saved', async ({
+  board,
+  page,
+}) => {
   board.expectedErrors = NETWORK;
   await board.open(PAIR, { http: { url: server.url, user: '' } });
   await expect(page.getByRole('alert')).toContainText('signed out');
