@@ -1,31 +1,55 @@
 import { HttpErrorResponse, HttpRequest } from '@angular/common/http';
 import { FTUI_REQUEST } from './http-storage';
-import { DataResponse, fakeLocalStorage, FakeServer, openClient, useFakeTime } from './http.fixture';
+import { FakeResponse, fakeLocalStorage, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
 import { documentOf } from './storage.fixture';
 
 describe('the HTTP storage', () => {
   const pass = useFakeTime();
   let server: FakeServer;
   let requests: HttpRequest<string>[];
-  let override: (request: HttpRequest<string>) => DataResponse | undefined;
+  let override: (request: HttpRequest<string>) => FakeResponse | undefined;
   const methods = () => requests.map(({ method }) => method).join(' ');
-  const start = async (local?: Storage, key?: string) => {
-    const client = openClient(
-      (request, reply) => (requests.push(request), reply(override(request) ?? server.answer(request))),
-      local,
-      key,
-    );
-    await pass(0);
-    return client;
-  };
-  const onPut = (answer: DataResponse) =>
-    (override = ({ method }) => (method === 'PUT' ? answer : undefined));
   const TITLED = documentOf({ widget: '1', field: 'title', value: 'Saved' });
+
   beforeEach(() => {
-    [server, requests, override] = [new FakeServer(), [], () => undefined];
+    server = new FakeServer();
+    requests = [];
+    override = () => undefined;
   });
 
-  it('encodes the key, debounces, and names the revision that it expects', async () => {
+  const link: Link = (request, reply) => {
+    requests.push(request);
+    reply(override(request) ?? server.respond(request));
+  };
+
+  async function start(local?: Storage, key?: string) {
+    const client = openClient(link, local, key);
+    await pass(0);
+    return client;
+  }
+
+  function onPut(response: FakeResponse) {
+    override = ({ method }) => (method === 'PUT' ? response : undefined);
+  }
+
+  function proxyEtags(change: (etag: string) => string) {
+    override = (request) => {
+      const response = server.respond(request);
+      return response.body ? { ...response, headers: { ETag: change(response.headers!['ETag']) } } : response;
+    };
+  }
+
+  it('encodes the key in the URL', async () => {
+    const client = await start(undefined, 'ann:sites/7');
+    client.set('1', 'title', 'Mine');
+    await pass(400);
+    expect(requests.map(({ method, url }) => `${method} ${url}`)).toEqual([
+      'GET /layouts/ann%3Asites%2F7',
+      'PUT /layouts/ann%3Asites%2F7',
+    ]);
+  });
+
+  it('saves once for each pause in the edits, naming the revision that it expects', async () => {
     const client = await start(undefined, 'ann:sites/7');
     for (const title of ['a', 'b', 'c', 'd']) {
       client.set('1', 'title', title);
@@ -60,7 +84,7 @@ describe('the HTTP storage', () => {
     [429, 'failed'],
     [503, 'failed'],
   ] as const) {
-    it(`retries after ${status} with backoff, quietly`, async () => {
+    it(`retries after ${status} with backoff, and shows no message`, async () => {
       const client = await start();
       onPut({ status });
       client.set('1', 'title', 'Mine');
@@ -76,11 +100,11 @@ describe('the HTTP storage', () => {
     });
   }
 
-  const waits = {
+  const retryAfterHeaders = {
     seconds: { 'Retry-After': '9' },
     date: { 'Retry-After': 'Mon, 01 Jan 2001 00:00:09 GMT', Date: 'Mon, 01 Jan 2001 00:00:00 GMT' },
   };
-  for (const [form, headers] of Object.entries(waits)) {
+  for (const [form, headers] of Object.entries(retryAfterHeaders)) {
     it(`honours Retry-After in ${form}, whatever the user does meanwhile`, async () => {
       const client = await start();
       onPut({ status: 429, headers });
@@ -97,7 +121,7 @@ describe('the HTTP storage', () => {
   }
 
   const html = { status: 200, body: '\n<!doctype html>', headers: { ETag: '"page"' } };
-  const told: [DataResponse, string][] = [
+  const reportedFailures: [FakeResponse, string][] = [
     [{ status: 401 }, 'denied'],
     [{ status: 403 }, 'denied'],
     [{ status: 413 }, 'tooLarge'],
@@ -105,13 +129,13 @@ describe('the HTTP storage', () => {
     [{ status: 204 }, 'noEtag'],
     [html, 'htmlAnswer'],
   ];
-  for (const [answer, fault] of told) {
-    it(`tells the user of a ${answer.status} as ${fault}, and tries again only when asked`, async () => {
+  for (const [response, label] of reportedFailures) {
+    it(`tells the user of a ${response.status} as ${label}, and tries again only when asked`, async () => {
       const client = await start();
-      onPut(answer);
+      onPut(response);
       client.set('1', 'title', 'Mine');
       await pass(5000);
-      expect([methods(), client.document.fault() as string]).toEqual(['GET PUT', fault]);
+      expect([methods(), client.document.fault() as string]).toEqual(['GET PUT', label]);
       override = () => undefined;
       client.document.refresh();
       await pass(0);
@@ -119,15 +143,10 @@ describe('the HTTP storage', () => {
     });
   }
 
-  const proxied = (change: (etag: string) => string) =>
-    (override = (request) => {
-      const answer = server.answer(request);
-      return answer.body ? { ...answer, headers: { ETag: change(answer.headers!['ETag']) } } : answer;
-    });
   for (const change of [(etag: string) => `W/${etag}`, (etag: string) => etag.replace(/"$/, '-gzip"')]) {
     it(`saves with one request behind a proxy that makes ${change('"x"')} of the ETag`, async () => {
       server.text = TITLED;
-      proxied(change);
+      proxyEtags(change);
       const client = await start();
       client.set('2', 'title', 'Mine');
       await pass(400);
@@ -172,17 +191,20 @@ describe('the HTTP storage', () => {
     expect([client.document.state(), client.document.fault()]).toEqual(['saved', undefined]);
   });
 
-  it('marks its requests, and takes 204 for nothing saved', async () => {
+  it('marks its requests with FTUI_REQUEST', async () => {
+    (await start()).set('1', 'title', 'Mine');
+    await pass(400);
+    expect(requests.map(({ context }) => context.get(FTUI_REQUEST))).toEqual([true, true]);
+  });
+
+  it('takes a 204 for nothing saved', async () => {
     override = ({ method }) => (method === 'GET' ? { status: 204 } : undefined);
     (await start()).set('1', 'title', 'Mine');
     await pass(400);
-    expect([requests.map(({ context }) => context.get(FTUI_REQUEST)), server.text]).toEqual([
-      [true, true],
-      jasmine.stringContaining('Mine'),
-    ]);
+    expect([methods(), server.text]).toEqual(['GET PUT', jasmine.stringContaining('Mine')]);
   });
 
-  const rethrown: [string, (status: number) => unknown, string | undefined][] = [
+  const interceptorErrors: [string, (status: number) => unknown, string | undefined][] = [
     ['a plain error', () => new Error('Request failed'), 'intercepted'],
     [
       'an error with a cause',
@@ -191,24 +213,24 @@ describe('the HTTP storage', () => {
     ],
     ['an object with a status', (status) => ({ status }), undefined],
   ];
-  for (const [title, errorFor, fault] of rethrown) {
-    it(`${fault ? 'names' : 'saves behind'} an interceptor that throws ${title}`, async () => {
+  for (const [title, errorFor, label] of interceptorErrors) {
+    it(`${label ? 'reports' : 'saves behind'} an interceptor that throws ${title}`, async () => {
       override = (request) => {
-        const answer = server.answer(request);
-        if (answer.status >= 400) throw errorFor(answer.status);
-        return answer;
+        const response = server.respond(request);
+        if (response.status >= 400) throw errorFor(response.status);
+        return response;
       };
       const client = await start();
       client.set('1', 'title', 'Mine');
       await pass(400);
-      expect([client.document.fault() as string | undefined, !!server.text]).toEqual([fault, !fault]);
+      expect([client.document.fault() as string | undefined, !!server.text]).toEqual([label, !label]);
     });
   }
 
-  for (const answer of [{ status: 0 }, { status: 500 }, { status: 403 }, { status: 200 }, html]) {
-    it(`never takes a load that fails with ${JSON.stringify(answer)} for nothing saved`, async () => {
+  for (const response of [{ status: 0 }, { status: 500 }, { status: 403 }, { status: 200 }, html]) {
+    it(`never takes a load that fails with ${JSON.stringify(response)} for nothing saved`, async () => {
       server.text = TITLED;
-      override = () => answer;
+      override = () => response;
       const client = await start();
       client.set('2', 'title', 'Mine');
       await pass(5000);
@@ -220,19 +242,23 @@ describe('the HTTP storage', () => {
     });
   }
 
-  it('carries a layout over from localStorage once, and only if the server has none', async () => {
-    const local = () => fakeLocalStorage(new Map([['ftui:k', TITLED]]));
-    const browser = local();
-    await start(browser);
+  const localStorageWithLayout = () => fakeLocalStorage(new Map([['ftui:k', TITLED]]));
+
+  it('migrates a layout from localStorage only once', async () => {
+    const local = localStorageWithLayout();
+    await start(local);
     expect(server.text).toContain('Saved');
     server = new FakeServer();
-    await start(browser);
+    await start(local);
     expect(server.text).toBeUndefined();
-    server.text = documentOf();
-    expect((await start(local())).get('1', 'title')).toBeUndefined();
   });
 
-  it('lets an edit follow one from a clock that is years ahead', async () => {
+  it('does not migrate a layout from localStorage if the server has a document', async () => {
+    server.text = documentOf();
+    expect((await start(localStorageWithLayout())).get('1', 'title')).toBeUndefined();
+  });
+
+  it('lets a new edit win over an edit from a clock that is years ahead', async () => {
     server.text = documentOf({ widget: '1', field: 'title', value: 'Future', stamp: Date.now() * 2 });
     (await start()).set('1', 'title', 'Now');
     await pass(400);

@@ -12,27 +12,39 @@ import { stampChanges, valueOf } from '../document/edits';
 import { HttpStorage } from './http-storage';
 import { SavedDocument } from './saved-document';
 
-export interface DataResponse {
+export interface FakeResponse {
   status: number;
   body?: string;
   headers?: Record<string, string>;
 }
 
-/** The HTTP contract for one key. */
+/** A server that follows the HTTP contract for one key. */
 export class FakeServer {
   text: string | undefined;
   private revision = 0;
 
-  answer({ method, headers, body }: HttpRequest<string>): DataResponse {
-    const etag = () => ({ ETag: `"${this.revision}"` });
-    if (method === 'GET' && this.text && headers.get('If-None-Match') === etag().ETag) return { status: 304 };
-    if (method === 'GET')
-      return this.text ? { status: 200, body: this.text, headers: etag() } : { status: 404 };
-    const holds = this.text ? headers.get('If-Match') === etag().ETag : headers.get('If-None-Match') === '*';
-    if (!holds) return { status: 412 };
+  private get etag(): string {
+    return `"${this.revision}"`;
+  }
+
+  respond(request: HttpRequest<string>): FakeResponse {
+    return request.method === 'GET' ? this.get(request) : this.put(request);
+  }
+
+  private get({ headers }: HttpRequest<string>): FakeResponse {
+    if (!this.text) return { status: 404 };
+    if (headers.get('If-None-Match') === this.etag) return { status: 304 };
+    return { status: 200, body: this.text, headers: { ETag: this.etag } };
+  }
+
+  private put({ headers, body }: HttpRequest<string>): FakeResponse {
+    const isConditionMet = this.text
+      ? headers.get('If-Match') === this.etag
+      : headers.get('If-None-Match') === '*';
+    if (!isConditionMet) return { status: 412 };
     this.text = body!;
     this.revision++;
-    return { status: 204, headers: etag() };
+    return { status: 204, headers: { ETag: this.etag } };
   }
 }
 
@@ -48,9 +60,10 @@ export function fakeLocalStorage(entries = new Map<string, string>()) {
   } as Storage;
 }
 
-export type Link = (request: HttpRequest<string>, reply: (answer: DataResponse) => void) => void;
+/** A network link: it takes a request, and may call `reply` at any later time. */
+export type Link = (request: HttpRequest<string>, reply: (response: FakeResponse) => void) => void;
 
-/** The real HTTP storage and `HttpClient`, over that link. */
+/** Returns the real HTTP storage, with a real `HttpClient` that sends its requests over the link. */
 export function storageOver(link: Link, local = fakeLocalStorage()) {
   const handle = (request: HttpRequest<string>) =>
     new Observable<HttpEvent<unknown>>((subscriber) =>
@@ -63,7 +76,7 @@ export function storageOver(link: Link, local = fakeLocalStorage()) {
   return new HttpStorage(new HttpClient({ handle }), { url: '/layouts/' }, () => local);
 }
 
-/** A tab's document. */
+/** Opens a document as one tab would, with shortcuts to read and write the fields of the layout `a`. */
 export function openClient(link: Link, local = fakeLocalStorage(), key = 'k') {
   const storage = storageOver(link, local);
   const zone = { runOutsideAngular: (action: () => unknown) => action() } as NgZone;

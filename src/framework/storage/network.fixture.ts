@@ -1,28 +1,41 @@
 import fc from 'fast-check';
-import { FakeServer, Link } from './http.fixture';
+import { FakeResponse, FakeServer, Link } from './http.fixture';
 
-export const anyNetwork = fc.array(
+/** What the network does to one request. */
+interface Delivery {
+  readonly outcome: 'fine' | 'dropped' | 'failed' | 'repeated' | 'replyLost' | 'hangs';
+  readonly requestMs: number;
+  readonly responseMs: number;
+}
+
+const INSTANT: Delivery = { outcome: 'fine', requestMs: 0, responseMs: 0 };
+const NO_RESPONSE: FakeResponse = { status: 0 };
+
+export const anyNetwork: fc.Arbitrary<Delivery[]> = fc.array(
   fc.record({
-    fate: fc.constantFrom('fine', 'fine', 'fine', 'dropped', 'failed', 'repeated', 'replyLost', 'hangs'),
-    there: fc.nat(1500),
-    back: fc.nat(1500),
+    outcome: fc.constantFrom('fine', 'fine', 'fine', 'dropped', 'failed', 'repeated', 'replyLost', 'hangs'),
+    requestMs: fc.nat(1500),
+    responseMs: fc.nat(1500),
   }),
   { minLength: 10, maxLength: 60, size: 'max' },
 );
 
-type Fates = typeof anyNetwork extends fc.Arbitrary<infer T> ? T : never;
-
-/** A link on which each request meets the next of the fates, and is fine once those are used up. */
-export function badLink(server: FakeServer, fates: Fates, isOpen = () => true): Link {
+/** Returns a link on which each request uses up the next of the deliveries. Once none is left, the link is perfect. */
+export function badLink(server: FakeServer, deliveries: Delivery[], isOpen = () => true): Link {
   return (request, reply) => {
     if (!isOpen()) return;
-    const { fate, there, back } = fates.shift() ?? { fate: 'fine', there: 0, back: 0 };
-    if (fate === 'repeated') setTimeout(() => server.answer(request), there + 2 * back);
+    const { outcome, requestMs, responseMs } = deliveries.shift() ?? INSTANT;
+    const send = (): FakeResponse => {
+      if (outcome === 'dropped') return NO_RESPONSE;
+      return outcome === 'failed' ? { status: 503 } : server.respond(request);
+    };
+    const receive = (response: FakeResponse): void => {
+      if (isOpen()) reply(outcome === 'replyLost' ? NO_RESPONSE : response);
+    };
+    if (outcome === 'repeated') setTimeout(send, requestMs + 2 * responseMs);
     setTimeout(() => {
-      const answer =
-        fate === 'dropped' ? { status: 0 } : fate === 'failed' ? { status: 503 } : server.answer(request);
-      if (fate !== 'hangs')
-        setTimeout(() => isOpen() && reply(fate === 'replyLost' ? { status: 0 } : answer), back);
-    }, there);
+      const response = send();
+      if (outcome !== 'hangs') setTimeout(() => receive(response), responseMs);
+    }, requestMs);
   };
 }

@@ -7,7 +7,7 @@ const view = [
 ];
 const MOVED = { widget: '1', field: 'place', value: { x: 6, y: 1, width: 3, height: 2 } };
 
-function holding(text: string) {
+function storageWith(text: string) {
   const storage = new FakeStorage();
   storage.texts.set('test', text);
   return storage;
@@ -15,19 +15,19 @@ function holding(text: string) {
 
 describe('saving', () => {
   it('shows and writes nothing until a slow load has ended, and builds each widget once', async () => {
-    const storage = holding(documentOf({ widget: '1', field: 'params.text', value: 'saved' }));
-    const release = storage.hold();
+    const storage = storageWith(documentOf({ widget: '1', field: 'params.text', value: 'saved' }));
+    const resume = storage.pause();
     const { store, places, body, ref } = mount(view, { storage });
     ref.changeDetectorRef.detectChanges();
     store.updateWidget(2, { x: 9 });
     await new Promise(requestAnimationFrame);
     expect([places(), store.saveState(), storage.saves]).toEqual([[], 'loading', []]);
-    release();
+    resume();
     await settled();
     expect([body(1), made.length, places()]).toEqual(['saved', 2, ['1 0,0 3×2', '2 9,0 3×2']]);
   });
 
-  it('holds only what was changed, so that a new view shows through', async () => {
+  it('stores only what was changed', async () => {
     const { store, storage, act } = await open(view);
     await act(() => store.updateWidget(1, { x: 6, y: 1 }));
     expect(JSON.parse(storage.texts.get('test')!)).toEqual({
@@ -52,14 +52,19 @@ describe('saving', () => {
         },
       ],
     });
-    const shipped = [
+  });
+
+  it('applies saved edits over a newly declared view', async () => {
+    const { store, storage, act } = await open(view);
+    await act(() => store.updateWidget(1, { x: 6, y: 1 }));
+    const newView = [
       layoutOf('a', probe(1, { params: { text: 'new' } }), probe(2, { x: 0, y: 4 }), probe(3)),
     ];
-    const { places, body } = await open(shipped, { storage });
+    const { places, body } = await open(newView, { storage });
     expect([places(), body(1)]).toEqual([['3 3,0 3×2', '1 6,1 3×2', '2 0,4 3×2'], 'new']);
   });
 
-  it('keeps a widget whose type is unknown for a while', async () => {
+  it('keeps a saved widget through a visit on which its type is not registered', async () => {
     const features = [withWidgets({ note: { component: Probe } })];
     const first = await open(view, { features });
     const id = await first.act(() => first.store.addWidget({ type: 'note', params: { text: 'kept' } }));
@@ -69,14 +74,14 @@ describe('saving', () => {
     expect((await open(view, { storage: first.storage, features })).body(id)).toBe('kept');
   });
 
-  const damaged: Record<string, string> = {
+  const damagedTexts: Record<string, string> = {
     'a null entry': documentOf(null, MOVED),
     'an entry of the wrong type': documentOf({ widget: '2', field: 'place', value: 'left' }, MOVED),
   };
-  for (const [name, text] of Object.entries(damaged)) {
-    it(`applies the rest of a document with ${name}, says so, and keeps the original`, async () => {
-      const { places, storage, store, act, text: shown } = await open(view, { storage: holding(text) });
-      expect([places(), shown('[role=alert]'), storage.saves]).toEqual([
+  for (const [name, text] of Object.entries(damagedTexts)) {
+    it(`applies the rest of a document with ${name}, says so, and backs up the original`, async () => {
+      const { places, storage, store, act, text: textOf } = await open(view, { storage: storageWith(text) });
+      expect([places(), textOf('[role=alert]'), storage.saves]).toEqual([
         ['2 3,0 3×2', '1 6,1 3×2'],
         jasmine.stringContaining('damaged'),
         [],
@@ -87,15 +92,15 @@ describe('saving', () => {
     });
   }
 
-  it('keeps text that is no JSON', async () => {
-    const { storage, store, act } = await open(view, { storage: holding('{"format":1,"ed') });
+  it('backs up a text that is not JSON before replacing it', async () => {
+    const { storage, store, act } = await open(view, { storage: storageWith('{"format":1,"ed') });
     await act(() => store.updateWidget(2, { x: 9 }));
     expect([...storage.texts.values()]).toEqual([jasmine.stringContaining('"x":9'), '{"format":1,"ed']);
   });
 
-  it('leaves a newer document alone until the user agrees, and then keeps a copy', async () => {
+  it('leaves a newer document alone until the user agrees, and then backs it up', async () => {
     const newer = '{"format":2}';
-    const { storage, store, act, find, text } = await open(view, { storage: holding(newer) });
+    const { storage, store, act, find, text } = await open(view, { storage: storageWith(newer) });
     await act(() => store.updateWidget(2, { x: 9 }));
     expect([text('[role=alert]'), storage.saves]).toEqual([jasmine.stringContaining('newer version'), []]);
     await act(() => find('[role=alert] button')!.click());
@@ -105,7 +110,8 @@ describe('saving', () => {
   for (const broken of ['load', 'save'] as const) {
     it(`works while every ${broken} fails, says so, and loses nothing once it can save`, async () => {
       spyOn(console, 'error');
-      const storage = Object.assign(holding(documentOf(MOVED)), { broken: broken as FakeStorage['broken'] });
+      const storage = storageWith(documentOf(MOVED));
+      storage.broken = broken as FakeStorage['broken'];
       const { store, act, text, places } = await open(view, { storage });
       await act(() => store.updateWidget(2, { x: 9 }));
       expect([store.saveState(), text('[role=alert]')]).toEqual([
@@ -130,9 +136,9 @@ describe('saving', () => {
 
   it('meets no conflict with itself on a slow link, and stores the last state', async () => {
     const { store, storage, act } = await open(view);
-    const release = storage.hold();
+    const resume = storage.pause();
     for (const y of [1, 2, 3]) await act(() => store.updateWidget(2, { y }));
-    await act(release);
+    await act(resume);
     expect([storage.conflicts, storage.saves.length]).toEqual([0, 2]);
     expect((await open(view, { storage })).places()).toContain('2 3,3 3×2');
   });

@@ -1,17 +1,21 @@
 import { MemoryStorage } from '../testing/memory-storage';
 
-/** A storage that a test can read, break and hold back. */
+/** A storage that a test can inspect, break and pause. */
 export class FakeStorage extends MemoryStorage {
+  /** The key of each successful save. */
   readonly saves: string[] = [];
   conflicts = 0;
+  /** `'save'` fails every save, and `'load'` fails every load and every save. */
   broken: 'load' | 'save' | undefined;
   private gate: Promise<void> | undefined;
 
   /** Requests wait until the returned function is called. */
-  hold(): () => void {
-    let open!: () => void;
-    this.gate = new Promise((resolve) => (open = resolve));
-    return open;
+  pause(): () => void {
+    let resume!: () => void;
+    this.gate = new Promise((resolve) => {
+      resume = resolve;
+    });
+    return resume;
   }
 
   override async load(key: string) {
@@ -30,7 +34,7 @@ export class FakeStorage extends MemoryStorage {
   }
 }
 
-/** A stored document with those edits, by default the user's in the layout `a`. */
+/** Returns the text of a document with the edits. By default an edit is the user's, in the layout `a`. */
 export function documentOf(...edits: (object | null)[]): string {
   const defaults = { layout: 'a', stamp: 1, origin: 'user' };
   return JSON.stringify({
