@@ -8,17 +8,18 @@ import { trackResource } from '../../index';
 import { layoutOf, mount, open, startApp } from '../../view/dashboard.fixture';
 
 const id = signal<number | undefined>(1);
-let down = false;
+let isDown = false;
 let loads = 0;
 let instances = 0;
 beforeEach(() => {
   id.set(1);
-  down = false;
-  loads = instances = 0;
+  isDown = false;
+  loads = 0;
+  instances = 0;
 });
 const load = async ({ params }: { params: number }) => {
   loads++;
-  if (down) throw new Error('Network down');
+  if (isDown) throw new Error('Network down');
   return `Order ${params} of load ${loads}`;
 };
 
@@ -32,7 +33,7 @@ class Streamed {
   order = trackResource(rxResource({ params: id, stream: (request) => from(load(request)) }));
   number = ++instances;
 }
-/** Its template throws while the resource has an error. */
+/** This component's template throws while the resource has an error. */
 @Component({ selector: 'test-direct', template: '<output>{{ order.value() }}</output>' })
 class Direct {
   order = resource({ params: id, loader: load });
@@ -43,7 +44,7 @@ class Direct {
   }
 }
 
-async function openOne(component: Type<unknown>) {
+async function openWidget(component: Type<unknown>) {
   const dashboard = await open([layoutOf('a', { id: 1, component })]);
   const retry = () => dashboard.act(() => dashboard.find('[data-ftui-action=retry]')!.click());
   return { ...dashboard, retry };
@@ -56,30 +57,30 @@ for (const [title, component] of Object.entries({
 })) {
   describe(`a tracked ${title}`, () => {
     it('shows a failure with Retry, which loads again in the same instance', async () => {
-      down = true;
-      const { text, find, retry } = await openOne(component);
+      isDown = true;
+      const { text, find, retry } = await openWidget(component);
       expect(text('.ftui-placard[role=alert]')).toMatch(/The data could not be loaded.\s*Network down/);
-      down = false;
+      isDown = false;
       await retry();
       expect([text('output'), find('[role=alert]'), instances]).toEqual(['Order 1 of load 2', null, 1]);
     });
 
     it('keeps its value, marked as stale, when a refresh fails', async () => {
-      const { text, act, store, retry, find } = await openOne(component);
-      down = true;
+      const { text, act, store, retry, find } = await openWidget(component);
+      isDown = true;
       await act(() => store.refresh());
       expect([text('output'), text('.ftui-stale strong')]).toEqual([
         'Order 1 of load 1',
         'Could not refresh.',
       ]);
-      down = false;
+      isDown = false;
       await retry();
       expect([text('output'), find('.ftui-stale')]).toEqual(['Order 1 of load 3', null]);
     });
 
     it('does not show the value of other params after a failure', async () => {
-      const { act, find } = await openOne(component);
-      down = true;
+      const { act, find } = await openWidget(component);
+      isDown = true;
       await act(() => id.set(2));
       expect([!!find('.ftui-covered'), find('.ftui-stale')]).toEqual([true, null]);
     });
@@ -95,13 +96,13 @@ describe('trackResource', () => {
     class Pager extends Tracked {
       back = () => id.set(0);
     }
-    down = true;
-    const { act, find, text } = await openOne(Pager);
+    isDown = true;
+    const { act, find, text } = await openWidget(Pager);
     expect([find('.ftui-covered'), text('[role=alert] strong')]).toEqual([
       null,
       'The data could not be loaded.',
     ]);
-    down = false;
+    isDown = false;
     find('test-pager button')!.click();
     TestBed.tick();
     expect([!!find('.ftui-refreshing'), find('.ftui-covered')]).toEqual([true, null]);
@@ -109,7 +110,7 @@ describe('trackResource', () => {
     expect([text('output'), find('[role=alert]')]).toEqual(['Order 0 of load 2', null]);
   });
 
-  it('shows that an httpResource is loading, first in place of the widget, and then in it with no value of other params', async () => {
+  it('covers the widget only during the first load of an httpResource, and shows no value of other params', async () => {
     @Component({ template: '<output>{{ order.value() }}</output>' })
     class Fetched {
       order = trackResource(httpResource.text(() => `/orders/${id()}`));
@@ -136,24 +137,24 @@ describe('trackResource', () => {
       order = trackResource(resource({ params: id, loader: async () => [] }));
     }
     id.set(undefined);
-    const { body, act } = await openOne(Waiting);
+    const { body, act } = await openWidget(Waiting);
     expect(body(1)).toBe('Choose');
     await act(() => id.set(1));
     expect(body(1)).toBe('Choose');
   });
 
-  it('shows the failure of any of several resources, and Retry loads all that failed', async () => {
+  it('reloads on Retry every resource that has failed, and no other', async () => {
     @Component({
-      template: '<output>{{ first.value() }}, {{ second.value() }}, {{ sound.value() }}</output>',
+      template: '<output>{{ first.value() }}, {{ second.value() }}, {{ healthy.value() }}</output>',
     })
     class Several {
       first = trackResource(resource({ params: id, loader: load }));
       second = trackResource(resource({ params: id, loader: load }));
-      sound = trackResource(resource({ loader: async () => ++instances }));
+      healthy = trackResource(resource({ loader: async () => ++instances }));
     }
-    down = true;
-    const { text, retry } = await openOne(Several);
-    down = false;
+    isDown = true;
+    const { text, retry } = await openWidget(Several);
+    isDown = false;
     await retry();
     expect(text('output')).toBe('Order 1 of load 3, Order 1 of load 4, 1');
   });
@@ -161,12 +162,12 @@ describe('trackResource', () => {
   it('creates the widget anew on Retry if the resource cannot reload', async () => {
     @Component({ template: '<output>{{ order.value() }}</output>' })
     class ReadOnly {
-      private readonly own = resource({ params: id, loader: load });
-      order = trackResource(Object.assign(Object.create(this.own), { reload: undefined }));
+      private readonly inner = resource({ params: id, loader: load });
+      order = trackResource(Object.assign(Object.create(this.inner), { reload: undefined }));
     }
-    down = true;
-    const { text, retry } = await openOne(ReadOnly);
-    down = false;
+    isDown = true;
+    const { text, retry } = await openWidget(ReadOnly);
+    isDown = false;
     await retry();
     expect(text('output')).toBe('Order 1 of load 2');
   });
