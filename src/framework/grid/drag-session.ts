@@ -14,7 +14,7 @@ import { MAX_ROWS } from '../values/limits';
 const PREVIEW_ROWS = 150;
 
 /** Cells in the grid of that group, or of `ROOT`. */
-export interface Target extends Rect {
+export interface TargetPlace extends Rect {
   readonly parentKey: string;
 }
 
@@ -28,7 +28,7 @@ interface Gesture {
   readonly placeField: string;
   /** Called when it ends for any reason. */
   readonly onEnd: () => void;
-  target: Target;
+  target: TargetPlace;
 }
 
 /**
@@ -66,12 +66,12 @@ export class DragSession {
     return !!this.gesture?.incoming;
   }
 
-  get holdsSeveral(): boolean {
+  get isMovingSeveral(): boolean {
     return (this.gesture?.piece.size ?? 0) > 1;
   }
 
   /** The widgets that move, the held one among them. */
-  get members(): Widget[] {
+  get movingWidgets(): Widget[] {
     const { byKey } = this.active.layout();
     return [...(this.gesture?.piece ?? [])]
       .flatMap((key) => byKey.get(key) ?? [])
@@ -101,23 +101,23 @@ export class DragSession {
   tree(): Tree {
     const layout = this.active.layout();
     if (!this.gesture) return layout;
-    if (this.preview?.layout !== layout) this.preview = { layout, tree: this.outcome(this.gesture.target) };
+    if (this.preview?.layout !== layout) this.preview = { layout, tree: this.treeWith(this.gesture.target) };
     return this.preview.tree;
   }
 
   /** The layout with the held widget at that target. */
-  outcome(target: Target): Tree {
+  treeWith(target: TargetPlace): Tree {
     const layout = this.active.layout();
     const { held } = this;
     if (!held) return layout;
-    const targets = this.holdsSeveral
-      ? shifted(this.members, target.x - held.x, target.y - held.y, layout.spec.columns)
+    const targets = this.isMovingSeveral
+      ? shifted(this.movingWidgets, target.x - held.x, target.y - held.y, layout.spec.columns)
       : [{ ...held, ...rectOf(target), parentKey: target.parentKey }];
     const all = gridOf(layout, ROOT);
     // What is far below gives way only when the gesture ends, so that a step costs the same in a layout of any length.
     const isFlat =
       [held, ...targets].every(({ parentKey }) => parentKey === ROOT) && (all.at(-1)?.y ?? 0) < MAX_ROWS / 2;
-    const reach = rowCount([...this.members, ...targets]) + held.height + PREVIEW_ROWS;
+    const reach = rowCount([...this.movingWidgets, ...targets]) + held.height + PREVIEW_ROWS;
     const cut = isFlat ? all.findIndex(({ y }) => y > reach) : -1;
     if (cut < 0) return { ...layout, grids: moveIn(layout, targets) };
     const grids = new Map(
@@ -127,7 +127,7 @@ export class DragSession {
   }
 
   /** Takes the target, unless it resizes into a locked widget or pushes past the last row. */
-  propose(target: Target): void {
+  propose(target: TargetPlace): void {
     const { gesture } = this;
     const sameGrid = target.parentKey === gesture?.target.parentKey;
     if (!gesture || (sameGrid && sameRect(target, gesture.target))) return;
@@ -139,7 +139,7 @@ export class DragSession {
       gridOf(layout, target.parentKey).some((widget) => widget.locked && overlaps(widget, target))
     )
       return;
-    const tree = this.outcome(target);
+    const tree = this.treeWith(target);
     if (rowCount(gridOf(tree, ROOT)) > MAX_ROWS) return;
     gesture.target = target;
     this.preview = { layout, tree };
@@ -147,15 +147,15 @@ export class DragSession {
   }
 
   /** Ends the gesture with the command that moves the widgets, or with another. */
-  commit(command?: (target: Target) => void): void {
-    const { held, gesture, holdsSeveral, members } = this;
+  commit(command?: (target: TargetPlace) => void): void {
+    const { held, gesture, isMovingSeveral, movingWidgets } = this;
     if (!held || !gesture) return this.cancel();
     const { target } = gesture;
     this.end(() => {
       if (command) command(target);
-      else if (holdsSeveral)
+      else if (isMovingSeveral)
         this.store.moveWidgets(
-          members.map(({ id }) => id),
+          movingWidgets.map(({ id }) => id),
           { x: target.x - held.x, y: target.y - held.y },
         );
       else {
@@ -187,7 +187,7 @@ export class DragSession {
     const isAllowed = gesture.incoming
       ? this.active.allows('addWidgets')
       : ((target.x === widget.x && target.y === widget.y) ||
-          this.members.every((member) => this.active.allows('move', member))) &&
+          this.movingWidgets.every((member) => this.active.allows('move', member))) &&
         ((target.width === widget.width && target.height === widget.height) ||
           this.active.allows('resize', held));
     if (!hasTarget || !isMovable || !isOpen || !isAllowed) this.cancel();

@@ -10,7 +10,7 @@ const HOLD_MS = 300;
 
 export interface DragHandlers {
   /** Whether a finger starts the drag by resting, and leaves a swipe to the browser. */
-  readonly needsHold?: boolean;
+  readonly needsLongPress?: boolean;
   start(): void;
   /** After each move of the pointer, and each scroll. */
   follow(pointer: PointerEvent): void;
@@ -29,7 +29,7 @@ export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHan
       capture: type !== 'blur',
       passive: false,
     });
-  const waits = handlers.needsHold && down.pointerType === 'touch';
+  const waits = handlers.needsLongPress && down.pointerType === 'touch';
   let last = down;
   let phase: 'pressed' | 'dragging' | 'over' = 'pressed';
   const end = (ending: 'drop' | 'cancel'): void => {
@@ -68,7 +68,7 @@ export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHan
   if ('host' in rootOf(captor)) press.on(rootOf(captor), 'scroll', follow, { capture: true });
   on(
     'touchmove',
-    (event) => handlers.needsHold && phase === 'dragging' && event.cancelable && event.preventDefault(),
+    (event) => handlers.needsLongPress && phase === 'dragging' && event.cancelable && event.preventDefault(),
   );
   // A finger that rests would open the browser's menu.
   on('contextmenu', (event) => (down.pointerType === 'touch' ? event.preventDefault() : stop()));

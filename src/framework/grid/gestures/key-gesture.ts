@@ -88,7 +88,7 @@ export class KeyGesture {
           columns,
         );
         const to =
-          gridOf(this.dragSession.outcome({ ...target, parentKey: from.parentKey }), from.parentKey).find(
+          gridOf(this.dragSession.treeWith({ ...target, parentKey: from.parentKey }), from.parentKey).find(
             (widget) => widget.key === from.key,
           ) ?? from;
         if (dy ? Math.sign(to.y - from.y) === dy : to.x !== from.x) return target;
@@ -101,7 +101,7 @@ export class KeyGesture {
   resize(columns: number, rows: number): void {
     const all = this.active.layout().spec.columns;
     this.step((from) =>
-      this.dragSession.holdsSeveral || !this.allows('resize')
+      this.dragSession.isMovingSeveral || !this.allows('resize')
         ? undefined
         : resized(from, { x: 1, y: 1 }, columns, rows, all),
     );

@@ -8,7 +8,7 @@ import { Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
 import { UserActions } from '../../widget/user-actions';
-import { DragSession, Target } from '../drag-session';
+import { DragSession, TargetPlace } from '../drag-session';
 import { Area, areaAt, areaOf, boxOf, cellAt } from '../render/metrics';
 import { Tile } from '../render/tile';
 import { Tiles } from '../render/tiles';
@@ -75,7 +75,7 @@ export class PointerGesture {
     };
 
     this.stop = trackDrag(down, scroller, {
-      needsHold: !edges && !pressed.closest('.ftui-grip'),
+      needsLongPress: !edges && !pressed.closest('.ftui-grip'),
       start: () => {
         scroller.style.cursor = edges ? getComputedStyle(pressed).cursor : 'grabbing';
         active = true;
@@ -95,7 +95,7 @@ export class PointerGesture {
         const [dx, dy] = [point.x - start.x, point.y - start.y];
         markTab(!edges && pointer.clientY < bounds.top ? this.tabUnder(pointer) : undefined);
         const area =
-          edges || dragSession.holdsSeveral
+          edges || dragSession.isMovingSeveral
             ? home
             : areaAt(this.active.layout(), point, viewport.area() ?? root, widget.key);
         const { box, target } = edges
@@ -109,9 +109,11 @@ export class PointerGesture {
         const layout = this.active
           .tabs()
           .find(({ segment }) => segment === tab?.getAttribute('data-ftui-layout'));
-        const { members } = dragSession;
+        const { movingWidgets } = dragSession;
         if (active)
-          zone.run(() => dragSession.commit(layout && (() => this.actions.moveToLayout(members, layout))));
+          zone.run(() =>
+            dragSession.commit(layout && (() => this.actions.moveToLayout(movingWidgets, layout))),
+          );
       },
       cancel: () => active && zone.run(() => dragSession.cancel()),
     });
@@ -128,7 +130,7 @@ export class PointerGesture {
       snapshot,
       this.active.segment() ?? '',
       tab.getAttribute('data-ftui-layout') ?? '',
-      this.dragSession.members,
+      this.dragSession.movingWidgets,
     )
       ? tab
       : undefined;
@@ -160,7 +162,7 @@ function isControl(target: Partial<Element> & EventTarget): boolean {
 /** Where the frame floats, in pixels, and the cells that this asks for. */
 interface Step {
   readonly box: Rect;
-  readonly target: Target;
+  readonly target: TargetPlace;
 }
 
 /** In another grid, the widget keeps about its width in pixels, if it may be resized. */

@@ -20,7 +20,7 @@ export interface Canvas {
 }
 
 /** For the server, which can neither run gridster nor measure: each frame takes its share of its container. */
-export class ShareCanvas implements Canvas {
+export class PercentCanvas implements Canvas {
   readonly element: HTMLElement;
 
   constructor(private readonly document: Document) {

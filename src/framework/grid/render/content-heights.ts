@@ -105,11 +105,12 @@ export class ContentHeights implements OnDestroy {
 
 /** The rows that a widget's content needs. Nothing while the content is not there, or not at its usual size. */
 function rowsOf(
-  { isNearViewport, due, widgetRef, frame, holder }: Tile,
+  { isNearViewport, needsUpdate, widgetRef, frame, holder }: Tile,
   { gap, rowStep }: Area,
 ): number | undefined {
   const isLoading = holder.matches('.ftui-covered') && holder.querySelector(':scope > .ftui-loading');
-  if (!isNearViewport || due || isLoading || widgetRef.maximized() || !frame.offsetHeight) return undefined;
+  if (!isNearViewport || needsUpdate || isLoading || widgetRef.maximized() || !frame.offsetHeight)
+    return undefined;
   const bars = frame.querySelectorAll<HTMLElement>(':scope > :is(.ftui-widget-header, .ftui-widget-footer)');
   const borders = frame.offsetHeight - frame.clientHeight;
   const pixels = [holder, ...bars].reduce((sum, part) => sum + part.offsetHeight, borders);

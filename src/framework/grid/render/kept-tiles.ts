@@ -88,7 +88,7 @@ export class KeptTiles implements RenderHook, OnDestroy {
     this.tiles.release(tile);
     tile.setNearViewport(false);
     // One last check, so that the widget's effects see `visible` turn false.
-    if (tile.due) this.zone.run(() => tile.update());
+    if (tile.needsUpdate) this.zone.run(() => tile.update());
     tile.element.classList.add(KEPT);
     tile.element.inert = true;
     // The layout that shows may have a widget with the same id.

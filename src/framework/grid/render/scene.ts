@@ -19,7 +19,7 @@ export interface Scene {
   readonly maximized: { readonly key: string; readonly box: Rect } | undefined;
 }
 
-export interface Placement {
+export interface TilePlacement {
   readonly widget: Widget;
   readonly area: Area;
   readonly box: Rect;
@@ -29,7 +29,7 @@ export interface Placement {
 }
 
 /** The widgets that exist already or are needed now, in the order of the DOM: each group before its children. */
-export function placementsOf(scene: Scene, exists: (key: string) => boolean): Placement[] {
+export function placementsOf(scene: Scene, exists: (key: string) => boolean): TilePlacement[] {
   const { tree, landing, maximized } = scene;
   const keysAround = (key: string | undefined): Set<string> =>
     new Set(withAncestors(tree, key).map((widget) => widget.key));
@@ -40,7 +40,7 @@ export function placementsOf(scene: Scene, exists: (key: string) => boolean): Pl
     !!widget.definition.eager ||
     (widget.group && !widget.collapsed && gridOf(tree, widget.key).some(isEager));
 
-  const placements: Placement[] = [];
+  const placements: TilePlacement[] = [];
   const visit = (area: Area): void => {
     const widgets = gridOf(tree, area.key);
     const [first, last] = [scene.from, scene.to].map((pixel) => (pixel - area.y - area.top) / area.rowStep);

@@ -81,7 +81,7 @@ export class ScrollAnchor implements RenderHook {
     const tile = this.tiles.around(focus);
     if (!tile || tile.frame !== focus || !this.isNewlyMeasured(tile.widgetRef.key, drawn)) return undefined;
     const box = boxesOf(tree, root).get(tile.widgetRef.key);
-    return box && this.viewport.topToShow(box, root, this.topForAnchor(drawn, tree, root) ?? this.top);
+    return box && this.viewport.scrollTopToShow(box, root, this.topForAnchor(drawn, tree, root) ?? this.top);
   }
 
   private topForAnchor(drawn: Drawn, tree: Tree, root: Area): number | undefined {

@@ -20,7 +20,7 @@ const LONG_MS = 100;
 const COSTS = new WeakMap<object, number>();
 const UNKNOWN_MS = SLICE_MS / 4;
 
-export interface Urgency {
+export interface UpdateOptions {
   /** Whether nothing may wait. */
   readonly all: boolean;
   /** Whether Angular's render hooks follow this paint. */
@@ -62,10 +62,10 @@ export class TileScheduler {
   private release: (() => void) | undefined;
 
   /** Returns whether any tile was due. */
-  update({ all, rendering, since, isInSight }: Urgency): boolean {
+  update({ all, rendering, since, isInSight }: UpdateOptions): boolean {
     if (this.batch?.rendered && rendering) this.account();
     if (this.batch && rendering) this.batch.rendered = true;
-    const due = this.tiles.due();
+    const due = this.tiles.needingUpdate();
     this.waiting = [];
     if (!due.length) return false;
     // In the zone, or timers and requests that a widget starts would not lead to change detection.
@@ -83,7 +83,7 @@ export class TileScheduler {
         !waiting.length ||
         !!this.batch ||
         this.build(inSight.length ? inSight : waiting, !inSight.length, rendering);
-      this.waiting = waiting.filter((tile) => tile.due);
+      this.waiting = waiting.filter((tile) => tile.needsUpdate);
       urgent.forEach((tile) => tile.update());
     });
     // Angular renders whenever a pending task ends, so a new task in each render would loop. If the next slice has been

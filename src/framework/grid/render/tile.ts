@@ -12,11 +12,11 @@ import { WidgetContent } from '../../widget/instance/widget-content';
 import { WidgetRef } from '../../widget/widget-ref';
 import { Canvas, CanvasItem } from './canvas';
 import { Area, Size } from './metrics';
-import { Placement } from './scene';
+import { TilePlacement } from './scene';
 
 const GLIDE: KeyframeAnimationOptions = { duration: 160, easing: 'ease-out' };
 
-export interface Motion {
+export interface DrawOptions {
   /** The canvas's. */
   readonly size: Size;
   /** Whether a gesture is going on. */
@@ -28,7 +28,7 @@ export interface Motion {
  * Where tiles join the app's tree of views. Neither container is in the DOM, so joining moves no element. Frames come
  * first in each pass, and are destroyed first.
  */
-export interface Containers {
+export interface ViewContainers {
   readonly frames: ViewContainerRef;
   readonly contents: ViewContainerRef;
 }
@@ -36,13 +36,13 @@ export interface Containers {
 /** One created widget on the grid: its canvas item, frame and content. It stays in the DOM until it is destroyed. */
 export class Tile {
   /** Whether it needs an `update`: it is new, has come or gone, or has something to start. */
-  due = true;
+  needsUpdate = true;
   isNearViewport = false;
   readonly content: WidgetContent;
   private readonly frameRef: ComponentRef<WidgetFrame>;
   private readonly item: CanvasItem;
   private cells: Rect | undefined;
-  private layer: Placement['layer'];
+  private layer: TilePlacement['layer'];
   private drawn: { readonly box: Rect; readonly area: Area } | undefined;
   /** Where it shows, which differs from where its item is while it slides. */
   shown: Rect | undefined;
@@ -53,7 +53,7 @@ export class Tile {
   constructor(
     readonly widgetRef: WidgetRef,
     canvas: Canvas,
-    { frames, contents }: Containers,
+    { frames, contents }: ViewContainers,
     injector: Injector,
     private readonly wake: () => void,
   ) {
@@ -92,7 +92,7 @@ export class Tile {
       : [this.holder];
   }
 
-  show({ widget, area, box, isNearViewport, layer }: Placement, motion: Motion): void {
+  show({ widget, area, box, isNearViewport, layer }: TilePlacement, motion: DrawOptions): void {
     if (!this.cells || !sameRect(widget, this.cells)) {
       this.cells = rectOf(widget);
       Object.entries(this.cells).forEach(([name, value]) => this.frame.setAttribute(`data-${name}`, value));
@@ -110,7 +110,7 @@ export class Tile {
     if (isNearViewport === this.isNearViewport) return;
     this.isNearViewport = isNearViewport;
     // One last check, so that the widget's effects see `visible` turn false.
-    this.due = true;
+    this.needsUpdate = true;
     this.widgetRef.isNearViewport.set(isNearViewport);
     this.item.setListed(isNearViewport);
     this.element.classList.toggle('ftui-parked', !isNearViewport);
@@ -144,7 +144,7 @@ export class Tile {
   update(): void {
     const { content } = this;
     const frame = this.frameRef.hostView;
-    this.due = false;
+    this.needsUpdate = false;
     // Each check of a frame that has not changed is cheap.
     content.waiting.set(false);
     this.checkFrame();
@@ -176,11 +176,11 @@ export class Tile {
   }
 
   private ask(): void {
-    this.due = true;
+    this.needsUpdate = true;
     this.wake();
   }
 
-  private draw(box: Rect, area: Area, { size, holding, glide }: Motion): void {
+  private draw(box: Rect, area: Area, { size, holding, glide }: DrawOptions): void {
     const { drawn, shown, element } = this;
     const sameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
     if (this.floating && sameOrigin) return;

@@ -16,13 +16,13 @@ import { ActiveView } from '../../state/active-view';
 import { Measurements } from '../../state/measurements';
 import { ViewSession } from '../../state/session/view-session';
 import { WidgetRef } from '../../widget/widget-ref';
-import { Canvas, ShareCanvas } from './canvas';
+import { Canvas, PercentCanvas } from './canvas';
 import { moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
-import { Placement } from './scene';
-import { Containers, Motion, Tile } from './tile';
+import { TilePlacement } from './scene';
+import { ViewContainers, DrawOptions, Tile } from './tile';
 
-export interface ShowOptions extends Motion {
+export interface ShowOptions extends DrawOptions {
   readonly session: ViewSession;
   readonly segment: string;
   /** Not while a gesture lasts: moving elements would cost more than the step. */
@@ -43,9 +43,9 @@ export class Tiles implements OnDestroy {
   private shown: ShowOptions | undefined;
   readonly canvas: Canvas = GridsterCanvas.isAvailable()
     ? new GridsterCanvas(this.injector)
-    : new ShareCanvas(inject(DOCUMENT));
+    : new PercentCanvas(inject(DOCUMENT));
   /** Set by the grid before the first tile is shown. */
-  containers!: Containers;
+  containers!: ViewContainers;
   /** Changes when a tile asks for an update. */
   readonly wakes = signal(0);
 
@@ -81,7 +81,7 @@ export class Tiles implements OnDestroy {
     return !!this.shown && (this.shown.session !== session || this.shown.segment !== segment);
   }
 
-  show(placements: readonly Placement[], showing: ShowOptions): void {
+  show(placements: readonly TilePlacement[], showing: ShowOptions): void {
     this.shown = showing;
     const kept = new Set<Tile>();
     const grids = new Map<string, { readonly holder: HTMLElement; readonly elements: Element[] }>();
@@ -122,8 +122,8 @@ export class Tiles implements OnDestroy {
   }
 
   /** In reading order. */
-  due(): Tile[] {
-    return this.inOrder.filter((tile) => tile.due);
+  needingUpdate(): Tile[] {
+    return this.inOrder.filter((tile) => tile.needsUpdate);
   }
 
   /** Asks for a render, and so for a paint. */
@@ -142,7 +142,7 @@ export class Tiles implements OnDestroy {
     this.canvas.destroy();
   }
 
-  private create({ widget }: Placement, { session, segment }: ShowOptions): Tile {
+  private create({ widget }: TilePlacement, { session, segment }: ShowOptions): Tile {
     const widgetRef = new WidgetRef(widget, segment, session, this.active, this.inSight);
     const tile = this.zone.run(
       () => new Tile(widgetRef, this.canvas, this.containers, this.injector, () => this.wake()),

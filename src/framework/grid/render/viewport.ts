@@ -128,12 +128,12 @@ export class Viewport {
 
   /** Scrolls as little as shows those pixels, or their top if they do not fit. */
   scrollToShow(box: Rect, root: Area): void {
-    const top = this.topToShow(box, root, this.top);
+    const top = this.scrollTopToShow(box, root, this.top);
     if (top !== this.top) this.scrollTo(top);
   }
 
   /** The scroll position nearest to `top` that does so. */
-  topToShow({ y, height }: Rect, root: Area, top: number): number {
+  scrollTopToShow({ y, height }: Rect, root: Area, top: number): number {
     const covered = this.outer?.coveredTop() ?? 0;
     return Math.min(Math.max(top, y + height + root.gap - root.height), y - root.gap - covered);
   }

@@ -46,7 +46,7 @@ export class VisibilityTracker implements OnDestroy {
     this.watchAncestors();
     this.freeze(!shown);
     // Angular checks no view of a kept route, and the widgets' effects must see `visible` change.
-    this.tiles.nearViewport().forEach((tile) => (tile.due = true));
+    this.tiles.nearViewport().forEach((tile) => (tile.needsUpdate = true));
     this.renderer.render();
   }
 
