@@ -4,22 +4,24 @@ import { Area, Size } from './metrics';
 /** The positioned element around one frame. */
 export interface CanvasItem {
   readonly element: HTMLElement;
-  /** In pixels from the top left of its container, the canvas or a group. */
+  /** Positions the element. `box` is in pixels from the top left of its container, which is the canvas or a group. */
   draw(box: Rect, container: Size): void;
-  /** Whether it is near the visible area. That does not touch the DOM. */
-  setListed(listed: boolean): void;
+  /** Tells the canvas whether the item is near the viewport. This does not touch the DOM. */
+  setListed(isListed: boolean): void;
   destroy(): void;
 }
 
-/** What puts frames at their pixels. */
+/** Positions the widgets' frames. `Tiles` has one canvas for the grid, and each `Tile` has one item on it. */
 export interface Canvas {
   readonly element: HTMLElement;
+  /** Takes the sizes of the top-level grid's cells. */
   configure(root: Area): void;
+  /** Wraps a frame in a new item. The caller puts the item's element into the DOM. */
   add(frame: Element): CanvasItem;
   destroy(): void;
 }
 
-/** For the server, which can neither run gridster nor measure: each frame takes its share of its container. */
+/** The canvas for the server, which can neither run gridster nor measure. It positions frames in percent of their container. */
 export class PercentCanvas implements Canvas {
   readonly element: HTMLElement;
 
@@ -28,7 +30,7 @@ export class PercentCanvas implements Canvas {
   }
 
   configure(): void {
-    // Shares hold at any size.
+    // Percentages do not depend on the sizes of the cells.
   }
 
   add(frame: Element): CanvasItem {
@@ -36,15 +38,8 @@ export class PercentCanvas implements Canvas {
     element.appendChild(frame);
     return {
       element,
-      draw: ({ x, y, width, height }, container) => {
-        const share = (pixels: number, of: number): string => `${((pixels / of) * 100).toFixed(4)}%`;
-        // On the server, styles become an attribute in any case.
-        element.setAttribute(
-          'style',
-          `position:absolute;inset-inline-start:${share(x, container.width)};top:${share(y, container.height)};` +
-            `width:${share(width, container.width)};height:${share(height, container.height)}`,
-        );
-      },
+      // On the server, styles become an attribute in any case.
+      draw: (box, container) => element.setAttribute('style', positionStyleOf(box, container)),
       setListed: () => undefined,
       destroy: () => element.remove(),
     };
@@ -53,4 +48,15 @@ export class PercentCanvas implements Canvas {
   destroy(): void {
     this.element.remove();
   }
+}
+
+function positionStyleOf({ x, y, width, height }: Rect, container: Size): string {
+  return (
+    `position:absolute;inset-inline-start:${percent(x, container.width)};top:${percent(y, container.height)};` +
+    `width:${percent(width, container.width)};height:${percent(height, container.height)}`
+  );
+}
+
+function percent(pixels: number, total: number): string {
+  return `${((pixels / total) * 100).toFixed(4)}%`;
 }

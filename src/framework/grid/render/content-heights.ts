@@ -8,22 +8,29 @@ import { Tile } from './tile';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
-/** New heights can bring more widgets near, which have heights of their own. Any left over wait for the next frame. */
+/**
+ * How often the grid is measured and rendered again before the browser paints. New heights can bring more widgets near
+ * the viewport, which must then be measured too. Any further rounds wait for the next animation frame.
+ */
 const MAX_ROUNDS = 16;
-/** After this many changes in a row a widget only grows. Otherwise a scrollbar that it brings could come and go forever. */
+/**
+ * After this many changes of height in a row, a widget may only grow. Otherwise a scrollbar that its height causes could
+ * appear and disappear forever.
+ */
 const MAX_CHANGES = 2;
 
-interface Watched {
+interface Observation {
   readonly stop: () => void;
-  /** What was last measured. */
+  /** The number of rows that was last measured. */
   rows?: number;
 }
 
 /**
- * Measures the widgets with `height: 'auto'`. Their rows go to the session, and are never saved.
+ * Measures the widgets with `height: 'auto'`, and reports the rows that they need to the session, which never saves them.
+ * The grid calls `sync` after each render.
  *
- * A new widget is measured before the browser paints it. Later changes of its content are taken up in the next frame,
- * because to move widgets while the browser reports sizes would raise its "ResizeObserver loop" error.
+ * A new widget is measured before the browser paints it. A later change of its content is applied in the next animation
+ * frame, because moving widgets while the browser reports sizes would raise a "ResizeObserver loop" error.
  */
 @Injectable()
 export class ContentHeights implements OnDestroy {
@@ -32,92 +39,109 @@ export class ContentHeights implements OnDestroy {
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
   private readonly renderer = inject(GridRenderer);
-  private readonly watched = new Map<Tile, Watched>();
-  private isQueued = false;
-  private frame = 0;
+  private readonly observed = new Map<Tile, Observation>();
+  /** Whether `fit` is queued or running. The renders that `fit` causes must not queue it again. */
+  private isFitPending = false;
+  private animationFrame = 0;
 
-  /** Call it after each paint. */
+  /** Starts or stops observing tiles as needed, and queues a measurement. */
   sync(): void {
-    for (const [tile, { stop }] of this.watched) {
-      if (this.tiles.get(tile.widgetRef.key) === tile && isAuto(tile)) continue;
+    for (const [tile, { stop }] of this.observed) {
+      const isInActiveLayout = this.tiles.get(tile.widgetRef.key) === tile;
+      if (isInActiveLayout && hasAutoHeight(tile)) continue;
       stop();
-      this.watched.delete(tile);
+      this.observed.delete(tile);
     }
     for (const tile of this.tiles.all()) {
-      if (this.watched.has(tile) || !isAuto(tile)) continue;
-      // The body follows the content. The part around it follows the header, the footer and the row height.
-      const stops = tile.scrollers.map((part) => this.sizes.observe(part, () => this.fitInNextFrame()));
-      this.watched.set(tile, { stop: () => stops.forEach((stop) => stop()) });
+      if (!this.observed.has(tile) && hasAutoHeight(tile)) this.observe(tile);
     }
-    if (this.isQueued || !this.watched.size) return;
-    this.isQueued = true;
-    // By then the widgets' render hooks have run.
+    if (this.isFitPending || !this.observed.size) return;
+    this.isFitPending = true;
+    // The microtask runs after the widgets' render hooks.
     queueMicrotask(() => this.fit());
   }
 
   ngOnDestroy(): void {
-    this.watched.forEach(({ stop }) => stop());
-    this.watched.clear();
+    this.observed.forEach(({ stop }) => stop());
+    this.observed.clear();
+  }
+
+  private observe(tile: Tile): void {
+    const onResize = (): void => this.fitInNextFrame();
+    // The body resizes with the content. The body's parent resizes with the header, the footer and the row height.
+    const stops = tile.scrollers.map((element) => this.sizes.observe(element, onResize));
+    this.observed.set(tile, { stop: () => stops.forEach((stop) => stop()) });
   }
 
   private fitInNextFrame(): void {
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
+    this.animationFrame ||= requestAnimationFrame(() => {
+      this.animationFrame = 0;
       this.fit();
     });
   }
 
+  /** Measures and renders in turn, until no height changes any more. */
   private fit(): void {
-    const changes = new Map<Tile, number>();
-    this.isQueued = true;
+    const changeCounts = new Map<Tile, number>();
+    this.isFitPending = true;
     try {
-      for (let round = 0; this.measure(changes); round++) {
+      for (let round = 0; round <= MAX_ROUNDS; round++) {
+        const hasChanged = this.measure(changeCounts);
+        if (!hasChanged) return;
         this.renderer.render({ glide: false });
-        // A scrollbar goes only once the widgets have shrunk.
+        // A scrollbar disappears only after the widgets have shrunk, and that changes the viewport's width.
         if (this.viewport.measure()) this.renderer.render();
-        if (round === MAX_ROUNDS) return this.fitInNextFrame();
       }
+      this.fitInNextFrame();
     } finally {
-      this.isQueued = false;
+      this.isFitPending = false;
     }
   }
 
-  /** Counts in `changes` how often each widget's rows have changed. Returns whether any have now. */
-  private measure(changes: Map<Tile, number>): boolean {
+  /**
+   * Reports the measured rows to the session, and returns whether any of them has changed. `changeCounts` counts how often
+   * each tile's rows have changed during one `fit`.
+   */
+  private measure(changeCounts: Map<Tile, number>): boolean {
     const session = this.active.session();
-    const root = this.watched.size && !this.viewport.frozen && this.viewport.area();
+    if (!this.observed.size || this.viewport.frozen) return false;
+    const root = this.viewport.area();
     if (!session || !root) return false;
-    const measured: [string, number][] = [];
-    for (const [tile, watched] of this.watched) {
-      const rows = tile.widgetRef.session === session && rowsOf(tile, root);
-      // Content that fits needs no clipping. See frame-details.css.
-      if (rows) tile.holder.classList.toggle('ftui-wide', tile.holder.scrollWidth > tile.holder.clientWidth);
-      if (!rows || rows === watched.rows) continue;
-      const count = changes.get(tile) ?? 0;
-      if (count < MAX_CHANGES || rows > tile.widgetRef.widget().height)
-        measured.push([widgetPath(tile.widgetRef.layout, tile.widgetRef.key), rows]);
-      changes.set(tile, count + 1);
-      watched.rows = rows;
+    const rowsByPath: [path: string, rows: number][] = [];
+    for (const [tile, observation] of this.observed) {
+      const { widgetRef, holder: body } = tile;
+      if (widgetRef.session !== session || !isMeasurable(tile)) continue;
+      const rows = rowsNeededBy(tile, root);
+      // Content that is no wider than the body needs no clipping. See frame-deferred.css.
+      body.classList.toggle('ftui-wide', body.scrollWidth > body.clientWidth);
+      if (rows === observation.rows) continue;
+      const changeCount = changeCounts.get(tile) ?? 0;
+      if (changeCount < MAX_CHANGES || rows > widgetRef.widget().height) {
+        rowsByPath.push([widgetPath(widgetRef.layout, widgetRef.key), rows]);
+      }
+      changeCounts.set(tile, changeCount + 1);
+      observation.rows = rows;
     }
-    return session.reportContentRows(measured);
+    return session.reportContentRows(rowsByPath);
   }
 }
 
-/** The rows that a widget's content needs. Nothing while the content is not there, or not at its usual size. */
-function rowsOf(
-  { isNearViewport, needsUpdate, widgetRef, frame, holder }: Tile,
-  { gap, rowStep }: Area,
-): number | undefined {
-  const isLoading = holder.matches('.ftui-covered') && holder.querySelector(':scope > .ftui-loading');
-  if (!isNearViewport || needsUpdate || isLoading || widgetRef.maximized() || !frame.offsetHeight)
-    return undefined;
+/** Whether the tile's content is there, is displayed, and has its usual size. */
+function isMeasurable({ isNearViewport, needsUpdate, widgetRef, frame, holder: body }: Tile): boolean {
+  const isLoading = body.matches('.ftui-covered') && body.querySelector(':scope > .ftui-loading');
+  return isNearViewport && !needsUpdate && !isLoading && !widgetRef.maximized() && frame.offsetHeight > 0;
+}
+
+/** The number of rows that the tile needs for its content, header, footer and borders. */
+function rowsNeededBy({ frame, holder: body }: Tile, { gap, rowStep }: Area): number {
   const bars = frame.querySelectorAll<HTMLElement>(':scope > :is(.ftui-widget-header, .ftui-widget-footer)');
   const borders = frame.offsetHeight - frame.clientHeight;
-  const pixels = [holder, ...bars].reduce((sum, part) => sum + part.offsetHeight, borders);
+  let pixels = borders + body.offsetHeight;
+  for (const bar of bars) pixels += bar.offsetHeight;
   return Math.max(Math.ceil((pixels + gap) / rowStep), 1);
 }
 
-function isAuto({ widgetRef }: Tile): boolean {
+function hasAutoHeight({ widgetRef }: Tile): boolean {
   const { definition, group } = widgetRef.widget();
   return definition.height === 'auto' && !group;
 }

@@ -2,12 +2,12 @@ import { inject, Injectable, OnDestroy } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
 import { Viewport } from './viewport';
 
-/** How long after a press of the End key the user is taken to want the end. */
+/** For this long after a press of the End key, the user is assumed to want the end of the layout. */
 const END_KEY_MS = 2000;
 
 /**
- * Tells whether the user is on the way to the end by the End key. The browser scrolls only to where the end was at the
- * key press, and widgets that are measured on the way move the end further down.
+ * Tells `ScrollAnchor` whether the End key is scrolling the grid. The browser scrolls only to where the end was at the key
+ * press, but widgets that are measured on the way move the end further down.
  */
 @Injectable()
 export class EndKey implements OnDestroy {
@@ -21,14 +21,17 @@ export class EndKey implements OnDestroy {
     const onInput = ({ key, timeStamp }: Event & { key?: string }): void => {
       this.press = key === 'End' ? { time: timeStamp, top: this.viewport.top } : undefined;
     };
-    for (const type of ['keydown', 'wheel', 'pointerdown'] as const)
+    for (const type of ['keydown', 'wheel', 'pointerdown'] as const) {
       this.listeners.on(window, type, onInput, { capture: true });
+    }
   }
 
-  /** If nothing has scrolled down since the press, the key was for something else, such as a text field. */
   isScrollingToEnd(scrollTop: number): boolean {
     const { press } = this;
-    return !!press && scrollTop > press.top && performance.now() - press.time < END_KEY_MS;
+    if (!press) return false;
+    // If the grid has not scrolled down since the press, the key was for something else, such as a text field.
+    const hasScrolledDown = scrollTop > press.top;
+    return hasScrolledDown && performance.now() - press.time < END_KEY_MS;
   }
 
   ngOnDestroy(): void {

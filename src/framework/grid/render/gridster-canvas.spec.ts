@@ -1,4 +1,5 @@
-// What we rely on in angular-gridster2 beyond its documented API. package.json pins its version for that reason.
+// These tests cover what the library relies on in angular-gridster2 beyond its documented API. That reliance is why
+// package.json pins gridster's version.
 import { Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { checkOptions } from '../../config/check-options';
@@ -9,7 +10,7 @@ function canvasWith(count: number) {
   const canvas = new GridsterCanvas(TestBed.inject(Injector));
   canvas.configure(rootArea(checkOptions({}, fail), undefined, { width: 1210, height: 800 }, false));
   const items = Array.from({ length: count }, () => canvas.add(document.createElement('p')));
-  return { canvas, items, listed: () => canvas['ref'].instance.grid.map(({ el }) => el) };
+  return { canvas, items, listedElements: () => canvas['ref'].instance.grid.map(({ el }) => el) };
 }
 
 describe('gridster', () => {
@@ -27,16 +28,22 @@ describe('gridster', () => {
     ]);
   });
 
-  it('keeps its items in `grid`, from which a destroyed one takes no other', () => {
-    const { items, listed } = canvasWith(3);
+  it('removes an item from `grid` when the item is no longer listed', () => {
+    const { items, listedElements } = canvasWith(2);
     items[0].setListed(true);
     items[1].setListed(true);
     items[1].setListed(false);
-    items[2].destroy();
-    expect(listed()).toEqual([items[0].element]);
+    expect(listedElements()).toEqual([items[0].element]);
   });
 
-  it('renders nothing of its own in the grid', () => {
+  it('keeps the other items in `grid` when an unlisted item is destroyed', () => {
+    const { items, listedElements } = canvasWith(2);
+    items[0].setListed(true);
+    items[1].destroy();
+    expect(listedElements()).toEqual([items[0].element]);
+  });
+
+  it('renders no child elements in an empty grid', () => {
     expect(canvasWith(0).canvas.element.childElementCount).toBe(0);
   });
 });

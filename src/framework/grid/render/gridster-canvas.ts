@@ -5,29 +5,30 @@ import { Canvas, CanvasItem } from './canvas';
 import { Area } from './metrics';
 
 /**
- * All our use of angular-gridster2. Its components are driven by calls and never see change detection, so gridster only
- * sizes and places: it renders no element per row, checks no collisions, starts no timers and binds no gestures.
+ * The canvas that `Tiles` uses in the browser, and the only code that uses angular-gridster2. It drives gridster's
+ * components by method calls and never runs change detection on them. So gridster only sizes and positions the items: it
+ * renders no element per row, checks no collisions, starts no timers and binds no gestures.
  */
 export class GridsterCanvas implements Canvas {
   private readonly ref: ComponentRef<Gridster>;
   private readonly environmentInjector: EnvironmentInjector;
   private root!: Area;
 
-  /** Outside the browser, `#gridster` is an empty stand-in: see `imports` in package.json. */
+  /** Outside the browser, `#gridster` resolves to an empty stub. See `imports` in package.json. */
   static isAvailable(): boolean {
     return Gridster !== undefined;
   }
 
   constructor(injector: Injector) {
     this.environmentInjector = injector.get(EnvironmentInjector);
-    // Inside a block that skips hydration, Angular fails on a slot with no node.
+    // Inside a block that skips hydration, Angular fails on an `<ng-content>` that gets no node.
     this.ref = createComponent(Gridster, {
       environmentInjector: this.environmentInjector,
       projectableNodes: [[injector.get(DOCUMENT).createComment('')]],
     });
     this.ref.setInput('options', {});
-    // With its unused preview as the last child, each new item would be inserted before an element. Under a rule such as
-    // Bootstrap's `legend + *`, Chromium then restyles every widget.
+    // If gridster's unused preview stayed the last child, each new item would be inserted before an element. With a CSS
+    // rule such as Bootstrap's `legend + *`, Chromium would then restyle every widget.
     this.element.querySelector('gridster-preview')?.remove();
   }
 
@@ -48,9 +49,9 @@ export class GridsterCanvas implements Canvas {
       useTransformPositioning: false,
     };
     this.ref.setInput('options', options);
-    // The part of `calculateLayout` that takes up the cell size. The rest measures the page, which we have done.
+    // This is the part of gridster's `calculateLayout` that applies the cell size. The rest measures, as `Viewport` has done.
     this.ref.instance.gridRenderer.updateGridster();
-    // gridster names a class after the grid's type, and many apps have a rule `.fixed { position: fixed !important }`.
+    // gridster adds a CSS class named after `gridType`, and many apps have a rule `.fixed { position: fixed !important }`.
     this.element.classList.remove('fixed');
   }
 
@@ -64,29 +65,23 @@ export class GridsterCanvas implements Canvas {
     ref.setInput('item', { x: 0, y: 0, cols: 1, rows: 1 });
     const item = ref.instance;
     let isListed = false;
-    let drawn: Rect | undefined;
-    const setListed = (listed: boolean): void => {
-      if (listed === isListed) return;
-      isListed = listed;
-      if (listed) gridster.grid.push(item);
+    let drawnBox: Rect | undefined;
+    const setListed = (shouldBeListed: boolean): void => {
+      if (shouldBeListed === isListed) return;
+      isListed = shouldBeListed;
+      if (isListed) gridster.grid.push(item);
       else gridster.removeItem(item);
     };
     return {
       element: item.el,
       setListed,
       draw: (box) => {
-        if (drawn && sameRect(box, drawn)) return;
-        drawn = box;
-        const { gap, columnStep, rowStep } = this.root;
-        // In fractions of the top level's cells, so that one gridster also serves groups and a maximised widget.
-        const [x, cols] = [(box.x - gap) / columnStep, (box.width + gap) / columnStep];
-        const [y, rows] = [(box.y - gap) / rowStep, (box.height + gap) / rowStep];
-        // As gridster's own drag does: setting the input instead would start change detection on every step.
-        Object.assign(item.$item(), { x, y, cols, rows });
-        item.setSize();
+        if (drawnBox && sameRect(box, drawnBox)) return;
+        drawnBox = box;
+        this.position(item, box);
       },
       destroy: () => {
-        // An item removes itself from the list, and takes the last one with it if it is not there.
+        // A destroyed item removes itself from gridster's list. If it is not listed, it removes the last item instead.
         setListed(true);
         ref.destroy();
         item.el.remove();
@@ -96,5 +91,17 @@ export class GridsterCanvas implements Canvas {
 
   destroy(): void {
     this.ref.destroy();
+  }
+
+  private position(item: GridsterItem, box: Rect): void {
+    const { gap, columnStep, rowStep } = this.root;
+    // gridster's own drag also writes to `$item()`. Setting the input instead would start change detection on every step.
+    const cells = item.$item();
+    // These are fractions of the top-level cells, so that one gridster also serves groups and a maximised widget.
+    cells.x = (box.x - gap) / columnStep;
+    cells.y = (box.y - gap) / rowStep;
+    cells.cols = (box.width + gap) / columnStep;
+    cells.rows = (box.height + gap) / rowStep;
+    item.setSize();
   }
 }

@@ -9,23 +9,24 @@ import { Tile } from './tile';
 import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
-/** How many widgets of its other layouts a dashboard keeps. The groups around them do not count. */
+/** How many widgets of its inactive layouts a dashboard keeps alive. The groups around them do not count. */
 export const MAX_KEPT = 500;
 /** See kept-tiles.css. */
-const KEPT = 'ftui-kept';
+const KEPT_CLASS = 'ftui-kept';
 
 interface KeptLayout {
   readonly session: ViewSession;
   tiles: readonly Tile[];
-  /** The grid's scroll position, where `keepAlive` holds for the whole layout. */
-  readonly top: number | undefined;
-  /** The layout as it was when its tiles were last checked against it. */
-  checked?: Tree;
+  /** The grid's scroll position when the layout was left. It is recorded only if the whole layout has `keepAlive`. */
+  readonly scrollTop: number | undefined;
+  /** The layout as it was when the tiles were last checked against it. */
+  checkedTree?: Tree;
 }
 
 /**
- * Keeps the tiles with `keepAlive` while another layout shows. They stay where they are in the DOM, since an element that
- * is taken out loses its scroll positions and reloads its iframes.
+ * Implements `keepAlive`: it keeps such widgets' tiles while another layout is shown, and gives them back to `Tiles` when
+ * their layout returns. `GridRenderer` calls it as a `RenderHook`. The tiles stay where they are in the DOM, since an
+ * element that is taken out loses its scroll positions and reloads its iframes.
  */
 @Injectable()
 export class KeptTiles implements RenderHook, OnDestroy {
@@ -34,115 +35,130 @@ export class KeptTiles implements RenderHook, OnDestroy {
   private readonly active = inject(ActiveView);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
-  /** By segment. The layout that was left longest ago is the first. */
+  /** The kept layouts by segment, in the order in which they were left. */
   private readonly layouts = new Map<string, KeptLayout>();
 
   onLeave(): void {
-    const all = [...this.tiles.all()];
-    const session = this.active.session();
-    if (!all.length || all[0].widgetRef.session !== session) return;
-    const segment = all[0].widgetRef.layout;
-    const isWhole = session.base().view.get(segment)?.keepAlive ?? this.config.options().keepAlive;
-    const tiles = chooseTiles(all, session.layout(segment), isWhole === true);
+    const allTiles = [...this.tiles.all()];
+    if (!allTiles.length) return;
+    const { session, layout: segment } = allTiles[0].widgetRef;
+    if (session !== this.active.session()) return;
+    const keepsLayout = session.base().view.get(segment)?.keepAlive ?? this.config.options().keepAlive;
+    const tiles = chooseTiles(allTiles, session.layout(segment), keepsLayout === true);
     if (!tiles.length) return;
     const { top } = this.viewport;
-    this.layouts.set(segment, { session, tiles, top: isWhole && top > 0 ? top : undefined });
-    tiles.forEach((tile) => this.rest(tile));
-    this.dropOldest();
+    this.layouts.set(segment, { session, tiles, scrollTop: keepsLayout && top > 0 ? top : undefined });
+    for (const tile of tiles) this.deactivate(tile);
+    this.evictOldest();
   }
 
-  /** Destroys what has gone from its layout meanwhile, and all that belongs to another user or view. */
+  /** Destroys the kept tiles whose widget or layout has gone, and those that belong to another user or view. */
   beforeRender(): void {
     for (const [segment, kept] of this.layouts) {
       const hasTab = this.active.tabs().some((tab) => tab.segment === segment);
-      if (kept.session !== this.active.session() || !hasTab) {
-        this.drop(segment);
-        continue;
-      }
-      const tree = kept.session.layout(segment);
-      if (tree === kept.checked) continue;
-      const isGone = ({ widgetRef }: Tile): boolean => !isShown(tree, widgetRef.key);
-      kept.tiles.filter(isGone).forEach((tile) => tile.destroy());
-      kept.tiles = kept.tiles.filter((tile) => !isGone(tile));
-      kept.checked = tree;
+      if (hasTab && kept.session === this.active.session()) pruneTiles(kept, kept.session.layout(segment));
+      else this.destroyLayout(segment);
     }
   }
 
   scrollTopFor(): number | undefined {
-    return this.layouts.get(this.active.segment() ?? '')?.top;
+    return this.layouts.get(this.active.segment() ?? '')?.scrollTop;
   }
 
+  /** Gives the kept tiles of the layout that is about to be shown back to `Tiles`. */
   onScrolled(): void {
     const segment = this.active.segment() ?? '';
-    this.layouts.get(segment)?.tiles.forEach((tile) => this.revive(tile));
+    this.layouts.get(segment)?.tiles.forEach((tile) => this.reactivate(tile));
     this.layouts.delete(segment);
   }
 
   ngOnDestroy(): void {
-    for (const segment of this.layouts.keys()) this.drop(segment);
+    for (const segment of this.layouts.keys()) this.destroyLayout(segment);
   }
 
-  private rest(tile: Tile): void {
+  private deactivate(tile: Tile): void {
     const { scroller } = this.viewport;
-    if (tile.element.contains(rootOf(scroller).activeElement)) scroller.focus({ preventScroll: true });
+    const hasFocus = tile.element.contains(rootOf(scroller).activeElement);
+    if (hasFocus) scroller.focus({ preventScroll: true });
     this.tiles.release(tile);
     tile.setNearViewport(false);
-    // One last check, so that the widget's effects see `visible` turn false.
+    // The tile gets one last update, so that the widget's effects see `visible` turn false.
     if (tile.needsUpdate) this.zone.run(() => tile.update());
-    tile.element.classList.add(KEPT);
+    tile.element.classList.add(KEPT_CLASS);
     tile.element.inert = true;
-    // The layout that shows may have a widget with the same id.
+    // The active layout may have a widget with the same id.
     tile.frame.removeAttribute('data-ftui-widget');
   }
 
-  private revive(tile: Tile): void {
+  private reactivate(tile: Tile): void {
     tile.frame.setAttribute('data-ftui-widget', tile.widgetRef.key);
     tile.element.inert = false;
-    tile.element.classList.remove(KEPT);
+    tile.element.classList.remove(KEPT_CLASS);
     this.tiles.adopt(tile);
   }
 
-  private dropOldest(): void {
-    const countOf = ({ tiles }: KeptLayout): number => tiles.filter((tile) => !isGroup(tile)).length;
-    let total = [...this.layouts.values()].reduce((sum, kept) => sum + countOf(kept), 0);
+  /** Destroys the layouts that were left longest ago, until at most `MAX_KEPT` widgets remain. */
+  private evictOldest(): void {
+    let total = 0;
+    for (const kept of this.layouts.values()) total += widgetCountOf(kept);
     for (const [segment, kept] of this.layouts) {
       if (total <= MAX_KEPT) return;
-      total -= countOf(kept);
-      this.drop(segment);
+      total -= widgetCountOf(kept);
+      this.destroyLayout(segment);
     }
   }
 
-  private drop(segment: string): void {
+  private destroyLayout(segment: string): void {
     this.layouts.get(segment)?.tiles.forEach((tile) => tile.destroy());
     this.layouts.delete(segment);
   }
+}
+
+/** Destroys the kept tiles whose widgets are no longer shown in `tree`. */
+function pruneTiles(kept: KeptLayout, tree: Tree): void {
+  if (tree === kept.checkedTree) return;
+  const remaining: Tile[] = [];
+  for (const tile of kept.tiles) {
+    if (isShown(tree, tile.widgetRef.key)) remaining.push(tile);
+    else tile.destroy();
+  }
+  kept.tiles = remaining;
+  kept.checkedTree = tree;
+}
+
+/** The tiles to keep, including the tiles of the groups that contain them. */
+function chooseTiles(allTiles: readonly Tile[], tree: Tree, keepsByDefault: boolean): Tile[] {
+  const widgetTiles = allTiles
+    .filter((tile) => !isGroup(tile) && (keepAliveOf(tile, tree) ?? keepsByDefault) && hasInstance(tile))
+    .sort((a, b) => priorityOf(b, tree) - priorityOf(a, tree))
+    .slice(0, MAX_KEPT);
+  const widgetsAndGroups = widgetTiles.flatMap(({ widgetRef }) => withAncestors(tree, widgetRef.key));
+  const keys = new Set(widgetsAndGroups.map(({ key }) => key));
+  return allTiles.filter(({ widgetRef }) => keys.has(widgetRef.key));
+}
+
+/** The `keepAlive` that is set on the widget, or else on the nearest group around it that sets the field. */
+function keepAliveOf({ widgetRef }: Tile, tree: Tree): boolean | undefined {
+  return withAncestors(tree, widgetRef.key)
+    .map(({ definition }) => definition.keepAlive)
+    .find((keepAlive) => typeof keepAlive === 'boolean');
+}
+
+/** If there are too many tiles, widgets with an explicit `keepAlive` come first, and then widgets near the viewport. */
+function priorityOf(tile: Tile, tree: Tree): number {
+  return (keepAliveOf(tile, tree) ? 2 : 0) + (tile.isNearViewport ? 1 : 0);
+}
+
+function widgetCountOf({ tiles }: KeptLayout): number {
+  return tiles.filter((tile) => !isGroup(tile)).length;
 }
 
 function isGroup({ widgetRef }: Tile): boolean {
   return widgetRef.widget().group;
 }
 
-/** A widget that is still loading, or that failed to start, has nothing to keep. */
+/** A widget that is still loading, or that failed to start, has no instance to keep. */
 function hasInstance({ content }: Tile): boolean {
-  return !content.next && !content.loading() && (content.failure() === undefined || content.isSuspended);
-}
-
-/**
- * The tiles to keep, with the groups whose elements they are in. Where they are too many, those that ask for it themselves
- * come first, and then those that were in sight.
- */
-function chooseTiles(all: readonly Tile[], tree: Tree, byDefault: boolean): Tile[] {
-  const ownSettingOf = ({ widgetRef }: Tile): boolean | undefined =>
-    withAncestors(tree, widgetRef.key)
-      .map(({ definition }) => definition.keepAlive)
-      .find((setting) => typeof setting === 'boolean');
-  const rankOf = (tile: Tile): number => (ownSettingOf(tile) ? 2 : 0) + (tile.isNearViewport ? 1 : 0);
-  const widgets = all
-    .filter((tile) => !isGroup(tile) && (ownSettingOf(tile) ?? byDefault) && hasInstance(tile))
-    .sort((a, b) => rankOf(b) - rankOf(a))
-    .slice(0, MAX_KEPT);
-  const keys = new Set(
-    widgets.flatMap(({ widgetRef }) => withAncestors(tree, widgetRef.key).map(({ key }) => key)),
-  );
-  return all.filter(({ widgetRef }) => keys.has(widgetRef.key));
+  const failedToStart = content.failure() !== undefined && !content.isSuspended;
+  return !content.next && !content.loading() && !failedToStart;
 }

@@ -3,51 +3,63 @@ import { Rect } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
 import { ROOT, Tree, withAncestors } from '../../resolve/tree';
 
-/** With `rows`, a row never gets lower than this, however little room there is. */
+/** With the option `rows`, a row is at least this many pixels high, however little space there is. */
 const MIN_ROW_HEIGHT = 8;
-/** At a breakpoint, `rows` share at least this many pixels, so that a phone on its side still shows readable widgets. */
+/** At a breakpoint, the option `rows` divides at least this many pixels, so that widgets stay readable on a phone on its side. */
 const READABLE_HEIGHT = 760;
-/** Of a group's header, as in widget-frame.css. */
+/** The height in pixels of a group's header. It must match widget/frame/frame-kinds.css. */
 export const GROUP_HEADER = 40;
 
+/** A position in pixels, from the top and the inline start. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A size in pixels. */
 export interface Size {
   readonly width: number;
   readonly height: number;
-  /** The height that the option `rows` shares, if that is not all of the visible height. */
+  /** The height that the option `rows` divides among the rows. The default is `height`. */
   readonly rowsHeight?: number;
 }
 
-/** How one grid's cells turn into pixels. A step is a cell with one gap. Its size is that of its group's frame. */
+/**
+ * The figures that convert one grid's cells into pixels. The rectangle, in pixels, is the frame of the grid's group. At the
+ * top level, it is as large as the visible area.
+ */
 export interface Area extends Rect {
   /** The group's key, or `ROOT`. */
   readonly key: string;
   readonly columns: number;
   readonly gap: number;
+  /** The width of a column plus one gap. */
   readonly columnStep: number;
+  /** The height of a row plus one gap. */
   readonly rowStep: number;
-  /** From the area's top to row 0. */
-  readonly top: number;
+  /** The distance from the area's top to row 0. */
+  readonly paddingTop: number;
   readonly rtl: boolean;
 }
 
-/** The grid at the top level. Its height is the visible one. */
+/** The area of the top-level grid. `breakpointColumns` is `undefined` at full width. */
 export function rootArea(
   options: Options,
-  narrowColumns: number | undefined,
+  breakpointColumns: number | undefined,
   { width, height, rowsHeight = height }: Size,
   rtl: boolean,
 ): Area {
   const { rows, rowHeight, gap } = options;
-  const columns = narrowColumns ?? options.columns;
-  const shared = narrowColumns ? Math.max(rowsHeight, READABLE_HEIGHT) : rowsHeight;
-  const rowStep = rows ? Math.max((shared - gap) / rows, gap + MIN_ROW_HEIGHT) : rowHeight + gap;
+  const columns = breakpointColumns ?? options.columns;
+  const heightForRows = breakpointColumns ? Math.max(rowsHeight, READABLE_HEIGHT) : rowsHeight;
+  const rowStep = rows ? Math.max((heightForRows - gap) / rows, gap + MIN_ROW_HEIGHT) : rowHeight + gap;
   return {
     key: ROOT,
     x: 0,
     y: 0,
     width,
     height,
-    top: gap,
+    paddingTop: gap,
     columns,
     gap,
     columnStep: columnStepOf(width, columns, gap),
@@ -56,7 +68,7 @@ export function rootArea(
   };
 }
 
-/** A group's rows share what its header leaves, so they are a little taller than those outside. */
+/** The area inside a group. Its rows divide the height that the header leaves, so they are a little taller than the outer rows. */
 export function innerArea(group: Widget, outer: Area, headerRows: number): Area {
   const box = boxOf(group, outer);
   const rowStep = (box.height - GROUP_HEADER) / Math.max(group.height - headerRows, 1);
@@ -64,13 +76,13 @@ export function innerArea(group: Widget, outer: Area, headerRows: number): Area 
     ...outer,
     ...box,
     key: group.key,
-    top: GROUP_HEADER,
+    paddingTop: GROUP_HEADER,
     columnStep: columnStepOf(box.width, outer.columns, outer.gap),
     rowStep,
   };
 }
 
-/** The area of the grid with that key. */
+/** The area of the grid inside the group with `key`. For `ROOT`, it is `root`. */
 export function areaOf(tree: Tree, key: string, root: Area): Area {
   return withAncestors(tree, key).reduceRight((outer, group) => {
     // A gesture's preview has newer places than `byKey`.
@@ -79,42 +91,43 @@ export function areaOf(tree: Tree, key: string, root: Area): Area {
   }, root);
 }
 
-/** Cells as pixels from the canvas's top and inline start. */
-export function boxOf(rect: Rect, { x, y, top, gap, columnStep, rowStep }: Area): Rect {
+/** Converts a place in cells to a box in pixels, measured from the canvas's top and inline start. */
+export function boxOf(rect: Rect, { x, y, paddingTop, gap, columnStep, rowStep }: Area): Rect {
   return {
     x: x + gap + rect.x * columnStep,
-    y: y + top + rect.y * rowStep,
+    y: y + paddingTop + rect.y * rowStep,
     width: rect.width * columnStep - gap,
     height: rect.height * rowStep - gap,
   };
 }
 
-/** The cell whose corner is nearest to those pixels. */
-export function cellAt(
-  point: { readonly x: number; readonly y: number },
-  area: Area,
-): { x: number; y: number } {
+/** The column and row of the cell whose corner is nearest to `point`. */
+export function cellAt(point: Point, area: Area): { x: number; y: number } {
   return {
     x: Math.round((point.x - area.x - area.gap) / area.columnStep),
-    y: Math.round((point.y - area.y - area.top) / area.rowStep),
+    y: Math.round((point.y - area.y - area.paddingTop) / area.rowStep),
   };
 }
 
-/** The innermost open group under a point, below its header, and not the one with the key `except`. */
-export function areaAt(
-  tree: Tree,
-  point: { readonly x: number; readonly y: number },
-  area: Area,
-  except: string,
-): Area {
-  const group =
-    tree.grids.size > 1 &&
-    tree.grids.get(area.key)?.find((widget) => {
-      if (!widget.group || widget.collapsed || widget.key === except) return false;
-      const { x, y, width, height } = boxOf(widget, area);
-      return point.x >= x && point.x <= x + width && point.y >= y + GROUP_HEADER && point.y <= y + height;
-    });
-  return group ? areaAt(tree, point, innerArea(group, area, tree.spec.headerRows), except) : area;
+/**
+ * The area of the innermost open group whose body is under `point`, or `area` itself if there is no such group. The group
+ * with `ignoredKey` is skipped, so that a dragged group cannot be dropped into itself.
+ */
+export function areaAt(tree: Tree, point: Point, area: Area, ignoredKey: string): Area {
+  const hasGroups = tree.grids.size > 1;
+  if (!hasGroups) return area;
+  const group = tree.grids
+    .get(area.key)
+    ?.find((widget) => widget.key !== ignoredKey && isInGroupBody(point, widget, area));
+  if (!group) return area;
+  return areaAt(tree, point, innerArea(group, area, tree.spec.headerRows), ignoredKey);
+}
+
+/** Whether `widget` is an open group, and `point` is inside it and below its header. */
+function isInGroupBody(point: Point, widget: Widget, area: Area): boolean {
+  if (!widget.group || widget.collapsed) return false;
+  const { x, y, width, height } = boxOf(widget, area);
+  return point.x >= x && point.x <= x + width && point.y >= y + GROUP_HEADER && point.y <= y + height;
 }
 
 function columnStepOf(width: number, columns: number, gap: number): number {

@@ -10,15 +10,20 @@ import { GridRenderer, RenderHook } from './grid-renderer';
 import { OuterScroller, Viewport } from './viewport';
 
 /** See page-scroll.css. */
-const PAGE_SCROLL = 'ftui-page-scroll';
-/** A dashboard that starts within this share of the first screen fills the rest of it. A lower one fills a whole screen. */
-const FIRST_SCREEN = 1 / 3;
-/** In pixels. A maximised widget is never lower, however much the toolbar and the filters take. */
+const PAGE_SCROLL_CLASS = 'ftui-page-scroll';
+/**
+ * A dashboard that starts within this share of the first screen fills the rest of that screen. A dashboard that starts
+ * further down fills a whole screen.
+ */
+const FIRST_SCREEN_SHARE = 1 / 3;
+/** The least height in pixels of a maximised widget, however much space the toolbar and the filters take. */
 const MIN_FILL_HEIGHT = 240;
 
 /**
- * The option `scroll: 'page'`. The grid is as tall as its layout, and the viewport follows the page, or the app's own
- * scrolling area. While a widget is maximised, the grid is cut to one screen.
+ * Implements the option `scroll: 'page'`. The grid is then as tall as its layout, and the viewport follows the scroll area:
+ * the page, or the app's own scrolling element. While a widget is maximised, the grid is cut to one screen.
+ *
+ * `GridRenderer` calls it as a `RenderHook`. While the option is on, `Viewport` also calls it as its `OuterScroller`.
  */
 @Injectable()
 export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
@@ -31,34 +36,40 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
   private readonly grid = this.viewport.scroller;
   private readonly dashboard = this.grid.closest<HTMLElement>('ftui-dashboard') ?? this.grid;
   private readonly listeners = new Listeners();
-  private stopObserving: (() => void)[] = [];
-  private found: ScrollArea | undefined;
-  /** The sizes at which the area was found. At others, a responsive shell may scroll another element. */
-  private foundAt = '';
-  /** Set while a widget is maximised: the scroll position to return to. */
-  private beforeMaximizing: number | undefined;
+  private readonly stopObserving: (() => void)[] = [];
+  private scrollArea: ScrollArea | undefined;
+  /** The `sizeKey` at which the scroll area was found. At other sizes, a responsive shell may scroll another element. */
+  private sizeKeyOfArea = '';
+  /** The scroll position to return to. It is defined only while a widget is maximised. */
+  private topBeforeMaximizing: number | undefined;
   private isTraversingHistory = false;
-  private frame = 0;
+  private animationFrame = 0;
 
   get area(): HTMLElement {
-    return (this.found ?? this.findArea()).element;
+    return (this.scrollArea ?? this.findArea()).element;
+  }
+
+  /** Whether the grid has been cut to one screen for a maximised widget. */
+  private get isCutToScreen(): boolean {
+    return this.topBeforeMaximizing !== undefined;
   }
 
   beforeRender(): void {
     const { viewport } = this;
     const isWanted = viewport.measurable && this.config.options().scroll === 'page' && !this.active.alone();
-    if (isWanted !== (viewport.outer === this)) this.setEnabled(isWanted);
+    const isEnabled = viewport.outer === this;
+    if (isWanted !== isEnabled) this.setEnabled(isWanted);
     if (!isWanted || viewport.frozen || this.renderer.printing) return;
     const isMaximized = !!this.active.maximized();
-    if (isMaximized && this.beforeMaximizing === undefined) this.maximize();
-    else if (!isMaximized && this.beforeMaximizing !== undefined) this.restore();
-    // The catalog, which scales the grid, has only just closed when a new widget is revealed.
+    if (isMaximized && !this.isCutToScreen) this.cutToScreen();
+    else if (!isMaximized && this.isCutToScreen) this.restoreFullHeight();
+    // The catalog scales the grid, and has only just closed when a new widget is revealed. So the last size is out of date.
     if (this.interaction.revealing()) viewport.measure();
   }
 
   onLeave(): void {
     if (this.viewport.outer !== this || this.viewport.frozen) return;
-    if (this.beforeMaximizing !== undefined) this.restore();
+    if (this.isCutToScreen) this.restoreFullHeight();
     if (this.viewport.top > 0) this.scrollToStart();
   }
 
@@ -68,72 +79,77 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
 
   ngOnDestroy(): void {
     this.stopWatching();
-    cancelAnimationFrame(this.frame);
+    cancelAnimationFrame(this.animationFrame);
   }
 
   measure(): { height: number; rowsHeight: number } {
-    if (this.foundAt !== this.sizeKey() || !this.found?.element.isConnected) this.findArea();
+    if (this.sizeKeyOfArea !== this.sizeKey() || !this.scrollArea?.element.isConnected) this.findArea();
     const rowsHeight = this.fillHeight();
-    if (this.beforeMaximizing === undefined) return { height: this.visibleHeight(), rowsHeight };
+    if (!this.isCutToScreen) return { height: this.visibleHeight(), rowsHeight };
     this.grid.style.height = `${rowsHeight}px`;
     return { height: rowsHeight, rowsHeight };
   }
 
   readScroll(): number {
-    if (this.beforeMaximizing !== undefined) return 0;
-    // While the grid is out of sight its nearest rows count as near, so that Tab finds a widget there.
+    if (this.isCutToScreen) return 0;
+    // The position is clamped, so that a grid that is out of sight keeps tiles in its nearest rows for Tab to find.
     return Math.min(Math.max(this.hiddenAbove(), -this.visibleHeight()), this.grid.offsetHeight);
   }
 
   scrollTo(top: number): void {
-    // Such a position only says that the grid was somewhere below the visible area.
-    if (top <= -this.visibleHeight() || this.beforeMaximizing !== undefined) return;
-    this.scrollBy((top - this.hiddenAbove()) * scaleOf(this.grid).y);
+    // A position that `readScroll` has clamped says only that the grid was somewhere below the visible area.
+    const isClamped = top <= -this.visibleHeight();
+    if (isClamped || this.isCutToScreen) return;
+    const windowPixels = (top - this.hiddenAbove()) * scaleOf(this.grid).y;
+    this.area.scrollBy({ top: windowPixels / this.areaScale(), behavior: 'instant' });
   }
 
   coveredTop(): number {
     return coveredTop(this.area, this.dashboard) / scaleOf(this.grid).y;
   }
 
-  /** A new height for the grid would resize the app's elements while the browser reports sizes, which is an error. */
+  /**
+   * Measures in the next animation frame. A new height for the grid resizes the app's elements, which is an error while the
+   * browser is reporting sizes.
+   */
   onResize(): void {
-    this.frame ||= requestAnimationFrame(() => {
-      this.frame = 0;
+    this.animationFrame ||= requestAnimationFrame(() => {
+      this.animationFrame = 0;
       this.viewport.measure();
       this.renderer.render();
     });
   }
 
-  private setEnabled(enabled: boolean): void {
+  private setEnabled(isEnabled: boolean): void {
     const { viewport } = this;
     const { top } = viewport;
     this.stopWatching();
-    this.found = undefined;
-    this.beforeMaximizing = undefined;
+    this.scrollArea = undefined;
+    this.topBeforeMaximizing = undefined;
     this.grid.style.height = '';
-    this.dashboard.classList.toggle(PAGE_SCROLL, enabled);
-    viewport.outer = enabled ? this : undefined;
+    this.dashboard.classList.toggle(PAGE_SCROLL_CLASS, isEnabled);
+    viewport.outer = isEnabled ? this : undefined;
     viewport.measure();
     if (top > 0) viewport.scrollTo(top);
   }
 
-  private maximize(): void {
-    // The last known position, since many shells have by now scrolled to the top, as after every navigation.
-    this.beforeMaximizing = this.viewport.top - this.viewport.shift;
+  private cutToScreen(): void {
+    // This uses the last known position, because many shells have scrolled to the top by now, as after every navigation.
+    this.topBeforeMaximizing = this.viewport.top - this.viewport.shift;
     this.grid.style.height = `${this.visibleHeight()}px`;
     this.scrollToStart();
     this.viewport.measure();
   }
 
-  private restore(): void {
-    const top = this.beforeMaximizing ?? 0;
-    this.beforeMaximizing = undefined;
+  private restoreFullHeight(): void {
+    const top = this.topBeforeMaximizing ?? 0;
+    this.topBeforeMaximizing = undefined;
     this.grid.style.height = '';
     this.scrollTo(top);
     this.viewport.measure();
   }
 
-  /** Shows the toolbar, and what is above it too if that is little. */
+  /** Scrolls to the dashboard's toolbar, or to the very top if the dashboard starts on the first screen. */
   private scrollToStart(): void {
     const top = this.startsOnFirstScreen()
       ? 0
@@ -142,34 +158,31 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
     this.viewport.readScroll();
   }
 
-  private scrollBy(pixels: number): void {
-    this.area.scrollBy({ top: pixels / this.areaScale(), behavior: 'instant' });
-  }
-
-  /** The height of a grid that ends with the visible area, once that is scrolled to the dashboard's start. */
+  /** The height at which the grid would end at the bottom of the visible area, after `scrollToStart`. */
   private fillHeight(): number {
     const stage = this.grid.parentElement ?? this.grid;
-    const above = this.startsOnFirstScreen()
+    const heightAboveGrid = this.startsOnFirstScreen()
       ? this.offsetInArea(stage)
       : this.offsetInArea(stage) - this.offsetInArea(this.dashboard) + coveredTop(this.area, this.dashboard);
     const scale = this.areaScale() / scaleOf(this.dashboard).y;
-    return Math.max(Math.floor((this.area.clientHeight - above) * scale), MIN_FILL_HEIGHT);
+    return Math.max(Math.floor((this.area.clientHeight - heightAboveGrid) * scale), MIN_FILL_HEIGHT);
   }
 
   private startsOnFirstScreen(): boolean {
-    return this.offsetInArea(this.dashboard) <= this.area.clientHeight * FIRST_SCREEN;
+    return this.offsetInArea(this.dashboard) <= this.area.clientHeight * FIRST_SCREEN_SHARE;
   }
 
-  /** From the start of the area's content, in the area's pixels. */
+  /** The distance from the start of the scroll area's content to the element's top, in the scroll area's pixels. */
   private offsetInArea(element: Element): number {
     const { area } = this;
-    // The page's own box says where it is, also while a dialog holds it in place.
-    const origin = isPage(area)
+    // The root element's box gives the page's position even while a dialog blocks scrolling, when `scrollTop` does not.
+    const contentTop = isPage(area)
       ? area.getBoundingClientRect().top
       : visibleBoundsOf(area).top - area.scrollTop * this.areaScale();
-    return Math.round((element.getBoundingClientRect().top - origin) / this.areaScale());
+    return Math.round((element.getBoundingClientRect().top - contentTop) / this.areaScale());
   }
 
+  /** How many of the window's pixels one pixel of the scroll area takes. */
   private areaScale(): number {
     return isPage(this.area) ? 1 : scaleOf(this.area).y;
   }
@@ -180,30 +193,32 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
     return (visibleBoundsOf(this.area).top - bounds.top) / scaleOf(this.grid, bounds).y;
   }
 
+  /** The height of the visible area, in the grid's pixels. */
   private visibleHeight(): number {
     const { top, bottom } = visibleBoundsOf(this.area);
     return Math.floor((bottom - top) / scaleOf(this.grid).x);
   }
 
-  /** Keeps notices and the move pad in sight where `position: sticky` cannot. */
+  /** Keeps notices and the move pad in sight where an ancestor's `overflow` keeps `position: sticky` from doing so. */
   private liftBars(): void {
     const { viewport } = this;
-    const isStuck = !this.found?.blocksSticky || this.beforeMaximizing !== undefined;
-    const hiddenBelow = isStuck ? 0 : viewport.length - viewport.top - (viewport.area()?.height ?? 0);
+    const needsLifting = this.scrollArea?.blocksSticky && !this.isCutToScreen;
+    const hiddenBelow = needsLifting ? viewport.length - viewport.top - (viewport.area()?.height ?? 0) : 0;
     const bars = this.grid.parentElement?.querySelector<HTMLElement>(':scope > .ftui-bars');
     bars?.style.setProperty('--_hidden-below', `${Math.max(hiddenBelow, 0)}px`);
   }
 
+  /** A string that changes with the window's size and the grid's width. */
   private sizeKey(): string {
     return `${innerWidth} ${innerHeight} ${this.grid.offsetWidth}`;
   }
 
   private findArea(): ScrollArea {
-    const found = findScrollArea(this.grid);
-    if (found.element !== this.found?.element) this.watch(found);
-    this.found = found;
-    this.foundAt = this.sizeKey();
-    return found;
+    const scrollArea = findScrollArea(this.grid);
+    if (scrollArea.element !== this.scrollArea?.element) this.watch(scrollArea);
+    this.scrollArea = scrollArea;
+    this.sizeKeyOfArea = this.sizeKey();
+    return scrollArea;
   }
 
   private watch({ element, between }: ScrollArea): void {
@@ -212,13 +227,18 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
     listeners.on(isPage(element) ? element.ownerDocument : element, 'scroll', () => this.onScroll());
     listeners.on(window, 'resize', () => this.onResize());
     listeners.on(window, 'popstate', () => this.onPopState());
-    // On paper nothing scrolls, so the browser forgets the position.
-    let beforePrinting = 0;
-    listeners.on(window, 'beforeprint', () => (beforePrinting = element.scrollTop));
-    listeners.on(window, 'afterprint', () => element.scrollTo({ top: beforePrinting, behavior: 'instant' }));
-    // Whatever changes size above the dashboard moves it, with no scroll event.
-    const around = new Set([element, ...element.children, ...between]);
-    this.stopObserving = [...around].map((part) => this.sizes.observe(part, () => this.onResize()));
+    // On paper nothing scrolls, so the browser loses the scroll position.
+    let topBeforePrinting = 0;
+    listeners.on(window, 'beforeprint', () => {
+      topBeforePrinting = element.scrollTop;
+    });
+    listeners.on(window, 'afterprint', () =>
+      element.scrollTo({ top: topBeforePrinting, behavior: 'instant' }),
+    );
+    // An element above the dashboard that changes size moves the dashboard, and no scroll event reports that.
+    for (const observed of new Set([element, ...element.children, ...between])) {
+      this.stopObserving.push(this.sizes.observe(observed, () => this.onResize()));
+    }
   }
 
   private stopWatching(): void {
@@ -232,7 +252,10 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
     this.renderer.render();
   }
 
-  /** The browser scrolls for the entry that it goes to before the router has recorded the position of the one it leaves. */
+  /**
+   * On Back or Forward, the browser scrolls for the new history entry before the router has recorded the position of the
+   * old entry. So scroll events are ignored until the next task.
+   */
   private onPopState(): void {
     this.isTraversingHistory = true;
     setTimeout(() => {

@@ -3,8 +3,8 @@ import { TestBed } from '@angular/core/testing';
 import { SLICE_MS } from '../../scheduling/time-budget';
 import { layoutOf, open, probe } from '../../view/dashboard.fixture';
 
-describe('the builder', () => {
-  it('starts no pending task in the renders between two slices, since its end would ask for another render', async () => {
+describe('TileScheduler', () => {
+  it('starts no pending task in the renders between two slices, since the end of a task would ask for another render', async () => {
     let now = Date.now();
     let created = 0;
     @Component({ selector: 'test-costly', template: '' })
@@ -24,10 +24,11 @@ describe('the builder', () => {
     };
     ref.setInput('layout', 'b');
     await render();
-    const add = spyOn(TestBed.inject(PendingTasks), 'add').and.callThrough();
+    const addTask = spyOn(TestBed.inject(PendingTasks), 'add').and.callThrough();
     await render();
     await render();
-    expect([created, add.calls.count()]).toEqual([1, 0]);
+    expect(created).toBe(1);
+    expect(addTask).not.toHaveBeenCalled();
     await act(() => undefined);
     expect(created).toBe(3);
   });

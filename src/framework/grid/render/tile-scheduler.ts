@@ -11,38 +11,44 @@ import { SLICE_MS, TimeBudget } from '../../scheduling/time-budget';
 import { Tile } from './tile';
 import { Tiles } from './tiles';
 
-/** What may be spent in one slice on widgets that are not in sight yet. */
-const AHEAD_MS = 10;
-/** Widgets that cost less than this each may go on until `LONG_MS`, so that they appear together. */
+/** The time that one slice may spend on widgets that are not in sight yet. */
+const OFFSCREEN_SLICE_MS = 10;
+/** A widget that costs less than this is cheap. */
 const CHEAP_MS = 3;
-const LONG_MS = 100;
-/** What an instance of each component has cost, with its render hooks. */
+/** Cheap widgets may stretch a slice to this length, so that they appear together. */
+const LONG_SLICE_MS = 100;
+/** The cost that is assumed for a component that has not been measured. */
+const DEFAULT_COST_MS = SLICE_MS / 4;
+/** Costs are scaled in proportion to earlier costs, so a cost must never be 0. */
+const MIN_COST_MS = 0.01;
+/** For each component, the milliseconds that its last instance took to create, including its render hooks. */
 const COSTS = new WeakMap<object, number>();
-const UNKNOWN_MS = SLICE_MS / 4;
 
 export interface UpdateOptions {
-  /** Whether nothing may wait. */
+  /** Whether every tile must be updated now, regardless of the time budget. */
   readonly all: boolean;
-  /** Whether Angular's render hooks follow this paint. */
+  /** Whether this update is part of an Angular render, so that render hooks follow. */
   readonly rendering: boolean;
-  /** When this paint began, by `Date`. */
+  /** The `Date.now()` at which the grid's render began. */
   readonly since: number;
   readonly isInSight: (tile: Tile) => boolean;
 }
 
+/** Widgets whose content was started together, and whose cost is measured together. */
 interface Batch {
-  readonly start: number;
+  readonly startTime: number;
   readonly components: readonly object[];
-  /** Whether its render hooks have had their turn. */
-  rendered: boolean;
+  /** Whether the Angular render that runs the batch's render hooks has begun. */
+  isRendered: boolean;
 }
 
 /**
- * Updates the tiles that are due. Their frames come at once, and their content in reading order as time allows: first
- * what is in sight, and then, in slices of its own, what is about to be.
+ * Spreads the creation of widgets over time, so that the browser can paint in between. `GridRenderer` calls `update` at
+ * the end of each render. Frames are rendered at once. Content is started in reading order as the `TimeBudget` allows:
+ * first the widgets in sight, and then, in separate slices, the widgets that are about to scroll into sight.
  *
- * A chart often draws in a render hook, after its instance is made. So content comes in batches, each followed by a
- * render, and what a batch has cost decides the size of the next.
+ * A chart often draws in a render hook, after its instance is created. So content is started in batches, each followed by
+ * an Angular render, and the cost of one batch decides the size of the next.
  */
 @Injectable()
 export class TileScheduler {
@@ -53,94 +59,105 @@ export class TileScheduler {
   private readonly pendingTasks = inject(PendingTasks);
   private readonly timeBudget = inject(TimeBudget);
   private readonly tiles = inject(Tiles);
+  /** The latest batch, until its cost is recorded. */
   private batch: Batch | undefined;
+  /** The tiles whose content the last `update` has put off. */
   private waiting: readonly Tile[] = [];
-  /** Whether this slice has room for another batch. */
-  private goesOn = false;
-  private followingUp = false;
-  /** Keeps the app from being stable between a paint and its follow-up. */
-  private release: (() => void) | undefined;
+  /** Whether the current slice may have time for another batch. */
+  private canContinue = false;
+  private isFollowUpQueued = false;
+  /** Ends the pending task that keeps the app from being stable between an `update` and its `followUp`. */
+  private endTask: (() => void) | undefined;
 
-  /** Returns whether any tile was due. */
-  update({ all, rendering, since, isInSight }: UpdateOptions): boolean {
-    if (this.batch?.rendered && rendering) this.account();
-    if (this.batch && rendering) this.batch.rendered = true;
-    const due = this.tiles.needingUpdate();
+  /** Updates the tiles that need it, as far as time allows. Returns whether any tile needed an update. */
+  update(options: UpdateOptions): boolean {
+    if (this.batch && options.rendering) {
+      if (this.batch.isRendered) this.recordCosts(this.batch);
+      else this.batch.isRendered = true;
+    }
+    const tiles = this.tiles.needingUpdate();
     this.waiting = [];
-    if (!due.length) return false;
-    // In the zone, or timers and requests that a widget starts would not lead to change detection.
-    this.zone.run(() => {
-      due.forEach((tile) => tile.prepare());
-      // One that is not near is there because it is eager, or is the next stop of Tab.
-      const mayWait = (tile: Tile): boolean =>
-        !all && tile.isNearViewport && !!tile.content.next && !tile.widgetRef.widget().definition.eager;
-      const waiting = due.filter(mayWait);
-      const urgent = due.filter((tile) => !mayWait(tile));
-      const inSight = waiting.filter(isInSight);
-      // Frames that have taken long are painted by themselves.
-      if (waiting.length && Date.now() - since > LONG_MS) this.timeBudget.useUp();
-      this.goesOn =
-        !waiting.length ||
-        !!this.batch ||
-        this.build(inSight.length ? inSight : waiting, !inSight.length, rendering);
-      this.waiting = waiting.filter((tile) => tile.needsUpdate);
-      urgent.forEach((tile) => tile.update());
-    });
+    if (!tiles.length) return false;
+    // Outside the zone, timers and requests that a widget starts would not lead to change detection.
+    this.zone.run(() => this.updateTiles(tiles, options));
     // Angular renders whenever a pending task ends, so a new task in each render would loop. If the next slice has been
-    // asked for, its task is enough.
-    if (this.waiting.length && !this.timeBudget.isAsked) this.release ??= this.pendingTasks.add();
-    if (!this.followingUp && (this.batch || this.waiting.length)) {
-      this.followingUp = true;
+    // asked for, the time budget's task is enough.
+    if (this.waiting.length && !this.timeBudget.isAsked) this.endTask ??= this.pendingTasks.add();
+    if (!this.isFollowUpQueued && (this.batch || this.waiting.length)) {
+      this.isFollowUpQueued = true;
       this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
     }
     return true;
   }
 
-  /** Builds one batch. Returns whether it had time for any. */
-  private build(tiles: readonly Tile[], ahead: boolean, rendering: boolean): boolean {
-    const [left, start] = [this.timeBudget.left(), Date.now()];
-    if (ahead && !this.timeBudget.isOwn) return false;
+  private updateTiles(tiles: readonly Tile[], { all, rendering, since, isInSight }: UpdateOptions): void {
+    for (const tile of tiles) tile.prepare();
+    const deferrable = all ? [] : tiles.filter(mayWait);
+    const urgent = all ? tiles : tiles.filter((tile) => !mayWait(tile));
+    // If the frames alone have taken long, the browser paints them before any content is started.
+    if (deferrable.length && Date.now() - since > LONG_SLICE_MS) this.timeBudget.useUp();
+    if (deferrable.length && !this.batch) {
+      const inSight = deferrable.filter(isInSight);
+      const isOffscreen = !inSight.length;
+      this.canContinue = this.startBatch(isOffscreen ? deferrable : inSight, isOffscreen, rendering);
+    } else {
+      this.canContinue = true;
+    }
+    this.waiting = deferrable.filter((tile) => tile.needsUpdate);
+    for (const tile of urgent) tile.update();
+  }
+
+  /** Updates as many of the tiles as fit into the current slice. Returns whether there was time for any. */
+  private startBatch(tiles: readonly Tile[], isOffscreen: boolean, rendering: boolean): boolean {
+    const timeLeft = this.timeBudget.left();
+    const startTime = Date.now();
+    // Widgets that are not in sight must not slow down a slice that began with the user's scroll or click.
+    if (isOffscreen && !this.timeBudget.isOwn) return false;
+    const timeUsed = SLICE_MS - timeLeft;
     const components: object[] = [];
-    let expected = 0;
+    let expectedTime = 0;
     for (const tile of tiles) {
       const component = tile.content.next ?? tile;
       const cost = COSTS.get(component);
-      expected += cost ?? UNKNOWN_MS;
-      const room = left - SLICE_MS + (ahead ? AHEAD_MS : (cost ?? CHEAP_MS) < CHEAP_MS ? LONG_MS : SLICE_MS);
-      const isFirst = left >= SLICE_MS && !components.length;
-      if (
-        !isFirst &&
-        (expected > room ||
-          Date.now() - start > room ||
-          (cost === undefined && components.includes(component)))
-      )
-        break;
+      expectedTime += cost ?? DEFAULT_COST_MS;
+      const timeAllowed = sliceLengthFor(cost, isOffscreen) - timeUsed;
+      const isOverBudget = expectedTime > timeAllowed || Date.now() - startTime > timeAllowed;
+      // A component of unknown cost is measured on one instance before more instances are created.
+      const awaitsMeasuring = cost === undefined && components.includes(component);
+      // The first widget of a slice is always started, however costly it is.
+      const isFirstInSlice = timeUsed <= 0 && !components.length;
+      if (!isFirstInSlice && (isOverBudget || awaitsMeasuring)) break;
       components.push(component);
       tile.update();
     }
-    if (components.length) this.batch = { start, components, rendered: rendering };
-    return components.length > 0;
+    if (!components.length) return false;
+    this.batch = { startTime, components, isRendered: rendering };
+    return true;
   }
 
-  /** Runs before the browser can paint, so that batches of one slice appear together. */
+  /**
+   * Renders further batches while the slice has time, and then asks for the next slice if tiles still wait. It runs in a
+   * microtask, before the browser can paint, so that the batches of one slice appear together.
+   */
   private followUp(): void {
     while (!this.destroyRef.destroyed) {
-      if (this.batch?.rendered) this.account();
-      if (!this.waiting.length || !this.goesOn) break;
-      this.goesOn = false;
-      this.render();
+      if (this.batch?.isRendered) this.recordCosts(this.batch);
+      if (!this.waiting.length || !this.canContinue) break;
+      this.canContinue = false;
+      this.renderNow();
     }
     this.batch = undefined;
-    this.followingUp = false;
+    this.isFollowUpQueued = false;
     if (this.waiting.length && !this.destroyRef.destroyed) {
-      this.waiting.forEach((tile) => tile.content.waiting.set(true));
+      for (const tile of this.waiting) tile.content.waiting.set(true);
       this.timeBudget.ask();
     }
-    this.release?.();
-    this.release = undefined;
+    this.endTask?.();
+    this.endTask = undefined;
   }
 
-  private render(): void {
+  /** Runs an Angular render, in which the grid calls `update` again. */
+  private renderNow(): void {
     this.tiles.wake();
     try {
       this.zone.run(() => this.application.tick());
@@ -149,12 +166,29 @@ export class TileScheduler {
     }
   }
 
-  /** Shares the last batch's time among its components, in proportion to what was expected of them. */
-  private account(): void {
-    const { start, components } = this.batch as Batch;
-    const expected = components.map((component) => COSTS.get(component) ?? UNKNOWN_MS);
-    const factor = (Date.now() - start) / expected.reduce((sum, cost) => sum + cost);
-    components.forEach((component, index) => COSTS.set(component, Math.max(expected[index] * factor, 0.01)));
+  /** Ends the batch, and divides its time among its components in proportion to their expected costs. */
+  private recordCosts({ startTime, components }: Batch): void {
+    const expectedCosts = components.map((component) => COSTS.get(component) ?? DEFAULT_COST_MS);
+    const expectedTime = expectedCosts.reduce((sum, cost) => sum + cost);
+    const factor = (Date.now() - startTime) / expectedTime;
+    components.forEach((component, index) => {
+      COSTS.set(component, Math.max(expectedCosts[index] * factor, MIN_COST_MS));
+    });
     this.batch = undefined;
   }
+}
+
+/**
+ * Whether the tile has an instance to create that may be put off. A tile that is not near the viewport may not wait: it
+ * exists only because its widget is eager, or is the next stop of Tab.
+ */
+function mayWait({ isNearViewport, content, widgetRef }: Tile): boolean {
+  return isNearViewport && !!content.next && !widgetRef.widget().definition.eager;
+}
+
+/** How long a slice may become by starting a widget of the given cost. */
+function sliceLengthFor(cost: number | undefined, isOffscreen: boolean): number {
+  if (isOffscreen) return OFFSCREEN_SLICE_MS;
+  const isCheap = cost !== undefined && cost < CHEAP_MS;
+  return isCheap ? LONG_SLICE_MS : SLICE_MS;
 }

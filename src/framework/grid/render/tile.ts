@@ -6,6 +6,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { Rect, rectOf, sameRect } from '../../geometry/rect';
+import { ROOT } from '../../resolve/tree';
 import { WidgetContext } from '../../widget/api/widget-context';
 import { WidgetFrame } from '../../widget/frame/widget-frame';
 import { WidgetContent } from '../../widget/instance/widget-content';
@@ -14,42 +15,50 @@ import { Canvas, CanvasItem } from './canvas';
 import { Area, Size } from './metrics';
 import { TilePlacement } from './scene';
 
-const GLIDE: KeyframeAnimationOptions = { duration: 160, easing: 'ease-out' };
+const MOVE_ANIMATION: KeyframeAnimationOptions = { duration: 160, easing: 'ease-out' };
 
 export interface DrawOptions {
-  /** The canvas's. */
+  /** The size of the canvas. */
   readonly size: Size;
-  /** Whether a gesture is going on. */
+  /** Whether a drag session is in progress. */
   readonly holding: boolean;
+  /** Whether a move to other cells is animated. */
   readonly glide: boolean;
 }
 
 /**
- * Where tiles join the app's tree of views. Neither container is in the DOM, so joining moves no element. Frames come
- * first in each pass, and are destroyed first.
+ * Where the tiles' views join the app's tree of views. Neither container is in the DOM, so inserting a view moves no
+ * element. The frames come before the contents in each change detection pass, and are destroyed first.
  */
 export interface ViewContainers {
   readonly frames: ViewContainerRef;
   readonly contents: ViewContainerRef;
 }
 
-/** One created widget on the grid: its canvas item, frame and content. It stays in the DOM until it is destroyed. */
+/**
+ * One widget that has been created on the grid: its positioned canvas item, its frame and its content. `Tiles` creates,
+ * places and destroys it, and `TileScheduler` starts its content. It stays in the DOM until it is destroyed.
+ */
 export class Tile {
-  /** Whether it needs an `update`: it is new, has come or gone, or has something to start. */
+  /** True if the tile is new, has come near the viewport or left it, or has content to start. `update` clears it. */
   needsUpdate = true;
   isNearViewport = false;
+  /** The box in which the tile appears on the canvas. While the tile slides, that differs from its item's box. */
+  shown: Rect | undefined;
   readonly content: WidgetContent;
   private readonly frameRef: ComponentRef<WidgetFrame>;
   private readonly item: CanvasItem;
-  private cells: Rect | undefined;
+  /** The place that the frame's `data-x`, `data-y`, `data-width` and `data-height` attributes show. */
+  private place: Rect | undefined;
   private layer: TilePlacement['layer'];
+  /** Where the canvas item was last drawn. Transforms are relative to this box. */
   private drawn: { readonly box: Rect; readonly area: Area } | undefined;
-  /** Where it shows, which differs from where its item is while it slides. */
-  shown: Rect | undefined;
-  private sliding = false;
-  /** Where the frame is on the canvas while it follows the pointer. */
-  private floating: Rect | undefined;
+  /** Whether a transform has moved the tile away from its item's box, to give way to a dragged widget. */
+  private isSliding = false;
+  /** The frame's box on the canvas while the frame follows the pointer. */
+  private floatingBox: Rect | undefined;
 
+  /** `wake` asks the grid for a render, in which the tile gets its `update`. */
   constructor(
     readonly widgetRef: WidgetRef,
     canvas: Canvas,
@@ -65,11 +74,12 @@ export class Tile {
       }),
     });
     frames.insert(this.frameRef.hostView);
-    this.content = this.frameRef.instance.start(injector, contents, () => this.ask());
+    this.content = this.frameRef.instance.start(injector, contents, () => this.requestUpdate());
     this.item = canvas.add(this.frame);
     this.element.classList.add('ftui-item', 'ftui-parked');
   }
 
+  /** The positioned element around the frame. */
   get element(): HTMLElement {
     return this.item.element;
   }
@@ -83,7 +93,7 @@ export class Tile {
     return this.frameRef.instance.body;
   }
 
-  /** What can scroll in the frame: the body, and the part around it where the height follows the content. */
+  /** The elements of the frame that can scroll: the body and, with `height: 'auto'`, the body's parent. */
   get scrollers(): HTMLElement[] {
     const { group, definition } = this.widgetRef.widget();
     if (group) return [];
@@ -92,12 +102,13 @@ export class Tile {
       : [this.holder];
   }
 
-  show({ widget, area, box, isNearViewport, layer }: TilePlacement, motion: DrawOptions): void {
-    if (!this.cells || !sameRect(widget, this.cells)) {
-      this.cells = rectOf(widget);
-      Object.entries(this.cells).forEach(([name, value]) => this.frame.setAttribute(`data-${name}`, value));
+  show({ widget, area, box, isNearViewport, layer }: TilePlacement, options: DrawOptions): void {
+    if (!this.place || !sameRect(widget, this.place)) {
+      this.place = rectOf(widget);
+      for (const [name, value] of Object.entries(this.place)) this.frame.setAttribute(`data-${name}`, value);
     }
-    this.draw(box, area, isNearViewport && this.isNearViewport ? motion : { ...motion, glide: false });
+    const staysNearViewport = isNearViewport && this.isNearViewport;
+    this.draw(box, area, options, options.glide && staysNearViewport);
     if (layer !== this.layer) {
       this.element.classList.remove(`ftui-${this.layer}`);
       if (layer) this.element.classList.add(`ftui-${layer}`);
@@ -109,59 +120,63 @@ export class Tile {
   setNearViewport(isNearViewport: boolean): void {
     if (isNearViewport === this.isNearViewport) return;
     this.isNearViewport = isNearViewport;
-    // One last check, so that the widget's effects see `visible` turn false.
+    // A tile that leaves needs an update too, so that the widget's effects see `visible` turn false.
     this.needsUpdate = true;
     this.widgetRef.isNearViewport.set(isNearViewport);
     this.item.setListed(isNearViewport);
     this.element.classList.toggle('ftui-parked', !isNearViewport);
   }
 
-  /** Lifts the frame off its item to those pixels, or sets it down again. */
+  /** Shows the frame in `box`, apart from its item, so that it can follow the pointer. `undefined` puts the frame back. */
   float(box: Rect | undefined): void {
     const { style } = this.frame;
-    const before = this.floating;
-    this.floating = box;
-    if (!box || !before) this.element.classList.toggle('ftui-floating', !!box);
+    const previousBox = this.floatingBox;
+    this.floatingBox = box;
+    if (!box || !previousBox) this.element.classList.toggle('ftui-floating', !!box);
     if (!box || !this.drawn) {
-      style.transform = style.width = style.height = '';
-      // It was drawn somewhere else than it was seen, so it must not glide from there.
+      style.transform = '';
+      style.width = '';
+      style.height = '';
+      // The user saw the frame somewhere else than its item, so the next move must not be animated from the item's box.
       this.drawn = undefined;
       return;
     }
     style.transform = this.translationTo(box);
-    if (box.width !== before?.width) style.width = `${box.width}px`;
-    if (box.height !== before?.height) style.height = `${box.height}px`;
+    if (box.width !== previousBox?.width) style.width = `${box.width}px`;
+    if (box.height !== previousBox?.height) style.height = `${box.height}px`;
   }
 
-  /** Completes the frame, and starts loading what the content needs. */
+  /** Renders the frame, and starts loading the code and data that the content needs. Call it before `update`. */
   prepare(): void {
     this.content.expire();
     this.content.load();
     this.checkFrame();
   }
 
-  /** Starts the content in the prepared frame, and leaves both views attached if they are near. */
+  /** Starts the content. Afterwards, the views of the frame and the content are attached only if near the viewport. */
   update(): void {
     const { content } = this;
-    const frame = this.frameRef.hostView;
+    const frameView = this.frameRef.hostView;
     this.needsUpdate = false;
-    // Each check of a frame that has not changed is cheap.
     content.waiting.set(false);
+    // The frame is checked before and after the content. A check of a frame that has not changed is cheap.
     this.checkFrame();
     content.start();
     content.check(content.isSuspended);
     this.checkFrame();
     content.setAttached(this.isNearViewport);
-    if (this.isNearViewport) frame.reattach();
-    else frame.detach();
+    if (this.isNearViewport) frameView.reattach();
+    else frameView.detach();
   }
 
-  /** Change detection in the content. A new instance waits for the next `update`, when its size is known. */
+  /**
+   * Runs change detection in the content, and with `force` even in suspended content. If the content needs a new instance,
+   * that waits for the next `update`, when its size is known.
+   */
   check(force = false): void {
-    if (this.content.expire()) this.ask();
+    if (this.content.expire()) this.requestUpdate();
     this.content.check(force);
-    // An app's header need not be OnPush.
-    if (this.frameRef.instance.header()) this.frameRef.instance.check();
+    this.checkCustomHeader();
   }
 
   destroy(): void {
@@ -171,46 +186,63 @@ export class Tile {
   }
 
   private checkFrame(): void {
-    if (this.frameRef.instance.header()) this.frameRef.instance.check();
+    this.checkCustomHeader();
     this.frameRef.hostView.detectChanges();
   }
 
-  private ask(): void {
+  /** A header component of the app need not be OnPush, so it is checked even if the frame has not changed. */
+  private checkCustomHeader(): void {
+    const frame = this.frameRef.instance;
+    if (frame.header()) frame.check();
+  }
+
+  private requestUpdate(): void {
     this.needsUpdate = true;
     this.wake();
   }
 
-  private draw(box: Rect, area: Area, { size, holding, glide }: DrawOptions): void {
-    const { drawn, shown, element } = this;
-    const sameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
-    if (this.floating && sameOrigin) return;
+  private draw(box: Rect, area: Area, { size, holding }: DrawOptions, mayAnimate: boolean): void {
+    const { drawn, shown: previousBox } = this;
+    const isSameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
+    if (this.floatingBox && isSameOrigin) return;
     this.shown = box;
-    // A widget that gives way only slides off its item, which costs the browser neither layout nor paint.
-    const slides =
-      holding &&
-      sameOrigin &&
-      box.width === drawn.box.width &&
-      box.height === drawn.box.height &&
-      !this.widgetRef.widget().group;
-    if (slides !== this.sliding || (slides && shown && !sameRect(box, shown)))
-      element.style.transform = slides ? this.translationTo(box) : '';
-    if (slides !== this.sliding) element.classList.toggle('ftui-sliding', (this.sliding = slides));
+    // A widget that gives way to a dragged widget moves only by a transform, which costs neither layout nor paint.
+    const isSameSize = box.width === drawn?.box.width && box.height === drawn.box.height;
+    const slides = holding && isSameOrigin && isSameSize && !this.widgetRef.widget().group;
+    this.setSliding(slides, box, previousBox);
     if (slides) return;
 
-    const start = box.x - area.x;
-    this.drawn = { box, area };
-    this.item.draw(
-      { ...box, x: area.rtl ? area.width - start - box.width : start, y: box.y - area.y },
-      area.key ? area : size,
-    );
-    if (this.floating) return this.float(this.floating);
-    if (glide && shown && sameOrigin && (box.x !== shown.x || box.y !== shown.y)) {
-      element.animate?.({ transform: [this.translationTo(shown), 'none'] }, GLIDE);
+    this.drawItem(box, area, size);
+    if (this.floatingBox) return this.float(this.floatingBox);
+    const hasMoved = previousBox && (box.x !== previousBox.x || box.y !== previousBox.y);
+    if (mayAnimate && isSameOrigin && hasMoved) {
+      this.element.animate?.({ transform: [this.translationTo(previousBox), 'none'] }, MOVE_ANIMATION);
     }
   }
 
+  /** Starts, continues or ends sliding to `box`. It writes to the DOM only what has changed. */
+  private setSliding(isSliding: boolean, box: Rect, previousBox: Rect | undefined): void {
+    const { element } = this;
+    const startsOrEnds = isSliding !== this.isSliding;
+    const slidesFurther = isSliding && previousBox && !sameRect(box, previousBox);
+    this.isSliding = isSliding;
+    if (startsOrEnds || slidesFurther) element.style.transform = isSliding ? this.translationTo(box) : '';
+    if (startsOrEnds) element.classList.toggle('ftui-sliding', isSliding);
+  }
+
+  /** `box` is measured from the canvas's inline start, but the item is positioned from the left of its container. */
+  private drawItem(box: Rect, area: Area, canvasSize: Size): void {
+    const inlineStart = box.x - area.x;
+    const left = area.rtl ? area.width - inlineStart - box.width : inlineStart;
+    this.drawn = { box, area };
+    this.item.draw({ ...box, x: left, y: box.y - area.y }, area.key === ROOT ? canvasSize : area);
+  }
+
+  /** The CSS transform that moves the tile from its item's box to the given position. */
   private translationTo({ x, y }: Rect): string {
-    const { box, area } = this.drawn ?? {};
-    return box ? `translate(${(x - box.x) * (area?.rtl ? -1 : 1)}px, ${y - box.y}px)` : '';
+    if (!this.drawn) return '';
+    const { box, area } = this.drawn;
+    const direction = area.rtl ? -1 : 1;
+    return `translate(${(x - box.x) * direction}px, ${y - box.y}px)`;
   }
 }

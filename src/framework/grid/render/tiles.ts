@@ -17,19 +17,31 @@ import { Measurements } from '../../state/measurements';
 import { ViewSession } from '../../state/session/view-session';
 import { WidgetRef } from '../../widget/widget-ref';
 import { Canvas, PercentCanvas } from './canvas';
-import { moveKeepingState, orderElements } from './dom-order';
+import { isBefore, moveKeepingState, orderElements } from './dom-order';
 import { GridsterCanvas } from './gridster-canvas';
 import { TilePlacement } from './scene';
-import { ViewContainers, DrawOptions, Tile } from './tile';
+import { DrawOptions, Tile, ViewContainers } from './tile';
 
 export interface ShowOptions extends DrawOptions {
   readonly session: ViewSession;
   readonly segment: string;
-  /** Not while a gesture lasts: moving elements would cost more than the step. */
+  /** Whether to put the elements into reading order. It is false during a gesture, where that would slow each step. */
   readonly reorder: boolean;
 }
 
-/** The widgets that have been created, each from when it first came near until it is hidden or its layout is left. */
+/** The tiles' elements in one grid. */
+interface GridElements {
+  /** The canvas, or the body of a group. */
+  readonly parent: HTMLElement;
+  /** The elements in reading order. */
+  readonly elements: Element[];
+}
+
+/**
+ * The tiles of the active layout. A widget gets its tile when it first comes near the viewport, and keeps the tile until
+ * the widget is hidden or its layout is left. `GridRenderer` calls `show` and `clear`, and the grid's other services look
+ * tiles up here.
+ */
 @Injectable()
 export class Tiles implements OnDestroy {
   private readonly injector = inject(Injector);
@@ -37,16 +49,17 @@ export class Tiles implements OnDestroy {
   private readonly active = inject(ActiveView);
   private readonly pageVisible = inject(PAGE_VISIBLE);
   private readonly measurements = inject(Measurements);
-  private readonly inSight = computed(() => this.pageVisible() && this.measurements.shown());
+  private readonly isGridVisible = computed(() => this.pageVisible() && this.measurements.shown());
   private readonly tiles = new Map<string, Tile>();
-  private inOrder: readonly Tile[] = [];
-  private shown: ShowOptions | undefined;
+  private inReadingOrder: readonly Tile[] = [];
+  /** The options of the last `show`, which say what layout the tiles belong to. */
+  private lastShown: ShowOptions | undefined;
   readonly canvas: Canvas = GridsterCanvas.isAvailable()
     ? new GridsterCanvas(this.injector)
     : new PercentCanvas(inject(DOCUMENT));
-  /** Set by the grid before the first tile is shown. */
+  /** The grid sets this before the first tile is shown. */
   containers!: ViewContainers;
-  /** Changes when a tile asks for an update. */
+  /** Counts the calls of `wake`. The grid reads it in an effect, so that each call leads to a render. */
   readonly wakes = signal(0);
 
   get(key: string): Tile | undefined {
@@ -59,82 +72,75 @@ export class Tiles implements OnDestroy {
 
   nearViewport(): Tile[] {
     const tiles: Tile[] = [];
-    this.tiles.forEach((tile) => tile.isNearViewport && tiles.push(tile));
+    this.tiles.forEach((tile) => {
+      if (tile.isNearViewport) tiles.push(tile);
+    });
     return tiles;
   }
 
-  /** The innermost tile around an element. A dashboard inside a widget has tiles of its own. */
+  /** The innermost tile of this grid that contains `target`. The tiles of a dashboard inside a widget are skipped. */
   around(target: EventTarget | null): Tile | undefined {
-    for (
-      let item = (target as Element | null)?.closest?.('.ftui-item');
-      item;
-      item = item.parentElement?.closest('.ftui-item')
-    ) {
-      const tile = this.tiles.get(item.firstElementChild?.getAttribute('data-ftui-widget') ?? '');
+    let item = (target as Element | null)?.closest?.('.ftui-item');
+    while (item) {
+      const key = item.firstElementChild?.getAttribute('data-ftui-widget') ?? '';
+      const tile = this.tiles.get(key);
       if (tile?.element === item) return tile;
+      item = item.parentElement?.closest('.ftui-item');
     }
     return undefined;
   }
 
-  /** Whether the tiles are those of another layout. */
+  /** Whether the tiles belong to a layout other than the given layout. */
   isStale(session: ViewSession | undefined, segment: string | undefined): boolean {
-    return !!this.shown && (this.shown.session !== session || this.shown.segment !== segment);
+    return !!this.lastShown && (this.lastShown.session !== session || this.lastShown.segment !== segment);
   }
 
-  show(placements: readonly TilePlacement[], showing: ShowOptions): void {
-    this.shown = showing;
+  /** Creates or moves a tile for each placement, and destroys the tiles that have no placement. */
+  show(placements: readonly TilePlacement[], options: ShowOptions): void {
+    this.lastShown = options;
     const kept = new Set<Tile>();
-    const grids = new Map<string, { readonly holder: HTMLElement; readonly elements: Element[] }>();
+    const grids = new Map<string, GridElements>();
     for (const placement of placements) {
       const { widget, area } = placement;
-      const tile = this.tiles.get(widget.key) ?? this.create(placement, showing);
+      const tile = this.tiles.get(widget.key) ?? this.create(placement, options);
       let grid = grids.get(area.key);
-      if (!grid)
-        grids.set(
-          area.key,
-          (grid = { holder: this.tiles.get(area.key)?.holder ?? this.canvas.element, elements: [] }),
-        );
-      const { holder, elements } = grid;
-      if (tile.element.parentNode !== holder) {
-        moveKeepingState(
-          holder,
-          tile.element,
-          elements.length ? elements[elements.length - 1].nextSibling : holder.firstChild,
-        );
+      if (!grid) {
+        grid = { parent: this.tiles.get(area.key)?.holder ?? this.canvas.element, elements: [] };
+        grids.set(area.key, grid);
       }
-      tile.show(placement, showing);
-      elements.push(tile.element);
+      addToGrid(grid, tile.element);
+      tile.show(placement, options);
       kept.add(tile);
     }
-    this.inOrder = [...kept];
-    if (kept.size < this.tiles.size) this.destroyOthers(kept);
-    if (showing.reorder) grids.forEach(({ holder, elements }) => orderElements(holder, elements));
+    this.inReadingOrder = [...kept];
+    if (kept.size < this.tiles.size) this.destroyAllExcept(kept);
+    if (options.reorder) grids.forEach(({ parent, elements }) => orderElements(parent, elements));
   }
 
-  /** Gives a tile up without destroying it. */
+  /** Removes a tile from the active layout without destroying it, so that `KeptTiles` can keep it. */
   release(tile: Tile): void {
     this.tiles.delete(tile.widgetRef.key);
   }
 
-  /** Takes a released tile back. Call it just before its layout shows. */
+  /** Adds a released tile again. Call it just before the tile's layout is shown. */
   adopt(tile: Tile): void {
     this.tiles.set(tile.widgetRef.key, tile);
   }
 
-  /** In reading order. */
+  /** The tiles that need an `update`, in reading order. */
   needingUpdate(): Tile[] {
-    return this.inOrder.filter((tile) => tile.needsUpdate);
+    return this.inReadingOrder.filter((tile) => tile.needsUpdate);
   }
 
-  /** Asks for a render, and so for a paint. */
+  /** Asks Angular for a render, in which the grid renders too. */
   wake(): void {
     untracked(() => this.wakes.update((count) => count + 1));
   }
 
   clear(): void {
-    this.shown = undefined;
-    this.inOrder = [];
-    this.destroyOthers(new Set());
+    this.lastShown = undefined;
+    this.inReadingOrder = [];
+    this.destroyAllExcept(new Set());
   }
 
   ngOnDestroy(): void {
@@ -143,7 +149,7 @@ export class Tiles implements OnDestroy {
   }
 
   private create({ widget }: TilePlacement, { session, segment }: ShowOptions): Tile {
-    const widgetRef = new WidgetRef(widget, segment, session, this.active, this.inSight);
+    const widgetRef = new WidgetRef(widget, segment, session, this.active, this.isGridVisible);
     const tile = this.zone.run(
       () => new Tile(widgetRef, this.canvas, this.containers, this.injector, () => this.wake()),
     );
@@ -152,7 +158,7 @@ export class Tiles implements OnDestroy {
     return tile;
   }
 
-  private destroyOthers(kept: ReadonlySet<Tile>): void {
+  private destroyAllExcept(kept: ReadonlySet<Tile>): void {
     const focused = this.around(rootOf(this.canvas.element).activeElement);
     if (focused && !kept.has(focused)) this.passFocus(focused, kept);
     for (const [key, tile] of this.tiles) {
@@ -162,14 +168,20 @@ export class Tiles implements OnDestroy {
     }
   }
 
-  /** Focus goes to the next widget, else to the one before, else to the grid. */
+  /** Moves focus from a tile that is about to be destroyed to the next tile, else to the previous tile, else to the grid. */
   private passFocus(from: Tile, kept: ReadonlySet<Tile>): void {
-    const others = [...kept];
-    const follows = (tile: Tile): boolean =>
-      !!(from.element.compareDocumentPosition(tile.element) & Node.DOCUMENT_POSITION_FOLLOWING);
-    const heir = (others.find(follows) ?? others.at(-1))?.frame;
-    (heir ?? this.canvas.element.closest<HTMLElement>('[data-ftui-scroller]'))?.focus({
-      preventScroll: true,
-    });
+    const candidates = [...kept];
+    const successor = candidates.find((tile) => isBefore(from.element, tile.element)) ?? candidates.at(-1);
+    const target = successor?.frame ?? this.canvas.element.closest<HTMLElement>('[data-ftui-scroller]');
+    target?.focus({ preventScroll: true });
   }
+}
+
+/** Adds an element to a grid's list. If the element is not in that grid's DOM yet, it goes after the previous element. */
+function addToGrid({ parent, elements }: GridElements, element: Element): void {
+  if (element.parentNode !== parent) {
+    const previous = elements.at(-1);
+    moveKeepingState(parent, element, previous ? previous.nextSibling : parent.firstChild);
+  }
+  elements.push(element);
 }

@@ -5,136 +5,164 @@ import { Rect } from '../../geometry/rect';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Measurements } from '../../state/measurements';
 import { sameData } from '../../values/json';
-import { Area, GROUP_HEADER, rootArea, Size } from './metrics';
+import { Area, GROUP_HEADER, Point, rootArea, Size } from './metrics';
 
 /** Browsers cap an element's height, at 11 million pixels on some screens. A longer layout scrolls proportionally. */
 const MAX_HEIGHT = 10_000_000;
-/** Where there is nothing to measure: on the server, and in a test's simulated DOM. */
-const ASSUMED: Size = { width: 1440, height: 800 };
+/** The size that is assumed where nothing can be measured: on the server, and in a test's simulated DOM. */
+const ASSUMED_SIZE: Size = { width: 1440, height: 800 };
 
-/** What scrolls in the grid's place, with `scroll: 'page'`. Its figures are in the grid's pixels. */
+/** An element that scrolls instead of the grid, with `scroll: 'page'`. All its figures are in the grid's pixels. */
 export interface OuterScroller {
+  /** The scrolling element. It is the root element if the page scrolls. */
   readonly area: HTMLElement;
-  /** The visible height, and the height that the option `rows` shares. */
+  /** Returns the visible height, and the height that the option `rows` divides among the rows. */
   measure(): Omit<Size, 'width'>;
-  /** It is negative while the grid starts below the top of the visible area. */
+  /** Returns the grid's scroll position, which is negative while the grid starts below the top of the visible area. */
   readScroll(): number;
   scrollTo(top: number): void;
-  /** How much of the visible area a sticky header hides. */
+  /** Returns how much of the visible area's top a sticky header hides. */
   coveredTop(): number;
-  /** Called instead of measuring at once, when the grid's size has changed. */
+  /** Called when the grid's size has changed. The outer scroller then decides when to measure. */
   onResize(): void;
 }
 
-/** The scrolling element, measured only when told to, so that rendering forces no layout. */
+/**
+ * The size and scroll position of the grid's scrolling element, for the renderer and the gestures. It reads them from the
+ * DOM only in `measure` and `readScroll`, so that rendering forces no layout.
+ */
 @Injectable()
 export class Viewport {
+  /** The `<ftui-grid>` element. */
   readonly scroller = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  /** False on the server and in a simulated DOM, where elements have no size. */
   readonly measurable = isPlatformBrowser(inject(PLATFORM_ID)) && typeof ResizeObserver !== 'undefined';
   private readonly config = inject(DashboardConfig);
   private readonly measurements = inject(Measurements);
   private size: (Size & { readonly rtl: boolean }) | undefined = this.measurable
     ? undefined
-    : { ...ASSUMED, rtl: false };
+    : { ...ASSUMED_SIZE, rtl: false };
+  /** The last result of `area()`, and the values from which it was computed. */
   private cached: { readonly inputs: readonly unknown[]; readonly area: Area } | undefined;
+  /** The scroll position in the canvas's pixels. */
   private scrollTop = 0;
-  /** Set while the element's size and scroll position are not those of the screen. */
+  /** True while the grid is hidden or being printed. The size and scroll position from before are then kept. */
   frozen = false;
+  /** `PageScroll` sets this while the page scrolls instead of the grid. */
   outer: OuterScroller | undefined;
-  /** Of the whole layout, in pixels. */
+  /** The height of the whole layout, in pixels. */
   length = 0;
 
-  /** The layout's pixel that is at the top of the visible area. */
+  /** The scroll position in the layout's pixels: the pixel that is at the top of the visible area. */
   get top(): number {
-    return this.scrollTop * this.ratio;
+    return this.scrollTop * this.scrollRatio;
   }
 
-  /** How far the layout is moved up on the canvas: 0 unless it is longer than an element can be. */
+  /** How far the layout is moved up on the canvas. It is 0 unless the layout is longer than an element can be. */
   get shift(): number {
     return this.top - this.scrollTop;
   }
 
-  private get ratio(): number {
+  /** How many pixels of the layout pass for each pixel that is scrolled. */
+  private get scrollRatio(): number {
     const height = this.size?.height ?? 0;
     return this.length > MAX_HEIGHT ? (this.length - height) / (MAX_HEIGHT - height) : 1;
   }
 
-  /** Returns whether the size or direction has changed. While the element is not displayed, the last size stays. */
+  /**
+   * Reads the size, the writing direction and the scroll position, and returns whether the size or direction has changed.
+   * While the element is not displayed, the last size is kept.
+   */
   measure(): boolean {
     const { clientWidth: width, offsetWidth } = this.scroller;
     if (!width || !this.measurable || this.frozen) return false;
     const style = getComputedStyle(this.scroller);
-    // `clientHeight` may be rounded up, and rows that filled it would bring a scrollbar.
+    // `clientHeight` may be rounded up, and rows that filled that height would cause a scrollbar.
     const height = Math.floor(parseFloat(style.height));
     const size = { width, height, rtl: style.direction === 'rtl', ...this.outer?.measure() };
     this.readScroll();
-    // With the scrollbar, so that its coming and going cannot switch the breakpoint.
+    // This width includes the scrollbar, so that a scrollbar that appears or disappears cannot switch the breakpoint.
     this.measurements.reportWidth(offsetWidth);
     if (sameData(size, this.size)) return false;
     this.size = size;
     return true;
   }
 
+  /** Updates `top` and `shift` from the DOM. */
   readScroll(): void {
     if (!this.frozen) this.scrollTop = this.outer?.readScroll() ?? this.scroller.scrollTop;
   }
 
-  /** The top level's area: the same object until a figure in it changes. Nothing before the element has been displayed. */
+  /**
+   * The area of the top-level grid, or `undefined` before the element has been displayed. It is the same object until one
+   * of its figures changes.
+   */
   area(): Area | undefined {
     if (!this.size) this.measure();
     const { size, cached, config, measurements } = this;
     if (!size) return undefined;
-    const [options, columns] = [config.options(), measurements.surroundings().breakpoint?.columns];
-    const inputs = [options, columns, size];
+    const options = config.options();
+    const breakpointColumns = measurements.surroundings().breakpoint?.columns;
+    const inputs = [options, breakpointColumns, size];
     if (cached?.inputs.every((input, index) => input === inputs[index])) return cached.area;
-    const area = rootArea(options, columns, size, size.rtl);
-    this.cached = { inputs, area: cached && sameData(area, cached.area) ? cached.area : area };
+    const computed = rootArea(options, breakpointColumns, size, size.rtl);
+    const area = cached && sameData(computed, cached.area) ? cached.area : computed;
+    this.cached = { inputs, area };
     measurements.reportHeaderRows(Math.ceil((GROUP_HEADER + area.gap) / area.rowStep));
-    return this.cached.area;
+    return area;
   }
 
-  /** A pointer's place in the layout, in pixels from its top and inline start. */
-  pointOf({ clientX, clientY }: MouseEvent, bounds: DOMRect): { x: number; y: number } {
+  /** A pointer's position in the layout's pixels. `bounds` is the scroller's bounding rectangle. */
+  pointOf({ clientX, clientY }: MouseEvent, bounds: DOMRect): Point {
     const scale = scaleOf(this.scroller, bounds);
+    const fromInlineStart = this.size?.rtl ? bounds.right - clientX : clientX - bounds.left;
     return {
-      x: (this.size?.rtl ? bounds.right - clientX : clientX - bounds.left) / scale.x,
+      x: fromInlineStart / scale.x,
       y: (clientY - bounds.top) / scale.y + this.scroller.scrollTop + this.shift,
     };
   }
 
-  /** Sizes the canvas for that many rows. Returns whether a scrollbar may have come or gone. */
+  /** Gives the canvas the height of `rows` rows. Returns whether a scrollbar may have appeared or disappeared. */
   setRows(canvas: HTMLElement, rows: number, { gap, rowStep, height }: Area): boolean {
-    const length = rows && Math.floor(gap + rows * rowStep + 0.01);
-    const before = this.length;
-    if (length === before) return false;
+    // The 0.01 keeps a floating-point error from costing a whole pixel.
+    const length = rows ? Math.floor(gap + rows * rowStep + 0.01) : 0;
+    if (length === this.length) return false;
+    const overflowed = this.length > height;
+    const overflows = length > height;
     this.length = length;
-    const isShare = !this.measurable && this.config.options().rows;
-    canvas.style.height = isShare ? `${(length / height) * 100}%` : `${Math.min(length, MAX_HEIGHT)}px`;
+    // With the option `rows`, the row height follows the visible height. Where that is only assumed, pixels would be wrong.
+    const usesPercent = !this.measurable && this.config.options().rows;
+    canvas.style.height = usesPercent ? `${(length / height) * 100}%` : `${Math.min(length, MAX_HEIGHT)}px`;
     canvas.classList.toggle('ftui-long', length > MAX_HEIGHT);
-    return !!this.outer || length > height !== before > height;
+    return !!this.outer || overflows !== overflowed;
   }
 
   /** Keeps a scrollbar from appearing during a gesture, where it would narrow every widget under the pointer. */
-  holdScrollbar(hold: boolean): void {
-    this.scroller.classList.toggle('ftui-no-bar', hold && this.length <= (this.size?.height ?? 0));
+  holdScrollbar(isDragging: boolean): void {
+    const fitsWithoutScrollbar = this.length <= (this.size?.height ?? 0);
+    this.scroller.classList.toggle('ftui-no-bar', isDragging && fitsWithoutScrollbar);
   }
 
+  /** `top` is in the layout's pixels. */
   scrollTo(top: number): void {
     if (!this.measurable) return;
-    if (this.outer) this.outer.scrollTo(top / this.ratio);
-    else this.scroller.scrollTo({ top: top / this.ratio, behavior: 'instant' });
+    const scrollTop = top / this.scrollRatio;
+    if (this.outer) this.outer.scrollTo(scrollTop);
+    else this.scroller.scrollTo({ top: scrollTop, behavior: 'instant' });
     this.readScroll();
   }
 
-  /** Scrolls as little as shows those pixels, or their top if they do not fit. */
+  /** Scrolls as little as is needed to show `box`, or the top of `box` if it does not fit. */
   scrollToShow(box: Rect, root: Area): void {
     const top = this.scrollTopToShow(box, root, this.top);
     if (top !== this.top) this.scrollTo(top);
   }
 
-  /** The scroll position nearest to `top` that does so. */
-  scrollTopToShow({ y, height }: Rect, root: Area, top: number): number {
-    const covered = this.outer?.coveredTop() ?? 0;
-    return Math.min(Math.max(top, y + height + root.gap - root.height), y - root.gap - covered);
+  /** The scroll position nearest to `preferredTop` that shows `box`, or the top of `box` if it does not fit. */
+  scrollTopToShow(box: Rect, root: Area, preferredTop: number): number {
+    const headerHeight = this.outer?.coveredTop() ?? 0;
+    const minTop = box.y + box.height + root.gap - root.height;
+    const maxTop = box.y - root.gap - headerHeight;
+    return Math.min(Math.max(preferredTop, minTop), maxTop);
   }
 }

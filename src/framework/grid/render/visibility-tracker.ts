@@ -8,8 +8,9 @@ import { Tiles } from './tiles';
 import { Viewport } from './viewport';
 
 /**
- * Notices when the grid is hidden or taken out of the document, as in a kept route or an inactive tab. Its widgets then
- * rest, and when it is back they are scrolled as they were, which the browser forgets.
+ * Notices when the grid is hidden or taken out of the document, as in a kept route or an inactive tab, and tells the
+ * widgets that they are not visible. When the grid is back, it restores the scroll positions, which the browser has lost.
+ * The grid calls `listen` and `check`, and printing calls `freeze`.
  */
 @Injectable()
 export class VisibilityTracker implements OnDestroy {
@@ -18,42 +19,40 @@ export class VisibilityTracker implements OnDestroy {
   private readonly tiles = inject(Tiles);
   private readonly renderer = inject(GridRenderer);
   private readonly listeners = new Listeners();
-  private readonly scrolled = new Map<Element, ScrollToOptions>();
+  /** The last position of each element that has scrolled: the grid, and the elements inside it. */
+  private readonly scrollPositions = new Map<Element, ScrollToOptions>();
   private observer: MutationObserver | undefined;
 
   /** Call it once, outside the zone. */
   listen(): void {
+    const { listeners } = this;
     const { scroller, measurable } = this.viewport;
     if (!measurable) return;
     this.observer = new MutationObserver(() => this.check());
-    this.listeners.on(scroller, 'scroll', ({ target }) => this.remember(target as Element), {
-      capture: true,
-    });
+    listeners.on(scroller, 'scroll', ({ target }) => this.recordScroll(target as Element), { capture: true });
     // Tabs often hide their content at the end of a transition.
-    this.listeners.on(
-      scroller.ownerDocument,
-      'transitionend',
-      ({ propertyName }) => propertyName === 'visibility' && this.check(),
-    );
-    this.watchAncestors();
+    listeners.on(scroller.ownerDocument, 'transitionend', ({ propertyName }) => {
+      if (propertyName === 'visibility') this.check();
+    });
+    this.observeAncestors();
   }
 
-  /** Call it when the grid's size has changed, before that is measured. */
+  /** Checks whether the grid has been hidden or shown. Call it when the grid's size has changed, before measuring. */
   check(): void {
-    const shown = isDisplayed(this.viewport.scroller);
-    if (shown === this.measurements.shown()) return;
-    this.measurements.reportShown(shown);
-    this.watchAncestors();
-    this.freeze(!shown);
-    // Angular checks no view of a kept route, and the widgets' effects must see `visible` change.
-    this.tiles.nearViewport().forEach((tile) => (tile.needsUpdate = true));
+    const isShown = isDisplayed(this.viewport.scroller);
+    if (isShown === this.measurements.shown()) return;
+    this.measurements.reportShown(isShown);
+    this.observeAncestors();
+    this.freeze(!isShown);
+    // Angular checks no view of a kept route, but the widgets' effects must see `visible` change.
+    for (const tile of this.tiles.nearViewport()) tile.needsUpdate = true;
     this.renderer.render();
   }
 
-  /** While frozen, the grid keeps the size and scroll positions that it had. */
-  freeze(frozen: boolean): void {
-    this.viewport.frozen = frozen;
-    if (!frozen) this.scrolled.forEach((position, element) => element.scrollTo(position));
+  /** While the grid is frozen, changes of its size and scroll positions are ignored. Unfreezing restores the positions. */
+  freeze(isFrozen: boolean): void {
+    this.viewport.frozen = isFrozen;
+    if (!isFrozen) this.scrollPositions.forEach((position, element) => element.scrollTo(position));
   }
 
   ngOnDestroy(): void {
@@ -61,18 +60,24 @@ export class VisibilityTracker implements OnDestroy {
     this.observer?.disconnect();
   }
 
-  /** A change of `visibility` resizes nothing. */
-  private watchAncestors(): void {
+  /** An ancestor that changes its `visibility` resizes nothing, so the ancestors' attributes are observed. */
+  private observeAncestors(): void {
     this.observer?.disconnect();
-    for (const parent of ancestorsOf(this.viewport.scroller))
-      this.observer?.observe(parent, { attributes: true });
+    for (const ancestor of ancestorsOf(this.viewport.scroller)) {
+      this.observer?.observe(ancestor, { attributes: true });
+    }
   }
 
-  private remember(element: Element): void {
+  private recordScroll(element: Element): void {
+    const { scrollPositions } = this;
     const { scroller, frozen } = this.viewport;
     if (frozen) return;
-    if (!this.scrolled.has(element))
-      this.scrolled.forEach((_, known) => scroller.contains(known) || this.scrolled.delete(known));
-    this.scrolled.set(element, { top: element.scrollTop, left: element.scrollLeft, behavior: 'instant' });
+    if (!scrollPositions.has(element)) {
+      // Before the map grows, the elements that have left the grid are pruned.
+      for (const recorded of scrollPositions.keys()) {
+        if (!scroller.contains(recorded)) scrollPositions.delete(recorded);
+      }
+    }
+    scrollPositions.set(element, { top: element.scrollTop, left: element.scrollLeft, behavior: 'instant' });
   }
 }

@@ -14,7 +14,10 @@ import { WidgetErrorBoundary } from '../../widget/instance/widget-error-boundary
 import { Tile } from './tile';
 import { Tiles } from './tiles';
 
-/** A root view that shows nothing. With zone.js, Angular checks it once in each tick, after the app. */
+/**
+ * An empty root view, through which `WidgetChangeDetection` hears of each tick. With zone.js, Angular checks it once in
+ * each tick, after the app's own views.
+ */
 @Component({ selector: 'ftui-tick', template: '' })
 export class Tick implements DoCheck {
   onTick: () => void = () => undefined;
@@ -25,70 +28,88 @@ export class Tick implements DoCheck {
 }
 
 /**
- * Keeps a widget's error from ending Angular's pass over the app. When a pass comes down to the grid, the widgets are
- * checked here, each in a `try`, and Angular steps over them that once. At all other times they are attached.
+ * Keeps an error in one widget from ending Angular's change detection pass over the app. When a pass reaches the grid, the
+ * grid calls `enter`, which checks each widget in a `try` and detaches it, so that Angular skips it. After the grid's view,
+ * `leave` attaches the widgets again. They stay attached at all other times.
  */
 @Injectable()
 export class WidgetChangeDetection {
   private readonly tiles = inject(Tiles);
   private readonly zone = inject(NgZone);
-  private checked: readonly Tile[] = [];
-  private reached = false;
-  private rendering = false;
-  private checkedSuspended = false;
+  /** The tiles that `enter` has checked and detached. */
+  private detached: readonly Tile[] = [];
+  /** Whether a pass has reached the grid in the current tick. */
+  private wasReached = false;
+  private isInRenderHooks = false;
+  private hasCheckedSuspended = false;
 
   constructor() {
     const destroyRef = inject(DestroyRef);
-    destroyRef.onDestroy(inject(WidgetErrorBoundary).watch(() => this.search()));
+    const stopWatching = inject(WidgetErrorBoundary).watch(() => this.findFailingWidget());
+    destroyRef.onDestroy(stopWatching);
     afterEveryRender({
       earlyRead: () => {
-        this.rendering = true;
+        this.isInRenderHooks = true;
         this.checkSuspended();
       },
-      read: () => void (this.rendering = false),
+      read: () => {
+        this.isInRenderHooks = false;
+      },
     });
-    if (!(this.zone instanceof NgZone)) return;
-    // With zone.js a widget is kept current under an OnPush component of the app too, which a pass does not enter.
+    const usesZoneJs = this.zone instanceof NgZone;
+    if (!usesZoneJs) return;
     const application = inject(ApplicationRef);
     const tick = createComponent(Tick, { environmentInjector: application.injector });
     application.attachView(tick.hostView);
     destroyRef.onDestroy(() => tick.destroy());
-    tick.instance.onTick = () => {
-      if (!this.reached) this.tiles.nearViewport().forEach((tile) => tile.check());
-      this.reached = false;
-    };
+    tick.instance.onTick = () => this.checkIfSkipped();
   }
 
+  /** Call it just before Angular checks the grid's view. */
   enter(): void {
-    this.reached = true;
-    // Attaching asks for another render, which would never end if the app starts a pass in `afterEveryRender`.
-    this.checked = this.rendering ? [] : this.tiles.nearViewport();
-    for (const tile of this.checked) {
+    this.wasReached = true;
+    // Attaching a view asks for another render. That would never end if the app starts a pass in `afterEveryRender`.
+    this.detached = this.isInRenderHooks ? [] : this.tiles.nearViewport();
+    for (const tile of this.detached) {
       tile.check();
       tile.content.setAttached(false);
     }
   }
 
+  /** Call it just after Angular has checked the grid's view. */
   leave(): void {
-    this.checked.forEach((tile) => tile.content.setAttached(tile.isNearViewport));
-    this.checked = [];
+    for (const tile of this.detached) tile.content.setAttached(tile.isNearViewport);
+    this.detached = [];
+  }
+
+  /** With zone.js, widgets are checked in every tick, even if the pass stopped at an OnPush component around the grid. */
+  private checkIfSkipped(): void {
+    if (!this.wasReached) this.tiles.nearViewport().forEach((tile) => tile.check());
+    this.wasReached = false;
   }
 
   /**
-   * A change to a suspended widget's data starts a tick, although no pass reaches the widget. A check that throws asks
-   * for another render, so this runs only once in a tick.
+   * Checks whether suspended widgets have recovered. A change to such a widget's data starts a tick, but no pass reaches
+   * the widget. A check that throws asks for another render, so this runs only once in a tick.
    */
   private checkSuspended(): void {
     const suspended = this.tiles.nearViewport().filter(({ content }) => content.isSuspended);
-    if (this.checkedSuspended || !suspended.length) return;
-    this.checkedSuspended = true;
-    queueMicrotask(() => (this.checkedSuspended = false));
-    this.zone.run(() => suspended.forEach((tile) => tile.check(true)));
+    if (this.hasCheckedSuspended || !suspended.length) return;
+    this.hasCheckedSuspended = true;
+    queueMicrotask(() => {
+      this.hasCheckedSuspended = false;
+    });
+    this.zone.run(() => forceCheck(suspended));
   }
 
-  private search(): void {
-    untracked(() => this.tiles.nearViewport().forEach((tile) => tile.check(true)));
-    // For the rest of the pass that the error may have ended.
+  /** An error has reached the app's `ErrorHandler`. Checking each widget again finds the widget that throws, if any does. */
+  private findFailingWidget(): void {
+    untracked(() => forceCheck(this.tiles.nearViewport()));
+    // The error may have ended a pass, so another render must do the rest of that pass.
     this.tiles.wake();
   }
+}
+
+function forceCheck(tiles: readonly Tile[]): void {
+  for (const tile of tiles) tile.check(true);
 }
