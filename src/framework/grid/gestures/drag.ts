@@ -2,88 +2,140 @@ import { rootOf } from '../../dom/ancestors';
 import { consume, Events, Listeners } from '../../dom/listeners';
 
 /** A press that moves less than this many pixels is a click. */
-const SLOP = 4;
+const DRAG_THRESHOLD = 4;
+/** A finger that moves this many pixels before its long press is complete is swiping. It wobbles more than a mouse. */
+const SWIPE_THRESHOLD = 10;
+/** How long a finger must stay still to start a drag, where a swipe would scroll. */
+const LONG_PRESS_MS = 300;
 
-/** A finger wobbles more, and must rest this long where a swipe would scroll. */
-const TOUCH_SLOP = 10;
-const HOLD_MS = 300;
-
+/** What a drag does. After `start` comes exactly one call of `drop` or `cancel`. */
 export interface DragHandlers {
-  /** Whether a finger starts the drag by resting, and leaves a swipe to the browser. */
+  /** Whether a finger starts the drag with a long press, so that a swipe still scrolls. */
   readonly needsLongPress?: boolean;
   start(): void;
-  /** After each move of the pointer, and each scroll. */
-  follow(pointer: PointerEvent): void;
+  /** Called with the latest pointer event: after `start`, after each move of the pointer, and after each scroll. */
+  move(pointer: PointerEvent): void;
   drop(): void;
   cancel(): void;
 }
 
 /**
- * Follows a press of a mouse, a pen or a finger. After `start` comes exactly one `drop` or `cancel`: Escape, another
- * button and leaving the window cancel, and so does the returned function.
+ * Follows a press of a mouse, a pen or a finger, and calls the handlers if the press becomes a drag. `captor` is the
+ * element that captures the pointer. Escape, another button and leaving the window cancel the drag, and so does the
+ * returned function.
  */
 export function trackDrag(down: PointerEvent, captor: Element, handlers: DragHandlers): () => void {
-  const press = new Listeners();
-  const on = <K extends keyof Events>(type: K, listener: (event: Events[K]) => void): void =>
-    press.on(captor.ownerDocument.defaultView ?? window, type, listener, {
-      capture: type !== 'blur',
-      passive: false,
-    });
-  const waits = handlers.needsLongPress && down.pointerType === 'touch';
-  let last = down;
-  let phase: 'pressed' | 'dragging' | 'over' = 'pressed';
-  const end = (ending: 'drop' | 'cancel'): void => {
-    const wasDragging = phase === 'dragging';
-    clearTimeout(timer);
-    phase = 'over';
-    if (wasDragging) handlers[ending]();
-  };
-  const follow = (): void => void (phase === 'dragging' && handlers.follow(last));
-  const stop = (): void => {
-    press.stop();
-    end('cancel');
-  };
+  const tracker = new DragTracker(down, captor, handlers);
+  tracker.listen();
+  return () => tracker.abort();
+}
 
-  const start = (): void => {
-    // Captured until the release, even after Escape: iframes get no events, and the release clicks nothing.
-    captor.setPointerCapture(down.pointerId);
-    phase = 'dragging';
-    handlers.start();
-    follow();
-  };
-  const timer = waits ? setTimeout(start, HOLD_MS) : undefined;
+/** The state of one press, from `pointerdown` to its release. Only `trackDrag` creates it. */
+class DragTracker {
+  private readonly listeners = new Listeners();
+  private phase: 'pressed' | 'dragging' | 'ended' = 'pressed';
+  private latestPointer: PointerEvent;
+  private longPressTimer: ReturnType<typeof setTimeout> | undefined;
 
-  on('pointermove', (event) => {
+  constructor(
+    private readonly down: PointerEvent,
+    private readonly captor: Element,
+    private readonly handlers: DragHandlers,
+  ) {
+    this.latestPointer = down;
+  }
+
+  private get isTouch(): boolean {
+    return this.down.pointerType === 'touch';
+  }
+
+  private get startsWithLongPress(): boolean {
+    return this.isTouch && !!this.handlers.needsLongPress;
+  }
+
+  listen(): void {
+    if (this.startsWithLongPress) this.longPressTimer = setTimeout(() => this.start(), LONG_PRESS_MS);
+    this.onWindow('pointermove', (event) => this.onPointerMove(event));
+    this.onWindow('scroll', () => this.reportMove());
+    // Scroll events do not leave a shadow root.
+    const root = rootOf(this.captor);
+    if ('host' in root) this.listeners.on(root, 'scroll', () => this.reportMove(), { capture: true });
+    this.onWindow('touchmove', (event) => this.onTouchMove(event));
+    this.onWindow('contextmenu', (event) => this.onContextMenu(event));
+    this.onWindow('pointerup', (event) => this.onPointerUp(event));
+    this.onWindow('keydown', (event) => this.onKeyDown(event));
+    this.onWindow('selectstart', (event) => event.preventDefault());
+    this.onWindow('dragstart', (event) => event.preventDefault());
+    this.onWindow('pointercancel', () => this.abort());
+    this.onWindow('blur', () => this.abort());
+  }
+
+  /** Stops listening, and cancels the drag if it has started. */
+  abort(): void {
+    this.listeners.stop();
+    this.end('cancel');
+  }
+
+  private onWindow<K extends keyof Events>(type: K, listener: (event: Events[K]) => void): void {
+    const target = this.captor.ownerDocument.defaultView ?? window;
+    // A capturing `blur` listener would hear every element that loses focus, and only the window's own blur counts.
+    this.listeners.on(target, type, listener, { capture: type !== 'blur', passive: false });
+  }
+
+  private onPointerMove(event: PointerEvent): void {
+    const { down } = this;
     if (event.pointerId !== down.pointerId) return;
-    // Another button went down, or the release happened where we could not see it.
-    if (event.buttons !== 1) return stop();
-    last = event;
+    // Another button went down, or the release happened where this window could not see it.
+    if (event.buttons !== 1) return this.abort();
+    this.latestPointer = event;
+    if (this.phase !== 'pressed') return this.reportMove();
     const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
-    if (phase !== 'pressed') follow();
-    else if (waits && distance >= TOUCH_SLOP) stop();
-    else if (!waits && distance >= SLOP) start();
-  });
-  on('scroll', follow);
-  // Scroll events do not leave a shadow root.
-  if ('host' in rootOf(captor)) press.on(rootOf(captor), 'scroll', follow, { capture: true });
-  on(
-    'touchmove',
-    (event) => handlers.needsLongPress && phase === 'dragging' && event.cancelable && event.preventDefault(),
-  );
-  // A finger that rests would open the browser's menu.
-  on('contextmenu', (event) => (down.pointerType === 'touch' ? event.preventDefault() : stop()));
-  on('pointerup', (event) => {
-    if (event.pointerId !== down.pointerId) return;
-    press.stop();
-    end('drop');
-  });
-  on('keydown', (event) => {
-    if (event.key !== 'Escape' || phase !== 'dragging') return;
+    if (this.startsWithLongPress) {
+      if (distance >= SWIPE_THRESHOLD) this.abort();
+    } else if (distance >= DRAG_THRESHOLD) {
+      this.start();
+    }
+  }
+
+  /** After a long press, the finger drags and must not scroll. */
+  private onTouchMove(event: TouchEvent): void {
+    if (this.handlers.needsLongPress && this.phase === 'dragging' && event.cancelable) event.preventDefault();
+  }
+
+  private onContextMenu(event: Event): void {
+    // A long press would open the browser's menu.
+    if (this.isTouch) event.preventDefault();
+    else this.abort();
+  }
+
+  private onPointerUp(event: PointerEvent): void {
+    if (event.pointerId !== this.down.pointerId) return;
+    this.listeners.stop();
+    this.end('drop');
+  }
+
+  private onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || this.phase !== 'dragging') return;
     consume(event);
-    end('cancel');
-  });
-  on('selectstart', (event) => event.preventDefault());
-  on('dragstart', (event) => event.preventDefault());
-  for (const type of ['pointercancel', 'blur'] as const) on(type, stop);
-  return stop;
+    this.end('cancel');
+  }
+
+  private start(): void {
+    // The capture lasts until the release, even after Escape. So iframes get no events, and the release clicks nothing.
+    this.captor.setPointerCapture(this.down.pointerId);
+    this.phase = 'dragging';
+    this.handlers.start();
+    this.reportMove();
+  }
+
+  private reportMove(): void {
+    if (this.phase === 'dragging') this.handlers.move(this.latestPointer);
+  }
+
+  private end(handler: 'drop' | 'cancel'): void {
+    const wasDragging = this.phase === 'dragging';
+    clearTimeout(this.longPressTimer);
+    this.phase = 'ended';
+    if (wasDragging) this.handlers[handler]();
+  }
 }
