@@ -14,7 +14,7 @@ import { MAX_WIDGETS } from '../values/limits';
 import { throwError } from '../values/rules';
 import { findParentError } from './groups';
 import { assertCanAdd } from './permissions';
-import { hiddenPlace, withPlaces } from './places';
+import { hiddenWidgetIntents, withPlaces } from './places';
 import { atFullWidth, Snapshot, snapshotAfter, snapshotOf } from './snapshot';
 
 /** What is stored of a widget from code. It throws if the widget cannot be added. */
@@ -89,7 +89,7 @@ export function addWidget(
     const fault =
       wish.parentKey && findParentError(view, layout, wish, wish.parentKey, depthOf(config, configs));
     if (fault) throwError(fault);
-    const more = place(view, layout, wish, family);
+    const more = placeNewWidget(view, layout, wish, family);
     more.forEach((change) => changes.push(change));
     view = snapshotAfter(view, more);
   }
@@ -105,7 +105,12 @@ function depthOf(root: CheckedWidget, configs: readonly CheckedWidget[]): number
 }
 
 /** Completes the changes that make a new widget with its place at full width. Breakpoints take theirs from that. */
-export function place(snapshot: Snapshot, layout: string, wish: Widget, given: readonly Change[]): Change[] {
+export function placeNewWidget(
+  snapshot: Snapshot,
+  layout: string,
+  wish: Widget,
+  given: readonly Change[],
+): Change[] {
   const base = atFullWidth(snapshot);
   const shown = base.layout(layout);
   const changes = [...given, { layout, widget: wish.key, field: RESERVATION, value: true }];
@@ -119,12 +124,12 @@ export function place(snapshot: Snapshot, layout: string, wish: Widget, given: r
   if (!widget.draw || isAbsent(base.setup, widget.definition))
     return [
       ...changes,
-      ...hiddenPlace(base, layout, widget, widget.placeOrigin === 'none' ? {} : { x: widget.x }),
+      ...hiddenWidgetIntents(base, layout, widget, widget.placeOrigin === 'none' ? {} : { x: widget.x }),
     ];
   const siblings = gridOf(shown, widget.parentKey).filter(({ key }) => key !== widget.key);
   const wanted =
     widget.placeOrigin === 'none'
       ? insert(siblings, widget, false, shown.spec)
       : move(siblings, [widget], shown.spec);
-  return withPlaces(base, layout, changes, { wanted, handled: [widget] });
+  return withPlaces(base, layout, changes, { wanted, manipulated: [widget] });
 }

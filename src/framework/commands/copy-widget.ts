@@ -8,9 +8,9 @@ import { errorMessage } from '../values/error-message';
 import { copyOf, defined, findNonJson } from '../values/json';
 import { newId } from '../values/new-id';
 import { throwError } from '../values/rules';
-import { place } from './add-widget';
+import { placeNewWidget } from './add-widget';
 import { assertAllowed, assertCanAdd } from './permissions';
-import { resetFields, withoutWidgets } from './remove-widgets';
+import { resetFields, withOthersKeptInPlace } from './remove-widgets';
 import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
 /** Adds a copy of a widget, with all inside it, at the first free place: in its own grid, or at another layout's top. */
@@ -39,7 +39,12 @@ export function copyWidget(
       copyFields(base, from, child, to, ids.get(child.key) as WidgetId, String(ids.get(child.parentKey))),
     ),
   ];
-  return place(base, to, { ...original, key: String(copyId), parentKey, placeOrigin: 'none' }, changes);
+  return placeNewWidget(
+    base,
+    to,
+    { ...original, key: String(copyId), parentKey, placeOrigin: 'none' },
+    changes,
+  );
 }
 
 /** The command behind `DashboardStore.duplicateWidget`: adds a copy beside the original, if the user may. */
@@ -71,7 +76,10 @@ export function moveToLayout(
       ? [{ layout: from, widget: key, field: 'removed', value: true }]
       : resetFields(snapshot.edits.get(from)?.get(key)),
   );
-  return [...copyWidget(snapshot, from, id, to, idThere), ...withoutWidgets(snapshot, from, gone, leave)];
+  return [
+    ...copyWidget(snapshot, from, id, to, idThere),
+    ...withOthersKeptInPlace(snapshot, from, gone, leave),
+  ];
 }
 
 /** Whether a widget could have that id in a layout without meeting what was declared or saved for another. */

@@ -49,7 +49,7 @@ export function regroup(snapshot: Snapshot, layout: string, widget: Widget, pare
 }
 
 /** A group's grid once it has collapsed, with its neighbours lifted into the rows that it sets free. */
-export function aroundCollapsed(shown: Layout, group: Widget): Widget[] {
+export function gridAfterCollapse(shown: Layout, group: Widget): Widget[] {
   const { headerRows } = shown.spec;
   const shrunk = gridOf(shown, group.parentKey).map((other) =>
     other === group ? { ...other, height: headerRows, collapsed: true } : other,

@@ -7,7 +7,7 @@ import { defined } from '../values/json';
 import { keepValid, rulesOf, SEGMENT, TEXT, throwError, wholeNumber } from '../values/rules';
 import { copyFields } from './copy-widget';
 import { assertLayoutAllowed } from './permissions';
-import { resetFields, withOriginals } from './remove-widgets';
+import { resetFields, withOriginalsRestored } from './remove-widgets';
 import { atFullWidth, Snapshot } from './snapshot';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
@@ -91,7 +91,7 @@ export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
     throwError(errorMessage('the layout', layout, 'it is the last one; add another before you remove it'));
   }
   if (tab.declared) return [{ layout, field: 'hidden', value: true }];
-  return withOriginals(
+  return withOriginalsRestored(
     snapshot,
     [...(snapshot.edits.get(layout)?.values() ?? [])].flatMap(resetFields),
     true,
@@ -131,7 +131,7 @@ export function resetLayout(snapshot: Snapshot, layout: string): Change[] {
   const own = snapshot.layout(layout).placeFields[0].endsWith(POP_OUT);
   return own
     ? changes.filter(({ field }) => field.endsWith(POP_OUT))
-    : withOriginals(snapshot, changes, true);
+    : withOriginalsRestored(snapshot, changes, true);
 }
 
 /** Gives a layout's pop-out an arrangement of its own, which starts as the present one, or ends that. */

@@ -26,5 +26,5 @@ export function moveWidgets(
     const piece = movable.filter(({ parentKey }) => parentKey === key);
     return gridOf({ grids: moveIn(layout, shifted(piece, by.x, by.y, layout.spec.columns)) }, key);
   });
-  return withPlaces(snapshot, segment, [], { wanted, handled: movable });
+  return withPlaces(snapshot, segment, [], { wanted, manipulated: movable });
 }

@@ -14,15 +14,15 @@ import { positionsFor } from './positions';
 import { Snapshot, snapshotAfter } from './snapshot';
 
 /** What a command wants of the grids that it touches. */
-export interface Outcome {
+export interface PlacementGoal {
   /** Every drawn widget of those grids, each grid in visual order. */
   readonly wanted: readonly Widget[];
   /** The widgets that the user has moved or resized. */
-  readonly handled?: readonly Widget[];
+  readonly manipulated?: readonly Widget[];
   /** Those that leave their slots, or take none. */
   readonly leaving?: readonly Widget[];
   /** Whether marking those is worth an edit only if it saves others. */
-  readonly sparing?: boolean;
+  readonly canSkipReservations?: boolean;
 }
 
 /** The changes, with the intents to save so that the layout opens as wanted. */
@@ -30,14 +30,16 @@ export function withPlaces(
   snapshot: Snapshot,
   segment: string,
   changes: readonly Change[],
-  outcome: Outcome,
+  outcome: PlacementGoal,
 ): Change[] {
   const rows = rowCount(outcome.wanted);
   if (rows > MAX_ROWS)
     throwError(errorMessage("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
   const marks = reserveDefaultPlaces(snapshot, segment, outcome.leaving ?? []);
   const plain =
-    outcome.sparing || !marks.length ? withIntents(snapshot, segment, changes, outcome) : undefined;
+    outcome.canSkipReservations || !marks.length
+      ? withIntents(snapshot, segment, changes, outcome)
+      : undefined;
   if (plain && (plain.length === changes.length || !marks.length)) return plain;
   const marked = withIntents(snapshot, segment, [...changes, ...marks], outcome);
   return plain && plain.length < marked.length ? plain : marked;
@@ -64,10 +66,10 @@ function withIntents(
   snapshot: Snapshot,
   layout: string,
   given: readonly Change[],
-  { wanted, handled = [] }: Outcome,
+  { wanted, manipulated = [] }: PlacementGoal,
 ): Change[] {
   const changes = [...given];
-  const keys = new Set(handled.map(({ key }) => key));
+  const keys = new Set(manipulated.map(({ key }) => key));
   let view = snapshotAfter(snapshot, changes);
   const add = (more: readonly Change[]): void => {
     more.forEach((change) => changes.push(change));
@@ -99,7 +101,7 @@ function sizeChanges(
   view: Snapshot,
   layout: string,
   grid: readonly Widget[],
-  handled: ReadonlySet<string>,
+  manipulated: ReadonlySet<string>,
 ): Change[] {
   const shown = view.layout(layout);
   let defaultPlaces: StackPlan['defaultPlaces'] | undefined;
@@ -108,7 +110,8 @@ function sizeChanges(
     const now = shown.byKey.get(key) ?? widget;
     const setsHeight =
       now.height !== height &&
-      (!hasAutoHeight(widget) || (widget.group && !widget.collapsed && !now.collapsed && handled.has(key)));
+      (!hasAutoHeight(widget) ||
+        (widget.group && !widget.collapsed && !now.collapsed && manipulated.has(key)));
     if (now.width === width && !setsHeight) return [];
     const defaultPlace = (defaultPlaces ??= shown.plan(widget.parentKey).defaultPlaces).get(key);
     const rows = { rows: height, of: Math.min(defaultPlace?.height ?? height, MAX_ROWS) };
@@ -142,7 +145,12 @@ function intentChange(
 }
 
 /** What a hidden widget is to ask for when it shows again. */
-export function hiddenPlace(view: Snapshot, layout: string, target: Widget, cells: Partial<Rect>): Change[] {
+export function hiddenWidgetIntents(
+  view: Snapshot,
+  layout: string,
+  target: Widget,
+  cells: Partial<Rect>,
+): Change[] {
   const { x, y, width, height } = fit(target, target, view.layout(layout).spec.columns);
   const at = defined({ in: target.parentKey || undefined, x, y, order: y, gap: y });
   return [

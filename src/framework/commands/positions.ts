@@ -4,23 +4,23 @@ import { stack } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
 import { DefaultPlace, isPlaced, StackPlan, WidgetStackEntry, withVacancies } from '../resolve/stack-entries';
 import { defined } from '../values/json';
-import { orderForStacking, Placing } from './stack-order';
+import { orderForStacking, PlannedEntry } from './stack-order';
 
 /**
- * The positions to save so that a grid is stacked as `wanted`. The handled widgets get one if they need one. Another
+ * The positions to save so that a grid is stacked as `wanted`. The manipulated widgets get one if they need one. Another
  * gets one only where stacking would put it elsewhere, and then it says no more than that takes.
  */
 export function positionsFor(
   plan: StackPlan,
   wanted: readonly Widget[],
-  handled: ReadonlySet<string>,
+  manipulated: ReadonlySet<string>,
   spec: GridSpec,
 ): Map<string, Position> {
-  const placings = orderForStacking(plan, wanted, handled, spec.columns);
+  const placings = orderForStacking(plan, wanted, manipulated, spec.columns);
   const rows = new Map(wanted.map(({ key, y }) => [key, y]));
   const nearOf = neighbours(plan);
   const positions = new Map<string, Position>();
-  const save = (placing: Placing, row?: Pick<Position, 'y' | 'gap'>): void => {
+  const save = (placing: PlannedEntry, row?: Pick<Position, 'y' | 'gap'>): void => {
     const { item, anchor, order, x } = placing;
     const moved = isPlaced(placing);
     // A breakpoint's slots move with each change at full width, so nothing is left to them.
@@ -38,9 +38,9 @@ export function positionsFor(
   };
 
   for (const placing of placings) {
-    const { item, defaultPlace, fresh } = placing;
+    const { item, defaultPlace, isUnsaved } = placing;
     const y = rows.get(item.key) as number;
-    if (item.locked && (fresh || item.y !== y))
+    if (item.locked && (isUnsaved || item.y !== y))
       save(placing, y === defaultPlace?.y && y === placing.order ? undefined : { y });
   }
   const steered = placings.map((placing) =>
@@ -52,12 +52,12 @@ export function positionsFor(
     withVacancies(steered, plan.defaultPlaces, spec),
     spec,
     (entry, rowFor, support) => {
-      const placing = entry as Placing;
-      const { item, defaultPlace, order, gap, at, fresh } = placing;
+      const placing = entry as PlannedEntry;
+      const { item, defaultPlace, order, gap, at, isUnsaved } = placing;
       const y = Math.max(rows.get(item.key) as number, rowFor(0, 0));
       const needed = Math.max(y - support, 0);
       // A saved gap that is no longer there would open again with the next release.
-      if (!fresh && rowFor(item.y, gap) === y && !(at?.y !== undefined && gap > needed)) return y;
+      if (!isUnsaved && rowFor(item.y, gap) === y && !(at?.y !== undefined && gap > needed)) return y;
       const followsDefaultPlace = order === defaultPlace?.y && rowFor(defaultPlace.y, defaultPlace.gap) === y;
       save(placing, followsDefaultPlace ? undefined : { y, gap: needed || undefined });
       return y;

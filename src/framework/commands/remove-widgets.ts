@@ -21,7 +21,11 @@ export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly 
     if (!widget.declared) return resetFields(snapshot.edits.get(layout)?.get(widget.key));
     return widget.draw ? [{ layout, widget: widget.key, field: 'draw', value: false }] : [];
   });
-  return withOriginals(snapshot, withoutWidgets(snapshot, layout, [...named, ...inside], changes), false);
+  return withOriginalsRestored(
+    snapshot,
+    withOthersKeptInPlace(snapshot, layout, [...named, ...inside], changes),
+    false,
+  );
 }
 
 /** The changes that take back the user's edits to those fields. */
@@ -32,7 +36,7 @@ export function resetFields(fields: Fields | undefined): Change[] {
 }
 
 /** Completes changes that take widgets off their grids, so that the others stay where they are. */
-export function withoutWidgets(
+export function withOthersKeptInPlace(
   snapshot: Snapshot,
   segment: string,
   gone: readonly Widget[],
@@ -52,14 +56,18 @@ export function withoutWidgets(
   // One that is taken back whole needs no mark.
   const taken = new Set(changes.map(({ widget, field }) => field === 'added' && widget));
   const marked = gone.filter(({ key }) => !taken.has(key));
-  return withPlaces(base, segment, changes, { wanted: rest, leaving: marked, sparing: true });
+  return withPlaces(base, segment, changes, { wanted: rest, leaving: marked, canSkipReservations: true });
 }
 
 /**
  * Completes changes that take added widgets back. A declared widget that had gone to another layout as one of them
  * returns to its own, drawn or hidden.
  */
-export function withOriginals(snapshot: Snapshot, changes: readonly Change[], draw: boolean): Change[] {
+export function withOriginalsRestored(
+  snapshot: Snapshot,
+  changes: readonly Change[],
+  draw: boolean,
+): Change[] {
   const originalOf = (edits: Edits, layout: string, key = LAYOUT_KEY): AddedWidget['from'] =>
     valueOf<AddedWidget>(edits.get(layout)?.get(key), 'added')?.from;
   const originals = changes.flatMap(

@@ -7,23 +7,23 @@ import { DefaultPlace, isPlaced, StackPlan, TIE, WidgetStackEntry } from '../res
 const STEP = 2 ** -10;
 
 /** A wish that has its widget. A fresh one differs from what is saved. */
-export type Placing = WidgetStackEntry & { readonly item: Widget; readonly fresh?: boolean };
+export type PlannedEntry = WidgetStackEntry & { readonly item: Widget; readonly isUnsaved?: boolean };
 
 /** The wishes, with new columns and orders where needed, so that each widget's turn comes after those above it. */
 export function orderForStacking(
   { defaultPlaces, entries }: StackPlan,
   wanted: readonly Widget[],
-  handled: ReadonlySet<string>,
+  manipulated: ReadonlySet<string>,
   columns: number,
-): Placing[] {
-  const present = new Map(entries.map((entry) => [entry.item?.key, entry as Placing]));
-  const staying = ({ key, x }: Widget): Placing | undefined =>
-    !handled.has(key) && present.get(key)?.x === x ? present.get(key) : undefined;
+): PlannedEntry[] {
+  const present = new Map(entries.map((entry) => [entry.item?.key, entry as PlannedEntry]));
+  const staying = ({ key, x }: Widget): PlannedEntry | undefined =>
+    !manipulated.has(key) && present.get(key)?.x === x ? present.get(key) : undefined;
   const next = firstBelow(wanted, staying, columns);
   const defaultPlacesByRow = byRow([...defaultPlaces.values()]);
   const wantedByRow = byRow(wanted);
-  const last = new Array<Placing | undefined>(columns);
-  const done = new Map<string, Placing>();
+  const last = new Array<PlannedEntry | undefined>(columns);
+  const done = new Map<string, PlannedEntry>();
 
   for (const widget of wanted) {
     const { key, x, y, width } = widget;
@@ -35,8 +35,8 @@ export function orderForStacking(
     const follows = (a: StackOrder | undefined, b: StackOrder | undefined): boolean =>
       !a || !b || (isPlaced(a) || isPlaced(b) ? a.order < b.order : byStackOrder(a, b) < 0);
     const fits = (turn: StackOrder): boolean =>
-      follows(above, turn) && (!handled.has(key) || follows(turn, below));
-    const put = (order: number, anchor: DefaultPlace | undefined): Placing => ({
+      follows(above, turn) && (!manipulated.has(key) || follows(turn, below));
+    const put = (order: number, anchor: DefaultPlace | undefined): PlannedEntry => ({
       item: widget,
       defaultPlace,
       anchor,
@@ -44,7 +44,7 @@ export function orderForStacking(
       x,
       tie: TIE.placed,
       gap: 0,
-      fresh: true,
+      isUnsaved: true,
     });
 
     let placing = entry?.x === x && fits(entry) ? entry : undefined;
@@ -76,8 +76,8 @@ export function orderForStacking(
 
 /** An order between those of two widgets, and the slot to move with. */
 function between(
-  above: Placing | undefined,
-  below: Placing | undefined,
+  above: PlannedEntry | undefined,
+  below: PlannedEntry | undefined,
   own: DefaultPlace | undefined,
 ): [number, DefaultPlace | undefined] {
   if (!above) return below ? [below.order - STEP, below.anchor] : [own?.y ?? 0, own];
@@ -91,11 +91,11 @@ function between(
 /** For each widget, the earliest wish among those that stay and are next below it. */
 function firstBelow(
   wanted: readonly Widget[],
-  staying: (widget: Widget) => Placing | undefined,
+  staying: (widget: Widget) => PlannedEntry | undefined,
   columns: number,
-): Map<string, Placing | undefined> {
-  const first = new Array<Placing | undefined>(columns);
-  const found = new Map<string, Placing | undefined>();
+): Map<string, PlannedEntry | undefined> {
+  const first = new Array<PlannedEntry | undefined>(columns);
+  const found = new Map<string, PlannedEntry | undefined>();
   for (let index = wanted.length - 1; index >= 0; index--) {
     const { key, x, width, locked } = wanted[index];
     const below = first

@@ -12,10 +12,10 @@ import { errorMessage } from '../values/error-message';
 import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../values/json';
 import { MAX_ROWS } from '../values/limits';
 import { keepValid, throwError, wholeNumber } from '../values/rules';
-import { aroundCollapsed, regroup } from './groups';
+import { gridAfterCollapse, regroup } from './groups';
 import { assertPatchAllowed } from './permissions';
-import { hiddenPlace, reserveDefaultPlaces, withPlaces } from './places';
-import { withoutWidgets } from './remove-widgets';
+import { hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from './places';
+import { withOthersKeptInPlace } from './remove-widgets';
 import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
 /** What a patch asks of a widget's place. */
@@ -108,16 +108,16 @@ function rearrange(
   const changes = regroups ? [...fields, ...regroup(view, layout, widget, parentKey)] : fields;
   const target = { ...current, ...cells, locked, parentKey };
   if (!request.draw)
-    return withoutWidgets(
+    return withOthersKeptInPlace(
       snapshot,
       layout,
       [widget],
-      [...changes, ...hiddenPlace(view, layout, target, cells)],
+      [...changes, ...hiddenWidgetIntents(view, layout, target, cells)],
     );
   // At full width, a widget that changes grids, shows again or folds must leave the others' slots as they are.
   const leaving = regroups || !widget.draw || request.folds ? [current] : [];
   if (request.collapses && !moves && !regroups)
-    return withPlaces(view, layout, changes, { wanted: aroundCollapsed(shown, current), leaving });
+    return withPlaces(view, layout, changes, { wanted: gridAfterCollapse(shown, current), leaving });
   if (request.folds && !moves && !regroups && widget.draw)
     return [...changes, ...reserveDefaultPlaces(view, layout, leaving)];
 
@@ -126,8 +126,9 @@ function rearrange(
     seeksPlace ? atFreePlace(shown, target, !regroups && current.placeOrigin !== 'none') : target,
   ]);
   const wanted = [...new Set([current.parentKey, parentKey])].flatMap((key) => gridOf({ grids }, key));
-  const sparing = !regroups && !request.folds && current.declared && current.definition.draw !== false;
-  return withPlaces(view, layout, changes, { wanted, handled: [current], leaving, sparing });
+  const canSkipReservations =
+    !regroups && !request.folds && current.declared && current.definition.draw !== false;
+  return withPlaces(view, layout, changes, { wanted, manipulated: [current], leaving, canSkipReservations });
 }
 
 function atFreePlace(shown: Layout, widget: Widget, hasPlace: boolean): Widget {

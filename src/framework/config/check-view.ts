@@ -3,7 +3,7 @@ import { isRecord } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { FLAG, keepValid, listOf, rulesOf, SEGMENT, TEXT } from '../values/rules';
 import { ALLOW } from './allow';
-import { Checks, collectWidget } from './check-widget';
+import { CheckContext, collectWidget } from './check-widget';
 import { LayoutConfig } from './view-config';
 import { WHEN } from './when';
 import { CheckedWidget, WidgetTypes } from './widget-config';
@@ -71,7 +71,7 @@ export function checkView(
   return layouts;
 }
 
-function checkWidgets(list: unknown, place: string, checks: Checks): Map<string, CheckedWidget> {
+function checkWidgets(list: unknown, place: string, checks: CheckContext): Map<string, CheckedWidget> {
   const widgets = new Map<string, CheckedWidget>();
   if (!Array.isArray(list) || list.length > MAX_WIDGETS) {
     checks.report(errorMessage(place, list, `use a list of at most ${MAX_WIDGETS} widgets`));

@@ -6,7 +6,7 @@ import { CheckedWidget, TEMPLATE_TYPE, WidgetTypes } from './widget-config';
 
 const CONTENT = ['component', 'loadComponent', 'type', 'children'] as const;
 
-export interface Checks {
+export interface CheckContext {
   readonly rules: Rules;
   readonly types: WidgetTypes;
   readonly report: (message: string) => void;
@@ -16,7 +16,7 @@ export interface Checks {
 export function collectWidget(
   input: unknown,
   place: string,
-  checks: Checks,
+  checks: CheckContext,
   found: Map<string, CheckedWidget>,
   parents: readonly CheckedWidget[] = [],
 ): void {
@@ -47,7 +47,7 @@ export function collectWidget(
 function checkWidget(
   input: unknown,
   place: string,
-  { rules, types, report }: Checks,
+  { rules, types, report }: CheckContext,
 ): CheckedWidget | undefined {
   if (
     types.has(TEMPLATE_TYPE) &&

@@ -1,5 +1,5 @@
 /** A file's text, in whichever form of Unicode its first bytes show. Nothing if it is not valid in that form. */
-export function decode(bytes: Uint8Array): string | undefined {
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
   // JSON starts with an ASCII character, so without a byte order mark a zero byte shows the order.
   const [first, second] = bytes;
   const bigEndian = (first === 0xfe && second === 0xff) || first === 0;

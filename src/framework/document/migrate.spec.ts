@@ -19,7 +19,7 @@ describe('migrate', () => {
   });
 
   it('tells a newer document from one that is not ours, or that a step cannot read', () => {
-    expect(migrate({ format: 4 }, steps)).toEqual({ fault: 'newer', format: 4 });
+    expect(migrate({ format: 4 }, steps)).toEqual({ error: 'newer', format: 4 });
     for (const data of [
       null,
       [],
@@ -29,6 +29,6 @@ describe('migrate', () => {
       { format: 1 },
       { format: 3 },
     ])
-      expect(migrate(data, steps)).withContext(JSON.stringify(data)).toEqual({ fault: 'foreign' });
+      expect(migrate(data, steps)).withContext(JSON.stringify(data)).toEqual({ error: 'foreign' });
   });
 });

@@ -6,24 +6,24 @@ export type Migration = (document: Record<string, unknown>) => Record<string, un
 /** The first takes format 1 to 2, and so on: there is one fewer than `FORMAT`. */
 export const MIGRATIONS: readonly Migration[] = [];
 
-export type Opened =
-  | { readonly fault?: undefined; readonly entries: readonly unknown[]; readonly revision: number }
-  | { readonly fault: 'newer'; readonly format: number }
-  | { readonly fault: 'foreign' };
+export type MigrationResult =
+  | { readonly error?: undefined; readonly entries: readonly unknown[]; readonly revision: number }
+  | { readonly error: 'newer'; readonly format: number }
+  | { readonly error: 'foreign' };
 
 /** The entries of a stored document or an exported file, in today's format. They have yet to be checked. */
-export function migrate(data: unknown, migrations = MIGRATIONS): Opened {
-  if (!isRecord(data) || typeof data['format'] !== 'number') return { fault: 'foreign' };
+export function migrate(data: unknown, migrations = MIGRATIONS): MigrationResult {
+  if (!isRecord(data) || typeof data['format'] !== 'number') return { error: 'foreign' };
   const { format } = data;
-  if (format > migrations.length + 1) return { fault: 'newer', format };
-  if (!Number.isInteger(format) || format < 1) return { fault: 'foreign' };
+  if (format > migrations.length + 1) return { error: 'newer', format };
+  if (!Number.isInteger(format) || format < 1) return { error: 'foreign' };
   try {
     const { edits, revision } = migrations.slice(format - 1).reduce((older, step) => step(older), data);
     const counts = Number.isSafeInteger(revision) && (revision as number) > 0;
     return Array.isArray(edits)
       ? { entries: edits, revision: counts ? (revision as number) : 0 }
-      : { fault: 'foreign' };
+      : { error: 'foreign' };
   } catch {
-    return { fault: 'foreign' };
+    return { error: 'foreign' };
   }
 }

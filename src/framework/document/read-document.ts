@@ -106,7 +106,7 @@ export function readDocument(text: string): ReadResult {
     return { edits: [], revision: 0, fault: 'damaged' };
   }
   const opened = migrate(data);
-  if (opened.fault) return { edits: [], revision: 0, fault: opened.fault === 'newer' ? 'newer' : 'damaged' };
+  if (opened.error) return { edits: [], revision: 0, fault: opened.error === 'newer' ? 'newer' : 'damaged' };
   const { revision, entries } = opened;
   const edits = entries.filter(isEdit);
   return edits.length < entries.length ? { edits, revision, fault: 'damaged' } : { edits, revision };

@@ -1,11 +1,11 @@
 import { MAX_DEPTH, MAX_FILE_BYTES, MAX_LAYOUTS, MAX_WIDGETS } from '../values/limits';
-import { decode } from './decode';
+import { decodeUnicode } from './decode';
 import { FORMAT } from './document';
 import { Edit, Edits, mergeEdits, NO_EDITS } from './edits';
 import { migrate } from './migrate';
 import { isEdit } from './read-document';
 
-export type FileFault =
+export type FileErrorLabel =
   | 'fileTooLarge'
   | 'fileEncoding'
   | 'fileNotJson'
@@ -17,7 +17,7 @@ export type FileFault =
 /** Why a file was refused. `fault` names the label for the user, and `values` fill it. */
 export class FileError extends Error {
   constructor(
-    readonly fault: FileFault,
+    readonly fault: FileErrorLabel,
     message: string,
     readonly values: Readonly<Record<string, string | number>> = {},
   ) {
@@ -27,7 +27,7 @@ export class FileError extends Error {
 
 /** The edits in an exported file. Unlike a stored document, it is taken whole or not at all. */
 export async function readFile(file: string | Blob, place: string): Promise<Edits> {
-  const throwError = (fault: FileFault, cause: string, values?: FileError['values']): never => {
+  const throwError = (fault: FileErrorLabel, cause: string, values?: FileError['values']): never => {
     throw new FileError(fault, `${place} ${cause}.`, values);
   };
   const limits = { megabytes: MAX_FILE_BYTES / 1e6, layouts: MAX_LAYOUTS, widgets: MAX_WIDGETS };
@@ -41,7 +41,7 @@ export async function readFile(file: string | Blob, place: string): Promise<Edit
   if (typeof file !== 'string' && !(file instanceof Blob))
     throwError('fileForeign', 'is neither text nor a Blob; give what export() returned');
   if ((typeof file === 'string' ? file.length : file.size) > MAX_FILE_BYTES) tooLarge();
-  const text = typeof file === 'string' ? file : decode(new Uint8Array(await file.arrayBuffer()));
+  const text = typeof file === 'string' ? file : decodeUnicode(new Uint8Array(await file.arrayBuffer()));
   if (text === undefined) return throwError('fileEncoding', 'is not UTF-8 or UTF-16 text; save it as UTF-8');
   let data: unknown;
   try {
@@ -51,12 +51,12 @@ export async function readFile(file: string | Blob, place: string): Promise<Edit
     throwError('fileNotJson', `is cut off or is not JSON (${(error as Error).message}); export it again`);
   }
   const opened = migrate(data);
-  if (opened.fault === 'newer')
+  if (opened.error === 'newer')
     throwError(
       'fileNewer',
       `has format ${opened.format}, from a newer version; this one reads format ${FORMAT}`,
     );
-  if (opened.fault) return throwError('fileForeign', 'is JSON, but not an exported dashboard');
+  if (opened.error) return throwError('fileForeign', 'is JSON, but not an exported dashboard');
   const { entries } = opened;
   const bad = entries.findIndex((entry) => !isEdit(entry));
   if (bad >= 0) {

@@ -1,4 +1,4 @@
-import { hiddenPlace, reserveDefaultPlaces, withPlaces } from '../../commands/places';
+import { hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from '../../commands/places';
 import { resetFields } from '../../commands/remove-widgets';
 import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
 import { VALUE_FIELDS } from '../../config/saved-fields';
@@ -157,9 +157,11 @@ function placeChanges(now: Snapshot, shared: Snapshot, segment: string): Change[
     [...(shared.edits.get(segment)?.get(key)?.keys() ?? [])].some(isArranging);
   const sizes = differing.flatMap((widget) => {
     const { width, height } = placeOf(widget);
-    return widget.draw || now.setup.breakpoint ? [] : hiddenPlace(now, segment, widget, { width, height });
+    return widget.draw || now.setup.breakpoint
+      ? []
+      : hiddenWidgetIntents(now, segment, widget, { width, height });
   });
   if (!differing.some(({ draw }) => draw)) return sizes;
   const wanted = [...layout.grids.values()].flat();
-  return withPlaces(now, segment, sizes, { wanted, handled: wanted.filter(isHandled) });
+  return withPlaces(now, segment, sizes, { wanted, manipulated: wanted.filter(isHandled) });
 }
