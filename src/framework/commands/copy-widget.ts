@@ -10,7 +10,8 @@ import { newId } from '../values/new-id';
 import { throwError } from '../values/rules';
 import { placeNewWidget } from './add-widget';
 import { assertAllowed, assertCanAdd } from './permissions';
-import { resetFields, withOthersKeptInPlace } from './remove-widgets';
+import { withOthersKeptInPlace } from './remove-widgets';
+import { resetFields } from './reset-fields';
 import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
 /** Adds a copy of a widget, with all inside it, at the first free place: in its own grid, or at another layout's top. */

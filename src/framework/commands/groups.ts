@@ -9,7 +9,7 @@ import { gridOf, withAncestors, withDescendants } from '../resolve/tree';
 import { errorMessage } from '../values/error-message';
 import { MAX_NESTING } from '../values/limits';
 import { throwError } from '../values/rules';
-import { resetFields } from './remove-widgets';
+import { resetFields } from './reset-fields';
 import { Snapshot } from './snapshot';
 
 /** Why a widget cannot go into that group, if it cannot. */

@@ -7,7 +7,8 @@ import { defined } from '../values/json';
 import { keepValid, rulesOf, SEGMENT, TEXT, throwError, wholeNumber } from '../values/rules';
 import { copyFields } from './copy-widget';
 import { assertLayoutAllowed } from './permissions';
-import { resetFields, withOriginalsRestored } from './remove-widgets';
+import { withOriginalsRestored } from './remove-widgets';
+import { resetFields } from './reset-fields';
 import { atFullWidth, Snapshot } from './snapshot';
 
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */

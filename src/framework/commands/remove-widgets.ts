@@ -1,12 +1,13 @@
 import { WidgetId } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
-import { Change, Edits, Fields, LAYOUT_KEY, valueOf } from '../document/edits';
+import { Change, Edits, LAYOUT_KEY, valueOf } from '../document/edits';
 import { sortAndCompact } from '../geometry/compact';
 import { Widget } from '../resolve/resolve-widget';
 import { widgetPath } from '../resolve/setup';
 import { gridOf, withDescendants } from '../resolve/tree';
 import { assertAllowed } from './permissions';
 import { withPlaces } from './places';
+import { resetFields } from './reset-fields';
 import { atFullWidth, findWidgets, Snapshot, snapshotAfter } from './snapshot';
 
 /** Hides declared widgets, and removes added ones with the user's edits to them and with what is inside them. */
@@ -25,13 +26,6 @@ export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly 
     snapshot,
     withOthersKeptInPlace(snapshot, layout, [...named, ...inside], changes),
     false,
-  );
-}
-
-/** The changes that take back the user's edits to those fields. */
-export function resetFields(fields: Fields | undefined): Change[] {
-  return [...(fields?.values() ?? [])].flatMap(({ user }) =>
-    user?.value === undefined ? [] : { layout: user.layout, widget: user.widget, field: user.field },
   );
 }
 

@@ -1,5 +1,5 @@
 import { hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from '../../commands/places';
-import { resetFields } from '../../commands/remove-widgets';
+import { resetFields } from '../../commands/reset-fields';
 import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
 import { VALUE_FIELDS } from '../../config/saved-fields';
 import { AddedWidget, liveEdits, PARAM, PLACE, POP_OUT, RESERVATION } from '../../document/document';
