@@ -14,41 +14,15 @@ import { withOthersKeptInPlace } from './remove-widgets';
 import { resetFields } from './reset-fields';
 import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
-/** Adds a copy of a widget, with all inside it, at the first free place: in its own grid, or at another layout's top. */
-export function copyWidget(
-  snapshot: Snapshot,
-  from: string,
-  id: WidgetId,
-  to: string,
-  copyId: WidgetId,
-): Change[] {
-  const base = atFullWidth(snapshot);
-  const original = findWidget(base, from, id);
-  const [, ...inside] = withDescendants(base.layout(from), [original]);
-  const ids = new Map(
-    inside.map((child) => [
-      child.key,
-      isUnusedId(base, to, child.id) && child.id !== copyId ? child.id : newId(undefined, 'copy'),
-    ]),
-  );
-  ids.set(original.key, copyId);
-  const parentKey = from === to ? original.parentKey : ROOT;
-  const changes = [
-    ...copyFields(base, from, original, to, copyId, parentKey).filter(({ field }) => !isArranging(field)),
-    ...sizeOf(original, to, String(copyId)),
-    ...inside.flatMap((child) =>
-      copyFields(base, from, child, to, ids.get(child.key) as WidgetId, String(ids.get(child.parentKey))),
-    ),
-  ];
-  return placeNewWidget(
-    base,
-    to,
-    { ...original, key: String(copyId), parentKey, placeOrigin: 'none' },
-    changes,
-  );
-}
+/** A declared param whose JSON is longer than this, such as a card's rows, is not copied. The copy reads the original's. */
+const MAX_COPIED_LENGTH = 10_000;
 
-/** The command behind `DashboardStore.duplicateWidget`: adds a copy beside the original, if the user may. */
+/**
+ * Adds a copy of a widget to the widget's own grid. This is the command behind `DashboardStore.duplicateWidget`.
+ *
+ * Throws if the widget is unknown, or if `allow.duplicate`, `allow.addWidgets` or a type's `maxInstances` forbids the
+ * copy. Returns the changes of `copyWidget`.
+ */
 export function duplicateWidget(
   snapshot: Snapshot,
   segment: string,
@@ -59,88 +33,143 @@ export function duplicateWidget(
   return copyWidget(snapshot, segment, id, segment, copyId);
 }
 
-/** Moves a widget to another layout. A declared one comes back to its own layout when that is reset. */
+/**
+ * Moves a widget and its descendants to another layout, where the widget gets the id `targetId`.
+ *
+ * Throws if both layouts are the same, if the widget is unknown, if the user may not hide it, or if the target layout
+ * cannot take it.
+ *
+ * Returns the changes that create a copy in the target layout, followed by those that remove the original: an added
+ * widget's fields are reset, and a declared widget gets `removed`. A declared widget comes back when either layout is
+ * reset.
+ */
 export function moveToLayout(
   snapshot: Snapshot,
-  from: string,
+  fromSegment: string,
   id: WidgetId,
-  to: string,
-  idThere: WidgetId,
+  toSegment: string,
+  targetId: WidgetId,
 ): Change[] {
-  if (from === to)
-    throwError(errorMessage('the target', to, 'the widget is there already; use another layout'));
-  const gone = withDescendants(snapshot.layout(from), [findWidget(snapshot, from, id)]);
-  assertAllowed(snapshot, from, 'hide', gone[0]);
-  assertCanAdd(snapshot, to, gone);
-  const leave = gone.flatMap(({ declared, key }) =>
+  if (fromSegment === toSegment) {
+    throwError(errorMessage('the target', toSegment, 'the widget is there already; use another layout'));
+  }
+  const widget = findWidget(snapshot, fromSegment, id);
+  const leaving = withDescendants(snapshot.layout(fromSegment), [widget]);
+  assertAllowed(snapshot, fromSegment, 'hide', widget);
+  assertCanAdd(snapshot, toSegment, leaving);
+  const removal = leaving.flatMap(({ declared, key }) =>
     declared
-      ? [{ layout: from, widget: key, field: 'removed', value: true }]
-      : resetFields(snapshot.edits.get(from)?.get(key)),
+      ? [{ layout: fromSegment, widget: key, field: 'removed', value: true }]
+      : resetFields(snapshot.edits.get(fromSegment)?.get(key)),
   );
   return [
-    ...copyWidget(snapshot, from, id, to, idThere),
-    ...withOthersKeptInPlace(snapshot, from, gone, leave),
+    ...copyWidget(snapshot, fromSegment, id, toSegment, targetId),
+    ...withOthersKeptInPlace(snapshot, fromSegment, leaving, removal),
   ];
 }
 
-/** Whether a widget could have that id in a layout without meeting what was declared or saved for another. */
-export function isUnusedId({ setup, edits }: Snapshot, layout: string, id: WidgetId): boolean {
-  return !setup.view.get(layout)?.widgets.has(String(id)) && !edits.get(layout)?.has(String(id));
+/**
+ * Copies a widget and its descendants to the first free place: in the widget's own grid if both layouts are the same,
+ * and otherwise at the top level of the target layout. A descendant keeps its id if the target layout has never used it.
+ *
+ * It does not check `allow`. Throws if the widget is unknown or the target layout is full. Returns the fields of every
+ * copy, followed by the changes that place the outermost copy.
+ */
+export function copyWidget(
+  snapshot: Snapshot,
+  fromSegment: string,
+  id: WidgetId,
+  toSegment: string,
+  copyId: WidgetId,
+): Change[] {
+  const fullWidth = atFullWidth(snapshot);
+  const original = findWidget(fullWidth, fromSegment, id);
+  const descendants = withDescendants(fullWidth.layout(fromSegment), [original]).slice(1);
+  const copyKey = String(copyId);
+  const parentKey = fromSegment === toSegment ? original.parentKey : ROOT;
+
+  // The outermost copy gets a new place, so of the original's arrangements it keeps only the size.
+  const fields = copyFields(fullWidth, fromSegment, original, toSegment, copyId, parentKey);
+  const changes = [
+    ...fields.filter(({ field }) => !isArranging(field)),
+    ...copySize(original, toSegment, copyKey),
+  ];
+
+  const copyKeys = new Map([[original.key, copyKey]]);
+  for (const child of descendants) {
+    const canKeepId = isUnusedId(fullWidth, toSegment, child.id) && child.id !== copyId;
+    const childId = canKeepId ? child.id : newId(undefined, 'copy');
+    copyKeys.set(child.key, String(childId));
+    const groupKey = copyKeys.get(child.parentKey) as string;
+    changes.push(...copyFields(fullWidth, fromSegment, child, toSegment, childId, groupKey));
+  }
+  const copy: Widget = { ...original, key: copyKey, parentKey, placeOrigin: 'none' };
+  return placeNewWidget(fullWidth, toSegment, copy, changes);
 }
 
-/** The changes that make a twin of a widget as it is at full width. They name its type or its original, never a class. */
+/** Whether a layout has neither a declared widget nor any edits under this id. */
+export function isUnusedId({ setup, edits }: Snapshot, segment: string, id: WidgetId): boolean {
+  return !setup.view.get(segment)?.widgets.has(String(id)) && !edits.get(segment)?.has(String(id));
+}
+
+/**
+ * Returns the changes that create a copy of one widget as it is at full width, without its descendants. The copy's
+ * `added` field names a type or the original widget, and never a class.
+ */
 export function copyFields(
-  base: Snapshot,
-  from: string,
+  fullWidth: Snapshot,
+  fromSegment: string,
   original: Widget,
-  to: string,
-  id: WidgetId,
+  toSegment: string,
+  copyId: WidgetId,
   parentKey: string,
 ): Change[] {
-  const fields = base.edits.get(from)?.get(original.key);
+  const fields = fullWidth.edits.get(fromSegment)?.get(original.key);
   const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winningEdit(field)?.value]));
   const added = original.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
   values.set('added', {
-    from: { layout: from, widget: original.key },
-    ...frozen(original),
+    from: { layout: fromSegment, widget: original.key },
+    ...frozenValuesOf(original),
     ...added,
-    id,
+    id: copyId,
   });
-  // Its `place` says all of that.
+  // The copy's `place` field holds the result of these four fields.
   for (const name of [AT, RESERVATION, 'width', 'height']) values.delete(name);
-  values.set('parent', parentKey || (original.definition.parent === undefined ? undefined : null));
+  // At the top level, `null` is needed only to override a declared parent.
+  const topLevel = original.definition.parent === undefined ? undefined : null;
+  values.set('parent', parentKey || topLevel);
   if (original.draw || original.placeOrigin !== 'none') values.set(PLACE, placeOf(original));
-  // What the widget stored itself stays that: it is no setting for `allow` to forbid, or for Publish to share.
-  const isOwn = (field: string): boolean =>
-    field.startsWith(PARAM) && winningEdit(fields?.get(field))?.origin === 'widget';
-  return [...values].flatMap(([field, value]): Change | [] =>
-    value === undefined
-      ? []
-      : { layout: to, widget: String(id), field, value, ...(isOwn(field) && { origin: 'widget' }) },
-  );
+
+  const changes: Change[] = [];
+  for (const [field, value] of values) {
+    if (value === undefined) continue;
+    // A param that the widget stored itself keeps that origin. It is not a user's setting, so `allow` must not forbid
+    // it, and it must not be shared through a layer.
+    const isStoredByWidget = field.startsWith(PARAM) && winningEdit(fields?.get(field))?.origin === 'widget';
+    const change = { layout: toSegment, widget: String(copyId), field, value };
+    changes.push(isStoredByWidget ? { ...change, origin: 'widget' } : change);
+  }
+  return changes;
 }
 
-/** A declared value of more characters than this, such as a card's rows, stays the original's. */
-const MAX_COPIED = 10_000;
-
-/** What a copy keeps for itself of its original's definition, so that it stays when that changes. */
-function frozen({ definition }: Widget): Partial<AddedWidget> {
+/** Returns the declared values that a copy stores for itself, so that it keeps them when a release changes the original. */
+function frozenValuesOf({ definition }: Widget): Partial<AddedWidget> {
   const { icon, params = {} } = definition;
   const frozenFields = VALUE_FIELDS.filter((field) => field.frozenInCopy);
-  const storable = Object.entries(params).filter(
-    ([key, value]) => !findNonJson(value, key) && JSON.stringify(value).length <= MAX_COPIED,
+  const storableParams = Object.entries(params).filter(
+    ([key, value]) => !findNonJson(value, key) && JSON.stringify(value).length <= MAX_COPIED_LENGTH,
   );
   return defined({
     ...declaredValuesOf(definition, frozenFields),
     icon,
-    params: storable.length ? copyOf(Object.fromEntries(storable)) : undefined,
+    params: storableParams.length ? copyOf(Object.fromEntries(storableParams)) : undefined,
   });
 }
 
-function sizeOf(original: Widget, layout: string, widget: string): Change[] {
+function copySize(original: Widget, segment: string, copyKey: string): Change[] {
   const { width, height } = placeOf(original);
   return [
-    { layout, widget, field: 'width', value: width },
-    { layout, widget, field: 'height', value: { rows: height, of: height } },
+    { layout: segment, widget: copyKey, field: 'width', value: width },
+    { layout: segment, widget: copyKey, field: 'height', value: { rows: height, of: height } },
   ];
 }

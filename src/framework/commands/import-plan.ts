@@ -14,97 +14,124 @@ import {
 } from '../document/edits';
 import { sameRect } from '../geometry/rect';
 import { fieldIn } from '../resolve/intent';
-import { resolveLayout } from '../resolve/resolve-layout';
-import { layoutStateOf, resolveTabs } from '../resolve/resolve-tabs';
+import { Layout, resolveLayout } from '../resolve/resolve-layout';
+import { layoutStateOf, resolveTabs, Tab } from '../resolve/resolve-tabs';
 import { permittedEdits } from '../resolve/restrictions/permitted-edits';
 import { Setup } from '../resolve/setup';
 import { sameData } from '../values/json';
 import { Snapshot } from './snapshot';
 
+// An import loads this file on first use. The reader is exported here so that it arrives in the same download.
 export { readFile } from '../document/read-file';
 
-/** A file cannot get round `allow` by giving an edit as the widget's own. Params are left alone: notes are kept in those. */
+type LayoutSummary = ImportSummary['layouts'][number];
+type Effect = LayoutSummary['effect'];
+
+/**
+ * Keeps a file from bypassing `allow`, which does not restrict edits with the origin `'widget'`. Each such edit that a
+ * user could not have made gets the origin `'user'`, so that the restrictions apply to it. Params keep their origin,
+ * because widgets store their own data, such as notes, in params.
+ */
 export function withoutBypassedLimits(setup: Setup, file: Edits): Edits {
-  const isOwn = ({ origin, field }: Edit): boolean => origin === 'widget' && !field.startsWith(PARAM);
-  const asUser = (edit: Edit): Edit => ({ ...edit, origin: 'user' });
-  const all = listEdits(file);
-  if (!all.some(isOwn)) return file;
-  const allowed = permittedEdits(
-    setup,
-    mergeEdits(
-      NO_EDITS,
-      all.map((edit) => (isOwn(edit) ? asUser(edit) : edit)),
-    ),
-  );
+  const fileEdits = listEdits(file);
+  if (!fileEdits.some(couldBypassAllow)) return file;
+  const permitted = permittedEdits(setup, attributedToUser(fileEdits, couldBypassAllow));
   const isForbidden = (edit: Edit): boolean =>
-    isOwn(edit) && fieldOf(allowed, edit)?.user?.value === undefined && edit.value !== undefined;
-  return mergeEdits(
-    NO_EDITS,
-    all.map((edit) => (isForbidden(edit) ? asUser(edit) : edit)),
-  );
+    couldBypassAllow(edit) && edit.value !== undefined && fieldOf(permitted, edit)?.user?.value === undefined;
+  return attributedToUser(fileEdits, isForbidden);
 }
 
-/** The changes after which the state is that of the file, what widgets stored themselves included. */
+function couldBypassAllow({ origin, field }: Edit): boolean {
+  return origin === 'widget' && !field.startsWith(PARAM);
+}
+
+/** Merges a list of edits, after giving the origin `'user'` to each edit that matches. */
+function attributedToUser(edits: readonly Edit[], matches: (edit: Edit) => boolean): Edits {
+  const attributed = edits.map((edit): Edit => (matches(edit) ? { ...edit, origin: 'user' } : edit));
+  return mergeEdits(NO_EDITS, attributed);
+}
+
+/**
+ * Replaces the current state with the state of a file, including what widgets stored themselves. It checks nothing.
+ * Returns a change for each field that differs: the file's value, or a tombstone if the file has no value.
+ */
 export function importChanges({ edits }: Pick<Snapshot, 'edits'>, file: Edits): Change[] {
-  const seen = new Set<string>();
-  return [...listEdits(edits), ...listEdits(file)].flatMap(({ layout, widget, field }): Change[] => {
-    const at = { layout, ...(widget !== undefined && { widget }), field };
-    const name = JSON.stringify(at);
-    const [now, wanted] = [valuesOf(fieldOf(edits, at)), valuesOf(fieldOf(file, at))];
-    if (seen.has(name) || sameData(now, wanted)) return [];
-    seen.add(name);
-    // The user's is written in any case: its stamp is what re-creates a widget that injected PARAMS.
-    const own = sameData(now.widget, wanted.widget)
-      ? []
-      : [{ ...at, value: wanted.widget, origin: 'widget' as const }];
-    return [...own, { ...at, value: wanted.user, origin: 'user' }];
-  });
+  const changes: Change[] = [];
+  const changedFields = new Set<string>();
+  for (const { layout, widget, field } of [...listEdits(edits), ...listEdits(file)]) {
+    const address = { layout, ...(widget !== undefined && { widget }), field };
+    const addressKey = JSON.stringify(address);
+    const current = valuesOf(fieldOf(edits, address));
+    const imported = valuesOf(fieldOf(file, address));
+    if (changedFields.has(addressKey) || sameData(current, imported)) continue;
+    changedFields.add(addressKey);
+    if (!sameData(current.widget, imported.widget)) {
+      changes.push({ ...address, value: imported.widget, origin: 'widget' });
+    }
+    // The user's value is written even if it is the same, because its new stamp re-creates a widget that injected PARAMS.
+    changes.push({ ...address, value: imported.user, origin: 'user' });
+  }
+  return changes;
 }
 
+/** Describes what importing a file would change, for the user to confirm. */
 export function summarize(snapshot: Snapshot, file: Edits): ImportSummary {
   const { setup, edits } = snapshot;
-  const touched = new Map<string, Map<string, string[]>>();
-  for (const { layout, widget = LAYOUT_KEY, field } of importChanges(snapshot, file)) {
-    const fields = touched.get(layout) ?? new Map<string, string[]>();
-    touched.set(layout, fields.set(widget, [...(fields.get(widget) ?? []), field]));
-  }
-  const tabsOf = (held: Edits): Map<string, ReturnType<typeof resolveTabs>[number]> =>
-    new Map(resolveTabs(setup, held).map((tab) => [tab.segment, tab]));
-  const [before, after] = [tabsOf(edits), tabsOf(file)];
-
+  const tabsBefore = tabsBySegment(setup, edits);
+  const tabsAfter = tabsBySegment(setup, file);
+  const layouts: LayoutSummary[] = [];
   let unknown = 0;
-  const layouts = [...touched].flatMap(([segment, fieldsByKey]): ImportSummary['layouts'] => {
-    const [old, next] = [before.get(segment), after.get(segment)];
-    const widgetsBefore = snapshot.layout(segment).byKey;
-    const widgetsAfter = resolveLayout(setup, segment, file.get(segment)).byKey;
+
+  for (const [segment, fieldsByWidget] of groupFieldNames(importChanges(snapshot, file))) {
+    const layoutBefore = snapshot.layout(segment);
+    const layoutAfter = resolveLayout(setup, segment, file.get(segment));
     const counts = { added: 0, removed: 0, changed: 0 };
-    for (const [key, fields] of fieldsByKey) {
-      const [was, is] = [widgetsBefore.get(key), widgetsAfter.get(key)];
-      // A command may save something for a neighbour that stays, which is no change to the user.
-      const stays =
-        was &&
-        is &&
-        sameRect(was, is) &&
-        fields.every(
-          (field) =>
-            isArranging(field) &&
-            field === fieldIn(snapshot.layout(segment).placeFields[0], field.split('@')[0]),
-        );
-      if (key === LAYOUT_KEY || stays) continue;
-      if (was || is)
-        counts[!was?.draw && is?.draw ? 'added' : was?.draw && !is?.draw ? 'removed' : 'changed']++;
+    for (const [key, fields] of fieldsByWidget) {
+      if (key === LAYOUT_KEY) continue;
+      const before = layoutBefore.byKey.get(key);
+      const after = layoutAfter.byKey.get(key);
+      // A command may save an intent for a neighbour that does not move. The user sees no change in that widget.
+      const keepsPlace = before && after && sameRect(before, after);
+      if (keepsPlace && fields.every((field) => isInCurrentArrangement(layoutBefore, field))) continue;
+      if (before || after) counts[effectOf(!!before?.draw, !!after?.draw)]++;
       else if (file.get(segment)?.has(key) && !setup.view.get(segment)?.widgets.has(key)) unknown++;
     }
-    const [shown, shows] = [old && !old.hidden, next && !next.hidden];
-    const tab = next ?? old;
-    if (!tab) return [];
-    return [
-      {
-        ...layoutStateOf(tab),
-        effect: shows && !shown ? 'added' : shown && !shows ? 'removed' : 'changed',
-        widgets: counts,
-      },
-    ];
-  });
+
+    const tabBefore = tabsBefore.get(segment);
+    const tabAfter = tabsAfter.get(segment);
+    const tab = tabAfter ?? tabBefore;
+    if (!tab) continue;
+    const effect = effectOf(isVisible(tabBefore), isVisible(tabAfter));
+    layouts.push({ ...layoutStateOf(tab), effect, widgets: counts });
+  }
   return { layouts, unknown };
+}
+
+/** Groups the names of the changed fields by segment, and then by widget key. */
+function groupFieldNames(changes: readonly Change[]): Map<string, Map<string, string[]>> {
+  const bySegment = new Map<string, Map<string, string[]>>();
+  for (const { layout, widget = LAYOUT_KEY, field } of changes) {
+    const byWidget = bySegment.get(layout) ?? new Map<string, string[]>();
+    byWidget.set(widget, [...(byWidget.get(widget) ?? []), field]);
+    bySegment.set(layout, byWidget);
+  }
+  return bySegment;
+}
+
+function tabsBySegment(setup: Setup, edits: Edits): Map<string, Tab> {
+  return new Map(resolveTabs(setup, edits).map((tab) => [tab.segment, tab]));
+}
+
+function isInCurrentArrangement({ placeFields }: Layout, field: string): boolean {
+  const [baseName] = field.split('@');
+  return isArranging(field) && field === fieldIn(placeFields[0], baseName);
+}
+
+function isVisible(tab: Tab | undefined): boolean {
+  return !!tab && !tab.hidden;
+}
+
+function effectOf(isVisibleBefore: boolean, isVisibleAfter: boolean): Effect {
+  if (isVisibleBefore === isVisibleAfter) return 'changed';
+  return isVisibleAfter ? 'added' : 'removed';
 }

@@ -14,10 +14,11 @@ import { atFullWidth, Snapshot } from './snapshot';
 /** A layout to add. Give it a literal `title`, or a translation key as `name`. */
 export interface NewLayout extends Omit<AddedLayout, 'from'> {
   readonly title?: string;
-  /** Default: made from the title, and unique. */
+  /** The layout's part of the URL. Default: a unique segment that is made from the title. */
   readonly segment?: string;
 }
 
+/** Returns a layout's tab, whether it is visible or hidden. Throws if the view has no such layout. */
 export function findTab({ setup, edits }: Snapshot, segment: string): Tab {
   const tabs = resolveTabs(setup, edits);
   return (
@@ -26,124 +27,166 @@ export function findTab({ setup, edits }: Snapshot, segment: string): Tab {
   );
 }
 
+/**
+ * Adds an empty layout after the last tab. Throws if `config` is invalid or has neither a title nor a name, or if the
+ * segment is in use. Returns the layout's `added`, `title` and `order` fields.
+ *
+ * @param from For a copy, the segment of the declared layout whose `when` it shares.
+ */
 export function addLayout(
   { setup, edits }: Snapshot,
-  layout: string,
+  segment: string,
   config: NewLayout,
   from?: string,
 ): Change[] {
   const rules = rulesOf({ name: TEXT, title: TEXT, icon: TEXT, segment: SEGMENT });
   const { name, title, icon } = keepValid(config, rules, 'layout', throwError);
-  if (!(title ?? name)?.trim())
+  if (!(title ?? name)?.trim()) {
     throwError(errorMessage('layout.title', title, 'give the layout a title or a name'));
+  }
   const tabs = resolveTabs(setup, edits);
-  if (setup.view.has(layout) || valueOf(edits.get(layout)?.get(LAYOUT_KEY), 'added')) {
+  if (setup.view.has(segment) || valueOf(edits.get(segment)?.get(LAYOUT_KEY), 'added')) {
     throwError(
-      errorMessage('layout.segment', layout, 'the view has it already; use another, or leave it out'),
+      errorMessage('layout.segment', segment, 'the view has it already; use another, or leave it out'),
     );
   }
+  const lastOrder = Math.max(-1, ...tabs.map((tab) => tab.order));
   return [
-    { layout, field: 'added', value: defined({ name, icon, from }) },
-    { layout, field: 'title', value: title },
-    { layout, field: 'order', value: Math.max(-1, ...tabs.map((tab) => tab.order)) + 1 },
+    { layout: segment, field: 'added', value: defined({ name, icon, from }) },
+    { layout: segment, field: 'title', value: title },
+    { layout: segment, field: 'order', value: lastOrder + 1 },
   ];
 }
 
-export function duplicateLayout(snapshot: Snapshot, from: string, to: string, title?: string): Change[] {
-  const tab = findTab(snapshot, from);
-  assertLayoutAllowed(snapshot, from, 'duplicate');
-  const base = atFullWidth(snapshot);
-  const source = valueOf<AddedLayout>(snapshot.edits.get(from)?.get(LAYOUT_KEY), 'added')?.from ?? from;
-  const copies = [...base.layout(from).byKey.values()].flatMap((widget) =>
-    copyFields(base, from, widget, to, widget.id, widget.parentKey),
+/**
+ * Adds a copy of a layout, in which each widget keeps its id and its place. Throws if the layout is unknown, if the user
+ * may not duplicate it, or if `addLayout` refuses the copy. Returns the changes of `addLayout`, followed by the fields of
+ * each copied widget.
+ */
+export function duplicateLayout(
+  snapshot: Snapshot,
+  fromSegment: string,
+  toSegment: string,
+  title?: string,
+): Change[] {
+  const tab = findTab(snapshot, fromSegment);
+  assertLayoutAllowed(snapshot, fromSegment, 'duplicate');
+  const fullWidth = atFullWidth(snapshot);
+  const widgetCopies = [...fullWidth.layout(fromSegment).byKey.values()].flatMap((widget) =>
+    copyFields(fullWidth, fromSegment, widget, toSegment, widget.id, widget.parentKey),
   );
-  return [
-    ...addLayout(
-      snapshot,
-      to,
-      { name: tab.name, icon: tab.icon, title: title ?? tab.title },
-      snapshot.setup.view.get(source)?.when && source,
-    ),
-    ...copies,
-  ];
+  // A copy shares the `when` of the declared layout that it comes from, even by way of other copies.
+  const added = valueOf<AddedLayout>(snapshot.edits.get(fromSegment)?.get(LAYOUT_KEY), 'added');
+  const declaredSegment = added?.from ?? fromSegment;
+  const conditionSource = snapshot.setup.view.get(declaredSegment)?.when ? declaredSegment : undefined;
+  const config = { name: tab.name, icon: tab.icon, title: title ?? tab.title };
+  return [...addLayout(snapshot, toSegment, config, conditionSource), ...widgetCopies];
 }
 
-/** An empty title brings the declared name back. */
-export function renameLayout(snapshot: Snapshot, layout: string, title: string): Change[] {
-  assertLayoutAllowed(snapshot, layout, 'renameLayout');
-  if (
-    !TEXT.accepts(title) ||
-    (!title.trim() && !findTab(snapshot, layout).name && !findTab(snapshot, layout).declared)
-  ) {
-    throwError(errorMessage('the title', title, 'use text that is not empty'));
+/**
+ * Sets a layout's title. A blank title brings the layout's name back.
+ *
+ * Throws if `allow.renameLayout` forbids it, if the layout is unknown, if the title is not text, or if it is blank and
+ * there is no name to bring back. Returns the `title` field, or its tombstone.
+ */
+export function renameLayout(snapshot: Snapshot, segment: string, title: string): Change[] {
+  assertLayoutAllowed(snapshot, segment, 'renameLayout');
+  const rejectTitle = (): never => throwError(errorMessage('the title', title, 'use text that is not empty'));
+  if (!TEXT.accepts(title)) rejectTitle();
+  const tab = findTab(snapshot, segment);
+  const isBlank = !title.trim();
+  if (isBlank && !tab.name && !tab.declared) rejectTitle();
+  return [{ layout: segment, field: 'title', value: isBlank ? undefined : title }];
+}
+
+/**
+ * Hides a declared layout, which keeps all that was saved for it, or removes a layout that the user added.
+ *
+ * Throws if the user may not hide the layout or a widget in it, if the layout is unknown, or if no other tab is visible.
+ * For a declared layout, returns its `hidden` field. For an added layout, returns tombstones for all of the user's edits
+ * to it, and the changes that send declared widgets back to the layouts that they were moved from.
+ */
+export function removeLayout(snapshot: Snapshot, segment: string): Change[] {
+  assertLayoutAllowed(snapshot, segment, 'hideLayout');
+  const tab = findTab(snapshot, segment);
+  const tabs = resolveTabs(snapshot.setup, snapshot.edits);
+  if (!tabs.some((other) => !other.hidden && other.segment !== segment)) {
+    throwError(errorMessage('the layout', segment, 'it is the last one; add another before you remove it'));
   }
-  return [
-    { layout: findTab(snapshot, layout).segment, field: 'title', value: title.trim() ? title : undefined },
-  ];
+  if (tab.declared) return [{ layout: segment, field: 'hidden', value: true }];
+  const tombstones = [...(snapshot.edits.get(segment)?.values() ?? [])].flatMap(resetFields);
+  return withOriginalsRestored(snapshot, tombstones, true);
 }
 
-/** Hides a declared layout, with all that was saved for it, or removes one that the user made. */
-export function removeLayout(snapshot: Snapshot, layout: string): Change[] {
-  assertLayoutAllowed(snapshot, layout, 'hideLayout');
-  const tab = findTab(snapshot, layout);
-  if (
-    !resolveTabs(snapshot.setup, snapshot.edits).some((other) => !other.hidden && other.segment !== layout)
-  ) {
-    throwError(errorMessage('the layout', layout, 'it is the last one; add another before you remove it'));
-  }
-  if (tab.declared) return [{ layout, field: 'hidden', value: true }];
-  return withOriginalsRestored(
-    snapshot,
-    [...(snapshot.edits.get(layout)?.values() ?? [])].flatMap(resetFields),
-    true,
-  );
+/**
+ * Shows a hidden layout again. Throws if the layout is unknown. Returns a tombstone for its `hidden` field, or the value
+ * `false` if a layer hides the layout.
+ */
+export function restoreLayout(snapshot: Snapshot, segment: string): Change[] {
+  const tab = findTab(snapshot, segment);
+  const isHiddenByLayer = snapshot.setup.view.get(segment)?.hidden;
+  return [{ layout: tab.segment, field: 'hidden', value: isHiddenByLayer ? false : undefined }];
 }
 
-export function restoreLayout(snapshot: Snapshot, layout: string): Change[] {
-  return [
-    {
-      layout: findTab(snapshot, layout).segment,
-      field: 'hidden',
-      value: snapshot.setup.view.get(layout)?.hidden ? false : undefined,
-    },
-  ];
-}
-
-/** Puts a layout at that index among the tabs that show. */
-export function moveLayout(snapshot: Snapshot, layout: string, index: number): Change[] {
-  const tab = findTab(snapshot, layout);
-  const tabs = resolveTabs(snapshot.setup, snapshot.edits).filter((other) => other.segment !== layout);
-  const shown = tabs.filter((other) => !other.hidden);
-  const { accepts, remedy } = wholeNumber(0, shown.length);
+/**
+ * Moves a layout to `index` among the visible tabs.
+ *
+ * Throws if the layout is unknown, if the index is out of range, or if `allow.moveLayout` fixes either this tab or the
+ * tab that is at `index` now. Returns a new `order` field for every tab, including hidden tabs.
+ */
+export function moveLayout(snapshot: Snapshot, segment: string, index: number): Change[] {
+  const tab = findTab(snapshot, segment);
+  const tabs = resolveTabs(snapshot.setup, snapshot.edits);
+  const visibleTabs = tabs.filter(({ hidden }) => !hidden);
+  const otherVisibleTabs = visibleTabs.filter((other) => other.segment !== segment);
+  const { accepts, remedy } = wholeNumber(0, otherVisibleTabs.length);
   if (!accepts(index)) throwError(errorMessage('the index', index, remedy));
-  // Its own place, and that of the tab which it would displace.
-  const displaced =
-    resolveTabs(snapshot.setup, snapshot.edits).filter((other) => !other.hidden)[index] ?? tab;
-  [tab, displaced].forEach(({ segment }) => assertLayoutAllowed(snapshot, segment, 'moveLayout'));
-  tabs.splice(index < shown.length ? tabs.indexOf(shown[index]) : tabs.length, 0, tab);
-  return tabs.map(({ segment }, order) => ({ layout: segment, field: 'order', value: order }));
+  const displacedTab = visibleTabs[index] ?? tab;
+  assertLayoutAllowed(snapshot, segment, 'moveLayout');
+  assertLayoutAllowed(snapshot, displacedTab.segment, 'moveLayout');
+
+  const reordered = tabs.filter((other) => other.segment !== segment);
+  const nextTab = otherVisibleTabs[index];
+  reordered.splice(nextTab ? reordered.indexOf(nextTab) : reordered.length, 0, tab);
+  return reordered.map((other, order) => ({ layout: other.segment, field: 'order', value: order }));
 }
 
-/** Takes back the user's edits to a layout's widgets. Its tab, and what widgets stored themselves, stay. */
-export function resetLayout(snapshot: Snapshot, layout: string): Change[] {
-  const edits = snapshot.edits.get(findTab(snapshot, layout).segment) ?? [];
-  const changes = [...edits].flatMap(([key, fields]) => (key === LAYOUT_KEY ? [] : resetFields(fields)));
-  // A pop-out with an arrangement of its own resets only that, and so follows the main window again.
-  const own = snapshot.layout(layout).placeFields[0].endsWith(POP_OUT);
-  return own
-    ? changes.filter(({ field }) => field.endsWith(POP_OUT))
-    : withOriginalsRestored(snapshot, changes, true);
+/**
+ * Resets the user's edits to a layout's widgets. Edits to the tab stay, and so does what widgets stored themselves.
+ *
+ * Throws if the layout is unknown. Returns the tombstones, and the changes that send declared widgets back to the layouts
+ * that they were moved from.
+ */
+export function resetLayout(snapshot: Snapshot, segment: string): Change[] {
+  const tab = findTab(snapshot, segment);
+  const tombstones = [...(snapshot.edits.get(tab.segment) ?? [])]
+    .filter(([key]) => key !== LAYOUT_KEY)
+    .flatMap(([, fields]) => resetFields(fields));
+  // A pop-out with its own arrangement resets only that arrangement, and so follows the main window again.
+  const hasOwnArrangement = snapshot.layout(segment).placeFields[0].endsWith(POP_OUT);
+  return hasOwnArrangement
+    ? tombstones.filter(({ field }) => field.endsWith(POP_OUT))
+    : withOriginalsRestored(snapshot, tombstones, true);
 }
 
-/** Gives a layout's pop-out an arrangement of its own, which starts as the present one, or ends that. */
-export function setOwnArrangement(snapshot: Snapshot, layout: string, own: boolean): Change[] {
-  const { grids, placeFields } = snapshot.layout(layout);
-  const field = placeFields[placeFields.length - 1] + POP_OUT;
-  const places = [...grids.values()]
-    .flat()
-    .map((widget) => ({ layout, widget: widget.key, field, value: placeOf(widget) }));
-  return [
-    { layout, field: 'ownArrangement', value: own || undefined },
-    ...(own && placeFields.length === 1 ? places : []),
-  ];
+/**
+ * Gives a layout's pop-out its own arrangement, or makes the pop-out follow the main window again. It checks nothing.
+ *
+ * Returns the layout's `ownArrangement` field, or its tombstone. When the own arrangement begins, it also returns a place
+ * for each drawn widget, so that the arrangement starts as a copy of the current one.
+ */
+export function setOwnArrangement(snapshot: Snapshot, segment: string, isEnabled: boolean): Change[] {
+  const { grids, placeFields } = snapshot.layout(segment);
+  const setting = { layout: segment, field: 'ownArrangement', value: isEnabled || undefined };
+  const wasEnabled = placeFields.length > 1;
+  if (!isEnabled || wasEnabled) return [setting];
+  const field = placeFields[0] + POP_OUT;
+  const widgets = [...grids.values()].flat();
+  const places = widgets.map((widget) => ({
+    layout: segment,
+    widget: widget.key,
+    field,
+    value: placeOf(widget),
+  }));
+  return [setting, ...places];
 }

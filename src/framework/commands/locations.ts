@@ -3,36 +3,43 @@ import { WidgetId } from '../config/widget-config';
 import { assertAllowed, assertLayoutAllowed } from './permissions';
 import { findWidget, Snapshot } from './snapshot';
 
-/** Which layout shows, and which of its widgets is maximised. */
+/** Says which layout is active, and which of its widgets is maximised. */
 export interface DashboardLocation {
+  /** The layout's segment. */
   readonly layout?: string;
-  /** The widget's key. */
+  /** The key of the maximised widget. */
   readonly maximized?: string;
 }
 
-/** The location at which a widget is maximised, or with `null`, at which none is. It throws if the user may not. */
+/**
+ * Returns the location at which a widget is maximised, or for `null` the location at which no widget is. Throws if the
+ * widget is unknown or `allow.maximize` forbids it.
+ */
 export function locationToMaximize(
   snapshot: Snapshot,
-  layout: string,
+  segment: string,
   id: WidgetId | null,
 ): DashboardLocation {
-  return id === null ? { layout } : locationOfWidget(snapshot, layout, id, 'maximize');
+  return id === null ? { layout: segment } : locationOfWidget(snapshot, segment, id, 'maximize');
 }
 
-/** The location that a pop-out of a widget shows, or with no id, that of the layout. It throws if the user may not. */
-export function locationToPopOut(snapshot: Snapshot, layout: string, id?: WidgetId): DashboardLocation {
-  if (id !== undefined) return locationOfWidget(snapshot, layout, id, 'popOut');
-  assertLayoutAllowed(snapshot, layout, 'popOut');
-  return { layout };
+/**
+ * Returns the location for a pop-out of one widget, or without an id for a pop-out of the whole layout. Throws if the
+ * widget is unknown or `allow.popOut` forbids it.
+ */
+export function locationToPopOut(snapshot: Snapshot, segment: string, id?: WidgetId): DashboardLocation {
+  if (id !== undefined) return locationOfWidget(snapshot, segment, id, 'popOut');
+  assertLayoutAllowed(snapshot, segment, 'popOut');
+  return { layout: segment };
 }
 
 function locationOfWidget(
   snapshot: Snapshot,
-  layout: string,
+  segment: string,
   id: WidgetId,
   action: WidgetAction,
 ): DashboardLocation {
-  const widget = findWidget(snapshot, layout, id);
-  assertAllowed(snapshot, layout, action, widget);
-  return { layout, maximized: widget.key };
+  const widget = findWidget(snapshot, segment, id);
+  assertAllowed(snapshot, segment, action, widget);
+  return { layout: segment, maximized: widget.key };
 }

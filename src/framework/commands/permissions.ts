@@ -9,86 +9,97 @@ import { defined, isRecord, ownValue, sameData } from '../values/json';
 import { throwError } from '../values/rules';
 import { Snapshot } from './snapshot';
 
-/** Whether a user may do that to a widget. A group is hidden or copied with all that is in it. */
+// Controls ask the `may…` functions what to offer, and commands call the `assert…` functions, so the two always agree.
+
+type LayoutAction = 'renameLayout' | 'moveLayout' | 'hideLayout' | 'duplicate' | 'popOut';
+
+/** Only its type decides whether a widget can be added. */
+type WidgetToAdd = Pick<Widget, 'type'>;
+
+/** Whether the user may do an action to a widget. To hide or duplicate a group, its descendants must allow that too. */
 export function may(snapshot: Snapshot, segment: string, action: WidgetAction, widget: Widget): boolean {
-  const all =
-    action === 'hide' || action === 'duplicate'
-      ? withDescendants(snapshot.layout(segment), [widget])
-      : [widget];
-  return allMay(snapshot, segment, action, all) && (action !== 'duplicate' || mayAdd(snapshot, segment, all));
+  const affectsDescendants = action === 'hide' || action === 'duplicate';
+  const affected = affectsDescendants ? withDescendants(snapshot.layout(segment), [widget]) : [widget];
+  if (!allWidgetsAllow(snapshot, segment, action, affected)) return false;
+  return action !== 'duplicate' || mayAdd(snapshot, segment, affected);
 }
 
-/** Whether a user may do that to a layout, and so to every widget in it. */
-export function mayLayout(
-  snapshot: Snapshot,
-  segment: string,
-  action: 'renameLayout' | 'moveLayout' | 'hideLayout' | 'duplicate' | 'popOut',
-): boolean {
+/** Whether the user may do an action to a layout. To hide, duplicate or pop it out, its widgets must allow that too. */
+export function mayLayout(snapshot: Snapshot, segment: string, action: LayoutAction): boolean {
   const { setup } = snapshot;
-  const each = (one: WidgetAction): boolean =>
-    allMay(snapshot, segment, one, [...snapshot.layout(segment).byKey.values()]);
-  if (action === 'duplicate') return each(action) && allows(setup, '', 'addWidgets');
-  return (
-    allows(setup, segment, action) &&
-    (action === 'hideLayout' ? each('hide') : action !== 'popOut' || each(action))
-  );
+  const widgetsAllow = (widgetAction: WidgetAction): boolean =>
+    allWidgetsAllow(snapshot, segment, widgetAction, [...snapshot.layout(segment).byKey.values()]);
+  // The copy will be an added layout, for which only the dashboard's `allow` counts. No layout has the segment ''.
+  if (action === 'duplicate') return widgetsAllow(action) && allows(setup, '', 'addWidgets');
+  if (!allows(setup, segment, action)) return false;
+  if (action === 'hideLayout') return widgetsAllow('hide');
+  return action !== 'popOut' || widgetsAllow(action);
 }
 
-/** Whether a layout takes those widgets on top of its own. */
-export function mayAdd(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): boolean {
+/** Whether `allow.addWidgets` and each type's `maxInstances` let the user add these widgets to a layout. */
+export function mayAdd(snapshot: Snapshot, segment: string, widgets: readonly WidgetToAdd[]): boolean {
   return !findAddError(snapshot, segment, widgets);
 }
 
-/** Whether Add may bring a hidden widget back. One that is declared as hidden counts as new. */
+/** Whether the user may show a hidden widget. Showing a widget that is declared as hidden counts as adding it. */
 export function mayShow({ setup }: Snapshot, segment: string, { definition }: Widget): boolean {
   return definition.draw !== false || allows(setup, segment, 'addWidgets');
 }
 
-/** Whether a layout has a hidden widget that Add may bring back. */
+/** Whether a layout has a hidden widget that the user may show. */
 export function hasWidgetToShow(snapshot: Snapshot, segment: string): boolean {
   const widgets = [...snapshot.layout(segment).byKey.values()];
   return widgets.some((widget) => !widget.draw && mayShow(snapshot, segment, widget));
 }
 
-export function mayMoveTo(snapshot: Snapshot, from: string, to: string, widgets: readonly Widget[]): boolean {
-  const all = withDescendants(snapshot.layout(from), widgets);
-  return allMay(snapshot, from, 'hide', all) && mayAdd(snapshot, to, all);
+/** Whether the user may move widgets and their descendants to another layout. That counts as hiding and adding them. */
+export function mayMoveTo(
+  snapshot: Snapshot,
+  fromSegment: string,
+  toSegment: string,
+  widgets: readonly Widget[],
+): boolean {
+  const affected = withDescendants(snapshot.layout(fromSegment), widgets);
+  return allWidgetsAllow(snapshot, fromSegment, 'hide', affected) && mayAdd(snapshot, toSegment, affected);
 }
 
-/** Throws if a user may not do that to the widget. */
+/** Throws if the user may not do an action to a widget. */
 export function assertAllowed(
   snapshot: Snapshot,
   segment: string,
   action: WidgetAction,
   widget: Widget,
 ): void {
-  if (action === 'duplicate')
+  // `may` checks this too, but the error should name `addWidgets` or `maxInstances` if that is the cause.
+  if (action === 'duplicate') {
     assertCanAdd(snapshot, segment, withDescendants(snapshot.layout(segment), [widget]));
-  if (!may(snapshot, segment, action, widget))
-    throwError(forbidden(action, `the widget "${widget.key}"${widget.group ? ' or one in it' : ''}`));
+  }
+  if (!may(snapshot, segment, action, widget)) {
+    throwError(forbiddenMessage(action, `the widget "${widget.key}"${widget.group ? ' or one in it' : ''}`));
+  }
 }
 
-export function assertLayoutAllowed(
-  snapshot: Snapshot,
-  segment: string,
-  action: Parameters<typeof mayLayout>[2],
-): void {
-  if (!mayLayout(snapshot, segment, action))
-    throwError(forbidden(action, `the layout "${segment}" or a widget in it`));
+/** Throws if the user may not do an action to a layout. */
+export function assertLayoutAllowed(snapshot: Snapshot, segment: string, action: LayoutAction): void {
+  if (!mayLayout(snapshot, segment, action)) {
+    throwError(forbiddenMessage(action, `the layout "${segment}" or a widget in it`));
+  }
 }
 
-export function assertCanAdd(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): void {
-  const fault = findAddError(snapshot, segment, widgets);
-  if (fault) throwError(fault);
+/** Throws if the user may not add these widgets to a layout. */
+export function assertCanAdd(snapshot: Snapshot, segment: string, widgets: readonly WidgetToAdd[]): void {
+  const error = findAddError(snapshot, segment, widgets);
+  if (error) throwError(error);
 }
 
-/** Throws if a patch changes what a user may not. What it only repeats is no change. */
+/** Throws if a patch changes a field that the user may not change. A patch may always repeat a field's current value. */
 export function assertPatchAllowed(
   snapshot: Snapshot,
   segment: string,
   widget: Widget,
   patch: WidgetPatch,
 ): void {
+  // `patchWidget` reports a patch that is not an object.
   if (!isRecord(patch as unknown)) return;
   const values = { ...(patch.size && SIZES[patch.size]), ...defined(patch) };
   for (const field of SAVED_FIELDS) {
@@ -97,10 +108,11 @@ export function assertPatchAllowed(
       assertAllowed(snapshot, segment, field.permission, widget);
     }
   }
-  if (patch.draw && !widget.draw && !mayShow(snapshot, segment, widget)) assertCanAdd(snapshot, segment, []);
+  const showsWidget = patch.draw && !widget.draw;
+  if (showsWidget && !mayShow(snapshot, segment, widget)) assertCanAdd(snapshot, segment, []);
 }
 
-/** Whether that key of a patch asks for a change that the key's permission governs. */
+/** Whether one key of a patch asks for a change that the key's permission governs. */
 function needsPermission(widget: Widget, patch: WidgetPatch, key: keyof WidgetPatch & keyof Widget): boolean {
   if (!(key in patch)) return false;
   // Only hiding needs `allow.hide`. Showing is governed by `mayShow`.
@@ -110,46 +122,51 @@ function needsPermission(widget: Widget, patch: WidgetPatch, key: keyof WidgetPa
       ([name, value]) => !sameData(value, ownValue(widget.params, name)),
     );
   }
-  // As text, because the ids 1 and '1' are the same, and so are no title and an empty one.
-  const textOf = (value: unknown): string => (isRecord(value) ? JSON.stringify(value) : String(value ?? ''));
-  return textOf(patch[key]) !== textOf(widget[key]);
+  return comparableText(patch[key]) !== comparableText(widget[key]);
 }
 
-type Typed = Pick<Widget, 'type'>;
+/** Values are compared as text, because the ids 1 and '1' are the same, and so are a missing title and an empty title. */
+function comparableText(value: unknown): string {
+  return isRecord(value) ? JSON.stringify(value) : String(value ?? '');
+}
 
-function allMay(
+function allWidgetsAllow(
   { setup }: Snapshot,
   segment: string,
   action: WidgetAction,
   widgets: readonly Widget[],
 ): boolean {
-  // One that is hidden does not show in any case.
+  // A hidden widget is not visible either way, so it blocks neither a pop-out nor hiding the group or layout around it.
+  const ignoresHidden = action === 'popOut' || (action === 'hide' && widgets.length > 1);
   return widgets.every(
-    ({ definition, draw }) =>
-      allows(setup, segment, action, definition) ||
-      (!draw && (action === 'popOut' || (action === 'hide' && widgets.length > 1))),
+    ({ definition, draw }) => allows(setup, segment, action, definition) || (ignoresHidden && !draw),
   );
 }
 
-function findAddError(snapshot: Snapshot, segment: string, widgets: readonly Typed[]): string | undefined {
-  if (!allows(snapshot.setup, segment, 'addWidgets'))
-    return forbidden('addWidgets', `the layout "${segment}"`);
+/** Returns the error message if the user may not add these widgets to a layout, and otherwise `undefined`. */
+function findAddError(
+  snapshot: Snapshot,
+  segment: string,
+  widgets: readonly WidgetToAdd[],
+): string | undefined {
+  if (!allows(snapshot.setup, segment, 'addWidgets')) {
+    return forbiddenMessage('addWidgets', `the layout "${segment}"`);
+  }
   for (const type of new Set(widgets.map((widget) => widget.type))) {
-    const max = snapshot.setup.types.get(type as string)?.maxInstances;
-    const count =
-      max &&
-      [...snapshot.layout(segment).byKey.values(), ...widgets].filter((widget) => widget.type === type)
-        .length;
-    if (count && count > max)
+    const maxInstances = snapshot.setup.types.get(type as string)?.maxInstances;
+    if (!maxInstances) continue;
+    const widgetsAfter = [...snapshot.layout(segment).byKey.values(), ...widgets];
+    if (widgetsAfter.filter((widget) => widget.type === type).length > maxInstances) {
       return errorMessage(
         `maxInstances of the type "${type}"`,
-        max,
+        maxInstances,
         `the layout "${segment}" cannot take another`,
       );
+    }
   }
   return undefined;
 }
 
-function forbidden(action: keyof Allow, what: string): string {
-  return errorMessage(`allow.${action}`, false, `that is forbidden for ${what}`);
+function forbiddenMessage(action: keyof Allow, subject: string): string {
+  return errorMessage(`allow.${action}`, false, `that is forbidden for ${subject}`);
 }

@@ -1,5 +1,5 @@
 import { AT, PLACE, RESERVATION } from '../document/document';
-import { Change, valueOf, winningEdit } from '../document/edits';
+import { Change, valueOf } from '../document/edits';
 import { fit, Rect, rowCount } from '../geometry/rect';
 import { fieldIn, Intent, reservationOf } from '../resolve/intent';
 import { hasAutoHeight } from '../resolve/resolve-grids';
@@ -13,151 +13,206 @@ import { throwError } from '../values/rules';
 import { positionsFor } from './positions';
 import { Snapshot, snapshotAfter } from './snapshot';
 
-/** What a command wants of the grids that it touches. */
+/** The result that a command wants in the grids that it touches. */
 export interface PlacementGoal {
-  /** Every drawn widget of those grids, each grid in visual order. */
+  /** Every drawn widget of those grids at the place where it should end up. Each grid is in visual order. */
   readonly wanted: readonly Widget[];
-  /** The widgets that the user has moved or resized. */
+  /** The widgets that the user moved or resized directly, as opposed to the neighbours that gave way. */
   readonly manipulated?: readonly Widget[];
-  /** Those that leave their slots, or take none. */
+  /**
+   * The widgets whose change would shift other widgets' default places, because they appear, disappear, change grids,
+   * collapse or expand. Each gets a reservation to prevent that.
+   */
   readonly leaving?: readonly Widget[];
-  /** Whether marking those is worth an edit only if it saves others. */
+  /** If true, the reservations are left out when the goal needs no intents without them, or takes fewer edits. */
   readonly canSkipReservations?: boolean;
 }
 
-/** The changes, with the intents to save so that the layout opens as wanted. */
+/**
+ * Returns `changes`, followed by the reservations and intents that make the layout resolve to the goal. Throws if the
+ * goal has too many rows.
+ *
+ * The resolver goes from default places and intents to places. This function goes the other way. Saving every widget's
+ * place would be simpler, but then no later release could move or resize any of them, and one drag could write thousands
+ * of edits. So it saves only what the resolver could not work out by itself:
+ *
+ * 1. Reservations keep the default places as they are, so that `changes` disturb no other widget.
+ * 2. In each grid, a widget whose size differs from the goal gets a `width` or a `height`.
+ * 3. With those sizes applied, `positionsFor` finds the widgets that would still end up in the wrong cells, and each of
+ *    them gets a position. A neighbour that is merely pushed down gets no edit, since the resolver pushes it again.
+ */
 export function withPlaces(
   snapshot: Snapshot,
   segment: string,
   changes: readonly Change[],
-  outcome: PlacementGoal,
+  goal: PlacementGoal,
 ): Change[] {
-  const rows = rowCount(outcome.wanted);
-  if (rows > MAX_ROWS)
+  const rows = rowCount(goal.wanted);
+  if (rows > MAX_ROWS) {
     throwError(errorMessage("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
-  const marks = reserveDefaultPlaces(snapshot, segment, outcome.leaving ?? []);
-  const plain =
-    outcome.canSkipReservations || !marks.length
-      ? withIntents(snapshot, segment, changes, outcome)
-      : undefined;
-  if (plain && (plain.length === changes.length || !marks.length)) return plain;
-  const marked = withIntents(snapshot, segment, [...changes, ...marks], outcome);
-  return plain && plain.length < marked.length ? plain : marked;
+  }
+  const reservations = reserveDefaultPlaces(snapshot, segment, goal.leaving ?? []);
+  if (!reservations.length || !goal.canSkipReservations) {
+    return withIntents(snapshot, segment, [...changes, ...reservations], goal);
+  }
+  const unreserved = withIntents(snapshot, segment, changes, goal);
+  if (unreserved.length === changes.length) return unreserved;
+  const reserved = withIntents(snapshot, segment, [...changes, ...reservations], goal);
+  return unreserved.length < reserved.length ? unreserved : reserved;
 }
 
-/** The changes that keep the slots as they are, whatever becomes of these widgets. */
+/**
+ * Returns a reservation for each widget that has none yet. With a reservation, a widget takes part in the default places
+ * as it was declared, even if it is hidden, collapsed or moved to another grid.
+ */
 export function reserveDefaultPlaces(
   snapshot: Snapshot,
-  layout: string,
+  segment: string,
   widgets: readonly Widget[],
 ): Change[] {
-  return widgets.flatMap(({ key, parentKey, definition }) => {
-    if (reservationOf(snapshot.edits.get(layout)?.get(key), [PLACE]) !== undefined) return [];
-    return {
-      layout,
-      widget: key,
-      field: RESERVATION,
-      value: parentKey === String(definition.parent ?? ROOT) || parentKey,
-    };
-  });
+  const layoutEdits = snapshot.edits.get(segment);
+  return widgets
+    .filter(({ key }) => reservationOf(layoutEdits?.get(key), [PLACE]) === undefined)
+    .map(({ key, parentKey, definition }) => {
+      const isInDeclaredGrid = parentKey === String(definition.parent ?? ROOT);
+      return { layout: segment, widget: key, field: RESERVATION, value: isInDeclaredGrid ? true : parentKey };
+    });
 }
 
-function withIntents(
+/**
+ * Returns the intents that a hidden widget will follow when it shows again. It is in no grid until then, so there are no
+ * neighbours to consider.
+ *
+ * @param target The widget at its requested place.
+ * @param cells Selects what to save: a position if it has `x` or `y`, and a `width` or `height` if it has those.
+ */
+export function hiddenWidgetIntents(
   snapshot: Snapshot,
-  layout: string,
-  given: readonly Change[],
-  { wanted, manipulated = [] }: PlacementGoal,
+  segment: string,
+  target: Widget,
+  cells: Partial<Rect>,
 ): Change[] {
-  const changes = [...given];
-  const keys = new Set(manipulated.map(({ key }) => key));
-  let view = snapshotAfter(snapshot, changes);
-  const add = (more: readonly Change[]): void => {
-    more.forEach((change) => changes.push(change));
-    view = snapshotAfter(view, more);
-  };
-  // A group's height follows from its own grid, so the innermost comes first.
-  const depthOf = (key: string): number => withAncestors(view.layout(layout), key).length;
-  for (const gridKey of [...new Set(wanted.map(({ parentKey }) => parentKey))].sort(
-    (a, b) => depthOf(b) - depthOf(a),
-  )) {
-    const grid = wanted.filter(({ parentKey }) => parentKey === gridKey);
-    add(sizeChanges(view, layout, grid, keys));
-    const { plan, byKey, spec } = view.layout(layout);
-    const sized = grid.map((widget) => ({
-      ...widget,
-      height: byKey.get(widget.key)?.height ?? widget.height,
-    }));
-    add(
-      [...positionsFor(plan(gridKey), sized, keys, spec)].flatMap(([key, at]) =>
-        intentChange(view, layout, key, AT, at, !Object.keys(at).length),
-      ),
-    );
+  const { key, parentKey } = target;
+  const { x, y, width, height } = fit(target, target, snapshot.layout(segment).spec.columns);
+  const changes: Change[] = [];
+  if (cells.x !== undefined || cells.y !== undefined) {
+    // A gap of `y` lets the widget stay in its row even if all rows above it are empty.
+    const position = defined({ in: parentKey || undefined, x, y, order: y, gap: y });
+    changes.push(...saveIntent(snapshot, segment, key, AT, position));
+  }
+  if (cells.width !== undefined) changes.push(...saveIntent(snapshot, segment, key, 'width', width));
+  if (cells.height !== undefined) {
+    changes.push(...saveIntent(snapshot, segment, key, 'height', { rows: height, of: height }));
   }
   return changes;
 }
 
-/** A height that follows content is never saved, and a group's only when the user sets it. */
-function sizeChanges(
-  view: Snapshot,
-  layout: string,
-  grid: readonly Widget[],
-  manipulated: ReadonlySet<string>,
+/** Returns the keys of the grids that these widgets are in, without duplicates. */
+export function gridKeysOf(widgets: readonly Widget[]): string[] {
+  return [...new Set(widgets.map(({ parentKey }) => parentKey))];
+}
+
+/** Returns `initialChanges`, followed by the sizes and positions for each grid of the goal (steps 2 and 3 of `withPlaces`). */
+function withIntents(
+  snapshot: Snapshot,
+  segment: string,
+  initialChanges: readonly Change[],
+  { wanted, manipulated = [] }: PlacementGoal,
 ): Change[] {
-  const shown = view.layout(layout);
+  const manipulatedKeys = new Set(manipulated.map(({ key }) => key));
+  const changes = [...initialChanges];
+  let current = snapshotAfter(snapshot, changes);
+
+  // A group's height follows from its own grid, so the innermost grids come first.
+  const depthOf = (gridKey: string): number => withAncestors(current.layout(segment), gridKey).length;
+  const gridKeys = gridKeysOf(wanted).sort((a, b) => depthOf(b) - depthOf(a));
+  for (const gridKey of gridKeys) {
+    const wantedGrid = wanted.filter(({ parentKey }) => parentKey === gridKey);
+    for (const findIntents of [sizeIntents, positionIntents]) {
+      const intents = findIntents(current, segment, wantedGrid, manipulatedKeys);
+      for (const intent of intents) changes.push(intent);
+      current = snapshotAfter(current, intents);
+    }
+  }
+  return changes;
+}
+
+/** Returns a `width` or `height` for each widget of one grid whose wanted size differs from its current size. */
+function sizeIntents(
+  snapshot: Snapshot,
+  segment: string,
+  wantedGrid: readonly Widget[],
+  manipulatedKeys: ReadonlySet<string>,
+): Change[] {
+  const layout = snapshot.layout(segment);
+  const changes: Change[] = [];
+  // Working out the default places is costly, and most commands resize nothing.
   let defaultPlaces: StackPlan['defaultPlaces'] | undefined;
-  return grid.flatMap((widget) => {
+  for (const widget of wantedGrid) {
     const { key, width, height } = widget;
-    const now = shown.byKey.get(key) ?? widget;
-    const setsHeight =
-      now.height !== height &&
-      (!hasAutoHeight(widget) ||
-        (widget.group && !widget.collapsed && !now.collapsed && manipulated.has(key)));
-    if (now.width === width && !setsHeight) return [];
-    const defaultPlace = (defaultPlaces ??= shown.plan(widget.parentKey).defaultPlaces).get(key);
-    const rows = { rows: height, of: Math.min(defaultPlace?.height ?? height, MAX_ROWS) };
-    return [
-      ...(now.width === width
-        ? []
-        : intentChange(view, layout, key, 'width', width, width === defaultPlace?.width)),
-      ...(setsHeight
-        ? intentChange(view, layout, key, 'height', rows, height === defaultPlace?.height && !widget.group)
-        : []),
-    ];
+    const current = layout.byKey.get(key) ?? widget;
+    // A height that follows the content is never saved. A group's height is saved only if the user resizes the open group.
+    const isResizedGroup =
+      widget.group && !widget.collapsed && !current.collapsed && manipulatedKeys.has(key);
+    const savesHeight = current.height !== height && (!hasAutoHeight(widget) || isResizedGroup);
+    const savesWidth = current.width !== width;
+    if (!savesWidth && !savesHeight) continue;
+
+    defaultPlaces ??= layout.plan(widget.parentKey).defaultPlaces;
+    const defaultPlace = defaultPlaces.get(key);
+    if (savesWidth) {
+      changes.push(...saveIntent(snapshot, segment, key, 'width', width, width === defaultPlace?.width));
+    }
+    if (savesHeight) {
+      const value = { rows: height, of: Math.min(defaultPlace?.height ?? height, MAX_ROWS) };
+      const isDefault = height === defaultPlace?.height && !widget.group;
+      changes.push(...saveIntent(snapshot, segment, key, 'height', value, isDefault));
+    }
+  }
+  return changes;
+}
+
+/** Returns the positions that one grid needs. The snapshot must already include the grid's new sizes. */
+function positionIntents(
+  snapshot: Snapshot,
+  segment: string,
+  wantedGrid: readonly Widget[],
+  manipulatedKeys: ReadonlySet<string>,
+): Change[] {
+  const { plan, byKey, spec } = snapshot.layout(segment);
+  // The resolver decides the heights that follow content or children, so its heights replace the wanted heights.
+  const grid = wantedGrid.map((widget) => ({
+    ...widget,
+    height: byKey.get(widget.key)?.height ?? widget.height,
+  }));
+  const positions = positionsFor(plan(grid[0].parentKey), grid, manipulatedKeys, spec);
+  return [...positions].flatMap(([key, position]) => {
+    const isDefault = Object.keys(position).length === 0;
+    return saveIntent(snapshot, segment, key, AT, position, isDefault);
   });
 }
 
-/** A value that only repeats the slot is taken back, unless another would then show. */
-function intentChange(
-  view: Snapshot,
-  layout: string,
-  widget: string,
+/**
+ * Returns the change, if any is needed, that sets one part of a widget's intent in the current arrangement.
+ *
+ * If the value only repeats the default place (`isDefault`), the field is reset instead, so that the widget follows later
+ * releases. But if a reset would uncover another value, the value is saved after all. The other value can be one that the
+ * widget stored itself, or the main window's value beneath a pop-out's own arrangement.
+ */
+function saveIntent(
+  snapshot: Snapshot,
+  segment: string,
+  key: string,
   name: keyof Intent,
   value: unknown,
-  repeats = false,
+  isDefault = false,
 ): Change[] {
-  const [field, ...others] = view.layout(layout).placeFields.map((placeField) => fieldIn(placeField, name));
-  const fields = view.edits.get(layout)?.get(widget);
-  const covers = [fields?.get(field)?.widget, ...others.map((other) => winningEdit(fields?.get(other)))].some(
-    (edit) => edit?.value !== undefined,
-  );
-  if (!repeats || covers) return [{ layout, widget, field, value }];
-  return valueOf(fields, field) === undefined ? [] : [{ layout, widget, field }];
-}
-
-/** What a hidden widget is to ask for when it shows again. */
-export function hiddenWidgetIntents(
-  view: Snapshot,
-  layout: string,
-  target: Widget,
-  cells: Partial<Rect>,
-): Change[] {
-  const { x, y, width, height } = fit(target, target, view.layout(layout).spec.columns);
-  const at = defined({ in: target.parentKey || undefined, x, y, order: y, gap: y });
-  return [
-    ...((cells.x ?? cells.y) === undefined ? [] : intentChange(view, layout, target.key, AT, at)),
-    ...(cells.width === undefined ? [] : intentChange(view, layout, target.key, 'width', width)),
-    ...(cells.height === undefined
-      ? []
-      : intentChange(view, layout, target.key, 'height', { rows: height, of: height })),
-  ];
+  const { placeFields } = snapshot.layout(segment);
+  const [field, ...fallbackFields] = placeFields.map((placeField) => fieldIn(placeField, name));
+  const fields = snapshot.edits.get(segment)?.get(key);
+  const coversOtherValue =
+    fields?.get(field)?.widget?.value !== undefined ||
+    fallbackFields.some((fallback) => valueOf(fields, fallback) !== undefined);
+  if (!isDefault || coversOtherValue) return [{ layout: segment, widget: key, field, value }];
+  return valueOf(fields, field) === undefined ? [] : [{ layout: segment, widget: key, field }];
 }

@@ -1,92 +1,114 @@
 import { WidgetId } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
-import { Change, Edits, LAYOUT_KEY, valueOf } from '../document/edits';
+import { Change, Fields, LAYOUT_KEY, valueOf } from '../document/edits';
 import { sortAndCompact } from '../geometry/compact';
 import { Widget } from '../resolve/resolve-widget';
 import { widgetPath } from '../resolve/setup';
 import { gridOf, withDescendants } from '../resolve/tree';
 import { assertAllowed } from './permissions';
-import { withPlaces } from './places';
+import { gridKeysOf, withPlaces } from './places';
 import { resetFields } from './reset-fields';
 import { atFullWidth, findWidgets, Snapshot, snapshotAfter } from './snapshot';
 
-/** Hides declared widgets, and removes added ones with the user's edits to them and with what is inside them. */
-export function removeWidgets(snapshot: Snapshot, layout: string, ids: readonly WidgetId[]): Change[] {
-  const named = findWidgets(snapshot, layout, ids);
-  named.forEach((widget) => assertAllowed(snapshot, layout, 'hide', widget));
-  const inside = withDescendants(
-    snapshot.layout(layout),
-    named.filter((widget) => !widget.declared),
-  );
-  const changes = [...new Set([...named, ...inside])].flatMap((widget): Change[] => {
-    if (!widget.declared) return resetFields(snapshot.edits.get(layout)?.get(widget.key));
-    return widget.draw ? [{ layout, widget: widget.key, field: 'draw', value: false }] : [];
-  });
-  return withOriginalsRestored(
-    snapshot,
-    withOthersKeptInPlace(snapshot, layout, [...named, ...inside], changes),
-    false,
-  );
-}
+/** Names the declared widget that an added widget is a copy of. */
+type Original = NonNullable<AddedWidget['from']>;
 
-/** Completes changes that take widgets off their grids, so that the others stay where they are. */
-export function withOthersKeptInPlace(
-  snapshot: Snapshot,
-  segment: string,
-  gone: readonly Widget[],
-  changes: readonly Change[],
-): Change[] {
-  const base = atFullWidth(snapshot);
-  const layout = base.layout(segment);
-  const leaving = new Set(gone.map(({ key }) => key));
-  const rest = [...new Set(gone.map(({ parentKey }) => parentKey))]
-    .filter((key) => !leaving.has(key))
-    .flatMap((key) =>
-      sortAndCompact(
-        gridOf(layout, key).filter((widget) => !leaving.has(widget.key)),
-        layout.spec,
-      ),
-    );
-  // One that is taken back whole needs no mark.
-  const taken = new Set(changes.map(({ widget, field }) => field === 'added' && widget));
-  const marked = gone.filter(({ key }) => !taken.has(key));
-  return withPlaces(base, segment, changes, { wanted: rest, leaving: marked, canSkipReservations: true });
+/**
+ * Hides declared widgets, and removes added widgets together with their descendants.
+ *
+ * Throws if an id is unknown, or if `allow.hide` forbids hiding a widget or one of its descendants. Returns `draw: false`
+ * for each declared widget, tombstones for the user's edits to each added widget, and the changes that keep the remaining
+ * widgets in place.
+ */
+export function removeWidgets(snapshot: Snapshot, segment: string, ids: readonly WidgetId[]): Change[] {
+  const targets = findWidgets(snapshot, segment, ids);
+  for (const widget of targets) assertAllowed(snapshot, segment, 'hide', widget);
+  const addedTargets = targets.filter((widget) => !widget.declared);
+  const leaving = [...targets, ...withDescendants(snapshot.layout(segment), addedTargets)];
+
+  const removal: Change[] = [];
+  for (const { key, declared, draw } of new Set(leaving)) {
+    if (!declared) removal.push(...resetFields(snapshot.edits.get(segment)?.get(key)));
+    else if (draw) removal.push({ layout: segment, widget: key, field: 'draw', value: false });
+  }
+  const changes = withOthersKeptInPlace(snapshot, segment, leaving, removal);
+  return withOriginalsRestored(snapshot, changes, false);
 }
 
 /**
- * Completes changes that take added widgets back. A declared widget that had gone to another layout as one of them
- * returns to its own, drawn or hidden.
+ * Returns `changes`, which take the `leaving` widgets off their grids, followed by the changes that keep the other widgets
+ * where they are at full width. In a compact grid, the other widgets rise into the freed rows.
+ */
+export function withOthersKeptInPlace(
+  snapshot: Snapshot,
+  segment: string,
+  leaving: readonly Widget[],
+  changes: readonly Change[],
+): Change[] {
+  const fullWidth = atFullWidth(snapshot);
+  const layout = fullWidth.layout(segment);
+  const leavingKeys = new Set(leaving.map(({ key }) => key));
+  const remains = ({ key }: Widget): boolean => !leavingKeys.has(key);
+  const wanted = gridKeysOf(leaving)
+    .filter((gridKey) => !leavingKeys.has(gridKey))
+    .flatMap((gridKey) => sortAndCompact(gridOf(layout, gridKey).filter(remains), layout.spec));
+
+  // A widget whose `added` field is reset no longer exists, so it needs no reservation.
+  const deletedKeys = new Set(changes.filter(({ field }) => field === 'added').map(({ widget }) => widget));
+  return withPlaces(fullWidth, segment, changes, {
+    wanted,
+    leaving: leaving.filter(({ key }) => !deletedKeys.has(key)),
+    canSkipReservations: true,
+  });
+}
+
+/**
+ * Returns `changes`, which remove added widgets, followed by the changes that restore those widgets' originals.
+ *
+ * A declared widget that was moved to another layout is stored as a copy there, and as `removed` in its own layout.
+ * Removing the last such copy would lose the widget for good, so the original returns to its own layout.
+ *
+ * @param shouldDraw Whether the originals return drawn. Otherwise they return hidden.
  */
 export function withOriginalsRestored(
   snapshot: Snapshot,
   changes: readonly Change[],
-  draw: boolean,
+  shouldDraw: boolean,
 ): Change[] {
-  const originalOf = (edits: Edits, layout: string, key = LAYOUT_KEY): AddedWidget['from'] =>
-    valueOf<AddedWidget>(edits.get(layout)?.get(key), 'added')?.from;
-  const originals = changes.flatMap(
-    ({ layout, widget, field }) => (field === 'added' && originalOf(snapshot.edits, layout, widget)) || [],
-  );
-  const { edits } = snapshotAfter(snapshot, originals.length ? changes : []);
-  const away = new Map(
-    originals
-      .filter((from) => valueOf(edits.get(from.layout)?.get(from.widget), 'removed'))
-      .map((from) => [widgetPath(from.layout, from.widget), from]),
-  );
-  if (away.size) {
-    edits.forEach((widgets, layout) =>
-      widgets.forEach((_, key) => {
-        const from = originalOf(edits, layout, key);
-        // A duplicate that was made before the move is no trace of it.
-        if (from && from.layout !== layout) away.delete(widgetPath(from.layout, from.widget));
-      }),
-    );
+  const result = [...changes];
+  for (const { layout, widget } of findLostOriginals(snapshot, changes)) {
+    result.push({ layout, widget, field: 'removed' });
+    if (!shouldDraw) result.push({ layout, widget, field: 'draw', value: false });
   }
-  return [
-    ...changes,
-    ...[...away.values()].flatMap(({ layout, widget }) => [
-      { layout, widget, field: 'removed' },
-      ...(draw ? [] : [{ layout, widget, field: 'draw', value: false }]),
-    ]),
-  ];
+  return result;
+}
+
+/** Finds the declared widgets that were moved to another layout, and whose last copy these changes remove. */
+function findLostOriginals(snapshot: Snapshot, changes: readonly Change[]): Iterable<Original> {
+  const originals = changes
+    .filter(({ field }) => field === 'added')
+    .map(({ layout, widget = LAYOUT_KEY }) => originalOf(snapshot.edits.get(layout)?.get(widget)))
+    .filter((original) => !!original);
+  if (!originals.length) return [];
+
+  const { edits } = snapshotAfter(snapshot, changes);
+  const lost = new Map(
+    originals
+      .filter(({ layout, widget }) => valueOf(edits.get(layout)?.get(widget), 'removed'))
+      .map((original) => [widgetPath(original.layout, original.widget), original]),
+  );
+  if (!lost.size) return [];
+
+  for (const [segment, layoutEdits] of edits) {
+    for (const fields of layoutEdits.values()) {
+      const original = originalOf(fields);
+      // A copy in the original's own layout does not count: it is a duplicate that was made before the move.
+      if (original && original.layout !== segment) lost.delete(widgetPath(original.layout, original.widget));
+    }
+  }
+  return lost.values();
+}
+
+function originalOf(fields: Fields | undefined): Original | undefined {
+  return valueOf<AddedWidget>(fields, 'added')?.from;
 }

@@ -6,14 +6,17 @@ import { Setup } from '../resolve/setup';
 import { errorMessage } from '../values/error-message';
 import { throwError } from '../values/rules';
 
-/** What a command reads. Commands are pure: they return the changes to make, or throw before any is made. */
+/**
+ * The state that a command reads. A command is a pure function: it returns the changes to make, or throws before any
+ * change is made.
+ */
 export interface Snapshot {
   readonly setup: Setup;
   readonly edits: Edits;
   layout(segment: string): Layout;
 }
 
-/** A snapshot of those edits. Each layout is worked out once, when it is first read. */
+/** Creates a snapshot. Each layout is resolved once, when it is first read. */
 export function snapshotOf(setup: Setup, edits: Edits): Snapshot {
   const layouts = new Map<string, Layout>();
   const layout = (segment: string): Layout => {
@@ -23,20 +26,20 @@ export function snapshotOf(setup: Setup, edits: Edits): Snapshot {
   return { setup, edits, layout };
 }
 
-/** The view as the main window shows it at full width. */
+/** Returns a snapshot of the same edits as the main window shows them at full width. */
 export function atFullWidth(snapshot: Snapshot): Snapshot {
   const { breakpoint, poppedOut, ...setup } = snapshot.setup;
   return breakpoint || poppedOut ? snapshotOf(setup, snapshot.edits) : snapshot;
 }
 
-/** The view as it would be after those changes. */
+/** Returns the snapshot that would result if the user made these changes. It saves nothing. */
 export function snapshotAfter(snapshot: Snapshot, changes: readonly Change[]): Snapshot {
+  if (!changes.length) return snapshot;
   const { setup, edits } = snapshot;
-  return !changes.length
-    ? snapshot
-    : snapshotOf(setup, mergeEdits(edits, stampChanges(edits, changes, 'user', 0)));
+  return snapshotOf(setup, mergeEdits(edits, stampChanges(edits, changes, 'user', 0)));
 }
 
+/** Returns the widget with this id, whether it is drawn or hidden. Throws if the layout has no such widget. */
 export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): Widget {
   return (
     snapshot.layout(segment).byKey.get(String(id)) ??
@@ -44,6 +47,7 @@ export function findWidget(snapshot: Snapshot, segment: string, id: WidgetId): W
   );
 }
 
+/** Returns the widgets with these ids, without duplicates. Throws if any id is unknown. */
 export function findWidgets(snapshot: Snapshot, segment: string, ids: readonly WidgetId[]): Widget[] {
   return [...new Set(ids.map((id) => findWidget(snapshot, segment, id)))];
 }

@@ -14,22 +14,29 @@ import { MAX_ROWS } from '../values/limits';
 import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { gridAfterCollapse, regroup } from './groups';
 import { assertPatchAllowed } from './permissions';
-import { hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from './places';
+import { gridKeysOf, hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
 import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
-/** What a patch asks of a widget's place. */
+/** The parts of a patch that affect places. `parentKey`, `draw` and `locked` are the values after the patch. */
 interface PlaceRequest {
+  /** The cells that the patch names, including those that follow from its `size`. */
   readonly cells: Partial<Rect>;
   readonly parentKey: string;
   readonly draw: boolean;
   readonly locked: boolean;
-  /** Whether a group opens or closes, and whether it closes. */
-  readonly folds: boolean;
+  /** Whether a drawn group collapses or expands. */
+  readonly toggles: boolean;
+  /** Whether a drawn group collapses. */
   readonly collapses: boolean;
 }
 
-/** The command behind `DashboardStore.updateWidget`: applies a patch, if the user may make all of its changes. */
+/**
+ * Applies a user's patch to a widget. This is the command behind `DashboardStore.updateWidget`.
+ *
+ * Throws if the widget is unknown, if `allow` forbids any part of the patch, or if the patch is invalid. Returns the
+ * changes of `patchWidget`.
+ */
 export function updateWidget(
   snapshot: Snapshot,
   segment: string,
@@ -41,122 +48,170 @@ export function updateWidget(
   return patchWidget(snapshot, segment, widget, patch);
 }
 
-/** Applies a patch without asking `allow`. The widget may have left the layout since: its fields are still stored then, but it is given no place. */
+/**
+ * Applies a patch to a widget without checking `allow`. Throws if the patch is invalid.
+ *
+ * Returns a change for each field and param that differs from the widget's current value, followed by the changes that
+ * rearrange the layout. If the widget has left the layout by now, its fields are still stored, but it gets no place.
+ */
 export function patchWidget(
   snapshot: Snapshot,
-  layout: string,
+  segment: string,
   widget: Widget,
   patch: WidgetPatch,
 ): Change[] {
   if (!isRecord(patch as unknown)) throwError(errorMessage('patch', patch, 'use an object'));
+  // Unlike a declaration, a patch cannot set the height to 'auto'.
   const rules = new Map(widgetRules(snapshot.setup.columns)).set('height', wholeNumber(1, MAX_ROWS));
-  const valid = keepValid(patch, rules, 'patch', throwError);
-  const changes = [...changedFields(widget, patch), ...changedParams(widget, valid.params)].map(
-    ([field, value]): Change => ({ layout, widget: widget.key, field, value }),
-  );
-  const request = placeRequestOf(widget, { ...valid, parent: patch.parent });
-  return request ? rearrange(snapshot, layout, widget, request, changes) : changes;
-}
-
-function changedFields(widget: Widget, patch: WidgetPatch): [string, unknown][] {
-  return VALUE_FIELDS.flatMap(({ name, nullable, only }): [string, unknown][] => {
-    const value = nullable ? patch[name] : (patch[name] ?? undefined);
-    if (value === undefined) return [];
-    if (only && !only.appliesTo(widget.definition))
-      throwError(errorMessage(`patch.${name}`, value, only.remedy));
-    return sameData(value, widget[name] ?? null) ? [] : [[name, copyOf(value)]];
-  });
-}
-
-function changedParams(widget: Widget, params: WidgetPatch['params'] = {}): [string, unknown][] {
-  return Object.entries(params).flatMap(([key, value]): [string, unknown][] => {
-    if (sameData(value, ownValue(widget.params, key))) return [];
-    const fault = value === undefined ? undefined : findNonJson(value, PARAM + key);
-    return fault ? throwError(fault) : [[PARAM + key, copyOf(value)]];
-  });
-}
-
-/** Nothing if the patch leaves all places as they are. */
-function placeRequestOf(widget: Widget, patch: WidgetPatch): PlaceRequest | undefined {
-  const { x, y, width, height, size, parent, draw = widget.draw, locked = widget.locked } = patch;
-  const stays = widget.locked && locked;
-  const cells = stays ? {} : { ...(size && SIZES[size]), ...defined({ x, y, width, height }) };
-  const parentKey = stays || parent === undefined ? widget.parentKey : String(parent ?? ROOT);
-  const folds = widget.draw && (patch.collapsed ?? widget.collapsed) !== widget.collapsed;
-  const collapses = folds && !!patch.collapsed;
-  const same = parentKey === widget.parentKey && draw === widget.draw && locked === widget.locked;
-  return same && !folds && isEmpty(cells) ? undefined : { cells, parentKey, draw, locked, folds, collapses };
-}
-
-const isEmpty = (cells: Partial<Rect>): boolean => Object.keys(cells).length === 0;
-
-function rearrange(
-  snapshot: Snapshot,
-  layout: string,
-  widget: Widget,
-  request: PlaceRequest,
-  fields: Change[],
-): Change[] {
-  const { cells, parentKey, locked } = request;
-  const moves = !isEmpty(cells);
-  // Only what the user arranges belongs to a breakpoint. Hiding and showing reflow there.
-  const view = moves || request.collapses ? snapshot : atFullWidth(snapshot);
-  const shown = view.layout(layout);
-  const current = shown.byKey.get(widget.key);
-  if (!current) return fields;
-  const regroups = parentKey !== widget.parentKey;
-  const changes = regroups ? [...fields, ...regroup(view, layout, widget, parentKey)] : fields;
-  const target = { ...current, ...cells, locked, parentKey };
-  if (!request.draw)
-    return withOthersKeptInPlace(
-      snapshot,
-      layout,
-      [widget],
-      [...changes, ...hiddenWidgetIntents(view, layout, target, cells)],
-    );
-  // At full width, a widget that changes grids, shows again or folds must leave the others' slots as they are.
-  const leaving = regroups || !widget.draw || request.folds ? [current] : [];
-  if (request.collapses && !moves && !regroups)
-    return withPlaces(view, layout, changes, { wanted: gridAfterCollapse(shown, current), leaving });
-  if (request.folds && !moves && !regroups && widget.draw)
-    return [...changes, ...reserveDefaultPlaces(view, layout, leaving)];
-
-  const seeksPlace = (regroups || !widget.draw) && cells.x === undefined && cells.y === undefined;
-  const grids = moveIn(shown, [
-    seeksPlace ? atFreePlace(shown, target, !regroups && current.placeOrigin !== 'none') : target,
-  ]);
-  const wanted = [...new Set([current.parentKey, parentKey])].flatMap((key) => gridOf({ grids }, key));
-  const canSkipReservations =
-    !regroups && !request.folds && current.declared && current.definition.draw !== false;
-  return withPlaces(view, layout, changes, { wanted, manipulated: [current], leaving, canSkipReservations });
-}
-
-function atFreePlace(shown: Layout, widget: Widget, hasPlace: boolean): Widget {
-  const grid = insert(gridOf(shown, widget.parentKey), widget, hasPlace, shown.spec);
-  return grid.find(({ key }) => key === widget.key) ?? widget;
+  // `keepValid` drops `null`, so the fields in which `null` has a meaning are read from the original patch.
+  const validPatch = keepValid(patch, rules, 'patch', throwError);
+  const changes = [
+    ...fieldChanges(segment, widget, patch),
+    ...paramChanges(segment, widget, validPatch.params),
+  ];
+  const request = placeRequestOf(widget, { ...validPatch, parent: patch.parent });
+  return request ? rearrange(snapshot, segment, widget, request, changes) : changes;
 }
 
 /**
- * The changes for a widget's patch to itself, made over what is `stored`. What it only repeats of what is `shown` may be
- * the user's unsaved edit, and is left out.
+ * Applies a patch that a widget makes to itself with `setWidgetConfig`. It does not check `allow`, and throws if the
+ * patch is invalid. Returns changes to this widget only, and never to its neighbours.
+ *
+ * These changes are stored at once, even while the user has a draft. So the widget's place is worked out over `stored`,
+ * which lacks the draft. A part of the place that only repeats `visible` may be the user's unsaved edit, and is left out.
+ *
+ * @param visible The state that the user sees, including any draft.
  */
 export function widgetOwnChanges(
-  shown: Snapshot,
+  visible: Snapshot,
   stored: Snapshot,
-  layout: string,
+  segment: string,
   widget: Widget,
   patch: WidgetPatch,
 ): Change[] {
-  const all = patchWidget(shown, layout, widget, patch);
-  const kept = shown === stored ? undefined : stored.layout(layout).byKey.get(widget.key);
-  const isPlacing = ({ field }: Change): boolean => isArranging(field) || field === 'parent';
-  const news = Object.entries(patch).filter(
+  const visibleChanges = patchWidget(visible, segment, widget, patch);
+  const storedWidget = visible === stored ? undefined : stored.layout(segment).byKey.get(widget.key);
+  const changedEntries = Object.entries(patch).filter(
     ([name, value]) => value !== (widget[name as keyof Widget] ?? null),
   );
-  const placing = kept ? patchWidget(stored, layout, kept, Object.fromEntries(news)) : all;
-  return [...all.filter((change) => !isPlacing(change)), ...placing.filter(isPlacing)].filter(
-    (change) =>
-      change.widget === widget.key &&
-      (change.value !== undefined || fieldOf(shown.edits, change)?.widget?.value !== undefined),
-  );
+  const storedChanges = storedWidget
+    ? patchWidget(stored, segment, storedWidget, Object.fromEntries(changedEntries))
+    : visibleChanges;
+  const changes = [
+    ...visibleChanges.filter((change) => !isPlaceChange(change)),
+    ...storedChanges.filter(isPlaceChange),
+  ];
+  // A widget's tombstone is of use only where the widget itself has stored a value.
+  const hasEffect = (change: Change): boolean =>
+    change.value !== undefined || fieldOf(visible.edits, change)?.widget?.value !== undefined;
+  return changes.filter((change) => change.widget === widget.key && hasEffect(change));
+}
+
+function isPlaceChange({ field }: Change): boolean {
+  return isArranging(field) || field === 'parent';
+}
+
+/** Returns a change for each value field that the patch alters. Throws if such a field does not apply to the widget. */
+function fieldChanges(segment: string, widget: Widget, patch: WidgetPatch): Change[] {
+  const changes: Change[] = [];
+  for (const { name, nullable, only } of VALUE_FIELDS) {
+    const value = patch[name];
+    if (value === undefined || (value === null && !nullable)) continue;
+    if (only && !only.appliesTo(widget.definition)) {
+      throwError(errorMessage(`patch.${name}`, value, only.remedy));
+    }
+    if (sameData(value, widget[name] ?? null)) continue;
+    changes.push({ layout: segment, widget: widget.key, field: name, value: copyOf(value) });
+  }
+  return changes;
+}
+
+/** Returns a change for each param that differs; `undefined` gives a tombstone. Throws if a value is not JSON. */
+function paramChanges(segment: string, widget: Widget, params: WidgetPatch['params'] = {}): Change[] {
+  const changes: Change[] = [];
+  for (const [name, value] of Object.entries(params)) {
+    if (sameData(value, ownValue(widget.params, name))) continue;
+    const field = PARAM + name;
+    const error = value === undefined ? undefined : findNonJson(value, field);
+    if (error) throwError(error);
+    changes.push({ layout: segment, widget: widget.key, field, value: copyOf(value) });
+  }
+  return changes;
+}
+
+/** Returns what a patch asks of the widget's place, or `undefined` if the patch cannot affect any place. */
+function placeRequestOf(widget: Widget, patch: WidgetPatch): PlaceRequest | undefined {
+  const { x, y, width, height, size, parent, draw = widget.draw, locked = widget.locked } = patch;
+  // A widget that stays locked ignores new cells and a new parent.
+  const staysLocked = widget.locked && locked;
+  const cells = staysLocked ? {} : { ...(size && SIZES[size]), ...defined({ x, y, width, height }) };
+  const parentKey = staysLocked || parent === undefined ? widget.parentKey : String(parent ?? ROOT);
+  const toggles = widget.draw && (patch.collapsed ?? widget.collapsed) !== widget.collapsed;
+  const collapses = toggles && !!patch.collapsed;
+  const keepsState = parentKey === widget.parentKey && draw === widget.draw && locked === widget.locked;
+  if (keepsState && !toggles && isEmpty(cells)) return undefined;
+  return { cells, parentKey, draw, locked, toggles, collapses };
+}
+
+function isEmpty(cells: Partial<Rect>): boolean {
+  return Object.keys(cells).length === 0;
+}
+
+/** Returns `valueChanges`, followed by the changes that carry out a place request. */
+function rearrange(
+  snapshot: Snapshot,
+  segment: string,
+  widget: Widget,
+  request: PlaceRequest,
+  valueChanges: Change[],
+): Change[] {
+  const { cells, parentKey, draw, locked, toggles, collapses } = request;
+  const setsCells = !isEmpty(cells);
+  // Only what the user arranges is saved for the current breakpoint. All else, such as hiding and showing, is saved at
+  // full width, and the breakpoints reflow from there.
+  const arrangement = setsCells || collapses ? snapshot : atFullWidth(snapshot);
+  const layout = arrangement.layout(segment);
+  const current = layout.byKey.get(widget.key);
+  if (!current) return valueChanges;
+
+  const changesGrid = parentKey !== widget.parentKey;
+  const changes = changesGrid
+    ? [...valueChanges, ...regroup(arrangement, segment, widget, parentKey)]
+    : valueChanges;
+  const requested = { ...current, ...cells, locked, parentKey };
+  if (!draw) {
+    const intents = hiddenWidgetIntents(arrangement, segment, requested, cells);
+    return withOthersKeptInPlace(snapshot, segment, [widget], [...changes, ...intents]);
+  }
+
+  // A widget that enters a grid, collapses or expands must not shift the other widgets' default places at full width.
+  const entersGrid = changesGrid || !widget.draw;
+  const leaving = entersGrid || toggles ? [current] : [];
+  if (toggles && !setsCells && !changesGrid) {
+    // An expanding group needs no intents, because the resolver pushes its neighbours down.
+    return collapses
+      ? withPlaces(arrangement, segment, changes, { wanted: gridAfterCollapse(layout, current), leaving })
+      : [...changes, ...reserveDefaultPlaces(arrangement, segment, leaving)];
+  }
+
+  const needsFreePlace = entersGrid && cells.x === undefined && cells.y === undefined;
+  const hasFormerPlace = !changesGrid && current.placeOrigin !== 'none';
+  const target = needsFreePlace ? atFreePlace(layout, requested, hasFormerPlace) : requested;
+  const grids = moveIn(layout, [target]);
+  const wanted = gridKeysOf([current, requested]).flatMap((gridKey) => gridOf({ grids }, gridKey));
+  // A widget that shows again in its grid may simply take its default place back, if it is declared as drawn.
+  const canSkipReservations =
+    !changesGrid && !toggles && current.declared && current.definition.draw !== false;
+  return withPlaces(arrangement, segment, changes, {
+    wanted,
+    manipulated: [current],
+    leaving,
+    canSkipReservations,
+  });
+}
+
+/** Returns the widget at its former place if it has one that is free, and otherwise at the first free place of its grid. */
+function atFreePlace(layout: Layout, widget: Widget, hasFormerPlace: boolean): Widget {
+  const grid = insert(gridOf(layout, widget.parentKey), widget, hasFormerPlace, layout.spec);
+  return grid.find(({ key }) => key === widget.key) ?? widget;
 }
