@@ -5,7 +5,7 @@ import { isAbsent } from '../resolve/setup';
 import { withAncestors } from '../resolve/tree';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
-import { makeRoomForPanel } from './beside';
+import { makeRoomForPanel } from './make-room';
 import { Opener } from './overlays';
 import { Choice, pick } from './picker';
 import { welcome } from './settings';

@@ -7,7 +7,6 @@ import { consume } from '../dom/listeners';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Measurements } from '../state/measurements';
-import { Side } from './beside';
 
 /** What an overlay would inherit if it were inside its dashboard. */
 const ADOPTED = [
@@ -107,6 +106,8 @@ export function closeWhenObsolete(injector: Injector, close: () => void, applies
     forget();
   };
 }
+
+export type Side = 'left' | 'right' | 'sheet';
 
 export interface DialogSetup<D> {
   readonly label: string;

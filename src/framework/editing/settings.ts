@@ -9,8 +9,8 @@ import { DashboardStore } from '../state/dashboard-store';
 import { ownValue } from '../values/json';
 import { WidgetContext } from '../widget/api/widget-context';
 import { WidgetRef } from '../widget/widget-ref';
-import { makeRoomBeside } from './beside';
 import { FormData, FormDialog } from './form-dialog';
+import { makeRoomBeside } from './make-room';
 import { openDialog, Opener } from './overlays';
 
 /** The widget shows each valid value at once. Only Apply makes it a command. */

@@ -4,7 +4,8 @@ import { FtuiButton } from '../i18n/button';
 import { FtuiBreakpoints } from '../responsive/breakpoints';
 import { FtuiResponsive } from '../responsive/responsive';
 import { FtuiWidgetTemplate } from '../widget/api/widget-template';
-import { FtuiDragHandle, FtuiMenuButton } from '../widget/frame/custom-controls';
+import { FtuiDragHandle } from '../widget/frame/drag-handle';
+import { FtuiMenuButton } from '../widget/frame/menu-button';
 import { FtuiDashboard } from './dashboard';
 
 const PARTS = [

@@ -1,15 +1,13 @@
 import { scaleOf } from '../dom/ancestors';
 import { coveredTop, findScrollArea, visibleBoundsOf } from '../dom/scroll-area';
 import { SizeObserver } from '../responsive/size-observer';
-import { directionAt, Opener } from './overlays';
+import { directionAt, Opener, Side } from './overlays';
 
 /** A dialog's width with its margins, and the least width of a window that has room for a widget beside that. */
 const DIALOG = 416;
 const MIN_WINDOW = 720;
 /** The share of the window's height that is left above a sheet, as in dialog-frame.css. */
 const ABOVE_SHEET = 0.45;
-
-export type Side = 'left' | 'right' | 'sheet';
 
 /**
  * Where a dialog leaves all of a frame in sight. If there is no such place, the frame is scaled down until `restore` is
