@@ -1,23 +1,25 @@
 import { WidgetParams } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
-import { FormData, FormDialog } from './form-dialog';
+import { FormDialog, FormDialogData } from './form-dialog';
 import { openDialog, Opener } from './overlays';
 
-/** Asks for a literal title. Resolves to nothing if it was cancelled or left as it is. */
+/**
+ * Asks the user for a title, which is literal text and no translation key. Resolves to `undefined` if the user cancels
+ * or does not edit the field.
+ */
 export async function askTitle(
   opener: Opener,
   label: string,
-  current: string,
+  currentTitle: string,
   required: boolean,
 ): Promise<string | undefined> {
   const texts = opener.injector.get(Texts);
   const hint = required ? undefined : texts.label('nameHint');
-  const data: FormData = {
+  const data: FormDialogData = {
     form: [{ key: 'title', type: 'text', label: texts.label('name'), hint, required, maxLength: 200 }],
-    values: { title: current },
+    values: { title: currentTitle },
   };
-  const title: string | undefined = (
-    await openDialog<WidgetParams, FormData>(opener, FormDialog, { label, data })
-  )?.['title'];
+  const updates = await openDialog<WidgetParams, FormDialogData>(opener, FormDialog, { label, data });
+  const title: string | undefined = updates?.['title'];
   return title?.trim();
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core
 import { ImportSummary } from '../config/view-config';
 import { Texts } from '../i18n/texts';
 
-/** What changes in each layout, by an import or by publishing. */
+/** Lists what an import or a publication would change in each layout. */
 @Component({
   selector: 'ftui-change-list',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -27,9 +27,9 @@ export class ChangeList {
       widgetsChanged: widgets.changed,
       widgetsRemoved: widgets.removed,
     };
-    const parts = Object.entries(counts).flatMap(([label, count]) =>
-      count ? this.texts.label(label as keyof typeof counts, { count }) : [],
-    );
+    const parts = Object.entries(counts)
+      .filter(([, count]) => count > 0)
+      .map(([label, count]) => this.texts.label(label as keyof typeof counts, { count }));
     if (effect === 'added') parts.unshift(this.texts.label('addLayout'));
     return parts.join(' · ') || this.texts.label('tabChanged');
   }

@@ -27,41 +27,43 @@ let nextId = 0;
 })
 export class FieldControl {
   readonly field = input.required<SettingsField>();
-  /** The present value. A text or number takes only the first: writing each later one would disturb what is being typed. */
+  /** The current value. An `<input>` shows only the first value, since writing later ones would disturb the typing. */
   readonly value = input.required<unknown>();
-  /** What the field's functions get. */
+  /** The params to pass to the field's `options` function. */
   readonly params = input.required<WidgetParams>();
   readonly error = input<string>();
   readonly changed = output<unknown>();
 
   protected readonly texts = inject(Texts);
   private readonly injector = inject(Injector);
-  protected readonly initial = computed(() => untracked(this.value));
-  private readonly given = computed(() => {
+  protected readonly initialValue = computed(() => untracked(this.value));
+  /** The field's options as the app gives them: a list, a promise or an observable. */
+  private readonly optionsSource = computed(() => {
     const field = this.field();
     const options = 'options' in field ? field.options : [];
     return typeof options === 'function'
       ? runInInjectionContext(this.injector, () => options(this.params()))
       : options;
   });
-  /** `undefined` while they load, and `null` if that has failed. */
+  /** The options to show. This is `undefined` while they load, and `null` if loading has failed. */
   protected readonly options = linkedSignal((): SelectOptions | null | undefined => {
-    const given = this.given();
-    return Array.isArray(given) ? given : undefined;
+    const source = this.optionsSource();
+    return Array.isArray(source) ? source : undefined;
   });
-  protected readonly isOffered = computed(
+  protected readonly isValueAmongOptions = computed(
     () => !!this.options()?.some(({ value }) => value === this.value()),
   );
-  protected readonly chosen = computed(() => [this.value() ?? []].flat());
+  /** The values that are ticked in a `multiSelect`. */
+  protected readonly selectedValues = computed(() => [this.value() ?? []].flat());
   protected readonly id = `ftui-field-${nextId++}`;
 
   constructor() {
     const errorHandler = inject(ErrorHandler);
     effect((onCleanup) => {
-      const given = this.given();
-      if (Array.isArray(given)) return;
-      const loading = untracked(() =>
-        from(given as ObservableInput<SelectOptions>).subscribe({
+      const source = this.optionsSource();
+      if (Array.isArray(source)) return;
+      const subscription = untracked(() =>
+        from(source as ObservableInput<SelectOptions>).subscribe({
           next: (options) => this.options.set(options),
           error: (error: unknown) => {
             this.options.set(null);
@@ -69,21 +71,23 @@ export class FieldControl {
           },
         }),
       );
-      onCleanup(() => loading.unsubscribe());
+      onCleanup(() => subscription.unsubscribe());
     });
   }
 
   protected toggle(value: string | number): void {
-    const chosen = this.chosen();
+    const selected = this.selectedValues();
     this.changed.emit(
-      chosen.includes(value) ? chosen.filter((other) => other !== value) : [...chosen, value],
+      selected.includes(value) ? selected.filter((other) => other !== value) : [...selected, value],
     );
   }
 
-  protected read({ type, value, valueAsNumber, checked, validity }: HTMLInputElement): unknown {
+  /** An empty number or date reads as `null`, and text that the browser cannot parse as `NaN`. */
+  protected readValue({ type, value, valueAsNumber, checked, validity }: HTMLInputElement): unknown {
     if (type === 'checkbox') return checked;
     if (validity.badInput) return NaN;
     if (type === 'number') return value === '' ? null : valueAsNumber;
-    return type === 'date' ? value || null : value;
+    if (type === 'date') return value || null;
+    return value;
   }
 }

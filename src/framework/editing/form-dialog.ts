@@ -21,14 +21,19 @@ import { DialogFrame } from './dialog-frame';
 import { findFieldError } from './field-check';
 import { FieldControl } from './field-control';
 
-export interface FormData {
+export interface FormDialogData {
+  /** A list of fields, or the app's own settings component. */
   readonly form: WidgetSettingsConfig;
+  /** The values at the time the dialog opens. */
   readonly values: WidgetParams;
-  /** Gets all valid updates so far, after each. */
+  /** Called after each valid update, with all the updates so far. */
   readonly preview?: (updates: WidgetParams) => void;
 }
 
-/** A form from a list of fields, or around the app's own component. It closes with the values that were updated. */
+/**
+ * A dialog with a form, which is built from a list of fields or is the app's own component. On Apply it closes with the
+ * values that were updated.
+ */
 @Component({
   selector: 'ftui-form-dialog',
   imports: [DialogFrame, FieldControl, NgComponentOutlet],
@@ -36,15 +41,15 @@ export interface FormData {
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ftui-dialog>
-      <form #form novalidate (submit)="submit($event, form)" (focusin)="selectFirst($event)">
+      <form #form novalidate (submit)="submit($event, form)" (focusin)="selectOnFirstFocus($event)">
         <div class="ftui-dialog-body">
           @for (field of fields(); track field) {
             <ftui-field
               [field]="field"
               [value]="valueOf(field)"
-              [params]="tracked"
-              [error]="submitted() || typed().has(field) ? errors().get(field) : undefined"
-              (changed)="enter(field, $event)"
+              [params]="trackedParams"
+              [error]="visibleErrorOf(field)"
+              (changed)="onFieldChange(field, $event)"
             />
           }
           @if (component) {
@@ -55,7 +60,7 @@ export interface FormData {
           <button type="button" class="btn btn-sm ftui-button border" (click)="dialog.close()">
             {{ texts.label('cancel') }}
           </button>
-          <button type="submit" class="btn btn-sm btn-primary" [disabled]="!valid()">
+          <button type="submit" class="btn btn-sm btn-primary" [disabled]="!isValid()">
             {{ texts.label('apply') }}
           </button>
         </div>
@@ -64,27 +69,28 @@ export interface FormData {
   `,
 })
 export class FormDialog implements WidgetSettings {
-  protected readonly data = inject<FormData>(DIALOG_DATA);
+  protected readonly data = inject<FormDialogData>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<WidgetParams>>(DialogRef);
   protected readonly texts = inject(Texts);
   private readonly injector = inject(Injector);
-  protected readonly fields = computed(() =>
-    (typeof this.data.form === 'function' ? [] : this.data.form).filter(
-      ({ when }) => !when || this.call(when),
-    ),
-  );
+  /** The fields whose `when` is true. A form that is a component has no fields. */
+  protected readonly fields = computed(() => {
+    const { form } = this.data;
+    return typeof form === 'function' ? [] : form.filter(({ when }) => !when || this.callWithParams(when));
+  });
   protected readonly component = typeof this.data.form === 'function' ? this.data.form : null;
-  protected readonly submitted = signal(false);
-  protected readonly valid = signal(true);
-  /** What is in the fields that the user has touched, valid or not. */
-  protected readonly typed = signal<ReadonlyMap<SettingsField, unknown>>(new Map());
+  protected readonly isValid = signal(true);
+  private readonly isSubmitted = signal(false);
+  /** The content of each field that the user has edited, whether or not it is valid. */
+  private readonly enteredValues = signal<ReadonlyMap<SettingsField, unknown>>(new Map());
+  /** The valid changes so far, which are the dialog's result. */
   private readonly updates = signal<WidgetParams>({});
-  private entered = false;
+  private hasHadFocus = false;
 
   private readonly values = computed((): WidgetParams => ({ ...this.data.values, ...this.updates() }));
   readonly params = computed(() => copyOf(this.values()));
-  /** The params, of which a function depends only on those that it reads. */
-  protected readonly tracked = new Proxy<WidgetParams>(
+  /** The params for the fields' functions. Each key is tracked apart, so a function depends only on the keys it reads. */
+  protected readonly trackedParams = new Proxy<WidgetParams>(
     {},
     {
       get: (_, key) => computed(() => Reflect.get(this.values(), key))(),
@@ -93,59 +99,81 @@ export class FormDialog implements WidgetSettings {
       getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(this.values(), key),
     },
   );
-  protected readonly errors = computed(() => {
-    const valueOf = (field: SettingsField): unknown =>
-      this.typed().has(field) ? this.typed().get(field) : this.valueOf(field);
-    return new Map(this.fields().map((field) => [field, findFieldError(field, valueOf(field), this.texts)]));
-  });
+  /** The error message of each field, in the order of the fields. A valid field has `undefined`. */
+  private readonly errors = computed(
+    () => new Map(this.fields().map((field) => [field, this.findError(field)])),
+  );
 
   update(params: WidgetParams): void {
-    const fault = findNonJson(params, 'params');
-    if (fault) throwError(fault);
+    const jsonError = findNonJson(params, 'params');
+    if (jsonError) throwError(jsonError);
     this.updates.update((updates) => ({ ...updates, ...copyOf(params) }));
     untracked(() => this.data.preview?.(this.updates()));
   }
 
   setValid(valid: boolean): void {
-    this.valid.set(valid);
+    this.isValid.set(valid);
   }
 
-  protected enter(field: SettingsField, value: unknown): void {
-    this.typed.update((typed) => new Map(typed).set(field, value));
-    if (!this.errors().get(field)) this.set(field, value);
+  protected onFieldChange(field: SettingsField, value: unknown): void {
+    this.enteredValues.update((entered) => new Map(entered).set(field, value));
+    if (!this.errors().get(field)) this.setField(field, value);
   }
 
   protected valueOf({ key, value }: SettingsField): unknown {
-    return value ? this.call<unknown>(value) : this.values()[key];
+    return value ? this.callWithParams<unknown>(value) : this.values()[key];
   }
 
-  private set({ key, patch }: SettingsField, value: unknown): void {
-    this.update(patch ? this.call((params) => patch(value as never, params)) : { [key]: value });
+  /** A field shows its error only after the user has edited the field or tried to submit the form. */
+  protected visibleErrorOf(field: SettingsField): string | undefined {
+    return this.isSubmitted() || this.enteredValues().has(field) ? this.errors().get(field) : undefined;
   }
 
-  private call<T>(run: (params: WidgetParams) => T): T {
-    return runInInjectionContext(this.injector, () => run(this.tracked));
-  }
-
-  /** The text of the field that gets focus first is selected, as after Tab, so that typing replaces it. */
-  protected selectFirst({ target }: FocusEvent): void {
-    if (!this.entered && target instanceof HTMLInputElement) target.select();
-    this.entered = true;
+  /** Selects the text of the first field to get focus, as Tab would, so that typing replaces the text. */
+  protected selectOnFirstFocus({ target }: FocusEvent): void {
+    if (!this.hasHadFocus && target instanceof HTMLInputElement) target.select();
+    this.hasHadFocus = true;
   }
 
   protected submit(event: Event, form: HTMLFormElement): void {
     event.preventDefault();
-    this.submitted.set(true);
-    const wrong = [...this.errors().values()].findIndex(Boolean);
-    if (wrong >= 0)
-      return form.querySelectorAll('ftui-field')[wrong].querySelector<HTMLElement>('input, select')?.focus();
-    // A choice that was left to the widget is saved as it shows, so that other data cannot change it.
-    const open = this.fields().filter(
-      (field) => field.value && this.updates()[field.key] === '' && this.valueOf(field),
-    );
-    open
-      .map((field) => [field, this.valueOf(field)] as const)
-      .forEach(([field, value]) => this.set(field, value));
-    if (this.valid()) this.dialog.close(this.updates());
+    this.isSubmitted.set(true);
+    const invalidIndex = [...this.errors().values()].findIndex(Boolean);
+    if (invalidIndex >= 0) {
+      const invalidField = form.querySelectorAll('ftui-field')[invalidIndex];
+      invalidField.querySelector<HTMLElement>('input, select')?.focus();
+      return;
+    }
+    this.pinAutomaticValues();
+    if (this.isValid()) this.dialog.close(this.updates());
+  }
+
+  /**
+   * An update of `''` leaves a choice to the widget, and the field's `value` function then shows what the widget has
+   * chosen. This saves the value that shows, so that other data cannot change it later.
+   */
+  private pinAutomaticValues(): void {
+    // All values are read before any is set, since setting one field can change what another shows.
+    const automatic = this.fields()
+      .filter((field) => field.value && this.updates()[field.key] === '')
+      .map((field) => ({ field, value: this.valueOf(field) }));
+    for (const { field, value } of automatic) {
+      if (value) this.setField(field, value);
+    }
+  }
+
+  private findError(field: SettingsField): string | undefined {
+    const entered = this.enteredValues();
+    const value = entered.has(field) ? entered.get(field) : this.valueOf(field);
+    return findFieldError(field, value, this.texts);
+  }
+
+  private setField({ key, patch }: SettingsField, value: unknown): void {
+    this.update(patch ? this.callWithParams((params) => patch(value as never, params)) : { [key]: value });
+  }
+
+  /** Calls one of a field's functions, which may `inject()`. */
+  private callWithParams<T>(callback: (params: WidgetParams) => T): T {
+    return runInInjectionContext(this.injector, () => callback(this.trackedParams));
   }
 }

@@ -1,5 +1,6 @@
 import { FocusKeyManager } from '@angular/cdk/a11y';
 import {
+  ConnectedPosition,
   createFlexibleConnectedPositionStrategy,
   createOverlayRef,
   createRepositionScrollStrategy,
@@ -24,33 +25,34 @@ import {
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import type { Label } from '../label';
-import { closeWhenObsolete, directionAt, Opener, placeOverlay } from './overlays';
+import { closeWhenObsolete, createOverlay, directionAt, Opener } from './overlays';
 
 export interface MenuEntry {
   readonly text: string;
   readonly icon?: string;
   readonly iconClass?: string;
-  /** Its `data-ftui-action`. */
+  /** The value of the entry's `data-ftui-action` attribute. */
   readonly action?: string;
   readonly disabled?: boolean;
-  /** Makes it one of several choices. */
+  /** If set, the entry is a radio item: one of several choices. */
   readonly checked?: boolean;
-  /** Runs after the menu has closed and focus is back on its button. */
+  /** Runs after the menu has closed and focus is back on the button that opened the menu. */
   readonly run?: () => void;
-  /** Shown in the menu's place, with a way back. That works as well on a phone, where a submenu has no room. */
+  /** A submenu. It replaces the menu's entries and has a Back entry, so it also fits on a phone. */
   readonly entries?: readonly MenuEntry[];
 }
 
-/** Groups of entries, with a line between them. Empty groups and `false` are left out. */
+/** Groups of entries, with a separator between them. Empty groups and `false` are left out. */
 export type MenuGroups = readonly (readonly (MenuEntry | false)[])[];
 
-/** Makes entries from the library's labels. */
-export function entriesWith(
+/** Returns a function that makes a menu entry whose text is one of the library's labels. */
+export function entryFactory(
   texts: Texts,
 ): (label: Label, icon: string, run: () => void, action?: string) => MenuEntry {
   return (label, icon, run, action) => ({ text: texts.label(label), icon, run, action });
 }
 
+/** A popup menu with keyboard navigation. `openMenu` shows it in an overlay. */
 @Component({
   selector: 'ftui-menu',
   imports: [Icon],
@@ -62,13 +64,16 @@ export function entriesWith(
 export class Menu {
   readonly label = input.required<string>();
   readonly groups = input.required<MenuGroups>();
+  /** Emits the chosen entry, or `undefined` if the user dismisses the menu. */
   readonly closed = output<MenuEntry | undefined>();
-  readonly turned = output();
+  /** Emits after other entries have rendered, which may have changed the menu's size. */
+  readonly entriesRendered = output();
 
   protected readonly texts = inject(Texts);
-  protected readonly parent = signal<MenuEntry | undefined>(undefined);
-  protected readonly page = computed((): readonly (readonly MenuEntry[])[] => {
-    const entries = this.parent()?.entries;
+  /** The entry whose submenu is open. */
+  protected readonly parentEntry = signal<MenuEntry | undefined>(undefined);
+  protected readonly visibleGroups = computed((): readonly (readonly MenuEntry[])[] => {
+    const entries = this.parentEntry()?.entries;
     const groups = entries ? [entries] : this.groups();
     return groups.map((group) => group.filter((entry) => entry !== false)).filter((group) => group.length);
   });
@@ -79,7 +84,7 @@ export class Menu {
       getLabel: (): string => button.textContent?.trim() ?? '',
     })),
   );
-  private readonly keys = new FocusKeyManager(this.items, inject(Injector))
+  private readonly keyManager = new FocusKeyManager(this.items, inject(Injector))
     .withWrap()
     .withHomeAndEnd()
     .withTypeAhead();
@@ -88,44 +93,63 @@ export class Menu {
     afterRenderEffect(() => {
       this.items();
       untracked(() => {
-        this.turned.emit();
-        this.keys.setActiveItem(this.parent() ? 1 : 0);
+        this.entriesRendered.emit();
+        // In a submenu, the first item is Back.
+        this.keyManager.setActiveItem(this.parentEntry() ? 1 : 0);
       });
     });
-    inject(DestroyRef).onDestroy(() => this.keys.destroy());
+    inject(DestroyRef).onDestroy(() => this.keyManager.destroy());
   }
 
   protected choose(entry: MenuEntry): void {
     if (entry.disabled) return;
-    if (entry.entries) this.parent.set(entry);
+    if (entry.entries) this.parentEntry.set(entry);
     else this.closed.emit(entry);
   }
 
   protected onKeyDown(event: KeyboardEvent): void {
     if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
-    if (event.key === 'Escape') event.preventDefault();
-    if (event.key === 'Escape' && this.parent()) this.parent.set(undefined);
-    else if (event.key === 'Escape' || event.key === 'Tab') this.closed.emit(undefined);
-    else this.keys.onKeydown(event);
+    switch (event.key) {
+      case 'Escape':
+        event.preventDefault();
+        if (this.parentEntry()) this.parentEntry.set(undefined);
+        else this.closed.emit(undefined);
+        break;
+      case 'Tab':
+        this.closed.emit(undefined);
+        break;
+      default:
+        this.keyManager.onKeydown(event);
+    }
   }
 }
 
+/** Where a menu may open, in order of preference: below or above its button, aligned to the button's end or start. */
+const POSITIONS: ConnectedPosition[] = [
+  { originX: 'end', overlayX: 'end', originY: 'bottom', overlayY: 'top', offsetY: 4 },
+  { originX: 'end', overlayX: 'end', originY: 'top', overlayY: 'bottom', offsetY: -4 },
+  { originX: 'start', overlayX: 'start', originY: 'bottom', overlayY: 'top', offsetY: 4 },
+  { originX: 'start', overlayX: 'start', originY: 'top', overlayY: 'bottom', offsetY: -4 },
+];
+
+/**
+ * Opens a menu at the opener's anchor, unless the menu is already open or has no entries. The menu closes by itself when
+ * `applies`, which is reactive, turns false.
+ */
 export function openMenu(
-  { injector, anchor }: Opener,
+  opener: Opener,
   label: string,
   groups: MenuGroups,
   applies = (): boolean => true,
 ): void {
-  if (anchor.getAttribute('aria-expanded') === 'true' || !groups.flat().some(Boolean)) return;
+  const { injector, anchor } = opener;
+  const isOpen = anchor.getAttribute('aria-expanded') === 'true';
+  const hasEntries = groups.flat().some(Boolean);
+  if (isOpen || !hasEntries) return;
   const positionStrategy = createFlexibleConnectedPositionStrategy(injector, anchor)
     .withFlexibleDimensions(false)
     .withViewportMargin(8)
-    .withPositions(
-      (['end', 'start'] as const).flatMap((x) => [
-        { originX: x, overlayX: x, originY: 'bottom', overlayY: 'top', offsetY: 4 } as const,
-        { originX: x, overlayX: x, originY: 'top', overlayY: 'bottom', offsetY: -4 } as const,
-      ]),
-    );
+    .withPositions(POSITIONS);
   const config = {
     positionStrategy,
     scrollStrategy: createRepositionScrollStrategy(injector),
@@ -133,21 +157,21 @@ export function openMenu(
     hasBackdrop: true,
     backdropClass: 'cdk-overlay-transparent-backdrop',
   };
-  const overlay = placeOverlay({ injector, anchor }, (placed) => createOverlayRef(placed, config));
+  const overlay = createOverlay(opener, (overlayInjector) => createOverlayRef(overlayInjector, config));
   const menu = overlay.attach(new ComponentPortal(Menu, null, injector));
   menu.setInput('label', label);
   menu.setInput('groups', groups);
   anchor.setAttribute('aria-expanded', 'true');
 
-  const close = (entry?: MenuEntry): void => {
-    stop();
+  const close = (chosenEntry?: MenuEntry): void => {
+    stopWatching();
     anchor.removeAttribute('aria-expanded');
     anchor.focus({ preventScroll: true });
     overlay.dispose();
-    entry?.run?.();
+    chosenEntry?.run?.();
   };
-  const stop = closeWhenObsolete(injector, close, applies);
+  const stopWatching = closeWhenObsolete(injector, close, applies);
   menu.instance.closed.subscribe(close);
-  menu.instance.turned.subscribe(() => overlay.updatePosition());
+  menu.instance.entriesRendered.subscribe(() => overlay.updatePosition());
   overlay.backdropClick().subscribe(() => close());
 }

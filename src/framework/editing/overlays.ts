@@ -1,5 +1,10 @@
 import { Dialog, DialogConfig, DialogRef } from '@angular/cdk/dialog';
-import { createGlobalPositionStrategy, OverlayContainer, OverlayRef } from '@angular/cdk/overlay';
+import {
+  createGlobalPositionStrategy,
+  GlobalPositionStrategy,
+  OverlayContainer,
+  OverlayRef,
+} from '@angular/cdk/overlay';
 import { effect, EnvironmentInjector, Injector, Type, untracked } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { ancestorsOf, layerOf, unzoom } from '../dom/ancestors';
@@ -8,8 +13,8 @@ import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Measurements } from '../state/measurements';
 
-/** What an overlay would inherit if it were inside its dashboard. */
-const ADOPTED = [
+/** The CSS properties that an overlay would inherit if it were inside its dashboard. */
+const INHERITED_PROPERTIES = [
   'font-family',
   'color-scheme',
   ...[
@@ -28,28 +33,29 @@ const ADOPTED = [
 
 /** Where a menu or dialog was opened from. */
 export interface Opener {
-  /** The dashboard's. */
+  /** The dashboard's injector. */
   readonly injector: Injector;
-  /** The control that opened it, and that gets focus back. */
+  /** The control that opened the overlay. It gets focus back when the overlay closes. */
   readonly anchor: HTMLElement;
 }
 
+/** The text direction at an element. */
 export function directionAt(element: Element): 'ltr' | 'rtl' {
   return getComputedStyle(element).direction === 'rtl' ? 'rtl' : 'ltr';
 }
 
 /**
- * Creates an overlay with the injector that `create` gets, so that it lands where it works: in the CDK's container, or in
- * the modal or shadow root around the anchor. While it is open, it follows the dashboard's theme.
+ * Creates an overlay in a container where it gets input and styles: the CDK's container, or a new container in the modal
+ * or shadow root around the anchor. `create` must use the injector that it is passed, which provides that container.
+ * While the overlay is open, it follows the dashboard's theme.
  */
-export function placeOverlay<T extends OverlayRef | { overlayRef: OverlayRef }>(
+export function createOverlay<T extends OverlayRef | { overlayRef: OverlayRef }>(
   { injector, anchor }: Opener,
   create: (injector: Injector) => T,
 ): T {
   const layer = layerOf(anchor);
-  const container = Object.assign(anchor.ownerDocument.createElement('div'), {
-    className: 'cdk-overlay-container',
-  });
+  const container = anchor.ownerDocument.createElement('div');
+  container.className = 'cdk-overlay-container';
   const providers = [
     Dialog,
     { provide: OverlayContainer, useValue: { getContainerElement: () => container } },
@@ -59,102 +65,114 @@ export function placeOverlay<T extends OverlayRef | { overlayRef: OverlayRef }>(
   const overlay = result instanceof OverlayRef ? result : result.overlayRef;
   unzoom(overlay.hostElement);
   overlay.addPanelClass(['ftui-overlay', 'ftui-ours']);
-  const stop = adoptTheme(overlay.overlayElement, anchor.closest('ftui-dashboard') ?? anchor);
+  const stopFollowingTheme = followTheme(overlay.overlayElement, anchor.closest('ftui-dashboard') ?? anchor);
   overlay.detachments().subscribe(() => {
-    stop();
+    stopFollowingTheme();
     container.remove();
   });
   return result;
 }
 
-/** Returns the function that stops following. */
-function adoptTheme(pane: HTMLElement, dashboard: Element): () => void {
-  const line = [dashboard, ...ancestorsOf(dashboard)];
-  const adopt = (): void => {
-    const mode = line.map((element) => element.getAttribute('data-bs-theme')).find(Boolean);
+/** Copies a dashboard's theme to an overlay's pane, now and after each change. Returns the function that stops this. */
+function followTheme(pane: HTMLElement, dashboard: Element): () => void {
+  const themeSources = [dashboard, ...ancestorsOf(dashboard)];
+  const copyTheme = (): void => {
+    const mode = themeSources.map((element) => element.getAttribute('data-bs-theme')).find(Boolean);
     if (mode) pane.setAttribute('data-bs-theme', mode);
     else pane.removeAttribute('data-bs-theme');
     const style = getComputedStyle(dashboard);
-    for (const name of ADOPTED) pane.style.setProperty(name, style.getPropertyValue(name));
+    for (const name of INHERITED_PROPERTIES) pane.style.setProperty(name, style.getPropertyValue(name));
   };
-  adopt();
-  const observer = new MutationObserver(adopt);
-  // An app may turn dark by an attribute of any name.
-  line.forEach((element) => observer.observe(element, { attributes: true }));
+  copyTheme();
+  const observer = new MutationObserver(copyTheme);
+  // All attributes are observed, since an app may switch to dark mode with an attribute of any name.
+  themeSources.forEach((element) => observer.observe(element, { attributes: true }));
   return () => observer.disconnect();
 }
 
-/** Closes an overlay when its dashboard goes, is hidden or shows something else, or when `applies` turns false. */
+/**
+ * Calls `close` when the dashboard is destroyed, is hidden or shows another session or layout, or when `applies` turns
+ * false. Updates from elsewhere wait meanwhile. Returns the function to call once the overlay has closed.
+ */
 export function closeWhenObsolete(injector: Injector, close: () => void, applies: () => boolean): () => void {
   const active = injector.get(ActiveView);
   const { shown } = injector.get(Measurements);
-  const [session, segment] = [active.session(), active.segment()];
-  const watch = effect(
+  const session = active.session();
+  const segment = active.segment();
+  const watcher = effect(
     () => {
-      if (active.session() !== session || active.segment() !== segment || !shown() || !applies())
-        untracked(close);
+      const showsSameLayout = active.session() === session && active.segment() === segment;
+      if (!showsSameLayout || !shown() || !applies()) untracked(close);
     },
-    // Not the dashboard's, whose effects stand still in a kept route.
+    // The effects of the dashboard's own injector do not run while a `RouteReuseStrategy` has detached its route.
     { injector: injector.get(EnvironmentInjector) },
   );
-  const forget = injector.get(DashboardConfig).destroyRef.onDestroy(close);
-  const release = active.updateGate.engage();
+  const removeDestroyListener = injector.get(DashboardConfig).destroyRef.onDestroy(close);
+  const releaseUpdates = active.updateGate.engage();
   return () => {
-    // After what the overlay's result leads to.
-    setTimeout(release);
-    watch.destroy();
-    forget();
+    // The timer lets the caller act on the overlay's result before the waiting updates arrive.
+    setTimeout(releaseUpdates);
+    watcher.destroy();
+    removeDestroyListener();
   };
 }
 
-export type Side = 'left' | 'right' | 'sheet';
+/** Where a dialog opens if not in the centre. A `sheet` is at the bottom, and a `panel` fills the inline end. */
+export type DialogSide = 'left' | 'right' | 'sheet' | 'panel';
 
 export interface DialogSetup<D> {
+  /** The dialog's heading and accessible name. */
   readonly label: string;
   readonly data: D;
-  /** Whether the dialog still makes sense. Reactive. Default: while the editing controls show. */
+  /** The dialog closes when this turns false. Reactive. Default: whether the editing controls show. */
   readonly applies?: () => boolean;
-  /** With a clear backdrop, so that the grid stays in sight: at that side, or as a panel at the inline end. */
-  readonly side?: Side | 'panel';
+  /** Opens the dialog at this side, with a clear backdrop, so that the grid stays visible. Default: centred. */
+  readonly side?: DialogSide;
 }
 
-/** Opens a modal dialog, and resolves with its result once focus is back. */
+/** Opens a modal dialog, and resolves with its result once focus is back on the anchor. */
 export function openDialog<R, D>(
-  { injector, anchor }: Opener,
+  opener: Opener,
   component: Type<unknown>,
-  { label, data, side, applies = injector.get(ActiveView).editable }: DialogSetup<D>,
+  { label, data, side, applies = opener.injector.get(ActiveView).editable }: DialogSetup<D>,
 ): Promise<R | undefined> {
-  const direction = directionAt(anchor);
-  const position = createGlobalPositionStrategy(injector).top(side === 'panel' ? '0' : 'min(10vh, 5rem)');
-
-  if (!side) position.centerHorizontally();
-  else if (side === 'panel') position.end('0');
-  else if (side === 'sheet') position.centerHorizontally().bottom('0');
-  else position[side]('1rem');
+  const { injector, anchor } = opener;
   const config: DialogConfig<D, DialogRef<R>> = {
     injector,
     data,
-    direction,
+    direction: directionAt(anchor),
     ariaLabel: label,
     ariaModal: true,
-    positionStrategy: position,
+    positionStrategy: positionAt(side, injector),
     panelClass: side ? `ftui-${side}` : '',
     backdropClass: side ? 'cdk-overlay-transparent-backdrop' : 'cdk-overlay-dark-backdrop',
     autoFocus: 'input, select, textarea, [type=submit], .ftui-dialog-body button',
     restoreFocus: anchor,
   };
-  const ref = placeOverlay({ injector, anchor }, (placed) =>
-    placed.get(Dialog).open<R, D>(component, config),
+  const dialog = createOverlay(opener, (overlayInjector) =>
+    overlayInjector.get(Dialog).open<R, D>(component, config),
   );
-  const { hostElement } = ref.overlayRef;
-  // The CDK hears keys at the body, which is too late for a dialog around the dashboard. A list that the app's own
-  // settings have opened is the CDK's to close.
+  closeOnEscape(dialog);
+  const stopWatching = closeWhenObsolete(injector, () => dialog.close(), applies);
+  return firstValueFrom(dialog.closed).finally(stopWatching);
+}
+
+function positionAt(side: DialogSide | undefined, injector: Injector): GlobalPositionStrategy {
+  const position = createGlobalPositionStrategy(injector).top(side === 'panel' ? '0' : 'min(10vh, 5rem)');
+  if (!side) return position.centerHorizontally();
+  if (side === 'panel') return position.end('0');
+  if (side === 'sheet') return position.centerHorizontally().bottom('0');
+  return position[side]('1rem');
+}
+
+/** The CDK listens for Escape at the body. By then, a dialog around the dashboard would have had the key and closed. */
+function closeOnEscape<R>(dialog: DialogRef<R>): void {
+  const { hostElement } = dialog.overlayRef;
   hostElement.addEventListener('keydown', (event) => {
-    if (event.key !== 'Escape' || event.defaultPrevented || hostElement.querySelector('[aria-expanded=true]'))
-      return;
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    // If the app's own settings component has opened a list, the key goes on to the CDK, which closes that list.
+    if (hostElement.querySelector('[aria-expanded=true]')) return;
     consume(event);
-    ref.close();
+    dialog.close();
   });
-  const stop = closeWhenObsolete(injector, () => ref.close(), applies);
-  return firstValueFrom(ref.closed).finally(stop);
 }

@@ -7,7 +7,7 @@ import { WidgetRef } from '../widget/widget-ref';
 import { DialogFrame } from './dialog-frame';
 import { openDialog, Opener } from './overlays';
 
-/** A wide dialog around a component that a widget brings. */
+/** A wide dialog around a component that a widget supplies. */
 @Component({
   selector: 'ftui-panel-dialog',
   imports: [DialogFrame, NgComponentOutlet],
@@ -19,7 +19,7 @@ class PanelDialog {
   protected readonly content = inject<Type<unknown>>(DIALOG_DATA);
 }
 
-/** The opener's injector is the widget's. */
+/** Shows a component in a wide dialog for as long as its widget shows. `opener.injector` must be the widget's injector. */
 export function openPanel(opener: Opener, widgetRef: WidgetRef, content: Type<unknown>): void {
   const label = opener.injector.get(Texts).name(widgetRef.state());
   void openDialog(opener, PanelDialog, {

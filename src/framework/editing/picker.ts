@@ -17,27 +17,28 @@ import { Texts } from '../i18n/texts';
 import { DialogFrame } from './dialog-frame';
 import { DialogSetup, openDialog, Opener } from './overlays';
 
-/** More than this many would be slow to show and no use to read. */
-const MAX_SHOWN = 100;
+/** A longer list would be slow to render and too long to read. */
+const MAX_LISTED = 100;
 
+/** One row of the picker. */
 export interface Choice {
   readonly text: string;
   readonly detail?: string;
   readonly icon?: string;
-  /** The heading that it stands under. */
+  /** The heading under which the choice is listed. */
   readonly group: string;
-  /** What dragging it onto the grid adds. */
+  /** If set, the choice can be dragged onto the grid, which adds this widget. */
   readonly widget?: NewWidget;
-  /** Runs after the dialog has closed, with the new widget's id if it was dropped. */
-  readonly run: (dropped?: WidgetId) => void;
+  /** Runs after the dialog has closed. If the choice was dropped on the grid, this gets the new widget's id. */
+  readonly run: (droppedId?: WidgetId) => void;
 }
 
 interface PickerData {
   readonly choices: readonly Choice[];
-  /** What to say when there are no choices at all. */
-  readonly empty: string;
-  /** Whether a search looks at the headings too. */
-  readonly searchGroups: boolean;
+  /** The text to show when there are no choices at all. */
+  readonly emptyText: string;
+  /** Whether a search matches the groups' headings too. */
+  readonly searchesGroups: boolean;
   readonly hint?: string;
 }
 
@@ -55,26 +56,26 @@ export class Picker {
   protected readonly dialog = inject<DialogRef<Choice>>(DialogRef);
   protected readonly texts = inject(Texts);
   protected readonly query = signal('');
-  private readonly haystacks = this.data.choices.map(({ text, detail = '', group }) =>
-    searchTextOf(`${text} ${detail} ${this.data.searchGroups ? group : ''}`),
+  private readonly searchTexts = this.data.choices.map(({ text, detail = '', group }) =>
+    searchTextOf(`${text} ${detail} ${this.data.searchesGroups ? group : ''}`),
   );
 
   protected readonly matches = computed(() => {
     const words = searchTextOf(this.query()).split(/\s+/);
     return this.data.choices.filter((_, index) =>
-      words.every((word) => this.haystacks[index].includes(word)),
+      words.every((word) => this.searchTexts[index].includes(word)),
     );
   });
-  protected readonly more = computed(() => this.matches().length - MAX_SHOWN);
+  protected readonly omittedCount = computed(() => this.matches().length - MAX_LISTED);
   protected readonly groups = computed(() => {
-    const groups = new Map<string, Choice[]>();
-    for (const choice of this.matches().slice(0, MAX_SHOWN)) {
-      groups.set(choice.group, [...(groups.get(choice.group) ?? []), choice]);
+    const byHeading = new Map<string, Choice[]>();
+    for (const choice of this.matches().slice(0, MAX_LISTED)) {
+      byHeading.set(choice.group, [...(byHeading.get(choice.group) ?? []), choice]);
     }
-    return [...groups];
+    return [...byHeading].map(([heading, choices]) => ({ heading, choices }));
   });
 
-  protected dropped(choice: Choice, id: WidgetId): void {
+  protected onDropped(choice: Choice, id: WidgetId): void {
     this.dialog.close({ ...choice, run: () => choice.run(id) });
   }
 
@@ -84,15 +85,18 @@ export class Picker {
     if (first) this.dialog.close(first);
   }
 
-  /** Up and Down walk through the field and the choices. */
-  protected step(event: Event, by: number): void {
+  /** The Up and Down keys move focus through the search field and the choices. */
+  protected moveFocus(event: Event, offset: number): void {
     consume(event);
-    const stops = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('input, .ftui-choice')];
-    stops[stops.indexOf(event.target as HTMLElement) + by]?.focus();
+    const dialog = event.currentTarget as Element;
+    const focusable = [...dialog.querySelectorAll<HTMLElement>('input, .ftui-choice')];
+    const focusedIndex = focusable.indexOf(event.target as HTMLElement);
+    focusable[focusedIndex + offset]?.focus();
   }
 }
 
-export function pick(
+/** Opens the picker. Resolves to the user's choice, which the caller runs, or to `undefined` if the user cancels. */
+export function openPicker(
   opener: Opener,
   label: string,
   data: PickerData,

@@ -9,11 +9,11 @@ import { DashboardStore } from '../state/dashboard-store';
 import { ownValue } from '../values/json';
 import { WidgetContext } from '../widget/api/widget-context';
 import { WidgetRef } from '../widget/widget-ref';
-import { FormData, FormDialog } from './form-dialog';
+import { FormDialog, FormDialogData } from './form-dialog';
 import { makeRoomBeside } from './make-room';
 import { openDialog, Opener } from './overlays';
 
-/** The widget shows each valid value at once. Only Apply makes it a command. */
+/** Opens a widget's Settings dialog. The widget previews each valid value at once, and only Apply runs a command. */
 export async function openSettings(
   opener: Opener,
   widgetRef: WidgetRef,
@@ -27,15 +27,18 @@ export async function openSettings(
   const providers = [WidgetContext, WidgetRef].map((provide) => ({ provide, useValue: widgetRef }));
   const injector = Injector.create({ parent: opener.injector, providers });
   const values = { ...widgetRef.inputDefaults, ...widgetRef.state().params };
-  // An emptied field gives `null`, which an input with a default of its own does not expect.
-  const withInputDefaults = (updates: WidgetParams): WidgetParams =>
-    Object.fromEntries(
-      Object.entries(updates).map(([name, value]) => {
-        const isEmptied = value === null && values[name] !== null && Array.isArray(form);
-        return [name, isEmptied ? (ownValue(widgetRef.inputDefaults ?? {}, name) ?? null) : value];
-      }),
-    );
-  const params = await openDialog<WidgetParams, FormData>({ ...opener, injector }, FormDialog, {
+  // An emptied field gives `null`, which an input with a default does not expect. The input gets its default instead.
+  const withInputDefaults = (updates: WidgetParams): WidgetParams => {
+    const result = { ...updates };
+    // The app's own settings component has no fields of ours, so a `null` from it is meant.
+    if (!Array.isArray(form)) return result;
+    for (const [name, value] of Object.entries(updates)) {
+      const isEmptied = value === null && values[name] !== null;
+      if (isEmptied) result[name] = ownValue(widgetRef.inputDefaults ?? {}, name) ?? null;
+    }
+    return result;
+  };
+  const params = await openDialog<WidgetParams, FormDialogData>({ ...opener, injector }, FormDialog, {
     label: `${texts.label('settings')}: ${texts.name(widgetRef.state())}`,
     data: {
       form,
@@ -50,20 +53,20 @@ export async function openSettings(
   if (params) store.updateWidget(widgetRef.id, { params: withInputDefaults(params) });
 }
 
-/** Shows a widget that the user has added from the catalog. A card that has no data yet opens its Settings. */
-export function welcome({ injector, anchor }: Opener, id: WidgetId): void {
+/** Reveals a widget that the user has added from the catalog. If it is a card with no data yet, its Settings open. */
+export function revealAddedWidget({ injector, anchor }: Opener, id: WidgetId): void {
   injector.get(DashboardStore).reveal(id);
   const stage = anchor.closest('ftui-dashboard')?.querySelector('.ftui-stage');
-  const open = (): void => {
+  const openSettingsIfNeeded = (): void => {
     const tile = stage && injector.get(DROP_TARGETS).get(stage)?.get(Tiles).get(String(id));
     if (!tile) return;
-    const {
-      params,
-      definition: { settings },
-    } = tile.widgetRef.widget();
+    const { params, definition } = tile.widgetRef.widget();
+    const { settings } = definition;
     const isCard = Array.isArray(settings) && settings.some(({ label }) => label === 'ftui.source');
-    if (isCard && tile.widgetRef.may('settings') && !params['source'] && params['data'] === undefined)
+    const hasData = !!params['source'] || params['data'] !== undefined;
+    if (isCard && !hasData && tile.widgetRef.may('settings')) {
       void openSettings({ injector, anchor: tile.frame }, tile.widgetRef, settings);
+    }
   };
-  afterNextRender(() => injector.get(NgZone).run(open), { injector });
+  afterNextRender(() => injector.get(NgZone).run(openSettingsIfNeeded), { injector });
 }
