@@ -1,6 +1,7 @@
+/** The type of each event, by its name. TypeScript lacks `resume`, of the Page Lifecycle API. */
 export type Events = WindowEventMap & DocumentEventMap & { resume: Event };
 
-/** Event listeners that are removed together. An `AbortSignal` would do that, but zone.js throws on one under jsdom. */
+/** Event listeners that are removed together. An `AbortSignal` would do the same, but makes zone.js throw under jsdom. */
 export class Listeners {
   private readonly removers: (() => void)[] = [];
 
@@ -19,13 +20,16 @@ export class Listeners {
   }
 }
 
-/** Ends an event that has been handled, so that neither the browser nor the page around acts on it too. */
+/** Stops an event that has been handled, so that neither the browser nor the surrounding page acts on it too. */
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
 }
 
-/** A browser lets a drag keep a finger from scrolling only where such a listener was before the touch. */
+/**
+ * Lets a touch drag that starts on the element prevent scrolling. A browser allows that only if a non-passive
+ * `touchmove` listener was there before the touch began.
+ */
 export function allowTouchDrag(element: Element | null): void {
   element?.addEventListener('touchmove', () => undefined, { passive: false });
 }

@@ -1,11 +1,12 @@
 import { AfterContentChecked, Directive, effect, ElementRef, inject } from '@angular/core';
 import { Texts } from './texts';
 
-const HAS_VARIANT = /(^|\s)btn-(?!sm\b|lg\b)/;
+/** Matches a Bootstrap class that sets a button's colours, such as `btn-primary`. The size classes do not match. */
+const VARIANT_CLASS = /(^|\s)btn-(?!sm\b|lg\b)/;
 
 /**
  * A small Bootstrap button whose text is a translation key. Icons and other elements inside stay as they are, and a
- * `btn-primary` or the like in its `class` replaces the default look.
+ * class such as `btn-primary` replaces the default style.
  *
  * @example
  * <button ftui-button (click)="next()">fleet.nextPump</button>
@@ -13,19 +14,23 @@ const HAS_VARIANT = /(^|\s)btn-(?!sm\b|lg\b)/;
 @Directive({
   selector: 'button[ftui-button], a[ftui-button]',
   providers: [Texts],
-  host: { class: 'btn btn-sm', '[class]': 'look' },
+  host: { class: 'btn btn-sm', '[class]': 'defaultClasses' },
 })
 export class FtuiButton implements AfterContentChecked {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly texts = inject(Texts);
-  /** Each text node's key, and the translation that we wrote over it. */
-  private readonly written = new WeakMap<Node, { readonly source: string; readonly shown: string }>();
-  // Not `btn-outline-secondary`: its text is too faint on a dark theme.
-  protected readonly look = HAS_VARIANT.test(this.element.className) ? '' : 'ftui-button border';
+  /** For each text node, its original text and the translation that replaced that text. */
+  private readonly translations = new WeakMap<
+    Node,
+    { readonly source: string; readonly translated: string }
+  >();
+  // The default avoids `btn-outline-secondary`, whose text is too faint on a dark theme.
+  protected readonly defaultClasses = VARIANT_CLASS.test(this.element.className) ? '' : 'ftui-button border';
 
   constructor() {
     effect(() => {
-      // Text from a binding may come later, so follow the language even while there is no key to translate.
+      // Reading a label makes the effect depend on the language even while the button has no text, which a binding may
+      // supply later.
       this.texts.label('close');
       this.translate();
     });
@@ -39,13 +44,13 @@ export class FtuiButton implements AfterContentChecked {
     for (const node of Array.from(this.element.childNodes)) {
       if (node.nodeType !== node.TEXT_NODE) continue;
       const current = node.nodeValue ?? '';
-      const last = this.written.get(node);
-      // Any text other than ours came from a binding, and is a new key.
-      const source = last?.shown === current ? last.source : current;
+      const last = this.translations.get(node);
+      // Text that differs from the last translation came from a binding, and is a new key.
+      const source = last?.translated === current ? last.source : current;
       const key = source.trim();
-      const shown = key ? source.replace(key, () => this.texts.text(key)) : source;
-      this.written.set(node, { source, shown });
-      if (shown !== current) node.nodeValue = shown;
+      const translated = key ? source.replace(key, () => this.texts.text(key)) : source;
+      this.translations.set(node, { source, translated });
+      if (translated !== current) node.nodeValue = translated;
     }
   }
 }

@@ -1,17 +1,20 @@
 import { computed, Directive, inject, InjectionToken, input, Signal } from '@angular/core';
 
-/** Is called in an icon's injection context, and returns whether the app draws the icon that has that name. */
-export const OWN_ICONS = new InjectionToken<(name: Signal<string | undefined>) => Signal<boolean>>(
+/**
+ * The function that `withIcons` provides. Each icon calls it in its injection context. It renders the app's icon
+ * component where the app has an icon of that name, and returns a signal of whether the app has one.
+ */
+export const CUSTOM_ICONS = new InjectionToken<(name: Signal<string | undefined>) => Signal<boolean>>(
   'ngx-ftui icons',
 );
 
-/** Shows the icon with that name in its element: a Bootstrap icon's class, unless the app draws it. */
-@Directive({ selector: '[ftuiIcon]', host: { class: 'ftui-icon', '[class]': 'look()' } })
+/** Shows the named icon in the host element. It sets a Bootstrap icon's class, unless the app draws that icon. */
+@Directive({ selector: '[ftuiIcon]', host: { class: 'ftui-icon', '[class]': 'iconClass()' } })
 export class Icon {
   readonly ftuiIcon = input<string>();
 
-  private readonly isOwn = inject(OWN_ICONS, { optional: true })?.(this.ftuiIcon);
-  protected readonly look = computed(() =>
-    this.ftuiIcon() && !this.isOwn?.() ? `bi-${this.ftuiIcon()}` : '',
+  private readonly isCustom = inject(CUSTOM_ICONS, { optional: true })?.(this.ftuiIcon);
+  protected readonly iconClass = computed(() =>
+    this.ftuiIcon() && !this.isCustom?.() ? `bi-${this.ftuiIcon()}` : '',
   );
 }

@@ -5,51 +5,57 @@ import { DashboardConfig } from '../state/dashboard-config';
 import { injectNgxTranslator } from './ngx-translate';
 import { TRANSLATOR } from './translator';
 
+/** The values for a text's `{{placeholders}}`, by name. */
 type Values = Readonly<Record<string, string | number>>;
 
-/** Translates through the app's translator, or its ngx-translate, if it has one. Every method is reactive. */
+/**
+ * Gives every text that the library shows. It translates with the app's `withTranslator` or ngx-translate, if the app
+ * has either. Every method is reactive.
+ */
 @Injectable()
 export class Texts {
   private readonly config = inject(DashboardConfig, { optional: true });
   private readonly translator = inject(TRANSLATOR, { optional: true }) ?? injectNgxTranslator();
   private readonly locale = inject(LOCALE_ID);
 
-  /** The translation of an app's key, or the key as it is. */
+  /** The translation of an app's key, or the key itself if it has no translation. A key `ftui.x` names a library label. */
   text(key: string): string {
     const label = key.startsWith('ftui.') && key.slice(5);
     return label && englishLabel(label) ? this.label(label as Label) : (this.translate(key) ?? key);
   }
 
+  /** One of the library's labels, with its placeholders filled. The dashboard's `labels` option can override it. */
   label(label: Label, values?: Values): string {
-    const fill = (whole: string, name: string): string => String(values?.[name] ?? whole);
-    const own = this.config?.options().labels?.[label];
-    return (
-      this.translate(own ?? `ftui.${label}`, values) ??
-      (own ?? englishLabel(label) ?? label).replace(/{{(\w+)}}/g, fill)
+    const override = this.config?.options().labels?.[label];
+    const translation = this.translate(override ?? `ftui.${label}`, values);
+    if (translation !== undefined) return translation;
+    const template = override ?? englishLabel(label) ?? label;
+    return template.replace(/{{(\w+)}}/g, (placeholder, name: string) =>
+      String(values?.[name] ?? placeholder),
     );
   }
 
-  /** What a widget or a layout is called; empty if it has no name. */
+  /** The literal title of a widget or layout, or else its translated name. It is empty if there is neither. */
   title(named: { readonly title?: string; readonly name?: string }): string {
     return named.title || (named.name ? this.text(named.name) : '');
   }
 
-  /** The title for use in a sentence, where an empty one will not do. */
+  /** Like `title`, but never empty: it falls back to the label `untitled`. Use it in sentences and lists. */
   name(named: { readonly title?: string; readonly name?: string }): string {
     return this.title(named) || this.label('untitled');
   }
 
-  /** The translator's language. A bare one, such as `en`, gives way to a `LOCALE_ID` that adds a region, such as `en-GB`. */
+  /** The translator's language. If `LOCALE_ID` adds a region to that language, as `en-GB` does to `en`, it wins. */
   language(): string | undefined {
     const language = this.translator?.language?.();
-    const isRefined = this.locale.toLowerCase().startsWith(`${language}-`.toLowerCase());
-    return isRefined ? this.locale : language;
+    const localeAddsRegion = this.locale.toLowerCase().startsWith(`${language}-`.toLowerCase());
+    return localeAddsRegion ? this.locale : language;
   }
 
   private translate(key: string, values?: Values): string | undefined {
-    // Dictionaries are plain objects, in which a name such as "constructor" would find a function.
-    const text: unknown =
-      key && !(key in Object.prototype) ? this.translator?.translate(key, values) : undefined;
+    // Dictionaries are plain objects, in which a key such as "constructor" would find a function.
+    if (!key || key in Object.prototype) return undefined;
+    const text: unknown = this.translator?.translate(key, values);
     return typeof text === 'string' ? text : undefined;
   }
 }

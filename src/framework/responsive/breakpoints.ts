@@ -3,6 +3,9 @@ import { errorMessage } from '../values/error-message';
 import { throwError } from '../values/rules';
 import { FtuiResponsive } from './responsive';
 
+/** One entry of the input: space-separated classes, and the least width in pixels at which they apply. */
+type Threshold = readonly [classes: string, minWidth: number];
+
 /**
  * Applies the classes of the largest threshold, in pixels, that the nearest `ftuiResponsive` ancestor has reached.
  *
@@ -11,6 +14,7 @@ import { FtuiResponsive } from './responsive';
  */
 @Directive({ selector: '[ftuiBreakpoints]' })
 export class FtuiBreakpoints {
+  /** Maps space-separated classes to the least width, in pixels, at which they apply. */
   readonly ftuiBreakpoints = input.required<Readonly<Record<string, number>>>();
 
   private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
@@ -24,38 +28,43 @@ export class FtuiBreakpoints {
         'put it on an ancestor element',
       ),
     );
-  private steps: readonly [classes: string, from: number][] = [];
-  /** Only the classes that the element did not have already, since only those are ours to remove. */
+  private thresholds: readonly Threshold[] = [];
+  /** The classes that this directive has added. It removes only these, and not classes that the element had already. */
   private added: readonly string[] = [];
-  private applied = '';
+  /** The classes of the current threshold, joined for comparison. */
+  private appliedKey = '';
 
   constructor() {
     effect(() => {
-      this.steps = Object.entries(this.ftuiBreakpoints() ?? {});
-      for (const [classes, from] of this.steps) {
-        if (!(typeof from === 'number' && from >= 0)) {
-          throwError(errorMessage(`ftuiBreakpoints['${classes}']`, from, 'use a width in pixels, from 0'));
-        }
-      }
-      this.apply();
+      this.thresholds = Object.entries(this.ftuiBreakpoints() ?? {});
+      this.thresholds.forEach(assertValidThreshold);
+      this.updateClasses();
     });
-    const follow = (): boolean => this.apply();
-    this.container.followers.add(follow);
-    inject(DestroyRef).onDestroy(() => this.container.followers.delete(follow));
+    const listener = (): boolean => this.updateClasses();
+    this.container.listeners.add(listener);
+    inject(DestroyRef).onDestroy(() => this.container.listeners.delete(listener));
   }
 
-  private apply(): boolean {
+  /** Applies the classes for the container's current width, and returns whether they differ from the last ones. */
+  private updateClasses(): boolean {
     const width = this.container.width ?? 0;
-    const reached = Math.max(...this.steps.map(([, from]) => from).filter((from) => from <= width));
-    const classes = this.steps.flatMap(([names, from]) =>
-      from === reached ? names.split(/\s+/).filter(Boolean) : [],
-    );
-    if (classes.join() === this.applied) return false;
+    const minWidths = this.thresholds.map(([, minWidth]) => minWidth);
+    const largestReached = Math.max(...minWidths.filter((minWidth) => minWidth <= width));
+    const classes = this.thresholds
+      .filter(([, minWidth]) => minWidth === largestReached)
+      .flatMap(([names]) => names.split(/\s+/))
+      .filter(Boolean);
+    if (classes.join() === this.appliedKey) return false;
     const { classList } = this.element;
     this.added.forEach((name) => classList.remove(name));
     this.added = classes.filter((name) => !classList.contains(name));
     this.added.forEach((name) => classList.add(name));
-    this.applied = classes.join();
+    this.appliedKey = classes.join();
     return true;
   }
+}
+
+function assertValidThreshold([classes, minWidth]: Threshold): void {
+  if (typeof minWidth === 'number' && minWidth >= 0) return;
+  throwError(errorMessage(`ftuiBreakpoints['${classes}']`, minWidth, 'use a width in pixels, from 0'));
 }

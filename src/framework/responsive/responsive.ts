@@ -1,23 +1,22 @@
 import { DestroyRef, Directive, ElementRef, inject } from '@angular/core';
 import { SizeObserver } from './size-observer';
 
-/** Marks the element whose width, with padding and border, the `ftuiBreakpoints` inside it follow. */
+/** Marks a container. Each `ftuiBreakpoints` inside it follows the container's width, including padding and border. */
 @Directive({ selector: '[ftuiResponsive]' })
 export class FtuiResponsive {
-  /** @internal Unknown until the element has been laid out. */
+  /** @internal The width in pixels. It is `undefined` until the element has been laid out. */
   width: number | undefined;
-  /** @internal Each is called after a change of width, and returns whether it changed any class. */
-  readonly followers = new Set<() => boolean>();
+  /** @internal Each listener is called after the width changes, and returns whether it has changed any class. */
+  readonly listeners = new Set<() => boolean>();
 
   constructor() {
-    const stop = inject(SizeObserver).observe(
-      inject<ElementRef<Element>>(ElementRef).nativeElement,
-      (width) => {
-        if (width === this.width) return false;
-        this.width = width;
-        return [...this.followers].map((follow) => follow()).includes(true);
-      },
-    );
-    inject(DestroyRef).onDestroy(stop);
+    const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+    const stopObserving = inject(SizeObserver).observe(element, (width) => {
+      if (width === this.width) return false;
+      this.width = width;
+      // `some` would skip the listeners after the first change.
+      return [...this.listeners].map((listener) => listener()).includes(true);
+    });
+    inject(DestroyRef).onDestroy(stopObserving);
   }
 }

@@ -1,6 +1,9 @@
 import { inject, Injectable, NgZone } from '@angular/core';
 
-/** Gets the border-box width, and returns `true` if it changed the page in a way that may resize observed elements. */
+/**
+ * A listener gets the element's border-box width. It returns `true` if it has changed the page in a way that may resize
+ * observed elements.
+ */
 export type SizeListener = (width: number) => boolean | void;
 
 /** The one ResizeObserver of the app. Listeners run before paint, outside the zone. */
@@ -10,14 +13,16 @@ export class SizeObserver {
   private readonly listeners = new Map<Element, Set<SizeListener>>();
   private observer: ResizeObserver | undefined;
 
-  /** Calls the listener with the first size and each later one. Returns the function that stops it. */
+  /** Calls the listener with the element's first size and after each resize. Returns the function that stops this. */
   observe(element: Element, listener: SizeListener): () => void {
     if (typeof ResizeObserver === 'undefined') return () => undefined;
     this.observer ??= this.zone.runOutsideAngular(
       () => new ResizeObserver((entries) => this.deliver(entries)),
     );
     const listeners = this.listeners.get(element) ?? new Set();
-    this.listeners.set(element, listeners.add(listener));
+    listeners.add(listener);
+    this.listeners.set(element, listeners);
+    // Observing anew makes the browser report the current size, which the new listener needs.
     this.observer.unobserve(element);
     this.resume(element);
     return () => {
@@ -28,11 +33,11 @@ export class SizeObserver {
     };
   }
 
-  /** Calls the listeners of the elements inside one at once, as when printing, where the browser reports nothing. */
+  /** Calls the listeners of all elements inside `parent` now. Printing needs this, since the browser reports no sizes. */
   measureWithin(parent: Element): void {
     for (const [element, listeners] of this.listeners) {
-      if (parent.contains(element))
-        listeners.forEach((listener) => listener((element as HTMLElement).offsetWidth));
+      if (!parent.contains(element)) continue;
+      listeners.forEach((listener) => listener((element as HTMLElement).offsetWidth));
     }
   }
 
@@ -44,8 +49,8 @@ export class SizeObserver {
       }
     }
     if (!changed.length) return;
-    // In one frame the browser reports again only deeper in the tree, and raises an error event for any other element
-    // that has changed size. So those sit out the rest of this frame.
+    // Within one animation frame, the browser reports further resizes only deeper in the tree, and raises an error event
+    // for any other element that has resized. So those other elements are not observed until the next frame.
     const paused = [...this.listeners.keys()].filter(
       (element) => !changed.some((parent) => parent !== element && parent.contains(element)),
     );

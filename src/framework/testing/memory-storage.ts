@@ -1,14 +1,14 @@
 import { FtuiStorage, SaveResult, StoredDocument } from 'ngx-ftui';
 
 /**
- * A storage for tests. Give one instance to two apps in turn to test a reload.
+ * A storage for tests, which keeps documents in memory. Give one instance to two apps in turn to test a reload.
  *
  * @example
  * providers: [provideFtui(withStorage(new MemoryStorage()))]
  */
 export class MemoryStorage implements FtuiStorage {
   readonly perTab = true;
-  /** The documents by key. */
+  /** The text of each saved document, by its key. */
   readonly texts = new Map<string, string>();
 
   async load(key: string): Promise<StoredDocument | null> {

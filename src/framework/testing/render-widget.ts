@@ -23,28 +23,32 @@ import {
 } from 'ngx-ftui';
 import { MemoryStorage } from './memory-storage';
 
+/** The options of `renderWidget`: fields of the widget's declaration, and the setup of the test's app. */
 export interface RenderOptions extends Pick<
   WidgetConfig,
   'params' | 'bindParams' | 'inputs' | 'bind' | 'outputs' | 'name' | 'width' | 'height'
 > {
-  /** For the test's app: fakes of services, or `provideFtui(withDataSources(…))`. */
+  /** Providers for the test's app, such as fake services or `provideFtui(withDataSources(…))`. Default: none. */
   readonly providers?: readonly (Provider | EnvironmentProviders)[];
+  /** Options for the dashboard. Default: the id `'test'`, no toolbar, no breakpoints and no virtualisation. */
   readonly dashboardOptions?: DashboardOptions;
 }
 
+/** What `renderWidget` resolves to. */
 export interface RenderedWidget<C> {
-  /** The present instance. */
+  /** The widget's current instance. It is another object after the widget has been created anew. */
   readonly component: C;
-  /** The frame, with the header and footer slots. */
+  /** The widget's frame, with the header and footer slots. */
   readonly element: HTMLElement;
-  /** What was passed to `setWidgetConfig` or `WidgetContext.setConfig`, from the constructor on. */
+  /** The patches that the widget has passed to `setWidgetConfig` or `WidgetContext.setConfig`, from the constructor on. */
   readonly calls: readonly WidgetPatch[];
-  /** The widget's id is `'widget'`. */
+  /** The dashboard's store, in which the widget has the id `'widget'`. */
   readonly store: DashboardStore;
-  /** Await its `whenStable()` after an action. */
+  /** The fixture around the dashboard. Await `fixture.whenStable()` after an action. */
   readonly fixture: ComponentFixture<unknown>;
 }
 
+/** The page that `renderWidget` puts its dashboard in. */
 @Component({
   selector: 'ftui-test-host',
   imports: [FtuiDashboard],
@@ -68,16 +72,7 @@ export async function renderWidget<C>(
   { providers = [], dashboardOptions, ...widget }: RenderOptions = {},
 ): Promise<RenderedWidget<C>> {
   const calls: WidgetPatch[] = [];
-  const record = (): void => {
-    const context = inject(WidgetContext);
-    // From the prototype, since an instance that is created anew has the same context.
-    const { setConfig } = Object.getPrototypeOf(context) as WidgetContext;
-    context.setConfig = (patch) => {
-      setConfig.call(context, patch);
-      calls.push(JSON.parse(JSON.stringify(patch)));
-    };
-  };
-  const recorder = provideEnvironmentInitializer(record);
+  const recorder = provideEnvironmentInitializer(() => recordSetConfigCalls(calls));
 
   TestBed.configureTestingModule({
     providers: [provideFtui(withStorage(new MemoryStorage())), ...providers],
@@ -97,19 +92,30 @@ export async function renderWidget<C>(
 
   const root: HTMLElement = fixture.nativeElement;
   const element = root.querySelector<HTMLElement>('[data-ftui-widget]');
-  const host = (): Element | null =>
+  const findHostElement = (): Element | null =>
     root.querySelector('.ftui-widget-body > :not(.ftui-placard, .ftui-loading, .ftui-stale)');
-  if (!element || !host() || element.querySelector('.ftui-broken'))
-    throw new Error(
-      `ngx-ftui: the widget did not render. ${root.querySelector('[role=alert]')?.textContent ?? ''}`,
-    );
+  if (!element || !findHostElement() || element.querySelector('.ftui-broken')) {
+    const alertText = root.querySelector('[role=alert]')?.textContent ?? '';
+    throw new Error(`ngx-ftui: the widget did not render. ${alertText}`);
+  }
   return {
     get component(): C {
-      return getDebugNode(host())?.componentInstance;
+      return getDebugNode(findHostElement())?.componentInstance;
     },
     element,
     calls,
     store: fixture.componentInstance.dashboard().store,
     fixture,
+  };
+}
+
+/** Wraps `setConfig` of the injected `WidgetContext`, so that a copy of each patch is added to `calls`. */
+function recordSetConfigCalls(calls: WidgetPatch[]): void {
+  const context = inject(WidgetContext);
+  // A widget that is created anew keeps its context. Taking the prototype's method avoids wrapping the wrapper.
+  const { setConfig } = Object.getPrototypeOf(context) as WidgetContext;
+  context.setConfig = (patch) => {
+    setConfig.call(context, patch);
+    calls.push(JSON.parse(JSON.stringify(patch)));
   };
 }

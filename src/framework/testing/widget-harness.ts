@@ -3,31 +3,22 @@ import {
   ContentContainerComponentHarness,
   HarnessPredicate,
   ModifierKeys,
-  TestElement,
   TestKey,
 } from '@angular/cdk/testing';
 import { WidgetId } from 'ngx-ftui';
+import { findByText } from './find-by-text';
 
+/** Selects widgets by their id, or by the title that their frame shows. */
 export interface WidgetHarnessFilters extends BaseHarnessFilters {
   readonly id?: WidgetId;
   readonly title?: string | RegExp;
 }
 
-/** The element with that text. It throws with the texts that there are. */
-export async function withText(
-  elements: readonly TestElement[],
-  text: string | RegExp,
-): Promise<TestElement> {
-  const texts = await Promise.all(elements.map((element) => element.text()));
-  const index = texts.findIndex((one) => (typeof text === 'string' ? one === text : text.test(one)));
-  if (index < 0) throw new Error(`ngx-ftui: nothing here reads "${text}"; there is: ${texts.join(', ')}.`);
-  return elements[index];
-}
-
-/** A widget's frame. `getHarness` finds harnesses in its content. */
+/** A test harness for a widget and its frame. `getHarness` finds other harnesses in the widget's content. */
 export class FtuiWidgetHarness extends ContentContainerComponentHarness {
   static hostSelector = '[data-ftui-widget]';
 
+  /** A predicate for the widgets that match the filters. Default: all widgets. */
   static with(filters: WidgetHarnessFilters = {}): HarnessPredicate<FtuiWidgetHarness> {
     return new HarnessPredicate(FtuiWidgetHarness, filters)
       .addOption('id', filters.id, async (harness, id) => (await harness.getId()) === String(id))
@@ -36,19 +27,23 @@ export class FtuiWidgetHarness extends ContentContainerComponentHarness {
       );
   }
 
+  /** The widget's id, as a string even if it was declared as a number. */
   async getId(): Promise<string> {
     return this.attribute('data-ftui-widget');
   }
 
+  /** The widget's title or translated name. */
   async getTitle(): Promise<string> {
     return this.attribute('aria-label');
   }
 
-  /** The body's. */
+  /** The text of the frame's body, without the header and footer. */
   async getText(): Promise<string> {
-    return (await this.locatorFor('.ftui-widget-body')()).text();
+    const body = await this.locatorFor('.ftui-widget-body')();
+    return body.text();
   }
 
+  /** The widget's position and size, in cells of its grid. */
   async getPlace(): Promise<{ x: number; y: number; width: number; height: number }> {
     const [x, y, width, height] = await Promise.all(
       ['x', 'y', 'width', 'height'].map(async (name) => Number(await this.attribute(`data-${name}`))),
@@ -58,26 +53,26 @@ export class FtuiWidgetHarness extends ContentContainerComponentHarness {
 
   /** Opens the menu and chooses those entries in turn: `chooseMenuItem('Colour', 'Green')`. */
   async chooseMenuItem(...path: (string | RegExp)[]): Promise<void> {
-    await (await this.locatorFor('[data-ftui-action="menu"]')()).click();
+    const menuButton = await this.locatorFor('[data-ftui-action="menu"]')();
+    await menuButton.click();
     for (const text of path) {
-      await (
-        await withText(
-          await this.documentRootLocatorFactory().locatorForAll('ftui-menu [role^="menuitem"]')(),
-          text,
-        )
-      ).click();
+      const items = await this.documentRootLocatorFactory().locatorForAll('ftui-menu [role^="menuitem"]')();
+      const item = await findByText(items, text);
+      await item.click();
     }
   }
 
-  /** By the keyboard, so many cells to the right and down. */
+  /** Moves the widget with the keyboard, by that many cells to the right and down. Negative numbers go left and up. */
   async move(right: number, down: number): Promise<void> {
     return this.arrange(right, down, {});
   }
 
+  /** Resizes the widget with the keyboard, by that many cells to the right and down. Negative numbers shrink it. */
   async resize(right: number, down: number): Promise<void> {
     return this.arrange(right, down, { shift: true });
   }
 
+  /** Picks the widget up by its move control, presses the arrow keys, and puts the widget down. */
   private async arrange(right: number, down: number, modifiers: ModifierKeys): Promise<void> {
     const control = await this.locatorFor('[data-ftui-action="move"]')();
     const keys = [
@@ -90,6 +85,7 @@ export class FtuiWidgetHarness extends ContentContainerComponentHarness {
   }
 
   private async attribute(name: string): Promise<string> {
-    return (await (await this.host()).getAttribute(name)) ?? '';
+    const host = await this.host();
+    return (await host.getAttribute(name)) ?? '';
   }
 }
