@@ -12,7 +12,7 @@ import type { WidgetComponent } from './widget-component';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a signal input is invariant, so only `any` matches them all */
 
-/** What each `input()` and `model()` of a component accepts. */
+/** The type that each `input()` and `model()` of a component accepts, by the member's name. */
 type SignalInputsOf<C> = {
   [K in keyof C as IsSignalInput<C[K]> extends true ? K : never]: C[K] extends InputSignalWithTransform<
     any,
@@ -22,12 +22,12 @@ type SignalInputsOf<C> = {
     : never;
 };
 
-/** A member of the type `any` would match every pattern. */
+/** Whether a type is `any`. A member of that type would match every pattern, and so is tested for first. */
 type IsAny<T> = 0 extends 1 & T ? true : false;
 type IsSignalInput<T> =
   IsAny<T> extends true ? false : [T] extends [InputSignalWithTransform<any, any>] ? true : false;
 
-/** The members that may be an `@Input()`, which a type cannot tell from any other field. */
+/** The members that are neither methods nor outputs. Any of them may be an `@Input()`: types cannot see decorators. */
 type FieldsOf<C> = {
   [
     K in keyof C as IsAny<C[K]> extends true
@@ -40,11 +40,12 @@ type FieldsOf<C> = {
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** A component's signal inputs. One that has none may have decorated inputs, and so offers its public fields. */
+/** A component's signal inputs. A component with none may have decorated inputs, so its public fields count instead. */
 type InputsOf<C> = keyof SignalInputsOf<C> extends never
   ? FieldsOf<Omit<C, keyof WidgetComponent>>
   : SignalInputsOf<C>;
 
+/** The params that a component takes: its inputs, or for a `WidgetComponent<P>`, `P` and its signal inputs. */
 type ParamsOf<C> = C extends { readonly config: { readonly params: infer P } } & Pick<
   WidgetComponent<never>,
   'setWidgetConfig'
@@ -52,7 +53,7 @@ type ParamsOf<C> = C extends { readonly config: { readonly params: infer P } } &
   ? P & SignalInputsOf<C>
   : InputsOf<C>;
 
-/** What each output emits. That of a model `page` is called `pageChange`. */
+/** The type that each output emits, by the output's name. The output of a model `page` is called `pageChange`. */
 type OutputsOf<C> = {
   [
     K in keyof C & string as IsAny<C[K]> extends true
@@ -65,38 +66,44 @@ type OutputsOf<C> = {
   ]: EventOf<C[K]>;
 };
 
-/** The overloads of an `EventEmitter` hide its type from `OutputRef`. */
+/** The type that an output emits. `Observable` comes first, since an `EventEmitter`'s overloads defeat `OutputRef`. */
 type EventOf<T> =
   T extends Observable<infer Event> ? Event : T extends OutputRef<infer Event> ? Event : never;
 
+/** The type of `bind`: for each input, a function that returns a value or a signal. */
 type SourcesFor<Inputs> = { [K in keyof Inputs]: () => Inputs[K] | Signal<Inputs[K]> };
+/** The type of `outputs`: a listener for each output. */
 type ListenersFor<Outputs> = { [K in keyof Outputs]: (event: Outputs[K]) => void };
 
-/** The same members, all optional, which the compiler's messages spell out. With no members, it takes none. */
+/**
+ * Like `Partial<T>`, but the compiler's messages list the members. If `T` has no members, this accepts no properties,
+ * where `{}` would accept any.
+ */
 type SomeOf<T> = keyof T extends never
   ? { readonly 'the component has none'?: never }
   : { readonly [K in keyof T]?: T[K] };
 
-/** The keys of the params that can hold a field's value. A select may offer some of all texts or numbers. */
+/** The keys of the params that can hold a field's value. A param of a narrower type counts, as for a select's options. */
 type KeysFor<P, Value> = {
   [K in keyof P & string]-?: [Extract<Value, P[K]> | Extract<P[K], Value>] extends [never] ? never : K;
 }[keyof P & string];
 
-/** The compiler names this type to whoever gives a param a field of the wrong type. */
+/** The name of this type is an error message: the compiler shows it when a field's type does not suit its param. */
 interface FieldWhoseTypeDiffersFromItsParam<P, Value> {
   readonly key: keyof P & string;
   readonly patch: NonNullable<FieldBase<Value>['patch']>;
 }
 
-/** The key of a field names a param. Its type must suit that param, unless its `patch` says what to save. */
+/** A field whose key names a param. The field's type must suit that param, unless a `patch` says what to save. */
 type FieldFor<P, Candidate = SettingsField> =
   Candidate extends FieldBase<infer Value>
     ? Candidate & ({ readonly key: KeysFor<P, Value> } | FieldWhoseTypeDiffersFromItsParam<P, Value>)
     : never;
 
+/** The options that are checked against the component. */
 type Checked = 'params' | 'inputs' | 'bind' | 'outputs' | 'settings' | 'presets';
 
-/** What `defineWidget` takes: the fields of a widget and of a type, with those that name a member of `C` checked. */
+/** The options of `defineWidget`: the fields of a widget and of a type. Names of members are checked against `C`. */
 interface WidgetOptions<C> extends Omit<WidgetType, Checked | keyof ComponentContent>, WidgetPlacement {
   readonly params?: SomeOf<ParamsOf<C>>;
   readonly inputs?: SomeOf<InputsOf<C>>;
@@ -108,8 +115,8 @@ interface WidgetOptions<C> extends Omit<WidgetType, Checked | keyof ComponentCon
 
 /**
  * Makes a widget of any component, or of a function that imports one. It turns `bindParams` on, and has the compiler
- * check `params`, `inputs`, `bind`, `outputs` and `settings` against the component. With an `id`, the result goes into
- * a layout; with or without one, into `withWidgets` and `addWidget`.
+ * check `params`, `inputs`, `bind`, `outputs` and `settings` against the component. The result can be passed to
+ * `withWidgets` and `addWidget`. If it has an `id`, it can also stand in a layout.
  *
  * @example
  * defineWidget(OrderList, { id: 'orders', name: 'Orders', params: { limit: 5 } })
@@ -120,8 +127,8 @@ export function defineWidget<C, Id extends WidgetId = never>(
   options?: NoInfer<WidgetOptions<C>> & { readonly id?: Id },
 ): WidgetType & WidgetPlacement & NoInfer<[Id] extends [never] ? unknown : { readonly id: Id }>;
 export function defineWidget(component: unknown, options?: object): object {
-  // A class and a loader are both functions, and only the class has a compiled definition. Anything else is reported
-  // as a wrong `component` where the widget is checked.
+  // A class and a loader are both functions, and only the class has a compiled definition. Any other value becomes
+  // `component`, which the check of the widget then reports.
   const isLoader = typeof component === 'function' && !('ɵcmp' in component);
   return { bindParams: true, ...options, [isLoader ? 'loadComponent' : 'component']: component };
 }

@@ -1,8 +1,8 @@
 import { InjectionToken } from '@angular/core';
 
 /**
- * A widget's params as they are when it is constructed, saved changes included, and its own copy. A widget that injects
- * them is created anew when the user changes them; read `config` instead to update in place.
+ * Provides a copy of a widget's params as they are when the widget is constructed, including saved changes. A widget
+ * that injects `PARAMS` is created anew when the user changes its params. Read `config` instead to update in place.
  *
  * @example
  * private readonly params = inject<PumpParams>(PARAMS);

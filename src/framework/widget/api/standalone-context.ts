@@ -4,7 +4,7 @@ import { resolveWidget, stateOf } from '../../resolve/resolve-widget';
 import { PARAMS } from './params';
 import { WidgetContext } from './widget-context';
 
-/** For a widget that is used as an ordinary component, outside any dashboard: its params change in memory alone. */
+/** The context of a widget that is used as an ordinary component, outside any dashboard. Its params are never saved. */
 export function standaloneContext<P extends object>(): Pick<WidgetContext<P>, 'config' | 'setConfig'> {
   const params: P = inject(PARAMS, { optional: true }) ?? {};
   const config = signal(stateOf(resolveWidget('0', { id: 0, params }, true)) as WidgetState<P>);

@@ -15,7 +15,7 @@ import { WidgetContext } from './widget-context';
 
 /**
  * The base class of a widget. In its template, `#header` and `#footer` mark elements or `<ng-template>`s that show in
- * the frame. All else about the widget is on `inject(WidgetContext)`.
+ * the frame. Use `inject(WidgetContext)` for everything else about the widget, such as its size and its menu.
  *
  * @example
  * export class PumpWidget extends WidgetComponent<{ pumpId: number }> {
@@ -43,25 +43,29 @@ export abstract class WidgetComponent<P extends object = WidgetParams> implement
     );
   }
 
-  /** Angular sets this whenever a slot comes or goes, before it calls the view hooks of the widget and its children. */
+  /**
+   * Angular calls this setter whenever a `#header` or `#footer` appears or disappears, and does so before it calls the
+   * view hooks of the widget and its children.
+   */
   @ViewChildren('header,footer')
-  private set ftuiMarked(_: unknown) {
+  private set ftuiSlotQuery(_: unknown) {
     if (this.ftuiSlots?.belongTo(this)) this.ftuiSlots.sync();
   }
 
-  /** The widget as it is now. Reactive, and readable from the constructor on. */
+  /** The widget's current state, including its params. Reactive, and readable from the constructor on. */
   get config(): WidgetState<P> {
     return this.ftuiContext.config();
   }
 
-  /** By now the slots are in the frame, so what you measure is final. An override need not call it. */
+  /** By this hook the header and footer are in the frame, so measurements are final. An override need not call `super`. */
   ngAfterViewInit(): void {
     this.ftuiSlots?.sync();
   }
 
   /**
    * Saves a change to this widget; `params` merge key by key. It works from the constructor on, in every edit mode, and
-   * after the widget is destroyed. It is no undo step, and survives Cancel and Reset. A value that JSON cannot hold throws.
+   * after the widget is destroyed. The change adds no undo step, and survives Cancel and Reset. The method throws if the
+   * patch has a value that JSON cannot hold.
    */
   setWidgetConfig(patch: WidgetPatch<P>): void {
     this.ftuiContext.setConfig(patch);

@@ -13,14 +13,17 @@ import { ViewConfig } from '../../config/view-config';
 import { WidgetParams, WidgetState, WidgetType } from '../../config/widget-config';
 import { WidgetContext } from './widget-context';
 
-/** How a dashboard finds its template, without drawing the directive into apps that have none. */
+/** The dashboard queries for this token and not for the directive, so that apps with no template do not bundle that. */
 export const WIDGET_TEMPLATE = new InjectionToken<{ readonly type: WidgetType }>('ngx-ftui widget template');
 
+/** The variables that an `<ng-template ftuiWidget>` gets. */
 export interface WidgetTemplateContext<P extends object = WidgetParams> {
+  /** The widget's current state. */
   readonly $implicit: WidgetState<P>;
   readonly context: WidgetContext<P>;
 }
 
+/** The component of a widget whose content is the dashboard's `<ng-template ftuiWidget>`. */
 @Component({
   selector: 'ftui-template-widget',
   imports: [NgTemplateOutlet],
@@ -30,15 +33,16 @@ export interface WidgetTemplateContext<P extends object = WidgetParams> {
   />`,
 })
 export class TemplateWidget {
-  protected readonly template = inject(BODY);
+  protected readonly template = inject(BODY_TEMPLATE);
   protected readonly context = inject(WidgetContext);
   protected readonly injector = inject(Injector);
 }
 
-const BODY = new InjectionToken<TemplateRef<WidgetTemplateContext>>('ngx-ftui template body');
+const BODY_TEMPLATE = new InjectionToken<TemplateRef<WidgetTemplateContext>>('ngx-ftui template body');
 
 /**
- * In `<ftui-dashboard>`, the body of every widget that has no content of its own. Bind the view to type the params.
+ * Marks a template inside `<ftui-dashboard>` as the body of every widget that has no content of its own. Bind the view
+ * to `ftuiWidget`, so that the template's params get their type.
  *
  * @example
  * <ng-template [ftuiWidget]="view" let-widget let-context="context">{{ widget.params.text }}</ng-template>
@@ -48,13 +52,13 @@ const BODY = new InjectionToken<TemplateRef<WidgetTemplateContext>>('ngx-ftui te
   providers: [{ provide: WIDGET_TEMPLATE, useExisting: FtuiWidgetTemplate }],
 })
 export class FtuiWidgetTemplate<P extends object = WidgetParams> {
-  /** Read by the compiler alone. */
+  /** The view, from which the compiler infers the type of the params. It is not read at run time. */
   readonly ftuiWidget = input<ViewConfig<{ readonly id: unknown; readonly params?: P }> | ''>();
-  /** @internal */
+  /** @internal The widget type that renders this template. */
   readonly type: WidgetType = {
     component: TemplateWidget,
     catalog: false,
-    providers: [{ provide: BODY, useValue: inject(TemplateRef) }],
+    providers: [{ provide: BODY_TEMPLATE, useValue: inject(TemplateRef) }],
   };
 
   static ngTemplateContextGuard<P extends object>(

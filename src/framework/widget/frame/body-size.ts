@@ -4,10 +4,10 @@ import { WidgetContext } from '../api/widget-context';
 
 type Size = ReturnType<WidgetContext['size']>;
 
-/** The size of a frame's body. Nothing is measured or observed before it is first read. */
+/** The size of a frame's body. The body is not measured or observed until `value` is first read. */
 export class BodySize {
   private readonly changes = signal(0);
-  private last: Size = { width: 0, height: 0 };
+  private lastSize: Size = { width: 0, height: 0 };
   private stopObserving: (() => void) | undefined;
   readonly value: Signal<Size> = computed(() => {
     this.changes();
@@ -20,23 +20,27 @@ export class BodySize {
     private readonly observer: SizeObserver,
   ) {}
 
-  /** The next read measures again. */
+  /** Makes the next read of `value` measure again. */
   invalidate(): void {
     if (this.stopObserving) untracked(() => this.changes.update((count) => count + 1));
   }
 
   stop(): void {
     this.stopObserving?.();
-    // So that a first read after this starts nothing.
+    // With a function here, a later first read of `value` does not start observing.
     this.stopObserving = () => undefined;
   }
 
-  /** With scrollbars, and rounded down: so content of that size brings none, and their coming changes nothing. */
+  /**
+   * The size is rounded down, so that content of that size causes no scrollbars. It includes scrollbars, so that it does
+   * not change when they appear. A hidden body keeps its last size.
+   */
   private measure(): Size {
-    if (!this.body.offsetWidth) return this.last;
+    if (!this.body.offsetWidth) return this.lastSize;
     const style = getComputedStyle(this.body);
-    const [width, height] = [style.width, style.height].map((length) => Math.floor(parseFloat(length)));
-    if (width !== this.last.width || height !== this.last.height) this.last = { width, height };
-    return this.last;
+    const width = Math.floor(parseFloat(style.width));
+    const height = Math.floor(parseFloat(style.height));
+    if (width !== this.lastSize.width || height !== this.lastSize.height) this.lastSize = { width, height };
+    return this.lastSize;
   }
 }

@@ -1,8 +1,8 @@
-/** Enter and Space click an element that is no button, as they do a button. */
+/** Makes Enter and Space click the element that listens, as they click a `<button>`. A real button needs no help. */
 export function clickByKey(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
-  if (target !== event.currentTarget || target.localName === 'button' || !/^(Enter| )$/.test(event.key))
-    return;
+  const isClickKey = event.key === 'Enter' || event.key === ' ';
+  if (!isClickKey || target !== event.currentTarget || target.localName === 'button') return;
   event.preventDefault();
   target.click();
 }

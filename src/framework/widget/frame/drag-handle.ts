@@ -7,8 +7,9 @@ import { clickByKey } from './click-by-key';
 import { registerControl } from './register-control';
 
 /**
- * Marks an element of a widget's header or content as what drags it, in place of the header. It also takes the grip's
- * keys, unless it has controls inside: then the grip stays, and shows on focus.
+ * Marks an element of a widget's header or content as the handle that drags the widget, in place of the header. The
+ * element also replaces the frame's grip, which moves and resizes the widget by keyboard. If the element has controls
+ * inside, the frame keeps its grip and shows it on focus.
  *
  * @example
  * <span ftuiDragHandle>⠿</span>
@@ -32,17 +33,18 @@ export class FtuiDragHandle {
   protected readonly clickByKey = clickByKey;
   private readonly texts = inject(Texts, { optional: true });
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  /** A button has no other use, and so goes when there is nothing to arrange. */
+  /** A handle that is a `<button>` has no other use, so it is hidden while the widget cannot be moved or resized. */
   protected readonly isButton = this.element.localName === 'button';
-  private readonly isPlain = signal(false);
+  /** An element with controls inside cannot be the grip, since a button must not contain other controls. */
+  private readonly canBeGrip = signal(false);
   protected readonly isGrip = computed(
-    () => this.isPlain() && !!(this.widgetRef?.can('move') || this.widgetRef?.can('resize')),
+    () => this.canBeGrip() && !!(this.widgetRef?.can('move') || this.widgetRef?.can('resize')),
   );
 
   constructor() {
     registerControl(this.widgetRef, () => {
-      this.isPlain.set(!this.element.querySelector(CONTROLS));
-      return this.isPlain() ? 'grip' : 'handle';
+      this.canBeGrip.set(!this.element.querySelector(CONTROLS));
+      return this.canBeGrip() ? 'grip' : 'handle';
     });
     afterNextRender(() => allowTouchDrag(this.element));
   }

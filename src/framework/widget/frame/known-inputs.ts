@@ -1,6 +1,6 @@
 import { reflectComponentType, Type } from '@angular/core';
 
-/** Those of the values that an app's component has inputs for. */
+/** Keeps only the values for which an app's component has an input, since Angular reports any other name. */
 export function knownInputs(
   component: Type<unknown>,
   values: Readonly<Record<string, unknown>>,

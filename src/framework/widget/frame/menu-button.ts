@@ -7,8 +7,8 @@ import { registerControl } from './register-control';
 import { FrameHost } from './widget-frame';
 
 /**
- * Marks an element of a widget's header or content as the button that opens its menu, in place of the frame's. It is
- * hidden while the menu has no entries.
+ * Marks an element of a widget's header or content as the button that opens the widget's menu, in place of the frame's
+ * own button. The element is hidden while the menu has no entries.
  *
  * @example
  * <button ftuiMenuButton>⋮</button>
@@ -31,7 +31,7 @@ export class FtuiMenuButton {
   private readonly widgetRef = inject(WidgetRef, { optional: true });
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly ownLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
+  private readonly hostLabel = inject(new HostAttributeToken('aria-label'), { optional: true });
   protected readonly hasEntries = computed(
     () => !!this.widgetRef && menuNamesOf(this.widgetRef, this.injector).length > 0,
   );
@@ -41,10 +41,9 @@ export class FtuiMenuButton {
   }
 
   protected label(): string | null {
-    const texts = this.widgetRef && this.injector.get(Texts);
-    return (
-      this.ownLabel ?? (texts && texts.label('menu', { name: texts.name(this.widgetRef?.state() ?? {}) }))
-    );
+    if (this.hostLabel !== null || !this.widgetRef) return this.hostLabel;
+    const texts = this.injector.get(Texts);
+    return texts.label('menu', { name: texts.name(this.widgetRef.state()) });
   }
 
   protected open(): void {

@@ -1,19 +1,22 @@
 import { afterNextRender, DestroyRef, inject, untracked } from '@angular/core';
 import { WidgetRef } from '../widget-ref';
 
-/** Tells the frame of an element, once that is rendered and for as long as it lives. */
-export function registerControl(
-  widgetRef: WidgetRef | null,
-  kindOf: () => ReturnType<WidgetRef['marks']>[number],
-): void {
+type ControlKind = ReturnType<WidgetRef['marks']>[number];
+
+/**
+ * Tells the frame that the calling directive replaces one of the frame's controls, from the directive's first render
+ * until it is destroyed. `getKind` is called after that render, and so may look at the DOM.
+ */
+export function registerControl(widgetRef: WidgetRef | null, getKind: () => ControlKind): void {
   const destroyRef = inject(DestroyRef);
   afterNextRender(() => {
-    const kind = kindOf();
-    widgetRef?.marks.update((marks) => [...marks, kind]);
-    destroyRef.onDestroy(() =>
-      untracked(() =>
-        widgetRef?.marks.update((marks) => marks.filter((_, index) => index !== marks.indexOf(kind))),
-      ),
-    );
+    const kind = getKind();
+    widgetRef?.marks.update((kinds) => [...kinds, kind]);
+    destroyRef.onDestroy(() => untracked(() => unregisterControl(widgetRef, kind)));
   });
+}
+
+/** Removes only one entry, since a widget may have several controls of one kind. */
+function unregisterControl(widgetRef: WidgetRef | null, kind: ControlKind): void {
+  widgetRef?.marks.update((kinds) => kinds.filter((_, index) => index !== kinds.indexOf(kind)));
 }

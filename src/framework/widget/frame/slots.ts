@@ -1,28 +1,29 @@
 import { ElementRef, EmbeddedViewRef, Signal, TemplateRef, ViewContainerRef } from '@angular/core';
 
-/** The three readings of a widget's `#header` or `#footer`. */
+/** A widget's `#header` or `#footer`, queried in three ways. `template` has a value only for an `<ng-template>`. */
 export interface SlotQueries {
   readonly element: Signal<ElementRef<Node> | undefined>;
   readonly template: Signal<TemplateRef<unknown> | undefined>;
   readonly anchor: Signal<ViewContainerRef | undefined>;
 }
 
-/** Shows what a widget marks as `#header` or `#footer` in its frame. The nodes move; their views stay the widget's. */
+/** Shows a widget's `#header` or `#footer` in its frame. Only the DOM nodes move, and their views stay the widget's. */
 class Slot {
   private source: Node | undefined;
   private view: EmbeddedViewRef<unknown> | undefined;
 
   constructor(private readonly show: (nodes: readonly Node[]) => void) {}
 
-  sync(queries: SlotQueries | undefined, check: boolean): void {
+  sync(queries: SlotQueries | undefined, shouldCheck: boolean): void {
     const source = queries?.element()?.nativeElement;
     if (source === this.source) return;
     this.source = source;
     this.view?.destroy();
     const template = queries?.template();
     this.view = template && queries?.anchor()?.createEmbeddedView(template);
-    this.show(this.view?.rootNodes ?? (source ? [source] : []));
-    if (check) this.view?.detectChanges();
+    if (this.view) this.show(this.view.rootNodes);
+    else this.show(source ? [source] : []);
+    if (shouldCheck) this.view?.detectChanges();
   }
 }
 
@@ -33,39 +34,44 @@ export class Slots {
   private readonly header: Slot;
   private readonly footer: Slot;
 
-  /** `onResize` is called when the slots may have taken room from the body, or given it back. */
+  /**
+   * The header's nodes go into `tools`, and the footer goes after `main`. `onResize` is called when the slots may have
+   * changed the height that is left for the body.
+   */
   constructor(
     tools: Element,
     main: Element,
     private readonly onResize: () => void,
   ) {
-    let row: Element | undefined;
-    // The server's DOM has neither `append` nor `replaceChildren`.
-    const fill = (parent: Element, nodes: readonly Node[]): void => {
-      parent.textContent = '';
-      nodes.forEach((node) => parent.appendChild(node));
-    };
-    this.header = new Slot((nodes) => fill(tools, nodes));
+    this.header = new Slot((nodes) => replaceChildren(tools, nodes));
+    let footerElement: Element | undefined;
     this.footer = new Slot((nodes) => {
-      row?.remove();
+      footerElement?.remove();
       if (!nodes.length) return;
-      row = main.ownerDocument.createElement('div');
-      row.className = 'ftui-widget-footer';
-      fill(row, nodes);
-      main.after(row);
+      footerElement = main.ownerDocument.createElement('div');
+      footerElement.className = 'ftui-widget-footer';
+      replaceChildren(footerElement, nodes);
+      main.after(footerElement);
     });
   }
 
-  /** The first to connect is the widget itself; a `WidgetComponent` in its template keeps its elements in place. */
+  /**
+   * Only the first call counts, which comes from the widget itself. Another `WidgetComponent` in the widget's template
+   * keeps its header and footer where they are.
+   */
   connect(owner: object, header: SlotQueries, footer: SlotQueries): void {
     this.queries ??= { owner, header, footer };
   }
 
+  /** Whether the slots show the header and footer of that component. */
   belongTo(component: unknown): boolean {
     return this.queries?.owner === component;
   }
 
-  /** Without `check`, a template gets its bindings with the widget's next change detection. */
+  /**
+   * Brings the frame up to date with the queries. With `check: false`, a new template's view is not checked now, and gets
+   * its bindings in the widget's next change detection.
+   */
   sync({ check = true } = {}): void {
     this.header.sync(this.queries?.header, check);
     this.footer.sync(this.queries?.footer, check);
@@ -76,4 +82,10 @@ export class Slots {
     this.queries = undefined;
     this.sync();
   }
+}
+
+/** The server's DOM has neither `append` nor `replaceChildren`. */
+function replaceChildren(parent: Element, nodes: readonly Node[]): void {
+  parent.textContent = '';
+  nodes.forEach((node) => parent.appendChild(node));
 }

@@ -4,10 +4,10 @@ import { ActivatedRoute, Router } from '@angular/router';
 import { WidgetDefaults } from '../../config/widget-config';
 import { isModified } from '../../dom/listeners';
 
-/** A link that goes through the router, if the app has one. */
+/** Makes a widget's title a link that goes through the router. */
 @Directive({ selector: 'a[ftuiTitleLink]', host: { '[attr.href]': 'href()', '(click)': 'follow($event)' } })
 export class TitleLink {
-  /** It may come from a saved document. The router makes an address within the app of whatever it is. */
+  /** The link may come from a saved document, and so is untrusted. The router turns any value into a URL in the app. */
   readonly ftuiTitleLink = input.required<NonNullable<WidgetDefaults['titleLink']>>();
   private readonly router = inject(Router);
   private readonly relativeTo = inject(ActivatedRoute, { optional: true });
@@ -23,7 +23,7 @@ export class TitleLink {
     try {
       return this.strategy.prepareExternalUrl(this.router.serializeUrl(this.url()));
     } catch {
-      // Such as more `..` than the route has parts. The title is then plain text.
+      // The link is invalid, as with more `..` than the route has segments. The title is then plain text.
       return null;
     }
   });

@@ -1,92 +1,101 @@
 import { isPlatformBrowser } from '@angular/common';
 import { DestroyRef, ErrorHandler, inject, Injectable, NgZone, PLATFORM_ID } from '@angular/core';
 
-/** Checks a grid's widgets again, each on its own, so that one whose error repeats fails in its frame. */
+/** Checks a grid's widgets again, each on its own, so that a widget whose error repeats shows the error in its frame. */
 type Search = () => void;
 
-/** A search leads to a render, which can raise the app's own error again. These two end such a chain. */
-const MAX_VAIN_SEARCHES = 5;
-const FORGET_AFTER_MS = 250;
+// A search leads to a render, which can raise an error of the app's own again, and so start another search. To end such
+// a chain, an error that no widget repeated starts no search for a while, and a few such errors stop all searches.
+const MAX_UNTRACED_ERRORS = 5;
+const CLEAR_UNTRACED_AFTER_MS = 250;
 
+/** The value by which two errors count as the same: an `Error`'s message, or else the thrown value itself. */
 export const messageOf = (error: unknown): unknown => (error instanceof Error ? error.message : error);
 
-/** NG0100 and NG0103 are remarks that Angular makes after a complete pass. They end no widget. */
+/** Angular raises NG0100 and NG0103 after a complete pass of change detection. They do not mean that a widget failed. */
 export function isAfterPassWarning(error: unknown): boolean {
   return error instanceof Error && /^NG010[03]\b/.test(error.message);
 }
 
 /**
- * Takes widgets' errors to the app's `ErrorHandler`, each once.
+ * Takes widgets' errors to the app's `ErrorHandler`, and makes sure that each error gets there only once.
  *
  * When only signals have changed, Angular goes straight to their views, and before 22.2 nothing can catch an error
- * there: it ends the pass, and arrives at the `ErrorHandler` with no word of its origin. So this listens there, and
- * has the grids search for it.
+ * there. The error ends the pass, and reaches the `ErrorHandler` with no sign of its origin. So this class patches the
+ * handler to learn of each error, and has the grids search for the widget that threw it.
  */
 @Injectable({ providedIn: 'root' })
 export class WidgetErrorBoundary {
   private readonly handler = inject(ErrorHandler);
   private readonly zone = inject(NgZone);
   private readonly searches = new Set<Search>();
-  /** The messages of errors that the handler has had, and that a search may meet again. */
-  private heard: unknown[] = [];
-  private readonly vain = new Set<unknown>();
+  /** The messages of errors that have reached the handler, and that the coming search may meet again. */
+  private readonly pending: unknown[] = [];
+  /** The messages of recent errors that a search could not trace to a widget. */
+  private readonly untraced = new Set<unknown>();
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private busy = false;
+  /** While this is true, errors that reach the handler start no search. */
+  private isMuted = false;
 
   constructor() {
     // On a server, one handler may serve many apps at once.
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     const { handler } = this;
     const original = handler.handleError;
-    // A proxy, so that a test's spy stays a spy.
-    const listening = new Proxy(original, {
+    // The patch is a proxy, so that a test's spy stays a spy.
+    const patched = new Proxy(original, {
       apply: (_, self, args: unknown[]) => {
-        this.hear(args[0]);
+        this.onError(args[0]);
         return Reflect.apply(original, self, args);
       },
     });
-    Reflect.set(handler, 'handleError', listening);
+    Reflect.set(handler, 'handleError', patched);
     inject(DestroyRef).onDestroy(() => {
       clearTimeout(this.timer);
-      if (handler.handleError === listening) handler.handleError = original;
+      if (handler.handleError === patched) handler.handleError = original;
     });
   }
 
-  /** Returns the function that stops it. */
+  /** Registers a grid's search. Returns the function that unregisters it. */
   watch(search: Search): () => void {
     this.searches.add(search);
     return () => this.searches.delete(search);
   }
 
+  /** Passes a widget's error to the handler, unless the handler has had it already and a search has met it again. */
   report(error: unknown, handler: ErrorHandler): void {
-    const index = this.heard.indexOf(messageOf(error));
-    if (index >= 0) this.heard.splice(index, 1);
-    else this.unheard(() => handler.handleError(error));
+    const index = this.pending.indexOf(messageOf(error));
+    if (index >= 0) this.pending.splice(index, 1);
+    else this.runMuted(() => handler.handleError(error));
   }
 
-  private hear(error: unknown): void {
+  private onError(error: unknown): void {
     const message = messageOf(error);
-    if (this.busy || !this.searches.size || isAfterPassWarning(error)) return;
-    if (this.vain.has(message) || this.vain.size >= MAX_VAIN_SEARCHES) return;
-    if (this.heard.push(message) > 1) return;
-    // The handler may be called in the middle of a pass.
+    if (this.isMuted || !this.searches.size || isAfterPassWarning(error)) return;
+    if (this.untraced.has(message) || this.untraced.size >= MAX_UNTRACED_ERRORS) return;
+    this.pending.push(message);
+    const isSearchScheduled = this.pending.length > 1;
+    if (isSearchScheduled) return;
+    // The search waits for a microtask, since the handler may be called in the middle of a pass.
     this.zone.runOutsideAngular(() => queueMicrotask(() => this.search()));
   }
 
   private search(): void {
-    this.unheard(() => this.zone.run(() => this.searches.forEach((search) => search())));
-    this.heard.splice(0).forEach((message) => this.vain.add(message));
+    const searchAllGrids = (): void => this.searches.forEach((search) => search());
+    this.runMuted(() => this.zone.run(searchAllGrids));
+    // `report` has removed the messages that a widget repeated.
+    for (const message of this.pending.splice(0)) this.untraced.add(message);
     clearTimeout(this.timer);
-    if (this.vain.size) this.timer = setTimeout(() => this.vain.clear(), FORGET_AFTER_MS);
+    if (this.untraced.size) this.timer = setTimeout(() => this.untraced.clear(), CLEAR_UNTRACED_AFTER_MS);
   }
 
-  private unheard(action: () => void): void {
-    const before = this.busy;
-    this.busy = true;
+  private runMuted(action: () => void): void {
+    const wasMuted = this.isMuted;
+    this.isMuted = true;
     try {
       action();
     } finally {
-      this.busy = before;
+      this.isMuted = wasMuted;
     }
   }
 }
