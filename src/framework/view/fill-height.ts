@@ -2,61 +2,64 @@ import { afterNextRender, DestroyRef, ElementRef, inject } from '@angular/core';
 import { ancestorsOf, scaleOf, scrolls } from '../dom/ancestors';
 import { SizeObserver } from '../responsive/size-observer';
 
-/** The largest share of the window that the dashboard gives up to what is under it. More than that is a page's content. */
-const MAX_FOOTER = 1 / 3;
+/** The largest share of the window that the dashboard leaves for a footer. Anything taller is the page's content. */
+const MAX_FOOTER_SHARE = 1 / 3;
 
 /**
- * Measures the figures with which the dashboard's styles fill its parent, or else the rest of the window. CSS tells
- * the cases apart: a percentage of a parent with no height is `auto`, and then the stage's flex basis counts.
+ * Keeps up the CSS properties with which the dashboard's styles fill its parent, or else the rest of the window. The
+ * styles tell the two cases apart: a percentage of a parent with no height is `auto`, and then the stage's flex basis
+ * counts. Call this in the dashboard's injection context.
  */
-export function fillHeight(stageOf: () => HTMLElement): void {
+export function fillHeight(getStage: () => HTMLElement): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const sizes = inject(SizeObserver);
   const destroyRef = inject(DestroyRef);
 
   afterNextRender({
     earlyRead: () => {
-      const stage = stageOf();
-      const update = (): boolean => {
-        if (!host.offsetWidth) return false;
-        const scale = scaleOf(host).y;
-        return [
-          set(host, '--_above', offsetInBlock(host, containerOf(host), scale)),
-          set(stage, '--_top', offsetInPage(stage) / scale),
-          leaveRoomForFooter(host, stage.querySelector('ftui-grid') ?? stage),
-        ].includes(true);
-      };
+      const stage = getStage();
+      const update = (): boolean => updateOffsets(host, stage);
       update();
-      const stops = [host, stage, containerOf(host), host.ownerDocument.body].map((element) =>
-        sizes.observe(element, update),
-      );
-      destroyRef.onDestroy(() => stops.forEach((stop) => stop()));
+      for (const element of [host, stage, containerOf(host), host.ownerDocument.body]) {
+        destroyRef.onDestroy(sizes.observe(element, update));
+      }
     },
   });
 }
 
+/** Measures the space above and below the dashboard, and returns whether any of the properties has changed. */
+function updateOffsets(host: HTMLElement, stage: HTMLElement): boolean {
+  if (!host.offsetWidth) return false;
+  const scale = scaleOf(host).y;
+  const hasAboveChanged = setPixels(host, '--_above', offsetInBlock(host, containerOf(host), scale));
+  const hasTopChanged = setPixels(stage, '--_top', offsetInPage(stage) / scale);
+  const hasBelowChanged = leaveRoomForFooter(host, stage.querySelector('ftui-grid') ?? stage);
+  return hasAboveChanged || hasTopChanged || hasBelowChanged;
+}
+
 /**
- * Makes the dashboard lower by the height of a footer, if that leaves the grid with the only scrollbar. Returns whether
- * its height has changed.
+ * Makes the dashboard shorter by the height of a footer, if the grid then has the only scrollbar. Returns whether the
+ * dashboard's height has changed.
  */
 function leaveRoomForFooter(host: HTMLElement, grid: Element): boolean {
   const before = host.style.getPropertyValue('--_below');
   const { scrollTop } = grid;
-  // What is under the dashboard shows as overflow, once no room is left for it.
-  set(host, '--_below', 0);
+  // With no room left for it, whatever is under the dashboard overflows, and so can be measured.
+  setPixels(host, '--_below', 0);
   const area = ancestorsOf(host).find(scrolls);
   const overflow = area ? area.scrollHeight - area.clientHeight : Infinity;
-  if (area && overflow <= innerHeight * MAX_FOOTER) {
-    set(host, '--_below', overflow);
+  if (area && overflow <= innerHeight * MAX_FOOTER_SHARE) {
+    setPixels(host, '--_below', overflow);
     // The overflow may have another cause, such as a long sidebar.
-    if (scrolls(area)) set(host, '--_below', 0);
+    if (scrolls(area)) setPixels(host, '--_below', 0);
   }
   // A grid that was scrolled to its end has had to scroll back while it was taller.
   if (grid.scrollTop !== scrollTop) grid.scrollTop = scrollTop;
   return host.style.getPropertyValue('--_below') !== before;
 }
 
-function set(element: HTMLElement, property: string, pixels: number): boolean {
+/** Sets a CSS property to a length in pixels, and returns whether its value has changed. */
+function setPixels(element: HTMLElement, property: string, pixels: number): boolean {
   const value = `${pixels.toFixed(2)}px`;
   if (element.style.getPropertyValue(property) === value) return false;
   element.style.setProperty(property, value);
@@ -71,7 +74,10 @@ function containerOf(element: Element): Element {
   );
 }
 
-/** What stands above the element in a block, such as a navigation bar. Flex and grid parents allow for it themselves. */
+/**
+ * The height of whatever precedes the element in a block parent, such as a navigation bar. It is 0 in a flex or grid
+ * parent, whose layout allows for siblings by itself.
+ */
 function offsetInBlock(element: Element, parent: Element, scale: number): number {
   const { display, paddingTop } = getComputedStyle(parent);
   if (/flex|grid/.test(display)) return 0;
@@ -79,7 +85,7 @@ function offsetInBlock(element: Element, parent: Element, scale: number): number
   return Math.max(offset - parent.clientTop - parseFloat(paddingTop) + parent.scrollTop, 0);
 }
 
-/** From the top of the window, as it is with nothing scrolled. */
+/** The distance from the top of the window that the element would have if none of its ancestors were scrolled. */
 function offsetInPage(element: Element): number {
   return ancestorsOf(element).reduce(
     (top, parent) => top + parent.scrollTop,

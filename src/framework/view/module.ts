@@ -8,7 +8,7 @@ import { FtuiDragHandle } from '../widget/frame/drag-handle';
 import { FtuiMenuButton } from '../widget/frame/menu-button';
 import { FtuiDashboard } from './dashboard';
 
-const PARTS = [
+const DIRECTIVES = [
   FtuiButton,
   FtuiDragHandle,
   FtuiMenuButton,
@@ -19,9 +19,9 @@ const PARTS = [
   FtuiWidgetTemplate,
 ];
 
-/** All of the library that a template can use. Each part can also be imported alone. */
+/** Every component and directive of the library that a template can use. Each can also be imported alone. */
 @NgModule({
-  imports: PARTS,
-  exports: PARTS,
+  imports: DIRECTIVES,
+  exports: DIRECTIVES,
 })
 export class FtuiModule {}

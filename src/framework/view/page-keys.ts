@@ -1,7 +1,7 @@
 import { ancestorsOf, scrolls } from '../dom/ancestors';
 
 /** How far each key scrolls, in heights of the grid. */
-const PAGES: Readonly<Record<string, number | undefined>> = {
+const PAGES_BY_KEY: Readonly<Record<string, number | undefined>> = {
   PageDown: 0.875,
   PageUp: -0.875,
   ' ': 0.875,
@@ -12,21 +12,27 @@ const PAGES: Readonly<Record<string, number | undefined>> = {
 };
 
 /**
- * What scrolls the grid for a key that would scroll nothing else: with focus on the body or a tab, in a page that fits
- * its window. Browsers scroll what was `pressed` last, even if it took no focus.
+ * Returns the function that scrolls the grid for a key, or `undefined` if the key should be left to the browser. The
+ * grid takes only keys that would scroll nothing else: focus is on the body or a tab, and the page fits its window.
  */
-export function scrollFor(
+export function scrollCommandFor(
   event: KeyboardEvent,
   target: Element,
   dashboard: Element,
-  pressed: Element | undefined,
+  lastPressed: Element | undefined,
 ): (() => void) | undefined {
-  const pages = PAGES[event.key];
+  const pages = PAGES_BY_KEY[event.key];
   if (!pages || event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (!target.matches('body, .ftui-tab')) return undefined;
-  const others = pressed?.isConnected && target.matches('body') ? [pressed, ...ancestorsOf(pressed)] : [];
   const grid = dashboard.querySelector('[data-ftui-scroller]');
-  if (!grid || !scrolls(grid) || [...ancestorsOf(dashboard), ...others].some(scrolls)) return undefined;
-  return () =>
-    grid.scrollBy({ top: grid.clientHeight * pages * (event.shiftKey && event.key === ' ' ? -1 : 1) });
+  if (!grid || !scrolls(grid)) return undefined;
+
+  const otherScrollers: Element[] = ancestorsOf(dashboard);
+  // With focus on the body, a browser scrolls around the element that was pressed last, although that took no focus.
+  if (lastPressed?.isConnected && target.matches('body')) {
+    otherScrollers.push(lastPressed, ...ancestorsOf(lastPressed));
+  }
+  if (otherScrollers.some(scrolls)) return undefined;
+  const direction = event.shiftKey && event.key === ' ' ? -1 : 1;
+  return () => grid.scrollBy({ top: grid.clientHeight * pages * direction });
 }

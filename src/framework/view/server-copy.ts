@@ -2,10 +2,10 @@ import { afterRenderEffect, ElementRef, inject } from '@angular/core';
 import { ActiveView } from '../state/active-view';
 
 /**
- * Hydration empties the grid. This keeps the server's widgets in sight, inert, until saved state has loaded and the real
- * ones are built. Call it in the dashboard's constructor, while they are still there.
+ * Hydration empties the grid. This keeps the server-rendered widgets visible, but inert, until the saved state has loaded
+ * and the real widgets are built. Call it in the dashboard's constructor, while the server's DOM is still there.
  */
-export function keepServerCopy(stageOf: () => HTMLElement): void {
+export function keepServerCopy(getStage: () => HTMLElement): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const active = inject(ActiveView);
   let copy = host.querySelector<HTMLElement>('.ftui-canvas');
@@ -14,9 +14,12 @@ export function keepServerCopy(stageOf: () => HTMLElement): void {
     earlyRead: () => {
       if (!copy) return;
       copy.inert = true;
-      if (!active.ready()) return stageOf().querySelector('ftui-grid')?.prepend(copy);
-      copy.remove();
-      copy = null;
+      if (active.ready()) {
+        copy.remove();
+        copy = null;
+      } else {
+        getStage().querySelector('ftui-grid')?.prepend(copy);
+      }
     },
   });
 }

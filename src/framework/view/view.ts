@@ -5,7 +5,8 @@ import { NAVIGATOR } from './routing/navigator-token';
 import { RouteNavigator } from './routing/route-navigator';
 
 /**
- * The routed dashboard. It shows the layout of `data.view`, which may be a signal, that `:layout` names, with `data.dashboardOptions`.
+ * The routed dashboard. It reads its view from the route's `data.view`, which may be a signal, and its options from
+ * `data.dashboardOptions`. It shows the layout that the route's `:layout` parameter names.
  *
  * @example
  * { path: 'fleet/:layout', component: FtuiView, data: { view: fleet, dashboardOptions: { rows: 12 } } }
@@ -14,14 +15,14 @@ import { RouteNavigator } from './routing/route-navigator';
   selector: 'ftui-view',
   imports: [FtuiDashboard],
   viewProviders: [RouteNavigator, { provide: NAVIGATOR, useExisting: RouteNavigator }],
-  // Not OnPush: the app's passes must reach the widgets.
+  // The component is not OnPush, since the app's change detection must reach the widgets.
   styles: ':host { display: contents; }',
   template: `<ftui-dashboard [view]="view()" [options]="route().data['dashboardOptions']" />`,
 })
 export class FtuiView {
   protected readonly route = inject(RouteNavigator).snapshot;
   protected readonly view = computed(() => {
-    const given: ViewConfig | Signal<ViewConfig> = this.route().data['view'];
-    return (isSignal(given) ? given() : given) as ViewConfig;
+    const viewOrSignal: ViewConfig | Signal<ViewConfig> = this.route().data['view'];
+    return (isSignal(viewOrSignal) ? viewOrSignal() : viewOrSignal) as ViewConfig;
   });
 }

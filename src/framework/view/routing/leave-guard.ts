@@ -4,19 +4,20 @@ import { Texts } from '../../i18n/texts';
 import { DashboardStore } from '../../state/dashboard-store';
 import { routeKey, routesFrom } from './route-key';
 
-/** Asks before edits that wait for Save are left behind, by closing the tab or by a navigation. */
+/** Asks the user to confirm before a navigation or closing the browser tab would discard a draft's unsaved edits. */
 export function guardUnsavedEdits(): void {
   const store = inject(DashboardStore);
   const texts = inject(Texts);
   const window = inject(DOCUMENT).defaultView;
-  // The router's own copy of the route, so the app's object stays as it is, and the app need not list a guard.
+  // The guard is added to the router's own copy of the route. So the app need not list it, and the app's object is intact.
   const route = inject(ActivatedRoute, { optional: true })?.routeConfig;
 
   const guard: CanDeactivateFn<unknown> = (_component, current, _state, next) => {
-    const stays = routesFrom(next.root).some(
+    const keepsDashboard = routesFrom(next.root).some(
       (candidate) => candidate.routeConfig === route && routeKey(candidate) === routeKey(current),
     );
-    return !store.dirty() || stays || (window?.confirm(texts.label('leaveUnsaved')) ?? true);
+    if (!store.dirty() || keepsDashboard) return true;
+    return window?.confirm(texts.label('leaveUnsaved')) ?? true;
   };
   const onUnload = (event: Event): void => event.preventDefault();
 

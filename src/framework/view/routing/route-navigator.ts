@@ -28,42 +28,52 @@ export class RouteNavigator implements DashboardNavigator {
   private readonly route = inject(ActivatedRoute);
   private readonly strategy = inject(LocationStrategy);
   private readonly scrollHistory = inject(ScrollHistory);
-  /** For a route without `:layout`. */
+  /** The active layout, for a route that has no `:layout` to hold it. */
   private readonly localLayout = signal<string | undefined>(undefined);
 
   /** Changes with the URL or the data. A parent's parameter can change while this route's own segments stay. */
-  private readonly changed = toSignal(
+  private readonly routeChanges = toSignal(
     combineLatest([
       this.route.data,
       this.route.queryParams,
       ...this.route.pathFromRoot.map((route) => route.url),
     ]),
   );
-  readonly snapshot: Signal<ActivatedRouteSnapshot> = computed(
-    () => (this.changed(), this.router.lastSuccessfulNavigation(), this.route.snapshot),
-  );
+  /** The route's current snapshot, as a signal. */
+  readonly snapshot: Signal<ActivatedRouteSnapshot> = computed(() => {
+    // These two are read only to make the signal depend on them.
+    this.routeChanges();
+    this.router.lastSuccessfulNavigation();
+    return this.route.snapshot;
+  });
   readonly key: Signal<string> = computed(() => routeKey(this.snapshot()));
-  /** What tells this view from another on the page: its outlets, and the views around it. Empty for the main one. */
-  private readonly suffix = computed(() =>
-    this.snapshot()
-      .pathFromRoot.flatMap(({ outlet, component }, index, all) => [
-        ...(outlet === PRIMARY_OUTLET ? [] : [`.${outlet}`]),
-        ...(component === this.route.component && index < all.length - 1 ? ['.inner'] : []),
-      ])
-      .join(''),
-  );
-  private readonly isAlone = computed(
-    () =>
-      routesFrom(this.snapshot().root).filter(({ component }) => component === this.route.component).length <
-      2,
-  );
+  /**
+   * Tells this view from the others on the page, in the names of query parameters and in the scroll history. It has a
+   * part for each named outlet and each other view that this view is inside of, and so is empty for the main view.
+   */
+  private readonly suffix = computed(() => {
+    const routes = this.snapshot().pathFromRoot;
+    let suffix = '';
+    for (const route of routes) {
+      if (route.outlet !== PRIMARY_OUTLET) suffix += `.${route.outlet}`;
+      const isOuterView = route.component === this.route.component && route !== routes.at(-1);
+      if (isOuterView) suffix += '.inner';
+    }
+    return suffix;
+  });
+  private readonly isOnlyView = computed(() => {
+    const views = routesFrom(this.snapshot().root).filter(
+      ({ component }) => component === this.route.component,
+    );
+    return views.length < 2;
+  });
   readonly location: Signal<DashboardLocation> = computed(() => ({
     layout: layoutSegment(this.snapshot())?.path ?? this.localLayout(),
-    maximized: this.read(MAXIMIZED_PARAM),
+    maximized: this.readParam(MAXIMIZED_PARAM),
   }));
 
   readonly popOut: Signal<'layout' | 'widget' | undefined> = computed(() => {
-    const value = this.read(POP_OUT_PARAM);
+    const value = this.readParam(POP_OUT_PARAM);
     return value === undefined || value === 'widget' ? value : 'layout';
   });
 
@@ -79,12 +89,13 @@ export class RouteNavigator implements DashboardNavigator {
 
   go(location: DashboardLocation, replaceUrl: boolean): void {
     if (!this.isActive()) return;
-    // A correction must not cancel a navigation that is on its way to somewhere else. It is asked for again after that.
+    // A call with `replaceUrl` corrects the URL, and must not cancel a navigation to somewhere else. The dashboard asks
+    // for the correction again after that navigation.
     if (replaceUrl && this.isLeaving()) return;
     this.localLayout.set(location.layout);
-    // With a query that is still on its way, such as a filter that the same click has set.
-    const pending = replaceUrl ? undefined : this.router.currentNavigation()?.extractedUrl.queryParams;
-    this.navigate(this.urlOf(location, pending), replaceUrl);
+    // The query of a navigation in progress is kept, such as a filter that the same click has set.
+    const pendingQuery = replaceUrl ? undefined : this.router.currentNavigation()?.extractedUrl.queryParams;
+    this.navigate(this.urlOf(location, pendingQuery), replaceUrl);
   }
 
   href(layout: string): string | undefined {
@@ -92,12 +103,8 @@ export class RouteNavigator implements DashboardNavigator {
   }
 
   popOutHref(location: DashboardLocation): string {
-    return this.hrefOf(
-      this.urlOf(
-        location,
-        this.written(POP_OUT_PARAM, location.maximized === undefined ? 'layout' : 'widget'),
-      ),
-    );
+    const popOut = location.maximized === undefined ? 'layout' : 'widget';
+    return this.hrefOf(this.urlOf(location, this.paramChanges(POP_OUT_PARAM, popOut)));
   }
 
   keepScroll(read: () => ScrollPosition): () => void {
@@ -108,19 +115,22 @@ export class RouteNavigator implements DashboardNavigator {
     return this.isActive() ? this.scrollHistory.take(this.suffix()) : undefined;
   }
 
-  /** Not while a `RouteReuseStrategy` keeps the view for later. */
+  /** Whether the view is part of the current route. It is not while a `RouteReuseStrategy` has detached it. */
   private isActive(): boolean {
     return this.route.snapshot.root === this.router.routerState.snapshot.root;
   }
 
-  /** A view that is alone on its page has the library's parameters by their plain names. */
-  private read(name: string): string | undefined {
+  /** Reads one of the library's query parameters. The only view on a page may use the name without its suffix. */
+  private readParam(name: string): string | undefined {
     const query = this.snapshot().queryParamMap;
-    return query.get(name + this.suffix()) ?? (this.isAlone() ? query.get(name) : null) ?? undefined;
+    const plainValue = this.isOnlyView() ? query.get(name) : null;
+    return query.get(name + this.suffix()) ?? plainValue ?? undefined;
   }
 
-  private written(name: string, value: string | undefined): Params {
-    return { [name + this.suffix()]: undefined, [this.isAlone() ? name : name + this.suffix()]: value };
+  /** The query changes that set a parameter. The only view on a page writes the plain name, and clears the suffixed one. */
+  private paramChanges(name: string, value: string | undefined): Params {
+    const suffixedName = name + this.suffix();
+    return { [suffixedName]: undefined, [this.isOnlyView() ? name : suffixedName]: value };
   }
 
   private navigate(url: UrlTree, replaceUrl: boolean): void {
@@ -131,26 +141,38 @@ export class RouteNavigator implements DashboardNavigator {
     return this.strategy.prepareExternalUrl(this.router.serializeUrl(url));
   }
 
+  /** Whether a navigation to another URL is in progress. */
   private isLeaving(): boolean {
     const navigation = this.router.currentNavigation();
     return !!navigation && navigation.finalUrl?.toString() !== this.router.url;
   }
 
-  private urlOf({ layout, maximized }: DashboardLocation, more: Params = {}, keepChildren = true): UrlTree {
+  /** The URL of a location. It keeps the child routes only if `keepChildren` is true and the layout stays the same. */
+  private urlOf(
+    { layout, maximized }: DashboardLocation,
+    queryChanges: Params = {},
+    keepChildren = true,
+  ): UrlTree {
     const snapshot = this.snapshot();
     const url = this.router.createUrlTree([], {
       relativeTo: this.route,
-      queryParams: { ...snapshot.queryParams, ...more, ...this.written(MAXIMIZED_PARAM, maximized) },
+      queryParams: {
+        ...snapshot.queryParams,
+        ...queryChanges,
+        ...this.paramChanges(MAXIMIZED_PARAM, maximized),
+      },
       queryParamsHandling: 'replace',
       fragment: snapshot.fragment ?? undefined,
     });
-    const own = layoutSegment(this.route.snapshot);
-    if (!own || layout === undefined || (keepChildren && own.path === layout)) return url;
-    // Child routes belong to the layout whose widget shows them, and stay as long as it does.
-    const below = segmentsBelow(this.route.snapshot);
-    url.root = mapSegments(url.root, (segment) =>
-      segment === own ? new UrlSegment(layout, own.parameters) : below.includes(segment) ? [] : segment,
-    );
+    const current = layoutSegment(this.route.snapshot);
+    if (!current || layout === undefined) return url;
+    if (keepChildren && current.path === layout) return url;
+    // Child routes belong to the layout whose widget shows them, so they are dropped with that layout.
+    const childSegments = segmentsBelow(this.route.snapshot);
+    url.root = mapSegments(url.root, (segment) => {
+      if (segment === current) return new UrlSegment(layout, current.parameters);
+      return childSegments.includes(segment) ? undefined : segment;
+    });
     return url;
   }
 }

@@ -3,57 +3,62 @@ import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, NavigationStart, Router } from '@angular/router';
 import { ScrollPosition } from '../../state/dashboard-inputs';
 
-/** The oldest entries are forgotten. Browsers keep no more either. */
+/** Beyond this many history entries, the oldest is dropped. Browsers keep no more entries either. */
 const MAX_ENTRIES = 100;
 
-/** The grids' scroll positions in each entry of the browser's history, for Back and Forward. */
+/** Scroll positions, by the key that tells a view from the others on its page. */
+type Positions = Map<string, ScrollPosition>;
+
+/** Returns a view's entry for `Positions`, or `undefined` if the view is not part of the current route. */
+type PositionReader = () => readonly [viewKey: string, position: ScrollPosition] | undefined;
+
+/** Remembers the grids' scroll positions in each entry of the browser's history, for Back and Forward. */
 @Injectable({ providedIn: 'root' })
 export class ScrollHistory {
   private readonly router = inject(Router);
-  private readonly grids = new Set<() => readonly [place: string, position: ScrollPosition] | undefined>();
-  /** By the id of the navigation that last showed the entry. */
-  private readonly entries = new Map<
-    number,
-    { readonly url: string; readonly positions: Map<string, ScrollPosition> }
-  >();
-  private restored: Map<string, ScrollPosition> | undefined;
+  private readonly readers = new Set<PositionReader>();
+  /** The history entries, each by the id of the navigation that last showed it. */
+  private readonly entries = new Map<number, { readonly url: string; readonly positions: Positions }>();
+  /** After Back or Forward, the entry's positions that no grid has taken yet. */
+  private toRestore: Positions | undefined;
 
   constructor() {
-    let wanted: number | undefined;
+    let restoredId: number | undefined;
     this.router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
       if (event instanceof NavigationStart) {
         this.record();
-        wanted = event.restoredState?.navigationId;
+        restoredId = event.restoredState?.navigationId;
       } else if (event instanceof NavigationEnd) {
-        const entry = this.entries.get(wanted ?? NaN);
-        // After a reload, ids start anew while older entries keep theirs.
-        this.restored = entry?.url === event.urlAfterRedirects ? new Map(entry.positions) : undefined;
+        const entry = restoredId === undefined ? undefined : this.entries.get(restoredId);
+        // The URL must match too. After a reload the ids start anew, while the browser's older entries keep their ids.
+        this.toRestore = entry?.url === event.urlAfterRedirects ? new Map(entry.positions) : undefined;
       }
     });
   }
 
-  /** Returns the function that stops it. */
-  watch(read: () => readonly [place: string, position: ScrollPosition] | undefined): () => void {
-    this.grids.add(read);
-    return () => this.grids.delete(read);
+  /** Records a grid's position at the start of each navigation. Returns the function that stops this. */
+  watch(read: PositionReader): () => void {
+    this.readers.add(read);
+    return () => this.readers.delete(read);
   }
 
-  /** The position to go back to, once. */
-  take(place: string): ScrollPosition | undefined {
-    const position = this.restored?.get(place);
-    this.restored?.delete(place);
+  /** The position that a view should restore after Back or Forward. A second call returns `undefined`. */
+  take(viewKey: string): ScrollPosition | undefined {
+    const position = this.toRestore?.get(viewKey);
+    this.toRestore?.delete(viewKey);
     return position;
   }
 
   private record(): void {
     const id = untracked(this.router.lastSuccessfulNavigation)?.id;
     if (id === undefined) return;
-    const positions = new Map([...this.grids].map((read) => read()).filter((entry) => !!entry));
-    // One that has not been drawn yet is still where it is going to be.
-    this.entries.set(id, {
-      url: this.router.url,
-      positions: new Map([...positions, ...(this.restored ?? [])]),
-    });
-    if (this.entries.size > MAX_ENTRIES) this.entries.delete([...this.entries.keys()][0]);
+    const currentPositions = [...this.readers].map((read) => read()).filter((entry) => !!entry);
+    // A grid that has not been rendered yet has not taken its position, and that position still counts for it.
+    const positions = new Map([...currentPositions, ...(this.toRestore ?? [])]);
+    this.entries.set(id, { url: this.router.url, positions });
+    if (this.entries.size > MAX_ENTRIES) {
+      const [oldestId] = this.entries.keys();
+      this.entries.delete(oldestId);
+    }
   }
 }

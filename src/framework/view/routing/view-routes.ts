@@ -5,8 +5,8 @@ import { FtuiView } from '../view';
 import { LAYOUT_PARAM } from './route-key';
 
 /**
- * The route of a view, and the redirect from `path` to its first layout. The view may be a signal, or a resolver of either. `children` are
- * routes below each layout, for a `<router-outlet>` in a widget.
+ * Returns the route of a view, with a redirect from `path` to the view's first layout. `view` may be a view, a signal of
+ * a view, or a resolver of either. `children` are routes below each layout, for a `<router-outlet>` in a widget.
  *
  * @example
  * const routes: Routes = [...viewRoutes('fleet', fleet, { rows: 12 })];
@@ -17,19 +17,21 @@ export function viewRoutes(
   options?: DashboardOptions,
   children?: Routes,
 ): Routes {
-  const resolves = typeof view === 'function' && !isSignal(view);
-  // Any unknown segment is replaced by the first layout. So is one that the router would misread in a redirect.
-  const first = typeof view === 'function' ? undefined : view?.[0]?.segment;
+  const isResolver = typeof view === 'function' && !isSignal(view);
+  // The dashboard replaces an unknown segment by its first layout. So the redirect goes to `-` if the first segment is
+  // not known yet, or has characters that the router would misread in a redirect.
+  const firstSegment = typeof view === 'function' ? undefined : view?.[0]?.segment;
+  const redirectTo = firstSegment && /^[\w-]+$/.test(firstSegment) ? firstSegment : '-';
   const routes: Routes = [
-    { path: '', pathMatch: 'full', redirectTo: first && /^[\w-]+$/.test(first) ? first : '-' },
+    { path: '', pathMatch: 'full', redirectTo },
     {
       path: `:${LAYOUT_PARAM}`,
       component: FtuiView,
-      data: resolves ? { dashboardOptions: options } : { view, dashboardOptions: options },
-      ...(resolves && { resolve: { view } }),
+      data: isResolver ? { dashboardOptions: options } : { view, dashboardOptions: options },
+      ...(isResolver && { resolve: { view } }),
       ...(children && { children }),
     },
   ];
-  // The router follows one redirect per level, and the app may have its own to `path`.
+  // The routes are nested because the router follows one redirect per level, and the app may have a redirect to `path`.
   return [{ path, children: routes }];
 }

@@ -19,87 +19,81 @@ import { consume } from '../../dom/listeners';
 import { searchTextOf } from '../../i18n/search-text';
 import { Texts } from '../../i18n/texts';
 import { Measurements } from '../../state/measurements';
-import { isRecord, ownValue } from '../../values/json';
+import { Option, optionsInResponse } from './response-options';
 
-/** Longer lists of one choice, or of several, can be searched. */
-const MAX_PLAIN = { select: 30, multiSelect: 10 };
-const MAX_SHOWN = 200;
+/** A control with more options than this gets a search field. */
+const MAX_WITHOUT_SEARCH = { select: 30, multiSelect: 10 };
+/** The open list renders at most this many of the matching options. */
+const MAX_LISTED = 200;
 
-type Option = ReturnType<typeof optionsOf>[number];
-type Choice = VariableConfig & { readonly type: 'select' | 'multiSelect' } & Partial<OptionSource>;
+type ChoiceVariable = VariableConfig & { readonly type: 'select' | 'multiSelect' } & Partial<OptionSource>;
 
 /** The control of a `select` or `multiSelect` variable. */
 @Component({
   selector: 'ftui-choice-control',
   templateUrl: './choice-control.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '(document:pointerdown)': 'closeUnless($event.composedPath()[0])' },
+  host: { '(document:pointerdown)': 'closeIfOutside($event.composedPath()[0])' },
 })
 export class ChoiceControl implements OnInit {
-  readonly variable = input.required<Choice>();
+  readonly variable = input.required<ChoiceVariable>();
 
   protected readonly variables = injectVariableState();
   protected readonly texts = inject(Texts);
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  protected answer: ResponseSignals | undefined;
+  /** The response of the variable's `source`. It is set in `ngOnInit`, when the variable's name is known. */
+  protected response: ResponseSignals | undefined;
   protected readonly query = signal('');
 
   protected readonly label = computed(() => this.texts.text(this.variable().label));
-  protected readonly chosen = computed(() =>
+  protected readonly selectedValues = computed(() =>
     toQuery(this.variables.values()[this.variable().name]).filter(Boolean),
   );
-  private readonly offered = computed(() =>
+  /** The declared or loaded options. This is `undefined` until the source has given a usable response. */
+  private readonly offeredOptions = computed(() =>
     this.variable().source
-      ? optionsIn(this.answer?.data()?.value, this.variable())
+      ? optionsInResponse(this.response?.data()?.value, this.variable())
       : optionsOf(this.variable()),
   );
-  /** With what a link has chosen and the source does not offer, so that the control shows its true state. */
+  /** The offered options, after any selected values that are not offered, as from a URL. So the true state shows. */
   protected readonly options = computed(() => {
-    const offered = this.offered() ?? [];
-    const others = this.chosen().filter((value) => !offered.some((option) => option.value === value));
-    return [...others.map((value) => ({ value, label: value })), ...offered].map(({ value, label }) => ({
-      value,
-      text: this.texts.text(label),
-    }));
+    const offered = this.offeredOptions() ?? [];
+    const notOffered = this.selectedValues()
+      .filter((value) => !hasOption(offered, value))
+      .map((value) => ({ value, label: value }));
+    return [...notOffered, ...offered].map(({ value, label }) => ({ value, text: this.texts.text(label) }));
   });
-  protected readonly failed = computed(
-    () => !!this.answer?.error() || (!!this.answer?.data() && !this.offered()),
+  protected readonly hasFailed = computed(() => {
+    const isResponseUnusable = !!this.response?.data() && !this.offeredOptions();
+    return !!this.response?.error() || isResponseUnusable;
+  });
+  protected readonly isSearchable = computed(
+    () => this.options().length > MAX_WITHOUT_SEARCH[this.variable().type],
   );
-  protected readonly searchable = computed(() => this.options().length > MAX_PLAIN[this.variable().type]);
   private readonly matches = computed(() => {
     const words = searchTextOf(this.query()).split(/\s+/).filter(Boolean);
-    return words.length
-      ? this.options().filter(({ text }) => words.every((word) => searchTextOf(text).includes(word)))
-      : this.options();
+    if (!words.length) return this.options();
+    return this.options().filter(({ text }) => words.every((word) => searchTextOf(text).includes(word)));
   });
-  protected readonly shown = computed(() => this.matches().slice(0, MAX_SHOWN));
-  protected readonly more = computed(() => this.matches().length - MAX_SHOWN);
-  protected readonly names = computed(() =>
-    this.options().flatMap(({ value, text }) => (this.chosen().includes(value) ? text : [])),
+  protected readonly listedOptions = computed(() => this.matches().slice(0, MAX_LISTED));
+  protected readonly omittedCount = computed(() => this.matches().length - MAX_LISTED);
+  protected readonly selectedTexts = computed(() =>
+    this.options()
+      .filter(({ value }) => this.selectedValues().includes(value))
+      .map(({ text }) => text),
   );
+  /** The text of the closed control. */
   protected readonly summary = computed(() => {
-    const names = this.names();
-    return names.length > 1
-      ? this.texts.label('selected', { count: names.length })
-      : (names[0] ?? this.texts.label('all'));
+    const selected = this.selectedTexts();
+    if (selected.length > 1) return this.texts.label('selected', { count: selected.length });
+    return selected[0] ?? this.texts.label('all');
   });
 
   ngOnInit(): void {
     runInInjectionContext(this.injector, () => {
-      const answer = (this.answer = injectResponse(
-        this.variable,
-        inject(Measurements).shown,
-        this.variable().name,
-      ));
-      // When another variable has changed the options, what is no longer among them goes.
-      let before: unknown;
-      effect(() => {
-        const [offered, asked] = [this.offered(), answer.asked()];
-        if (!offered || !asked || answer.loading()) return;
-        if (before && before !== asked) untracked(() => this.keepOnly(offered));
-        before = asked;
-      });
+      this.response = injectResponse(this.variable, inject(Measurements).shown, this.variable().name);
+      this.deselectWhenOptionsChange(this.response);
     });
   }
 
@@ -108,12 +102,21 @@ export class ChoiceControl implements OnInit {
     if (this.variable().type === 'select') this.close(list);
   }
 
-  protected closeUnless(target: EventTarget | null): void {
+  protected onToggle(list: HTMLDetailsElement): void {
+    if (list.open) list.querySelector<HTMLElement>('input[type=search]')?.focus();
+    else this.query.set('');
+  }
+
+  protected onFocusOut({ relatedTarget }: FocusEvent): void {
+    if (relatedTarget) this.closeIfOutside(relatedTarget);
+  }
+
+  protected closeIfOutside(target: EventTarget | null): void {
     const list = this.element.querySelector('details');
     if (list && !list.contains(target as Node | null)) list.open = false;
   }
 
-  protected leave(event: Event, list: HTMLDetailsElement): void {
+  protected closeOnEscape(event: Event, list: HTMLDetailsElement): void {
     if (!list.open) return;
     consume(event);
     this.close(list);
@@ -124,30 +127,30 @@ export class ChoiceControl implements OnInit {
     list.querySelector('summary')?.focus();
   }
 
-  private keepOnly(offered: readonly Option[]): void {
+  /**
+   * When another variable has changed the request for the options, this deselects the values that are no longer offered.
+   * The first response and a refresh deselect nothing.
+   */
+  private deselectWhenOptionsChange(response: ResponseSignals): void {
+    let lastRequest: unknown;
+    effect(() => {
+      const offered = this.offeredOptions();
+      const request = response.asked();
+      if (!offered || !request || response.loading()) return;
+      if (lastRequest && lastRequest !== request) untracked(() => this.deselectAllBut(offered));
+      lastRequest = request;
+    });
+  }
+
+  private deselectAllBut(offered: readonly Option[]): void {
     const { name, type } = this.variable();
-    const kept = this.chosen().filter((value) => offered.some((option) => option.value === value));
-    if (kept.length < this.chosen().length) this.variables.set(name, type === 'select' ? null : kept, true);
+    const selected = this.selectedValues();
+    const stillOffered = selected.filter((value) => hasOption(offered, value));
+    if (stillOffered.length === selected.length) return;
+    this.variables.set(name, type === 'select' ? null : stillOffered, true);
   }
 }
 
-/** Each value once. Nothing for an answer that is no list, or in which no row has the field. */
-function optionsIn(
-  answer: unknown,
-  { field = 'value', labelField = 'label' }: Partial<OptionSource>,
-): Option[] | undefined {
-  if (!Array.isArray(answer)) return undefined;
-  const at = (row: unknown, path: string): unknown =>
-    isRecord(row)
-      ? (ownValue(row, path) ??
-        path
-          .split('.')
-          .reduce<unknown>((part, name) => (isRecord(part) ? ownValue(part, name) : undefined), row))
-      : row;
-  const options = new Map<string, Option>();
-  for (const row of answer) {
-    const value = `${at(row, field) ?? ''}`.trim();
-    if (value && !options.has(value)) options.set(value, { value, label: `${at(row, labelField) ?? value}` });
-  }
-  return options.size || !answer.length ? [...options.values()] : undefined;
+function hasOption(options: readonly Option[], value: string): boolean {
+  return options.some((option) => option.value === value);
 }

@@ -5,28 +5,35 @@ import type { Label } from '../../label';
 import { DashboardStore } from '../../state/dashboard-store';
 import { SaveState } from '../../storage/saved-document';
 
-const LOOKS: Partial<Record<SaveState, readonly [label: Label, icon: string, tone?: string]>> = {
-  saving: ['saving', 'cloud-arrow-up'],
-  saved: ['saved', 'cloud-check'],
-  offline: ['offline', 'cloud-slash', 'text-warning-emphasis'],
-  failed: ['notSaved', 'exclamation-triangle', 'text-danger-emphasis'],
+interface Indicator {
+  readonly label: Label;
+  readonly icon: string;
+  readonly iconClass?: string;
+}
+
+/** What each state shows. The other states show no text and no icon. */
+const INDICATORS: Partial<Record<SaveState, Indicator>> = {
+  saving: { label: 'saving', icon: 'cloud-arrow-up' },
+  saved: { label: 'saved', icon: 'cloud-check' },
+  offline: { label: 'offline', icon: 'cloud-slash', iconClass: 'text-warning-emphasis' },
+  failed: { label: 'notSaved', icon: 'exclamation-triangle', iconClass: 'text-danger-emphasis' },
 };
 
-/** A quiet word in the toolbar on whether the changes have reached the storage. */
+/** Shows in the toolbar whether the user's changes have reached the storage. */
 @Component({
   selector: 'ftui-save-status',
   imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'status', '[attr.data-ftui-save-state]': 'store.saveState()' },
   template: `
-    @if (look(); as look) {
-      <span aria-hidden="true" [class]="look[2]" [ftuiIcon]="look[1]"></span>
-      <span class="ftui-status-text">{{ texts.label(look[0]) }}</span>
+    @if (indicator(); as indicator) {
+      <span aria-hidden="true" [class]="indicator.iconClass" [ftuiIcon]="indicator.icon"></span>
+      <span class="ftui-status-text">{{ texts.label(indicator.label) }}</span>
     }
   `,
 })
 export class SaveStatus {
   protected readonly store = inject(DashboardStore);
   protected readonly texts = inject(Texts);
-  protected readonly look = computed(() => LOOKS[this.store.saveState()]);
+  protected readonly indicator = computed(() => INDICATORS[this.store.saveState()]);
 }

@@ -17,10 +17,10 @@ import { SizeObserver } from '../../responsive/size-observer';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 
-/** The room for the button that opens the menu of the other tabs, in pixels. */
-const MORE_WIDTH = 56;
+/** The width, in pixels, to keep free for the button that opens the menu of the overflowing tabs. */
+const MORE_BUTTON_WIDTH = 56;
 
-/** The layouts as links. Those that do not fit go into a menu; the active one always shows. */
+/** Shows a tab for each layout. Tabs that do not fit go into a menu, but the active tab always shows. */
 @Component({
   selector: 'ftui-tabs',
   imports: [Icon],
@@ -78,6 +78,7 @@ export class Tabs {
       href: this.config.inputs.navigator.href?.(tab.segment),
     })),
   );
+  /** The segments of the tabs that do not fit. */
   protected readonly overflow = signal<readonly string[]>([], {
     equal: (a, b) => a.join('/') === b.join('/'),
   });
@@ -85,16 +86,20 @@ export class Tabs {
   constructor() {
     // Each tab is observed too, since its text, its font and its icon may all arrive later.
     afterRenderEffect((onCleanup) => {
+      // When either changes, observing anew reports the sizes again, which updates the overflow.
       this.tabs();
       this.active.segment();
       const elements = [this.element, ...this.links().map((link) => link.nativeElement)];
-      const stops = elements.map((element) => this.sizes.observe(element, () => this.fit()));
-      onCleanup(() => stops.forEach((stop) => stop()));
+      const stopFunctions = elements.map((element) =>
+        this.sizes.observe(element, () => this.updateOverflow()),
+      );
+      onCleanup(() => stopFunctions.forEach((stop) => stop()));
     });
   }
 
   protected open(event: Event, layout: string): void {
-    if (isModified(event) && (event.currentTarget as Element).hasAttribute('href')) return;
+    const isLeftToBrowser = isModified(event) && (event.currentTarget as Element).hasAttribute('href');
+    if (isLeftToBrowser) return;
     if (event.type === 'keydown') consume(event);
     else event.preventDefault();
     this.active.go({ layout });
@@ -107,14 +112,23 @@ export class Tabs {
     );
   }
 
-  private fit(): void {
+  private updateOverflow(): void {
     const segments = this.tabs().map((tab) => tab.segment);
     const scale = scaleOf(this.element).x;
     const widths = this.links().map((link) => link.nativeElement.getBoundingClientRect().width / scale);
-    const available = this.element.getBoundingClientRect().width / scale + 0.5;
-    if (widths.reduce((sum, width) => sum + width, 0) <= available) return this.overflow.set([]);
-    const active = segments.indexOf(this.active.segment() ?? '');
-    let room = available - MORE_WIDTH - (widths[active] ?? 0);
-    this.overflow.set(segments.filter((_, index) => index !== active && (room -= widths[index]) < 0));
+    // Half a pixel allows for rounding.
+    const availableWidth = this.element.getBoundingClientRect().width / scale + 0.5;
+    const totalWidth = widths.reduce((sum, width) => sum + width, 0);
+    if (totalWidth <= availableWidth) return this.overflow.set([]);
+
+    const activeIndex = segments.indexOf(this.active.segment() ?? '');
+    let remainingWidth = availableWidth - MORE_BUTTON_WIDTH - (widths[activeIndex] ?? 0);
+    const overflow: string[] = [];
+    for (const [index, segment] of segments.entries()) {
+      if (index === activeIndex) continue;
+      remainingWidth -= widths[index];
+      if (remainingWidth < 0) overflow.push(segment);
+    }
+    this.overflow.set(overflow);
   }
 }

@@ -17,10 +17,10 @@ import { Interaction } from '../../state/interaction';
 import { isDay, today } from '../../values/days';
 import { ChoiceControl } from './choice-control';
 
-/** How long a pause in the typing sets a text variable. Each value is an entry in the history, and a load. */
-const TYPING_MS = 400;
+/** A text variable is set after this long a pause in the typing, since each value adds a history entry and loads data. */
+const TYPING_PAUSE_MS = 400;
 
-/** A control for each variable. */
+/** The bar under the toolbar that shows a control for each of the dashboard's variables. */
 @Component({
   selector: 'ftui-variables',
   imports: [ChoiceControl, Icon],
@@ -43,7 +43,7 @@ export class VariablesBar {
   protected readonly filtersOpen = inject(Interaction).filtersOpen;
   protected readonly presetsOf = presetsOf;
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private typing: ReturnType<typeof setTimeout> | undefined;
+  private typingTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     const config = inject(DashboardConfig);
@@ -51,49 +51,50 @@ export class VariablesBar {
       const errors = this.variables.errors();
       untracked(() => config.reportLate('variables', errors));
     });
-    inject(DestroyRef).onDestroy(() => clearTimeout(this.typing));
+    inject(DestroyRef).onDestroy(() => clearTimeout(this.typingTimer));
   }
 
-  protected chosen({ name }: VariableConfig): string[] {
+  protected valuesOf({ name }: VariableConfig): string[] {
     return toQuery(this.variables.values()[name]).filter(Boolean);
   }
 
-  protected range({ name }: VariableConfig): DateRange | null {
+  protected rangeOf({ name }: VariableConfig): DateRange | null {
     return this.variables.values()[name] as DateRange | null;
   }
 
-  /** For paper, which has no controls to open. */
-  protected inWords(variable: VariableConfig): string {
-    if (variable.type === 'text') return this.chosen(variable).join() || this.texts.label('all');
-    const range = this.range(variable);
-    return range
-      ? [range.from, range.to].map((end) => this.inField(end).replace('T', ' ')).join(' – ')
-      : this.texts.label('anyTime');
+  /** The value of a text or range variable as it is printed, in place of its control. */
+  protected printedText(variable: VariableConfig): string {
+    if (variable.type === 'text') return this.valuesOf(variable).join() || this.texts.label('all');
+    const range = this.rangeOf(variable);
+    if (!range) return this.texts.label('anyTime');
+    return [range.from, range.to].map((end) => this.toInputValue(end).replace('T', ' ')).join(' – ');
   }
 
-  /** An end of a range as its input takes it: a moment, by the user's clock. */
-  protected inField(end: string): string {
+  /** Formats an end of a range for its `<input>`. A day stays as it is, and an instant becomes the user's local time. */
+  protected toInputValue(end: string): string {
+    if (isDay(end)) return end;
     const date = new Date(end);
-    return isDay(end)
-      ? end
-      : new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+    const localTime = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+    return localTime.toISOString().slice(0, 'YYYY-MM-DDTHH:mm'.length);
   }
 
-  protected type({ name }: VariableConfig, text: string, pause = TYPING_MS): void {
-    clearTimeout(this.typing);
-    this.typing = setTimeout(() => this.variables.set(name, text), pause);
+  protected setText({ name }: VariableConfig, text: string, delay = TYPING_PAUSE_MS): void {
+    clearTimeout(this.typingTimer);
+    this.typingTimer = setTimeout(() => this.variables.set(name, text), delay);
   }
 
-  /** `..` is the choice of a custom range, which starts as the present one. */
+  /** The key `..` stands for a custom range, which starts as the current range, or else as today. */
   protected choosePreset(variable: VariableConfig, key: string): void {
-    const { from, to } = this.range(variable) ?? { from: today(), to: today() };
+    const { from, to } = this.rangeOf(variable) ?? { from: today(), to: today() };
     this.variables.set(variable.name, key === '..' ? { from, to } : key);
   }
 
-  /** The other end gives way, so that the range stays valid. A year that is still being typed is left alone. */
+  /** Sets one end of a custom range. If that passes the other end, the other end moves too, so the range stays valid. */
   protected setEnd(variable: VariableConfig, end: 'from' | 'to', typed: string): void {
-    const range = this.range(variable);
-    if (!range || !isDay(typed.slice(0, 10)) || typed < '1000') return;
+    const range = this.rangeOf(variable);
+    // While the user is typing a year, the input reports years such as 0020.
+    const isComplete = isDay(typed.slice(0, 10)) && typed >= '1000';
+    if (!range || !isComplete) return;
     const value = isDay(typed) ? typed : new Date(typed).toISOString();
     const next = { from: range.from, to: range.to, [end]: value };
     this.variables.set(variable.name, next.from <= next.to ? next : { from: value, to: value });
