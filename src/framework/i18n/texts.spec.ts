@@ -29,18 +29,27 @@ describe('text', () => {
     expect(selectors.map(text)).toEqual(['app.tab', 'app.next', 'Add widget', '<b>x</b>']);
   });
 
-  it('follows the language with the same instances, and never translates what the user typed', async () => {
-    const { text, act, store, find } = await open(view, { providers: [provideTranslateService()] });
+  async function openInGerman() {
+    const dashboard = await open(view, { providers: [provideTranslateService()] });
     const translate = TestBed.inject(TranslateService);
     translate.setTranslation('de', {
       app: { tab: 'Anlage', pump: 'Pumpe', next: 'Weiter' },
       ftui: { add: 'Hinzufügen' },
     });
-    await act(() => translate.use('de'));
+    await dashboard.act(() => translate.use('de'));
+    return dashboard;
+  }
+
+  it('follows a change of language, with the same widget instances', async () => {
+    const { text, find } = await openInGerman();
     const selectors = ['.ftui-tab', '.ftui-widget-title', '[ftui-button]', '[data-ftui-action=add]'];
     expect(selectors.map(text)).toEqual(['Anlage', 'Pumpe', 'Weiter', 'Hinzufügen']);
     expect([find('[data-ftui-action=undo]')!.title, made.length]).toEqual(['Undo', 1]);
     expect(find('[ftui-button] .bi-star')).not.toBeNull();
+  });
+
+  it('never translates a title that the user typed', async () => {
+    const { text, act, store } = await openInGerman();
     await act(() => store.updateWidget(1, { title: 'app.pump' }));
     expect(text('.ftui-widget-title')).toBe('app.pump');
   });

@@ -26,7 +26,7 @@ function textsWith(config: Parameters<typeof provideTranslateService>[0]) {
 }
 
 describe('ngx-translate', () => {
-  it("gives English labels in English, and the fallback's in a language that has none", () => {
+  it("prefers the built-in English labels to the fallback language's", () => {
     const { service, texts } = textsWith({});
     service.use('en');
     expect([texts.label('add'), texts.label('undo'), texts.text('app.flat')]).toEqual([
@@ -34,6 +34,10 @@ describe('ngx-translate', () => {
       'Back',
       'Flach',
     ]);
+  });
+
+  it("gives the fallback language's labels in a language that has none", () => {
+    const { service, texts } = textsWith({});
     service.use('fr');
     expect(texts.label('add')).toBe(de.ftui.add);
   });
@@ -51,7 +55,7 @@ describe('ngx-translate', () => {
 });
 
 describe('withTranslator', () => {
-  it('follows Transloco, as the manual has it', async () => {
+  it('follows Transloco, set up as in the manual', async () => {
     class Loader {
       getTranslation = (language: string) =>
         of(language === 'de' ? { ...de, pump: 'Pumpe' } : { pump: 'Pump' });
@@ -73,7 +77,7 @@ describe('withTranslator', () => {
     expect(shown()).toEqual(['Pumpe', de.ftui.menu.replace('{{name}}', 'Pumpe')]);
   });
 
-  it('names what is no translator', () => {
+  it('throws if the function returns no translator', () => {
     TestBed.configureTestingModule({ providers: [provideFtui(withTranslator(() => ({}) as never)), Texts] });
     expect(() => TestBed.inject(Texts)).toThrowError(/withTranslator.*returns \{ translate \}/);
   });

@@ -34,18 +34,23 @@ describe('ftuiBreakpoints', () => {
     expect(await classesAt(0)).toBe('a bound mine');
   });
 
-  it('has its classes before the first paint, from one observer for all containers', async () => {
+  it('uses one ResizeObserver for all containers', () => {
     const observers = spyOn(window, 'ResizeObserver').and.callThrough();
+    TestBed.createComponent(Page).detectChanges();
+    expect(observers).toHaveBeenCalledTimes(1);
+  });
+
+  it('has its classes before the first paint', async () => {
     const fixture = TestBed.createComponent(Page);
     fixture.componentInstance.width.set(700);
     fixture.detectChanges();
     const paragraph = fixture.nativeElement.querySelector('p');
-    expect(observers).toHaveBeenCalledTimes(1);
     // Observers are served in the order of their creation, just before paint.
     const seen = await new Promise((resolve) => {
-      const observer = new ResizeObserver(
-        () => (observer.disconnect(), resolve(paragraph.classList.contains('c'))),
-      );
+      const observer = new ResizeObserver(() => {
+        observer.disconnect();
+        resolve(paragraph.classList.contains('c'));
+      });
       observer.observe(paragraph.parentElement);
     });
     expect(seen).toBeTrue();

@@ -58,12 +58,13 @@ describe('renderWidget', () => {
 });
 
 describe('the harnesses', () => {
-  it('drive a dashboard as a user does', async () => {
-    @Component({ imports: [FtuiDashboard], template: '<ftui-dashboard [view]="view" [options]="options" />' })
-    class Page {
-      options = { id: 'test', breakpoints: {} };
-      view = ['One', 'Two'].map((name) => ({ name, segment: name, layout: [] }));
-    }
+  @Component({ imports: [FtuiDashboard], template: '<ftui-dashboard [view]="view" [options]="options" />' })
+  class Page {
+    options = { id: 'test', breakpoints: {} };
+    view = ['One', 'Two'].map((name) => ({ name, segment: name, layout: [] }));
+  }
+
+  async function openDashboard() {
     const storage = new MemoryStorage();
     TestBed.configureTestingModule({
       providers: [
@@ -73,23 +74,47 @@ describe('the harnesses', () => {
     const dashboard = await TestbedHarnessEnvironment.loader(TestBed.createComponent(Page)).getHarness(
       FtuiDashboardHarness,
     );
+    return { dashboard, storage };
+  }
+
+  async function openWithWidget() {
+    const { dashboard, storage } = await openDashboard();
     await dashboard.showLayout('Two');
     await dashboard.addWidget('counter');
-    const widget = await dashboard.getWidget({ title: 'Started' });
+    return { dashboard, storage, widget: await dashboard.getWidget({ title: 'Started' }) };
+  }
+
+  it('list the layouts and switch between them', async () => {
+    const { dashboard } = await openDashboard();
+    await dashboard.showLayout('Two');
+    expect([await dashboard.getLayouts(), await dashboard.getActiveLayout()]).toEqual([
+      ['One', 'Two'],
+      'Two',
+    ]);
+  });
+
+  it('list the texts that there are when a text is not found', async () => {
+    const { dashboard } = await openDashboard();
+    await expectAsync(dashboard.showLayout('Three')).toBeRejectedWithError(/there is: One, Two/);
+  });
+
+  it('add a widget from the catalog, which a MemoryStorage then holds', async () => {
+    const { widget, storage } = await openWithWidget();
+    expect([await widget.getText(), [...storage.texts.keys()]]).toEqual(['5', ['test']]);
+  });
+
+  it('move and resize a widget', async () => {
+    const { widget } = await openWithWidget();
     await widget.move(2, 1);
     await widget.resize(-1, 0);
-    expect([await dashboard.getLayouts(), await dashboard.getActiveLayout(), await widget.getText()]).toEqual(
-      [['One', 'Two'], 'Two', '5'],
-    );
     expect(await widget.getPlace()).toEqual({ x: 2, y: 1, width: 5, height: 3 });
+  });
+
+  it("choose an entry of a widget's menu, and undo it from the toolbar", async () => {
+    const { dashboard, widget } = await openWithWidget();
     await widget.chooseMenuItem('Hide');
     expect(await dashboard.getWidgets()).toEqual([]);
     await dashboard.press('undo');
-    expect([
-      (await dashboard.getWidgets()).length,
-      await dashboard.getAlerts(),
-      [...storage.texts.keys()],
-    ]).toEqual([1, [], ['test']]);
-    await expectAsync(dashboard.showLayout('Three')).toBeRejectedWithError(/there is: One, Two/);
+    expect([(await dashboard.getWidgets()).length, await dashboard.getAlerts()]).toEqual([1, []]);
   });
 });

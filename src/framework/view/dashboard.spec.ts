@@ -13,8 +13,11 @@ import { layoutOf, open, probe, queries, settled, startApp } from './dashboard.f
 
 const view = [layoutOf('a', probe(1)), layoutOf('b', probe(2))];
 
+const actionsIn = (root: Element) =>
+  [...root.querySelectorAll<HTMLElement>('[data-ftui-action]')].map(({ dataset }) => dataset['ftuiAction']);
+
 describe('<ftui-dashboard>', () => {
-  it('needs no router, binds its layout both ways, takes actions, and shares a page with another', async () => {
+  describe('twice on a page with no router', () => {
     @Component({
       imports: [FtuiDashboard],
       template: `
@@ -29,20 +32,43 @@ describe('<ftui-dashboard>', () => {
       tab = signal<string | undefined>('b');
       dashboards = viewChildren(FtuiDashboard);
     }
-    const { errors } = startApp();
-    const { nativeElement, componentInstance: page } = TestBed.createComponent(Page);
-    const { places, find, text } = queries(nativeElement);
-    await settled();
-    TestBed.inject(FtuiDashboards).get('two')!.updateWidget(1, { x: 6 });
-    await settled();
-    expect([places(), text('ftui-toolbar .ftui-own-actions')]).toEqual([['2 0,0 3×2', '1 6,0 3×2'], 'Own']);
-    find('.ftui-tab')!.click();
-    await settled();
-    expect([page.tab(), places(), errors]).toEqual(['a', ['1 0,0 3×2', '1 6,0 3×2'], []]);
-    expect(TestBed.inject(FtuiDashboards).get('one')).toBe(page.dashboards()[0].store);
+
+    async function openPage() {
+      const { errors } = startApp();
+      const { nativeElement, componentInstance: page } = TestBed.createComponent(Page);
+      await settled();
+      return { errors, page, ...queries(nativeElement) };
+    }
+
+    it('changes only the dashboard whose store gets a command', async () => {
+      const { places, errors } = await openPage();
+      TestBed.inject(FtuiDashboards).get('two')!.updateWidget(1, { x: 6 });
+      await settled();
+      expect([places(), errors]).toEqual([['2 0,0 3×2', '1 6,0 3×2'], []]);
+    });
+
+    it("shows projected content among the toolbar's actions", async () => {
+      const { text } = await openPage();
+      expect(text('ftui-toolbar .ftui-own-actions')).toBe('Own');
+    });
+
+    it('binds its layout both ways, and leaves the other dashboard alone', async () => {
+      const { places, find, page, errors } = await openPage();
+      TestBed.inject(FtuiDashboards).get('two')!.updateWidget(1, { x: 6 });
+      await settled();
+      expect(places()[0]).toBe('2 0,0 3×2');
+      find('.ftui-tab')!.click();
+      await settled();
+      expect([page.tab(), places(), errors]).toEqual(['a', ['1 0,0 3×2', '1 6,0 3×2'], []]);
+    });
+
+    it('registers its store under its id', async () => {
+      const { page } = await openPage();
+      expect(TestBed.inject(FtuiDashboards).get('one')).toBe(page.dashboards()[0].store);
+    });
   });
 
-  it('shows its template in each widget with no content, also in one that is added', async () => {
+  it('shows its template in each widget with no content, also in an added widget and after a reload', async () => {
     @Component({
       imports: [FtuiModule],
       template: `
@@ -75,17 +101,22 @@ describe('<ftui-dashboard>', () => {
     expect(reloaded.body(2)).toBe('A 2 2.0');
   });
 
-  it('takes its own labels and theme, and keeps a theme value in its property', async () => {
-    const theme = { mode: 'dark', frameBg: 'rgb(1, 2, 3)', radius: '0; display: none' } as const;
-    const { text, frame, find } = await open(view, { options: { theme, labels: { add: 'New tile' } } });
-    expect([text('[data-ftui-action=add]'), getComputedStyle(frame(1)!).backgroundColor]).toEqual([
-      'New tile',
-      'rgb(1, 2, 3)',
-    ]);
-    expect([find('[data-bs-theme=dark]')?.localName, frame(1)!.checkVisibility()]).toEqual([
-      'ftui-dashboard',
-      true,
-    ]);
+  it('takes labels from its options', async () => {
+    const { text } = await open(view, { options: { labels: { add: 'New tile' } } });
+    expect(text('[data-ftui-action=add]')).toBe('New tile');
+  });
+
+  it('takes the mode and colours of its theme', async () => {
+    const { frame, find } = await open(view, {
+      options: { theme: { mode: 'dark', frameBg: 'rgb(1, 2, 3)' } },
+    });
+    expect(getComputedStyle(frame(1)!).backgroundColor).toBe('rgb(1, 2, 3)');
+    expect(find('[data-bs-theme=dark]')?.localName).toBe('ftui-dashboard');
+  });
+
+  it('lets no theme value add a declaration of its own', async () => {
+    const { frame } = await open(view, { options: { theme: { radius: '0; display: none' } } });
+    expect(frame(1)!.checkVisibility()).toBeTrue();
   });
 
   it('saves nothing with no id, and warns', async () => {
@@ -96,7 +127,7 @@ describe('<ftui-dashboard>', () => {
     expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('saves nothing'));
   });
 
-  it('shows a mistake on the page and in the console, and renders what is valid', async () => {
+  it('shows a configuration error on the page and in the console, and renders what is valid', async () => {
     const log = spyOn(console, 'error');
     const { text, places } = await open([layoutOf('a', probe(1), probe(1), { id: 2, type: '<b>x</b>' })]);
     expect(text('[role=alert]')).toMatch(/layout\[1\]\.id is 1.*layout\[2\]\.type is "<b>x<\/b>"/);
@@ -112,8 +143,11 @@ describe('<ftui-dashboard>', () => {
     expect([storage.saves, store.canUndo(), warn.calls.count()]).toEqual([[], false, 1]);
   });
 
-  it('has an empty state for a view and for a layout', async () => {
+  it('has an empty state for a view with no layouts', async () => {
     expect((await open([])).text('.ftui-empty')).toContain('This view has no layouts');
+  });
+
+  it('has an empty state for a layout with no widgets', async () => {
     expect((await open([layoutOf('a')])).text('.ftui-empty')).toContain('Choose a widget');
   });
 
@@ -126,11 +160,8 @@ describe('<ftui-dashboard>', () => {
 
   it('shows and removes the editing controls at once, each time that the mode changes', async () => {
     const editMode = signal<EditMode>('always');
-    const { act, box, store } = await open(view, { options: { editMode } });
-    const controls = () =>
-      [...box.querySelectorAll<HTMLElement>('[data-ftui-action]')].map(
-        ({ dataset }) => dataset['ftuiAction'],
-      );
+    const { act, box } = await open(view, { options: { editMode } });
+    const controls = () => actionsIn(box);
     for (let round = 0; round < 2; round++) {
       expect(controls()).toEqual(['export', 'import', 'undo', 'redo', 'reset', 'add', 'move', 'menu']);
       await act(() => editMode.set('never'));
@@ -139,6 +170,12 @@ describe('<ftui-dashboard>', () => {
       expect(controls()).toEqual(['export', 'edit', 'maximize']);
       await act(() => editMode.set('always'));
     }
+  });
+
+  it('has no move control on a locked widget', async () => {
+    const { act, box, store } = await open(view);
+    const controls = () => actionsIn(box);
+    expect(controls()).toContain('move');
     await act(() => store.updateWidget(1, { locked: true }));
     expect(controls()).not.toContain('move');
   });
@@ -163,7 +200,7 @@ describe('<ftui-dashboard>', () => {
     status: 'ftui-save-status',
   };
   for (const [part, selector] of Object.entries(PARTS)) {
-    it(`can do without the toolbar's ${part}`, async () => {
+    it(`leaves out the toolbar's ${part} when that option is false`, async () => {
       const options = {
         id: 'test',
         title: 'T',

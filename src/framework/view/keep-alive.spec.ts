@@ -52,7 +52,7 @@ describe('keepAlive', () => {
     expect(alive().length).toBe(6);
   });
 
-  it('lets a kept widget rest, and catch up when it is back', async () => {
+  it('runs no effect of a kept widget after it is hidden, until it shows again', async () => {
     const value = signal('first');
     const seen: string[] = [];
     @Component({ selector: 'test-follower', template: '{{ value() }}' })
@@ -68,7 +68,7 @@ describe('keepAlive', () => {
     expect([body(1), seen.slice(2)]).toEqual(['second', ['second true']]);
   });
 
-  it('does not count a kept widget as maximised with its namesake', async () => {
+  it('does not count a kept widget as maximised when a widget of the same id is', async () => {
     const { visit, act, store } = await openTabs([layoutOf('a', probe(1)), layoutOf('b', probe(1))]);
     await visit('b');
     await act(() => store.maximize(1));
@@ -101,14 +101,14 @@ describe('keepAlive', () => {
     expect(ofAnn.map(({ destroyed }) => destroyed)).toEqual([true, true]);
   });
 
-  it('destroys what is kept with the dashboard', async () => {
+  it('destroys the kept widgets with the dashboard', async () => {
     const { visit, ref, errors } = await openTabs(twoTabs(probe(1)));
     await visit('b');
     ref.destroy();
     expect([alive(), errors]).toEqual([[], []]);
   });
 
-  it('lets go of the layout that was left longest ago, beyond its bound', async () => {
+  it('destroys the layout that was left longest ago when more than MAX_KEPT widgets are kept', async () => {
     const filled = (prefix: string, count: number) =>
       layoutOf(prefix, ...Array.from({ length: count }, (_, index) => probe(`${prefix}${index}`)));
     const view = [filled('a', 2), filled('b', MAX_KEPT - 2), filled('c', 1), filled('d', 1)];

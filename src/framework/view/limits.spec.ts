@@ -15,13 +15,13 @@ const row = (id: string, y: number, more: Partial<WidgetConfig> = {}) =>
   probe(id, { x: 0, y, width: 12, height: 2, ...more });
 
 describe('allow', () => {
-  it('goes by the widget, its type, its layout and the dashboard, in that order, and commands throw', async () => {
+  it('makes commands throw by the rule of the widget, its type, its layout and the dashboard, in that order', async () => {
     const allow = signal<Allow>({ rename: false, color: false, lock: false });
     const layout = {
       ...layoutOf('a', { id: 'p', type: 't', allow: { hide: true } }, probe('q')),
       allow: { rename: true, hide: false },
     };
-    const { store, act } = await open([layout, layoutOf('b')], {
+    const { store } = await open([layout, layoutOf('b')], {
       options: { allow },
       features: [
         withWidgets({ t: { component: Probe, allow: { color: true, hide: false, settings: false } } }),
@@ -33,13 +33,19 @@ describe('allow', () => {
     expect(() => store.removeWidget('q')).toThrowError(/allow\.hide/);
     expect(() => store.moveToLayout('q', 'b')).toThrowError(/allow\.hide/);
     expect(() => store.removeLayout('a')).toThrowError(/allow\.hideLayout.*a widget in it/);
+  });
+
+  it('ignores a saved edit once a signal forbids it', async () => {
+    const allow = signal<Allow>({ lock: false });
+    const { store, act } = await open([layoutOf('a', probe('q'))], { options: { allow } });
     await act(() => allow.set({}));
     await act(() => store.updateWidget('q', { locked: true }));
+    expect(store.widgets()[0].locked).toBe(true);
     await act(() => allow.set({ lock: false }));
     expect(store.widgets()[0].locked).toBe(false);
   });
 
-  it('leaves setWidgetConfig alone', async () => {
+  it('does not restrict setWidgetConfig', async () => {
     const { act, body } = await open([
       layoutOf('a', probe('p', { allow: { settings: false, resize: false } })),
     ]);
@@ -47,7 +53,7 @@ describe('allow', () => {
     expect([made[0].config.height, made[0].config.params['text'], body('p')]).toEqual([5, 'Mine', '']);
   });
 
-  it('keeps the other limits, and grants nothing, where one value is no boolean', async () => {
+  it('keeps the other restrictions, and grants nothing, where one value is no boolean', async () => {
     spyOn(console, 'error');
     const { store, text } = await open([
       layoutOf('a', probe('p', { allow: { hide: false, move: 'yes' as never } })),
@@ -81,7 +87,7 @@ describe('the limits for all widgets', () => {
       expect(add).toThrowError(/maxInstances of the type "t" is 2/);
   });
 
-  it("lay widgetDefaults under a type's and a widget's own", async () => {
+  it('apply widgetDefaults where neither the type nor the widget has a value', async () => {
     const { store, places, act } = await open(
       [layoutOf('a', { id: 'p', component: Probe }, { id: 'q', type: 't' }, { id: 'g', children: [] })],
       {
@@ -96,7 +102,7 @@ describe('the limits for all widgets', () => {
 });
 
 describe('when', () => {
-  it('keeps a widget and its code away, closes its rows, stores nothing, and keeps the edits for its return', async () => {
+  it('leaves out a widget, its code and its rows while it is false, and saves nothing when it turns true', async () => {
     const isOn = signal(false);
     const load = jasmine.createSpy().and.resolveTo(Probe);
     const secret = {
@@ -120,6 +126,12 @@ describe('when', () => {
       [],
       3,
     ]);
+  });
+
+  it('keeps the edits and copies of a widget while it is false', async () => {
+    const isOn = signal(true);
+    const secret = row('s', 2, { when: () => isOn() });
+    const { store, act } = await open([layoutOf('a', row('p', 0), secret, row('q', 4))]);
     await act(() => store.updateWidget('s', { height: 3 }));
     const copy = await act(() => store.duplicateWidget('s'));
     await act(() => isOn.set(false));
@@ -149,7 +161,7 @@ describe('when', () => {
     expect(places()).toEqual(['p 6,0 6×2', 'g 0,2 12×3', 'c 0,0 12×2', 'q 0,5 12×2']);
   });
 
-  it('takes a layout away with its copies, and a type', async () => {
+  it('leaves out a layout with its copies, and all widgets of a type', async () => {
     const isOn = signal(true);
     const when = { condition: 'on' };
     const { store, act } = await open(

@@ -29,9 +29,13 @@ async function visit(routes: Routes, url: string, storage?: FakeStorage) {
 describe('FtuiView', () => {
   const routes = [{ path: 'fleet/:layout', component: FtuiView, data: { view } }];
 
-  it('opens a deep link, with tabs that are links and keep the query', async () => {
-    const { places, text, find } = await visit(routes, '/fleet/b?site=4');
+  it('opens the layout of a deep link', async () => {
+    const { places, text } = await visit(routes, '/fleet/b?site=4');
     expect([places(), text('a[aria-current=page]')]).toEqual([['2 0,0 3×2'], 'B']);
+  });
+
+  it('has tabs that are links and keep the query', async () => {
+    const { find } = await visit(routes, '/fleet/b?site=4');
     expect(find('a:has(.bi-star)')!.getAttribute('href')).toBe('/fleet/a?site=4');
   });
 
@@ -98,13 +102,17 @@ describe('FtuiView', () => {
     ];
     const nested = viewRoutes('fleet', withOutlet, {}, children);
 
-    it("shows them in a widget's outlet, from a deep link and from a link in the widget", async () => {
-      const { body, find, router, errors } = await visit(nested, '/fleet/a/pumps/7');
+    it("shows the child route of a deep link in a widget's outlet, until the URL drops it", async () => {
+      const { body, router, errors } = await visit(nested, '/fleet/a/pumps/7');
       expect(body(1)).toBe('pump 7');
-      expect(find('.ftui-widget-body a')!.getAttribute('href')).toBe('/fleet/a/pumps/8');
       await router.navigateByUrl('/fleet/a');
       await settled();
       expect([body(1), errors]).toEqual(['', []]);
+    });
+
+    it("resolves a widget's routerLink against the layout's route", async () => {
+      const { find } = await visit(nested, '/fleet/a/pumps/7');
+      expect(find('.ftui-widget-body a')!.getAttribute('href')).toBe('/fleet/a/pumps/8');
     });
 
     for (const child of ['pumps/7', '(side:7)']) {

@@ -3,8 +3,8 @@ import { TestBed } from '@angular/core/testing';
 import { FtuiModule, PARAMS, WidgetComponent, withStorageScope } from '../../index';
 import { layoutOf, made, open, Probe, probe, Reader } from '../../view/dashboard.fixture';
 
-const one = (more: object) => [
-  layoutOf('a', probe(1, more)),
+const viewWith = (fields: object) => [
+  layoutOf('a', probe(1, fields)),
   layoutOf('b', probe(1, { params: { text: 'b' } })),
 ];
 
@@ -24,7 +24,7 @@ describe('WidgetComponent', () => {
         super();
       }
     }
-    const { body } = await open(one({ component: Named, params: { n: 7 } }));
+    const { body } = await open(viewWith({ component: Named, params: { n: 7 } }));
     expect(body(1)).toBe('7 10 hfnti');
   });
 
@@ -41,7 +41,7 @@ describe('WidgetComponent', () => {
       @Component({ selector: 'test-push', template, changeDetection: ChangeDetectionStrategy.OnPush })
       class LatePush extends Late {}
       const { body, text, errors } = await open(
-        one({ component: changeDetection === 'OnPush' ? LatePush : Late }),
+        viewWith({ component: changeDetection === 'OnPush' ? LatePush : Late }),
       );
       expect([body(1), text('.ftui-widget-header b'), errors]).toEqual(['after', 'after', []]);
     });
@@ -70,7 +70,7 @@ describe('WidgetComponent', () => {
       shown = shown;
       count = signal(0);
     }
-    const { find, text, body, act } = await open(one({ component: Slotted }));
+    const { find, text, body, act } = await open(viewWith({ component: Slotted }));
     await act(() => find('.ftui-widget-header [ftui-button]')!.click());
     const parts = () => [text('[ftui-button]'), text('.ftui-widget-footer')?.replace(/\s+/, ' '), body(1)];
     expect(parts()).toEqual(['1', 'clicked 1', 'body']);
@@ -91,11 +91,17 @@ describe('WidgetComponent', () => {
 });
 
 describe('setWidgetConfig', () => {
-  it('merges params, takes name and geometry, re-creates nothing, and is there after a reload', async () => {
-    const view = one({ params: { text: 'declared', other: 1, format: () => 'fine' } });
-    const { act, storage, store } = await open(view);
+  it('merges params, with no new instance and no undo step', async () => {
+    const view = viewWith({ params: { text: 'declared', other: 1, format: () => 'fine' } });
+    const { act, store } = await open(view);
     await act(() => made[0].setWidgetConfig({ params: { text: 'own' }, name: 'Renamed', x: 4, height: 5 }));
     expect([made.length, store.canUndo(), made[0].config.params['other']]).toEqual([1, false, 1]);
+  });
+
+  it('keeps params, name and place over a reload', async () => {
+    const view = viewWith({ params: { text: 'declared', other: 1, format: () => 'fine' } });
+    const { act, storage } = await open(view);
+    await act(() => made[0].setWidgetConfig({ params: { text: 'own' }, name: 'Renamed', x: 4, height: 5 }));
     const { body, places, text } = await open(view, { storage });
     expect([body(1), places(), text('.ftui-widget-title')]).toEqual(['own', ['1 4,0 3×5'], 'Renamed']);
   });
@@ -108,21 +114,21 @@ describe('setWidgetConfig', () => {
         this.setWidgetConfig({ params: { starts: inject(PARAMS).starts + 1 } });
       }
     }
-    const view = one({ component: Counting, params: { starts: 0 } });
+    const view = viewWith({ component: Counting, params: { starts: 0 } });
     const { storage } = await open(view, { options: { editMode: 'never' } });
     const { body, errors } = await open(view, { storage });
     expect([body(1), errors]).toEqual(['2', []]);
   });
 
   it('hides the widget with draw: false', async () => {
-    const { act, places } = await open(one({}));
+    const { act, places } = await open(viewWith({}));
     await act(() => made[0].setWidgetConfig({ draw: false }));
     expect([places(), made[0].destroyed]).toEqual([[], true]);
   });
 
   it('writes a late value to the scope, layout and widget that the instance was made for', async () => {
     const user = signal('ann');
-    const { act, store, body } = await open(one({ params: { text: 'a' } }), {
+    const { act, store, body } = await open(viewWith({ params: { text: 'a' } }), {
       features: [withStorageScope(() => user)],
     });
     await act(() => store.showLayout('b'));
@@ -136,7 +142,7 @@ describe('setWidgetConfig', () => {
   });
 
   it('survives Cancel, Reset and undo', async () => {
-    const { act, store } = await open(one({}), { options: { editMode: 'toggle' } });
+    const { act, store } = await open(viewWith({}), { options: { editMode: 'toggle' } });
     store.edit();
     store.updateWidget(1, { x: 3, params: { mine: 'user' } });
     made[0].setWidgetConfig({ params: { text: 'own', mine: 'widget' } });
@@ -152,16 +158,16 @@ describe('setWidgetConfig', () => {
   });
 
   it('refuses what JSON cannot hold, with its path, and changes nothing', async () => {
-    const { storage, act } = await open(one({}));
-    const store = () => made[0].setWidgetConfig({ x: 3, params: { range: { from: new Date() } } });
-    await act(() => expect(store).toThrowError(/params\.range\.from is an instance of Date/));
+    const { storage, act } = await open(viewWith({}));
+    const save = () => made[0].setWidgetConfig({ x: 3, params: { range: { from: new Date() } } });
+    await act(() => expect(save).toThrowError(/params\.range\.from is an instance of Date/));
     expect([made[0].config.x, storage.saves]).toEqual([0, []]);
   });
 });
 
 describe('PARAMS', () => {
   it("is the widget's own copy", async () => {
-    const { store } = await open(one({ params: { list: [1] } }));
+    const { store } = await open(viewWith({ params: { list: [1] } }));
     (made[0] as Probe).params.list.push(2);
     expect(store.widgets()[0].params).toEqual({ list: [1] });
   });
@@ -184,7 +190,7 @@ describe('PARAMS', () => {
   });
 
   it('re-creates nothing on a move, a resize, a rename or maximising', async () => {
-    const { act, store } = await open(one({}));
+    const { act, store } = await open(viewWith({}));
     await act(() => store.updateWidget(1, { x: 2, width: 5, title: 'Mine', color: 'info' }));
     await act(() => store.maximize(1));
     expect([made.length, made[0].context.maximized()]).toEqual([1, true]);

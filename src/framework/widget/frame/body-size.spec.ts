@@ -69,7 +69,7 @@ describe("a widget's body", () => {
     });
   }
 
-  it("has no size in an app's own WidgetContext", () => {
+  it("has the size 0×0 in an app's own subclass of WidgetContext", () => {
     class Fake extends WidgetContext {
       id = 1;
       layout = 'a';

@@ -50,8 +50,8 @@ class Selection {
   customer = signal('Ada');
 }
 
-const orders = (more: Partial<WidgetConfig> = {}) =>
-  ({ id: 1, component: OrderList, bindParams: true, ...more }) as WidgetConfig;
+const orders = (fields: Partial<WidgetConfig> = {}) =>
+  ({ id: 1, component: OrderList, bindParams: true, ...fields }) as WidgetConfig;
 const openOne = (widget: WidgetConfig, setup?: Setup) => open([layoutOf('a', widget)], setup);
 
 describe('bindParams', () => {
@@ -65,13 +65,17 @@ describe('bindParams', () => {
     expect([body(1), lists[0].changes, errors]).toEqual(['anyone 3 1', [['limit']], []]);
   });
 
-  it('may come from a type or from widgetDefaults, and a widget may turn it off', async () => {
+  it('may come from a type', async () => {
     const params = { limit: 3 };
     const typed = await openOne(
       { id: 1, type: 'orders', params },
       { features: [withWidgets({ orders: { component: OrderList, bindParams: true } })] },
     );
     expect(typed.body(1)).toBe('anyone 3 1');
+  });
+
+  it('may come from widgetDefaults, and a widget may turn it off', async () => {
+    const params = { limit: 3 };
     const { body } = await open(
       [layoutOf('a', { id: 1, component: OrderList, params }, orders({ id: 2, params, bindParams: false }))],
       { options: { widgetDefaults: { bindParams: true } } },
@@ -79,7 +83,7 @@ describe('bindParams', () => {
     expect([body(1), body(2)]).toEqual(['anyone 3 1', 'anyone 10 1']);
   });
 
-  it('follows a param that was not declared, and its undoing, in the same instance', async () => {
+  it('follows an undeclared param as it is set and undone, in the same instance', async () => {
     const { body, store, act } = await openOne(orders());
     await act(() => store.updateWidget(1, { params: { limit: 4 } }));
     expect(body(1)).toBe('anyone 4 1');
@@ -109,11 +113,12 @@ describe('bindParams', () => {
     expect([body(1), errors]).toEqual(['none 0', []]);
   });
 
+  @Component({ template: 'Site {{ site() }}' })
+  class Site {
+    site = input.required<string>();
+  }
+
   it('names a required input that nothing supplies, and starts once it is set', async () => {
-    @Component({ template: 'Site {{ site() }}' })
-    class Site {
-      site = input.required<string>();
-    }
     const { body, store, act, errors } = await openOne(defineWidget(Site, { id: 'map' }));
     const message =
       'ngx-ftui: the required input "site" of widget "map" is missing; give it a value in params, inputs or bind.';
@@ -123,6 +128,9 @@ describe('bindParams', () => {
     ]);
     await act(() => store.updateWidget('map', { params: { site: 'North' } }));
     expect(body('map')).toBe('Site North');
+  });
+
+  it('points to Settings if a missing required input has a field there', async () => {
     const settings = [{ key: 'site', label: 'Site', type: 'text' } as const];
     const withField = await openOne(defineWidget(Site, { id: 'map', settings }));
     expect(withField.body('map')).toContain('fill it in under Settings');

@@ -88,7 +88,7 @@ for (const [title, component] of Object.entries(KINDS)) {
       expect([body(1), instances]).toEqual(['Order 2', 1]);
     });
 
-    it('keeps its message through other renders, and starts none itself', async () => {
+    it('keeps its error message through other renders, and causes no render itself', async () => {
       id.set(BAD);
       const { body, act, errors, store } = await open([layoutOf('a', { id: 1, component }, probe(2))]);
       await act(() => store.updateWidget(2, { name: 'Other' }));
@@ -103,7 +103,7 @@ for (const [title, component] of Object.entries(KINDS)) {
 }
 
 describe('a widget', () => {
-  it('whose template throws keeps its own controls in reach, which can mend its data', async () => {
+  it('whose template throws keeps its own controls usable, so that they can correct its data', async () => {
     @Component({ selector: 'test-picker', template: '<button (click)="next()">Next</button>{{ read() }}' })
     class Picker {
       read = read;
@@ -135,7 +135,7 @@ describe('a widget', () => {
     expect(body(1)).toBe('Late');
   });
 
-  it('that fails as it starts is destroyed, and waits for Retry', async () => {
+  it('whose effect throws as it starts does not recover by itself, and offers Retry', async () => {
     @Component({ template: '{{ id() }}' })
     class Unlucky {
       id = id;

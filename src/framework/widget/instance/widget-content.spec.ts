@@ -90,29 +90,30 @@ describe('a widget', () => {
   });
 
   const failAt = signal('');
-  const trip = (stage: string) => {
+  const throwIfFailingAt = (stage: string) => {
     if (failAt() === stage) throw new Error(`Failed in the ${stage}`);
   };
-  @Component({ template: '{{ trip("template") }}works' })
+  @Component({ template: '{{ throwIfFailingAt("template") }}works' })
   class Fragile implements OnInit, AfterViewInit {
-    trip = trip;
+    throwIfFailingAt = throwIfFailingAt;
     params = inject(PARAMS);
     constructor() {
-      trip('constructor');
+      throwIfFailingAt('constructor');
     }
     ngOnInit() {
-      trip('first hook');
+      throwIfFailingAt('first hook');
     }
     ngAfterViewInit() {
-      trip('last hook');
+      throwIfFailingAt('last hook');
     }
   }
+  /** Each test needs a new function, since a loader's result is cached by the function. */
+  const createLoader = () => async () => {
+    throwIfFailingAt('loader');
+    return Fragile;
+  };
   const fragileView = () => [
-    layoutOf(
-      'a',
-      { id: 1, loadComponent: async () => (trip('loader'), Fragile) },
-      probe(2, { params: { text: 'fine' } }),
-    ),
+    layoutOf('a', { id: 1, loadComponent: createLoader() }, probe(2, { params: { text: 'fine' } })),
   ];
 
   for (const stage of ['loader', 'constructor', 'first hook', 'last hook', 'template']) {
@@ -148,7 +149,7 @@ describe('a widget', () => {
   });
 });
 
-describe('widgets that take several slices', () => {
+describe('widgets that take several time slices to build', () => {
   it('are all complete when the app is stable, also those just out of sight', async () => {
     @Component({ template: 'Done' })
     class Slow {

@@ -80,7 +80,7 @@ const widget = (id: string, component: Type<unknown>) => ({ id, component, width
 const FAILED = jasmine.stringContaining('Retry');
 
 describe('a failure', () => {
-  it('that only a signal brings about stays in its frame', async () => {
+  it('that only a signal causes stays in its frame', async () => {
     const { body, errors } = await open([layoutOf('a', widget('x', Fragile), widget('y', Sound))]);
     count.set(1);
     await settled();
@@ -98,14 +98,14 @@ describe('a failure', () => {
     expect([both.text('output'), both.messages()]).toEqual(['1', ['One', 'One']]);
   });
 
-  it('that does not repeat stays in its frame when a pass comes from above', async () => {
+  it('that does not repeat stays in its frame when change detection runs from the root', async () => {
     const { body, find, text, messages } = await page([widget('a', LateParent), widget('b', Sound)]);
     find('.ftui-widget-body button')!.click();
     await settled();
     expect([body('a'), body('b'), text('output'), messages()]).toEqual([FAILED, '1', '1', ['Late']]);
   });
 
-  it('that cannot be traced is reported once, and the rest of the pass is made up for', async () => {
+  it('that cannot be traced is reported once, and the other widgets still update', async () => {
     const { body, errors } = await open([layoutOf('a', widget('a', LateParent), widget('b', Sound))]);
     count.set(1);
     await settled();
@@ -147,7 +147,7 @@ it('the app may check its own view in afterEveryRender', async () => {
 });
 
 describe("the app's own error", () => {
-  it('ends no widget', async () => {
+  it('makes no widget fail', async () => {
     const { body, messages } = await page([widget('a', Sound)]);
     TestBed.inject(ErrorHandler).handleError(new Error('Elsewhere'));
     await settled();
@@ -167,7 +167,7 @@ describe("the app's own error", () => {
     expect(messages().length).toBeLessThan(10);
   });
 
-  it("reaches a handler that is a test's spy, which stays one", async () => {
+  it("reaches a handler that is a test's spy, and leaves it a spy", async () => {
     const handler = { handleError: jasmine.createSpy() };
     await open([layoutOf('a', widget('a', Sound))], {
       providers: [{ provide: ErrorHandler, useValue: handler }],
