@@ -1,11 +1,19 @@
 import { Rect, rowCount } from './rect';
 
-/** Where each row goes when those close that were in use `before`, and are not `after`. */
+/**
+ * Closes the rows that were in use `before` and are empty `after`. Rows that were already empty stay.
+ * Returns a function that maps a row of `before` to its new number.
+ */
 export function closeRows(before: readonly Rect[], after: readonly Rect[]): (row: number) => number {
-  const closing = new Uint8Array(rowCount(before));
-  before.forEach(({ y, height }) => closing.fill(1, y, y + height));
-  after.forEach(({ y, height }) => closing.fill(0, y, y + height));
-  let kept = 0;
-  const rows = Array.from(closing, (closes) => (closes ? kept : kept++));
-  return (row) => rows[row];
+  const isClosed = new Uint8Array(rowCount(before));
+  for (const { y, height } of before) isClosed.fill(1, y, y + height);
+  for (const { y, height } of after) isClosed.fill(0, y, y + height);
+
+  const newRows: number[] = [];
+  let nextRow = 0;
+  for (const closed of isClosed) {
+    newRows.push(nextRow);
+    if (!closed) nextRow++;
+  }
+  return (row) => newRows[row];
 }

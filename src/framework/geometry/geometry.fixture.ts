@@ -2,18 +2,26 @@ import fc from 'fast-check';
 import { PlaceOrigin, placeWithoutOverlap } from './place';
 import { GridSpec, Item, overlaps } from './rect';
 
+/** Options for `fc.assert` that make every run try the same cases. */
 export const SEEDED = { seed: 20_261_221, numRuns: 300 };
 
-export const item = (key: string, x: number, y: number, width: number, height: number, more = {}): Item => ({
+export const item = (
+  key: string,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  extraFields = {},
+): Item => ({
   key,
   x,
   y,
   width,
   height,
-  ...more,
+  ...extraFields,
 });
 
-/** `a 0,0 6×2` for each item, by key. */
+/** Describes each item as text such as `a 0,0 6×2`, sorted by key. */
 export const places = (items: readonly Item[]) =>
   items.map(({ key, x, y, width, height }) => `${key} ${x},${y} ${width}×${height}`).sort();
 
@@ -22,7 +30,7 @@ export function deepFreeze<T>(value: T): T {
   return value;
 }
 
-export const anyRules = fc.record({ columns: fc.integer({ min: 1, max: 24 }), compact: fc.boolean() });
+export const anyGridSpec = fc.record({ columns: fc.integer({ min: 1, max: 24 }), compact: fc.boolean() });
 export const anyRect = fc.record({
   x: fc.nat(26),
   y: fc.nat(30),
@@ -39,7 +47,7 @@ const anyLimits = fc.record(
   { requiredKeys: [] },
 );
 
-/** Wishes that overlap, stick out and break their limits. */
+/** Items whose requested places overlap, stick out and break their size limits. About one in eight is locked. */
 export const anyWishes = fc
   .array(
     fc.tuple(anyRect, anyLimits, fc.nat(7), fc.constantFrom<PlaceOrigin>('chosen', 'declared', 'none')),
@@ -51,34 +59,36 @@ export const anyWishes = fc
   )
   .map((list) =>
     deepFreeze(
-      list.map(([rect, limits, luck, placeOrigin], index) => ({
+      list.map(([rect, limits, lockRoll, placeOrigin], index) => ({
         key: `w${index}`,
         ...rect,
         ...limits,
-        locked: luck === 0,
+        locked: lockRoll === 0,
         placeOrigin,
       })),
     ),
   );
 
-export const anyLayout = fc.tuple(anyWishes, anyRules).map(([wishes, spec]) => ({
+/** A valid grid and its spec. */
+export const anyLayout = fc.tuple(anyWishes, anyGridSpec).map(([requested, spec]) => ({
   spec,
-  items: deepFreeze(placeWithoutOverlap(wishes, (wish) => wish.placeOrigin, spec)),
+  items: deepFreeze(placeWithoutOverlap(requested, ({ placeOrigin }) => placeOrigin, spec)),
 }));
 
-/** What makes a layout invalid, worked out pair by pair. */
+/** Lists the errors that make a grid invalid. It compares every pair of items, to be independent of `Occupancy`. */
 export function faultsOf(items: readonly Item[], { columns }: Pick<GridSpec, 'columns'>): string[] {
   return items.flatMap((a, index) => {
-    const faults = items.slice(0, index).flatMap((b) => (overlaps(a, b) ? `overlaps ${b.key}` : []));
-    if (a.x < 0 || a.y < 0 || a.x + a.width > columns) faults.push('is outside the grid');
-    if (![a.x, a.y, a.width, a.height].every(Number.isInteger)) faults.push('is off the cells');
+    const overlapped = items.slice(0, index).filter((b) => overlaps(a, b));
+    const errors = overlapped.map((b) => `overlaps ${b.key}`);
+    if (a.x < 0 || a.y < 0 || a.x + a.width > columns) errors.push('is outside the grid');
+    if (![a.x, a.y, a.width, a.height].every(Number.isInteger)) errors.push('is off the cells');
     if (a.width < Math.min(a.minWidth ?? 1, columns) || a.width > (a.maxWidth ?? columns)) {
-      faults.push('breaks its width limits');
+      errors.push('breaks its width limits');
     }
     if (a.height < (a.minHeight ?? 1) || a.height > (a.maxHeight ?? Infinity)) {
-      faults.push('breaks its height limits');
+      errors.push('breaks its height limits');
     }
-    return faults.map((fault) => `${a.key} ${fault}`);
+    return errors.map((error) => `${a.key} ${error}`);
   });
 }
 

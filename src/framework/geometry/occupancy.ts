@@ -1,47 +1,52 @@
 import { Rect } from './rect';
 
 /**
- * Which cells are taken, as a sorted list of rectangles per column, so that empty rows cost nothing.
- * The rectangles must not overlap each other.
+ * Records which cells of a grid are taken, and finds free places. It keeps a sorted list of rectangles for each column,
+ * so empty rows cost nothing. The rectangles must not overlap each other.
  */
 export class Occupancy {
   /** From this row on, every cell is free. */
   rows = 0;
-  private readonly stacks: Rect[][];
-  /** Where each search last ended. Cells are only ever taken, so the same search can resume there. */
+  private readonly rectsByColumn: Rect[][];
+  /** The row at which each search of `slideDown` last ended. Cells are never freed, so the same search can resume there. */
   private readonly resumeAt = new Map<string, number>();
 
   constructor(
     private readonly columns: number,
     rects: readonly Rect[] = [],
   ) {
-    this.stacks = Array.from({ length: columns }, () => []);
-    rects.forEach((rect) => this.take(rect));
+    this.rectsByColumn = Array.from({ length: columns }, () => []);
+    for (const rect of rects) this.take(rect);
   }
 
   take(rect: Rect): void {
     this.rows = Math.max(this.rows, rect.y + rect.height);
     for (let column = rect.x; column < rect.x + rect.width; column++) {
-      const stack = this.stacks[column];
-      const index = countStartingAbove(stack, rect.y);
-      if (index === stack.length) stack.push(rect);
-      else stack.splice(index, 0, rect);
+      const rects = this.rectsByColumn[column];
+      const index = countStartingAbove(rects, rect.y);
+      if (index === rects.length) rects.push(rect);
+      else rects.splice(index, 0, rect);
     }
   }
 
+  /** Whether the rectangle lies inside the grid and covers no taken cell. */
   isFree(rect: Rect): boolean {
-    const inside = rect.x >= 0 && rect.y >= 0 && rect.x + rect.width <= this.columns;
-    return inside && this.rowPastObstacles(rect, rect.y) === rect.y;
+    const isInside = rect.x >= 0 && rect.y >= 0 && rect.x + rect.width <= this.columns;
+    return isInside && this.rowPastObstacles(rect, rect.y) === rect.y;
   }
 
   /** The rectangle, slid down to the first row where it is free. */
   slideDown(rect: Rect): Rect {
     if (this.isFree(rect)) return rect;
     const { x, width, height } = rect;
-    const search = `${x} ${rect.y} ${width} ${height}`;
-    let y = this.resumeAt.get(search) ?? rect.y;
-    for (let next; (next = this.rowPastObstacles(rect, y)) > y;) y = next;
-    this.resumeAt.set(search, y);
+    const searchKey = `${x} ${rect.y} ${width} ${height}`;
+    let y = this.resumeAt.get(searchKey) ?? rect.y;
+    let nextRow = this.rowPastObstacles(rect, y);
+    while (nextRow > y) {
+      y = nextRow;
+      nextRow = this.rowPastObstacles(rect, y);
+    }
+    this.resumeAt.set(searchKey, y);
     return { x, y, width, height };
   }
 
@@ -55,25 +60,28 @@ export class Occupancy {
     return best;
   }
 
-  /** The row below all that the rectangle would hit at row `y`; `y` itself if it hits nothing. */
+  /** The first row below every obstacle that the rectangle would overlap at row `y`, or `y` if it would overlap none. */
   private rowPastObstacles({ x, width, height }: Rect, y: number): number {
     let row = y;
     for (let column = x; column < x + width; column++) {
-      const stack = this.stacks[column];
-      const count = countStartingAbove(stack, y + height);
-      if (count > 0) row = Math.max(row, stack[count - 1].y + stack[count - 1].height);
+      const rects = this.rectsByColumn[column];
+      const count = countStartingAbove(rects, y + height);
+      if (count === 0) continue;
+      const lowest = rects[count - 1];
+      row = Math.max(row, lowest.y + lowest.height);
     }
     return row;
   }
 }
 
-function countStartingAbove(stack: readonly Rect[], row: number): number {
+/** Counts, by binary search, the rectangles of a sorted column that start above `row`. */
+function countStartingAbove(rects: readonly Rect[], row: number): number {
   let low = 0;
-  let high = stack.length;
-  if (high === 0 || stack[high - 1].y < row) return high;
+  let high = rects.length;
+  if (high === 0 || rects[high - 1].y < row) return high;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (stack[middle].y < row) low = middle + 1;
+    if (rects[middle].y < row) low = middle + 1;
     else high = middle;
   }
   return low;

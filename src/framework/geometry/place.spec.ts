@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {
+  anyGridSpec,
   anyLayout,
   anyRect,
-  anyRules,
   anyWishes,
   faultsOf,
   item,
@@ -13,15 +13,15 @@ import {
 import { insert, placeWithoutOverlap } from './place';
 import { byPosition, Item, overlaps } from './rect';
 
-const LOOSE = { columns: 12, compact: false };
+const NOT_COMPACT = { columns: 12, compact: false };
 
-describe('settle', () => {
-  it('makes a valid layout of any wishes, in visual order, and loses none', () => {
+describe('placeWithoutOverlap', () => {
+  it('makes a valid layout of any requested places, in visual order, and loses none', () => {
     fc.assert(
-      fc.property(anyWishes, anyRules, (wishes, spec) => {
-        const items = placeWithoutOverlap(wishes, (wish) => wish.placeOrigin, spec);
+      fc.property(anyWishes, anyGridSpec, (requested, spec) => {
+        const items = placeWithoutOverlap(requested, ({ placeOrigin }) => placeOrigin, spec);
         expect(faultsOf(items, spec)).toEqual([]);
-        expect(keysOf(items)).toEqual(keysOf(wishes));
+        expect(keysOf(items)).toEqual(keysOf(requested));
         expect(items).toEqual(items.toSorted(byPosition));
       }),
       SEEDED,
@@ -37,10 +37,13 @@ describe('settle', () => {
     );
   });
 
-  it('leaves no room above an item that is not locked, when compact', () => {
+  it('leaves no empty row above an item that is not locked, when compact', () => {
     fc.assert(
-      fc.property(anyWishes, (wishes) => {
-        const items = placeWithoutOverlap(wishes, (wish) => wish.placeOrigin, { columns: 12, compact: true });
+      fc.property(anyWishes, (requested) => {
+        const items = placeWithoutOverlap(requested, ({ placeOrigin }) => placeOrigin, {
+          columns: 12,
+          compact: true,
+        });
         const floating = items.filter(
           (a) => !a.locked && a.y > 0 && !items.some((b) => b !== a && overlaps({ ...a, y: a.y - 1 }, b)),
         );
@@ -51,36 +54,44 @@ describe('settle', () => {
   });
 
   it('lets a locked item keep its place, then a chosen one, then a declared one', () => {
-    const wishes = [
+    const requested = [
       item('declared', 0, 0, 4, 2),
       item('chosen', 0, 0, 4, 2),
       item('locked', 0, 0, 4, 2, { locked: true }),
     ];
     expect(
-      places(placeWithoutOverlap(wishes, ({ key }) => (key === 'chosen' ? 'chosen' : 'declared'), LOOSE)),
+      places(
+        placeWithoutOverlap(requested, ({ key }) => (key === 'chosen' ? 'chosen' : 'declared'), NOT_COMPACT),
+      ),
     ).toEqual(['chosen 0,2 4×2', 'declared 0,4 4×2', 'locked 0,0 4×2']);
   });
 
   it('fills the first free place with items that have none', () => {
-    const wishes = [
+    const requested = [
       item('a', 0, 0, 6, 3),
       item('b', 0, 0, 6, 3),
       item('c', 0, 0, 2, 1),
       item('fixed', 4, 0, 2, 2),
     ];
     expect(
-      places(placeWithoutOverlap(wishes, ({ key }) => (key === 'fixed' ? 'declared' : 'none'), LOOSE)),
+      places(
+        placeWithoutOverlap(requested, ({ key }) => (key === 'fixed' ? 'declared' : 'none'), NOT_COMPACT),
+      ),
     ).toEqual(['a 6,0 6×3', 'b 0,2 6×3', 'c 0,0 2×1', 'fixed 4,0 2×2']);
   });
 
   it('reads each item a number of times that does not grow with the layout', () => {
     const readsPerItem = (count: number, placeOrigin: 'none' | 'declared') => {
       let reads = 0;
-      const wishes = Array.from({ length: count }, (_, index) => {
-        const wish = item(`w${index}`, (index % 4) * 3, (index >> 2) * 2, 3, 2);
-        return new Proxy(wish, { get: (target, name) => (reads++, Reflect.get(target, name)) });
+      const countRead = (target: Item, name: string | symbol) => {
+        reads++;
+        return Reflect.get(target, name);
+      };
+      const requested = Array.from({ length: count }, (_, index) => {
+        const original = item(`w${index}`, (index % 4) * 3, (index >> 2) * 2, 3, 2);
+        return new Proxy(original, { get: countRead });
       });
-      placeWithoutOverlap(wishes, () => placeOrigin, LOOSE);
+      placeWithoutOverlap(requested, () => placeOrigin, NOT_COMPACT);
       return reads / count;
     };
     for (const placeOrigin of ['none', 'declared'] as const) {
@@ -108,7 +119,11 @@ describe('insert', () => {
 
   it('keeps the place that the item had, if that is free', () => {
     const items = [item('a', 0, 0, 6, 2)];
-    expect(places(insert(items, item('b', 3, 5, 6, 2), true, LOOSE))).toContain('b 3,5 6×2');
-    expect(places(insert(items, item('b', 3, 1, 6, 2), true, LOOSE))).toContain('b 6,0 6×2');
+    expect(places(insert(items, item('b', 3, 5, 6, 2), true, NOT_COMPACT))).toContain('b 3,5 6×2');
+  });
+
+  it('takes the first free place if the place that the item had is taken', () => {
+    const items = [item('a', 0, 0, 6, 2)];
+    expect(places(insert(items, item('b', 3, 1, 6, 2), true, NOT_COMPACT))).toContain('b 6,0 6×2');
   });
 });

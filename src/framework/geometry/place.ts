@@ -2,49 +2,60 @@ import { sortAndCompact } from './compact';
 import { Occupancy } from './occupancy';
 import { byPosition, fit, GridSpec, Item, placed, Rect } from './rect';
 
-/** How firmly an item holds its place: chosen by the user, declared by the app, or it has none yet. */
+/** Where an item's requested place comes from: the user chose it, the app declared it, or the item has no place yet. */
 export type PlaceOrigin = 'chosen' | 'declared' | 'none';
 
 /**
- * Makes a valid layout of any wishes. Locked items get their place first, then chosen and declared ones; one whose
- * place is taken slides down, and displaces nobody. Items with no place take the first free one, in the order given.
+ * Makes a valid grid of items whose requested places may overlap, stick out or break their size limits.
+ *
+ * 1. Items get their requested places where those are free: locked items first, then chosen, then declared ones.
+ * 2. An item whose place was taken slides down to free cells. It displaces no other item.
+ * 3. Items with no place take the first free place, in the order of `items`.
  */
 export function placeWithoutOverlap<T extends Item>(
   items: readonly T[],
   placeOriginOf: (item: T) => PlaceOrigin,
   spec: GridSpec,
 ): T[] {
-  const ranks: T[][] = [[], [], []];
+  const locked: T[] = [];
+  const chosen: T[] = [];
+  const declared: T[] = [];
   const unplaced: T[] = [];
-  for (const wish of items) {
-    const item = placed(wish, fit(wish, wish, spec.columns));
-    const placeOrigin = placeOriginOf(wish);
+  for (const requested of items) {
+    const item = placed(requested, fit(requested, requested, spec.columns));
+    const placeOrigin = placeOriginOf(requested);
     if (placeOrigin === 'none') unplaced.push(item);
-    else ranks[item.locked ? 0 : placeOrigin === 'chosen' ? 1 : 2].push(item);
+    else if (item.locked) locked.push(item);
+    else if (placeOrigin === 'chosen') chosen.push(item);
+    else declared.push(item);
   }
 
-  const taken = new Occupancy(spec.columns);
+  const takenCells = new Occupancy(spec.columns);
   const result: T[] = [];
-  const put = (item: T, rect: Rect): void => {
-    taken.take(rect);
+
+  function put(item: T, rect: Rect): void {
+    takenCells.take(rect);
     result.push(placed(item, rect));
-  };
+  }
+
+  const byPriority = [locked, chosen, declared].flatMap((list) => list.sort(byPosition));
   const displaced: T[] = [];
-  for (const item of ranks.flatMap((rank) => rank.sort(byPosition))) {
-    if (taken.isFree(item)) put(item, item);
+  for (const item of byPriority) {
+    if (takenCells.isFree(item)) put(item, item);
     else displaced.push(item);
   }
-  displaced.forEach((item) => put(item, taken.slideDown(item)));
-  unplaced.forEach((item) => put(item, taken.firstFree(item)));
+  for (const item of displaced) put(item, takenCells.slideDown(item));
+  for (const item of unplaced) put(item, takenCells.firstFree(item));
   return sortAndCompact(result, spec);
 }
 
-/** Adds an item to a valid layout and moves no other: at its own place if it has one that is free, else the first free. */
+/**
+ * Adds an item to a valid grid without moving any other. The item keeps its place if `hasPlace` is true and those cells
+ * are free. Otherwise it takes the first free place.
+ */
 export function insert<T extends Item>(items: readonly T[], item: T, hasPlace: boolean, spec: GridSpec): T[] {
-  const taken = new Occupancy(spec.columns, items);
-  const wish = fit(item, item, spec.columns);
-  return sortAndCompact(
-    [...items, placed(item, hasPlace && taken.isFree(wish) ? wish : taken.firstFree(wish))],
-    spec,
-  );
+  const takenCells = new Occupancy(spec.columns, items);
+  const requested = fit(item, item, spec.columns);
+  const rect = hasPlace && takenCells.isFree(requested) ? requested : takenCells.firstFree(requested);
+  return sortAndCompact([...items, placed(item, rect)], spec);
 }

@@ -18,19 +18,22 @@ export interface SizeLimits {
   readonly maxHeight?: number;
 }
 
-/** All that the functions in this folder know of a widget. They carry any other field along. */
+/** The part of a widget that the functions in this folder read. They copy any other field into their results. */
 export interface Item extends Rect, SizeLimits {
   readonly key: string;
+  /** A locked item is never pushed, swapped or lifted by other items. */
   readonly locked?: boolean;
-  /** It gives way by being pushed, and never by a swap. */
+  /** If true, `move` pushes the item out of the way and never swaps it. */
   readonly neverSwaps?: boolean;
 }
 
 export interface GridSpec {
   readonly columns: number;
+  /** If true, items rise until no empty row is above them. */
   readonly compact: boolean;
 }
 
+/** Copies the four fields of a place out of a larger object. */
 export function rectOf({ x, y, width, height }: Rect): Rect {
   return { x, y, width, height };
 }
@@ -64,7 +67,7 @@ export function fit(rect: Rect, limits: SizeLimits, columns: number): Rect {
   return { x: clamp(rect.x, 0, columns - width), y: Math.max(rect.y, 0), width, height };
 }
 
-/** The item at that place: the same object if it is there already. */
+/** Returns a copy of the item at the place `rect`, or the item itself if it is already there. */
 export function placed<T extends Rect>(item: T, rect: Rect): T {
   return sameRect(item, rect) ? item : { ...item, ...rectOf(rect) };
 }

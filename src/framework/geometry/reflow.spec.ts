@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { anyLayout, faultsOf, item, keysOf, places, SEEDED } from './geometry.fixture';
-import { lift, makeRoom } from './push';
+import { anyLayout, faultsOf, item, places, SEEDED } from './geometry.fixture';
 import { byPosition } from './rect';
 import { reflow } from './reflow';
 
@@ -16,25 +15,8 @@ describe('reflow', () => {
     );
   });
 
-  it('fills each line', () => {
+  it('stretches the items to fill each line', () => {
     const items = [item('a', 0, 0, 2, 1), item('b', 2, 0, 3, 2), item('c', 5, 0, 4, 1)];
     expect(places(reflow(items, 6, () => true))).toEqual(['a 0,0 3×1', 'b 3,0 3×2', 'c 0,2 6×1']);
-  });
-});
-
-describe('makeRoom and lift', () => {
-  it('keep any layout valid and whole', () => {
-    fc.assert(
-      fc.property(anyLayout, fc.nat(20), fc.nat(6), ({ items, spec }, row, rows) => {
-        const grown = items.map((one, index) =>
-          index % 3 ? one : { ...one, height: one.height + rows, maxHeight: undefined },
-        );
-        for (const result of [makeRoom(grown, spec), lift(items, row, rows, spec)]) {
-          expect(faultsOf(result, spec)).toEqual([]);
-          expect(keysOf(result)).toEqual(keysOf(items));
-        }
-      }),
-      SEEDED,
-    );
   });
 });

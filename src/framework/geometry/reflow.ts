@@ -1,44 +1,80 @@
 import { byPosition, fit, Item, overlaps, Rect } from './rect';
 
-/** The width at fewer columns. Half the columns on half the room are as wide as before, so there a width stays. */
-export function narrowed(width: number, from: number, to: number): number {
-  return Math.max(Math.round(width * Math.min((2 * to) / from, 1)), 1);
+/** An item in a line, with the size that it will have there. */
+interface LineEntry<T> {
+  readonly item: T;
+  width: number;
+  readonly height: number;
 }
 
-/** Sets items in lines, in the order given and past the obstacles. Those that `stretches` allows share the room left in their line. */
+/**
+ * Converts a width to a grid with fewer columns. Half the columns in half the space are as wide as before, so a width
+ * stays the same down to half the columns, and shrinks in proportion below that.
+ */
+export function narrowed(width: number, fromColumns: number, toColumns: number): number {
+  const scale = Math.min((2 * toColumns) / fromColumns, 1);
+  return Math.max(Math.round(width * scale), 1);
+}
+
+/**
+ * Sets items in lines, in their order, as text wraps. A line that would touch an obstacle goes below it. The items for
+ * which `canStretch` is true share the columns that are left over in their line.
+ */
 export function reflow<T extends Item>(
   items: readonly T[],
   columns: number,
-  stretches: (item: T) => boolean,
+  canStretch: (item: T) => boolean,
   obstacles: readonly Rect[] = [],
 ): T[] {
-  const sorted = [...obstacles].sort(byPosition);
+  const sortedObstacles = [...obstacles].sort(byPosition);
   const result: T[] = [];
-  let line: { item: T; width: number; height: number }[] = [];
-  let [used, y] = [0, 0];
-  const endLine = (): void => {
-    for (; used < columns; used++) {
-      const open = line.filter(({ item, width }) => stretches(item) && width < (item.maxWidth ?? columns));
-      if (open.length) open.reduce((a, b) => (b.width < a.width ? b : a)).width++;
-    }
-    const tallest = Math.max(0, ...line.map(({ height }) => height));
-    for (const obstacle of sorted) {
-      if (overlaps(obstacle, { x: 0, y, width: columns, height: tallest })) y = obstacle.y + obstacle.height;
+  let y = 0;
+  for (const line of breakIntoLines(items, columns)) {
+    stretchToFill(line, columns, canStretch);
+    const lineHeight = Math.max(0, ...line.map(({ height }) => height));
+    for (const obstacle of sortedObstacles) {
+      if (overlaps(obstacle, { x: 0, y, width: columns, height: lineHeight })) {
+        y = obstacle.y + obstacle.height;
+      }
     }
     let x = 0;
     for (const { item, width, height } of line) {
       result.push({ ...item, x, y, width, height });
       x += width;
     }
-    y += tallest;
-    [line, used] = [[], 0];
-  };
+    y += lineHeight;
+  }
+  return result;
+}
+
+function breakIntoLines<T extends Item>(items: readonly T[], columns: number): LineEntry<T>[][] {
+  let line: LineEntry<T>[] = [];
+  const lines = [line];
+  let usedColumns = 0;
   for (const item of items) {
     const { width, height } = fit(item, item, columns);
-    if (used + width > columns) endLine();
+    if (usedColumns + width > columns) {
+      line = [];
+      lines.push(line);
+      usedColumns = 0;
+    }
     line.push({ item, width, height });
-    used += width;
+    usedColumns += width;
   }
-  endLine();
-  return result;
+  return lines;
+}
+
+/** Gives each spare column of a line to the narrowest entry that can still grow. */
+function stretchToFill<T extends Item>(
+  line: readonly LineEntry<T>[],
+  columns: number,
+  canStretch: (item: T) => boolean,
+): void {
+  const usedColumns = line.reduce((sum, { width }) => sum + width, 0);
+  for (let spare = columns - usedColumns; spare > 0; spare--) {
+    const growable = line.filter(({ item, width }) => canStretch(item) && width < (item.maxWidth ?? columns));
+    if (!growable.length) return;
+    const narrowest = growable.reduce((a, b) => (b.width < a.width ? b : a));
+    narrowest.width++;
+  }
 }

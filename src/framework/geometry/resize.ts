@@ -6,16 +6,18 @@ export interface Edges {
   readonly y: number;
 }
 
-/** The item with those edges moved by (dx, dy) cells, within its limits and the grid. The opposite edges stay. */
+/** The item's place after `edges` move by (dx, dy) cells, within its size limits and the grid. The opposite edges stay. */
 export function resized(item: Item, edges: Edges, dx: number, dy: number, columns: number): Rect {
   const right = item.x + item.width;
   const bottom = item.y + item.height;
-  const wish = {
+  const availableColumns = edges.x < 0 ? right : columns - item.x;
+  const availableRows = edges.y < 0 ? bottom : Infinity;
+  const requested = {
     ...item,
-    width: Math.min(item.width + edges.x * dx, edges.x < 0 ? right : columns - item.x),
-    height: Math.min(item.height + edges.y * dy, edges.y < 0 ? bottom : Infinity),
+    width: Math.min(item.width + edges.x * dx, availableColumns),
+    height: Math.min(item.height + edges.y * dy, availableRows),
   };
-  const { width, height } = fit(wish, item, columns);
+  const { width, height } = fit(requested, item, columns);
   return {
     x: edges.x < 0 ? right - width : item.x,
     y: edges.y < 0 ? bottom - height : item.y,

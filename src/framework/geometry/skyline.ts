@@ -1,6 +1,6 @@
 import { Rect } from './rect';
 
-/** The lowest taken row of each column, for a sweep over a layout from top to bottom. */
+/** Tracks how far down each column is filled (its floor), during a sweep over a grid from top to bottom. */
 export class Skyline {
   private readonly floors: number[];
 
@@ -8,20 +8,22 @@ export class Skyline {
     this.floors = new Array<number>(columns).fill(0);
   }
 
-  /** The first row below everything seen so far in the rectangle's columns. */
+  /** The first row below everything recorded so far in the rectangle's columns. */
   floorOf({ x, width }: Rect): number {
     let floor = 0;
     for (let column = x; column < x + width; column++) floor = Math.max(floor, this.floors[column]);
     return floor;
   }
 
-  /** As `add`, for a rectangle that may lie above what has been seen. */
-  include({ x, y, width, height }: Rect): void {
-    for (let column = x; column < x + width; column++)
-      this.floors[column] = Math.max(this.floors[column], y + height);
-  }
-
+  /** Sets the floor of the rectangle's columns to its bottom edge. */
   add({ x, y, width, height }: Rect): void {
     for (let column = x; column < x + width; column++) this.floors[column] = y + height;
+  }
+
+  /** Like `add`, but keeps a floor that is already further down. It is for rectangles that come out of order. */
+  include({ x, y, width, height }: Rect): void {
+    for (let column = x; column < x + width; column++) {
+      this.floors[column] = Math.max(this.floors[column], y + height);
+    }
   }
 }

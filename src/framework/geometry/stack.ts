@@ -3,111 +3,123 @@ import { Occupancy } from './occupancy';
 import { GridSpec, Item, placed, Rect } from './rect';
 import { Skyline } from './skyline';
 
-/** A place in the sequence in which a grid is filled from the top. */
+/** When an entry is stacked. Entries are sorted by `order`, then by `tie`, then by `x`. */
 export interface StackOrder {
+  /** A row, or a fraction between two rows. */
   readonly order: number;
-  /** Decides between equal orders. */
   readonly tie: number;
   readonly x: number;
 }
 
-/** Cells that stay free for what is below them, unless something is put there. */
+/** Cells that an item has left. The items below them do not rise into them, but an item can be put or pushed there. */
 export interface Vacancy extends Rect {
+  /** The most empty rows that the vacancy accepts above itself. */
   readonly gap: number;
 }
 
-/** One step of filling a grid: an item, the room that one has left, or both. */
+/** One step of filling a grid: an item, a vacancy, or a resized item together with the cells that it had before. */
 export interface StackEntry<T extends Item> extends StackOrder {
-  /** At the row that it wants. */
+  /** The item, at the row that it requests. */
   readonly item?: T;
-  /** The most empty rows that it accepts above itself. */
+  /** The most empty rows that the item accepts above itself. */
   readonly gap: number;
   readonly vacancy?: Vacancy;
 }
 
-/** Decides an item's row. `rowFor` tells where a wish would take it, and `support` is the first row with no gap. */
-export type Steer<W> = (entry: W, rowFor: (y: number, gap: number) => number, support: number) => number;
+/**
+ * Decides the row of an unlocked item in place of `stack`. `rowFor` returns the row that the item would get if it
+ * requested row `y` with that `gap`. `support` is the first row below the earlier items and vacancies in the item's
+ * columns, from which gaps are counted.
+ */
+export type RowChooser<Entry> = (
+  entry: Entry,
+  rowFor: (y: number, gap: number) => number,
+  support: number,
+) => number;
 
 export function byStackOrder(a: StackOrder, b: StackOrder): number {
   return a.order - b.order || a.tie - b.tie || a.x - b.x;
 }
 
 /**
- * Fills a grid in turn. An item goes to its row, but no higher than those before it in its columns allow, and no lower
- * than its gap allows. So it gives way to what grows above it, and follows what shrinks. A locked one keeps its row.
+ * Fills a grid from the top, one entry at a time in stack order, and returns the items in visual order.
+ *
+ * An item keeps its columns and goes to the row that it requests, within two bounds. It stays below the earlier items
+ * in its columns, so it is pushed down when they grow. And it leaves at most `gap` empty rows above itself, so it rises
+ * when they shrink. A locked item keeps its row, and the other items slide past it.
+ *
+ * The resolver runs this to apply saved intents. The commands run it with `chooseRow`, to find which intents to save.
  */
-export function stack<T extends Item, W extends StackEntry<T>>(
-  entries: readonly (W & StackEntry<T>)[],
+export function stack<T extends Item, Entry extends StackEntry<T>>(
+  entries: readonly (Entry & StackEntry<T>)[],
   spec: GridSpec,
-  steer?: Steer<W>,
+  chooseRow?: RowChooser<Entry>,
 ): T[] {
-  // A locked item can share its turn with another, and the order of the list must not decide between them.
-  const sorted = [...entries].sort(
-    (a, b) => byStackOrder(a, b) || Number(!!b.item?.locked) - Number(!!a.item?.locked),
-  );
-  const fixed = new Occupancy(spec.columns);
-  const lockedAt = new Map<T, Rect>();
-  for (const { item } of sorted) {
-    if (!item?.locked) continue;
-    const rect = fixed.slideDown(item);
-    lockedAt.set(item, rect);
-    fixed.take(rect);
+  const sorted = [...entries].sort(byStackOrderThenLocked);
+  const lockedCells = new Occupancy(spec.columns);
+  const lockedPlaces = placeLockedItems(sorted, lockedCells);
+  // `floors` has the items alone, and bounds how high an item can go. `supports` has the vacancies too, and with an
+  // item's gap bounds how low it can go.
+  const floors = new Skyline(spec.columns);
+  const supports = new Skyline(spec.columns);
+
+  function stackLocked(item: T): T {
+    const rect = lockedPlaces.get(item) as Rect;
+    floors.include(rect);
+    supports.include(rect);
+    return placed(item, rect);
   }
 
-  // `supports` is `floors` with the rooms.
-  const [floors, supports] = [new Skyline(spec.columns), new Skyline(spec.columns)];
+  function stackUnlocked(item: T, entry: Entry): T {
+    const floor = floors.floorOf(item);
+    const support = supports.floorOf(item);
+    const rowFor = (requestedRow: number, gap: number): number =>
+      firstFreeRow(lockedCells, item, Math.max(floor, Math.min(requestedRow, support + gap)));
+    const y = chooseRow ? chooseRow(entry, rowFor, support) : rowFor(item.y, entry.gap);
+    const stacked = y === item.y ? item : { ...item, y };
+    floors.add(stacked);
+    supports.add(stacked);
+    return stacked;
+  }
+
+  /** A vacancy rises as an item does. A vacancy without an item is gone once an earlier item reaches into it. */
+  function placeVacancy({ item, vacancy }: Entry): Rect | undefined {
+    if (!vacancy || (!item && floors.floorOf(vacancy) > vacancy.y)) return undefined;
+    return { ...vacancy, y: Math.min(vacancy.y, supports.floorOf(vacancy) + vacancy.gap) };
+  }
+
   const result: T[] = [];
   for (const entry of sorted) {
-    const { item, vacancy } = entry;
-    // A room that something has been pushed into is none any more.
-    const vacancyAt = vacancy &&
-      (item || floors.floorOf(vacancy) <= vacancy.y) && {
-        ...vacancy,
-        y: Math.min(vacancy.y, supports.floorOf(vacancy) + vacancy.gap),
-      };
-    if (item?.locked) {
-      const rect = lockedAt.get(item) as Rect;
-      floors.include(rect);
-      supports.include(rect);
-      result.push(placed(item, rect));
-    } else if (item) {
-      const [floor, support] = [floors.floorOf(item), supports.floorOf(item)];
-      const rowFor = (wanted: number, gap: number): number => {
-        const y = Math.max(floor, Math.min(wanted, support + gap));
-        return y < fixed.rows
-          ? fixed.slideDown({ x: item.x, y, width: item.width, height: item.height }).y
-          : y;
-      };
-      const y = steer ? steer(entry, rowFor, support) : rowFor(item.y, entry.gap);
-      const settled = y === item.y ? item : { ...item, y };
-      floors.add(settled);
-      supports.add(settled);
-      result.push(settled);
-    }
-    if (vacancyAt) supports.include(vacancyAt);
+    const { item } = entry;
+    // The vacancy is measured before the entry's item is stacked and recorded after, so neither affects the other.
+    const vacantCells = placeVacancy(entry);
+    if (item) result.push(item.locked ? stackLocked(item) : stackUnlocked(item, entry));
+    if (vacantCells) supports.include(vacantCells);
   }
   return sortAndCompact(result, spec);
 }
 
-/**
- * The columns at which the items of one row fit side by side, in their order and with only the loose ones shifted.
- * Nothing if there is no such way.
- */
-export function sideBySide(
-  row: readonly (Pick<Rect, 'x' | 'width'> & { readonly loose: boolean })[],
-  columns: number,
-): number[] | undefined {
-  let edge = 0;
-  const starts = row.map(({ x, width, loose }) => {
-    const start = loose ? Math.max(x, edge) : x;
-    edge = start + width;
-    return start;
-  });
-  edge = columns;
-  for (let index = row.length - 1; index >= 0; index--) {
-    const { width, loose } = row[index];
-    if (starts[index] + width > edge && !loose) return undefined;
-    edge = starts[index] = Math.min(starts[index], edge - width);
+/** A locked item can have the same stack order as another item, and the order of the list must not decide then. */
+function byStackOrderThenLocked(a: StackEntry<Item>, b: StackEntry<Item>): number {
+  return byStackOrder(a, b) || Number(!!b.item?.locked) - Number(!!a.item?.locked);
+}
+
+/** Gives each locked item its place, and takes those cells in `lockedCells`. Of two that overlap, the later slides down. */
+function placeLockedItems<T extends Item>(
+  entries: readonly StackEntry<T>[],
+  lockedCells: Occupancy,
+): Map<T, Rect> {
+  const places = new Map<T, Rect>();
+  for (const { item } of entries) {
+    if (!item?.locked) continue;
+    const rect = lockedCells.slideDown(item);
+    places.set(item, rect);
+    lockedCells.take(rect);
   }
-  return edge < 0 ? undefined : starts;
+  return places;
+}
+
+/** The first row from `y` on at which the item overlaps no locked item. */
+function firstFreeRow(lockedCells: Occupancy, { x, width, height }: Rect, y: number): number {
+  return y < lockedCells.rows ? lockedCells.slideDown({ x, y, width, height }).y : y;
 }

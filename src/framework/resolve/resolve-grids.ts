@@ -1,6 +1,6 @@
 import { closeRows } from '../geometry/close-rows';
 import { PlaceOrigin, placeWithoutOverlap } from '../geometry/place';
-import { makeRoom } from '../geometry/push';
+import { pushApart } from '../geometry/push';
 import { clamp, GridSpec, Rect, rectOf, rowCount } from '../geometry/rect';
 import { narrowed, reflow } from '../geometry/reflow';
 import { ownValue } from '../values/json';
@@ -151,7 +151,7 @@ function placeWithAutoHeights(
   const unplaced = wishes.flatMap((widget) =>
     widget.placeOrigin === 'none' ? (full.get(widget.key) ?? widget) : [],
   );
-  return placeWithoutOverlap([...makeRoom(grown, spec), ...unplaced], placeOriginOf, spec);
+  return placeWithoutOverlap([...pushApart(grown, spec), ...unplaced], placeOriginOf, spec);
 }
 
 /** The wishes at a breakpoint: the full-width layout in lines, around declared places and under saved ones. */

@@ -1,7 +1,8 @@
 import { Position } from '../document/document';
 import { fit, GridSpec, placed, Rect, rectOf } from '../geometry/rect';
+import { sideBySide } from '../geometry/side-by-side';
 import { Skyline } from '../geometry/skyline';
-import { sideBySide, StackEntry, StackOrder } from '../geometry/stack';
+import { StackEntry, StackOrder } from '../geometry/stack';
 import { Intent } from './intent';
 import { Widget } from './resolve-widget';
 import { ROOT } from './tree';
@@ -119,7 +120,7 @@ export function fitRows(entries: readonly WidgetStackEntry[], columns: number): 
   for (const row of rows.values()) {
     const items = row
       .sort((a, b) => a.x - b.x)
-      .map((entry) => ({ ...(entry.item as Widget), loose: isPlaced(entry) }));
+      .map((entry) => ({ ...(entry.item as Widget), canShift: isPlaced(entry) }));
     sideBySide(items, columns)?.forEach((x, index) =>
       shifted.set(row[index], { ...row[index], x, item: { ...(row[index].item as Widget), x } }),
     );

@@ -1,6 +1,6 @@
 import { sortAndCompact } from '../geometry/compact';
 import { move } from '../geometry/move';
-import { makeRoom } from '../geometry/push';
+import { pushApart } from '../geometry/push';
 import { GridSpec, rowCount } from '../geometry/rect';
 import { Widget } from './resolve-widget';
 
@@ -86,7 +86,7 @@ export function moveIn(tree: Tree, targets: readonly Widget[]): Grids {
     const siblings = gridOf({ grids }, group.parentKey).map((widget) =>
       widget.key === group.key ? { ...widget, height } : widget,
     );
-    grids.set(group.parentKey, makeRoom(siblings, spec));
+    grids.set(group.parentKey, pushApart(siblings, spec));
   }
   return grids;
 }
