@@ -1,8 +1,8 @@
 import { AT, PLACE, RESERVATION } from '../document/document';
 import { Change, valueOf } from '../document/edits';
 import { fit, Rect, rowCount } from '../geometry/rect';
+import { hasAutoHeight } from '../resolve/default-places/resolve-default-places';
 import { fieldIn, Intent, reservationOf } from '../resolve/intent';
-import { hasAutoHeight } from '../resolve/resolve-grids';
 import { Widget } from '../resolve/resolve-widget';
 import { StackPlan } from '../resolve/stack-entries';
 import { ROOT, withAncestors } from '../resolve/tree';

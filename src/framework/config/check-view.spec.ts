@@ -1,5 +1,5 @@
 import { deepFreeze } from '../geometry/geometry.fixture';
-import { findPlacementWarnings } from '../resolve/repairs';
+import { findPlacementWarnings } from '../resolve/placement-warnings';
 import { checkOptions } from './check-options';
 import { checkWidgetTypes } from './check-types';
 import { checkView } from './check-view';

@@ -1,7 +1,7 @@
 import { placeWithoutOverlap } from '../geometry/place';
 import { stack } from '../geometry/stack';
+import { byParent, fitted, GridContext, hasAutoHeight } from './default-places/resolve-default-places';
 import { Intent } from './intent';
-import { byParent, fitted, GridContext, hasAutoHeight } from './resolve-grids';
 import { Widget } from './resolve-widget';
 import {
   defaultPlacesOf,

@@ -2,9 +2,9 @@ import { PLACE, POP_OUT } from '../document/document';
 import { Fields, LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { Rect } from '../geometry/rect';
 import { applyIntents, ArrangedTree } from './apply-intents';
+import { GridContext, resolveDefaultPlaces } from './default-places/resolve-default-places';
 import { definitionsOf } from './definitions';
 import { Intent, intentOf, reservationOf, standInFor } from './intent';
-import { GridContext, resolveGrids } from './resolve-grids';
 import { resolveWidget, Widget } from './resolve-widget';
 import { allows, isAbsent, Setup, widgetPath } from './setup';
 import { gridOf, ROOT, Tree } from './tree';
@@ -26,7 +26,11 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
     absent.size ? list.filter(({ key }) => !absent.has(key)) : list;
   const widgets = present(all);
   const defaultPlacesOf = (list: Widget[], context: GridContext): Tree =>
-    resolveGrids(present(list), context, absent.size ? resolveGrids(list, context) : undefined);
+    resolveDefaultPlaces(
+      present(list),
+      context,
+      absent.size ? resolveDefaultPlaces(list, context) : undefined,
+    );
   const { breakpoint, headerRows = 1 } = setup;
   const contentRows = ({ key }: Widget): number | undefined =>
     setup.contentRows?.get(widgetPath(segment, key));

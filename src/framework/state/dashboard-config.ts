@@ -4,7 +4,7 @@ import { checkView } from '../config/check-view';
 import { findMisspellings } from '../config/misspellings';
 import { EDIT_MODES, EditMode, OPTIONAL_PARTS, ToolbarOptions } from '../config/view-config';
 import { TEMPLATE_TYPE, WidgetTypes } from '../config/widget-config';
-import { findPlacementWarnings } from '../resolve/repairs';
+import { findPlacementWarnings } from '../resolve/placement-warnings';
 import { errorMessage } from '../values/error-message';
 import { sameData } from '../values/json';
 import { ConditionEvaluator } from './condition-evaluator';

@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
 import { EditingLoader } from '../../editing/editing-loader';
-import { renamerFor } from '../../resolve/apply-renames';
+import { renamerFor } from '../../resolve/renames/apply-renames';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Control, Extension, PublishOptions } from '../../state/extension';

@@ -1,8 +1,8 @@
 import { liveEdits } from '../../document/document';
 import { Edit, Edits, fieldOf, LAYOUT_KEY, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { LATE_WRITE_MS } from '../../document/prune';
-import { renamerFor } from '../../resolve/apply-renames';
 import { Breakpoints } from '../../resolve/flatten';
+import { renamerFor } from '../../resolve/renames/apply-renames';
 import { widgetPath } from '../../resolve/setup';
 import { PublishOptions } from '../../state/extension';
 import { ViewSession } from '../../state/session/view-session';

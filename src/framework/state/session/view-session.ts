@@ -17,7 +17,7 @@ import {
   valueOf,
   winningEdit,
 } from '../../document/edits';
-import { RenamedEdits, renamerFor } from '../../resolve/apply-renames';
+import { RenamedEdits, renamerFor } from '../../resolve/renames/apply-renames';
 import { Layout, resolveLayout } from '../../resolve/resolve-layout';
 import { resolveTabs, Tab } from '../../resolve/resolve-tabs';
 import { Widget } from '../../resolve/resolve-widget';

@@ -1,12 +1,12 @@
-import { closeRows } from '../geometry/close-rows';
-import { PlaceOrigin, placeWithoutOverlap } from '../geometry/place';
-import { pushApart } from '../geometry/push';
-import { clamp, GridSpec, Rect, rectOf, rowCount } from '../geometry/rect';
-import { narrowed, reflow } from '../geometry/reflow';
-import { ownValue } from '../values/json';
-import { MAX_NESTING } from '../values/limits';
-import { Widget } from './resolve-widget';
-import { gridOf, ROOT, Tree, treeOf, TreeSpec } from './tree';
+import { closeRows } from '../../geometry/close-rows';
+import { PlaceOrigin, placeWithoutOverlap } from '../../geometry/place';
+import { pushApart } from '../../geometry/push';
+import { clamp, GridSpec, Rect, rectOf, rowCount } from '../../geometry/rect';
+import { narrowed, reflow } from '../../geometry/reflow';
+import { ownValue } from '../../values/json';
+import { MAX_NESTING } from '../../values/limits';
+import { Widget } from '../resolve-widget';
+import { gridOf, ROOT, Tree, treeOf, TreeSpec } from '../tree';
 
 /** What decides the places besides the widgets' own wishes. */
 export interface GridContext {
@@ -54,7 +54,7 @@ export function fitted(
  * Gives each widget its grid and its slot there. None overlaps or is lost, whatever was declared or saved.
  * `full` also has the widgets that a `when` keeps away, whose rows close.
  */
-export function resolveGrids(wishes: readonly Widget[], context: GridContext, full?: Tree): Tree {
+export function resolveDefaultPlaces(wishes: readonly Widget[], context: GridContext, full?: Tree): Tree {
   const { spec } = context;
   const members = byParent(wishes);
   const grids = new Map<string, readonly Widget[]>();

@@ -1,10 +1,10 @@
-import { WidgetParams } from '../config/widget-config';
-import { AddedWidget, PARAM } from '../document/document';
-import { Edit, LAYOUT_KEY } from '../document/edits';
-import { errorMessage } from '../values/error-message';
-import { copyOf, defined, findNonJson, isRecord, ownValue } from '../values/json';
-import { throwError } from '../values/rules';
-import { Setup } from './setup';
+import { WidgetParams } from '../../config/widget-config';
+import { AddedWidget, PARAM } from '../../document/document';
+import { Edit, LAYOUT_KEY } from '../../document/edits';
+import { errorMessage } from '../../values/error-message';
+import { copyOf, defined, findNonJson, isRecord, ownValue } from '../../values/json';
+import { throwError } from '../../values/rules';
+import { Setup } from '../setup';
 
 /** One widget's edits, with its params as `migrateParams` gives them. Those of each origin go through it apart. */
 export function withMigratedParams(

@@ -1,4 +1,4 @@
-import { AddedLayout, AddedWidget, AT, Position, RESERVATION } from '../document/document';
+import { AddedLayout, AddedWidget, AT, Position, RESERVATION } from '../../document/document';
 import {
   Edit,
   Edits,
@@ -8,10 +8,10 @@ import {
   listEdits,
   mergeEdits,
   NO_EDITS,
-} from '../document/edits';
-import { defined } from '../values/json';
+} from '../../document/edits';
+import { defined } from '../../values/json';
+import { Setup, widgetPath } from '../setup';
 import { withMigratedParams } from './migrate-params';
-import { Setup, widgetPath } from './setup';
 
 /** Saved edits under today's names and in today's shapes. The document keeps them as they are. */
 export interface RenamedEdits {
