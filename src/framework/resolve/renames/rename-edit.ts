@@ -1,0 +1,53 @@
+import { AddedLayout, AddedWidget, AT, Position, RESERVATION } from '../../document/document';
+import { Edit } from '../../document/edits';
+import { defined } from '../../values/json';
+import { CurrentNames } from './current-names';
+
+/** Returns the edit with today's segment and widget key, also where its value names another layout or widget. */
+export function renameEdit(edit: Edit, names: CurrentNames): Edit {
+  const layout = names.segment(edit.layout);
+  if (edit.widget !== undefined) {
+    return {
+      ...edit,
+      layout,
+      widget: names.key(layout, edit.widget),
+      value: renameValue(edit, layout, names),
+    };
+  }
+  const added = edit.field === 'added' ? (edit.value as AddedLayout | undefined) : undefined;
+  if (!added?.from) return { ...edit, layout };
+  return { ...edit, layout, value: { ...added, from: names.segment(added.from) } };
+}
+
+function renameValue({ field, value }: Edit, segment: string, names: CurrentNames): unknown {
+  const [baseName] = field.split('@');
+  const isGroupKey = typeof value === 'string' && (baseName === 'parent' || baseName === RESERVATION);
+  if (isGroupKey) return names.key(segment, value);
+  if (value && baseName === AT) return renamePosition(value as Position, segment, names);
+  if (value && baseName === 'added') return renameAddedWidget(value as AddedWidget, segment, names);
+  return value;
+}
+
+function renamePosition(position: Position, segment: string, names: CurrentNames): unknown {
+  return defined({
+    ...position,
+    in: position.in && names.key(segment, position.in),
+    near: position.near?.map(([key, x, y]) => [names.key(segment, key), x, y]),
+  });
+}
+
+function renameAddedWidget(added: AddedWidget, segment: string, names: CurrentNames): unknown {
+  const { from } = added;
+  const fromSegment = from && names.segment(from.layout);
+  let { parent } = added;
+  if (parent !== undefined) {
+    const parentKey = names.key(segment, String(parent));
+    // An id that is a number stays a number unless it was renamed.
+    if (parentKey !== String(parent)) parent = parentKey;
+  }
+  return defined({
+    ...added,
+    parent,
+    from: fromSegment && { layout: fromSegment, widget: names.key(fromSegment, from.widget) },
+  });
+}
