@@ -15,11 +15,15 @@ describe('groups', () => {
     );
   });
 
-  it('cannot go into themselves, or into a widget that is no group', async () => {
+  it('cannot go into themselves', async () => {
     const { store } = await open(view);
     expect(() => store.updateWidget('outer', { parent: 'inner' })).toThrowError(
       /a group cannot go into itself/,
     );
+  });
+
+  it('cannot go into a widget that is no group', async () => {
+    const { store } = await open(view);
     expect(() => store.updateWidget('inner', { parent: 'top' })).toThrowError(
       /use the id of a widget with children/,
     );
@@ -36,28 +40,42 @@ describe('groups', () => {
     ).toEqual(['deep', 'inner', 'outer', 'top']);
   });
 
-  it('create no content while collapsed, and open for a widget that is revealed', async () => {
-    const { store, act, body } = await open([layoutOf('a', { ...inner, collapsed: true })]);
+  it('create no content while collapsed', async () => {
+    await open([layoutOf('a', { ...inner, collapsed: true })]);
     expect(made).toEqual([]);
+  });
+
+  it('open for a widget that is revealed', async () => {
+    const { store, act, body } = await open([layoutOf('a', { ...inner, collapsed: true })]);
     await act(() => store.reveal('deep'));
     expect(body('deep')).toBe('deep');
   });
 
-  it('go to another layout, through an export, and away, with all that is inside', async () => {
-    const first = await open(view);
-    first.store.moveToLayout('outer', 'b');
-    const file = first.store.export();
-    const { store, act, text } = await open(view);
-    await store.import(file);
-    await act(() => store.showLayout('b'));
+  /** Moves the outer group to layout `b`, and shows that layout in a second dashboard that imports the export. */
+  async function openWithImportedMove() {
+    const exporter = await open(view);
+    exporter.store.moveToLayout('outer', 'b');
+    const file = exporter.store.export();
+    const importer = await open(view);
+    await importer.store.import(file);
+    await importer.act(() => importer.store.showLayout('b'));
+    return importer;
+  }
+
+  it('keep their contents through a move to another layout, an export and an import', async () => {
+    const { text } = await openWithImportedMove();
     expect(text('[data-ftui-widget=outer] [data-ftui-widget=inner] test-probe')).toBe('deep');
+  });
+
+  it('are removed together with their contents', async () => {
+    const { store, act } = await openWithImportedMove();
     await act(() => store.removeWidget('outer'));
     expect(store.widgets().map(({ id }) => id)).toEqual(['deep']);
   });
 });
 
 describe('a document of format 1', () => {
-  it('opens whole', async () => {
+  it('opens with its layouts, its widgets and its places at a breakpoint', async () => {
     const storage = new FakeStorage();
     storage.texts.set('test', JSON.stringify(format1));
     const declared = [

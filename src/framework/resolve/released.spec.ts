@@ -1,5 +1,5 @@
-import first from '../../../released/0.1.0/documents.json';
-import second from '../../../released/0.2.0/documents.json';
+import version1 from '../../../released/0.1.0/documents.json';
+import version2 from '../../../released/0.2.0/documents.json';
 import { checkOptions } from '../config/check-options';
 import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
@@ -10,11 +10,13 @@ import { resolveLayout } from './resolve-layout';
 import { resolveTabs } from './resolve-tabs';
 import { Widget } from './resolve-widget';
 
+/** A recorded document, whose edits are arrays to keep the record small. */
 type Packed = { edits: unknown[][] };
 const types = checkWidgetTypes({ probe: { component: class {}, size: 'small' } });
 
-type Recorded = Pick<typeof first, 'epoch' | 'setups'> & { cases: unknown };
+type Recorded = Pick<typeof version1, 'epoch' | 'setups'> & { cases: unknown };
 
+/** The text of a recorded document, as the release wrote it. */
 function textOf(recorded: Recorded, { edits, ...envelope }: Packed) {
   const unpacked = edits.map(([layout, widget, field, origin, stamp, value]) => ({
     layout,
@@ -27,7 +29,7 @@ function textOf(recorded: Recorded, { edits, ...envelope }: Packed) {
   return JSON.stringify({ ...envelope, edits: unpacked });
 }
 
-/** As they were recorded: for each tab, its widgets at full width and at each default breakpoint. */
+/** Describes each tab's widgets at full width and at each default breakpoint, in the form of the records. */
 function placesOf(recorded: Recorded, index: number, edits: Edits) {
   const { view, options } = recorded.setups[index];
   const { columns, compact, breakpoints } = checkOptions(options, fail);
@@ -42,23 +44,19 @@ function placesOf(recorded: Recorded, index: number, edits: Edits) {
     undefined,
     ...Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns })),
   ];
-  const describe = ({ id, parent, draw, x, y, width, height }: Widget) =>
+  const describeWidget = ({ id, parent, draw, x, y, width, height }: Widget) =>
     `${id}${parent === undefined ? '' : `<${parent}`}:${draw ? [x, y, width, height] : 'hidden'}`;
+  const describeLayout = (segment: string, breakpoint: (typeof widths)[number]) => {
+    const { byKey } = resolveLayout({ ...setup, breakpoint }, segment, edits.get(segment));
+    return [...byKey.values()].map(describeWidget).sort().join(' ');
+  };
   const tabs = resolveTabs(setup, edits).filter(({ hidden }) => !hidden);
   return Object.fromEntries(
-    tabs.map(({ segment }) => [
-      segment,
-      widths.map((breakpoint) =>
-        [...resolveLayout({ ...setup, breakpoint }, segment, edits.get(segment)).byKey.values()]
-          .map(describe)
-          .sort()
-          .join(' '),
-      ),
-    ]),
+    tabs.map(({ segment }) => [segment, widths.map((breakpoint) => describeLayout(segment, breakpoint))]),
   );
 }
 
-for (const [version, recorded] of Object.entries<Recorded>({ '0.1.0': first, '0.2.0': second })) {
+for (const [version, recorded] of Object.entries<Recorded>({ '0.1.0': version1, '0.2.0': version2 })) {
   describe(`what version ${version} wrote`, () => {
     const cases = recorded.cases as unknown as {
       setup: number;
