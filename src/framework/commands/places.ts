@@ -1,7 +1,7 @@
 import { AT, PLACE, RESERVATION } from '../document/document';
 import { Change, valueOf } from '../document/edits';
 import { fit, Rect, rowCount } from '../geometry/rect';
-import { hasAutoHeight } from '../resolve/default-places/resolve-default-places';
+import { hasAutoHeight } from '../resolve/auto-height';
 import { fieldIn, Intent, reservationOf } from '../resolve/intent';
 import { Widget } from '../resolve/resolve-widget';
 import { StackPlan } from '../resolve/stack-entries';

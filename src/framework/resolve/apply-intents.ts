@@ -1,11 +1,14 @@
 import { placeWithoutOverlap } from '../geometry/place';
+import { GridSpec } from '../geometry/rect';
 import { stack } from '../geometry/stack';
-import { byParent, fitted, GridContext, hasAutoHeight } from './default-places/resolve-default-places';
+import { fitHeight, hasAutoHeight } from './auto-height';
+import { GridContext } from './grid-context';
+import { groupByParent } from './group-by-parent';
 import { Intent } from './intent';
 import { Widget } from './resolve-widget';
 import {
   defaultPlacesOf,
-  fitRows,
+  shiftSideBySide,
   stackEntryOf,
   StackPlan,
   WidgetStackEntry,
@@ -13,73 +16,110 @@ import {
 } from './stack-entries';
 import { gridOf, ROOT, Tree, treeOf } from './tree';
 
-/** A tree, and what each of its grids was stacked from. */
+/** A tree with the intents applied. */
 export interface ArrangedTree extends Tree {
+  /** What one grid was stacked from. The commands read it to work out which intents to save. */
   plan(gridKey: string): StackPlan;
 }
 
+export type IntentReader = (widget: Widget) => Intent | undefined;
+
+/** A stack plan, and the members of its grid that are not stacked. */
+interface GridPlan extends StackPlan {
+  readonly entries: WidgetStackEntry[];
+  /** The drawn widgets that have neither a default place nor a saved position in this grid. */
+  readonly unplaced: Widget[];
+  readonly hidden: Widget[];
+}
+
 /**
- * Carries out the intents on the tree of slots. What gives way to them is worked out here, and so follows the slots when
- * a release changes those. Without `intentOf`, the tree is its own result.
+ * Turns default places and intents into final places. For each grid, from the innermost outwards:
+ *
+ * 1. Each widget gets its final size, from its intent and its content.
+ * 2. `stackEntryOf` turns each widget's default place and intent into a stack entry.
+ * 3. `stack` fills the grid from those entries, which pushes and lifts the neighbours.
+ * 4. Widgets that have no place in the grid yet take the first free one.
+ *
+ * @param readIntent `undefined` if there is nothing to apply. The default places are then the final places.
+ * @param resolveAnchorTree Only at a breakpoint: returns the places that the anchors of saved positions refer to.
  */
 export function applyIntents(
   widgets: readonly Widget[],
   defaultTree: Tree,
-  { spec, breakpoint, contentRows }: GridContext,
-  intentOf: ((widget: Widget) => Intent | undefined) | undefined,
-  landmarksOf?: () => Tree,
+  context: GridContext,
+  readIntent: IntentReader | undefined,
+  resolveAnchorTree?: () => Tree,
 ): ArrangedTree {
-  let landmarkTree: Tree | undefined;
-  const grids = new Map(intentOf ? [] : defaultTree.grids);
-  let members: Map<string, Widget[]> | undefined;
-  const membersOf = (key: string): Widget[] => (members ??= byParent(widgets)).get(key) ?? [];
+  const { spec, breakpoint } = context;
+  const grids = new Map(readIntent ? [] : defaultTree.grids);
+  const hidden: Widget[] = [];
+  // These two are computed on first use, because a layout without intents needs them only when a command asks for a plan.
+  let membersByGrid: Map<string, Widget[]> | undefined;
+  let anchorTree: Tree | undefined;
 
-  const sized = (widget: Widget, { width, height }: Intent, defaultPlace: Widget | undefined): Widget => {
-    const own = (breakpoint && defaultPlace) || widget;
-    const size = { width: width ?? own.width, height: height?.rows ?? own.requestedHeight ?? own.height };
-    const entry =
-      size.width === widget.width && size.height === widget.height ? widget : { ...widget, ...size };
-    return hasAutoHeight(entry) ? fitted(entry, gridOf({ grids }, entry.key), spec, contentRows) : entry;
-  };
-  const planOf = (key: string): StackPlan & { unplaced: Widget[]; hidden: Widget[] } => {
-    const defaultPlaces = defaultPlacesOf(gridOf(defaultTree, key), spec);
-    const landmarks = landmarksOf && (landmarkTree ??= landmarksOf()).byKey;
-    const plan = {
-      defaultPlaces,
-      landmarks,
-      entries: [] as WidgetStackEntry[],
-      unplaced: [] as Widget[],
-      hidden: [] as Widget[],
+  function membersOf(gridKey: string): Widget[] {
+    membersByGrid ??= groupByParent(widgets);
+    return membersByGrid.get(gridKey) ?? [];
+  }
+
+  function withFinalSize(widget: Widget, intent: Intent, defaultPlace: Widget | undefined): Widget {
+    // At a breakpoint, the widget still has its size at full width, and its default place has the reflowed size.
+    const defaultSize = breakpoint && defaultPlace ? defaultPlace : widget;
+    const width = intent.width ?? defaultSize.width;
+    const height = intent.height?.rows ?? defaultSize.requestedHeight ?? defaultSize.height;
+    const sized = width === widget.width && height === widget.height ? widget : { ...widget, width, height };
+    return hasAutoHeight(sized) ? fitHeight(sized, gridOf({ grids }, sized.key), context) : sized;
+  }
+
+  function planGrid(gridKey: string): GridPlan {
+    anchorTree ??= resolveAnchorTree?.();
+    const plan: GridPlan = {
+      defaultPlaces: defaultPlacesOf(gridOf(defaultTree, gridKey), spec),
+      landmarks: anchorTree?.byKey,
+      entries: [],
+      unplaced: [],
+      hidden: [],
     };
-    for (const member of membersOf(key)) {
-      const intent = intentOf?.(member) ?? {};
-      const widget = sized(member, intent, defaultPlaces.get(member.key));
+    for (const member of membersOf(gridKey)) {
+      const intent = readIntent?.(member) ?? {};
+      const widget = withFinalSize(member, intent, plan.defaultPlaces.get(member.key));
       const entry = stackEntryOf(widget, intent, plan, spec);
-      if (!member.draw) plan.hidden.push(entry?.item ? { ...entry.item, placeOrigin: 'chosen' } : widget);
-      else if (entry) plan.entries.push(entry);
-      else plan.unplaced.push(widget);
+      if (!member.draw) {
+        // A hidden widget remembers its place, to request it when it is shown again.
+        plan.hidden.push(entry?.item ? { ...entry.item, placeOrigin: 'chosen' } : widget);
+      } else if (entry) {
+        plan.entries.push(entry);
+      } else {
+        plan.unplaced.push(widget);
+      }
     }
     return plan;
-  };
-  if (!intentOf) return { ...defaultTree, plan: planOf };
+  }
 
-  const hidden: Widget[] = [];
-  const arrange = (key: string): void => {
-    membersOf(key).forEach((widget) => widget.group && arrange(widget.key));
-    const { defaultPlaces, entries, unplaced, ...rest } = planOf(key);
-    const grid = stack<Widget, WidgetStackEntry>(
-      withVacancies(fitRows(entries, spec.columns), defaultPlaces, spec),
-      spec,
-    );
-    const loose = new Set(unplaced);
-    grids.set(
-      key,
-      loose.size
-        ? placeWithoutOverlap([...grid, ...loose], (widget) => (loose.has(widget) ? 'none' : 'chosen'), spec)
-        : grid,
-    );
-    rest.hidden.forEach((widget) => hidden.push(widget));
-  };
-  arrange(ROOT);
-  return { ...treeOf(grids, hidden, spec), plan: planOf };
+  function arrangeGrid(gridKey: string): void {
+    // A group's height follows from its own grid, so the inner grids come first.
+    for (const member of membersOf(gridKey)) {
+      if (member.group) arrangeGrid(member.key);
+    }
+    const plan = planGrid(gridKey);
+    grids.set(gridKey, stackGrid(plan, spec));
+    for (const widget of plan.hidden) hidden.push(widget);
+  }
+
+  if (!readIntent) return { ...defaultTree, plan: planGrid };
+  arrangeGrid(ROOT);
+  return { ...treeOf(grids, hidden, spec), plan: planGrid };
+}
+
+/** The drawn widgets of one grid at their final places, in visual order. */
+function stackGrid(plan: GridPlan, spec: GridSpec): Widget[] {
+  const entries = withVacancies(shiftSideBySide(plan.entries, spec.columns), plan.defaultPlaces, spec);
+  const stacked = stack<Widget, WidgetStackEntry>(entries, spec);
+  if (!plan.unplaced.length) return stacked;
+  const unplaced = new Set(plan.unplaced);
+  return placeWithoutOverlap(
+    [...stacked, ...unplaced],
+    (widget) => (unplaced.has(widget) ? 'none' : 'chosen'),
+    spec,
+  );
 }

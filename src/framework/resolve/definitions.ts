@@ -17,84 +17,121 @@ export function definitionsOf(
   edits: LayoutEdits | undefined,
 ): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
-  setup.view
-    .get(segment)
-    ?.widgets.forEach((config, key) => definitions.set(key, withTypeDefaults(setup, config)));
+  for (const [key, config] of setup.view.get(segment)?.widgets ?? []) {
+    definitions.set(key, withTypeDefaults(setup, config));
+  }
   // Sorted, because the order of edits differs between clients and must not decide a place.
-  for (const key of [...(edits?.keys() ?? [])].sort()) {
-    const added =
-      key === LAYOUT_KEY || definitions.has(key) ? undefined : valueOf<AddedWidget>(edits?.get(key), 'added');
-    const definition = added && defineAdded(setup, segment, key, added);
+  const editedKeys = [...(edits?.keys() ?? [])].sort();
+  for (const key of editedKeys) {
+    if (key === LAYOUT_KEY || definitions.has(key)) continue;
+    const added = valueOf<AddedWidget>(edits?.get(key), 'added');
+    const definition = added && defineAddedWidget(setup, segment, key, added);
     if (definition) definitions.set(key, definition);
   }
   return definitions;
 }
 
-/** Lays a widget over its type, and both over the dashboard's defaults. */
+/** Lays a widget's config over its type, and both over the dashboard's defaults. */
 export function withTypeDefaults({ types, defaults }: Setup, config: CheckedWidget): Definition {
-  const typed = withDefaults(config.type === undefined ? undefined : types.get(config.type), config);
-  if (!defaults) return typed;
-  const { size, width, height, frame, color, eager, bindParams, ...limits } = defaults;
-  return withDefaults(config.children ? limits : defaults, typed);
+  const type = config.type === undefined ? undefined : types.get(config.type);
+  const withType = withDefaults(type, config);
+  if (!defaults) return withType;
+  // A group takes none of the defaults that are named here.
+  const { size, width, height, frame, color, eager, bindParams, ...groupDefaults } = defaults;
+  return withDefaults(config.children ? groupDefaults : defaults, withType);
 }
 
-/** `params`, `inputs`, `bind` and `allow` merge key by key, and conditions add up. */
-function withDefaults(defaults: Partial<Definition> | undefined, own: Definition): Definition {
-  if (!defaults) return own;
+/** Lays `config` over `defaults`. `params`, `inputs`, `bind` and `allow` merge key by key, and conditions add up. */
+function withDefaults(defaults: Partial<Definition> | undefined, config: Definition): Definition {
+  if (!defaults) return config;
   return {
     ...defaults,
-    ...(own.size && SIZES[own.size]),
-    ...own,
-    params: { ...defaults.params, ...own.params },
-    inputs: { ...defaults.inputs, ...own.inputs },
-    ...(own.bind && { bind: { ...defaults.bind, ...own.bind } }),
-    ...(own.allow && { allow: { ...defaults.allow, ...defined(own.allow) } }),
-    ...(defaults.whenAll && { whenAll: defaults.whenAll.concat(own.whenAll ?? []) }),
+    ...(config.size && SIZES[config.size]),
+    ...config,
+    params: { ...defaults.params, ...config.params },
+    inputs: { ...defaults.inputs, ...config.inputs },
+    ...(config.bind && { bind: { ...defaults.bind, ...config.bind } }),
+    ...(config.allow && { allow: { ...defaults.allow, ...defined(config.allow) } }),
+    ...(defaults.whenAll && { whenAll: defaults.whenAll.concat(config.whenAll ?? []) }),
   };
 }
 
-/** Nothing if the widget's type or original is unknown today. Its edits stay in the document all the same. */
-function defineAdded(setup: Setup, segment: string, key: string, added: AddedWidget): Definition | undefined {
-  const { from, type, id, children } = added;
-  const { layout, widget } = from ?? { layout: segment, widget: key };
+/**
+ * Makes the definition of an added widget from its `added` field and what it is based on: its original (the widget that
+ * it copies, or the runtime widget that code added), or its type. Returns `undefined` if neither is known today. The
+ * widget's edits stay in the document all the same.
+ */
+function defineAddedWidget(
+  setup: Setup,
+  segment: string,
+  key: string,
+  added: AddedWidget,
+): Definition | undefined {
+  const { layout, widget } = added.from ?? { layout: segment, widget: key };
   const declared = setup.view.get(layout)?.widgets.get(widget);
-  const found = declared ?? setup.runtimeWidgets.get(widgetPath(layout, widget));
-  const match = found?.type === (type ?? found?.type) ? found : undefined;
-  const original =
-    match && withTypeDefaults(setup, from ? forCopy(match, setup.view.get(layout)?.when) : match);
-  const plain =
-    children || setup.types.has(type as string)
-      ? withTypeDefaults(setup, children ? { id, children } : { id, type })
-      : undefined;
-  // A guest may be another by now, so it gives only what cannot be stored.
-  const base = original && (declared || !plain) ? original : plain;
+  const candidate = declared ?? setup.runtimeWidgets.get(widgetPath(layout, widget));
+  const original = candidate && defineOriginal(setup, layout, candidate, added);
+  const fromType = defineFromType(setup, added);
+  // Code may add a different runtime widget under the same id on each visit. So if the type is known, a runtime widget
+  // supplies only the parts that cannot be stored.
+  const base = declared ? (original ?? fromType) : (fromType ?? original);
   if (!base) return undefined;
-  // A document may come from anywhere, so it never decides what runs, and it can only forbid.
+
+  const isRestricted = (action: keyof Allow): boolean => !!declared && !allows(setup, segment, action, base);
+  const definition = withDefaults(base, trustedPartOf(added, base, isRestricted));
+  // A document may come from anywhere, so it never decides which code runs.
   const { component, loadComponent, bind, outputs, providers, settings, header } = original ?? base;
-  const allow =
-    added.allow && Object.fromEntries(Object.entries(added.allow).filter(([, value]) => value === false));
-  const isFixed = (action: keyof Allow): boolean => !!declared && !allows(setup, segment, action, base);
-  const fixedFields = VALUE_FIELDS.filter(
-    ({ permission, declaredAs }) => declaredAs || (permission && isFixed(permission)),
-  );
-  const { params, size, width, height, minWidth, maxWidth, minHeight, maxHeight } = base;
-  const own = {
-    ...added,
-    // Nor can it get round a limit by giving a declared widget's copy other values.
-    ...declaredValuesOf(base, fixedFields),
-    ...(isFixed('settings') && { params }),
-    ...(isFixed('resize') && { size, width, height, minWidth, maxWidth, minHeight, maxHeight }),
-    allow: allow || base.allow,
-    whenAll: added.whenAll && [added.whenAll].flat(),
-  };
-  return { ...withDefaults(base, own), component, loadComponent, bind, outputs, providers, settings, header };
+  return { ...definition, component, loadComponent, bind, outputs, providers, settings, header };
 }
 
-/** A copy also shares the condition of its original's layout. That the original must stay does not keep a copy. */
-function forCopy(original: CheckedWidget, when: When | undefined): CheckedWidget {
+/** The definition that an added widget inherits from `candidate`, or `undefined` if their types differ by now. */
+function defineOriginal(
+  setup: Setup,
+  candidateSegment: string,
+  candidate: CheckedWidget,
+  added: AddedWidget,
+): Definition | undefined {
+  if (candidate.type !== (added.type ?? candidate.type)) return undefined;
+  const layoutWhen = setup.view.get(candidateSegment)?.when;
+  return withTypeDefaults(setup, added.from ? configForCopy(candidate, layoutWhen) : candidate);
+}
+
+/** A copy shares the condition of its original's layout. It does not inherit `allow.hide: false`. */
+function configForCopy(original: CheckedWidget, layoutWhen: When | undefined): CheckedWidget {
   return {
     ...original,
     ...(original.allow?.hide === false && { allow: { ...original.allow, hide: undefined } }),
-    ...(when && { whenAll: [when, ...(original.whenAll ?? [])] }),
+    ...(layoutWhen && { whenAll: [layoutWhen, ...(original.whenAll ?? [])] }),
+  };
+}
+
+/** The definition of an added group, or of an added widget of a registered type. Otherwise `undefined`. */
+function defineFromType(setup: Setup, { id, type, children }: AddedWidget): Definition | undefined {
+  if (children) return withTypeDefaults(setup, { id, children });
+  return setup.types.has(type as string) ? withTypeDefaults(setup, { id, type }) : undefined;
+}
+
+/**
+ * An `added` field without anything that would lift a restriction. Its `allow` can only forbid. And where a declared
+ * widget may not be changed, its copy gets the declared values, whatever the document says.
+ */
+function trustedPartOf(
+  added: AddedWidget,
+  base: Definition,
+  isRestricted: (action: keyof Allow) => boolean,
+): Definition {
+  const prohibitions = Object.entries(added.allow ?? {}).filter(([, value]) => value === false);
+  // A field with `declaredAs`, such as the published title, is declared under a key that a document may never set.
+  const fixedFields = VALUE_FIELDS.filter(
+    ({ permission, declaredAs }) => declaredAs || (permission && isRestricted(permission)),
+  );
+  const { params, size, width, height, minWidth, maxWidth, minHeight, maxHeight } = base;
+  return {
+    ...added,
+    ...declaredValuesOf(base, fixedFields),
+    ...(isRestricted('settings') && { params }),
+    ...(isRestricted('resize') && { size, width, height, minWidth, maxWidth, minHeight, maxHeight }),
+    allow: added.allow ? Object.fromEntries(prohibitions) : base.allow,
+    whenAll: added.whenAll && [added.whenAll].flat(),
   };
 }

@@ -2,23 +2,25 @@ import { SIZES } from '../config/widget-config';
 import { AT, Height, PLACE, Position, RESERVATION } from '../document/document';
 import { Fields, winningEdit } from '../document/edits';
 import { Rect } from '../geometry/rect';
-import { resolveWidget, Widget } from './resolve-widget';
+import { Definition } from './definitions';
+import { Widget } from './resolve-widget';
 
-/** What was done to one widget in one arrangement. */
+/** What the user did to one widget in one arrangement. Each part is saved as a field of its own. */
 export interface Intent {
+  /** Where the widget was put. */
   readonly at?: Position;
   readonly width?: number;
   readonly height?: Height;
 }
 
-/** The name of a field in the arrangement that `placeField` belongs to. */
+/** The name of a field in the same arrangement as `placeField`: `place@tablet` and `width` give `width@tablet`. */
 export function fieldIn(placeField: string, name: string): string {
   return name + placeField.slice(PLACE.length);
 }
 
 /**
- * A widget's intent, if it has any. A `place` that is newer replaces it, as when a tab on version 0.1 has written one;
- * but not in a size that it only repeats from the declared view.
+ * Reads a widget's intent from its saved fields, or returns `undefined` if it has none. `placeFields` names the
+ * arrangements to look in, in order of priority.
  */
 export function intentOf(
   { definition }: Widget,
@@ -26,43 +28,54 @@ export function intentOf(
   placeFields: readonly string[],
 ): Intent | undefined {
   if (!fields) return undefined;
-  const declared = { ...SIZES[definition.size ?? 'medium'], ...definition };
-  const read = <T>(name: keyof Intent): T | undefined => {
-    for (const placeField of placeFields) {
-      const [place, own] = [placeField, fieldIn(placeField, name)].map((field) =>
-        winningEdit(fields.get(field)),
-      );
-      const repeats =
-        name !== AT && placeField === PLACE && (place?.value as Rect | undefined)?.[name] === declared[name];
-      if (own && (!place || own.stamp >= place.stamp || repeats)) return own.value as T;
-      if (place) break;
-    }
-    return undefined;
-  };
-  const intent = { at: read<Position>(AT), width: read<number>('width'), height: read<Height>('height') };
-  return (intent.at ?? intent.width ?? intent.height) === undefined ? undefined : intent;
+  const at = readIntentPart<Position>(AT, definition, fields, placeFields);
+  const width = readIntentPart<number>('width', definition, fields, placeFields);
+  const height = readIntentPart<Height>('height', definition, fields, placeFields);
+  return (at ?? width ?? height) === undefined ? undefined : { at, width, height };
 }
 
-/** The value of a widget's `defaultPlace` field, unless a newer `place` has replaced it. */
+/**
+ * A newer `place`, such as a tab on version 0.1 writes, overrides each part of an intent. The exception is a width or
+ * height that the `place` only repeats from the declared view: a `place` always holds both, even after a mere move.
+ */
+function readIntentPart<T>(
+  name: keyof Intent,
+  definition: Definition,
+  fields: Fields,
+  placeFields: readonly string[],
+): T | undefined {
+  for (const placeField of placeFields) {
+    const intentEdit = winningEdit(fields.get(fieldIn(placeField, name)));
+    const placeEdit = winningEdit(fields.get(placeField));
+    if (!placeEdit) {
+      if (intentEdit) return intentEdit.value as T;
+      continue;
+    }
+    const repeatsDeclaredSize =
+      name !== AT &&
+      placeField === PLACE &&
+      (placeEdit.value as Rect)[name] === declaredSizeOf(definition)[name];
+    const isIntentCurrent = intentEdit && (intentEdit.stamp >= placeEdit.stamp || repeatsDeclaredSize);
+    return isIntentCurrent ? (intentEdit.value as T) : undefined;
+  }
+  return undefined;
+}
+
+function declaredSizeOf(definition: Definition): Pick<Definition, 'width' | 'height'> {
+  return { ...SIZES[definition.size ?? 'medium'], ...definition };
+}
+
+/**
+ * A widget's reservation: `true` if its default place is in its declared grid, or else the key of that grid. Returns
+ * `undefined` if the widget has no reservation, or a newer `place` overrides it.
+ */
 export function reservationOf(
   fields: Fields | undefined,
   placeFields: readonly string[],
 ): true | string | undefined {
-  const mark = winningEdit(fields?.get(RESERVATION));
-  const place = mark && placeFields.map((name) => winningEdit(fields?.get(name))).find(Boolean);
-  return mark && (!place || mark.stamp >= place.stamp) ? (mark.value as true | string) : undefined;
-}
-
-/** What takes a marked widget's slot: itself as declared. One that was added or declared hidden has none, and is not drawn. */
-export function standInFor(
-  widget: Widget,
-  mark: true | string,
-  fields: Fields,
-  placeFields: readonly string[],
-): Widget {
-  const { key, definition, declared } = widget;
-  const places = new Map([...fields].filter(([name]) => placeFields.includes(name)));
-  const standIn = resolveWidget(key, definition, declared, places, placeFields);
-  const draw = standIn.placeOrigin === 'chosen' || (declared && standIn.draw);
-  return { ...standIn, draw, parentKey: mark === true ? standIn.parentKey : mark };
+  const reservation = winningEdit(fields?.get(RESERVATION));
+  if (!reservation) return undefined;
+  const placeEdit = placeFields.map((name) => winningEdit(fields?.get(name))).find(Boolean);
+  const isOverridden = placeEdit && placeEdit.stamp > reservation.stamp;
+  return isOverridden ? undefined : (reservation.value as true | string);
 }

@@ -1,85 +1,128 @@
 import { PLACE, POP_OUT } from '../document/document';
-import { Fields, LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
-import { Rect } from '../geometry/rect';
-import { applyIntents, ArrangedTree } from './apply-intents';
-import { GridContext, resolveDefaultPlaces } from './default-places/resolve-default-places';
-import { definitionsOf } from './definitions';
-import { Intent, intentOf, reservationOf, standInFor } from './intent';
-import { resolveWidget, Widget } from './resolve-widget';
-import { allows, isAbsent, Setup, widgetPath } from './setup';
+import { LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
+import { applyIntents, ArrangedTree, IntentReader } from './apply-intents';
+import { collectWidgets, withoutAbsent } from './collect-widgets';
+import { resolveDefaultPlaces } from './default-places/resolve-default-places';
+import { GridContext } from './grid-context';
+import { intentOf } from './intent';
+import { savedPlaceOf, Widget } from './resolve-widget';
+import { Setup, widgetPath } from './setup';
 import { gridOf, ROOT, Tree } from './tree';
 
+/** A resolved layout: every widget with its final state and place. */
 export interface Layout extends ArrangedTree {
   /** The grid at the top level. */
   readonly widgets: readonly Widget[];
-  /** The `place` field of each arrangement that counts here. The first is written; the others serve where it says nothing. */
+  /**
+   * The name of the `place` field of each arrangement that applies, such as `place@tablet`. Commands write to the first
+   * arrangement. The others are fallbacks for what the first has not saved.
+   */
   readonly placeFields: readonly string[];
 }
 
-/** One layout as it shows. It never overlaps, whatever was declared or saved. */
+/**
+ * Works out one layout as it shows, from the declared view and the saved edits. It is a pure function, and its result
+ * has no overlaps, whatever was declared or saved. Callers pass edits that have been through `renamerFor` and
+ * `permittedEdits`. There are three stages:
+ *
+ * 1. `collectWidgets` lists the declared and added widgets, with their saved fields (title, params and so on).
+ * 2. `resolveDefaultPlaces` places them as if the user had moved and resized nothing.
+ * 3. `applyIntents` puts the widgets that the user moved or resized where the intents say, and the others give way.
+ *
+ * Only intents are saved, not how the neighbours gave way. So when a release changes the view, the default places
+ * change, and the same intents apply to the new ones.
+ *
+ * At a breakpoint, stages 2 and 3 run a second time: the result at full width is reflowed into the breakpoint's default
+ * places, and the breakpoint's own intents apply to those.
+ *
+ * worked-example.spec.ts follows one drag through the stages.
+ */
 export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
-  const own = setup.poppedOut && valueOf(edits?.get(LAYOUT_KEY), 'ownArrangement');
-  const fieldsFor = (name: string): string[] => (own ? [name + POP_OUT, name] : [name]);
-  const baseFields = fieldsFor(PLACE);
-  const { all, standIns, absent } = widgetsOf(setup, segment, edits, baseFields);
-  const present = (list: Widget[]): Widget[] =>
-    absent.size ? list.filter(({ key }) => !absent.has(key)) : list;
-  const widgets = present(all);
-  const defaultPlacesOf = (list: Widget[], context: GridContext): Tree =>
-    resolveDefaultPlaces(
-      present(list),
-      context,
-      absent.size ? resolveDefaultPlaces(list, context) : undefined,
-    );
-  const { breakpoint, headerRows = 1 } = setup;
-  const contentRows = ({ key }: Widget): number | undefined =>
-    setup.contentRows?.get(widgetPath(segment, key));
-  const intentsIn = (
-    placeFields: readonly string[],
-  ): ((widget: Widget) => Intent | undefined) | undefined => {
-    const read = (widget: Widget): Intent | undefined =>
-      intentOf(widget, edits?.get(widget.key), placeFields);
-    return (placeFields === baseFields && standIns) || (edits && widgets.some(read)) ? read : undefined;
-  };
+  const fullWidthFields = placeFieldsFor(PLACE, setup, edits);
+  const { widgets, withPlaceholders, absentKeys } = collectWidgets(setup, segment, edits, fullWidthFields);
+  const presentWidgets = withoutAbsent(widgets, absentKeys);
+  const fullWidthContext = contextAtFullWidth(setup, segment);
+  // Placeholders need stage 3 even without an intent, because it puts the real widgets in their stead.
+  const isArrangedAtFullWidth = !!withPlaceholders || hasIntents(presentWidgets, edits, fullWidthFields);
 
-  const wide = {
-    base: setup,
-    spec: { columns: setup.columns, compact: setup.compact, headerRows },
-    contentRows,
-  };
-  const intents = intentsIn(baseFields);
-  const atFullWidth = (): ArrangedTree =>
-    applyIntents(widgets, defaultPlacesOf(standIns ?? all, wide), wide, intents);
-  if (!breakpoint) return layoutOf(atFullWidth(), baseFields);
+  function resolveAtFullWidth(): ArrangedTree {
+    const defaultTree = resolveDefaultPlaces(withPlaceholders ?? widgets, absentKeys, fullWidthContext);
+    const readIntent = isArrangedAtFullWidth ? intentReader(edits, fullWidthFields) : undefined;
+    return applyIntents(presentWidgets, defaultTree, fullWidthContext, readIntent);
+  }
 
-  const placeFields = fieldsFor(`${PLACE}@${breakpoint.name}`);
-  const narrow: GridContext = {
-    ...wide,
-    // A stack has no use for empty rows.
-    spec: { columns: breakpoint.columns, compact: setup.compact || breakpoint.columns === 1, headerRows },
-    breakpoint: {
-      name: breakpoint.name,
-      savedPlace: ({ key }) => placeFields.map((name) => valueOf<Rect>(edits?.get(key), name)).find(Boolean),
-    },
-  };
-  const wishes = intents ? placedAs(all, atFullWidth()) : all;
-  const defaultPlaces = defaultPlacesOf(wishes, narrow);
-  // What was arranged here moves with a release, and not with what the user does at full width.
-  const landmarks = (): Tree => (intents ? defaultPlacesOf(all, narrow) : defaultPlaces);
-  return layoutOf(
-    applyIntents(present(wishes), defaultPlaces, narrow, intentsIn(placeFields), landmarks),
-    placeFields,
+  const { breakpoint } = setup;
+  if (!breakpoint) return layoutOf(resolveAtFullWidth(), fullWidthFields);
+
+  const placeFields = placeFieldsFor(`${PLACE}@${breakpoint.name}`, setup, edits);
+  const context = contextAtBreakpoint(fullWidthContext, breakpoint, edits, placeFields);
+  const requested = isArrangedAtFullWidth ? requestPlacesFrom(resolveAtFullWidth(), widgets) : widgets;
+  const defaultTree = resolveDefaultPlaces(requested, absentKeys, context);
+  const readIntent = hasIntents(presentWidgets, edits, placeFields)
+    ? intentReader(edits, placeFields)
+    : undefined;
+
+  /** Anchors ignore the full-width intents, so a position saved here follows a release but not a drag at full width. */
+  function resolveAnchorTree(): Tree {
+    return isArrangedAtFullWidth ? resolveDefaultPlaces(widgets, absentKeys, context) : defaultTree;
+  }
+
+  const tree = applyIntents(
+    withoutAbsent(requested, absentKeys),
+    defaultTree,
+    context,
+    readIntent,
+    resolveAnchorTree,
   );
+  return layoutOf(tree, placeFields);
 }
 
-function layoutOf(tree: ArrangedTree, placeFields: readonly string[]): Layout {
-  return { ...tree, widgets: gridOf(tree, ROOT), placeFields };
+/** A pop-out that has its own arrangement reads its own fields first, and then those of the main window. */
+function placeFieldsFor(placeField: string, setup: Setup, edits: LayoutEdits | undefined): string[] {
+  const hasOwnArrangement = setup.poppedOut && valueOf(edits?.get(LAYOUT_KEY), 'ownArrangement');
+  return hasOwnArrangement ? [placeField + POP_OUT, placeField] : [placeField];
 }
 
-/** The widgets, wishing for the places that they have in that tree. */
-function placedAs(widgets: readonly Widget[], { byKey }: Tree): Widget[] {
+function contextAtFullWidth(setup: Setup, segment: string): GridContext {
+  const { columns, compact, headerRows = 1 } = setup;
+  return {
+    fullWidth: setup,
+    spec: { columns, compact, headerRows },
+    contentRows: ({ key }) => setup.contentRows?.get(widgetPath(segment, key)),
+  };
+}
+
+function contextAtBreakpoint(
+  fullWidthContext: GridContext,
+  { name, columns }: NonNullable<Setup['breakpoint']>,
+  edits: LayoutEdits | undefined,
+  placeFields: readonly string[],
+): GridContext {
+  const { spec } = fullWidthContext;
+  return {
+    ...fullWidthContext,
+    // A single column has no use for empty rows.
+    spec: { ...spec, columns, compact: spec.compact || columns === 1 },
+    breakpoint: { name, savedPlace: ({ key }) => savedPlaceOf(edits?.get(key), placeFields) },
+  };
+}
+
+function intentReader(edits: LayoutEdits | undefined, placeFields: readonly string[]): IntentReader {
+  return (widget) => intentOf(widget, edits?.get(widget.key), placeFields);
+}
+
+function hasIntents(
+  widgets: readonly Widget[],
+  edits: LayoutEdits | undefined,
+  placeFields: readonly string[],
+): boolean {
+  return !!edits && widgets.some(intentReader(edits, placeFields));
+}
+
+/** Returns the widgets, each requesting the place that it has in `tree`, without the rows that its content added. */
+function requestPlacesFrom(tree: Tree, widgets: readonly Widget[]): Widget[] {
   return widgets.map((widget) => {
-    const { x, y, width, height, requestedHeight = height, parentKey } = byKey.get(widget.key) ?? widget;
+    const { x, y, width, height, requestedHeight = height, parentKey } = tree.byKey.get(widget.key) ?? widget;
     return {
       ...widget,
       x,
@@ -92,32 +135,6 @@ function placedAs(widgets: readonly Widget[], { byKey }: Tree): Widget[] {
   });
 }
 
-/** A layout's widgets, what takes the slots in their place if any is marked, and the keys that a `when` keeps away. */
-function widgetsOf(
-  setup: Setup,
-  segment: string,
-  edits: LayoutEdits | undefined,
-  placeFields: readonly string[],
-): { all: Widget[]; standIns: Widget[] | undefined; absent: Set<string> } {
-  const declared = setup.view.get(segment)?.widgets;
-  const [all, standIns]: Widget[][] = [[], []];
-  const absent = new Set<string>();
-  let marked = false;
-  definitionsOf(setup, segment, edits).forEach((definition, key) => {
-    const fields = edits?.get(key);
-    const resolved = resolveWidget(key, definition, !!declared?.has(key), fields, placeFields);
-    const widget =
-      resolved.declared && !allows(setup, segment, 'move', definition)
-        ? { ...resolved, neverSwaps: true }
-        : resolved;
-    const stays = !valueOf(fields, 'removed');
-    const mark = reservationOf(fields, placeFields);
-    const standIn =
-      mark === undefined ? stays && widget : standInFor(widget, mark, fields as Fields, placeFields);
-    marked ||= mark !== undefined;
-    if (stays) all.push(widget);
-    if (standIn) standIns.push(standIn);
-    if (isAbsent(setup, definition)) absent.add(key);
-  });
-  return { all, standIns: marked ? standIns : undefined, absent };
+function layoutOf(tree: ArrangedTree, placeFields: readonly string[]): Layout {
+  return { ...tree, widgets: gridOf(tree, ROOT), placeFields };
 }

@@ -4,47 +4,51 @@ import { When } from '../config/when';
 import { CheckedWidget, WidgetDefaults, WidgetType, WidgetTypes } from '../config/widget-config';
 import { GridSpec } from '../geometry/rect';
 
-/** What the window and the container add. All of it is optional, and its absence means full width. */
+/** What the resolver needs to know about the window and the container. The defaults are the main window at full width. */
 export interface Surroundings {
   readonly breakpoint?: { readonly name: string; readonly columns: number };
   readonly poppedOut?: boolean;
+  /** How many rows a group takes beyond those of its children. Default 1. */
   readonly headerRows?: number;
 }
 
-/** All that the app gives, and that saved edits are laid over. */
+/** Every input of the resolver except the saved edits: what the app declares, and the surroundings. */
 export interface Setup extends GridSpec, Surroundings {
   readonly view: DeclaredView;
   readonly types: WidgetTypes;
-  /** The dashboard's, for every widget. */
+  /** The dashboard's defaults for every widget. */
   readonly defaults?: WidgetDefaults;
-  /** The dashboard's. */
+  /** The dashboard's `allow`, which layouts, types and widgets can override. */
   readonly allow?: Allow;
-  /** Whether a condition holds now. Without it, all do. */
+  /** Whether a condition is true now. If this is `undefined`, every condition counts as true. */
   readonly holds?: (when: When) => boolean;
-  /** Widgets that code added on this visit, by `widgetPath`: the classes and functions that cannot be stored. */
+  /** The widgets that code added on this visit, by `widgetPath`. They have the classes and functions that cannot be stored. */
   readonly runtimeWidgets: ReadonlyMap<string, CheckedWidget>;
   /** The rows that the content of widgets with `height: 'auto'` takes, by `widgetPath`. */
   readonly contentRows?: ReadonlyMap<string, number>;
 }
 
+/** Identifies a widget across all layouts, from its layout's segment and its key. */
 export function widgetPath(layout: string, widget: string): string {
   return `${layout}/${widget}`;
 }
 
-/** What `allow` says for that widget alone, or with none, for the layout. */
+/**
+ * Whether `allow` permits an action. The most specific entry wins: the widget's (if one is given), then the layout's,
+ * then the dashboard's. The groups around the widget and the children in it are not considered.
+ */
 export function allows(
   setup: Pick<Setup, 'view' | 'allow'>,
   segment: string,
   action: keyof Allow,
   widget?: WidgetDefaults,
 ): boolean {
-  return (
-    (widget?.allow?.[action] ?? setup.view.get(segment)?.allow?.[action] ?? setup.allow?.[action] ?? true) ===
-    true
-  );
+  const entry = widget?.allow?.[action] ?? setup.view.get(segment)?.allow?.[action] ?? setup.allow?.[action];
+  // An entry that is not a boolean grants nothing.
+  return (entry ?? true) === true;
 }
 
-/** Whether a `when` keeps it away. */
+/** Whether a widget or type is left out because one of its `when` conditions is false. */
 export function isAbsent(
   { holds }: Pick<Setup, 'holds'>,
   { whenAll }: Partial<CheckedWidget> | (WidgetType & Pick<CheckedWidget, 'whenAll'>),

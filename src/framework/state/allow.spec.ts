@@ -17,7 +17,7 @@ import { patchWidget } from '../commands/update-widget';
 import { Allow, WIDGET_ACTIONS } from '../config/allow';
 import { AddedWidget, liveEdits } from '../document/document';
 import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
-import { hasAutoHeight } from '../resolve/default-places/resolve-default-places';
+import { hasAutoHeight } from '../resolve/auto-height';
 import { resolveTabs } from '../resolve/resolve-tabs';
 import { Widget } from '../resolve/resolve-widget';
 import { permittedEdits } from '../resolve/restrictions/permitted-edits';

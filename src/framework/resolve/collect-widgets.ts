@@ -1,0 +1,77 @@
+import { Fields, LayoutEdits, valueOf } from '../document/edits';
+import { definitionsOf } from './definitions';
+import { reservationOf } from './intent';
+import { resolveWidget, Widget } from './resolve-widget';
+import { allows, isAbsent, Setup } from './setup';
+
+/** The widgets of one layout, before they are placed. */
+export interface CollectedWidgets {
+  /** The declared and added widgets that have not been removed. Hidden and absent widgets are among them. */
+  readonly widgets: readonly Widget[];
+  /**
+   * The list from which the default places at full width are made, if any widget has a reservation. It has a
+   * placeholder for each such widget, even a removed one, and the other widgets as they are.
+   */
+  readonly withPlaceholders: readonly Widget[] | undefined;
+  /** The keys of the widgets whose `when` is false. */
+  readonly absentKeys: ReadonlySet<string>;
+}
+
+/** Lists a layout's widgets, each with its saved fields laid over its definition. */
+export function collectWidgets(
+  setup: Setup,
+  segment: string,
+  edits: LayoutEdits | undefined,
+  placeFields: readonly string[],
+): CollectedWidgets {
+  const declaredWidgets = setup.view.get(segment)?.widgets;
+  const widgets: Widget[] = [];
+  const withPlaceholders: Widget[] = [];
+  const absentKeys = new Set<string>();
+  let hasReservations = false;
+
+  for (const [key, definition] of definitionsOf(setup, segment, edits)) {
+    const fields = edits?.get(key);
+    let widget = resolveWidget(key, definition, !!declaredWidgets?.has(key), fields, placeFields);
+    // A swap would have to be saved as a move of this widget, which is forbidden. A push needs no edit.
+    if (widget.declared && !allows(setup, segment, 'move', definition)) {
+      widget = { ...widget, neverSwaps: true };
+    }
+    const isRemoved = !!valueOf(fields, 'removed');
+    if (!isRemoved) widgets.push(widget);
+    if (isAbsent(setup, definition)) absentKeys.add(key);
+
+    const reservation = reservationOf(fields, placeFields);
+    if (reservation !== undefined) {
+      hasReservations = true;
+      withPlaceholders.push(placeholderFor(widget, reservation, fields as Fields, placeFields));
+    } else if (!isRemoved) {
+      withPlaceholders.push(widget);
+    }
+  }
+  return { widgets, withPlaceholders: hasReservations ? withPlaceholders : undefined, absentKeys };
+}
+
+export function withoutAbsent(
+  widgets: readonly Widget[],
+  absentKeys: ReadonlySet<string>,
+): readonly Widget[] {
+  return absentKeys.size ? widgets.filter(({ key }) => !absentKeys.has(key)) : widgets;
+}
+
+/**
+ * What takes the default place of a widget with a reservation: the widget as it is declared, with no edit but a saved
+ * `place`. So hiding, regrouping or collapsing the widget leaves the other default places as they are. An added widget
+ * or one that is declared hidden has no default place without a saved `place`, so its placeholder is not drawn.
+ */
+function placeholderFor(
+  { key, definition, declared }: Widget,
+  reservation: true | string,
+  fields: Fields,
+  placeFields: readonly string[],
+): Widget {
+  const savedPlaces = new Map([...fields].filter(([name]) => placeFields.includes(name)));
+  const unedited = resolveWidget(key, definition, declared, savedPlaces, placeFields);
+  const draw = unedited.placeOrigin === 'chosen' || (declared && unedited.draw);
+  return { ...unedited, draw, parentKey: reservation === true ? unedited.parentKey : reservation };
+}
