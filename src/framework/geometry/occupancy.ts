@@ -8,7 +8,10 @@ export class Occupancy {
   /** From this row on, every cell is free. */
   rows = 0;
   private readonly rectsByColumn: Rect[][];
-  /** The row at which each search of `slideDown` last ended. Cells are never freed, so the same search can resume there. */
+  /**
+   * The row at which each search of `slideDown` last ended. Cells are never freed, so the same search can resume
+   * there.
+   */
   private readonly resumeAt = new Map<string, number>();
 
   constructor(
@@ -60,7 +63,10 @@ export class Occupancy {
     return best;
   }
 
-  /** The first row below every obstacle that the rectangle would overlap at row `y`, or `y` if it would overlap none. */
+  /**
+   * The first row below every obstacle that the rectangle would overlap at row `y`, or `y` if it would overlap
+   * none.
+   */
   private rowPastObstacles({ x, width, height }: Rect, y: number): number {
     let row = y;
     for (let column = x; column < x + width; column++) {

@@ -6,7 +6,10 @@ export interface Edges {
   readonly y: number;
 }
 
-/** The item's place after `edges` move by (dx, dy) cells, within its size limits and the grid. The opposite edges stay. */
+/**
+ * The item's place after `edges` move by (dx, dy) cells, within its size limits and the grid. The opposite edges
+ * stay.
+ */
 export function resized(item: Item, edges: Edges, dx: number, dy: number, columns: number): Rect {
   const right = item.x + item.width;
   const bottom = item.y + item.height;

@@ -104,7 +104,10 @@ function byStackOrderThenLocked(a: StackEntry<Item>, b: StackEntry<Item>): numbe
   return byStackOrder(a, b) || Number(!!b.item?.locked) - Number(!!a.item?.locked);
 }
 
-/** Gives each locked item its place, and takes those cells in `lockedCells`. Of two that overlap, the later slides down. */
+/**
+ * Gives each locked item its place, and takes those cells in `lockedCells`. Of two that overlap, the later slides
+ * down.
+ */
 function placeLockedItems<T extends Item>(
   entries: readonly StackEntry<T>[],
   lockedCells: Occupancy,

@@ -53,7 +53,8 @@ export function applyIntents(
   const { spec, breakpoint } = context;
   const grids = new Map(readIntent ? [] : defaultTree.grids);
   const hidden: Widget[] = [];
-  // These two are computed on first use, because a layout without intents needs them only when a command asks for a plan.
+  // These two are computed on first use, because a layout without intents needs them only when a command asks for a
+  // plan.
   let membersByGrid: Map<string, Widget[]> | undefined;
   let anchorTree: Tree | undefined;
 

@@ -13,8 +13,8 @@ export interface Tab extends LayoutState {
 type TabSetup = Pick<Setup, 'view' | 'allow' | 'holds'>;
 
 /**
- * Lists the declared and added layouts in the order of their tabs. Hidden layouts are included, and layouts whose `when`
- * is false are not. Unless the list is empty, at least one tab is not hidden.
+ * Lists the declared and added layouts in the order of their tabs. Hidden layouts are included, and layouts whose
+ * `when` is false are not. Unless the list is empty, at least one tab is not hidden.
  */
 export function resolveTabs(setup: TabSetup, edits: Edits): Tab[] {
   // Sorted, because the order of edits differs between clients and must not decide the order of tabs.
@@ -52,7 +52,10 @@ function resolveTab(
   };
 }
 
-/** Sorts tabs by `order`. A declared tab with `allow.moveLayout: false` keeps its index, and the others go around it. */
+/**
+ * Sorts tabs by `order`. A declared tab with `allow.moveLayout: false` keeps its index, and the others go around
+ * it.
+ */
 function sortTabs(setup: TabSetup, tabs: readonly Tab[]): Tab[] {
   const isMovable = (tab: Tab): boolean => !tab.declared || allows(setup, tab.segment, 'moveLayout');
   const movable = tabs.filter(isMovable).sort((a, b) => a.order - b.order);

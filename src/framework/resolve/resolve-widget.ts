@@ -78,7 +78,10 @@ export function savedPlaceOf(fields: Fields | undefined, placeFields: readonly s
   return fields && placeFields.map((name) => valueOf<Rect>(fields, name)).find(Boolean);
 }
 
-/** The size where no `width` or `height` is declared. A group without a `size` fills the width, and grows from one row. */
+/**
+ * The size where no `width` or `height` is declared. A group without a `size` fills the width, and grows from one
+ * row.
+ */
 function defaultSizeOf({ size, children }: Definition): Pick<Rect, 'width' | 'height'> {
   return children && !size ? { width: MAX_COLUMNS, height: 1 } : SIZES[size ?? 'medium'];
 }

@@ -4,7 +4,10 @@ import { When } from '../config/when';
 import { CheckedWidget, WidgetDefaults, WidgetType, WidgetTypes } from '../config/widget-config';
 import { GridSpec } from '../geometry/rect';
 
-/** What the resolver needs to know about the window and the container. The defaults are the main window at full width. */
+/**
+ * What the resolver needs to know about the window and the container. The defaults are the main window at full
+ * width.
+ */
 export interface Surroundings {
   readonly breakpoint?: { readonly name: string; readonly columns: number };
   readonly poppedOut?: boolean;
@@ -22,7 +25,10 @@ export interface Setup extends GridSpec, Surroundings {
   readonly allow?: Allow;
   /** Whether a condition is true now. If this is `undefined`, every condition counts as true. */
   readonly holds?: (when: When) => boolean;
-  /** The widgets that code added on this visit, by `widgetPath`. They have the classes and functions that cannot be stored. */
+  /**
+   * The widgets that code added on this visit, by `widgetPath`. They have the classes and functions that cannot be
+   * stored.
+   */
   readonly runtimeWidgets: ReadonlyMap<string, CheckedWidget>;
   /** The rows that the content of widgets with `height: 'auto'` takes, by `widgetPath`. */
   readonly contentRows?: ReadonlyMap<string, number>;

@@ -7,7 +7,10 @@ import { Intent } from './intent';
 import { Widget } from './resolve-widget';
 import { ROOT } from './tree';
 
-/** The values of `StackOrder.tie`. Of two entries with the same `order`, the one with the lower value is stacked first. */
+/**
+ * The values of `StackOrder.tie`. Of two entries with the same `order`, the one with the lower value is stacked
+ * first.
+ */
 export const TIE = {
   /** A default place that its widget has left. */
   vacancy: 0,

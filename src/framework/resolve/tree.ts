@@ -27,7 +27,10 @@ export function gridOf({ grids }: Pick<Tree, 'grids'>, key: string): readonly Wi
   return grids.get(key) ?? [];
 }
 
-/** Builds a tree. Its `byKey` lists the drawn widgets in visual order, each group before its children, and then the hidden widgets. */
+/**
+ * Builds a tree. Its `byKey` lists the drawn widgets in visual order, each group before its children, and then the
+ * hidden widgets.
+ */
 export function treeOf(grids: Grids, hidden: readonly Widget[], spec: TreeSpec): Tree {
   const byKey = new Map<string, Widget>();
   const addWithChildren = (widget: Widget): void => {

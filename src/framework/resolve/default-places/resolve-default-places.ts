@@ -26,7 +26,10 @@ export function resolveDefaultPlaces(
     : completeTree;
 }
 
-/** Places the widgets of every grid. If `completeTree` is given, the rows that only its other widgets use are closed. */
+/**
+ * Places the widgets of every grid. If `completeTree` is given, the rows that only its other widgets use are
+ * closed.
+ */
 function placeTree(widgets: readonly Widget[], context: GridContext, completeTree?: Tree): Tree {
   const { spec, breakpoint } = context;
   const membersByGrid = groupByParent(widgets);

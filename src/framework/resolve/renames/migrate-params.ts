@@ -72,7 +72,10 @@ function migrateParamEdits(edits: readonly Edit[], origin: Origin, migrate: Migr
   });
 }
 
-/** Calls the app's migration. If it throws or returns anything but a JSON object, this logs that and returns `saved`. */
+/**
+ * Calls the app's migration. If it throws or returns anything but a JSON object, this logs that and returns
+ * `saved`.
+ */
 function runSafely(migrate: Migration, saved: WidgetParams, layout: string, widget: string): WidgetParams {
   try {
     const result = migrate(copyOf(saved));

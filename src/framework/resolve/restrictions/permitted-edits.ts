@@ -12,8 +12,8 @@ import { findRequiredWidgets, LayoutRestrictions } from './required-widgets';
  * them. The document keeps every edit, so an edit applies again when its restriction is lifted. Edits that a widget
  * made to itself are never filtered.
  *
- * Whatever loses no edit keeps its identity (a widget's fields, a layout's edits, or all the edits), so that it need not
- * be resolved again.
+ * Whatever loses no edit keeps its identity (a widget's fields, a layout's edits, or all the edits), so that it
+ * need not be resolved again.
  */
 export function permittedEdits(setup: Setup, edits: Edits): Edits {
   const layouts = new Map<string, LayoutRestrictions>();
