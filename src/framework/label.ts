@@ -1,8 +1,10 @@
+import type { CARD_LABELS } from './cards/card-labels';
+import type { CHART_LABELS } from './charts/chart-labels';
 import type { LABELS } from './config/labels';
 import type { DATA_LABELS } from './data/data-labels';
 import type { EDITING_LABELS } from './editing/editing-labels';
 import type { AUTO_REFRESH_LABELS } from './features/auto-refresh/auto-refresh-labels';
-import type { CARD_LABELS } from './features/card-settings/card-labels';
+import type { SHARED_CARD_LABELS } from './features/card-settings/card-labels';
 import type { KIOSK_LABELS } from './features/kiosk/kiosk-labels';
 import type { PRINTING_LABELS } from './features/printing/printing-labels';
 import type { PUBLISHING_LABELS } from './features/publishing/publishing-labels';
@@ -17,10 +19,12 @@ export type Label =
   | keyof typeof LABELS
   | keyof typeof AUTO_REFRESH_LABELS
   | keyof typeof CARD_LABELS
+  | keyof typeof CHART_LABELS
   | keyof typeof DATA_LABELS
   | keyof typeof EDITING_LABELS
   | keyof typeof GESTURE_LABELS
   | keyof typeof HTTP_LABELS
   | keyof typeof KIOSK_LABELS
   | keyof typeof PRINTING_LABELS
-  | keyof typeof PUBLISHING_LABELS;
+  | keyof typeof PUBLISHING_LABELS
+  | keyof typeof SHARED_CARD_LABELS;

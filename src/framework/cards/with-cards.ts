@@ -6,11 +6,12 @@ import {
   withVariables,
   withWidgets,
   ɵaddLabels,
-  ɵCARD_LABELS,
   ɵcardSettings,
   ɵprefetchData,
+  ɵSHARED_CARD_LABELS,
   ɵwithPrefetch,
 } from 'ngx-ftui';
+import { CARD_LABELS } from './card-labels';
 import { CELLS } from './cells';
 import { tableSettings } from './table-settings';
 
@@ -28,7 +29,8 @@ const field = (
 
 /** Registers `stat`, `list`, `table`, `gauge`, `split-stat`, `profile`, `calendar` and `text`. Each loads on first use. */
 export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
-  ɵaddLabels(ɵCARD_LABELS);
+  ɵaddLabels(ɵSHARED_CARD_LABELS);
+  ɵaddLabels(CARD_LABELS);
   const providers = [{ provide: CELLS, useValue: new Map(Object.entries(cells)) }];
   const { source, refresh, choice, facts, fieldOptions, aggregates, buckets } = ɵcardSettings;
   const hasRows = (): boolean => facts()['isList'] !== false;

@@ -4,10 +4,11 @@ import {
   withVariables,
   withWidgets,
   ɵaddLabels,
-  ɵCARD_LABELS,
   ɵprefetchData,
+  ɵSHARED_CARD_LABELS,
   ɵwithPrefetch,
 } from 'ngx-ftui';
+import { CHART_LABELS } from './chart-labels';
 import { chartSettings } from './chart-settings';
 import { ChartKind, KINDS, labelOf } from './params';
 
@@ -25,7 +26,8 @@ const ICONS: Record<ChartKind, string> = {
 
 /** Registers the type `chart`. It needs the package chart.js, which is loaded once a layout has a chart. */
 export function withCharts(): FtuiFeature {
-  ɵaddLabels(ɵCARD_LABELS);
+  ɵaddLabels(ɵSHARED_CARD_LABELS);
+  ɵaddLabels(CHART_LABELS);
   const chart: WidgetType = {
     loadComponent: ɵwithPrefetch(() => import('./chart-widget'), ɵprefetchData),
     name: 'ftui.chart',

@@ -1,0 +1,48 @@
+/** The labels that only cards use. This file has no imports, because scripts/labels.mjs evaluates it by itself. */
+export const CARD_LABELS = {
+  // The catalogue
+  cards: 'Cards',
+  stat: 'Figure',
+  statHint: 'One value, with its change and trend',
+  list: 'List',
+  listHint: 'Entries with values, badges and icons',
+  table: 'Table',
+  tableHint: 'Rows to sort, filter and export',
+  gauge: 'Gauge',
+  gaugeHint: 'A value between limits',
+  splitStat: 'Shares',
+  splitStatHint: 'A total and its parts',
+  profile: 'Profile',
+  profileHint: 'A person, a team or a site',
+  calendar: 'Calendar',
+  calendarHint: 'A month with its events',
+  text: 'Note',
+  textHint: 'Text that saves itself',
+
+  // Settings
+  value: 'Value',
+  along: 'Along',
+  unit: 'Unit',
+  decimals: 'Decimal places',
+  caption: 'Caption',
+  limit: 'Entries at most',
+  columns: 'Columns',
+  sortBy: 'Sort by',
+  descending: 'Descending',
+  pageSize: 'Rows per page',
+  striped: 'Striped rows',
+  showFilter: 'Show the filter',
+  subtitle: 'Subtitle',
+  month: 'First month to show',
+  largeText: 'Large text',
+
+  // The content of cards
+  up: 'Up',
+  down: 'Down',
+  unchanged: 'Unchanged',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  notePlaceholder: 'Write a note…',
+  entriesLeftOut: 'The first {{shown}} of {{count}}.',
+  summedAll: 'The sum of {{count}} rows.',
+};
