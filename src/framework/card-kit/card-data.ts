@@ -5,7 +5,8 @@ import { Formats } from './formats';
 import { FieldTypes } from './rows/field';
 import { DataProblem, Note } from './rows/problem';
 import { readTable, Row, Table } from './rows/table';
-import { computedInSlices, Work } from './rows/work';
+import { Work } from './rows/work';
+import { computedInSlices } from './rows/work-runner';
 
 /** What every card with rows takes. */
 export interface RowParams {

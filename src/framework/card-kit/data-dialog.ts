@@ -11,7 +11,7 @@ import {
 import { ɵFrameHost, ɵTexts, ɵWidgetRef } from 'ngx-ftui';
 import { RowParams } from './card-data';
 import { readTable, Row, Table } from './rows/table';
-import { computedInSlices } from './rows/work';
+import { computedInSlices } from './rows/work-runner';
 import { columnsOf } from './table/columns';
 import { TableBar } from './table/table-bar';
 import { TableModel } from './table/table-model';

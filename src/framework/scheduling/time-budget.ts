@@ -1,22 +1,27 @@
+import { isPlatformServer } from '@angular/common';
 import {
   DestroyRef,
   inject,
   Injectable,
   NgZone,
   PendingTasks,
+  PLATFORM_ID,
   Signal,
   signal,
   untracked,
 } from '@angular/core';
 
-/** How long one task may build and draw widgets. */
+/** How long the main thread may build widgets, draw charts and read rows before the browser gets to paint. */
 export const SLICE_MS = 40;
-/** A tab that is behind another gets no frames. */
-const NO_FRAME_MS = 100;
+/** A slice ends after this time if no animation frame comes, as when the tab goes to the background meanwhile. */
+const FRAME_TIMEOUT_MS = 100;
 
 /**
  * Shares the main thread's time among all widgets of the app, so that the browser can paint and take input in between.
- * It goes by `Date`, which stands still under a test's fake clock: all is then done in one slice.
+ * Time comes in slices of `SLICE_MS`, and each slice lasts until the browser has painted. In a slice, Angular renders
+ * first, which builds widgets and draws charts. Paused work, such as reading rows, gets the remaining time.
+ *
+ * The clock is `Date`, which stands still under a test's fake clock, so that everything then fits in one slice.
  */
 @Injectable({ providedIn: 'root' })
 export class TimeBudget {
@@ -24,72 +29,132 @@ export class TimeBudget {
   private readonly pendingTasks = inject(PendingTasks);
   private readonly destroyRef = inject(DestroyRef);
   private readonly turns = signal(0);
-  /** Of the present slice, which lasts until the browser has painted. */
+  /** The callbacks that resume paused work. The work that has waited longest is first. */
+  private readonly paused: (() => void)[] = [];
+  /** When the current slice began. It is `undefined` between slices. */
   private start: number | undefined;
   private hasDrawn = false;
-  /** Set while someone waits for the next slice. */
-  private release: (() => void) | undefined;
-  private unlimited = false;
+  /** Ends the pending task that exists while the next slice is requested. */
+  private endTask: (() => void) | undefined;
+  private isUnlimited = false;
+  /** A server sends its page only once. A simulated DOM paints nothing, and may lack the means to end a slice. */
+  private readonly canWait =
+    !isPlatformServer(inject(PLATFORM_ID)) &&
+    typeof requestAnimationFrame === 'function' &&
+    typeof MessageChannel === 'function';
 
-  /** Changes when a slice that was asked for begins. */
+  /** Changes when a requested slice can begin. An effect that reads this signal makes Angular render then. */
   readonly turn: Signal<number> = this.turns.asReadonly();
-  /** Whether the present slice is one that was asked for, and so is nobody's scroll or click. */
+  /** Whether the current slice was requested with `ask`, rather than begun by a scroll or a click. */
   isOwn = false;
 
-  /** Whether the next slice has been asked for. A pending task then keeps the app unstable until it begins. */
+  /** Whether the next slice has been requested. A pending task then keeps the app unstable until that slice begins. */
   get isAsked(): boolean {
-    return !!this.release;
+    return !!this.endTask;
   }
 
-  /** The milliseconds that are left. The first call after a paint starts a slice. */
+  /** The milliseconds that are left of the current slice. The first call after a paint begins a slice. */
   left(): number {
+    if (!this.canWait) return Infinity;
     const now = Date.now();
-    // A simulated DOM may have no frames, and paints none.
-    if (typeof requestAnimationFrame !== 'function') return Infinity;
-    if (this.start === undefined) this.begin(now);
-    return this.unlimited ? Infinity : SLICE_MS - (now - (this.start ?? now));
+    const start = this.start ?? this.begin(now);
+    return this.isUnlimited ? Infinity : SLICE_MS - (now - start);
   }
 
-  /** Leaves nothing of the present slice. */
+  /** Gives up the rest of the current slice. */
   useUp(): void {
     this.left();
     this.start = -Infinity;
   }
 
-  /** For a render effect with something costly to draw. If it may not now, the effect runs again in the next slice. */
+  /**
+   * Tells a render effect whether it may draw something costly now. The first drawing of a slice is always allowed. After
+   * a refusal, the effect runs again in the next slice.
+   */
   mayDraw(): boolean {
-    if (this.left() > 0 || !this.hasDrawn) return (this.hasDrawn = true);
+    if (this.left() > 0 || !this.hasDrawn) {
+      this.hasDrawn = true;
+      return true;
+    }
+    // Reading the signal makes the calling effect depend on it.
     this.turn();
     this.ask();
     return false;
   }
 
-  /** Asks for a slice after the next paint. The app is not stable before it. */
-  ask(): void {
+  /**
+   * Requests a slice after the next paint, and keeps the app unstable until then. `resume` is called once, in a later
+   * slice. It should work while time is `left`, and ask again if it has not finished.
+   */
+  ask(resume?: () => void): void {
+    if (resume) this.paused.push(resume);
+    // The request is served when the current slice ends, so a slice must have begun.
     this.left();
-    this.release ??= untracked(() => this.pendingTasks.add());
+    this.endTask ??= untracked(() => this.pendingTasks.add());
   }
 
-  /** While the browser prints, nothing can wait. */
-  setUnlimited(unlimited: boolean): void {
-    this.unlimited = unlimited;
+  /** Lifts or restores the limit. While the browser prints nothing can wait, so paused work is finished at once. */
+  setUnlimited(isUnlimited: boolean): void {
+    this.isUnlimited = isUnlimited;
+    if (isUnlimited) this.resume();
     this.turns.update((turns) => turns + 1);
   }
 
-  private begin(now: number): void {
+  /** Begins a slice, schedules its end, and returns its start. */
+  private begin(now: number): number {
     this.start = now;
     this.hasDrawn = false;
-    this.zone.runOutsideAngular(() => {
-      const late = setTimeout(() => (cancelAnimationFrame(frame), this.end()), NO_FRAME_MS);
-      const frame = requestAnimationFrame(() => (clearTimeout(late), setTimeout(() => this.end())));
-    });
+    this.zone.runOutsideAngular(() => afterPaint(() => this.end()));
+    return now;
   }
 
   private end(): void {
-    const { release } = this;
-    this.start = this.release = undefined;
-    this.isOwn = !!release;
-    if (release && !this.destroyRef.destroyed) this.turns.update((turns) => turns + 1);
-    release?.();
+    const { endTask } = this;
+    this.start = undefined;
+    this.endTask = undefined;
+    this.isOwn = !!endTask;
+    if (!endTask) return;
+    if (!this.destroyRef.destroyed) this.turns.update((turns) => turns + 1);
+    if (!this.paused.length) return endTask();
+    // Angular has just scheduled a render, which thus comes first: widgets need not wait for another widget's rows.
+    inNextTask(() => {
+      this.resume();
+      endTask();
+    });
+  }
+
+  /** Resumes paused work in order while time is left. The first in line is resumed in any case, so that none starves. */
+  private resume(): void {
+    do {
+      this.paused.shift()?.();
+    } while (this.paused.length && this.left() > 0);
+    if (this.paused.length) this.ask();
+  }
+}
+
+/** Runs the action once the browser has painted. A background tab paints nothing, so the action does not wait there. */
+function afterPaint(action: () => void): void {
+  if (document.hidden) return inNextTask(action);
+  const timeout = setTimeout(() => {
+    cancelAnimationFrame(frame);
+    action();
+  }, FRAME_TIMEOUT_MS);
+  const frame = requestAnimationFrame(() => {
+    clearTimeout(timeout);
+    setTimeout(action);
+  });
+}
+
+/** Runs the action in a task of its own. In a background tab, timers fire once a second at best, but messages come at once. */
+function inNextTask(action: () => void): void {
+  if (document.hidden) {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      action();
+    };
+    port2.postMessage(0);
+  } else {
+    setTimeout(action);
   }
 }

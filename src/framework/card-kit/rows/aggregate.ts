@@ -1,6 +1,6 @@
 import { Field } from './field';
 import { isMissing } from './table';
-import { each, Work } from './work';
+import { each, ROWS_PER_STEP, Work } from './work';
 
 export const AGGREGATES = ['sum', 'mean', 'median', 'min', 'max', 'count', 'last'] as const;
 /** How several values become one. Missing ones are left out. */
@@ -61,9 +61,14 @@ function* medians(
     groups.length,
     (row) => groups[row] < 0 || Number.isNaN(valueAt(row)) || (values[ends[groups[row]]++] = valueAt(row)),
   );
+  let sortedSincePause = 0;
   for (let group = 0; group < ends.length; group++) {
     const own = values.subarray(ends[group] - counts[group], ends[group]).sort();
     results[group] = (own[(own.length - 1) >> 1] + own[own.length >> 1]) / 2;
-    yield;
+    sortedSincePause += own.length + 1;
+    if (sortedSincePause > ROWS_PER_STEP) {
+      sortedSincePause = 0;
+      yield;
+    }
   }
 }

@@ -24,7 +24,7 @@ export function* firstInOrder(
       run = yield* merge(runs.pop() as number[], run, compare, count);
     runs.push(run);
     if (run.length >= count) last = run[(run.length = count) - 1];
-    yield;
+    if (start + RUN < indexes.length) yield;
   }
   let result = runs.pop() ?? [];
   while (runs.length) result = yield* merge(runs.pop() as number[], result, compare, count);

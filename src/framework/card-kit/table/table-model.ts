@@ -4,7 +4,8 @@ import { Formats } from '../formats';
 import { written } from '../rows/field';
 import { firstInOrder, indexesWhere } from '../rows/order';
 import { Row } from '../rows/table';
-import { computedInSlices, each, injectRunner, ready, Work } from '../rows/work';
+import { each, ready, Work } from '../rows/work';
+import { computedInSlices, WorkRunner } from '../rows/work-runner';
 import { safeNumber } from '../safe-values';
 import { Column, Columns, comparerOf, TableColumn } from './columns';
 import { csvLine, csvValue } from './csv';
@@ -36,7 +37,7 @@ export class TableModel {
   private readonly formats = new Formats();
   private readonly document = inject(DOCUMENT);
   private readonly link = inject(ɵWidgetRef);
-  private readonly run = injectRunner();
+  private readonly runner = new WorkRunner();
 
   readonly name = computed(() => this.texts.name(this.link.state()));
   readonly columns = computed(() => this.read()?.columns ?? []);
@@ -156,7 +157,7 @@ export class TableModel {
       const rows = order ? yield* order : [];
       yield* each(rows.length, (at) => lines.push(withAncestors(rows[at])));
     }
-    if (order) this.run(write(), () => ɵdownload(this.document, this.name(), 'csv', lines.join('')));
+    if (order) this.runner.run(write(), () => ɵdownload(this.document, this.name(), 'csv', lines.join('')));
   }
 
   private order(count: number): Work<ArrayLike<number>> | undefined {
