@@ -1,9 +1,9 @@
 import { computed, DestroyRef, inject, linkedSignal, Signal, untracked } from '@angular/core';
 import { ɵinjectResponse, ɵshowStatus, ɵWidgetRef } from 'ngx-ftui';
-import { offerTable } from './data-dialog';
+import { addShowDataMenuItem } from './data-dialog';
 import { Formats } from './formats';
 import { FieldTypes } from './rows/field';
-import { DataProblem, Note } from './rows/problem';
+import { DataError, Note } from './rows/data-error';
 import { readTable, Row, Table } from './rows/table';
 import { Work } from './rows/work';
 import { computedInSlices } from './rows/work-runner';
@@ -15,8 +15,8 @@ export interface RowParams {
 }
 
 /** What a card has made of its data. */
-export interface Figures {
-  readonly empty: boolean;
+export interface CardResult {
+  readonly isEmpty: boolean;
   readonly notes?: readonly Note[];
   /** The fields and options that it went by, whether its params named them or not. Settings shows these. */
   readonly chosen?: Readonly<Record<string, unknown>>;
@@ -27,12 +27,12 @@ export interface Figures {
 const TABLES = new WeakMap<object, Table>();
 
 /** An answer's rows, read once for all who share it. */
-function* tableOf(answer: { readonly value: unknown }, single: boolean): Work<Table> {
-  const { value } = answer;
+function* tableOf(response: { readonly value: unknown }, single: boolean): Work<Table> {
+  const { value } = response;
   const table =
-    TABLES.get(answer) ??
+    TABLES.get(response) ??
     (yield* readTable(single && value != null && !Array.isArray(value) ? [value] : value));
-  if (Array.isArray(value)) TABLES.set(answer, table);
+  if (Array.isArray(value)) TABLES.set(response, table);
   return table;
 }
 
@@ -41,15 +41,15 @@ function* tableOf(answer: { readonly value: unknown }, single: boolean): Work<Ta
  * matter, and returns `read`. With `single`, an answer that is no list counts as one row; with `readsNone`, `read` gets
  * an empty table too. The last good result stays while the next is worked out, and when the next answer is a bad one.
  */
-export function injectCardData<T extends Figures>(
+export function injectCardData<T extends CardResult>(
   start: () => (table: Table, value: unknown) => Work<T>,
   { single = false, readsNone = false } = {},
 ): Signal<T | undefined> {
   const widgetRef = inject(ɵWidgetRef);
   const formats = new Formats();
-  const answer = ɵinjectResponse(() => widgetRef.params());
+  const response = ɵinjectResponse(() => widgetRef.params());
   const table = computedInSlices(() => {
-    const data = answer.data();
+    const data = response.data();
     return data && tableOf(data, single);
   });
   const read = computed(start);
@@ -57,34 +57,34 @@ export function injectCardData<T extends Figures>(
     const { value } = table();
     // An empty list has no fields, and that is no mistake.
     return value && (value.rows.length || readsNone)
-      ? read()(value, untracked(answer.data)?.value)
+      ? read()(value, untracked(response.data)?.value)
       : undefined;
   });
   const problem = computed(() => table().error ?? latest().error);
-  const busy = computed(() => table().busy || latest().busy);
+  const isBusy = computed(() => table().isBusy || latest().isBusy);
   const result = linkedSignal<unknown[], T | undefined>({
-    source: () => [answer.asked(), read(), latest(), busy(), problem()],
+    source: () => [response.asked(), read(), latest(), isBusy(), problem()],
     computation: ([asked, reader], before) => {
       const isSame = before?.source[0] === asked && before?.source[1] === reader;
-      return latest().value ?? (busy() || (problem() && isSame) ? before?.value : undefined);
+      return latest().value ?? (isBusy() || (problem() && isSame) ? before?.value : undefined);
     },
   });
 
-  ɵshowStatus(answer.reload, () => {
-    const error = answer.error() ?? problem();
-    const detail = error instanceof DataProblem ? formats.say(error) : error;
+  ɵshowStatus(response.reload, () => {
+    const error = response.error() ?? problem();
+    const detail = error instanceof DataError ? formats.message(error) : error;
     return {
-      loading: answer.loading() || busy(),
-      hasData: !!result() && !result()?.empty,
+      loading: response.loading() || isBusy(),
+      hasData: !!result() && !result()?.isEmpty,
       error: detail,
-      unreadable: !answer.error(),
+      unreadable: !response.error(),
     };
   });
 
   const fields = computedInSlices(() => table().value?.fields((widgetRef.params() as RowParams).types));
   widgetRef.facts.set(computed(() => ({ ...result()?.chosen, fields: fields().value ?? [] })));
   inject(DestroyRef).onDestroy(() => widgetRef.facts.set(undefined));
-  offerTable(
+  addShowDataMenuItem(
     () => table().value,
     () => result()?.figures,
   );

@@ -76,7 +76,7 @@ class DataDialog {
 }
 
 /** Adds the entry to the widget's menu that shows its data. */
-export function offerTable(rows: Shown['rows'], figures: Shown['figures']): void {
+export function addShowDataMenuItem(rows: Shown['rows'], figures: Shown['figures']): void {
   const widgetRef = inject(ɵWidgetRef);
   const host = inject(ɵFrameHost);
   const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;

@@ -3,7 +3,7 @@ import { ɵTexts } from 'ngx-ftui';
 import { Grain, isInDays } from './rows/dates';
 import { Field } from './rows/field';
 import { keyAt } from './rows/groups';
-import { Note } from './rows/problem';
+import { Note } from './rows/data-error';
 import { safeNumber } from './safe-values';
 
 /** What stands for a missing value. */
@@ -100,13 +100,13 @@ export class Formats {
     if (field.type === 'text' || Number.isNaN(value))
       return keyAt(field, row) ? this.texts.text(keyAt(field, row)) : DASH;
     if (field.type === 'date') return this.time(value, field.grain);
-    return field.plain || Math.abs(value) < 1e4
+    return field.isIdentifier || Math.abs(value) < 1e4
       ? this.number(value, { useGrouping: false }, 9)
       : this.number(value, {}, 9);
   }
 
   /** A label, with its numbers in the language. */
-  say({ label, values }: Note): string {
+  message({ label, values }: Note): string {
     const entries = Object.entries(values).map(([name, value]) => [
       name,
       typeof value === 'number' ? this.number(value) : value,

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { Formats } from './formats';
-import { Note } from './rows/problem';
+import { Note } from './rows/data-error';
 
 /** What a card has left out or summed, below its figures. */
 @Component({
@@ -39,7 +39,7 @@ export class Notes {
   private readonly formats = new Formats();
   protected readonly text = computed(() =>
     this.notes()
-      ?.map((note) => this.formats.say(note))
+      ?.map((note) => this.formats.message(note))
       .join(' '),
   );
 }

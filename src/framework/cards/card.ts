@@ -1,6 +1,6 @@
 import { computed, Directive, inject, Signal } from '@angular/core';
 import { WidgetComponent, ɵisRecord, ɵTexts, ɵWidgetRef } from 'ngx-ftui';
-import { Formats, safeNumber, written } from 'ngx-ftui/card-kit';
+import { Formats, safeNumber, asText } from 'ngx-ftui/card-kit';
 import { Entry, NumberParams } from './params';
 
 /** What the cards have in common: texts and numbers in the app's language. */
@@ -29,7 +29,7 @@ export abstract class Card<P extends object> extends WidgetComponent<P> {
 
   /** Data may hold anything where a translation key should be. */
   protected text(key: unknown): string {
-    return key == null ? '' : this.texts.text(written(key));
+    return key == null ? '' : this.texts.text(asText(key));
   }
 
   protected number(value: unknown): string {
@@ -37,8 +37,8 @@ export abstract class Card<P extends object> extends WidgetComponent<P> {
   }
 
   /** A number with its unit, or anything else as it is. */
-  protected amount(value: unknown, number = (given: unknown): string => this.number(given)): string {
-    if (typeof value !== 'number' && value != null) return written(value);
+  protected amount(value: unknown, number = (specified: unknown): string => this.number(specified)): string {
+    if (typeof value !== 'number' && value != null) return asText(value);
     const unit = safeNumber(value) === undefined ? '' : this.text((this.params() as NumberParams).unit);
     return `${number(value)} ${unit}`.trim();
   }

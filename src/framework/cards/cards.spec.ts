@@ -164,23 +164,23 @@ describe('the cards', () => {
         },
       },
     ];
-    let answer: unknown = rows;
+    let response: unknown = rows;
     const { box, act, store, text } = await open(
       [layoutOf('a', { id: 1, type: 'table', params: { source: 's', sort: { key: 'n' } } })],
       {
-        features: [withCards(), withDataSources({ s: async () => answer })],
+        features: [withCards(), withDataSources({ s: async () => response })],
       },
     );
     const before = reads;
     await act(() => store.updateWidget(1, { width: 9 }));
     expect(reads).toBe(before);
-    answer = { message: 'busy' };
+    response = { message: 'busy' };
     await act(() => store.refresh());
     expect([all(box, 'td'), text('[role=alert]')]).toEqual([
       ['1'],
       jasmine.stringMatching(/Could not refresh.*message/),
     ]);
-    answer = (rows.push({ n: 2 }), rows);
+    response = (rows.push({ n: 2 }), rows);
     await act(() => store.refresh());
     expect([all(box, 'td'), text('[role=alert]')]).toEqual([['1', '2'], undefined]);
   });

@@ -1,8 +1,8 @@
 import { ɵisDay } from 'ngx-ftui';
 import {
-  each,
-  Figures,
-  given,
+  forEachIndex,
+  CardResult,
+  specified,
   isInDays,
   isoOf,
   notesOn,
@@ -13,7 +13,7 @@ import {
 } from 'ngx-ftui/card-kit';
 import { CalendarParams } from './params';
 
-export interface Events extends Figures {
+export interface Events extends CardResult {
   readonly byDay: ReadonlyMap<string, readonly { readonly title: unknown; readonly color: unknown }[]>;
 }
 
@@ -22,17 +22,17 @@ export function* readEvents(
   { x, field, types }: Pick<CalendarParams, 'x' | 'field' | 'types'>,
 ): Work<Events> {
   const byDay = new Map<string, { title: unknown; color: unknown }[]>();
-  if (!table.rows.length) return { byDay, empty: false };
+  if (!table.rows.length) return { byDay, isEmpty: false };
   const fields = table.has('date') && table.has('title') ? [] : yield* table.fields(types);
   const keyOf = (usual: string, type: string): string | undefined =>
     table.has(usual) ? usual : fields.find((other) => other.type === type)?.key;
   const [dayKey = 'date', titleKey] = [
-    given(x) ?? keyOf('date', 'date'),
-    given(field) ?? keyOf('title', 'text'),
+    specified(x) ?? keyOf('date', 'date'),
+    specified(field) ?? keyOf('title', 'text'),
   ];
   const days = yield* table.field(dayKey, typeOf(types, dayKey) ?? 'date');
   const titleOf = titleKey ? table.getter(titleKey) : undefined;
-  yield* each(table.rows.length, (index) => {
+  yield* forEachIndex(table.rows.length, (index) => {
     const [row, time, text] = [table.rows[index], days.values[index], `${days.raw(index)}`.slice(0, 10)];
     if (Number.isNaN(time)) return;
     const day = ɵisDay(text) ? text : isoOf(isInDays(days.grain) ? time : toWallClock(time), 'day');
@@ -40,5 +40,5 @@ export function* readEvents(
     list.push({ title: titleOf?.(row), color: row['color'] });
     byDay.set(day, list);
   });
-  return { byDay, empty: false, notes: notesOn(table, [days]), chosen: { x: dayKey, field: titleKey } };
+  return { byDay, isEmpty: false, notes: notesOn(table, [days]), chosen: { x: dayKey, field: titleKey } };
 }

@@ -2,12 +2,12 @@ import {
   aggregate,
   amountsAmong,
   bucketed,
-  DataProblem,
+  DataError,
   Field,
-  Figures,
-  given,
+  CardResult,
+  specified,
   groupsOf,
-  listed,
+  listNames,
   notesOn,
   safeNumber,
   Table,
@@ -17,7 +17,7 @@ import {
 import { FigureParams, StatParams } from './params';
 
 /** One figure, for a stat or a gauge. */
-export interface Figure extends Figures {
+export interface Figure extends CardResult {
   readonly value: number;
   readonly change?: number;
   readonly trend?: ArrayLike<number>;
@@ -29,7 +29,7 @@ export function* valueField(
   { field, aggregate, types }: FigureParams,
   except?: string,
 ): Work<Field | undefined> {
-  const named = given(field);
+  const named = specified(field);
   if (named) return yield* aggregate === 'count' ? table.field(named, 'text') : table.amounts(named, types);
   if (aggregate === 'count') return undefined;
   const key = table.has('value')
@@ -40,22 +40,23 @@ export function* valueField(
 
 export function* readFigure(
   table: Table,
-  answer: unknown,
+  response: unknown,
   params: FigureParams & Pick<StatParams, 'x' | 'bucket'>,
 ): Work<Figure> {
   const count = table.rows.length;
-  const isList = Array.isArray(answer);
+  const isList = Array.isArray(response);
   const field = yield* valueField(table, params);
-  const how = given(params.aggregate) ?? (field ? 'sum' : 'count');
-  if (!field && !given(params.aggregate) && params.field !== '')
-    throw new DataProblem('noNumbers', { fields: listed(table.keys) });
+  const how = specified(params.aggregate) ?? (field ? 'sum' : 'count');
+  if (!field && !specified(params.aggregate) && params.field !== '')
+    throw new DataError('noNumbers', { fields: listNames(table.keys) });
   const notes = notesOn(table, [field]);
   // Not one figure among others, but all that there is.
-  if (!isList && field?.unread.count) throw new DataProblem(notes[0].label, notes[0].values);
-  const x = given(params.x);
+  if (!isList && field?.unreadable.count) throw new DataError(notes[0].label, notes[0].values);
+  const x = specified(params.x);
   const times = x ? yield* table.field(x, typeOf(params.types, x) ?? 'date') : undefined;
   const [value] = yield* aggregate(how, field, new Int32Array(count), 1, times?.values);
-  if (count > 1 && field && !given(params.aggregate)) notes.push({ label: 'summedAll', values: { count } });
+  if (count > 1 && field && !specified(params.aggregate))
+    notes.push({ label: 'summedAll', values: { count } });
 
   const [row] = table.rows;
   const chosen = { field: field?.key, aggregate: how, isList };
@@ -64,14 +65,14 @@ export function* readFigure(
       value,
       notes,
       chosen,
-      empty: false,
+      isEmpty: false,
       ...(count === 1 && { change: safeNumber(row['change']), trend: numbersOf(row['trend']) }),
     };
   const groups = yield* groupsOf(params.bucket ? yield* bucketed(times, params.bucket) : times, count, {
     ascending: true,
   });
-  const trend = yield* aggregate(how, field, groups.of, groups.firsts.length, times.values);
-  return { value, trend, chosen, empty: false, notes: [...notes, ...notesOn(table, [times])] };
+  const trend = yield* aggregate(how, field, groups.of, groups.firstRows.length, times.values);
+  return { value, trend, chosen, isEmpty: false, notes: [...notes, ...notesOn(table, [times])] };
 }
 
 function numbersOf(list: unknown): number[] | undefined {

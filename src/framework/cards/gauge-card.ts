@@ -79,7 +79,7 @@ export default class GaugeCard extends Card<GaugeParams> {
   protected readonly read = injectCardData(
     () => {
       const params = this.reading();
-      return (table, answer) => readFigure(table, answer, params);
+      return (table, response) => readFigure(table, response, params);
     },
     { single: true },
   );

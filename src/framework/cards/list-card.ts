@@ -4,7 +4,7 @@ import {
   AppLink,
   Badge,
   injectCardData,
-  injectChoosing,
+  injectVariableSelection,
   Note,
   Notes,
   Row,
@@ -13,7 +13,7 @@ import {
   safeLink,
 } from 'ngx-ftui/card-kit';
 import { Card } from './card';
-import { readLines } from './entries';
+import { readItems } from './items';
 import { Entry, ListParams } from './params';
 
 @Component({
@@ -60,11 +60,11 @@ export default class ListCard extends Card<ListParams> {
   /** The row of the entry that was clicked; for a group, its `label` and `value`. */
   readonly picked = output<Row>();
 
-  protected readonly choosing = injectChoosing();
+  protected readonly selection = injectVariableSelection();
   private readonly reading = this.paramsAt('groupBy', 'field', 'aggregate', 'types', 'limit');
   private readonly read = injectCardData(() => {
     const params = this.reading();
-    return (table) => readLines(table, params, Math.max(Math.floor(params.limit ?? 100), 1), false);
+    return (table) => readItems(table, params, Math.max(Math.floor(params.limit ?? 100), 1), false);
   });
 
   protected readonly pickable = computed(
@@ -95,9 +95,9 @@ export default class ListCard extends Card<ListParams> {
         icon: safeIcon(icon),
         tint: safeColor(color),
         href: safeLink(href),
-        chosen: this.choosing.isOn(read.by, index),
+        chosen: this.selection.isOn(read.by, index),
         pick: (): void => {
-          this.choosing.toggle(read.by, index);
+          this.selection.toggle(read.by, index);
           this.picked.emit(read.grouped ? { label: read.by.raw(index), value } : row);
         },
       };

@@ -1,10 +1,10 @@
-import { thinned } from 'ngx-ftui/card-kit';
+import { downsample } from 'ngx-ftui/card-kit';
 
 const BUCKETS = 150;
 
 /** An SVG path across a box of 100×100, with the extremes of a long series. It skips missing values, and needs two others. */
 export function sparkline(trend: ArrayLike<number> = []): string | undefined {
-  const indexes = thinned(trend, BUCKETS).filter((index) => !Number.isNaN(trend[index]));
+  const indexes = downsample(trend, BUCKETS).filter((index) => !Number.isNaN(trend[index]));
   if (indexes.length < 2) return undefined;
   const points = indexes.map((index) => trend[index]);
   const [min, max, first, last] = [

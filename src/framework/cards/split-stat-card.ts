@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { injectCardData, injectColors, keyAt, Notes, safeColor } from 'ngx-ftui/card-kit';
 import { Card } from './card';
-import { readLines } from './entries';
+import { readItems } from './items';
 import { SplitStatParams } from './params';
 
 const MAX_PARTS = 100;
@@ -75,7 +75,7 @@ export default class SplitStatCard extends Card<SplitStatParams> {
   private readonly reading = this.paramsAt('groupBy', 'field', 'aggregate', 'types');
   protected readonly read = injectCardData(() => {
     const params = this.reading();
-    return (table) => readLines(table, params, MAX_PARTS, true);
+    return (table) => readItems(table, params, MAX_PARTS, true);
   });
 
   /** The total is of all values, and a share is of the positive ones: a negative part has no length. */

@@ -42,7 +42,7 @@ export default class StatCard extends Card<StatParams> {
   private readonly figure = injectCardData(
     () => {
       const params = this.reading();
-      return (table, answer) => readFigure(table, answer, params);
+      return (table, response) => readFigure(table, response, params);
     },
     { single: true },
   );

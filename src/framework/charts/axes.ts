@@ -39,7 +39,7 @@ export function alongAxis(
     if (axis === 'category')
       return Number.isInteger(value) && Number(value) in positions ? shortened(labelAt(Number(value))) : '';
     if (axis === 'time') return formats.time(Number(value), x.grain, time);
-    if (x.plain) return Number.isInteger(value) ? formats.number(value, { useGrouping: false }) : '';
+    if (x.isIdentifier) return Number.isInteger(value) ? formats.number(value, { useGrouping: false }) : '';
     return formats.apart(all.map((tick) => tick.value))(value);
   };
   return {

@@ -1,4 +1,4 @@
-import { each, Work } from 'ngx-ftui/card-kit';
+import { forEachIndex, Work } from 'ngx-ftui/card-kit';
 
 export interface Bin {
   /** Included. */
@@ -13,7 +13,7 @@ const MAX_BINS = 200;
 /** Counts the values that are there into at most `wanted` bins, whose width is 1, 2 or 5 times a power of ten. */
 export function* binsOf(values: ArrayLike<number>, wanted?: number): Work<Bin[]> {
   let [min, max, total] = [Infinity, -Infinity, 0];
-  yield* each(values.length, (index) => {
+  yield* forEachIndex(values.length, (index) => {
     if (!Number.isNaN(values[index]))
       [min, max, total] = [Math.min(min, values[index]), Math.max(max, values[index]), total + 1];
   });
@@ -35,7 +35,7 @@ export function* binsOf(values: ArrayLike<number>, wanted?: number): Work<Bin[]>
       .find((step) => spanOf(step)[1] - spanOf(step)[0] <= limit) ?? 50 * power;
   const [first, end] = spanOf(width);
   const counts = new Array<number>(Math.max(end - first, 1)).fill(0);
-  yield* each(
+  yield* forEachIndex(
     values.length,
     (index) =>
       Number.isNaN(values[index]) ||

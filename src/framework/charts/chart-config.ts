@@ -1,18 +1,18 @@
 import { Chart, ChartConfiguration, LegendItem, TooltipItem } from 'chart.js';
 import { safeNumber } from 'ngx-ftui/card-kit';
 import { alongAxis, THRESHOLDS, valueTicks } from './axes';
-import { drawsRows, isRound } from './choose-fields';
+import { drawsEveryRow, isPie } from './choose-fields';
 import { datasetsOf, Point, slicesOf } from './datasets';
-import { Drawing, Look, shortened } from './drawing';
+import { Drawing, CanvasStyle, shortened } from './drawing';
 
 /** More categories than this share a continuous axis. */
 const MAX_CATEGORIES = 200;
 
-export function configOf(drawing: Drawing, look: Look): ChartConfiguration {
+export function configOf(drawing: Drawing, look: CanvasStyle): ChartConfiguration {
   const { plot, params, formats, labelAt, pick } = drawing;
   const { kind } = plot;
-  const round = isRound(kind);
-  const isLine = drawsRows(kind) || kind === 'stacked-area';
+  const round = isPie(kind);
+  const isLine = drawsEveryRow(kind) || kind === 'stacked-area';
   const discrete = plot.axis === 'category' && plot.positions.length <= MAX_CATEGORIES;
   const sideways = !!params.horizontal && discrete && !isLine && !round;
   const indexOf = ({ raw, dataIndex }: Pick<TooltipItem<'bar'>, 'raw' | 'dataIndex'>): number =>

@@ -32,7 +32,7 @@ import { WidgetComponent, WidgetContext, ɵTexts, ɵTimeBudget, ɵWidgetRef } fr
 import {
   Formats,
   injectCardData,
-  injectChoosing,
+  injectVariableSelection,
   injectColors,
   keyAt,
   Notes,
@@ -40,9 +40,9 @@ import {
   safeColor,
 } from 'ngx-ftui/card-kit';
 import { configOf } from './chart-config';
-import { isRound } from './choose-fields';
+import { isPie } from './choose-fields';
 import { Drawing } from './drawing';
-import { LOOK_CHANGES, lookOf } from './look';
+import { THEME_CHANGES, canvasStyleOf } from './canvas-style';
 import { ChartParams, ChartPoint, labelOf } from './params';
 import { Plot, plotOf } from './plot';
 
@@ -128,7 +128,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
   private readonly formats = new Formats();
   private readonly zone = inject(NgZone);
   private readonly widgetRef = inject(ɵWidgetRef);
-  private readonly choosing = injectChoosing();
+  private readonly selection = injectVariableSelection();
   private readonly colors = injectColors();
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
   private readonly params: Signal<ChartParams> = this.widgetRef.params;
@@ -159,7 +159,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
   protected readonly summary = computed(() => {
     const { kind = 'line', positions = [], range } = this.plot() ?? {};
     const number = this.formats.apart([range?.min, range?.max], this.valueFormat());
-    return this.formats.say({
+    return this.formats.message({
       label: 'chartSummary',
       values: {
         kind: this.texts.label(labelOf(kind)),
@@ -185,14 +185,14 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
   });
 
   private readonly drawing = computed((): Drawing | undefined => {
-    const [plot, params, { formats, texts, choosing }] = [this.plot(), this.params(), this];
+    const [plot, params, { formats, texts, selection }] = [this.plot(), this.params(), this];
     if (!plot) return undefined;
     const { x, rows, series } = plot;
-    const categories = isRound(plot.kind)
+    const categories = isPie(plot.kind)
       ? rows.map((row) => (row < 0 ? '…' : keyAt(x, row)))
       : series.map(({ key }) => key);
     const colors =
-      categories.length > 1 || plot.split || params.colors || isRound(plot.kind)
+      categories.length > 1 || plot.split || params.colors || isPie(plot.kind)
         ? this.colors(categories, params.colors ?? undefined)
         : [PALETTE[0]];
     const lines = Array.isArray(params.thresholds)
@@ -201,9 +201,9 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
     return {
       ...{ plot, params, formats, names: this.names() },
       labelAt: (index) => plot.labelAt(index, formats, texts),
-      colors: colors.map((color, at) => (isRound(plot.kind) ? color : (series[at].color ?? color))),
-      isFaded: choosing.chosen().length
-        ? (index) => rows[index] < 0 || !choosing.isOn(x, rows[index])
+      colors: colors.map((color, at) => (isPie(plot.kind) ? color : (series[at].color ?? color))),
+      isFaded: selection.chosen().length
+        ? (index) => rows[index] < 0 || !selection.isOn(x, rows[index])
         : undefined,
       thresholds: lines.map(({ value, label, color }) => ({
         value,
@@ -231,7 +231,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
       Tooltip,
     );
     const timeBudget = inject(ɵTimeBudget);
-    const lookChanges = inject(LOOK_CHANGES);
+    const lookChanges = inject(THEME_CHANGES);
     const { visible, size } = inject(WidgetContext);
     let drawn: readonly unknown[] = [];
     // Render hooks run outside the zone, and so do the listeners that chart.js adds in them.
@@ -254,7 +254,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
     if (row < 0) return;
     const { key, values } = series[at];
     this.zone.run(() => {
-      this.choosing.toggle(x, row, bucket || undefined);
+      this.selection.toggle(x, row, bucket || undefined);
       this.picked.emit({
         x: bucket ? keyAt(x, row) : x.raw(row),
         series: key,
@@ -266,7 +266,7 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
 
   private draw(): void {
     const canvas = this.canvas().nativeElement;
-    const config = configOf(this.drawing() as Drawing, lookOf(canvas));
+    const config = configOf(this.drawing() as Drawing, canvasStyleOf(canvas));
     const { chart } = this;
     if (chart && 'type' in chart.config && chart.config.type === config.type) {
       // In place, so that the tooltip stays, and the series that the user turned off in the legend.

@@ -3,24 +3,24 @@ import {
   Aggregate,
   amountsAmong,
   bestCategory,
-  DataProblem,
+  DataError,
   Field,
-  given,
+  specified,
   groupsOf,
-  listed,
+  listNames,
   Table,
   typeOf,
   Work,
 } from 'ngx-ftui/card-kit';
 import { ChartKind, ChartParams, ChartSeries } from './params';
 
-export const isRound = (kind: ChartKind): boolean => kind === 'pie' || kind === 'donut';
+export const isPie = (kind: ChartKind): boolean => kind === 'pie' || kind === 'donut';
 /** Whether it draws every row, unless it is told to combine them. */
-export const drawsRows = (kind: ChartKind): boolean =>
+export const drawsEveryRow = (kind: ChartKind): boolean =>
   kind === 'line' || kind === 'area' || kind === 'scatter';
 
 /** The fields that a chart goes by. */
-export interface Choice {
+export interface ChartFields {
   readonly x: Field;
   readonly axis: 'category' | 'time' | 'number';
   /** Without a field, it counts rows. */
@@ -29,14 +29,14 @@ export interface Choice {
 }
 
 /** An `x` of `''`, as Settings leaves it for a new source, asks for the most useful field, and not for the first. */
-export function* chooseFields(table: Table, params: ChartParams, kind: ChartKind): Work<Choice> {
+export function* chooseFields(table: Table, params: ChartParams, kind: ChartKind): Work<ChartFields> {
   const { types, splitBy } = params;
-  const named = given(params.series)?.map((entry) =>
+  const named = specified(params.series)?.map((entry) =>
     ɵisRecord(entry) ? (entry as unknown as ChartSeries) : { key: String(entry) },
   );
-  const fields = given(params.x) && named ? [] : yield* table.fields(types);
+  const fields = specified(params.x) && named ? [] : yield* table.fields(types);
   const key =
-    given(params.x) ??
+    specified(params.x) ??
     (yield* defaultX(
       fields.filter((field) => field.key !== splitBy),
       table,
@@ -44,7 +44,7 @@ export function* chooseFields(table: Table, params: ChartParams, kind: ChartKind
       params.x === '',
     ))?.key ??
     '';
-  const wantsTime = params.axis === 'time' || given(params.bucket);
+  const wantsTime = params.axis === 'time' || specified(params.bucket);
   const wantsNumber = params.axis === 'number' || kind === 'histogram';
   const x = yield* wantsNumber
     ? table.amounts(key, types)
@@ -52,10 +52,10 @@ export function* chooseFields(table: Table, params: ChartParams, kind: ChartKind
   const guess =
     x.type === 'date'
       ? 'time'
-      : x.type === 'number' && (drawsRows(kind) || kind === 'stacked-area')
+      : x.type === 'number' && (drawsEveryRow(kind) || kind === 'stacked-area')
         ? 'number'
         : 'category';
-  const axis = isRound(kind) || x.type === 'text' ? 'category' : (params.axis ?? guess);
+  const axis = isPie(kind) || x.type === 'text' ? 'category' : (params.axis ?? guess);
 
   const amounts = amountsAmong(fields).filter((field) => field.key !== x.key && field.key !== splitBy);
   // For a new source, one that is rich in rows starts as a count.
@@ -63,31 +63,31 @@ export function* chooseFields(table: Table, params: ChartParams, kind: ChartKind
   const counts =
     params.aggregate === 'count' ||
     (isNew &&
-      !drawsRows(kind) &&
-      !given(params.aggregate) &&
+      !drawsEveryRow(kind) &&
+      !specified(params.aggregate) &&
       axis === 'category' &&
-      (yield* groupsOf(x, table.rows.length)).repeats);
+      (yield* groupsOf(x, table.rows.length)).hasRepeats);
   const wanted =
     named ??
     (counts || kind === 'histogram'
       ? []
       : amounts.slice(0, isNew ? 1 : undefined).map(({ key }) => ({ key })));
   if (!wanted.length && !counts && kind !== 'histogram' && !isNew)
-    throw new DataProblem('noNumbers', { fields: listed(table.keys) });
-  const series: Choice['series'][number][] = [];
-  for (const entry of wanted.slice(0, isRound(kind) || given(splitBy) ? 1 : undefined))
+    throw new DataError('noNumbers', { fields: listNames(table.keys) });
+  const series: ChartFields['series'][number][] = [];
+  for (const entry of wanted.slice(0, isPie(kind) || specified(splitBy) ? 1 : undefined))
     series.push({
       ...entry,
       field: yield* params.aggregate === 'count'
         ? table.field(entry.key, 'text')
         : table.amounts(entry.key, types),
     });
-  const sums = !drawsRows(kind) || given(params.bucket);
+  const sums = !drawsEveryRow(kind) || specified(params.bucket);
   return {
     x,
     axis,
     series: series.length ? series : [{}],
-    aggregate: series.length ? (given(params.aggregate) ?? (sums ? 'sum' : undefined)) : 'count',
+    aggregate: series.length ? (specified(params.aggregate) ?? (sums ? 'sum' : undefined)) : 'count',
   };
 }
 
@@ -102,12 +102,12 @@ function* defaultX(
   const time = fields.find(({ type }) => type === 'date');
   if (best)
     return (
-      (drawsRows(kind) || kind === 'stacked-area'
+      (drawsEveryRow(kind) || kind === 'stacked-area'
         ? (time ?? fields.find(({ type }) => type === 'number'))
         : undefined) ?? (yield* bestCategory(fields, table.rows.length))
     );
   // JavaScript lists keys such as 2024 before all others, whatever the answer's own order.
   const first = fields.find(({ key }) => !/^\d+$/.test(key)) ?? fields[0];
-  const needsName = !drawsRows(kind) && first === amount && amountsAmong(fields).length === 1;
+  const needsName = !drawsEveryRow(kind) && first === amount && amountsAmong(fields).length === 1;
   return (needsName && fields.find((field) => field !== amount)) || first;
 }

@@ -1,6 +1,6 @@
 import { ChartDataset } from 'chart.js';
-import { thinned } from 'ngx-ftui/card-kit';
-import { Drawing, Look, shortened } from './drawing';
+import { downsample } from 'ngx-ftui/card-kit';
+import { Drawing, CanvasStyle, shortened } from './drawing';
 import { Plot } from './plot';
 /** A chart is drawn with at most about twice this many points, which keep its extremes. */
 const BUCKETS = 1000;
@@ -13,7 +13,7 @@ export interface Point {
   readonly index: number;
 }
 
-export function slicesOf({ plot, names, colors, isFaded }: Drawing, look: Look): ChartDataset[] {
+export function slicesOf({ plot, names, colors, isFaded }: Drawing, look: CanvasStyle): ChartDataset[] {
   const backgroundColor = colors.map((color, index) => look.color(color, isFaded?.(index) ? 0.3 : 1));
   return [
     {
@@ -27,7 +27,7 @@ export function slicesOf({ plot, names, colors, isFaded }: Drawing, look: Look):
 
 export function datasetsOf(
   { plot, names, colors, isFaded }: Drawing,
-  look: Look,
+  look: CanvasStyle,
   sideways: boolean,
 ): ChartDataset[] {
   const { kind, series, positions } = plot;
@@ -36,7 +36,7 @@ export function datasetsOf(
   const shared =
     kind === 'scatter'
       ? undefined
-      : [...new Set(series.flatMap(({ values }) => thinned(values, buckets)))].sort((a, b) => a - b);
+      : [...new Set(series.flatMap(({ values }) => downsample(values, buckets)))].sort((a, b) => a - b);
   return series.map(({ values }, at) => {
     const indexes = shared ?? spread(plot, values);
     const data = indexes.map((index): Point => {

@@ -3,7 +3,7 @@ import { ChartParams } from './params';
 import { Plot } from './plot';
 
 /** What the page around the canvas looks like now. */
-export interface Look {
+export interface CanvasStyle {
   /** Any CSS colour as the canvas can take it. */
   color(css: string, opacity?: number): string;
   readonly font: string;

@@ -2,7 +2,7 @@ import { Chart } from 'chart.js';
 import { ChartParams, withCharts } from 'ngx-ftui/charts';
 import { keyAt } from '../card-kit/rows/groups';
 import { readTable } from '../card-kit/rows/table';
-import { thinned } from '../card-kit/rows/thin';
+import { downsample } from '../card-kit/rows/downsample';
 import { finish } from '../card-kit/rows/work';
 import { layoutOf, open, settled } from '../view/dashboard.fixture';
 import { binsOf } from './bins';
@@ -20,14 +20,19 @@ const figures = (params: ChartParams, data: unknown) => {
 };
 
 describe('bins', () => {
-  const listed = (values: number[], most?: number) =>
+  const listNames = (values: number[], most?: number) =>
     finish(binsOf(values, most)).map(({ from, to, count }) => `${from}..${to}: ${count}`);
 
   it('have round edges, hold their lower one, and the last its upper one too', () => {
-    expect(listed([1, 2, 2, 5, 9.9, 10, 20], 4)).toEqual(['0..5: 3', '5..10: 2', '10..15: 1', '15..20: 1']);
-    expect(listed([0.1, 0.2, 0.3, 0.3, 0.4], 3)).toEqual(['0.1..0.2: 1', '0.2..0.3: 1', '0.3..0.4: 3']);
-    expect(listed([-7, 0, 3], 3)).toEqual(['-10..-5: 1', '-5..0: 0', '0..5: 2']);
-    expect([listed([4, 4]), listed([])]).toEqual([['4..4: 2'], []]);
+    expect(listNames([1, 2, 2, 5, 9.9, 10, 20], 4)).toEqual([
+      '0..5: 3',
+      '5..10: 2',
+      '10..15: 1',
+      '15..20: 1',
+    ]);
+    expect(listNames([0.1, 0.2, 0.3, 0.3, 0.4], 3)).toEqual(['0.1..0.2: 1', '0.2..0.3: 1', '0.3..0.4: 3']);
+    expect(listNames([-7, 0, 3], 3)).toEqual(['-10..-5: 1', '-5..0: 0', '0..5: 2']);
+    expect([listNames([4, 4]), listNames([])]).toEqual([['4..4: 2'], []]);
   });
 });
 
@@ -110,8 +115,8 @@ describe('a plot', () => {
     const values = Array.from({ length: 100_000 }, (_, index) =>
       index === 77_777 ? 9 : index === 123 ? -9 : 0,
     );
-    expect(thinned(values, 100)).toEqual(jasmine.arrayContaining([0, 123, 77_777, 99_999]));
-    expect(thinned(values, 100).length).toBeLessThanOrEqual(202);
+    expect(downsample(values, 100)).toEqual(jasmine.arrayContaining([0, 123, 77_777, 99_999]));
+    expect(downsample(values, 100).length).toBeLessThanOrEqual(202);
   });
 
   it('has ticks at the starts of months', () => {

@@ -2,13 +2,13 @@ import { ɵTexts } from 'ngx-ftui';
 import {
   aggregate,
   bucketed,
-  DataProblem,
-  each,
+  DataError,
+  forEachIndex,
   Field,
-  Figures,
+  CardResult,
   firstInOrder,
   Formats,
-  given,
+  specified,
   groupsOf,
   indexesWhere,
   keyAt,
@@ -22,7 +22,7 @@ import {
   Work,
 } from 'ngx-ftui/card-kit';
 import { binsOf } from './bins';
-import { Choice, chooseFields, isRound } from './choose-fields';
+import { ChartFields, chooseFields, isPie } from './choose-fields';
 import { ChartKind, ChartParams, KINDS } from './params';
 
 const MAX_SLICES = 10;
@@ -38,9 +38,9 @@ export interface Series {
 }
 
 /** A chart's data, checked and in order, with nothing of chart.js in it. */
-export interface Plot extends Figures {
+export interface Plot extends CardResult {
   readonly kind: ChartKind;
-  readonly axis: Choice['axis'];
+  readonly axis: ChartFields['axis'];
   readonly table: Table;
   readonly x: Field;
   readonly split: Field | undefined;
@@ -63,17 +63,17 @@ export function* plotOf(table: Table, params: ChartParams): Work<Plot> {
   const drawn = yield* kind === 'histogram'
     ? histogramOf(table, choice, params)
     : seriesOf(table, choice, params, kind);
-  const plot = isRound(kind) ? yield* slicesOf(drawn) : drawn;
+  const plot = isPie(kind) ? yield* slicesOf(drawn) : drawn;
   const range = { min: Infinity, max: -Infinity };
   for (const { values } of plot.series) {
-    yield* each(values.length, (index) => {
+    yield* forEachIndex(values.length, (index) => {
       if (values[index] < range.min) range.min = values[index];
       if (values[index] > range.max) range.max = values[index];
     });
   }
-  const empty = range.min > range.max;
+  const isEmpty = range.min > range.max;
   const [note] = plot.notes;
-  if (empty && note) throw new DataProblem(note.label, note.values);
+  if (isEmpty && note) throw new DataError(note.label, note.values);
   const series = choice.series.flatMap(({ key }) => key ?? []);
   const chosen = {
     x: choice.x.key,
@@ -83,7 +83,7 @@ export function* plotOf(table: Table, params: ChartParams): Work<Plot> {
     xType: choice.x.type,
     seriesCount: plot.series.length,
   };
-  return { ...plot, kind, table, range, empty, chosen };
+  return { ...plot, kind, table, range, isEmpty, chosen };
 }
 
 type Drawn = Pick<
@@ -93,42 +93,42 @@ type Drawn = Pick<
 
 function* seriesOf(
   table: Table,
-  { axis, series, aggregate: how, ...choice }: Choice,
+  { axis, series, aggregate: how, ...choice }: ChartFields,
   params: ChartParams,
   kind: ChartKind,
 ): Work<Drawn> {
   const count = table.rows.length;
-  const bucket = choice.x.type === 'date' ? given(params.bucket) : undefined;
+  const bucket = choice.x.type === 'date' ? specified(params.bucket) : undefined;
   const x = bucket ? yield* bucketed(choice.x, bucket) : choice.x;
-  const splitBy = isRound(kind) ? undefined : given(params.splitBy);
+  const splitBy = isPie(kind) ? undefined : specified(params.splitBy);
   const split = splitBy ? yield* table.field(splitBy, typeOf(params.types, splitBy)) : undefined;
   const parts = split && (yield* groupsOf(split, count));
   const notes = notesOn(table, [axis === 'category' ? undefined : x, ...series.map(({ field }) => field)]);
-  const width = Math.min(parts?.firsts.length ?? 1, MAX_SERIES);
+  const width = Math.min(parts?.firstRows.length ?? 1, MAX_SERIES);
   // Past the limit, the last series takes in all others where values are combined.
-  const overflows = !!parts && parts.firsts.length > width;
+  const overflows = !!parts && parts.firstRows.length > width;
   const partOf = parts?.of.map((part) => (part < width ? part : how ? width - 1 : -1));
   if (split && overflows && !how)
     notes.push({
       label: 'seriesLeftOut',
-      values: { count: parts.firsts.length - width, name: keyAt(split, parts.firsts[width]) },
+      values: { count: parts.firstRows.length - width, name: keyAt(split, parts.firstRows[width]) },
     });
 
   const options = { apart: !how, series: partOf };
   let groups = yield* groupsOf(x, count, { ...options, ascending: axis !== 'category' });
-  if (axis === 'category' && x.type !== 'text' && how && groups.repeats && !x.values.includes(NaN))
+  if (axis === 'category' && x.type !== 'text' && how && groups.hasRepeats && !x.values.includes(NaN))
     groups = yield* groupsOf(x, count, { ...options, ascending: true });
-  const { of, firsts, repeats } = groups;
+  const { of, firstRows, hasRepeats } = groups;
   const absent =
     axis === 'category'
       ? 0
-      : (yield* indexesWhere(count, (row) => Number.isNaN(x.values[row]))).length - x.unread.count;
+      : (yield* indexesWhere(count, (row) => Number.isNaN(x.values[row]))).length - x.unreadable.count;
   if (absent) notes.push({ label: 'withoutX', values: { field: x.key, count: absent } });
-  if (repeats && how === 'sum' && !given(params.aggregate))
+  if (hasRepeats && how === 'sum' && !specified(params.aggregate))
     notes.push({ label: 'summed', values: { field: x.key } });
-  if (repeats && !how && kind !== 'scatter') notes.push({ label: 'repeats', values: { field: x.key } });
+  if (hasRepeats && !how && kind !== 'scatter') notes.push({ label: 'repeats', values: { field: x.key } });
 
-  const size = firsts.length;
+  const size = firstRows.length;
   const cells = partOf ? of.map((group, row) => (group < 0 ? -1 : partOf[row] * size + group)) : of;
   const lines: Series[] = [];
   for (const { field, key = 'count', label, color } of series) {
@@ -141,7 +141,7 @@ function* seriesOf(
     };
     for (let part = 0; split && parts && part < width; part++) {
       const isOther = overflows && !!how && part === width - 1;
-      const row = parts.firsts[part];
+      const row = parts.firstRows[part];
       const name: Series['label'] = (formats, texts) =>
         isOther ? texts.label('other') : formats.name(split, row);
       lines.push({
@@ -153,11 +153,14 @@ function* seriesOf(
     if (!split) lines.push(own);
   }
   const positions = new Float64Array(size);
-  yield* each(size, (index) => (positions[index] = axis === 'category' ? index : x.values[firsts[index]]));
+  yield* forEachIndex(
+    size,
+    (index) => (positions[index] = axis === 'category' ? index : x.values[firstRows[index]]),
+  );
   const rowAt = (index: number, part: number): number | undefined =>
     [cells.indexOf(part * size + index)].find((row) => row >= 0);
   const figures = (): Row[] =>
-    firsts.map((row, index) =>
+    firstRows.map((row, index) =>
       Object.fromEntries([
         [x.key, keyAt(x, row)],
         ...lines.map(({ key, values }) => [key === x.key ? how : key || '–', values[index]]),
@@ -169,11 +172,11 @@ function* seriesOf(
     split,
     positions,
     notes,
-    rows: firsts,
+    rows: firstRows,
     rowAt: split && rowAt,
     series: lines,
-    labelAt: (index, formats) => formats.name(x, firsts[index]),
-    figures: how && (repeats || split) ? figures : undefined,
+    labelAt: (index, formats) => formats.name(x, firstRows[index]),
+    figures: how && (hasRepeats || split) ? figures : undefined,
   };
 }
 
@@ -204,7 +207,7 @@ function* slicesOf(drawn: Drawn): Work<Drawn> {
   };
 }
 
-function* histogramOf(table: Table, { x }: Choice, params: ChartParams): Work<Drawn> {
+function* histogramOf(table: Table, { x }: ChartFields, params: ChartParams): Work<Drawn> {
   const bins = yield* binsOf(x.values, safeNumber(params.bins));
   const edges = bins.flatMap(({ from, to }) => [from, to]);
   let format: { locale: string; of: (value: number) => string } | undefined;
@@ -219,7 +222,7 @@ function* histogramOf(table: Table, { x }: Choice, params: ChartParams): Work<Dr
       if (format?.locale !== formats.locale())
         format = {
           locale: formats.locale(),
-          of: formats.apart(edges, { ...(x.plain && { useGrouping: false }), ...params.format }),
+          of: formats.apart(edges, { ...(x.isIdentifier && { useGrouping: false }), ...params.format }),
         };
       return `${format.of(bins[index].from)} – ${format.of(bins[index].to)}`;
     },

@@ -1,6 +1,6 @@
 import { Field } from './field';
 import { isMissing } from './table';
-import { each, ROWS_PER_STEP, Work } from './work';
+import { forEachIndex, ROWS_PER_STEP, Work } from './work';
 
 export const AGGREGATES = ['sum', 'mean', 'median', 'min', 'max', 'count', 'last'] as const;
 /** How several values become one. Missing ones are left out. */
@@ -22,7 +22,7 @@ export function* aggregate(
   const [results, extras, counts] = [new Float64Array(size), new Float64Array(size), new Uint32Array(size)];
   const valueAt = (row: number): number =>
     !field ? 1 : how === 'count' ? (isMissing(field.raw(row)) ? NaN : 1) : field.values[row];
-  yield* each(groups.length, (row) => {
+  yield* forEachIndex(groups.length, (row) => {
     const [group, value] = [groups[row], valueAt(row)];
     if (group < 0 || Number.isNaN(value)) return;
     const isFirst = counts[group]++ === 0;
@@ -39,7 +39,7 @@ export function* aggregate(
     }
   });
   if (how === 'median') yield* medians(results, counts, groups, valueAt);
-  yield* each(size, (group) => {
+  yield* forEachIndex(size, (group) => {
     if (how === 'count') results[group] = counts[group];
     else if (!counts[group]) results[group] = NaN;
     else if (how === 'sum' || how === 'mean')
@@ -57,7 +57,7 @@ function* medians(
   const ends = new Uint32Array(counts.length);
   for (let group = 1; group < ends.length; group++) ends[group] = ends[group - 1] + counts[group - 1];
   const values = new Float64Array(groups.length);
-  yield* each(
+  yield* forEachIndex(
     groups.length,
     (row) => groups[row] < 0 || Number.isNaN(valueAt(row)) || (values[ends[groups[row]]++] = valueAt(row)),
   );

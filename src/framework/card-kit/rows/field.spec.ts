@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { readField, Reading, written } from './field';
+import { readField, RequestedType, asText } from './field';
 import { keyAt } from './groups';
 import { firstInOrder } from './order';
-import { leavesOf, readTable } from './table';
+import { leafKeysOf, readTable } from './table';
 import { finish } from './work';
 
-const read = (values: unknown[], reading?: Reading, key = 'v') =>
+const read = (values: unknown[], reading?: RequestedType, key = 'v') =>
   finish(
     readField(
       values.map((v) => ({ v })),
@@ -14,7 +14,7 @@ const read = (values: unknown[], reading?: Reading, key = 'v') =>
       reading,
     ),
   );
-const keys = (values: unknown[], reading?: Reading, key?: string) => {
+const keys = (values: unknown[], reading?: RequestedType, key?: string) => {
   const field = read(values, reading, key);
   return [
     field.type,
@@ -26,7 +26,7 @@ const keys = (values: unknown[], reading?: Reading, key?: string) => {
 const local = (...parts: [number, number, number, number, number]) => new Date(...parts).toISOString();
 
 describe('a field', () => {
-  const CASES: [unknown[], string, Reading?, string?][] = [
+  const CASES: [unknown[], string, RequestedType?, string?][] = [
     [['12.50', ' 12.125 ', '-3.00', '', null, 7n], 'number 12.5 12.125 -3 ? ? 7'],
     [[5, '12A', '00501', '9007199254740993'], 'text 5 12A 00501 9007199254740993'],
     [['00501', '10001'], 'text 00501 10001'],
@@ -63,19 +63,19 @@ describe('a field', () => {
     [[new Date(2026, 0, 31), new Date(2026, 6, 1)], 'date 2026-01-31 2026-07-01'],
   ];
   for (const [values, expected, reading, key] of CASES)
-    it(`reads ${values.map(written).join(' | ')} as ${reading ?? key ?? 'it is'}`, () =>
+    it(`reads ${values.map(asText).join(' | ')} as ${reading ?? key ?? 'it is'}`, () =>
       expect(keys(values, reading, key)).toBe(expected));
 
   it('doubts a point that could part thousands, until something settles it', () => {
     expect(
       [read(['35.361', '853']), read(['35.361', '8.5']), read(['35.361'], 'number')].map(
-        ({ doubt }) => doubt,
+        ({ doubtfulExample }) => doubtfulExample,
       ),
     ).toEqual(['35.361', undefined, undefined]);
   });
 
   it('counts what it cannot read, with an example', () => {
-    expect(read(['1', '2,345', '', '6,789'], 'amount').unread).toEqual({
+    expect(read(['1', '2,345', '', '6,789'], 'amount').unreadable).toEqual({
       count: 2,
       example: '2,345',
       ambiguous: true,
@@ -89,9 +89,9 @@ describe('a table', () => {
       readTable([{ a: 1 }, { a: '' }, null, 7, { ' a ': 2, site: { name: 'N' }, note: 'late' }]),
     );
     expect([
-      leavesOf(table),
+      leafKeysOf(table),
       table.rows.length,
-      table.strays,
+      table.nonRows,
       table.getter('site.name')(table.rows[1]),
     ]).toEqual([['a', 'site.name', 'note'], 2, [7], 'N']);
   });

@@ -13,10 +13,10 @@ import {
   timeOfText,
   toWallClock,
 } from './dates';
-import { Decimal, isCode, numberOf, provenBy, spellingOf } from './numbers';
-import { Note } from './problem';
+import { Decimal, isCode, numberOf, decimalProvenBy, spellingOf } from './numbers';
+import { Note } from './data-error';
 import { isMissing, Row, Table } from './table';
-import { each, Work } from './work';
+import { forEachIndex, Work } from './work';
 
 /**
  * What a field holds, where its values leave that open. `'number'` reads `1,234` as 1234, and `'decimal-comma'` as
@@ -25,7 +25,7 @@ import { each, Work } from './work';
 export type FieldType = 'text' | 'number' | 'decimal-comma' | 'date' | 'dmy' | 'mdy';
 export type FieldTypes = Readonly<Record<string, FieldType>>;
 /** Or what a card needs of a field, which settles nothing that is open. */
-export type Reading = FieldType | 'amount';
+export type RequestedType = FieldType | 'amount';
 
 /** One field of all rows, judged by all its values. */
 export interface Field {
@@ -37,12 +37,12 @@ export interface Field {
   /** Of times. */
   readonly grain: Grain;
   /** Whether its numbers are ids, codes or years: they show as written, and are not summed unasked. */
-  readonly plain: boolean;
+  readonly isIdentifier: boolean;
   readonly currency?: string;
   /** A value such as `35.361`, if nothing in the field shows that its point is no thousands separator. */
-  readonly doubt?: string;
+  readonly doubtfulExample?: string;
   /** The values that are there and could not be read. */
-  readonly unread: { readonly count: number; readonly example: string; readonly ambiguous: boolean };
+  readonly unreadable: { readonly count: number; readonly example: string; readonly ambiguous: boolean };
 }
 
 const PLAIN_KEY = /(^|[^a-z])(id|ID|Id|[cC]ode|[zZ]ip|[yY]ear|YEAR)$|[a-z](Id|ID|Code|Year)$/;
@@ -52,7 +52,7 @@ const PLACEHOLDER = /^(#?n\/?a|null|nan|none|[-–—?.])$/i;
 const NOTHING_UNREAD = { count: 0, example: '', ambiguous: false };
 
 /** A value as text, as near to how it was written as can be. */
-export function written(value: unknown): string {
+export function asText(value: unknown): string {
   if (value == null || value !== value) return '';
   if (typeof value !== 'object') return String(value);
   if (value instanceof Date) return value.toJSON() ?? '';
@@ -66,12 +66,12 @@ export function written(value: unknown): string {
 }
 
 /** What the values say of their field. */
-class Survey {
+class FieldSurvey {
   numbers = 0;
   dates = 0;
   others = 0;
   hasCodes = false;
-  doubt: string | undefined;
+  doubtfulExample: string | undefined;
   least = Infinity;
   most = -Infinity;
   readonly decimals = new Set<Decimal | undefined>();
@@ -98,8 +98,8 @@ class Survey {
     if (spelling) {
       this.addNumber(spelling.point || spelling.comma || 0);
       this.hasCodes ||= isCode(text);
-      this.decimals.add(provenBy(spelling));
-      if (Math.abs(spelling.comma) > Math.abs(spelling.point)) this.doubt ??= text;
+      this.decimals.add(decimalProvenBy(spelling));
+      if (Math.abs(spelling.comma) > Math.abs(spelling.point)) this.doubtfulExample ??= text;
       this.currencies.add(spelling.currency);
     } else if (timeOfText(text, undefined) || isYearLast(text)) {
       this.dates++;
@@ -117,16 +117,16 @@ class Survey {
 }
 
 /** The one that all who say anything agree on. */
-function agreed<T>(votes: ReadonlySet<T | undefined>): T | undefined {
-  const given = [...votes].filter((vote) => vote !== undefined);
-  return given.length === 1 ? given[0] : undefined;
+function unanimous<T>(votes: ReadonlySet<T | undefined>): T | undefined {
+  const specified = [...votes].filter((vote) => vote !== undefined);
+  return specified.length === 1 ? specified[0] : undefined;
 }
 
 export function* readField(
   rows: readonly Row[],
   key: string,
   get: (row: Row) => unknown,
-  reading?: Reading,
+  reading?: RequestedType,
 ): Work<Field> {
   const raw = (index: number): unknown => get(rows[index]);
   const text: Field = {
@@ -135,18 +135,20 @@ export function* readField(
     type: 'text',
     values: new Float64Array(),
     grain: 'day',
-    plain: true,
-    unread: NOTHING_UNREAD,
+    isIdentifier: true,
+    unreadable: NOTHING_UNREAD,
   };
   if (reading === 'text') return text;
-  const survey = new Survey();
-  yield* each(rows.length, (index) => survey.add(raw(index)));
+  const survey = new FieldSurvey();
+  yield* forEachIndex(rows.length, (index) => survey.add(raw(index)));
   const type = !reading ? survey.typeFor(key) : /^(date|dmy|mdy)$/.test(reading) ? 'date' : 'number';
   if (type === 'text') return text;
 
   const decimal =
-    reading === 'decimal-comma' ? ',' : (agreed(survey.decimals) ?? (reading === 'number' ? '.' : undefined));
-  const currency = agreed(survey.currencies);
+    reading === 'decimal-comma'
+      ? ','
+      : (unanimous(survey.decimals) ?? (reading === 'number' ? '.' : undefined));
+  const currency = unanimous(survey.currencies);
   const toNumber = (value: unknown): number => {
     if (typeof value !== 'string')
       return typeof value === 'bigint' || Number.isFinite(value) ? Number(value) : NaN;
@@ -155,7 +157,7 @@ export function* readField(
     const number = spelling && (!spelling.currency || currency) ? numberOf(spelling, decimal) : NaN;
     return Number.isFinite(number) ? number : NaN;
   };
-  const order = reading === 'dmy' || reading === 'mdy' ? reading : agreed(survey.orders);
+  const order = reading === 'dmy' || reading === 'mdy' ? reading : unanimous(survey.orders);
   const fromNumber = timeOfNumber(survey.least, survey.most);
   const toTime = (value: unknown): Time | undefined =>
     value instanceof Date
@@ -165,12 +167,13 @@ export function* readField(
 
   const values = new Float64Array(rows.length);
   const grain = type === 'date' ? yield* readTimes(values, (index) => toTime(raw(index))) : 'day';
-  const unread = { ...NOTHING_UNREAD };
-  yield* each(rows.length, (index) => {
+  const unreadable = { ...NOTHING_UNREAD };
+  yield* forEachIndex(rows.length, (index) => {
     if (type === 'number') values[index] = toNumber(raw(index));
-    if (!Number.isNaN(values[index]) || isMissing(raw(index)) || unread.count++) return;
-    unread.example = written(raw(index)).trim().slice(0, 40);
-    unread.ambiguous = type === 'number' ? !!spellingOf(unread.example) : isYearLast(unread.example);
+    if (!Number.isNaN(values[index]) || isMissing(raw(index)) || unreadable.count++) return;
+    unreadable.example = asText(raw(index)).trim().slice(0, 40);
+    unreadable.ambiguous =
+      type === 'number' ? !!spellingOf(unreadable.example) : isYearLast(unreadable.example);
   });
   return {
     key,
@@ -178,10 +181,10 @@ export function* readField(
     type,
     values,
     grain,
-    unread,
+    unreadable,
     currency,
-    doubt: decimal ? undefined : survey.doubt,
-    plain: PLAIN_KEY.test(key),
+    doubtfulExample: decimal ? undefined : survey.doubtfulExample,
+    isIdentifier: PLAIN_KEY.test(key),
   };
 }
 
@@ -189,7 +192,7 @@ export function* readField(
 function* readTimes(values: Float64Array, timeAt: (index: number) => Time | undefined): Work<Grain> {
   const isDay = new Uint8Array(values.length);
   let [finest, atUtc, atLocal] = [0, true, true];
-  yield* each(values.length, (index) => {
+  yield* forEachIndex(values.length, (index) => {
     const { time = NaN, grain = 'year' } = timeAt(index) ?? {};
     values[index] = time;
     finest = Math.max(finest, GRAINS.indexOf(grain));
@@ -200,7 +203,7 @@ function* readTimes(values: Float64Array, timeAt: (index: number) => Time | unde
   });
   if (isInDays(GRAINS[finest])) return GRAINS[finest];
   if (atUtc) return 'day';
-  yield* each(values.length, (index) => {
+  yield* forEachIndex(values.length, (index) => {
     if (atLocal ? !isDay[index] : isDay[index])
       values[index] = (atLocal ? toWallClock : fromWallClock)(values[index]);
   });
@@ -210,21 +213,21 @@ function* readTimes(values: Float64Array, timeAt: (index: number) => Time | unde
 /** What a card that has used these fields must say of them. */
 export function notesOn(table: Table, fields: readonly (Field | undefined)[]): Note[] {
   const notes = [...new Set(fields)].flatMap((field): Note[] => {
-    const { count = 0, example = '', ambiguous } = field?.unread ?? {};
+    const { count = 0, example = '', ambiguous } = field?.unreadable ?? {};
     return field && count
       ? [{ label: ambiguous ? 'leftOutAmbiguous' : 'leftOut', values: { count, example, field: field.key } }]
       : [];
   });
   for (const field of new Set(fields))
-    if (field?.doubt)
-      notes.push({ label: 'pointAssumed', values: { field: field.key, example: field.doubt } });
-  const { strays } = table;
-  return strays.length
+    if (field?.doubtfulExample)
+      notes.push({ label: 'pointAssumed', values: { field: field.key, example: field.doubtfulExample } });
+  const { nonRows } = table;
+  return nonRows.length
     ? [
         ...notes,
         {
           label: 'notRowsLeftOut',
-          values: { count: strays.length, example: written(strays[0]).slice(0, 40) },
+          values: { count: nonRows.length, example: asText(nonRows[0]).slice(0, 40) },
         },
       ]
     : notes;

@@ -1,7 +1,7 @@
 import { DAY_MS, isInDays, isoOf, toWallClock } from './dates';
-import { Field, written } from './field';
+import { Field, asText } from './field';
 import { firstInOrder, indexesWhere } from './order';
-import { each, Work } from './work';
+import { forEachIndex, Work } from './work';
 
 export const BUCKETS = ['minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'] as const;
 /** A stretch of time by the user's clock. A week starts on Monday. */
@@ -12,9 +12,9 @@ export interface Groups {
   /** Each row's group, or -1. */
   readonly of: Int32Array;
   /** Each group's first row. */
-  readonly firsts: readonly number[];
+  readonly firstRows: readonly number[];
   /** Whether any group has several rows of one series. */
-  readonly repeats: boolean;
+  readonly hasRepeats: boolean;
 }
 
 /** The field with each time moved to the start of its bucket. */
@@ -26,7 +26,7 @@ export function* bucketed(field: Field, bucket: Bucket): Work<Field> {
   if (span && inDays) return field;
   const values = new Float64Array(field.values.length);
   const below = (time: number, step: number): number => time - Math.floor(time / step) * step;
-  yield* each(values.length, (index) => {
+  yield* forEachIndex(values.length, (index) => {
     const time = field.values[index];
     const clock = inDays ? time : toWallClock(time);
     // 1 January 1970 was a Thursday.
@@ -51,7 +51,7 @@ const monthsIn = (bucket: Bucket): number => (bucket === 'year' ? 12 : bucket ==
 
 /** What makes two rows the same in a field, as text: the value for a variable. Empty where it is missing. */
 export function keyAt({ type, values, grain, raw }: Field, row: number): string {
-  if (type === 'text' || Number.isNaN(values[row])) return written(raw(row)).trim();
+  if (type === 'text' || Number.isNaN(values[row])) return asText(raw(row)).trim();
   return type === 'date' ? isoOf(values[row], grain) : `${values[row]}`;
 }
 
@@ -80,8 +80,8 @@ export function* groupsOf(
 ): Work<Groups> {
   const { values, type } = field;
   const of = new Int32Array(count).fill(-1);
-  const firsts: number[] = [];
-  let repeats = false;
+  const firstRows: number[] = [];
+  let hasRepeats = false;
   let known = new Map<unknown, { readonly groups: number[]; readonly taken: number[] }>();
   const put = (row: number, key: unknown): void => {
     let entry = known.get(key);
@@ -90,11 +90,11 @@ export function* groupsOf(
     if (own < 0) return;
     const turn = entry.taken[own] ?? 0;
     entry.taken[own] = turn + 1;
-    repeats ||= turn > 0;
-    of[row] = entry.groups[apart ? turn : 0] ??= firsts.push(row) - 1;
+    hasRepeats ||= turn > 0;
+    of[row] = entry.groups[apart ? turn : 0] ??= firstRows.push(row) - 1;
   };
   if (!ascending)
-    yield* each(count, (row) =>
+    yield* forEachIndex(count, (row) =>
       put(row, type === 'text' || Number.isNaN(values[row]) ? keyAt(field, row) : values[row]),
     );
   else {
@@ -102,10 +102,10 @@ export function* groupsOf(
       yield* indexesWhere(count, (row) => !Number.isNaN(values[row])),
       (a, b) => values[a] - values[b],
     );
-    yield* each(order.length, (at) => {
+    yield* forEachIndex(order.length, (at) => {
       if (at && values[order[at]] !== values[order[at - 1]]) known = new Map();
       put(order[at], 0);
     });
   }
-  return { of, firsts, repeats };
+  return { of, firstRows, hasRepeats };
 }

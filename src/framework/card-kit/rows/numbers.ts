@@ -44,7 +44,7 @@ export function spellingOf(text: string): Spelling | undefined {
 }
 
 /** The decimal sign that this spelling proves, if it can be read in one way alone. */
-export function provenBy({ point, comma }: Spelling): Decimal | undefined {
+export function decimalProvenBy({ point, comma }: Spelling): Decimal | undefined {
   return Number.isNaN(comma) ? '.' : Number.isNaN(point) ? ',' : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { each, Work } from './work';
+import { forEachIndex, Work } from './work';
 
 const RUN = 1024;
 
@@ -39,7 +39,7 @@ function* merge(
 ): Work<number[]> {
   const result: number[] = [];
   let [i, j] = [0, 0];
-  yield* each(Math.min(a.length + b.length, count), () =>
+  yield* forEachIndex(Math.min(a.length + b.length, count), () =>
     result.push(j === b.length || (i < a.length && compare(a[i], b[j]) <= 0) ? a[i++] : b[j++]),
   );
   return result;
@@ -49,6 +49,6 @@ function* merge(
 export function* indexesWhere(count: number, passes: (index: number) => boolean): Work<Uint32Array> {
   const indexes = new Uint32Array(count);
   let length = 0;
-  yield* each(count, (index) => passes(index) && (indexes[length++] = index));
+  yield* forEachIndex(count, (index) => passes(index) && (indexes[length++] = index));
   return indexes.subarray(0, length);
 }

@@ -1,7 +1,7 @@
 import { ɵisRecord } from 'ngx-ftui';
-import { Field, FieldType, FieldTypes, readField, Reading, written } from './field';
-import { DataProblem, listed } from './problem';
-import { each, Work } from './work';
+import { Field, FieldType, FieldTypes, readField, RequestedType, asText } from './field';
+import { DataError, listNames } from './data-error';
+import { forEachIndex, Work } from './work';
 
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -25,7 +25,7 @@ export class Table {
     /** Each field's path, by its key. */
     private readonly paths: ReadonlyMap<string, readonly string[]>,
     /** What the list had besides rows. */
-    readonly strays: readonly unknown[] = [],
+    readonly nonRows: readonly unknown[] = [],
   ) {}
 
   get keys(): string[] {
@@ -39,7 +39,7 @@ export class Table {
   /** What gets that field from a row. It throws if no row has it. */
   getter(key: string): (row: Row) => unknown {
     const path = this.paths.get(String(key).trim());
-    if (!path) throw new DataProblem('noSuchField', { field: key, fields: listed(this.keys) });
+    if (!path) throw new DataError('noSuchField', { field: key, fields: listNames(this.keys) });
     const [first] = path;
     if (path.length === 1 && !(first in Object.prototype)) return (row) => row[first];
     return (row) =>
@@ -56,7 +56,7 @@ export class Table {
   }
 
   /** The field as that type, or as its values suggest. */
-  *field(key: string, type?: Reading): Work<Field> {
+  *field(key: string, type?: RequestedType): Work<Field> {
     const name = `${type} ${key}`;
     const field = this.read.get(name) ?? (yield* readField(this.rows, key, this.getter(key), type));
     this.read.set(name, field);
@@ -65,7 +65,7 @@ export class Table {
 
   *fields(types: FieldTypes | undefined): Work<Field[]> {
     const fields: Field[] = [];
-    for (const key of leavesOf(this)) fields.push(yield* this.field(key, typeOf(types, key)));
+    for (const key of leafKeysOf(this)) fields.push(yield* this.field(key, typeOf(types, key)));
     return fields;
   }
 }
@@ -76,13 +76,13 @@ export function typeOf(types: FieldTypes | undefined, key: string): FieldType | 
 
 /** Reads a list of objects, or of plain values, which become the field `value`. Empty rows are no rows. */
 export function* readTable(data: unknown): Work<Table> {
-  if (data != null && !Array.isArray(data)) throw wrongShape(data);
+  if (data != null && !Array.isArray(data)) throw wrongShapeError(data);
   const list: readonly unknown[] = data ?? [];
   if (list.length > MAX_DATA_ROWS)
-    throw new DataProblem('tooManyRows', { count: list.length, max: MAX_DATA_ROWS });
+    throw new DataError('tooManyRows', { count: list.length, max: MAX_DATA_ROWS });
   const paths = new Map<string, readonly string[]>();
   const seen = new Set<string>();
-  const [rows, strays]: [Row[], unknown[]] = [[], []];
+  const [rows, nonRows]: [Row[], unknown[]] = [[], []];
   /** Returns whether there is any value in it. */
   const look = (record: Row, path: readonly string[], prefix: string): boolean => {
     let filled = false;
@@ -96,25 +96,25 @@ export function* readTable(data: unknown): Work<Table> {
     }
     return filled;
   };
-  yield* each(list.length, (index) => {
+  yield* forEachIndex(list.length, (index) => {
     const entry = list[index];
     if (typeof entry !== 'object' || entry instanceof Date)
-      return void (isMissing(entry) || strays.push(entry));
+      return void (isMissing(entry) || nonRows.push(entry));
     if (entry && look(entry as Row, [], '')) rows.push(entry as Row);
   });
-  if (rows.length) return new Table(rows, paths, strays);
-  yield* each(strays.length, (index) => rows.push({ value: strays[index] }));
+  if (rows.length) return new Table(rows, paths, nonRows);
+  yield* forEachIndex(nonRows.length, (index) => rows.push({ value: nonRows[index] }));
   return new Table(rows, rows.length ? new Map([['value', ['value']]]) : paths);
 }
 
-export function wrongShape(data: unknown): DataProblem {
+export function wrongShapeError(data: unknown): DataError {
   return isNested(data)
-    ? new DataProblem('notRows', { fields: listed(Object.keys(data)) })
-    : new DataProblem('notAList', { value: written(data).slice(0, 60) });
+    ? new DataError('notRows', { fields: listNames(Object.keys(data)) })
+    : new DataError('notAList', { value: asText(data).slice(0, 60) });
 }
 
 /** The keys of the fields that hold values, and not other fields. */
-export function leavesOf({ keys }: Table): string[] {
+export function leafKeysOf({ keys }: Table): string[] {
   const parents = new Set(keys.map((key) => key.slice(0, Math.max(key.lastIndexOf('.'), 0))));
   return keys.filter((key) => key && !parents.has(key));
 }

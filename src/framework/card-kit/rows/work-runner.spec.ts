@@ -79,7 +79,7 @@ describe('work on rows', () => {
 
   it('keeps the app unstable until every run has ended', async () => {
     const runs = [start(costly(12)), start(costly(12)), start(costly(12))];
-    expect(runs.map((run) => run().busy)).toEqual([true, true, true]);
+    expect(runs.map((run) => run().isBusy)).toEqual([true, true, true]);
     await whenStable();
     expect(runs.map((run) => run().value)).toEqual(['done', 'done', 'done']);
   });

@@ -4,7 +4,7 @@ import { Work } from './work';
 
 /** The state of some work. While it is busy, it has neither a value nor an error. */
 export interface Progress<T> {
-  readonly busy: boolean;
+  readonly isBusy: boolean;
   readonly value?: T;
   readonly error?: unknown;
 }
@@ -23,7 +23,7 @@ export class WorkRunner {
     const resume = (): void => {
       if (isCancelled || this.destroyRef.destroyed) return;
       const progress = this.advance(work);
-      if (progress.busy) this.timeBudget.ask(resume);
+      if (progress.isBusy) this.timeBudget.ask(resume);
       else onDone(progress);
     };
     resume();
@@ -37,9 +37,9 @@ export class WorkRunner {
     try {
       let step = work.next();
       while (!step.done && this.timeBudget.left() > 0) step = work.next();
-      return step.done ? { busy: false, value: step.value } : { busy: true };
+      return step.done ? { isBusy: false, value: step.value } : { isBusy: true };
     } catch (error) {
-      return { busy: false, error };
+      return { isBusy: false, error };
     }
   }
 }
@@ -54,7 +54,7 @@ export function computedInSlices<T>(createWork: () => Work<T> | undefined): Sign
   const currentProgress = computed(() => {
     cancel?.();
     const work = createWork();
-    const progress = signal<Progress<T>>({ busy: !!work });
+    const progress = signal<Progress<T>>({ isBusy: !!work });
     cancel = work && untracked(() => runner.run(work, progress.set));
     return progress;
   });

@@ -8,7 +8,7 @@ export type Work<T> = Generator<void, T, void>;
 export const ROWS_PER_STEP = 2048;
 
 /** Visits every index below `count`, with chances to pause. */
-export function* each(count: number, visit: (index: number) => void): Work<void> {
+export function* forEachIndex(count: number, visit: (index: number) => void): Work<void> {
   for (let start = 0; start < count; start += ROWS_PER_STEP) {
     const end = Math.min(start + ROWS_PER_STEP, count);
     for (let index = start; index < end; index++) visit(index);

@@ -1,9 +1,9 @@
 import { ɵisRecord } from 'ngx-ftui';
-import { Figures } from '../card-data';
-import { given } from '../rows/choices';
+import { CardResult } from '../card-data';
+import { specified } from '../rows/default-fields';
 import { Field, FieldType, FieldTypes, notesOn, readField } from '../rows/field';
-import { listed, Note } from '../rows/problem';
-import { leavesOf, Row, Table, typeOf } from '../rows/table';
+import { listNames, Note } from '../rows/data-error';
+import { leafKeysOf, Row, Table, typeOf } from '../rows/table';
 import { Work } from '../rows/work';
 
 export interface TableColumn {
@@ -33,7 +33,7 @@ export interface Column extends TableColumn {
   readonly extra: (row: Row) => unknown;
 }
 
-export interface Columns extends Figures {
+export interface Columns extends CardResult {
   readonly table: Table;
   readonly columns: readonly Column[];
 }
@@ -45,7 +45,7 @@ export function* columnsOf(
   types: FieldTypes | undefined,
 ): Work<Columns> {
   const wanted: readonly TableColumn[] =
-    given(declared?.filter(ɵisRecord)) ?? leavesOf(table).map((key) => ({ key }));
+    specified(declared?.filter(ɵisRecord)) ?? leafKeysOf(table).map((key) => ({ key }));
   const columns: Column[] = [];
   const absent = wanted
     .filter(({ key, cell = 'link' }) => !table.has(`${key}`) && /^(link|badge)$/.test(cell))
@@ -60,12 +60,12 @@ export function* columnsOf(
   }
   const notes = absent.map((field): Note => ({
     label: 'noSuchField',
-    values: { field, fields: listed(table.keys) },
+    values: { field, fields: listNames(table.keys) },
   }));
   return {
     table,
     columns,
-    empty: false,
+    isEmpty: false,
     notes: [...notes, ...notesOn(table, [])],
     chosen: { columns: wanted },
   };

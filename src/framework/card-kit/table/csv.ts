@@ -16,5 +16,9 @@ export function csvLine(cells: readonly (string | number)[]): string {
 export function csvValue({ field }: Column, row: number, text: string): string | number {
   const value = field.values[row];
   if (field.type === 'text' || Number.isNaN(value)) return text;
-  return field.type === 'date' ? isoOf(value, field.grain) : field.plain || field.currency ? text : value;
+  return field.type === 'date'
+    ? isoOf(value, field.grain)
+    : field.isIdentifier || field.currency
+      ? text
+      : value;
 }

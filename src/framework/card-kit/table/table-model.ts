@@ -1,10 +1,10 @@
 import { computed, DOCUMENT, inject, linkedSignal, Signal, signal } from '@angular/core';
 import { ɵdownload, ɵsearchTextOf, ɵTexts, ɵWidgetRef } from 'ngx-ftui';
 import { Formats } from '../formats';
-import { written } from '../rows/field';
+import { asText } from '../rows/field';
 import { firstInOrder, indexesWhere } from '../rows/order';
 import { Row } from '../rows/table';
-import { each, ready, Work } from '../rows/work';
+import { forEachIndex, ready, Work } from '../rows/work';
 import { computedInSlices, WorkRunner } from '../rows/work-runner';
 import { safeNumber } from '../safe-values';
 import { Column, Columns, comparerOf, TableColumn } from './columns';
@@ -70,23 +70,23 @@ export class TableModel {
     const searched = (column: Column, row: number): string =>
       column.field.type === 'text'
         ? this.textAt(column, row)
-        : `${written(column.field.raw(row))} ${count <= MAX_FORMATTED ? this.textAt(column, row) : ''}`;
+        : `${asText(column.field.raw(row))} ${count <= MAX_FORMATTED ? this.textAt(column, row) : ''}`;
     const textOf = (row: number): string =>
       (index[row] ??= ɵsearchTextOf(read?.columns.map((column) => searched(column, row)).join('\n') ?? ''));
     return read && indexesWhere(count, (row) => words.every((word) => textOf(row).includes(word)));
   });
   private readonly ordered = computedInSlices(() => this.order(this.reach()));
 
-  readonly busy = computed(() => this.matches().busy || this.ordered().busy);
+  readonly isBusy = computed(() => this.matches().isBusy || this.ordered().isBusy);
   /** The last page stays while the next is worked out. */
   private readonly found = linkedSignal<
     unknown,
     { read: Columns; rows: ArrayLike<number>; total: number } | undefined
   >({
-    source: () => [this.read(), this.ordered(), this.busy()],
+    source: () => [this.read(), this.ordered(), this.isBusy()],
     computation: (_, before) => {
       const [read, rows] = [this.read(), this.ordered().value];
-      return this.busy()
+      return this.isBusy()
         ? before?.value
         : read && rows && { read, rows, total: this.matches().value?.length ?? 0 };
     },
@@ -123,7 +123,7 @@ export class TableModel {
           text: this.textAt(column, row, formats[at]),
         })),
       })),
-      range: this.formats.say({
+      range: this.formats.message({
         label: 'rowRange',
         values: { from: Math.min(number * size + 1, total), to: number * size + indexes.length, total },
       }),
@@ -155,7 +155,7 @@ export class TableModel {
       csvLine(columns.map((column) => csvValue(column, row, this.literalAt(column, row))));
     function* write(): Work<void> {
       const rows = order ? yield* order : [];
-      yield* each(rows.length, (at) => lines.push(withAncestors(rows[at])));
+      yield* forEachIndex(rows.length, (at) => lines.push(withAncestors(rows[at])));
     }
     if (order) this.runner.run(write(), () => ɵdownload(this.document, this.name(), 'csv', lines.join('')));
   }
@@ -172,7 +172,7 @@ export class TableModel {
   }
 
   private literalAt({ field, translate }: Column, row: number): string {
-    const text = written(field.raw(row));
+    const text = asText(field.raw(row));
     return translate && text ? this.texts.text(text) : text;
   }
 
@@ -183,7 +183,7 @@ export class TableModel {
     if (Number.isNaN(value)) return this.literalAt(column, row).trim() || '–';
     if (field.type === 'date')
       return this.formats.time(value, field.grain, format as Intl.DateTimeFormatOptions);
-    if (!format && (field.plain || field.currency || Math.abs(value) > Number.MAX_SAFE_INTEGER))
+    if (!format && (field.isIdentifier || field.currency || Math.abs(value) > Number.MAX_SAFE_INTEGER))
       return this.literalAt(column, row);
     return number ? number(value) : this.formats.number(value, format as Intl.NumberFormatOptions);
   }

@@ -1,4 +1,4 @@
-import { written } from '../rows/field';
+import { asText } from '../rows/field';
 import { readTable } from '../rows/table';
 import { finish } from '../rows/work';
 import { columnsOf, comparerOf } from './columns';
@@ -8,7 +8,7 @@ function sorted(values: unknown[], locale = 'en', descending = false) {
   const [column] = finish(
     columnsOf(finish(readTable(values.map((value) => ({ value, row: true })))), undefined, undefined),
   ).columns;
-  const compare = comparerOf(column, descending, locale, (row) => written(values[row]));
+  const compare = comparerOf(column, descending, locale, (row) => asText(values[row]));
   return [...values.keys()].sort(compare).map((row) => values[row]);
 }
 

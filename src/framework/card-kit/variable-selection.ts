@@ -1,10 +1,10 @@
 import { computed, inject, Signal } from '@angular/core';
 import { ɵinjectVariableState, ɵoptionsOf, ɵWidgetRef } from 'ngx-ftui';
-import { Field, written } from './rows/field';
+import { Field, asText } from './rows/field';
 import { Bucket, keyAt, rangeAt } from './rows/groups';
 
 /** Toggles, in a widget's `variable`, the value that a row has in a field, and tells whether it is on. */
-export function injectChoosing(): {
+export function injectVariableSelection(): {
   toggle(field: Field, row: number, bucket?: Bucket): void;
   isOn(field: Field, row: number): boolean;
   readonly chosen: Signal<readonly unknown[]>;
@@ -18,14 +18,14 @@ export function injectChoosing(): {
   );
   return {
     chosen,
-    isOn: (field, row) => chosen().includes(keyAt(field, row)) || chosen().includes(written(field.raw(row))),
+    isOn: (field, row) => chosen().includes(keyAt(field, row)) || chosen().includes(asText(field.raw(row))),
     toggle: (field, row, bucket) => {
       const variable = variables.list().find((other) => other.name === name());
       const key = keyAt(field, row);
       if (!name() || !key) return;
       const isRange = field.type === 'date' && /Range$/.test(variable?.type ?? '');
       // An option may be spelt as the data has it, such as "12.50".
-      const literal = written(field.raw(row));
+      const literal = asText(field.raw(row));
       const isOption = !bucket && variable && ɵoptionsOf(variable).some(({ value }) => value === literal);
       variables.toggle(name() as string, isRange ? rangeAt(field, row, bucket) : isOption ? literal : key);
     },

@@ -1,7 +1,7 @@
 import { ɵTexts } from 'ngx-ftui';
 
 /** Data that a card cannot show, with the label that tells the user why. */
-export class DataProblem extends Error {
+export class DataError extends Error {
   constructor(
     readonly label: Label,
     readonly values: Readonly<Record<string, string | number>>,
@@ -19,6 +19,6 @@ export interface Note {
 }
 
 /** Enough names to recognise the data by. */
-export function listed(names: readonly string[]): string {
+export function listNames(names: readonly string[]): string {
   return names.slice(0, 20).join(', ') + (names.length > 20 ? ', …' : '') || '–';
 }

@@ -1,8 +1,8 @@
 import { DestroyRef, DOCUMENT, inject, InjectionToken, NgZone, Signal, signal } from '@angular/core';
-import { Look } from './drawing';
+import { CanvasStyle } from './drawing';
 
 /** Counts the changes of theme and direction anywhere on the page. One observer serves every chart. */
-export const LOOK_CHANGES = new InjectionToken<Signal<number>>('ngx-ftui look changes', {
+export const THEME_CHANGES = new InjectionToken<Signal<number>>('ngx-ftui look changes', {
   factory: () => {
     const count = signal(0);
     if (typeof MutationObserver === 'undefined') return count;
@@ -19,7 +19,7 @@ export const LOOK_CHANGES = new InjectionToken<Signal<number>>('ngx-ftui look ch
 });
 
 /** A canvas knows no CSS variables, so each colour is resolved on the canvas element itself. */
-export function lookOf(canvas: HTMLCanvasElement): Look {
+export function canvasStyleOf(canvas: HTMLCanvasElement): CanvasStyle {
   const style = getComputedStyle(canvas);
   const color = (css: string, opacity = 1): string => {
     canvas.style.color = css;

@@ -1,5 +1,5 @@
 /** The indexes to draw: all, or of a long series the lowest and highest in each of `buckets` stretches. */
-export function thinned(values: ArrayLike<number>, buckets: number): number[] {
+export function downsample(values: ArrayLike<number>, buckets: number): number[] {
   if (values.length <= buckets * 2) return Array.from({ length: values.length }, (_, index) => index);
   const indexes = new Set([0]);
   for (let bucket = 0; bucket < buckets; bucket++) {
