@@ -1,92 +1,90 @@
 import { computed, DestroyRef, inject, linkedSignal, Signal, untracked } from '@angular/core';
 import { ɵinjectResponse, ɵshowStatus, ɵWidgetRef } from 'ngx-ftui';
+import { CardResult, RowParams } from './card-result';
 import { addShowDataMenuItem } from './data-dialog';
 import { Formats } from './formats';
-import { FieldTypes } from './rows/field';
-import { DataError, Note } from './rows/data-error';
-import { readTable, Row, Table } from './rows/table';
+import { DataError } from './rows/data-error';
+import { readTable, Table } from './rows/table';
 import { Work } from './rows/work';
 import { computedInSlices } from './rows/work-runner';
 
-/** What every card with rows takes. */
-export interface RowParams {
-  /** By field, where its values leave the type open. */
-  readonly types?: FieldTypes;
+/** Computes a card's result from its rows. `response` is the value that the rows were read from. */
+type Reader<T> = (table: Table, response: unknown) => Work<T>;
+
+interface CardDataOptions {
+  /** Treats a response that is not a list as a single row. */
+  readonly acceptsSingleValue?: boolean;
+  /** Calls the reader for an empty list too, instead of showing the empty state. */
+  readonly acceptsEmptyList?: boolean;
 }
 
-/** What a card has made of its data. */
-export interface CardResult {
-  readonly isEmpty: boolean;
-  readonly notes?: readonly Note[];
-  /** The fields and options that it went by, whether its params named them or not. Settings shows these. */
-  readonly chosen?: Readonly<Record<string, unknown>>;
-  /** Its figures as rows, if they are not the data's own. */
-  readonly figures?: () => readonly Row[];
-}
-
+/** The table of each response, so that cards that share a response read it only once. */
 const TABLES = new WeakMap<object, Table>();
 
-/** An answer's rows, read once for all who share it. */
-function* tableOf(response: { readonly value: unknown }, single: boolean): Work<Table> {
-  const { value } = response;
-  const table =
-    TABLES.get(response) ??
-    (yield* readTable(single && value != null && !Array.isArray(value) ? [value] : value));
-  if (Array.isArray(value)) TABLES.set(response, table);
-  return table;
-}
-
 /**
- * Loads a card's data, has `read` make its figures, and shows in the frame how that goes. `start` reads the signals that
- * matter, and returns `read`. With `single`, an answer that is no list counts as one row; with `readsNone`, `read` gets
- * an empty table too. The last good result stays while the next is worked out, and when the next answer is a bad one.
+ * Loads a card's data, computes its result, and shows loading and errors in the frame. `createReader` reads the signals
+ * that the result depends on, and returns the reader. The last good result stays while the next is computed, and when a
+ * refresh brings a response that cannot be read.
  */
 export function injectCardData<T extends CardResult>(
-  start: () => (table: Table, value: unknown) => Work<T>,
-  { single = false, readsNone = false } = {},
+  createReader: () => Reader<T>,
+  { acceptsSingleValue = false, acceptsEmptyList = false }: CardDataOptions = {},
 ): Signal<T | undefined> {
   const widgetRef = inject(ɵWidgetRef);
   const formats = new Formats();
   const response = ɵinjectResponse(() => widgetRef.params());
+  const reader = computed(createReader);
   const table = computedInSlices(() => {
     const data = response.data();
-    return data && tableOf(data, single);
+    return data && tableOf(data, acceptsSingleValue);
   });
-  const read = computed(start);
   const latest = computedInSlices(() => {
     const { value } = table();
-    // An empty list has no fields, and that is no mistake.
-    return value && (value.rows.length || readsNone)
-      ? read()(value, untracked(response.data)?.value)
-      : undefined;
+    // An empty list has no fields, which the reader would report as an error.
+    if (!value || (!value.rows.length && !acceptsEmptyList)) return undefined;
+    return reader()(value, untracked(response.data)?.value);
   });
-  const problem = computed(() => table().error ?? latest().error);
+  const readError = computed(() => table().error ?? latest().error);
   const isBusy = computed(() => table().isBusy || latest().isBusy);
-  const result = linkedSignal<unknown[], T | undefined>({
-    source: () => [response.asked(), read(), latest(), isBusy(), problem()],
-    computation: ([asked, reader], before) => {
-      const isSame = before?.source[0] === asked && before?.source[1] === reader;
-      return latest().value ?? (isBusy() || (problem() && isSame) ? before?.value : undefined);
+  const state = computed(() => ({
+    request: response.asked(),
+    reader: reader(),
+    value: latest().value,
+    isBusy: isBusy(),
+    error: readError(),
+  }));
+  const result = linkedSignal<ReturnType<typeof state>, T | undefined>({
+    source: state,
+    computation: (current, previous) => {
+      if (current.value || !previous) return current.value;
+      const isRefresh =
+        previous.source.request === current.request && previous.source.reader === current.reader;
+      const keepsPrevious = current.isBusy || (current.error && isRefresh);
+      return keepsPrevious ? previous.value : undefined;
     },
   });
 
   ɵshowStatus(response.reload, () => {
-    const error = response.error() ?? problem();
-    const detail = error instanceof DataError ? formats.message(error) : error;
+    const error = response.error() ?? readError();
     return {
       loading: response.loading() || isBusy(),
       hasData: !!result() && !result()?.isEmpty,
-      error: detail,
+      error: error instanceof DataError ? formats.message(error) : error,
       unreadable: !response.error(),
     };
   });
 
   const fields = computedInSlices(() => table().value?.fields((widgetRef.params() as RowParams).types));
-  widgetRef.facts.set(computed(() => ({ ...result()?.chosen, fields: fields().value ?? [] })));
+  widgetRef.facts.set(computed(() => ({ ...result()?.facts, fields: fields().value ?? [] })));
   inject(DestroyRef).onDestroy(() => widgetRef.facts.set(undefined));
-  addShowDataMenuItem(
-    () => table().value,
-    () => result()?.figures,
-  );
+  addShowDataMenuItem({ table: () => table().value, result });
   return result;
+}
+
+function* tableOf(response: { readonly value: unknown }, acceptsSingleValue: boolean): Work<Table> {
+  const { value } = response;
+  if (!Array.isArray(value)) return yield* readTable(acceptsSingleValue && value != null ? [value] : value);
+  const table = TABLES.get(response) ?? (yield* readTable(value));
+  TABLES.set(response, table);
+  return table;
 }

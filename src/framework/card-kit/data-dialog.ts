@@ -9,22 +9,23 @@ import {
   signal,
 } from '@angular/core';
 import { ɵFrameHost, ɵTexts, ɵWidgetRef } from 'ngx-ftui';
-import { RowParams } from './card-data';
-import { readTable, Row, Table } from './rows/table';
+import { CardResult, RowParams } from './card-result';
+import { readTable, Table } from './rows/table';
 import { computedInSlices } from './rows/work-runner';
 import { columnsOf } from './table/columns';
 import { TableBar } from './table/table-bar';
 import { TableModel } from './table/table-model';
 import { TableRows } from './table/table-rows';
 
-interface Shown {
-  readonly rows: () => Table | undefined;
-  readonly figures: () => (() => readonly Row[]) | undefined;
+/** The signals of the card whose data the dialog shows. */
+interface CardData {
+  readonly table: () => Table | undefined;
+  readonly result: () => CardResult | undefined;
 }
 
-const SHOWN = new InjectionToken<Shown>('ngx-ftui data in a dialog');
+const CARD_DATA = new InjectionToken<CardData>('ngx-ftui data in a dialog');
 
-/** A card's data as a table: its figures if it has worked any out, or the rows that they come from. */
+/** Shows a card's data as a table: the figures that the card has computed, if any, or the rows that they come from. */
 @Component({
   selector: 'ftui-data',
   imports: [TableRows, TableBar],
@@ -43,9 +44,14 @@ const SHOWN = new InjectionToken<Shown>('ngx-ftui data in a dialog');
     }
   `,
   template: `
-    @if (shown.figures()) {
+    @if (computedRows()) {
       <label class="d-flex align-items-center gap-2 px-3 pb-2 small">
-        <input #box type="checkbox" class="form-check-input m-0" (change)="all.set(box.checked)" />
+        <input
+          #checkbox
+          type="checkbox"
+          class="form-check-input m-0"
+          (change)="showsAllRows.set(checkbox.checked)"
+        />
         {{ texts.label('allRows') }}
       </label>
     }
@@ -54,16 +60,17 @@ const SHOWN = new InjectionToken<Shown>('ngx-ftui data in a dialog');
   `,
 })
 class DataDialog {
-  protected readonly shown = inject(SHOWN);
-  protected readonly texts = inject(ɵTexts);
-  protected readonly all = signal(false);
+  private readonly card = inject(CARD_DATA);
   private readonly widgetRef = inject(ɵWidgetRef);
-  private readonly figures = computedInSlices(() => {
-    const rows = this.all() ? undefined : this.shown.figures()?.();
+  protected readonly texts = inject(ɵTexts);
+  protected readonly showsAllRows = signal(false);
+  protected readonly computedRows = computed(() => this.card.result()?.computedRows);
+  private readonly computedTable = computedInSlices(() => {
+    const rows = this.showsAllRows() ? undefined : this.computedRows()?.();
     return rows && readTable(rows);
   });
   private readonly table = computed(() =>
-    this.all() || !this.shown.figures() ? this.shown.rows() : this.figures().value,
+    this.showsAllRows() || !this.computedRows() ? this.card.table() : this.computedTable().value,
   );
   private readonly columns = computedInSlices(() => {
     const table = this.table();
@@ -75,21 +82,18 @@ class DataDialog {
   );
 }
 
-/** Adds the entry to the widget's menu that shows its data. */
-export function addShowDataMenuItem(rows: Shown['rows'], figures: Shown['figures']): void {
+/** Adds "Show data" to the widget's menu. */
+export function addShowDataMenuItem(card: CardData): void {
   const widgetRef = inject(ɵWidgetRef);
   const host = inject(ɵFrameHost);
   const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const injector = Injector.create({
     parent: inject(Injector),
-    providers: [{ provide: SHOWN, useValue: { rows, figures } }],
+    providers: [{ provide: CARD_DATA, useValue: card }],
   });
-  const open = (): void =>
-    host.openPanel(
-      widgetRef,
-      element.closest('ftui-widget')?.querySelector('[data-ftui-action=menu]') ?? element,
-      DataDialog,
-      injector,
-    );
-  widgetRef.addMenuItem({ name: 'ftui.showData', icon: 'table', action: open });
+  const openDialog = (): void => {
+    const menuButton = element.closest('ftui-widget')?.querySelector<HTMLElement>('[data-ftui-action=menu]');
+    host.openPanel(widgetRef, menuButton ?? element, DataDialog, injector);
+  };
+  widgetRef.addMenuItem({ name: 'ftui.showData', icon: 'table', action: openDialog });
 }

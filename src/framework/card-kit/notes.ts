@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { Formats } from './formats';
 import { Note } from './rows/data-error';
 
-/** What a card has left out or summed, below its figures. */
+/** Tells the user, below a card's figures, what the card has left out, summed or assumed. */
 @Component({
   selector: 'ftui-notes',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -16,30 +16,48 @@ export const PALETTE: readonly string[] = [
   '#7b8799',
 ];
 
-const BY_DASHBOARD = new WeakMap<DashboardStore, Map<string, number>>();
+/** A dashboard remembers the colours of at most this many categories. */
+const MAX_REMEMBERED = 10_000;
+/** For each dashboard, the index in the palette that each category got first. */
+const FIRST_COLORS = new WeakMap<DashboardStore, Map<string, number>>();
 
-/**
- * Gives categories their colours: each keeps the one that it first got in this dashboard, unless two of one widget would
- * then look alike.
- */
-export function injectColors(): (
-  categories: readonly string[],
-  own?: Readonly<Record<string, unknown>>,
-) => string[] {
-  const dashboard = inject(DashboardStore);
-  const known = BY_DASHBOARD.get(dashboard) ?? new Map<string, number>();
-  BY_DASHBOARD.set(dashboard, known);
-  return (categories, own = {}) => {
+/** Gives a category the same colour in every widget of a dashboard. Create it in an injection context. */
+export class CategoryColors {
+  private readonly firstColors = firstColorsOf(inject(DashboardStore));
+
+  /**
+   * The colours for one widget's categories. Each category keeps the colour that it got first, unless two of them would then
+   * look alike. A valid colour in `overrides` wins.
+   */
+  assign(categories: readonly string[], overrides: Readonly<Record<string, unknown>> = {}): string[] {
     const used = new Set<number>();
     const kept = categories.map((category) => {
-      const index = known.get(category);
-      return index === undefined || used.has(index) ? undefined : (used.add(index), index);
-    });
-    return categories.map((category, at) => {
-      const index = kept[at] ?? [...PALETTE.keys()].find((free) => !used.has(free)) ?? at % PALETTE.length;
+      const index = this.firstColors.get(category);
+      if (index === undefined || used.has(index)) return undefined;
       used.add(index);
-      if (!known.has(category) && known.size < 10_000) known.set(category, index);
-      return (Object.hasOwn(own, category) && safeColor(own[category])) || PALETTE[index];
+      return index;
     });
-  };
+    return categories.map((category, position) => {
+      const index = kept[position] ?? firstUnused(used) ?? position % PALETTE.length;
+      used.add(index);
+      this.remember(category, index);
+      const override = Object.hasOwn(overrides, category) ? safeColor(overrides[category]) : undefined;
+      return override ?? PALETTE[index];
+    });
+  }
+
+  private remember(category: string, index: number): void {
+    const { firstColors } = this;
+    if (!firstColors.has(category) && firstColors.size < MAX_REMEMBERED) firstColors.set(category, index);
+  }
+}
+
+function firstColorsOf(dashboard: DashboardStore): Map<string, number> {
+  const firstColors = FIRST_COLORS.get(dashboard) ?? new Map<string, number>();
+  FIRST_COLORS.set(dashboard, firstColors);
+  return firstColors;
+}
+
+function firstUnused(used: ReadonlySet<number>): number | undefined {
+  return [...PALETTE.keys()].find((index) => !used.has(index));
 }

@@ -1,33 +1,42 @@
 import { computed, inject, Signal } from '@angular/core';
 import { ɵinjectVariableState, ɵoptionsOf, ɵWidgetRef } from 'ngx-ftui';
-import { Field, asText } from './rows/field';
-import { Bucket, keyAt, rangeAt } from './rows/groups';
+import { Bucket, rangeAt } from './rows/buckets';
+import { Field, keyAt } from './rows/field';
+import { asText } from './rows/values';
 
-/** Toggles, in a widget's `variable`, the value that a row has in a field, and tells whether it is on. */
-export function injectVariableSelection(): {
-  toggle(field: Field, row: number, bucket?: Bucket): void;
-  isOn(field: Field, row: number): boolean;
-  readonly chosen: Signal<readonly unknown[]>;
-} {
-  const widgetRef = inject(ɵWidgetRef);
-  const variables = ɵinjectVariableState();
-  const name = computed((): string | undefined => widgetRef.params()['variable']);
-  const chosen = computed(
-    () => [variables.values()[name() ?? '']].flat().filter((value) => value && typeof value === 'string'),
+/** Connects clicks in a card to the dashboard variable that its param `variable` names. Create it in an injection context. */
+export class VariableSelection {
+  private readonly widgetRef = inject(ɵWidgetRef);
+  private readonly variables = ɵinjectVariableState();
+  private readonly name = computed((): string | undefined => this.widgetRef.params()['variable']);
+
+  /** The texts that the variable holds. */
+  readonly values: Signal<readonly unknown[]> = computed(
+    () => {
+      const values = [this.variables.values()[this.name() ?? '']].flat();
+      return values.filter((value) => value && typeof value === 'string');
+    },
     { equal: (a, b) => a.join() === b.join() },
   );
-  return {
-    chosen,
-    isOn: (field, row) => chosen().includes(keyAt(field, row)) || chosen().includes(asText(field.raw(row))),
-    toggle: (field, row, bucket) => {
-      const variable = variables.list().find((other) => other.name === name());
-      const key = keyAt(field, row);
-      if (!name() || !key) return;
-      const isRange = field.type === 'date' && /Range$/.test(variable?.type ?? '');
-      // An option may be spelt as the data has it, such as "12.50".
-      const literal = asText(field.raw(row));
-      const isOption = !bucket && variable && ɵoptionsOf(variable).some(({ value }) => value === literal);
-      variables.toggle(name() as string, isRange ? rangeAt(field, row, bucket) : isOption ? literal : key);
-    },
-  };
+
+  /** Whether the variable holds a row's value, either normalised or as the data has it. */
+  isSelected(field: Field, row: number): boolean {
+    return this.values().includes(keyAt(field, row)) || this.values().includes(asText(field.raw(row)));
+  }
+
+  /** Adds a row's value to the variable, or removes it. A range variable gets the whole day or bucket of a date. */
+  toggle(field: Field, row: number, bucket?: Bucket): void {
+    const name = this.name();
+    const key = keyAt(field, row);
+    if (!name || !key) return;
+    const variable = this.variables.list().find((candidate) => candidate.name === name);
+    if (field.type === 'date' && variable?.type?.endsWith('Range')) {
+      this.variables.toggle(name, rangeAt(field, row, bucket));
+      return;
+    }
+    // An option may be spelt as the data has it, such as "12.50".
+    const literal = asText(field.raw(row));
+    const isOption = !bucket && variable && ɵoptionsOf(variable).some(({ value }) => value === literal);
+    this.variables.toggle(name, isOption ? literal : key);
+  }
 }

@@ -14,7 +14,7 @@ const card = (type: string, params: object, locale = 'en-US') =>
     features: [withCards({ cells: { loud: Loud } })],
     providers: [{ provide: LOCALE_ID, useValue: locale }],
   });
-const all = (root: Element, selector: string) =>
+const textsOf = (root: Element, selector: string) =>
   [...root.querySelectorAll(selector)].map((part) => part.textContent!.trim());
 
 describe('the locale of the cards', () => {
@@ -40,7 +40,7 @@ describe('the locale of the cards', () => {
 });
 
 describe('the cards', () => {
-  it('show a figure in the language, with the direction of its change', async () => {
+  it("show a figure in the app's language, with the direction of its change", async () => {
     const { text, find } = await card(
       'stat',
       { data: { value: -1234.5, change: -0.052, trend: [1, 2] }, unit: 'kW', good: 'down' },
@@ -66,7 +66,7 @@ describe('the cards', () => {
     ]);
   });
 
-  it('take no markup, link or colour from data unchecked', async () => {
+  it('ignore markup, script links and unsafe colours in the data', async () => {
     const { find, text } = await card('list', {
       data: [{ label: '<img src=x>', href: 'javascript:1', icon: 'star', color: 'url(/x)', badge: 'New' }],
     });
@@ -77,16 +77,18 @@ describe('the cards', () => {
     ]);
   });
 
-  it('sort, filter and page 100,000 rows with one page in the DOM', async () => {
-    const data = Array.from({ length: 100_000 }, (_, n) => ({ n, name: `Größe ${n}` }));
-    const { box, act, find, text } = await card('table', {
-      data,
+  const largeTable = () =>
+    card('table', {
+      data: Array.from({ length: 100_000 }, (_, n) => ({ n, name: `Größe ${n}` })),
       pageSize: 3,
       columns: [{ key: 'n' }, { key: 'name', cell: 'loud' }],
     });
+
+  it('show only the second page of 100,000 sorted rows after a click on Next', async () => {
+    const { box, act, find } = await largeTable();
     for (let click = 0; click < 2; click++) await act(() => find('th button')!.click());
     await act(() => find('[aria-label="Next page"]')!.click());
-    expect(all(box, 'td')).toEqual([
+    expect(textsOf(box, 'td')).toEqual([
       '99,996',
       'Größe 99996!',
       '99,995',
@@ -94,23 +96,33 @@ describe('the cards', () => {
       '99,994',
       'Größe 99994!',
     ]);
+  }, 30_000);
+
+  it('return to the first page and keep the order when 100,000 rows are filtered', async () => {
+    const { act, find, text } = await largeTable();
+    for (let click = 0; click < 2; click++) await act(() => find('th button')!.click());
+    await act(() => find('[aria-label="Next page"]')!.click());
     await act(() =>
       Object.assign(find('[type=search]')!, { value: 'GROß 7777' }).dispatchEvent(new Event('input')),
     );
     expect([text('.range'), text('td')]).toEqual(['1–3 of 19', '97,777']);
   }, 30_000);
 
-  it('save the day that is picked', async () => {
-    const { box, act, find, store } = await card(
+  const germanCalendar = () =>
+    card(
       'calendar',
       { month: '2024-03-01', data: [{ date: '2024-03-31T23:30-08:00', title: 'Late' }] },
       'de',
     );
+
+  it("start a calendar's weeks on the language's first weekday", async () => {
+    expect((await germanCalendar()).text('.weekday')).toBe('Mo');
+  });
+
+  it('select and save the day that is clicked', async () => {
+    const { act, find, store } = await germanCalendar();
     await act(() => find('[data-day="2024-03-31"]')!.click());
-    expect([all(box, '.weekday')[0], find('.month [aria-pressed=true]')!.ariaLabel]).toEqual([
-      'Mo',
-      'Sonntag, 31. März 2024, Late',
-    ]);
+    expect(find('.month [aria-pressed=true]')!.ariaLabel).toBe('Sonntag, 31. März 2024, Late');
     expect(store.widgets()[0].params['selected']).toBe('2024-03-31');
   });
 
@@ -119,35 +131,42 @@ describe('the cards', () => {
       { code: 5, year: 2026, small: 0.00042, near: 1.00001, at: '2026-01-31T10:00', any: { list: [1] } },
       { code: '00501', year: 2025, small: 2, near: 1.00002, at: '2026-01-31T17:45', any: null, note: 'late' },
     ];
-    expect(all((await card('table', { data })).box, 'td').map((text) => text.replace(/\s/g, ' '))).toEqual([
+    expect(
+      textsOf((await card('table', { data })).box, 'td').map((text) => text.replace(/\s/g, ' ')),
+    ).toEqual([
       ...['5', '2026', '0.00042', '1.00001', 'Jan 31, 2026, 10:00 AM', '1', ''],
       ...['00501', '2025', '2', '1.00002', 'Jan 31, 2026, 5:45 PM', '', 'late'],
     ]);
   });
 
-  it('find a word of Devanagari, and not its relatives', async () => {
+  it('find a word in Devanagari, but not words that differ only in vowel signs', async () => {
     const { box, act, find } = await card('table', { data: ['कुल', 'काला', 'कल'] });
     await act(() => Object.assign(find('[type=search]')!, { value: 'कुल' }).dispatchEvent(new Event('input')));
-    expect(all(box, 'td')).toEqual(['कुल']);
+    expect(textsOf(box, 'td')).toEqual(['कुल']);
   });
 
-  it('make figures of any rows, and say what they left out', async () => {
-    const data = [
-      { site: 'N', sum: '1,200' },
-      { site: 'S', sum: '800' },
-      { site: 'S', sum: '50' },
-    ];
+  const SALES = [
+    { site: 'N', sum: '1,200' },
+    { site: 'S', sum: '800' },
+    { site: 'S', sum: '50' },
+  ];
+
+  it('take the figure from the first field with amounts', async () => {
     expect((await card('stat', { data: [{ count: 42 }] })).body(1)).toBe('42');
-    const unsure = await card('split-stat', { data });
-    expect([unsure.text('.fs-4'), unsure.text('ftui-notes')]).toEqual([
-      '850',
-      jasmine.stringMatching(/sum: 1, such as “1,200”.*same site are summed/),
-    ]);
-    const sure = await card('list', { data, aggregate: 'max', types: { sum: 'number' } });
-    expect(all(sure.box, 'li > *')).toEqual(['N', '1,200', 'S', '800']);
   });
 
-  it('show an event with a Date', async () => {
+  it('say what they have left out and summed', async () => {
+    const { text } = await card('split-stat', { data: SALES });
+    expect(text('.fs-4')).toBe('850');
+    expect(text('ftui-notes')).toMatch(/sum: 1, such as “1,200”.*same site are summed/);
+  });
+
+  it('read an ambiguous number once the type is declared', async () => {
+    const { box } = await card('list', { data: SALES, aggregate: 'max', types: { sum: 'number' } });
+    expect(textsOf(box, 'li > *')).toEqual(['N', '1,200', 'S', '800']);
+  });
+
+  it('show an event whose date is a Date on its local day', async () => {
     const { find } = await card('calendar', {
       month: '2024-03-01',
       data: [{ date: new Date(2024, 2, 9, 23, 30), title: 'Late' }],
@@ -155,34 +174,46 @@ describe('the cards', () => {
     expect(find('[data-day="2024-03-09"]')!.ariaLabel).toContain('Late');
   });
 
-  it('outlast a bad answer, follow an array that has grown, and sort no row again for a resize', async () => {
+  const sortedTableOf = (load: () => unknown) =>
+    open([layoutOf('a', { id: 1, type: 'table', params: { source: 's', sort: { key: 'n' } } })], {
+      features: [withCards(), withDataSources({ s: async () => load() })],
+    });
+
+  it('read no row again for a resize', async () => {
     let reads = 0;
-    const rows: object[] = [
-      {
-        get n() {
-          return (reads++, 1);
-        },
+    const row = {
+      get n() {
+        reads++;
+        return 1;
       },
-    ];
-    let response: unknown = rows;
-    const { box, act, store, text } = await open(
-      [layoutOf('a', { id: 1, type: 'table', params: { source: 's', sort: { key: 'n' } } })],
-      {
-        features: [withCards(), withDataSources({ s: async () => response })],
-      },
-    );
-    const before = reads;
+    };
+    const { act, store } = await sortedTableOf(() => [row]);
+    const readsBefore = reads;
     await act(() => store.updateWidget(1, { width: 9 }));
-    expect(reads).toBe(before);
+    expect(readsBefore).toBeGreaterThan(0);
+    expect(reads).toBe(readsBefore);
+  });
+
+  it('keep their rows and show an error when a refresh brings a bad response', async () => {
+    let response: unknown = [{ n: 1 }];
+    const { box, act, store, text } = await sortedTableOf(() => response);
     response = { message: 'busy' };
     await act(() => store.refresh());
-    expect([all(box, 'td'), text('[role=alert]')]).toEqual([
-      ['1'],
-      jasmine.stringMatching(/Could not refresh.*message/),
-    ]);
-    response = (rows.push({ n: 2 }), rows);
+    expect(textsOf(box, 'td')).toEqual(['1']);
+    expect(text('[role=alert]')).toMatch(/Could not refresh.*message/);
+  });
+
+  it('recover from a bad response with the same array, which has grown meanwhile', async () => {
+    const rows = [{ n: 1 }];
+    let response: unknown = rows;
+    const { box, act, store, text } = await sortedTableOf(() => response);
+    response = { message: 'busy' };
     await act(() => store.refresh());
-    expect([all(box, 'td'), text('[role=alert]')]).toEqual([['1', '2'], undefined]);
+    rows.push({ n: 2 });
+    response = rows;
+    await act(() => store.refresh());
+    expect(textsOf(box, 'td')).toEqual(['1', '2']);
+    expect(text('[role=alert]')).toBeUndefined();
   });
 
   it('say what is wrong with data of the wrong shape', async () => {

@@ -1,11 +1,12 @@
 import { ɵisDay } from 'ngx-ftui';
 import {
-  forEachIndex,
   CardResult,
-  specified,
+  Field,
+  forEachIndex,
   isInDays,
   isoOf,
   notesOn,
+  specified,
   Table,
   toWallClock,
   typeOf,
@@ -13,32 +14,48 @@ import {
 } from 'ngx-ftui/card-kit';
 import { CalendarParams } from './params';
 
-export interface Events extends CardResult {
-  readonly byDay: ReadonlyMap<string, readonly { readonly title: unknown; readonly color: unknown }[]>;
+/** An event as the data has it, not yet checked. */
+interface RawEvent {
+  readonly title: unknown;
+  readonly color: unknown;
 }
 
+export interface Events extends CardResult {
+  /** The events of each day, by `YYYY-MM-DD`. */
+  readonly byDay: ReadonlyMap<string, readonly RawEvent[]>;
+}
+
+/** Sorts rows into the days of a calendar. */
 export function* readEvents(
   table: Table,
   { x, field, types }: Pick<CalendarParams, 'x' | 'field' | 'types'>,
 ): Work<Events> {
-  const byDay = new Map<string, { title: unknown; color: unknown }[]>();
+  const byDay = new Map<string, RawEvent[]>();
   if (!table.rows.length) return { byDay, isEmpty: false };
+  // Reading every field is costly, and is needed only to find a replacement for `date` or `title`.
   const fields = table.has('date') && table.has('title') ? [] : yield* table.fields(types);
-  const keyOf = (usual: string, type: string): string | undefined =>
-    table.has(usual) ? usual : fields.find((other) => other.type === type)?.key;
-  const [dayKey = 'date', titleKey] = [
-    specified(x) ?? keyOf('date', 'date'),
-    specified(field) ?? keyOf('title', 'text'),
-  ];
-  const days = yield* table.field(dayKey, typeOf(types, dayKey) ?? 'date');
+  const defaultKey = (usualKey: string, type: Field['type']): string | undefined =>
+    table.has(usualKey) ? usualKey : fields.find((candidate) => candidate.type === type)?.key;
+  const dateKey = specified(x) ?? defaultKey('date', 'date') ?? 'date';
+  const titleKey = specified(field) ?? defaultKey('title', 'text');
+
+  const dates = yield* table.field(dateKey, typeOf(types, dateKey) ?? 'date');
   const titleOf = titleKey ? table.getter(titleKey) : undefined;
   yield* forEachIndex(table.rows.length, (index) => {
-    const [row, time, text] = [table.rows[index], days.values[index], `${days.raw(index)}`.slice(0, 10)];
-    if (Number.isNaN(time)) return;
-    const day = ɵisDay(text) ? text : isoOf(isInDays(days.grain) ? time : toWallClock(time), 'day');
-    const list = byDay.get(day) ?? [];
-    list.push({ title: titleOf?.(row), color: row['color'] });
-    byDay.set(day, list);
+    if (Number.isNaN(dates.values[index])) return;
+    const row = table.rows[index];
+    const day = dayAt(dates, index);
+    const events = byDay.get(day) ?? [];
+    events.push({ title: titleOf?.(row), color: row['color'] });
+    byDay.set(day, events);
   });
-  return { byDay, isEmpty: false, notes: notesOn(table, [days]), chosen: { x: dayKey, field: titleKey } };
+  return { byDay, isEmpty: false, notes: notesOn(table, [dates]), facts: { x: dateKey, field: titleKey } };
+}
+
+/** Text in ISO 8601 keeps the day that it names, whatever its zone. Any other moment falls on the user's local day. */
+function dayAt(dates: Field, row: number): string {
+  const literalDay = `${dates.raw(row)}`.slice(0, 10);
+  if (ɵisDay(literalDay)) return literalDay;
+  const time = dates.values[row];
+  return isoOf(isInDays(dates.grain) ? time : toWallClock(time), 'day');
 }

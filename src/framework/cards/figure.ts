@@ -1,78 +1,94 @@
 import {
+  Aggregate,
   aggregate,
   amountsAmong,
+  Bucket,
   bucketed,
+  CardResult,
   DataError,
   Field,
-  CardResult,
-  specified,
   groupsOf,
   listNames,
   notesOn,
   safeNumber,
+  specified,
   Table,
   typeOf,
   Work,
 } from 'ngx-ftui/card-kit';
 import { FigureParams, StatParams } from './params';
 
-/** One figure, for a stat or a gauge. */
+/** The single value that a stat or a gauge shows. */
 export interface Figure extends CardResult {
   readonly value: number;
   readonly change?: number;
   readonly trend?: ArrayLike<number>;
 }
 
-/** The field to take values from: the one that is named, `value`, or the first with amounts. None for counting rows. */
-export function* valueField(
+/**
+ * Finds the field to take values from: the field that the params name, or `value`, or the first field with amounts other
+ * than `excludedKey`. Returns `undefined` if there is no such field, or if the card is to count rows.
+ */
+export function* findValueField(
   table: Table,
-  { field, aggregate, types }: FigureParams,
-  except?: string,
+  params: FigureParams,
+  excludedKey?: string,
 ): Work<Field | undefined> {
-  const named = specified(field);
-  if (named) return yield* aggregate === 'count' ? table.field(named, 'text') : table.amounts(named, types);
-  if (aggregate === 'count') return undefined;
-  const key = table.has('value')
-    ? 'value'
-    : amountsAmong(yield* table.fields(types)).find((other) => other.key !== except)?.key;
-  return key === undefined ? undefined : yield* table.amounts(key, types);
+  const namedKey = specified(params.field);
+  if (params.aggregate === 'count') return namedKey ? yield* table.field(namedKey, 'text') : undefined;
+  if (namedKey) return yield* table.amounts(namedKey, params.types);
+  if (table.has('value')) return yield* table.amounts('value', params.types);
+  const amounts = amountsAmong(yield* table.fields(params.types));
+  const field = amounts.find(({ key }) => key !== excludedKey);
+  return field && (yield* table.amounts(field.key, params.types));
 }
 
+/** Combines all rows into one figure. The trend is computed along the param `x`, or else taken from a single row. */
 export function* readFigure(
   table: Table,
   response: unknown,
   params: FigureParams & Pick<StatParams, 'x' | 'bucket'>,
 ): Work<Figure> {
-  const count = table.rows.length;
+  const rowCount = table.rows.length;
   const isList = Array.isArray(response);
-  const field = yield* valueField(table, params);
-  const how = specified(params.aggregate) ?? (field ? 'sum' : 'count');
-  if (!field && !specified(params.aggregate) && params.field !== '')
+  const field = yield* findValueField(table, params);
+  const namedMethod = specified(params.aggregate);
+  const method = namedMethod ?? (field ? 'sum' : 'count');
+  // The settings form clears `field` to '' for a new source. Without numbers, the card then counts rows.
+  if (!field && !namedMethod && params.field !== '') {
     throw new DataError('noNumbers', { fields: listNames(table.keys) });
+  }
   const notes = notesOn(table, [field]);
-  // Not one figure among others, but all that there is.
+  // If the only value is unreadable there is nothing to show, so the note becomes an error.
   if (!isList && field?.unreadable.count) throw new DataError(notes[0].label, notes[0].values);
-  const x = specified(params.x);
-  const times = x ? yield* table.field(x, typeOf(params.types, x) ?? 'date') : undefined;
-  const [value] = yield* aggregate(how, field, new Int32Array(count), 1, times?.values);
-  if (count > 1 && field && !specified(params.aggregate))
-    notes.push({ label: 'summedAll', values: { count } });
 
+  const timeKey = specified(params.x);
+  const times = timeKey ? yield* table.field(timeKey, typeOf(params.types, timeKey) ?? 'date') : undefined;
+  const allInOneGroup = new Int32Array(rowCount);
+  const [value] = yield* aggregate(method, field, allInOneGroup, 1, times?.values);
+  if (rowCount > 1 && field && !namedMethod) notes.push({ label: 'summedAll', values: { count: rowCount } });
+
+  const figure = { value, notes, isEmpty: false, facts: { field: field?.key, aggregate: method, isList } };
+  if (times) {
+    const trend = yield* trendOf(method, field, times, params.bucket, rowCount);
+    return { ...figure, trend, notes: [...notes, ...notesOn(table, [times])] };
+  }
+  if (rowCount !== 1) return figure;
   const [row] = table.rows;
-  const chosen = { field: field?.key, aggregate: how, isList };
-  if (!times)
-    return {
-      value,
-      notes,
-      chosen,
-      isEmpty: false,
-      ...(count === 1 && { change: safeNumber(row['change']), trend: numbersOf(row['trend']) }),
-    };
-  const groups = yield* groupsOf(params.bucket ? yield* bucketed(times, params.bucket) : times, count, {
-    ascending: true,
-  });
-  const trend = yield* aggregate(how, field, groups.of, groups.firstRows.length, times.values);
-  return { value, trend, chosen, isEmpty: false, notes: [...notes, ...notesOn(table, [times])] };
+  return { ...figure, change: safeNumber(row['change']), trend: numbersOf(row['trend']) };
+}
+
+/** A value for each time or bucket, in ascending order of time. */
+function* trendOf(
+  method: Aggregate,
+  field: Field | undefined,
+  times: Field,
+  bucket: Bucket | undefined,
+  rowCount: number,
+): Work<Float64Array> {
+  const periods = bucket ? yield* bucketed(times, bucket) : times;
+  const { groupOfRow, firstRows } = yield* groupsOf(periods, rowCount, { ascending: true });
+  return yield* aggregate(method, field, groupOfRow, firstRows.length, times.values);
 }
 
 function numbersOf(list: unknown): number[] | undefined {

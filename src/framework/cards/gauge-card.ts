@@ -5,6 +5,7 @@ import { readFigure } from './figure';
 import { GaugeParams } from './params';
 import { fractionOf } from './shapes';
 
+/** One value on an arc between a minimum and a maximum, coloured by thresholds. */
 @Component({
   selector: 'ftui-gauge',
   imports: [Notes],
@@ -36,18 +37,18 @@ import { fractionOf } from './shapes';
     }
   `,
   template: `
-    @let shown = gauge();
-    @let figure = number(shown.value);
+    @let dial = gauge();
+    @let figure = number(dial.value);
     <svg
       viewBox="0 0 110 68"
       role="meter"
       [attr.aria-label]="name()"
-      [attr.aria-valuenow]="shown.min + shown.fraction * (shown.max - shown.min)"
-      [attr.aria-valuemin]="shown.min"
-      [attr.aria-valuemax]="shown.max"
-      [attr.aria-valuetext]="amount(shown.value)"
+      [attr.aria-valuenow]="dial.min + dial.fraction * (dial.max - dial.min)"
+      [attr.aria-valuemin]="dial.min"
+      [attr.aria-valuemax]="dial.max"
+      [attr.aria-valuetext]="amount(dial.value)"
     >
-      @for (band of shown.bands; track $index) {
+      @for (band of dial.bands; track $index) {
         <path
           d="M3 56a52 52 0 0 1 104 0"
           pathLength="1"
@@ -61,43 +62,46 @@ import { fractionOf } from './shapes';
         d="M11 56a44 44 0 0 1 88 0"
         pathLength="1"
         stroke-width="10"
-        [attr.stroke-dasharray]="shown.fraction + ' 2'"
-        [style.stroke]="shown.color"
+        [attr.stroke-dasharray]="dial.fraction + ' 2'"
+        [style.stroke]="dial.color"
       />
       <text class="value" x="55" y="50" [style.font-size.px]="figure.length > 6 ? 105 / figure.length : 17">
         {{ figure }}
       </text>
       <text x="55" y="59">{{ text(params().unit).slice(0, 18) }}</text>
-      <text x="12" y="65">{{ end(shown.min) }}</text>
-      <text x="98" y="65">{{ end(shown.max) }}</text>
+      <text x="12" y="65">{{ limitText(dial.min) }}</text>
+      <text x="98" y="65">{{ limitText(dial.max) }}</text>
     </svg>
-    <ftui-notes [notes]="read()?.notes" />
+    <ftui-notes [notes]="result()?.notes" />
   `,
 })
 export default class GaugeCard extends Card<GaugeParams> {
-  private readonly reading = this.paramsAt('field', 'aggregate', 'types');
-  protected readonly read = injectCardData(
+  private readonly rowParams = this.pickParams('field', 'aggregate', 'types');
+  protected readonly result = injectCardData(
     () => {
-      const params = this.reading();
+      const params = this.rowParams();
       return (table, response) => readFigure(table, response, params);
     },
-    { single: true },
+    { acceptsSingleValue: true },
   );
   protected readonly gauge = computed(() => {
     const params = this.params();
-    const value = safeNumber(this.read()?.value);
-    const [min, max] = [safeNumber(params.min) ?? 0, safeNumber(params.max) ?? 100];
+    const value = safeNumber(this.result()?.value);
+    const min = safeNumber(params.min) ?? 0;
+    const max = safeNumber(params.max) ?? 100;
     const bands = recordsOf(params.thresholds)
       .filter(({ from }) => Number.isFinite(from))
       .sort((a, b) => a.from - b.from)
       .map(({ from, color }) => ({ from, start: fractionOf(from, min, max), color: safeColor(color) }));
-    const color =
-      bands.findLast(({ from }) => value !== undefined && value >= from)?.color ?? 'var(--_accent)';
+    const reachedBand = bands.findLast(({ from }) => value !== undefined && value >= from);
+    const color = reachedBand?.color ?? 'var(--_accent)';
     return { value, min, max, bands, color, fraction: fractionOf(value ?? min, min, max) };
   });
 
-  protected end(value: number): string {
+  /** The short text below one end of the arc. */
+  protected limitText(limit: number): string {
     const { min, max } = this.gauge();
-    return this.formats.apart([min, max], { ...this.params().format, notation: 'compact' })(value);
+    const format = this.formats.distinctFormat([min, max], { ...this.params().format, notation: 'compact' });
+    return format(limit);
   }
 }

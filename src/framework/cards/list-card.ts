@@ -4,18 +4,21 @@ import {
   AppLink,
   Badge,
   injectCardData,
-  injectVariableSelection,
   Note,
   Notes,
   Row,
   safeColor,
   safeIcon,
   safeLink,
+  VariableSelection,
 } from 'ngx-ftui/card-kit';
 import { Card } from './card';
-import { readItems } from './items';
+import { Item, readItems } from './items';
 import { Entry, ListParams } from './params';
 
+const DEFAULT_LIMIT = 100;
+
+/** A list of entries with values, badges, icons and links. */
 @Component({
   selector: 'ftui-list',
   host: { class: 'ftui-flows' },
@@ -25,19 +28,19 @@ import { Entry, ListParams } from './params';
   template: `
     <ul>
       @for (entry of entries(); track $index) {
-        <li [class.chosen]="entry.chosen">
+        <li [class.chosen]="entry.isSelected">
           @if (entry.icon) {
             <span aria-hidden="true" [ftuiIcon]="entry.icon" [style.color]="entry.tint"></span>
           }
           @if (entry.href) {
             <a class="label" ftuiAppLink [href]="entry.href" [title]="entry.text">{{ entry.text }}</a>
-          } @else if (pickable()) {
+          } @else if (isPickable()) {
             <button
               type="button"
               class="label"
               [title]="entry.text"
-              [attr.aria-pressed]="params().variable ? entry.chosen : null"
-              (click)="entry.pick()"
+              [attr.aria-pressed]="params().variable ? entry.isSelected : null"
+              (click)="pick(entry.item)"
             >
               {{ entry.text }}
             </button>
@@ -57,50 +60,52 @@ import { Entry, ListParams } from './params';
   `,
 })
 export default class ListCard extends Card<ListParams> {
-  /** The row of the entry that was clicked; for a group, its `label` and `value`. */
+  /** Emits the row of the entry that was clicked or, for a group, its `label` and `value`. */
   readonly picked = output<Row>();
 
-  protected readonly selection = injectVariableSelection();
-  private readonly reading = this.paramsAt('groupBy', 'field', 'aggregate', 'types', 'limit');
-  private readonly read = injectCardData(() => {
-    const params = this.reading();
-    return (table) => readItems(table, params, Math.max(Math.floor(params.limit ?? 100), 1), false);
+  private readonly selection = new VariableSelection();
+  private readonly rowParams = this.pickParams('groupBy', 'field', 'aggregate', 'types', 'limit');
+  private readonly result = injectCardData(() => {
+    const params = this.rowParams();
+    // A saved limit that is not a number limits nothing.
+    const limit = Math.max(Math.floor(params.limit ?? DEFAULT_LIMIT), 1) || Infinity;
+    return (table) => readItems(table, params, { limit, needsNumbers: false });
   });
 
-  protected readonly pickable = computed(
-    () => !!(this.params().variable || this.link.widget().definition.outputs?.['picked']),
-  );
-  protected readonly notes = computed((): Note[] => {
-    const { notes = [], lines = [], count = 0 } = this.read() ?? {};
-    const isCut = lines.length < count && this.params().limit == null;
-    return [
-      ...notes,
-      ...(isCut ? [{ label: 'entriesLeftOut', values: { shown: lines.length, count } } as const] : []),
-    ];
+  protected readonly isPickable = computed(() => !!this.params().variable || this.hasPickListener());
+  protected readonly notes = computed((): readonly Note[] => {
+    const { notes = [], items = [], count = 0 } = this.result() ?? {};
+    const isCutByDefaultLimit = items.length < count && this.params().limit == null;
+    if (!isCutByDefaultLimit) return notes;
+    return [...notes, { label: 'entriesLeftOut', values: { shown: items.length, count } }];
   });
   protected readonly entries = computed(() => {
-    const read = this.read();
-    if (!read) return [];
-    const number = this.formats.apart(
-      read.lines.map(({ value }) => value),
-      this.format(),
-    );
-    return read.lines.map(({ index, row, value }) => {
-      const { badge, color, icon, href }: Partial<Entry> = read.grouped ? {} : row;
+    const result = this.result();
+    if (!result) return [];
+    const { items, labelField, isGrouped } = result;
+    const values = items.map(({ value }) => value);
+    const formatNumber = this.formats.distinctFormat(values, this.numberFormat());
+    return items.map((item) => {
+      const { badge, color, icon, href }: Partial<Entry> = isGrouped ? {} : item.row;
       return {
+        item,
         badge,
         color,
-        text: this.formats.name(read.by, index),
-        amount: value === undefined ? undefined : this.amount(value, number),
+        text: this.formats.category(labelField, item.rowIndex),
+        amount: item.value === undefined ? undefined : this.amount(item.value, formatNumber),
         icon: safeIcon(icon),
         tint: safeColor(color),
         href: safeLink(href),
-        chosen: this.selection.isOn(read.by, index),
-        pick: (): void => {
-          this.selection.toggle(read.by, index);
-          this.picked.emit(read.grouped ? { label: read.by.raw(index), value } : row);
-        },
+        isSelected: this.selection.isSelected(labelField, item.rowIndex),
       };
     });
   });
+
+  protected pick({ rowIndex, row, value }: Item): void {
+    const result = this.result();
+    if (!result) return;
+    const { labelField, isGrouped } = result;
+    this.selection.toggle(labelField, rowIndex);
+    this.picked.emit(isGrouped ? { label: labelField.raw(rowIndex), value } : row);
+  }
 }

@@ -7,17 +7,17 @@ type Rows = readonly object[];
 export interface NumberParams {
   /** A translation key, shown after the number. */
   readonly unit?: string;
-  /** Default: up to three. */
+  /** The number of decimal places. Default: up to three. */
   readonly decimals?: number | null;
   /** For a currency, a percentage or the like. */
   readonly format?: Intl.NumberFormatOptions;
 }
 
-/** How a card makes one figure of rows. */
+/** How a card combines rows into one figure. */
 export interface FigureParams extends RowParams {
   /** Default: `value`, or else the first field with amounts. */
   readonly field?: string;
-  /** Default `'sum'`, which the card then says. `'count'` with no `field` counts rows. */
+  /** Default `'sum'`, with a note that says so. `'count'` with no `field` counts rows. */
   readonly aggregate?: Aggregate;
 }
 
@@ -73,14 +73,14 @@ export interface GaugeParams
   readonly min?: number | null;
   /** Default 100. */
   readonly max?: number | null;
-  /** Each colours the scale from its value on. */
+  /** Each threshold colours the scale from its value on. */
   readonly thresholds?: readonly { readonly from: number; readonly color: WidgetColor }[];
 }
 
 export interface ProfileData {
   readonly name: string;
   readonly subtitle?: string;
-  /** Inline, only a `data:` image or one on the app's origin. Default: the initials. */
+  /** In inline `data`, it must be a `data:` image or on the app's origin. Default: the initials. */
   readonly image?: string;
   readonly facts?: readonly Entry[];
 }
@@ -97,13 +97,13 @@ export interface CalendarEvent {
 }
 
 export interface CalendarParams extends DataParams<readonly CalendarEvent[] | Rows>, RowParams {
-  /** The rows' field with the day. Default: `date`, or else the first with dates. */
+  /** The rows' field with the day. Default: `date`, or else the first field with dates. */
   readonly x?: string;
-  /** The rows' field with the title. Default: `title`, or else the first with text. */
+  /** The rows' field with the title. Default: `title`, or else the first field with text. */
   readonly field?: string;
   /** A day in the month to start with. Default: the selected day, or today. */
   readonly month?: string | null;
-  /** The text or date range variable that holds the selected day. Without one, the card saves it as `selected`. */
+  /** The text or date range variable that holds the selected day. Without a variable, the card saves the day as `selected`. */
   readonly variable?: string;
   readonly selected?: string | null;
 }
@@ -111,7 +111,7 @@ export interface CalendarParams extends DataParams<readonly CalendarEvent[] | Ro
 export type TableRow = Readonly<Record<string, unknown>>;
 
 export interface TableParams extends DataParams<readonly TableRow[]>, RowParams, TableSettings {
-  /** Default: one for each field that any row has. */
+  /** Default: a column for each field that any row has. */
   readonly columns?: readonly TableColumn[];
 }
 

@@ -4,6 +4,7 @@ import { AppLink, safeIcon, safeImage, safeLink } from 'ngx-ftui/card-kit';
 import { Card, recordsOf } from './card';
 import { ProfileData, ProfileParams } from './params';
 
+/** A person, a team or a site, with a picture and a list of facts. */
 @Component({
   selector: 'ftui-profile',
   host: { class: 'ftui-flows' },
@@ -26,28 +27,28 @@ import { ProfileData, ProfileParams } from './params';
     }
   `,
   template: `
-    @let shown = profile();
+    @let subject = profile();
     <div class="d-flex align-items-center gap-3 px-3 pb-2">
-      @if (shown.image && shown.image !== broken()) {
+      @if (subject.image && subject.image !== failedImageUrl()) {
         <img
           class="picture"
           alt=""
           referrerpolicy="no-referrer"
-          [src]="shown.image"
-          (error)="broken.set(shown.image)"
+          [src]="subject.image"
+          (error)="failedImageUrl.set(subject.image)"
         />
       } @else {
-        <span class="picture" aria-hidden="true">{{ shown.initials }}</span>
+        <span class="picture" aria-hidden="true">{{ subject.initials }}</span>
       }
       <div class="overflow-hidden">
-        <div class="fs-6 fw-semibold text-truncate" [title]="shown.name">
-          <bdi>{{ shown.name }}</bdi>
+        <div class="fs-6 fw-semibold text-truncate" [title]="subject.name">
+          <bdi>{{ subject.name }}</bdi>
         </div>
-        <div class="text-body-secondary text-truncate">{{ shown.subtitle }}</div>
+        <div class="text-body-secondary text-truncate">{{ subject.subtitle }}</div>
       </div>
     </div>
     <ul>
-      @for (fact of shown.facts; track $index) {
+      @for (fact of subject.facts; track $index) {
         <li>
           @if (fact.icon) {
             <span class="text-body-secondary" aria-hidden="true" [ftuiIcon]="fact.icon"></span>
@@ -66,20 +67,17 @@ import { ProfileData, ProfileParams } from './params';
 export default class ProfileCard extends Card<ProfileParams> {
   private readonly data = injectData<Partial<ProfileData>>(() => {
     const params = this.params();
+    // A name in the params is enough to show, so the card is then not empty without data.
     return { ...params, data: params.data ?? (params.name ? {} : undefined) };
   });
-  protected readonly broken = signal('');
+  protected readonly failedImageUrl = signal('');
   protected readonly profile = computed(() => {
     const params = this.params();
     const data = this.data.value() ?? {};
     const name = String(params.name || data.name || '');
     return {
       name,
-      initials: name
-        .split(/\s+/, 2)
-        .map((word) => [...word][0] ?? '')
-        .join('')
-        .toUpperCase(),
+      initials: initialsOf(name),
       subtitle: this.text(params.subtitle || data.subtitle),
       image: safeImage(data.image, !!params.source),
       facts: recordsOf(data.facts).map((fact) => ({
@@ -89,4 +87,10 @@ export default class ProfileCard extends Card<ProfileParams> {
       })),
     };
   });
+}
+
+function initialsOf(name: string): string {
+  // Spreading a word keeps a character whole even if it takes two code units.
+  const initials = name.split(/\s+/, 2).map((word) => [...word][0] ?? '');
+  return initials.join('').toUpperCase();
 }

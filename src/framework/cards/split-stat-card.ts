@@ -1,11 +1,19 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
-import { injectCardData, injectColors, keyAt, Notes, safeColor } from 'ngx-ftui/card-kit';
+import { CategoryColors, injectCardData, keyAt, Notes, safeColor } from 'ngx-ftui/card-kit';
 import { Card } from './card';
-import { readItems } from './items';
+import { Items, readItems } from './items';
 import { SplitStatParams } from './params';
 
+/** Further parts are summed into one, called "Other". */
 const MAX_PARTS = 100;
 
+interface Part {
+  readonly label: string;
+  readonly value: number;
+  readonly color: string;
+}
+
+/** A total, with a bar and a list that show the share of each part. */
 @Component({
   selector: 'ftui-split-stat',
   imports: [Notes],
@@ -45,20 +53,20 @@ const MAX_PARTS = 100;
     }
   `,
   template: `
-    @if (split().total !== undefined) {
+    @if (total() !== undefined) {
       <div class="d-flex px-3 fs-4 fw-semibold">
-        <bdi class="text-truncate">{{ amount(split().total) }}</bdi>
+        <bdi class="text-truncate">{{ amount(total()) }}</bdi>
       </div>
     }
     <div class="bar" aria-hidden="true">
-      @for (part of split().parts; track $index) {
+      @for (part of parts(); track $index) {
         @if (part.share) {
           <span [style.flex-grow]="part.share * 100" [style.background]="part.color"></span>
         }
       }
     </div>
     <ul>
-      @for (part of split().parts; track $index) {
+      @for (part of parts(); track $index) {
         <li>
           <span class="dot" [style.background]="part.color"></span>
           <span class="label" [title]="part.label">{{ part.label }}</span>
@@ -67,43 +75,53 @@ const MAX_PARTS = 100;
         </li>
       }
     </ul>
-    <ftui-notes [notes]="read()?.notes" />
+    <ftui-notes [notes]="result()?.notes" />
   `,
 })
 export default class SplitStatCard extends Card<SplitStatParams> {
-  private readonly colors = injectColors();
-  private readonly reading = this.paramsAt('groupBy', 'field', 'aggregate', 'types');
-  protected readonly read = injectCardData(() => {
-    const params = this.reading();
-    return (table) => readItems(table, params, MAX_PARTS, true);
+  private readonly colors = new CategoryColors();
+  private readonly rowParams = this.pickParams('groupBy', 'field', 'aggregate', 'types');
+  protected readonly result = injectCardData(() => {
+    const params = this.rowParams();
+    return (table) => readItems(table, params, { limit: MAX_PARTS, needsNumbers: true });
   });
 
-  /** The total is of all values, and a share is of the positive ones: a negative part has no length. */
-  protected readonly split = computed(() => {
-    const read = this.read();
-    if (!read) return { total: undefined, parts: [] };
-    const { by, lines, total, positive, count, grouped } = read;
-    const colors = this.colors(lines.map(({ index }) => keyAt(by, index)));
-    const parts = lines.map(({ index, row, value }, at) => ({
-      label: this.formats.name(by, index),
-      value: value as number,
-      color: (!grouped && safeColor(row['color'])) || colors[at],
-    }));
-    const rest = parts.reduce((sum, { value }) => sum - (value || 0), total);
-    if (count > lines.length)
-      parts.push({ label: this.texts.label('other'), value: rest, color: 'var(--bs-secondary)' });
-    const number = this.formats.apart(
-      parts.map(({ value }) => value),
-      this.format(),
-    );
-    return {
-      // Means and the like add up to nothing that has a meaning.
-      total: /^(sum|count)$/.test(`${read.chosen?.['aggregate']}`) || !grouped ? total : undefined,
-      parts: parts.map((part) => ({
-        ...part,
-        text: number(part.value),
-        share: part.value > 0 ? part.value / positive : 0,
-      })),
-    };
+  /** The sum of all values. It is `undefined` for means and the like, whose sum has no meaning. */
+  protected readonly total = computed(() => {
+    const result = this.result();
+    const method = result?.facts?.['aggregate'];
+    const isAdditive = !result?.isGrouped || method === 'sum' || method === 'count';
+    return isAdditive ? result?.total : undefined;
   });
+
+  /** Shares are relative to the sum of the positive values, since a negative part has no length in the bar. */
+  protected readonly parts = computed(() => {
+    const result = this.result();
+    if (!result) return [];
+    const parts = this.partsOf(result);
+    const values = parts.map(({ value }) => value);
+    const formatNumber = this.formats.distinctFormat(values, this.numberFormat());
+    return parts.map((part) => ({
+      ...part,
+      text: formatNumber(part.value),
+      share: part.value > 0 ? part.value / result.positiveTotal : 0,
+    }));
+  });
+
+  private partsOf({ labelField, items, total, count, isGrouped }: Items): Part[] {
+    const colors = this.colors.assign(items.map(({ rowIndex }) => keyAt(labelField, rowIndex)));
+    const parts = items.map(({ rowIndex, row, value }, index): Part => {
+      const rowColor = isGrouped ? undefined : safeColor(row['color']);
+      return {
+        label: this.formats.category(labelField, rowIndex),
+        value: value as number,
+        color: rowColor ?? colors[index],
+      };
+    });
+    if (count > items.length) {
+      const remainder = parts.reduce((rest, { value }) => rest - (value || 0), total);
+      parts.push({ label: this.texts.label('other'), value: remainder, color: 'var(--bs-secondary)' });
+    }
+    return parts;
+  }
 }

@@ -2,75 +2,77 @@ import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { ɵIcon } from 'ngx-ftui';
 import { injectCardData, Notes, safeIcon, safeNumber } from 'ngx-ftui/card-kit';
 import { Card } from './card';
-import { Figure, readFigure } from './figure';
+import { readFigure } from './figure';
 import { StatParams } from './params';
 import { sparkline } from './shapes';
 
+/** One figure, with its change and a sparkline. */
 @Component({
   selector: 'ftui-stat',
   imports: [Notes, ɵIcon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './stat-card.css',
   template: `
-    <div class="value" [style.--_length]="length()">
+    <div class="value" [style.--_length]="widthInCharacters()">
       @if (icon(); as icon) {
         <span class="icon" aria-hidden="true" [ftuiIcon]="icon"></span>
       }
-      <bdi class="number" [title]="amount(stat().value)">{{ number(stat().value) }}</bdi>
+      <bdi class="number" [title]="amount(figure()?.value)">{{ number(figure()?.value) }}</bdi>
       <bdi class="unit">{{ text(params().unit) }}</bdi>
     </div>
     <div class="note">
       @if (change(); as change) {
-        <span class="fw-medium" [class]="change.tone">
+        <span class="fw-medium" [class]="change.colorClass">
           <span role="img" [ftuiIcon]="change.icon" [attr.aria-label]="texts.label(change.label)"></span>
           {{ change.text }}
         </span>
       }
       {{ text(params().caption) }}
     </div>
-    @if (line(); as line) {
+    @if (trendPath(); as path) {
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-        <path class="area" [attr.d]="line + 'V110H0Z'" />
-        <path [attr.d]="line" />
+        <path class="area" [attr.d]="path + 'V110H0Z'" />
+        <path [attr.d]="path" />
       </svg>
     }
-    <ftui-notes [notes]="stat().notes" />
+    <ftui-notes [notes]="figure()?.notes" />
   `,
 })
 export default class StatCard extends Card<StatParams> {
-  private readonly reading = this.paramsAt('field', 'aggregate', 'x', 'bucket', 'types');
-  private readonly figure = injectCardData(
+  private readonly rowParams = this.pickParams('field', 'aggregate', 'x', 'bucket', 'types');
+  protected readonly figure = injectCardData(
     () => {
-      const params = this.reading();
+      const params = this.rowParams();
       return (table, response) => readFigure(table, response, params);
     },
-    { single: true },
+    { acceptsSingleValue: true },
   );
-  protected readonly stat = computed((): Partial<Figure> => this.figure() ?? {});
-  /** In characters of the figure's size, for the styles to fit it by. */
-  protected readonly length = computed(
-    () =>
-      this.number(this.stat().value).length +
-      (this.icon() ? 3 : 0) +
-      Math.min(this.text(this.params().unit).length, 8) * 0.7,
-  );
+  /** The width of the icon, number and unit, in characters of the number's size. The styles fit the font size to it. */
+  protected readonly widthInCharacters = computed(() => {
+    const numberWidth = this.number(this.figure()?.value).length;
+    const iconWidth = this.icon() ? 3 : 0;
+    const unitWidth = Math.min(this.text(this.params().unit).length, 8) * 0.7;
+    return numberWidth + iconWidth + unitWidth;
+  });
   protected readonly icon = computed(() => safeIcon(this.params().icon));
-  protected readonly line = computed(() => sparkline(this.stat().trend));
+  protected readonly trendPath = computed(() => sparkline(this.figure()?.trend));
   protected readonly change = computed(() => {
-    const change = safeNumber(this.stat().change);
+    const change = safeNumber(this.figure()?.change);
     if (change === undefined) return undefined;
-    const label = change > 0 ? 'up' : change < 0 ? 'down' : 'unchanged';
-    const { good = 'up' } = this.params();
+    const text = this.formats.number(Math.abs(change), { style: 'percent', maximumFractionDigits: 1 });
+    if (change === 0) return { text, label: 'unchanged', icon: 'dash', colorClass: '' } as const;
+    const direction = change > 0 ? 'up' : 'down';
     return {
-      label,
-      icon: change ? `arrow-${label}` : 'dash',
-      tone:
-        !change || good === 'neither'
-          ? ''
-          : label === good
-            ? 'text-success-emphasis'
-            : 'text-danger-emphasis',
-      text: this.formats.number(Math.abs(change), { style: 'percent', maximumFractionDigits: 1 }),
+      text,
+      label: direction,
+      icon: `arrow-${direction}`,
+      colorClass: this.colorClassOf(direction),
     } as const;
   });
+
+  private colorClassOf(direction: 'up' | 'down'): string {
+    const { good = 'up' } = this.params();
+    if (good === 'neither') return '';
+    return direction === good ? 'text-success-emphasis' : 'text-danger-emphasis';
+  }
 }

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { Card } from './card';
 import { TextParams } from './params';
 
-/** It saves with each key, so that closing the tab loses nothing. The storage does the debouncing. */
+/** A note that the user writes. It saves on every keystroke, so that closing the tab loses nothing. The storage debounces. */
 @Component({
   selector: 'ftui-text',
   host: { class: 'ftui-flows' },
@@ -40,13 +40,13 @@ import { TextParams } from './params';
   `,
   template: `
     <textarea
-      #field
+      #textarea
       dir="auto"
       [class.fs-4]="params().large"
       [attr.aria-label]="name()"
       [placeholder]="texts.label('notePlaceholder')"
       [value]="params().text ?? ''"
-      (input)="setWidgetConfig({ params: { text: field.value } })"
+      (input)="setWidgetConfig({ params: { text: textarea.value } })"
     ></textarea>
   `,
 })

@@ -6,13 +6,21 @@ import {
   withVariables,
   withWidgets,
   ɵaddLabels,
-  ɵcardSettings,
   ɵprefetchData,
   ɵSHARED_CARD_LABELS,
   ɵwithPrefetch,
 } from 'ngx-ftui';
 import { CARD_LABELS } from './card-labels';
 import { CELLS } from './cells';
+import {
+  calendarSettings,
+  gaugeSettings,
+  listSettings,
+  profileSettings,
+  splitStatSettings,
+  statSettings,
+  textSettings,
+} from './settings';
 import { tableSettings } from './table-settings';
 
 export interface CardsOptions {
@@ -20,136 +28,109 @@ export interface CardsOptions {
   readonly cells?: Readonly<Record<string, Type<unknown>>>;
 }
 
-const field = (
-  key: string,
-  type: 'text' | 'number' | 'boolean' | 'date',
-  label = key,
-  rules = {},
-): SettingsField => ({ key, type, label: `ftui.${label}`, ...rules }) as SettingsField;
+/** What sets one card's widget type apart from the others. The minimum size is 2×2 unless it is given. */
+interface CardType extends Pick<
+  WidgetType,
+  'icon' | 'width' | 'height' | 'minWidth' | 'minHeight' | 'params'
+> {
+  /** The label with the card's name. Its description is the label with `Hint` appended. */
+  readonly label: keyof typeof CARD_LABELS;
+  readonly settings: SettingsField[];
+  readonly load: NonNullable<WidgetType['loadComponent']>;
+}
 
 /** Registers `stat`, `list`, `table`, `gauge`, `split-stat`, `profile`, `calendar` and `text`. Each loads on first use. */
 export function withCards({ cells = {} }: CardsOptions = {}): FtuiFeature {
   ɵaddLabels(ɵSHARED_CARD_LABELS);
   ɵaddLabels(CARD_LABELS);
   const providers = [{ provide: CELLS, useValue: new Map(Object.entries(cells)) }];
-  const { source, refresh, choice, facts, fieldOptions, aggregates, buckets } = ɵcardSettings;
-  const hasRows = (): boolean => facts()['isList'] !== false;
-  const figure = [
-    choice('field', 'value', () => fieldOptions('number'), {
-      when: (params) => hasRows() && params['aggregate'] !== 'count',
-    }),
-    choice('aggregate', 'aggregate', aggregates, { when: hasRows }),
-  ];
-  const grouped = [
-    ...source(['groupBy', 'field', 'aggregate']),
-    choice('groupBy', 'groupBy', () => fieldOptions()),
-    ...figure,
-  ];
-  const numbers = [
-    field('unit', 'text'),
-    field('decimals', 'number', 'decimals', { min: 0, max: 10, step: 1 }),
-  ];
-  const card = (
-    label: string,
-    icon: string,
-    [width, height, minWidth, minHeight]: number[],
-    settings: SettingsField[],
-    loadComponent: NonNullable<WidgetType['loadComponent']>,
-  ): WidgetType => ({
-    name: `ftui.${label}`,
-    description: `ftui.${label}Hint`,
-    category: 'ftui.cards',
-    ...{ icon, width, height, minWidth, minHeight, providers },
-    settings: label === 'text' ? settings : [...settings, refresh],
-    loadComponent: ɵwithPrefetch(loadComponent, ɵprefetchData),
-  });
-  const types = {
-    stat: card(
-      'stat',
-      '123',
-      [3, 2, 2, 2],
-      [
-        ...source(['field', 'aggregate', 'x']),
-        ...figure,
-        choice('x', 'along', () => fieldOptions('date'), {
-          none: 'noSource',
-          when: () => fieldOptions('date').length > 0,
-        }),
-        choice('bucket', 'bucket', buckets, { none: 'noSource', when: (params) => !!params['x'] }),
-        ...numbers,
-        field('caption', 'text'),
-      ],
-      () => import('./stat-card'),
-    ),
-    list: card(
-      'list',
-      'list-ul',
-      [3, 4, 2, 2],
-      [...grouped, ...numbers, field('limit', 'number', 'limit', { min: 1, step: 1 })],
-      () => import('./list-card'),
-    ),
-    table: {
-      ...card(
-        'table',
-        'table',
-        [6, 4, 3, 3],
-        [
-          ...source(['columns', 'sort']),
-          ...tableSettings(),
-          field('pageSize', 'number', 'pageSize', { min: 1, max: 500, step: 1 }),
-          field('striped', 'boolean'),
-          field('filter', 'boolean', 'showFilter'),
-        ],
-        () => import('./table-card'),
-      ),
-      params: { filter: true },
-    },
-    gauge: card(
-      'gauge',
-      'speedometer',
-      [3, 3, 2, 2],
-      [
-        ...source(['field', 'aggregate']),
-        ...figure,
-        ...numbers,
-        field('min', 'number', 'minimum'),
-        field('max', 'number', 'maximum'),
-      ],
-      () => import('./gauge-card'),
-    ),
-    'split-stat': card(
-      'splitStat',
-      'segmented-nav',
-      [3, 3, 2, 2],
-      [...grouped, ...numbers],
-      () => import('./split-stat-card'),
-    ),
-    profile: card(
-      'profile',
-      'person-badge',
-      [3, 3, 2, 2],
-      [...source(), field('name', 'text'), field('subtitle', 'text')],
-      () => import('./profile-card'),
-    ),
-    calendar: card(
-      'calendar',
-      'calendar3',
-      [4, 4, 3, 4],
-      [
-        ...source(['x', 'field']),
-        choice('x', 'day', () => fieldOptions('date')),
-        choice('field', 'name', () => fieldOptions()),
-        field('month', 'date'),
-      ],
-      () => import('./calendar-card'),
-    ),
-    text: card(
-      'text',
-      'sticky',
-      [3, 2, 2, 1],
-      [field('large', 'boolean', 'largeText')],
-      () => import('./text-card'),
-    ),
-  };
+  const types: Record<string, WidgetType> = {};
+  for (const [type, { label, load, ...details }] of Object.entries(cardTypes())) {
+    types[type] = {
+      name: `ftui.${label}`,
+      description: `ftui.${label}Hint`,
+      category: 'ftui.cards',
+      minWidth: 2,
+      minHeight: 2,
+      providers,
+      loadComponent: ɵwithPrefetch(load, ɵprefetchData),
+      ...details,
+    };
+  }
   return { ɵproviders: [withVariables().ɵproviders, withWidgets(types).ɵproviders] };
+}
+
+function cardTypes(): Record<string, CardType> {
+  return {
+    stat: {
+      label: 'stat',
+      icon: '123',
+      width: 3,
+      height: 2,
+      settings: statSettings(),
+      load: () => import('./stat-card'),
+    },
+    list: {
+      label: 'list',
+      icon: 'list-ul',
+      width: 3,
+      height: 4,
+      settings: listSettings(),
+      load: () => import('./list-card'),
+    },
+    table: {
+      label: 'table',
+      icon: 'table',
+      width: 6,
+      height: 4,
+      minWidth: 3,
+      minHeight: 3,
+      params: { filter: true },
+      settings: tableSettings(),
+      load: () => import('./table-card'),
+    },
+    gauge: {
+      label: 'gauge',
+      icon: 'speedometer',
+      width: 3,
+      height: 3,
+      settings: gaugeSettings(),
+      load: () => import('./gauge-card'),
+    },
+    'split-stat': {
+      label: 'splitStat',
+      icon: 'segmented-nav',
+      width: 3,
+      height: 3,
+      settings: splitStatSettings(),
+      load: () => import('./split-stat-card'),
+    },
+    profile: {
+      label: 'profile',
+      icon: 'person-badge',
+      width: 3,
+      height: 3,
+      settings: profileSettings(),
+      load: () => import('./profile-card'),
+    },
+    calendar: {
+      label: 'calendar',
+      icon: 'calendar3',
+      width: 4,
+      height: 4,
+      minWidth: 3,
+      minHeight: 4,
+      settings: calendarSettings(),
+      load: () => import('./calendar-card'),
+    },
+    text: {
+      label: 'text',
+      icon: 'sticky',
+      width: 3,
+      height: 2,
+      minHeight: 1,
+      settings: textSettings(),
+      load: () => import('./text-card'),
+    },
+  };
 }

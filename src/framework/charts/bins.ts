@@ -1,49 +1,65 @@
 import { forEachIndex, Work } from 'ngx-ftui/card-kit';
 
+/** One bar of a histogram. It includes `from`, and excludes `to` unless it is the last bin. */
 export interface Bin {
-  /** Included. */
   readonly from: number;
-  /** Not included, except in the last bin. */
   readonly to: number;
   readonly count: number;
 }
 
 const MAX_BINS = 200;
 
-/** Counts the values that are there into at most `wanted` bins, whose width is 1, 2 or 5 times a power of ten. */
-export function* binsOf(values: ArrayLike<number>, wanted?: number): Work<Bin[]> {
-  let [min, max, total] = [Infinity, -Infinity, 0];
+/** Counts values into at most `requestedCount` bins, whose width is 1, 2 or 5 times a power of ten. `NaN` is skipped. */
+export function* binsOf(values: ArrayLike<number>, requestedCount?: number): Work<Bin[]> {
+  let min = Infinity;
+  let max = -Infinity;
+  let valueCount = 0;
   yield* forEachIndex(values.length, (index) => {
-    if (!Number.isNaN(values[index]))
-      [min, max, total] = [Math.min(min, values[index]), Math.max(max, values[index]), total + 1];
+    const value = values[index];
+    if (Number.isNaN(value)) return;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+    valueCount++;
   });
-  if (!total) return [];
-  const most = wanted ?? Math.ceil(Math.log2(total)) * 2 + 1;
-  const limit = Math.min(Math.max(Math.floor(most), 1), MAX_BINS);
-  if (limit === 1 || min === max || !Number.isFinite(max - min))
-    return [{ from: min, to: max, count: total }];
-  // In twelve digits, so that 0.3 / 0.1 is 3.
-  const exact = (value: number): number => Number(value.toPrecision(12));
-  const power = 10 ** Math.floor(Math.log10((max - min) / limit));
-  const spanOf = (width: number): [number, number] => [
-    Math.floor(exact(min / width)),
-    Math.ceil(exact(max / width)),
-  ];
-  const width =
-    [1, 2, 5, 10, 20]
-      .map((step) => step * power)
-      .find((step) => spanOf(step)[1] - spanOf(step)[0] <= limit) ?? 50 * power;
-  const [first, end] = spanOf(width);
-  const counts = new Array<number>(Math.max(end - first, 1)).fill(0);
-  yield* forEachIndex(
-    values.length,
-    (index) =>
-      Number.isNaN(values[index]) ||
-      counts[Math.min(Math.floor(exact(values[index] / width)) - first, counts.length - 1)]++,
-  );
-  return counts.map((count, index) => ({
-    from: exact((first + index) * width),
-    to: exact((first + index + 1) * width),
+  if (!valueCount) return [];
+
+  const defaultCount = Math.ceil(Math.log2(valueCount)) * 2 + 1;
+  const maxCount = Math.min(Math.max(Math.floor(requestedCount ?? defaultCount), 1), MAX_BINS);
+  if (maxCount === 1 || min === max || !Number.isFinite(max - min)) {
+    return [{ from: min, to: max, count: valueCount }];
+  }
+  const width = roundWidth(min, max, maxCount);
+  const firstBin = binNumber(min, width);
+  const counts = new Array<number>(Math.max(binCount(min, max, width), 1)).fill(0);
+  yield* forEachIndex(values.length, (index) => {
+    if (Number.isNaN(values[index])) return;
+    const bin = Math.min(binNumber(values[index], width) - firstBin, counts.length - 1);
+    counts[bin]++;
+  });
+  return counts.map((count, bin) => ({
+    from: withoutRoundingError((firstBin + bin) * width),
+    to: withoutRoundingError((firstBin + bin + 1) * width),
     count,
   }));
+}
+
+/** The smallest round width with which `maxCount` bins cover the range. */
+function roundWidth(min: number, max: number, maxCount: number): number {
+  const power = 10 ** Math.floor(Math.log10((max - min) / maxCount));
+  const factor = [1, 2, 5, 10, 20].find((candidate) => binCount(min, max, candidate * power) <= maxCount);
+  return (factor ?? 50) * power;
+}
+
+/** The number of a value's bin, where bin 0 starts at zero. */
+function binNumber(value: number, width: number): number {
+  return Math.floor(withoutRoundingError(value / width));
+}
+
+function binCount(min: number, max: number, width: number): number {
+  return Math.ceil(withoutRoundingError(max / width)) - binNumber(min, width);
+}
+
+/** Keeps twelve digits, so that 0.3 / 0.1 is 3. */
+function withoutRoundingError(value: number): number {
+  return Number(value.toPrecision(12));
 }

@@ -1,136 +1,160 @@
-import { Chart, ChartConfiguration, LegendItem, TooltipItem } from 'chart.js';
-import { safeNumber } from 'ngx-ftui/card-kit';
-import { alongAxis, THRESHOLDS, valueTicks } from './axes';
-import { drawsEveryRow, isPie } from './choose-fields';
-import { datasetsOf, Point, slicesOf } from './datasets';
-import { Drawing, CanvasStyle, shortened } from './drawing';
+import {
+  ActiveElement,
+  Chart,
+  ChartConfiguration,
+  ChartEvent,
+  ChartType,
+  LegendItem,
+  TooltipItem,
+} from 'chart.js';
+import { AxisLayout, positionAxis, valueAxis } from './axes';
+import { CanvasStyle } from './canvas-style';
+import { pieDatasets, Point, seriesDatasets } from './datasets';
+import { Drawing, shortened, valueFormatOf } from './drawing';
+import { drawsPoints, isPie } from './kinds';
+import { ChartKind } from './params';
+import { ThresholdOptions, THRESHOLDS } from './thresholds';
 
-/** More categories than this share a continuous axis. */
+/** More categories than this are placed on a linear axis. */
 const MAX_CATEGORIES = 200;
+/** A tooltip's value gets enough digits to differ from this many neighbours on each side. */
+const TOOLTIP_NEIGHBOURS = 25;
 
-export function configOf(drawing: Drawing, look: CanvasStyle): ChartConfiguration {
+interface TextStyle {
+  readonly color: string;
+  readonly font: { readonly family: string; readonly size: number };
+}
+
+/** Translates a drawing into the configuration for chart.js. */
+export function configOf(drawing: Drawing, style: CanvasStyle): ChartConfiguration {
   const { plot, params, formats, labelAt, pick } = drawing;
   const { kind } = plot;
-  const round = isPie(kind);
-  const isLine = drawsEveryRow(kind) || kind === 'stacked-area';
-  const discrete = plot.axis === 'category' && plot.positions.length <= MAX_CATEGORIES;
-  const sideways = !!params.horizontal && discrete && !isLine && !round;
-  const indexOf = ({ raw, dataIndex }: Pick<TooltipItem<'bar'>, 'raw' | 'dataIndex'>): number =>
-    (raw as Point)?.index ?? dataIndex;
-  const font = { family: look.font, size: 12 };
-  const color = look.color('var(--ftui-muted-color, var(--bs-secondary-color))');
-  const [along, across] = sideways ? ['y', 'x'] : ['x', 'y'];
-  const axis = { border: { display: false }, ticks: { color, font } };
-  const format = kind === 'histogram' ? undefined : params.format;
-  const limits = drawing.thresholds.map(({ value }) => value);
-  const scales = {
-    [along]: {
-      ...axis,
-      stacked: kind === 'stacked',
-      grid: { display: false },
-      position: sideways && look.rtl ? 'right' : undefined,
-      offset: !isLine,
-      ...alongAxis(drawing, discrete, sideways, axis.ticks),
-    },
-    [across]: {
-      ...axis,
-      type: 'linear',
-      stacked: kind.startsWith('stacked'),
-      reverse: sideways && look.rtl,
-      beginAtZero: kind !== 'line' && kind !== 'scatter',
-      min: safeNumber(params.min),
-      max: safeNumber(params.max),
-      ...(limits.length && { suggestedMin: Math.min(...limits), suggestedMax: Math.max(...limits) }),
-      grid: {
-        display: params.grid !== false,
-        color: look.color('var(--bs-border-color)', 0.55),
-        drawTicks: false,
-      },
-      ticks: { ...axis.ticks, padding: 6, maxTicksLimit: 6, callback: valueTicks(formats, format) },
-    },
+  const type = chartTypeOf(kind);
+  const isDiscrete = plot.axis === 'category' && plot.positions.length <= MAX_CATEGORIES;
+  const isHorizontal = !!params.horizontal && isDiscrete && type === 'bar';
+  const textStyle: TextStyle = {
+    color: style.color('var(--ftui-muted-color, var(--bs-secondary-color))'),
+    font: { family: style.fontFamily, size: 12 },
   };
-  // By itself, a legend takes the colour of a series' first bar, which may be faded.
-  const unfaded = (chart: Chart): LegendItem[] =>
-    Chart.defaults.plugins.legend.labels
-      .generateLabels(chart)
-      .map((item, index) => ({ ...item, fillStyle: look.color(drawing.colors[item.datasetIndex ?? index]) }));
-  const figureOf = (item: TooltipItem<'bar'>): string => {
-    const [index, { values }] = [indexOf(item), plot.series[item.datasetIndex]];
-    const others = [
-      ...plot.series.map((series) => series.values[index]),
-      ...values.subarray(Math.max(index - 25, 0), index + 25),
-    ];
-    return formats.apart(others, format)(values[index]);
+  const thresholds: ThresholdOptions = {
+    axis: isHorizontal ? 'x' : 'y',
+    fontFamily: style.fontFamily,
+    textColor: textStyle.color,
+    lines: drawing.thresholds.map((line) => ({ ...line, color: style.color(line.color) })),
   };
+  const kindOptions = isPie(kind)
+    ? { cutout: kind === 'donut' ? '62%' : 0, scales: {} }
+    : axisOptions(drawing, style, { isDiscrete, isHorizontal, textStyle });
 
   return {
-    type: round ? 'doughnut' : isLine ? 'line' : 'bar',
+    type,
     plugins: [THRESHOLDS],
     data: {
-      labels: discrete ? Array.from(plot.positions, (index) => shortened(labelAt(index))) : undefined,
-      datasets: round ? slicesOf(drawing, look) : datasetsOf(drawing, look, sideways),
+      labels: isDiscrete ? Array.from(plot.positions, (index) => shortened(labelAt(index))) : undefined,
+      datasets: isPie(kind) ? pieDatasets(drawing, style) : seriesDatasets(drawing, style, isHorizontal),
     },
     options: {
       animation: false,
       maintainAspectRatio: false,
       locale: formats.locale(),
-      ...(round
-        ? { cutout: kind === 'donut' ? '62%' : 0 }
-        : {
-            parsing: false,
-            indexAxis: along,
-            interaction:
-              kind === 'scatter'
-                ? { mode: 'nearest', intersect: false }
-                : { mode: 'index', intersect: false, axis: along },
-          }),
-      onHover: (_, elements, { canvas }) =>
-        void (canvas.style.cursor = pick && elements.length ? 'pointer' : ''),
-      onClick: (event, elements, chart) => {
-        // Of the series at that position, the one under the pointer or else the nearest.
-        const modes = [true, false].flatMap((intersect) =>
-          chart.getElementsAtEventForMode(event.native as Event, 'nearest', { intersect, axis: 'xy' }, false),
-        );
-        const hit = modes.find(({ index }) => index === elements[0]?.index) ?? elements[0];
-        if (hit)
-          pick?.(
-            indexOf({ raw: chart.data.datasets[hit.datasetIndex].data[hit.index], dataIndex: hit.index }),
-            hit.datasetIndex,
-          );
+      ...kindOptions,
+      onHover: (_, elements, { canvas }) => {
+        canvas.style.cursor = pick && elements.length ? 'pointer' : '';
       },
-      scales: round ? {} : scales,
+      onClick: (event, elements, chart) => {
+        const element = clickedElement(chart, event, elements);
+        if (!element) return;
+        const point = chart.data.datasets[element.datasetIndex].data[element.index];
+        pick?.(plotIndexOf(point, element.index), element.datasetIndex);
+      },
       plugins: {
-        [THRESHOLDS.id]: {
-          axis: across,
-          font: look.font,
-          text: color,
-          lines: drawing.thresholds.map((line) => ({ ...line, color: look.color(line.color) })),
-        },
-        legend: {
-          display: params.legend ?? (round || plot.series.length > 1),
-          position: 'bottom',
-          rtl: look.rtl,
-          labels: {
-            color,
-            font,
-            usePointStyle: true,
-            boxWidth: 7,
-            boxHeight: 7,
-            ...(!round && { generateLabels: unfaded }),
-          },
-        },
-        tooltip: {
-          rtl: look.rtl,
-          titleFont: font,
-          bodyFont: font,
-          usePointStyle: true,
-          boxPadding: 4,
-          callbacks: {
-            title: ([item]: TooltipItem<'bar'>[]) => (item ? labelAt(indexOf(item)).slice(0, 60) : ''),
-            label: (item: TooltipItem<'bar'>) => `${item.dataset.label}: ${figureOf(item)}`,
-          },
-        },
+        [THRESHOLDS.id]: thresholds,
+        legend: legendOptions(drawing, style, textStyle),
+        tooltip: tooltipOptions(drawing, style, textStyle),
       },
     },
   } as ChartConfiguration;
+}
+
+function chartTypeOf(kind: ChartKind): ChartType {
+  if (isPie(kind)) return 'doughnut';
+  return drawsPoints(kind) ? 'line' : 'bar';
+}
+
+function axisOptions(drawing: Drawing, style: CanvasStyle, layout: AxisLayout): object {
+  const positionAxisId = layout.isHorizontal ? 'y' : 'x';
+  const valueAxisId = layout.isHorizontal ? 'x' : 'y';
+  return {
+    parsing: false,
+    indexAxis: positionAxisId,
+    interaction:
+      drawing.plot.kind === 'scatter'
+        ? { mode: 'nearest', intersect: false }
+        : { mode: 'index', intersect: false, axis: positionAxisId },
+    scales: {
+      [positionAxisId]: positionAxis(drawing, style, layout),
+      [valueAxisId]: valueAxis(drawing, style, layout),
+    },
+  };
+}
+
+function legendOptions({ plot, params, colors }: Drawing, style: CanvasStyle, textStyle: TextStyle): object {
+  // By default, a legend takes the colour of a series' first bar, which may be faded.
+  function generateLabels(chart: Chart): LegendItem[] {
+    const items = Chart.defaults.plugins.legend.labels.generateLabels(chart);
+    return items.map((item, index) => ({
+      ...item,
+      fillStyle: style.color(colors[item.datasetIndex ?? index]),
+    }));
+  }
+
+  const labels = { ...textStyle, usePointStyle: true, boxWidth: 7, boxHeight: 7 };
+  return {
+    display: params.legend ?? (isPie(plot.kind) || plot.series.length > 1),
+    position: 'bottom',
+    rtl: style.isRtl,
+    labels: isPie(plot.kind) ? labels : { ...labels, generateLabels },
+  };
+}
+
+function tooltipOptions(drawing: Drawing, style: CanvasStyle, { font }: TextStyle): object {
+  return {
+    rtl: style.isRtl,
+    titleFont: font,
+    bodyFont: font,
+    usePointStyle: true,
+    boxPadding: 4,
+    callbacks: {
+      title: ([item]: TooltipItem<'bar'>[]) =>
+        item ? drawing.labelAt(plotIndexOf(item.raw, item.dataIndex)).slice(0, 60) : '',
+      label: (item: TooltipItem<'bar'>) => `${item.dataset.label}: ${tooltipValue(drawing, item)}`,
+    },
+  };
+}
+
+/** Formats a value with enough digits to tell it from its neighbours and from the other series at its position. */
+function tooltipValue({ plot, params, formats }: Drawing, item: TooltipItem<'bar'>): string {
+  const index = plotIndexOf(item.raw, item.dataIndex);
+  const { values } = plot.series[item.datasetIndex];
+  const atSamePosition = plot.series.map((series) => series.values[index]);
+  const neighbours = values.subarray(Math.max(index - TOOLTIP_NEIGHBOURS, 0), index + TOOLTIP_NEIGHBOURS);
+  const format = formats.distinctFormat([...atSamePosition, ...neighbours], valueFormatOf(params));
+  return format(values[index]);
+}
+
+/** `elements` has every series at the clicked position. This picks the series under the pointer, or else the nearest. */
+function clickedElement(
+  chart: Chart,
+  event: ChartEvent,
+  elements: readonly ActiveElement[],
+): ActiveElement | undefined {
+  const findNearest = (intersect: boolean): ActiveElement[] =>
+    chart.getElementsAtEventForMode(event.native as Event, 'nearest', { intersect, axis: 'xy' }, false);
+  const candidates = [...findNearest(true), ...findNearest(false)];
+  return candidates.find(({ index }) => index === elements[0]?.index) ?? elements[0];
+}
+
+/** The position in the plot of a data point. A pie's data points are plain numbers, in the order of the plot. */
+function plotIndexOf(dataPoint: unknown, dataIndex: number): number {
+  return (dataPoint as Point | null)?.index ?? dataIndex;
 }

@@ -1,26 +1,17 @@
 import { inject } from '@angular/core';
 import { SettingsField, ɵcardSettings, ɵWidgetRef } from 'ngx-ftui';
-import { ChartParams, KINDS, labelOf } from './params';
+import { ChartKind, ChartParams, KINDS, labelOf } from './params';
 
-/** Only the options that apply to the kind and the data show, each with what the chart goes by. */
+/** The settings form of a chart. A field appears only if it applies to the kind and the data, and shows the value in effect. */
 export function chartSettings(): SettingsField[] {
-  const { source, refresh, choice, facts, fieldOptions, aggregates, buckets } = ɵcardSettings;
-  const is =
-    (kinds: RegExp) =>
-    (params: ChartParams): boolean =>
-      kinds.test(params.kind ?? 'line');
-  const [hasAxes, hasSeries] = [is(/^(?!pie|donut)/), is(/^(?!histogram)/)];
-  const shown = (): readonly string[] => facts()['series'] ?? [];
-  const takesOne = (params: ChartParams): boolean => !hasAxes(params) || !!params.splitBy;
-  const flag = (
-    key: 'legend' | 'horizontal' | 'grid',
-    label: string,
-    when: (params: ChartParams) => boolean,
-    usual: (params: ChartParams) => boolean,
-  ): SettingsField => ({
-    ...{ key, when, type: 'boolean', label: `ftui.${label}` },
-    value: (params) => params[key] ?? usual(params),
-  });
+  const { source, refresh, select, facts, fieldOptions, aggregates, buckets } = ɵcardSettings;
+  const fieldsOtherThanX = (type?: string): ReturnType<typeof fieldOptions> =>
+    fieldOptions(type).filter(({ value }) => value !== facts()['x']);
+  const aggregateOptions = (params: ChartParams): ReturnType<typeof aggregates> => {
+    const canDrawEveryRow =
+      isKind(params, 'line', 'area', 'scatter') && !params.bucket && seriesKeys().length > 0;
+    return canDrawEveryRow ? [{ value: '', label: 'ftui.noAggregate' }, ...aggregates()] : aggregates();
+  };
   return [
     {
       key: 'kind',
@@ -28,45 +19,24 @@ export function chartSettings(): SettingsField[] {
       label: 'ftui.chartKind',
       options: KINDS.map((value) => ({ value, label: `ftui.${labelOf(value)}` })),
     },
-    ...source(['x', 'series', 'splitBy', 'bucket', 'aggregate']),
+    source(['x', 'series', 'splitBy', 'bucket', 'aggregate']),
     {
-      ...choice('x', 'groupBy', (params) => fieldOptions(hasSeries(params) ? undefined : 'number')),
-      // A bucket would have any field read as times.
+      ...select('x', 'groupBy', (params) => fieldOptions(hasSeries(params) ? undefined : 'number')),
+      // With a bucket, the new field would be read as times, whatever it holds.
       patch: (x: unknown) => ({ x, bucket: '' }),
     },
-    choice('bucket', 'bucket', buckets, { none: 'noSource', when: () => facts()['xType'] === 'date' }),
+    select('bucket', 'bucket', buckets, { none: 'noSource', when: () => facts()['xType'] === 'date' }),
     {
       key: 'series',
       type: 'multiSelect',
       label: 'ftui.values',
       when: (params) => facts().fields.length > 0 && hasSeries(params),
-      options: () => fieldOptions('number').filter(({ value }) => value !== facts()['x']),
-      value: shown,
-      patch: (keys, params: ChartParams) => {
-        const known = [
-          params.series || [],
-          inject(ɵWidgetRef).widget().definition.params?.['series'] ?? [],
-        ].flat();
-        const series = keys
-          .slice(takesOne(params) ? -1 : 0)
-          .map((key) => known.find((entry) => entry.key === key) ?? key);
-        // With no field, it counts rows.
-        return {
-          series,
-          ...(!series.length ? { aggregate: 'count' } : params.aggregate === 'count' && { aggregate: '' }),
-        };
-      },
+      options: () => fieldsOtherThanX('number'),
+      value: seriesKeys,
+      patch: seriesPatch,
     },
-    {
-      ...choice('aggregate', 'aggregate', aggregates, { when: hasSeries }),
-      options: (params: ChartParams) => [
-        ...(is(/^(line|area|scatter)$/)(params) && !params.bucket && shown().length
-          ? [{ value: '', label: 'ftui.noAggregate' }]
-          : []),
-        ...aggregates(),
-      ],
-    } as SettingsField,
-    choice('splitBy', 'splitBy', () => fieldOptions().filter(({ value }) => value !== facts()['x']), {
+    select('aggregate', 'aggregate', aggregateOptions, { when: hasSeries }),
+    select('splitBy', 'splitBy', () => fieldsOtherThanX(), {
       none: 'noSource',
       when: (params) => hasAxes(params) && hasSeries(params),
     }),
@@ -79,21 +49,58 @@ export function chartSettings(): SettingsField[] {
       step: 1,
       when: (params) => !hasSeries(params),
     },
-    flag(
-      'legend',
-      'legend',
-      () => true,
-      (params) => !hasAxes(params) || facts()['seriesCount'] > 1,
-    ),
-    flag(
-      'horizontal',
-      'horizontal',
-      (params) => is(/^(bar|stacked|histogram)$/)(params) && facts()['axis'] !== 'time',
-      () => false,
-    ),
-    flag('grid', 'gridLines', hasAxes, () => true),
+    {
+      key: 'legend',
+      type: 'boolean',
+      label: 'ftui.legend',
+      value: (params) => params['legend'] ?? (!hasAxes(params) || facts()['seriesCount'] > 1),
+    },
+    {
+      key: 'horizontal',
+      type: 'boolean',
+      label: 'ftui.horizontal',
+      when: (params) => isKind(params, 'bar', 'stacked', 'histogram') && facts()['axis'] !== 'time',
+      value: (params) => params['horizontal'] ?? false,
+    },
+    {
+      key: 'grid',
+      type: 'boolean',
+      label: 'ftui.gridLines',
+      when: hasAxes,
+      value: (params) => params['grid'] ?? true,
+    },
     { key: 'min', type: 'number', label: 'ftui.minimum', when: hasAxes },
     { key: 'max', type: 'number', label: 'ftui.maximum', when: hasAxes },
     refresh,
   ];
+}
+
+function isKind({ kind }: ChartParams, ...kinds: ChartKind[]): boolean {
+  return kinds.includes(kind ?? 'line');
+}
+
+function hasAxes(params: ChartParams): boolean {
+  return !isKind(params, 'pie', 'donut');
+}
+
+function hasSeries(params: ChartParams): boolean {
+  return !isKind(params, 'histogram');
+}
+
+/** The keys of the fields that the chart draws. */
+function seriesKeys(): readonly string[] {
+  return ɵcardSettings.facts()['series'] ?? [];
+}
+
+/** The params to save when the user ticks these fields. A series keeps the label and colour that were declared for it. */
+function seriesPatch(keys: readonly (string | number)[], params: ChartParams): object {
+  // Without a field, the chart counts rows.
+  if (!keys.length) return { series: [], aggregate: 'count' };
+  const declaredSeries = inject(ɵWidgetRef).widget().definition.params?.['series'] ?? [];
+  const knownSeries = [params.series || [], declaredSeries].flat();
+  const takesOneField = !hasAxes(params) || !!params.splitBy;
+  const series = (takesOneField ? keys.slice(-1) : keys).map(
+    (key) => knownSeries.find((entry) => entry.key === key) ?? key,
+  );
+  return params.aggregate === 'count' ? { series, aggregate: '' } : { series };
 }

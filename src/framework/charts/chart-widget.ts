@@ -19,6 +19,7 @@ import {
   BarElement,
   CategoryScale,
   Chart,
+  ChartConfiguration,
   DoughnutController,
   Filler,
   Legend,
@@ -30,25 +31,27 @@ import {
 } from 'chart.js';
 import { WidgetComponent, WidgetContext, ɵTexts, ɵTimeBudget, ɵWidgetRef } from 'ngx-ftui';
 import {
+  CategoryColors,
   Formats,
   injectCardData,
-  injectVariableSelection,
-  injectColors,
   keyAt,
   Notes,
   PALETTE,
   safeColor,
+  VariableSelection,
 } from 'ngx-ftui/card-kit';
+import { canvasStyleOf, THEME_CHANGES } from './canvas-style';
 import { configOf } from './chart-config';
-import { isPie } from './choose-fields';
-import { Drawing } from './drawing';
-import { THEME_CHANGES, canvasStyleOf } from './canvas-style';
+import { Drawing, Threshold, valueFormatOf } from './drawing';
+import { isPie } from './kinds';
 import { ChartParams, ChartPoint, labelOf } from './params';
 import { Plot, plotOf } from './plot';
+import { OTHER_KEY } from './plot-data';
 
-/** The text alternative has a row for each of the first so many points. */
+/** The table for screen readers has a row for at most this many positions. */
 const MAX_DESCRIBED = 50;
 
+/** The widget `chart`. It draws on a canvas with chart.js, and gives screen readers a summary and a table. */
 @Component({
   selector: 'ftui-chart',
   imports: [Notes],
@@ -76,7 +79,7 @@ const MAX_DESCRIBED = 50;
     canvas {
       direction: ltr;
     }
-    /* A change of any of these colours ends in an event, whatever has caused it. */
+    /* This element reports any change of its colours, whatever the cause, by a transitionend event. */
     i {
       position: absolute;
       color: var(--ftui-muted-color, var(--bs-secondary-color));
@@ -85,7 +88,7 @@ const MAX_DESCRIBED = 50;
         color 1ms,
         background-color 1ms;
     }
-    /* For a browser that runs no script at the paper's width. */
+    /* Some browsers run no script after laying out for paper, so the canvas must scale by itself. */
     @media print {
       canvas {
         width: 100% !important;
@@ -99,16 +102,16 @@ const MAX_DESCRIBED = 50;
       <div class="box"><canvas #canvas role="img" [attr.aria-label]="summary()"></canvas></div>
     </div>
     <ftui-notes [notes]="plot()?.notes" />
-    <i (transitionend)="recolored.set(recolored() + 1)"></i>
+    <i (transitionend)="colorChanges.set(colorChanges() + 1)"></i>
     <div class="visually-hidden ftui-on-screen">
       <table>
         <tr>
           <td></td>
-          @for (name of names(); track $index) {
+          @for (name of seriesNames(); track $index) {
             <th scope="col">{{ name }}</th>
           }
         </tr>
-        @for (row of described(); track $index) {
+        @for (row of describedRows(); track $index) {
           <tr>
             <th scope="row">{{ row.label }}</th>
             @for (value of row.values; track $index) {
@@ -121,22 +124,27 @@ const MAX_DESCRIBED = 50;
   `,
 })
 export default class ChartWidget extends WidgetComponent<ChartParams> {
-  /** The bar, slice or point that was clicked. */
+  /** Emits the bar, slice or point that was clicked. */
   readonly picked = output<ChartPoint>();
 
   private readonly texts = inject(ɵTexts);
   private readonly formats = new Formats();
   private readonly zone = inject(NgZone);
   private readonly widgetRef = inject(ɵWidgetRef);
-  private readonly selection = injectVariableSelection();
-  private readonly colors = injectColors();
+  private readonly context = inject(WidgetContext);
+  private readonly timeBudget = inject(ɵTimeBudget);
+  private readonly themeChanges = inject(THEME_CHANGES);
+  private readonly selection = new VariableSelection();
+  private readonly colors = new CategoryColors();
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
   private readonly params: Signal<ChartParams> = this.widgetRef.params;
   private chart: Chart | undefined;
-  protected readonly recolored = signal(0);
+  /** The values from which the chart was last drawn. */
+  private drawnInputs: readonly unknown[] = [];
+  protected readonly colorChanges = signal(0);
 
-  /** Without what only the drawing needs, so that a change of that reads no row again. */
-  private readonly reading = computed(
+  /** The params that decide how rows are read. A change of the other params only draws the chart again. */
+  private readonly rowParams = computed(
     () => {
       const { data, refresh, legend, horizontal, grid, min, max, thresholds, colors, variable, ...rest } =
         this.params();
@@ -145,139 +153,167 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
     { equal: (a, b) => JSON.stringify(a) === JSON.stringify(b) },
   );
   protected readonly plot = injectCardData(() => {
-    const params = this.reading();
+    const params = this.rowParams();
     return (table) => plotOf(table, params);
   });
-  protected readonly names = computed(
+  protected readonly seriesNames = computed(
     () => this.plot()?.series.map(({ label }) => label(this.formats, this.texts)) ?? [],
   );
-  private readonly valueFormat = computed(() =>
-    this.params().kind === 'histogram' ? undefined : this.params().format,
-  );
-  private readonly listens = computed(() => !!this.widgetRef.widget().definition.outputs?.['picked']);
+  private readonly valueFormat = computed(() => valueFormatOf(this.params()));
+  private readonly hasPickListener = computed(() => !!this.widgetRef.widget().definition.outputs?.['picked']);
 
   protected readonly summary = computed(() => {
     const { kind = 'line', positions = [], range } = this.plot() ?? {};
-    const number = this.formats.apart([range?.min, range?.max], this.valueFormat());
+    const formatNumber = this.formats.distinctFormat([range?.min, range?.max], this.valueFormat());
     return this.formats.message({
       label: 'chartSummary',
       values: {
         kind: this.texts.label(labelOf(kind)),
-        series: this.names().join(', '),
+        series: this.seriesNames().join(', '),
         count: positions.length,
-        min: number(range?.min),
-        max: number(range?.max),
+        min: formatNumber(range?.min),
+        max: formatNumber(range?.max),
       },
     });
   });
 
-  protected readonly described = computed(() => {
+  protected readonly describedRows = computed(() => {
     const { positions = [], series = [], labelAt } = this.plot() ?? {};
     const count = Math.min(positions.length, MAX_DESCRIBED);
-    const number = this.formats.apart(
-      series.flatMap(({ values }) => [...values.subarray(0, count)]),
-      this.valueFormat(),
-    );
+    const describedValues = series.flatMap(({ values }) => [...values.subarray(0, count)]);
+    const formatNumber = this.formats.distinctFormat(describedValues, this.valueFormat());
     return Array.from({ length: count }, (_, index) => ({
       label: labelAt?.(index, this.formats, this.texts),
-      values: series.map(({ values }) => number(values[index])),
+      values: series.map(({ values }) => formatNumber(values[index])),
     }));
   });
 
   private readonly drawing = computed((): Drawing | undefined => {
-    const [plot, params, { formats, texts, selection }] = [this.plot(), this.params(), this];
+    const plot = this.plot();
     if (!plot) return undefined;
-    const { x, rows, series } = plot;
-    const categories = isPie(plot.kind)
-      ? rows.map((row) => (row < 0 ? '…' : keyAt(x, row)))
-      : series.map(({ key }) => key);
-    const colors =
-      categories.length > 1 || plot.split || params.colors || isPie(plot.kind)
-        ? this.colors(categories, params.colors ?? undefined)
-        : [PALETTE[0]];
-    const lines = Array.isArray(params.thresholds)
-      ? params.thresholds.filter((line) => Number.isFinite(line?.value))
-      : [];
+    const params = this.params();
+    const hasSelection = this.selection.values().length > 0;
+    const isPickable = params.variable || this.hasPickListener();
     return {
-      ...{ plot, params, formats, names: this.names() },
-      labelAt: (index) => plot.labelAt(index, formats, texts),
-      colors: colors.map((color, at) => (isPie(plot.kind) ? color : (series[at].color ?? color))),
-      isFaded: selection.chosen().length
-        ? (index) => rows[index] < 0 || !selection.isOn(x, rows[index])
-        : undefined,
-      thresholds: lines.map(({ value, label, color }) => ({
-        value,
-        text: label ? texts.text(label) : '',
-        color: safeColor(color) ?? 'var(--bs-danger)',
-      })),
-      pick: params.variable || this.listens() ? (index, at) => this.pick(plot, index, at) : undefined,
+      plot,
+      params,
+      formats: this.formats,
+      seriesNames: this.seriesNames(),
+      labelAt: (index) => plot.labelAt(index, this.formats, this.texts),
+      colors: this.colorsOf(plot, params),
+      thresholds: this.thresholdsOf(params),
+      isFaded: hasSelection ? (index) => !this.isSelected(plot, index) : undefined,
+      pick: isPickable ? (index, seriesIndex) => this.pick(plot, index, seriesIndex) : undefined,
     };
   });
 
   constructor() {
     super();
-    Chart.register(
-      ArcElement,
-      BarController,
-      BarElement,
-      CategoryScale,
-      DoughnutController,
-      Filler,
-      Legend,
-      LinearScale,
-      LineController,
-      LineElement,
-      PointElement,
-      Tooltip,
-    );
-    const timeBudget = inject(ɵTimeBudget);
-    const lookChanges = inject(THEME_CHANGES);
-    const { visible, size } = inject(WidgetContext);
-    let drawn: readonly unknown[] = [];
+    registerChartParts();
     // Render hooks run outside the zone, and so do the listeners that chart.js adds in them.
+    afterRenderEffect(() => this.drawIfChanged());
+    // chart.js follows the size of its container a frame later, which is too late for printing.
     afterRenderEffect(() => {
-      if (!visible() || !this.plot()) return;
-      const inputs = [this.drawing(), this.formats.locale(), lookChanges(), this.recolored()];
-      // Many charts may get their data at once.
-      if (inputs.every((input, index) => input === drawn[index]) || !timeBudget.mayDraw()) return;
-      untracked(() => this.draw());
-      drawn = inputs;
+      if (this.context.visible() && this.context.size()) this.chart?.resize();
     });
-    // chart.js follows its box a frame later, which is too late for paper.
-    afterRenderEffect(() => visible() && size() && this.chart?.resize());
     inject(DestroyRef).onDestroy(() => this.chart?.destroy());
   }
 
-  private pick({ x, rows, series, table, rowAt }: Plot, index: number, at: number): void {
-    const [row, { bucket }] = [rows[index], this.params()];
+  private colorsOf({ kind, x, firstRows, series, splitField }: Plot, params: ChartParams): string[] {
+    const overrides = params.colors ?? undefined;
+    if (isPie(kind)) {
+      const sliceKeys = firstRows.map((row) => (row < 0 ? OTHER_KEY : keyAt(x, row)));
+      return this.colors.assign(sliceKeys, overrides);
+    }
+    const seriesKeys = series.map(({ key }) => key);
+    const hasCategories = series.length > 1 || splitField || overrides;
+    const defaults = hasCategories ? this.colors.assign(seriesKeys, overrides) : PALETTE;
+    return series.map(({ color }, index) => color ?? defaults[index]);
+  }
+
+  private thresholdsOf({ thresholds }: ChartParams): Threshold[] {
+    if (!Array.isArray(thresholds)) return [];
+    return thresholds
+      .filter((threshold) => Number.isFinite(threshold?.value))
+      .map(({ value, label, color }) => ({
+        value,
+        text: label ? this.texts.text(label) : '',
+        color: safeColor(color) ?? 'var(--bs-danger)',
+      }));
+  }
+
+  private isSelected({ x, firstRows }: Plot, index: number): boolean {
+    return firstRows[index] >= 0 && this.selection.isSelected(x, firstRows[index]);
+  }
+
+  private pick(
+    { x, firstRows, series, table, firstRowOfSeries }: Plot,
+    index: number,
+    seriesIndex: number,
+  ): void {
+    const row = firstRows[index];
     // "Other" and a histogram's bins stand for no value of the data.
     if (row < 0) return;
-    const { key, values } = series[at];
+    const { bucket } = this.params();
+    const { key, values } = series[seriesIndex];
     this.zone.run(() => {
       this.selection.toggle(x, row, bucket || undefined);
       this.picked.emit({
         x: bucket ? keyAt(x, row) : x.raw(row),
         series: key,
         value: values[index],
-        row: table.rows[rowAt?.(index, at) ?? row],
+        row: table.rows[firstRowOfSeries?.(index, seriesIndex) ?? row],
       });
     });
   }
 
-  private draw(): void {
+  private drawIfChanged(): void {
+    const drawing = this.context.visible() && this.drawing();
+    if (!drawing) return;
+    const inputs = [drawing, this.formats.locale(), this.themeChanges(), this.colorChanges()];
+    if (inputs.every((input, index) => input === this.drawnInputs[index])) return;
+    // Many charts may get their data at once, so each waits until there is time.
+    if (!this.timeBudget.mayDraw()) return;
+    untracked(() => this.draw(drawing));
+    this.drawnInputs = inputs;
+  }
+
+  private draw(drawing: Drawing): void {
     const canvas = this.canvas().nativeElement;
-    const config = configOf(this.drawing() as Drawing, canvasStyleOf(canvas));
+    const config = configOf(drawing, canvasStyleOf(canvas));
     const { chart } = this;
     if (chart && 'type' in chart.config && chart.config.type === config.type) {
-      // In place, so that the tooltip stays, and the series that the user turned off in the legend.
-      const hidden = new Set(
-        chart.data.datasets.filter((_, index) => !chart.isDatasetVisible(index)).map(({ label }) => label),
-      );
-      config.data.datasets.forEach((dataset) => (dataset.hidden = hidden.has(dataset.label)));
-      Object.assign(chart, { data: config.data, options: config.options }).update();
+      updateInPlace(chart, config);
     } else {
       chart?.destroy();
       this.chart = new Chart(canvas, config);
     }
   }
+}
+
+/** Registers only the parts of chart.js that are used, so that the bundler can drop the others. */
+function registerChartParts(): void {
+  Chart.register(
+    ArcElement,
+    BarController,
+    BarElement,
+    CategoryScale,
+    DoughnutController,
+    Filler,
+    Legend,
+    LinearScale,
+    LineController,
+    LineElement,
+    PointElement,
+    Tooltip,
+  );
+}
+
+/** Updating a chart keeps its tooltip open, and the series that the user turned off in the legend stay off. */
+function updateInPlace(chart: Chart, { data, options }: ChartConfiguration): void {
+  const hiddenDatasets = chart.data.datasets.filter((_, index) => !chart.isDatasetVisible(index));
+  const hiddenLabels = new Set(hiddenDatasets.map(({ label }) => label));
+  for (const dataset of data.datasets) dataset.hidden = hiddenLabels.has(dataset.label);
+  Object.assign(chart, { data, options });
+  chart.update();
 }

@@ -5,109 +5,126 @@ import {
   bestCategory,
   DataError,
   Field,
-  specified,
   groupsOf,
   listNames,
+  specified,
   Table,
   typeOf,
   Work,
 } from 'ngx-ftui/card-kit';
+import { drawsEveryRow, drawsPoints, isPie } from './kinds';
 import { ChartKind, ChartParams, ChartSeries } from './params';
 
-export const isPie = (kind: ChartKind): boolean => kind === 'pie' || kind === 'donut';
-/** Whether it draws every row, unless it is told to combine them. */
-export const drawsEveryRow = (kind: ChartKind): boolean =>
-  kind === 'line' || kind === 'area' || kind === 'scatter';
+/** A series and the field with its values. A series without a field counts rows. */
+export interface SeriesField extends Partial<ChartSeries> {
+  readonly field?: Field;
+}
 
-/** The fields that a chart goes by. */
+/** The fields and options that a chart is drawn from, with all defaults filled in. */
 export interface ChartFields {
   readonly x: Field;
   readonly axis: 'category' | 'time' | 'number';
-  /** Without a field, it counts rows. */
-  readonly series: readonly (Partial<ChartSeries> & { readonly field?: Field })[];
+  readonly series: readonly SeriesField[];
+  /** It is `undefined` if every row is drawn. */
   readonly aggregate: Aggregate | undefined;
 }
 
-/** An `x` of `''`, as Settings leaves it for a new source, asks for the most useful field, and not for the first. */
+/**
+ * Reads the fields that the params name, and picks defaults for the others. For a new source, the settings form clears `x`
+ * and `series` to `''`. That asks for the most useful fields, whereas a missing param asks for the documented default.
+ */
 export function* chooseFields(table: Table, params: ChartParams, kind: ChartKind): Work<ChartFields> {
-  const { types, splitBy } = params;
-  const named = specified(params.series)?.map((entry) =>
-    ɵisRecord(entry) ? (entry as unknown as ChartSeries) : { key: String(entry) },
-  );
-  const fields = specified(params.x) && named ? [] : yield* table.fields(types);
-  const key =
-    specified(params.x) ??
-    (yield* defaultX(
-      fields.filter((field) => field.key !== splitBy),
-      table,
-      kind,
-      params.x === '',
-    ))?.key ??
-    '';
-  const wantsTime = params.axis === 'time' || specified(params.bucket);
-  const wantsNumber = params.axis === 'number' || kind === 'histogram';
-  const x = yield* wantsNumber
-    ? table.amounts(key, types)
-    : table.field(key, typeOf(types, key) ?? (wantsTime ? 'date' : undefined));
-  const guess =
-    x.type === 'date'
-      ? 'time'
-      : x.type === 'number' && (drawsEveryRow(kind) || kind === 'stacked-area')
-        ? 'number'
-        : 'category';
-  const axis = isPie(kind) || x.type === 'text' ? 'category' : (params.axis ?? guess);
+  const namedSeries = specified(params.series)?.map(toSeries);
+  const namedX = specified(params.x);
+  // Reading every field is costly, and is needed only to pick defaults.
+  const allFields = namedX && namedSeries ? [] : yield* table.fields(params.types);
+  const candidates = allFields.filter(({ key }) => key !== params.splitBy);
+  const xKey = namedX ?? (yield* defaultX(table, params, kind, candidates))?.key ?? '';
+  const x = yield* readX(table, params, kind, xKey);
+  const axis = axisFor(params, kind, x);
 
-  const amounts = amountsAmong(fields).filter((field) => field.key !== x.key && field.key !== splitBy);
-  // For a new source, one that is rich in rows starts as a count.
-  const isNew = (params.series as unknown) === '' || (Array.isArray(params.series) && !params.series.length);
-  const counts =
-    params.aggregate === 'count' ||
-    (isNew &&
-      !drawsEveryRow(kind) &&
-      !specified(params.aggregate) &&
-      axis === 'category' &&
-      (yield* groupsOf(x, table.rows.length)).hasRepeats);
-  const wanted =
-    named ??
-    (counts || kind === 'histogram'
-      ? []
-      : amounts.slice(0, isNew ? 1 : undefined).map(({ key }) => ({ key })));
-  if (!wanted.length && !counts && kind !== 'histogram' && !isNew)
-    throw new DataError('noNumbers', { fields: listNames(table.keys) });
-  const series: ChartFields['series'][number][] = [];
-  for (const entry of wanted.slice(0, isPie(kind) || specified(splitBy) ? 1 : undefined))
-    series.push({
-      ...entry,
-      field: yield* params.aggregate === 'count'
-        ? table.field(entry.key, 'text')
-        : table.amounts(entry.key, types),
-    });
-  const sums = !drawsEveryRow(kind) || specified(params.bucket);
-  return {
-    x,
-    axis,
-    series: series.length ? series : [{}],
-    aggregate: series.length ? (specified(params.aggregate) ?? (sums ? 'sum' : undefined)) : 'count',
-  };
+  const amounts = amountsAmong(candidates).filter(({ key }) => key !== x.key);
+  const definitions = namedSeries ?? (yield* defaultSeries(table, params, kind, { x, axis }, amounts));
+  if (!definitions.length) return { x, axis, series: [{}], aggregate: 'count' };
+
+  const takesOneField = isPie(kind) || specified(params.splitBy);
+  const series: SeriesField[] = [];
+  for (const definition of takesOneField ? definitions.slice(0, 1) : definitions) {
+    const field =
+      params.aggregate === 'count'
+        ? yield* table.field(definition.key, 'text')
+        : yield* table.amounts(definition.key, params.types);
+    series.push({ ...definition, field });
+  }
+  const sumsByDefault = !drawsEveryRow(kind) || specified(params.bucket);
+  return { x, axis, series, aggregate: specified(params.aggregate) ?? (sumsByDefault ? 'sum' : undefined) };
+}
+
+function toSeries(entry: string | ChartSeries): ChartSeries {
+  return ɵisRecord(entry) ? (entry as unknown as ChartSeries) : { key: String(entry) };
 }
 
 function* defaultX(
-  fields: readonly Field[],
   table: Table,
+  params: ChartParams,
   kind: ChartKind,
-  best: boolean,
+  fields: readonly Field[],
 ): Work<Field | undefined> {
-  const [amount] = amountsAmong(fields);
-  if (kind === 'histogram' || (best && kind === 'scatter')) return amount ?? fields[0];
-  const time = fields.find(({ type }) => type === 'date');
-  if (best)
-    return (
-      (drawsEveryRow(kind) || kind === 'stacked-area'
-        ? (time ?? fields.find(({ type }) => type === 'number'))
-        : undefined) ?? (yield* bestCategory(fields, table.rows.length))
-    );
-  // JavaScript lists keys such as 2024 before all others, whatever the answer's own order.
+  const amounts = amountsAmong(fields);
+  if (kind === 'histogram') return amounts[0] ?? fields[0];
+  if (params.x === '') return yield* mostUsefulX(table, kind, fields);
+  // JavaScript lists keys such as 2024 before all others, whatever their order in the response.
   const first = fields.find(({ key }) => !/^\d+$/.test(key)) ?? fields[0];
-  const needsName = !drawsEveryRow(kind) && first === amount && amountsAmong(fields).length === 1;
-  return (needsName && fields.find((field) => field !== amount)) || first;
+  // Bars and slices need the only amount for their values, so another field must name them.
+  const isNeededForValues = !drawsEveryRow(kind) && amounts.length === 1 && first === amounts[0];
+  return isNeededForValues ? (fields.find((field) => field !== first) ?? first) : first;
+}
+
+function* mostUsefulX(table: Table, kind: ChartKind, fields: readonly Field[]): Work<Field | undefined> {
+  if (kind === 'scatter') return amountsAmong(fields)[0] ?? fields[0];
+  if (drawsPoints(kind)) {
+    const continuous =
+      fields.find(({ type }) => type === 'date') ?? fields.find(({ type }) => type === 'number');
+    if (continuous) return continuous;
+  }
+  return yield* bestCategory(fields, table.rows.length);
+}
+
+function readX(
+  table: Table,
+  { axis, bucket, types }: ChartParams,
+  kind: ChartKind,
+  key: string,
+): Work<Field> {
+  if (axis === 'number' || kind === 'histogram') return table.amounts(key, types);
+  const needsTimes = axis === 'time' || specified(bucket);
+  return table.field(key, typeOf(types, key) ?? (needsTimes ? 'date' : undefined));
+}
+
+function axisFor(params: ChartParams, kind: ChartKind, x: Field): ChartFields['axis'] {
+  if (isPie(kind) || x.type === 'text') return 'category';
+  if (params.axis != null) return params.axis;
+  if (x.type === 'date') return 'time';
+  return drawsPoints(kind) ? 'number' : 'category';
+}
+
+/** The series to draw if the params name none. An empty list means that the chart counts rows. */
+function* defaultSeries(
+  table: Table,
+  params: ChartParams,
+  kind: ChartKind,
+  { x, axis }: Pick<ChartFields, 'x' | 'axis'>,
+  amounts: readonly Field[],
+): Work<ChartSeries[]> {
+  if (params.aggregate === 'count' || kind === 'histogram') return [];
+  const series = amounts.map(({ key }) => ({ key }));
+  const wasCleared = params.series != null;
+  if (!wasCleared) {
+    if (!series.length) throw new DataError('noNumbers', { fields: listNames(table.keys) });
+    return series;
+  }
+  // A new source with several rows for a category starts as a count of rows.
+  const mayCount = !drawsEveryRow(kind) && !specified(params.aggregate) && axis === 'category';
+  if (mayCount && (yield* groupsOf(x, table.rows.length)).hasRepeats) return [];
+  return series.slice(0, 1);
 }

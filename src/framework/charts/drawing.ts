@@ -2,35 +2,40 @@ import { Formats } from 'ngx-ftui/card-kit';
 import { ChartParams } from './params';
 import { Plot } from './plot';
 
-/** What the page around the canvas looks like now. */
-export interface CanvasStyle {
-  /** Any CSS colour as the canvas can take it. */
-  color(css: string, opacity?: number): string;
-  readonly font: string;
-  readonly rtl: boolean;
+/** A line across the chart. */
+export interface Threshold {
+  readonly value: number;
+  readonly text: string;
+  readonly color: string;
 }
 
-/** All that a chart is drawn from. */
+/** Everything that a chart is drawn from: its plot, with the texts, colours and handlers that the widget adds. */
 export interface Drawing {
   readonly plot: Plot;
   readonly params: ChartParams;
   readonly formats: Formats;
-  readonly names: readonly string[];
+  readonly seriesNames: readonly string[];
   readonly labelAt: (index: number) => string;
-  /** One for each series, or in a pie for each slice. */
+  /** The colour of each series or, in a pie, of each slice. */
   readonly colors: readonly string[];
-  /** Whether the chart's variable holds other values than that position's. */
+  /** Tells whether a position is not selected in the chart's variable. It is `undefined` while the selection is empty. */
   readonly isFaded: ((index: number) => boolean) | undefined;
-  readonly thresholds: readonly { readonly value: number; readonly text: string; readonly color: string }[];
-  readonly pick: ((index: number, series: number) => void) | undefined;
+  readonly thresholds: readonly Threshold[];
+  /** Handles a click. It is `undefined` if a click has no effect. */
+  readonly pick: ((index: number, seriesIndex: number) => void) | undefined;
 }
 
-const MAX_LABEL = 22;
+export const MAX_LABEL_LENGTH = 22;
 
-/** A long text loses its middle, since names often differ at their end. */
-export function shortened(text: string, most = MAX_LABEL): string {
-  const end = Math.floor(most / 4);
-  return text.length > most
-    ? `${text.slice(0, most - end - 1).trimEnd()}…${text.slice(text.length - end)}`
-    : text;
+/** Shortens a long text in the middle, since names often differ only at their end. */
+export function shortened(text: string, maxLength = MAX_LABEL_LENGTH): string {
+  if (text.length <= maxLength) return text;
+  const tailLength = Math.floor(maxLength / 4);
+  const head = text.slice(0, maxLength - tailLength - 1).trimEnd();
+  return `${head}…${text.slice(text.length - tailLength)}`;
+}
+
+/** The format of a chart's values. A histogram's values are counts, and its `format` is for the edges of the bins. */
+export function valueFormatOf({ kind, format }: ChartParams): Intl.NumberFormatOptions | undefined {
+  return kind === 'histogram' ? undefined : format;
 }

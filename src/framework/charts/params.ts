@@ -29,7 +29,7 @@ export interface ChartParams
   readonly kind?: ChartKind;
   /** The field with the category, day or time; in a histogram, with the value. Default: the first field. */
   readonly x?: string;
-  /** Default: every other field with amounts. A pie, and a chart with `splitBy`, show the first. */
+  /** Default: every other field with amounts. A pie, and a chart with `splitBy`, show only the first series. */
   readonly series?: readonly (string | ChartSeries)[];
   /** Default: `'time'` for days, times and `Date`s, `'number'` for numbers in a line or area, else `'category'`. */
   readonly axis?: 'category' | 'time' | 'number';
@@ -38,9 +38,9 @@ export interface ChartParams
    * area or a scatter plot with no `bucket` draws every row.
    */
   readonly aggregate?: Aggregate;
-  /** The field for each of whose values there is a series. */
+  /** Makes a series for each value of this field. */
   readonly splitBy?: string;
-  /** Takes the times in `x` together by that stretch. */
+  /** Groups the times in `x` by this period. */
   readonly bucket?: Bucket;
   /** The ends of the axis of values. Default: as the data needs. */
   readonly min?: number | null;
@@ -53,11 +53,11 @@ export interface ChartParams
     readonly label?: string;
     readonly color?: WidgetColor;
   }[];
-  /** By category. Default: one that stays the same in every widget of the dashboard. */
+  /** Colours by category. Default: a colour that is the same in every widget of the dashboard. */
   readonly colors?: Readonly<Record<string, WidgetColor>>;
   /** Lays bars of categories on their side. Default `false`. */
   readonly horizontal?: boolean;
-  /** Default: with several series, and in a pie. */
+  /** Default: `true` with several series, and in a pie. */
   readonly legend?: boolean;
   /** At most this many bins, of a round width. Default: by the number of values. */
   readonly bins?: number | null;
@@ -68,16 +68,16 @@ export interface ChartParams
 
 /** What a chart's output `picked` gives for a click. */
 export interface ChartPoint {
-  /** As the data has it; with a `bucket`, that stretch's start in ISO 8601. */
+  /** The value of `x` as the data has it or, with a `bucket`, the start of that period in ISO 8601. */
   readonly x: unknown;
-  /** Its key, or with `splitBy` that field's value. */
+  /** The key of the series or, with `splitBy`, the value of that field. */
   readonly series: string;
   readonly value: number;
-  /** The first of the rows that it stands for. */
+  /** The first of the rows that the point stands for. */
   readonly row: Readonly<Record<string, unknown>>;
 }
 
-/** A kind's name among the labels. */
+/** The label that holds a kind's name. */
 export function labelOf(kind: ChartKind): Exclude<ChartKind, 'stacked-area'> | 'stackedArea' {
   return kind === 'stacked-area' ? 'stackedArea' : kind;
 }

@@ -1,8 +1,8 @@
 import { Chart } from 'chart.js';
 import { ChartParams, withCharts } from 'ngx-ftui/charts';
-import { keyAt } from '../card-kit/rows/groups';
-import { readTable } from '../card-kit/rows/table';
 import { downsample } from '../card-kit/rows/downsample';
+import { keyAt } from '../card-kit/rows/field';
+import { readTable } from '../card-kit/rows/table';
 import { finish } from '../card-kit/rows/work';
 import { layoutOf, open, settled } from '../view/dashboard.fixture';
 import { binsOf } from './bins';
@@ -11,28 +11,30 @@ import { timeTicks } from './time-ticks';
 
 const plot = (params: ChartParams, data: unknown) => finish(plotOf(finish(readTable(data)), params));
 const figures = (params: ChartParams, data: unknown) => {
-  const { x, rows, series, notes } = plot(params, data);
+  const { x, firstRows, series, notes } = plot(params, data);
   return {
-    x: rows.map((row) => (row < 0 ? 'other' : keyAt(x, row))),
+    x: firstRows.map((row) => (row < 0 ? 'other' : keyAt(x, row))),
     ...Object.fromEntries(series.map(({ key, values }) => [key, [...values]])),
-    notes: notes!.map(({ label }) => label),
+    notes: notes.map(({ label }) => label),
   } as unknown;
 };
 
 describe('bins', () => {
-  const listNames = (values: number[], most?: number) =>
-    finish(binsOf(values, most)).map(({ from, to, count }) => `${from}..${to}: ${count}`);
+  const binTexts = (values: number[], maxCount?: number) =>
+    finish(binsOf(values, maxCount)).map(({ from, to, count }) => `${from}..${to}: ${count}`);
 
-  it('have round edges, hold their lower one, and the last its upper one too', () => {
-    expect(listNames([1, 2, 2, 5, 9.9, 10, 20], 4)).toEqual([
-      '0..5: 3',
-      '5..10: 2',
-      '10..15: 1',
-      '15..20: 1',
-    ]);
-    expect(listNames([0.1, 0.2, 0.3, 0.3, 0.4], 3)).toEqual(['0.1..0.2: 1', '0.2..0.3: 1', '0.3..0.4: 3']);
-    expect(listNames([-7, 0, 3], 3)).toEqual(['-10..-5: 1', '-5..0: 0', '0..5: 2']);
-    expect([listNames([4, 4]), listNames([])]).toEqual([['4..4: 2'], []]);
+  it('have round edges, and include the upper edge only in the last bin', () => {
+    expect(binTexts([1, 2, 2, 5, 9.9, 10, 20], 4)).toEqual(['0..5: 3', '5..10: 2', '10..15: 1', '15..20: 1']);
+    expect(binTexts([0.1, 0.2, 0.3, 0.3, 0.4], 3)).toEqual(['0.1..0.2: 1', '0.2..0.3: 1', '0.3..0.4: 3']);
+    expect(binTexts([-7, 0, 3], 3)).toEqual(['-10..-5: 1', '-5..0: 0', '0..5: 2']);
+  });
+
+  it('are a single bin if all values are equal', () => {
+    expect(binTexts([4, 4])).toEqual(['4..4: 2']);
+  });
+
+  it('are none if there are no values', () => {
+    expect(binTexts([])).toEqual([]);
   });
 });
 
@@ -98,19 +100,21 @@ describe('a plot', () => {
     });
   });
 
-  it('names a series that no row has', () => {
+  it('reports a series that no row has, with the fields that exist', () => {
     expect(() => plot({ series: ['summ'] }, SALES)).toThrowMatching(
       ({ values }) => values.field === 'summ' && values.fields === 'day, site, sum',
     );
   });
 
-  it('sums the smallest slices of a pie, and leaves out those with no size', () => {
+  it('sums the smallest slices of a pie, and leaves out values that are not positive', () => {
     const data = [-4, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((value) => ({ name: `${value}`, value }));
     expect(figures({ kind: 'pie', x: 'name', series: ['value'] }, data)).toEqual(
       jasmine.objectContaining({ value: [12, 11, 10, 9, 8, 7, 6, 5, 4, 6], notes: ['negativeLeftOut'] }),
     );
   });
+});
 
+describe('downsample', () => {
   it('keeps the extremes of a long series', () => {
     const values = Array.from({ length: 100_000 }, (_, index) =>
       index === 77_777 ? 9 : index === 123 ? -9 : 0,
@@ -118,34 +122,49 @@ describe('a plot', () => {
     expect(downsample(values, 100)).toEqual(jasmine.arrayContaining([0, 123, 77_777, 99_999]));
     expect(downsample(values, 100).length).toBeLessThanOrEqual(202);
   });
+});
 
-  it('has ticks at the starts of months', () => {
+describe('time ticks', () => {
+  it('are at the starts of months on an axis that spans months', () => {
     const { times } = timeTicks(Date.UTC(2023, 10, 20), Date.UTC(2024, 8, 1), 4, true);
     expect(times).toEqual([Date.UTC(2024, 0, 1), Date.UTC(2024, 3, 1), Date.UTC(2024, 6, 1)]);
   });
 });
 
 describe('a chart', () => {
-  it('draws few of 100,000 points, follows its frame and the theme, and is released with its widget', async () => {
-    const data = Array.from({ length: 100_000 }, (_, x) => ({ x, y: x % 50 }));
-    const { find, act, store, box } = await open(
-      [layoutOf('a', { id: 1, type: 'chart', width: 12, params: { data } })],
-      { features: [withCharts()] },
-    );
-    const canvas = find('canvas') as HTMLCanvasElement;
-    const chart = Chart.getChart(canvas)!;
-    expect([chart.data.datasets[0].data.length <= 2002, canvas.ariaLabel]).toEqual([
-      true,
-      'Line chart of y. Points: 100,000, from 0 to 49.',
-    ]);
+  async function openChart(rowCount: number) {
+    const data = Array.from({ length: rowCount }, (_, x) => ({ x, y: x % 50 }));
+    const view = [layoutOf('a', { id: 1, type: 'chart', width: 12, params: { data } })];
+    const dashboard = await open(view, { features: [withCharts()] });
+    const canvas = dashboard.find('canvas') as HTMLCanvasElement;
+    return { ...dashboard, canvas, chart: Chart.getChart(canvas)! };
+  }
+
+  it('draws about 2,000 of 100,000 points, and counts all in its summary', async () => {
+    const { chart, canvas } = await openChart(100_000);
+    expect(chart.data.datasets[0].data.length).toBeLessThanOrEqual(2002);
+    expect(canvas.ariaLabel).toBe('Line chart of y. Points: 100,000, from 0 to 49.');
+  }, 30_000);
+
+  it('follows the size of its frame', async () => {
+    const { act, store, canvas } = await openChart(100);
     await act(() => store.updateWidget(1, { width: 4 }));
     await settled();
     expect(canvas.offsetWidth).toBeLessThan(330);
+  });
+
+  it('follows the theme', async () => {
+    const { act, box, chart } = await openChart(100);
     const tickColor = () => chart.options.scales!['y']!.ticks!.color;
     expect(tickColor()).toContain('33, 37, 41');
-    await act(() => (box.dataset['bsTheme'] = 'dark'));
+    await act(() => box.setAttribute('data-bs-theme', 'dark'));
     expect(tickColor()).toContain('222, 226, 230');
+  });
+
+  it('is released with its widget', async () => {
+    const { act, store, canvas, chart } = await openChart(100);
+    expect(chart).toBeDefined();
     await act(() => store.removeWidget(1));
     expect(Chart.getChart(canvas)).toBeUndefined();
-  }, 30_000);
+  });
 });

@@ -39,6 +39,7 @@ export function withCharts(): FtuiFeature {
     minWidth: 2,
     minHeight: 2,
     params: { kind: 'line' },
+    // The type itself stands for the first kind in the catalogue.
     presets: KINDS.slice(1).map((kind) => ({
       name: `ftui.${labelOf(kind)}`,
       description: '',

@@ -1,71 +1,91 @@
 import { Field } from './field';
-import { isMissing } from './table';
+import { isMissing } from './values';
 import { forEachIndex, ROWS_PER_STEP, Work } from './work';
 
 export const AGGREGATES = ['sum', 'mean', 'median', 'min', 'max', 'count', 'last'] as const;
-/** How several values become one. Missing ones are left out. */
+/** How several values become one. Missing values are left out. */
 export type Aggregate = (typeof AGGREGATES)[number];
 
 /**
- * One figure for each of `size` groups, or `NaN` for one with no value. `groups` has each row's, or -1. Without a field
- * it counts rows. The last is by `times` where there are any, and else by the order of the rows.
+ * Combines a field's values into one figure for each group, or `NaN` for a group without values. `groupOfRow` holds -1 for
+ * a row to leave out. Without a field, every row counts as 1. `'last'` goes by `times` if given, and else by row order.
  */
 export function* aggregate(
-  how: Aggregate,
+  method: Aggregate,
   field: Field | undefined,
-  groups: Int32Array,
-  size: number,
+  groupOfRow: Int32Array,
+  groupCount: number,
   times?: Float64Array,
 ): Work<Float64Array> {
-  if (!AGGREGATES.includes(how))
-    throw new Error(`ngx-ftui: aggregate is "${how}"; use one of ${AGGREGATES.join(', ')}.`);
-  const [results, extras, counts] = [new Float64Array(size), new Float64Array(size), new Uint32Array(size)];
-  const valueAt = (row: number): number =>
-    !field ? 1 : how === 'count' ? (isMissing(field.raw(row)) ? NaN : 1) : field.values[row];
-  yield* forEachIndex(groups.length, (row) => {
-    const [group, value] = [groups[row], valueAt(row)];
+  if (!AGGREGATES.includes(method)) {
+    throw new Error(`ngx-ftui: aggregate is "${method}"; use one of ${AGGREGATES.join(', ')}.`);
+  }
+  const results = new Float64Array(groupCount);
+  const counts = new Uint32Array(groupCount);
+  const roundingErrors = new Float64Array(method === 'last' ? 0 : groupCount);
+  const latestTimes = new Float64Array(method === 'last' ? groupCount : 0);
+
+  function valueAt(row: number): number {
+    if (!field) return 1;
+    if (method !== 'count') return field.values[row];
+    return isMissing(field.raw(row)) ? NaN : 1;
+  }
+
+  yield* forEachIndex(groupOfRow.length, (row) => {
+    const group = groupOfRow[row];
+    const value = valueAt(row);
     if (group < 0 || Number.isNaN(value)) return;
-    const isFirst = counts[group]++ === 0;
-    const held = results[group];
-    if (how === 'min' || how === 'max') results[group] = isFirst ? value : Math[how](held, value);
-    else if (how !== 'last') {
-      // Neumaier's sum, which keeps what each addition rounds away.
-      results[group] = held + value;
-      extras[group] +=
-        Math.abs(held) >= Math.abs(value) ? held - results[group] + value : value - results[group] + held;
-    } else if (isFirst || !times || times[row] >= extras[group]) {
+    const isFirst = counts[group] === 0;
+    counts[group]++;
+    const previous = results[group];
+    if (method === 'min' || method === 'max') {
+      results[group] = isFirst ? value : Math[method](previous, value);
+    } else if (method === 'last') {
+      const isLatest = isFirst || !times || times[row] >= latestTimes[group];
+      if (!isLatest) return;
       results[group] = value;
-      extras[group] = times?.[row] ?? 0;
+      latestTimes[group] = times?.[row] ?? 0;
+    } else {
+      // This is Neumaier's summation, which keeps what each addition rounds away.
+      const sum = previous + value;
+      results[group] = sum;
+      roundingErrors[group] +=
+        Math.abs(previous) >= Math.abs(value) ? previous - sum + value : value - sum + previous;
     }
   });
-  if (how === 'median') yield* medians(results, counts, groups, valueAt);
-  yield* forEachIndex(size, (group) => {
-    if (how === 'count') results[group] = counts[group];
+  if (method === 'median') yield* fillMedians(results, counts, groupOfRow, valueAt);
+  yield* forEachIndex(groupCount, (group) => {
+    if (method === 'count') results[group] = counts[group];
     else if (!counts[group]) results[group] = NaN;
-    else if (how === 'sum' || how === 'mean')
-      results[group] = (results[group] + extras[group]) / (how === 'mean' ? counts[group] : 1);
+    else if (method === 'sum') results[group] += roundingErrors[group];
+    else if (method === 'mean') results[group] = (results[group] + roundingErrors[group]) / counts[group];
   });
   return results;
 }
 
-function* medians(
+/** Lays the values out in one array, group after group, and sorts each group's part to find its median. */
+function* fillMedians(
   results: Float64Array,
   counts: Uint32Array,
-  groups: Int32Array,
+  groupOfRow: Int32Array,
   valueAt: (row: number) => number,
 ): Work<void> {
+  // Each group's part starts empty, and its end moves on as values are added.
   const ends = new Uint32Array(counts.length);
   for (let group = 1; group < ends.length; group++) ends[group] = ends[group - 1] + counts[group - 1];
-  const values = new Float64Array(groups.length);
-  yield* forEachIndex(
-    groups.length,
-    (row) => groups[row] < 0 || Number.isNaN(valueAt(row)) || (values[ends[groups[row]]++] = valueAt(row)),
-  );
+  const values = new Float64Array(groupOfRow.length);
+  yield* forEachIndex(groupOfRow.length, (row) => {
+    const group = groupOfRow[row];
+    const value = valueAt(row);
+    if (group < 0 || Number.isNaN(value)) return;
+    values[ends[group]] = value;
+    ends[group]++;
+  });
   let sortedSincePause = 0;
   for (let group = 0; group < ends.length; group++) {
-    const own = values.subarray(ends[group] - counts[group], ends[group]).sort();
-    results[group] = (own[(own.length - 1) >> 1] + own[own.length >> 1]) / 2;
-    sortedSincePause += own.length + 1;
+    const sorted = values.subarray(ends[group] - counts[group], ends[group]).sort();
+    results[group] = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+    sortedSincePause += Math.max(sorted.length, 1);
     if (sortedSincePause > ROWS_PER_STEP) {
       sortedSincePause = 0;
       yield;

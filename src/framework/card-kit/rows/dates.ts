@@ -1,100 +1,162 @@
-/** How finely a time is given, from coarse to fine. */
+// Reads dates and times that come as text or as numbers.
+
+/** How precisely a time is given, from coarse to fine. */
 export const GRAINS = ['year', 'month', 'day', 'minute', 'second', 'millisecond'] as const;
 export type Grain = (typeof GRAINS)[number];
 /** Whether `03/04/2026` starts with the day or the month. */
 export type DayOrder = 'dmy' | 'mdy';
 
 export const DAY_MS = 86_400_000;
+/** The furthest that a `Date` can be from 1970. */
+const MAX_TIME = 8.64e15;
+const ISO_LENGTHS: Partial<Record<Grain, number>> = { year: 4, month: 7, day: 10 };
 
-/** A year, month or day is its midnight in UTC, so that no time zone shifts it. Anything finer is a moment. */
+/** A year, month or day is stored as its first midnight in UTC, so that no time zone shifts it. Finer times are moments. */
 export interface Time {
   readonly time: number;
   readonly grain: Grain;
 }
 
+interface DateParts {
+  readonly year: number;
+  /** From 1 to 12, if it is valid. */
+  readonly month: number;
+  readonly day?: number;
+}
+
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
+/** The time of day at the end of a text, such as `T17:45:00.5Z`, ` 5:45 PM` or ` 10:00:00 GMT+0100 (CET)`. */
 const CLOCK =
   /(?:T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s?([ap]m)?\s?(Z|(?:GMT|UTC)?[+-]\d\d(?::?\d\d)?|GMT|UTC)?(?: \(.*\))?$/i;
+/** `2026-01-31`, `2026/1/31` or `2026-01`. */
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)(?:\2(\d\d?))?$/;
+/** `31.01.2026` or `1/31/2026`. */
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})\b/;
-const NAMED =
+/** `1/2026`. */
+const MONTH_AND_YEAR = /^(\d\d?)\/(\d{4})$/;
+/** `Jan 1 2000`, `March 3rd, 2001`, `05-May-2003` or `Sat, 31 Jan 2026`. */
+const WITH_MONTH_NAME =
   /^(?:[a-z]{3,9},? (?=.*[a-z]{3}))?(?:(\d\d?)(?:st|nd|rd|th|\.)?[ -])?([a-z]{3,9})\.?[ -](?:(\d\d?)(?:st|nd|rd|th)?,?[ -])?(\d{4})$/i;
 
-/** The order that this text proves, by a part that can be no month. */
+/** The order of day and month that a text proves, by having a part that is too large for a month. */
 export function orderProvenBy(text: string): DayOrder | undefined {
   const [, first, , second] = YEAR_LAST.exec(text) ?? [];
-  return Number(first) > 12 ? 'dmy' : Number(second) > 12 ? 'mdy' : undefined;
+  if (Number(first) > 12) return 'dmy';
+  return Number(second) > 12 ? 'mdy' : undefined;
 }
 
-/** Whether it is a date whose order of day and month is open. */
+/** Whether a text is a date such as `03/04/2026`, whose form does not tell the day from the month. */
 export function isYearLast(text: string): boolean {
   return YEAR_LAST.test(text);
 }
 
-/** A time with no zone is by the user's clock. Nothing for what is no date, or could be two. */
+/**
+ * Reads a date, with or without a time of day. A time without a zone is local. Returns `undefined` if the text is not a
+ * date, or if it could be two dates and `order` does not decide.
+ */
 export function timeOfText(text: string, order: DayOrder | undefined): Time | undefined {
   const clock = text.includes(':') ? CLOCK.exec(text) : null;
-  const [year, month, day] = partsOf(clock ? text.slice(0, clock.index) : text, order) ?? [];
-  if (year === undefined || !month || month > 12 || day === 0) return undefined;
+  const parts = datePartsOf(clock ? text.slice(0, clock.index) : text, order);
+  if (!parts) return undefined;
+  const { year, month, day } = parts;
+  if (year < 100 || month < 1 || month > 12 || day === 0) return undefined;
   const midnight = Date.UTC(year, month - 1, day ?? 1);
-  if (year < 100 || midnight >= Date.UTC(year, month)) return undefined;
-  if (!clock) return { time: midnight, grain: day ? 'day' : 'month' };
+  const isPastEndOfMonth = midnight >= Date.UTC(year, month);
+  if (isPastEndOfMonth) return undefined;
+  return clock ? momentOf(parts, clock) : { time: midnight, grain: day ? 'day' : 'month' };
+}
 
-  const [, hours, minutes, seconds = '0', fraction = '', half, zone] = clock;
-  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  if (!day || hour > 24 || Number(minutes) > 59 || Number(seconds) > 60) return undefined;
-  const rest = [hour, Number(minutes), Number(seconds), Number(fraction.slice(0, 3).padEnd(3, '0'))] as const;
-  const [, sign, zoneHours = 0, zoneMinutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(zone ?? '') ?? [];
-  const offset = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes)) * 60_000;
-  return momentAt(
-    zone
-      ? Date.UTC(year, month - 1, day, ...rest) - offset
-      : new Date(year, month - 1, day, ...rest).getTime(),
+/** Combines a date with a match of `CLOCK`. */
+function momentOf({ year, month, day }: DateParts, clock: RegExpExecArray): Time | undefined {
+  const [, hourText, minuteText, secondText = '0', fraction = '', amOrPm, zone] = clock;
+  let hour = Number(hourText);
+  if (amOrPm) hour = (hour % 12) + (/p/i.test(amOrPm) ? 12 : 0);
+  const minute = Number(minuteText);
+  const second = Number(secondText);
+  if (!day || hour > 24 || minute > 59 || second > 60) return undefined;
+  const millisecond = Number(fraction.slice(0, 3).padEnd(3, '0'));
+  const time = zone
+    ? Date.UTC(year, month - 1, day, hour, minute, second, millisecond) - offsetOf(zone)
+    : new Date(year, month - 1, day, hour, minute, second, millisecond).getTime();
+  return momentAt(time);
+}
+
+/** The milliseconds by which a zone such as `+02:00` or `GMT` is ahead of UTC. */
+function offsetOf(zone: string): number {
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
+  const offset = (Number(hours) * 60 + Number(minutes)) * 60_000;
+  return sign === '-' ? -offset : offset;
+}
+
+function datePartsOf(text: string, order: DayOrder | undefined): DateParts | undefined {
+  return (
+    yearFirstParts(text) ?? yearLastParts(text, order) ?? monthAndYearParts(text) ?? monthNameParts(text)
   );
 }
 
-function partsOf(
-  text: string,
-  order: DayOrder | undefined,
-): [year: number, month: number, day?: number] | undefined {
-  let match = YEAR_FIRST.exec(text);
+function yearFirstParts(text: string): DateParts | undefined {
+  const match = YEAR_FIRST.exec(text);
+  if (!match) return undefined;
+  const [, year, separator, month, day] = match;
   // `2026.5` is a number.
-  if (match)
-    return match[4]
-      ? [+match[1], +match[3], +match[4]]
-      : match[2] === '.'
-        ? undefined
-        : [+match[1], +match[3]];
-  if ((match = YEAR_LAST.exec(text)) && match[0] === text) {
-    const [first, second, year] = [+match[1], +match[3], +match[4]];
-    const known = order ?? (match[2] === '.' || first === second ? 'dmy' : orderProvenBy(text));
-    return known && (known === 'dmy' ? [year, second, first] : [year, first, second]);
-  }
-  if ((match = /^(\d\d?)\/(\d{4})$/.exec(text))) return [+match[2], +match[1]];
-  if (!(match = NAMED.exec(text))) return undefined;
-  const [, before, name, after, year] = match;
-  const month = MONTHS.findIndex((full) => full.startsWith(name.toLowerCase())) + 1;
-  return (before ?? after) ? [+year, month, +(before ?? after)] : [+year, month];
+  if (!day && separator === '.') return undefined;
+  return { year: Number(year), month: Number(month), day: day ? Number(day) : undefined };
 }
 
+function yearLastParts(text: string, order: DayOrder | undefined): DateParts | undefined {
+  const match = YEAR_LAST.exec(text);
+  if (!match || match[0] !== text) return undefined;
+  const first = Number(match[1]);
+  const separator = match[2];
+  const second = Number(match[3]);
+  const year = Number(match[4]);
+  // Dates with points have the day first. If both parts are equal, the order does not matter.
+  const knownOrder = order ?? (separator === '.' || first === second ? 'dmy' : orderProvenBy(text));
+  if (!knownOrder) return undefined;
+  return knownOrder === 'dmy' ? { year, month: second, day: first } : { year, month: first, day: second };
+}
+
+function monthAndYearParts(text: string): DateParts | undefined {
+  const match = MONTH_AND_YEAR.exec(text);
+  return match ? { year: Number(match[2]), month: Number(match[1]), day: undefined } : undefined;
+}
+
+function monthNameParts(text: string): DateParts | undefined {
+  const match = WITH_MONTH_NAME.exec(text);
+  if (!match) return undefined;
+  const [, dayBefore, monthName, dayAfter, year] = match;
+  const month = MONTHS.findIndex((fullName) => fullName.startsWith(monthName.toLowerCase())) + 1;
+  const day = dayBefore ?? dayAfter;
+  return { year: Number(year), month, day: day ? Number(day) : undefined };
+}
+
+/** A moment, with the coarsest grain that holds it. Returns `undefined` for a time that no `Date` can hold. */
 export function momentAt(time: number): Time | undefined {
-  if (!(Math.abs(time) <= 8.64e15)) return undefined;
-  return { time, grain: time % 1000 ? 'millisecond' : time % 60_000 ? 'second' : 'minute' };
+  if (Number.isNaN(time) || Math.abs(time) > MAX_TIME) return undefined;
+  if (time % 1000) return { time, grain: 'millisecond' };
+  return { time, grain: time % 60_000 ? 'second' : 'minute' };
 }
 
-/** How a field's numbers are read as times, by the least and the greatest. Not at all where they fit no way. */
-export function timeOfNumber(least: number, most: number): (value: number) => Time | undefined {
-  if (least >= 1000 && most <= 9999)
+/**
+ * Chooses by the range of a field's numbers how to read them as times: as years, as `YYYYMMDD`, or as seconds or
+ * milliseconds since 1970. If none of these fits, the returned function always gives `undefined`.
+ */
+export function timeOfNumber(min: number, max: number): (value: number) => Time | undefined {
+  if (min >= 1000 && max <= 9999) {
     return (year) => (Number.isInteger(year) ? { time: Date.UTC(year, 0), grain: 'year' } : undefined);
-  if (least >= 18_000_101 && most <= 22_001_231)
+  }
+  if (min >= 18_000_101 && max <= 22_001_231) {
     return (day) => timeOfText(`${day}`.replace(/(....)(..)/, '$1-$2-'), undefined);
-  const size = Math.max(-least, most);
-  return (value) => (size < 1e7 ? undefined : momentAt(size < 1e11 ? Math.round(value * 1000) : value));
+  }
+  const magnitude = Math.max(-min, max);
+  if (magnitude < 1e7) return () => undefined;
+  if (magnitude < 1e11) return (seconds) => momentAt(Math.round(seconds * 1000));
+  return momentAt;
 }
 
-/** A moment as if the user's clock were UTC, and back. */
+/** Shifts a moment so that its UTC date and time are what the user's clock shows. */
 export function toWallClock(time: number): number {
   const date = new Date(time);
   return Date.UTC(
@@ -108,6 +170,7 @@ export function toWallClock(time: number): number {
   );
 }
 
+/** The inverse of `toWallClock`, to the minute. */
 export function fromWallClock(time: number): number {
   const date = new Date(time);
   return new Date(
@@ -119,11 +182,12 @@ export function fromWallClock(time: number): number {
   ).getTime();
 }
 
+/** Whether times of this grain are whole days, months or years, as opposed to moments. */
 export function isInDays(grain: Grain): boolean {
   return GRAINS.indexOf(grain) <= GRAINS.indexOf('day');
 }
 
-/** `2026`, `2026-01`, `2026-01-31`, or a moment in ISO 8601. */
+/** Writes a time in ISO 8601: `2026`, `2026-01`, `2026-01-31`, or a whole moment. */
 export function isoOf(time: number, grain: Grain): string {
-  return new Date(time).toISOString().slice(0, { year: 4, month: 7, day: 10 }[grain as string]);
+  return new Date(time).toISOString().slice(0, ISO_LENGTHS[grain]);
 }

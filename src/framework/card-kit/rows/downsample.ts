@@ -1,15 +1,22 @@
-/** The indexes to draw: all, or of a long series the lowest and highest in each of `buckets` stretches. */
-export function downsample(values: ArrayLike<number>, buckets: number): number[] {
-  if (values.length <= buckets * 2) return Array.from({ length: values.length }, (_, index) => index);
+/**
+ * Picks the indexes of a series to draw. A short series keeps all. A long series is cut into `sectionCount` sections, and
+ * keeps its two ends and the lowest and the highest value of each section.
+ */
+export function downsample(values: ArrayLike<number>, sectionCount: number): number[] {
+  if (values.length <= sectionCount * 2) return Array.from({ length: values.length }, (_, index) => index);
   const indexes = new Set([0]);
-  for (let bucket = 0; bucket < buckets; bucket++) {
-    const [start, end] = [bucket, bucket + 1].map((edge) => Math.floor((edge * values.length) / buckets));
-    let [low, high] = [start, start];
+  for (let section = 0; section < sectionCount; section++) {
+    const start = Math.floor((section * values.length) / sectionCount);
+    const end = Math.floor(((section + 1) * values.length) / sectionCount);
+    let lowest = start;
+    let highest = start;
     for (let index = start; index < end; index++) {
-      if (values[index] < values[low] || Number.isNaN(values[low])) low = index;
-      if (values[index] > values[high] || Number.isNaN(values[high])) high = index;
+      if (values[index] < values[lowest] || Number.isNaN(values[lowest])) lowest = index;
+      if (values[index] > values[highest] || Number.isNaN(values[highest])) highest = index;
     }
-    indexes.add(Math.min(low, high)).add(Math.max(low, high));
+    indexes.add(Math.min(lowest, highest));
+    indexes.add(Math.max(lowest, highest));
   }
-  return [...indexes.add(values.length - 1)];
+  indexes.add(values.length - 1);
+  return [...indexes];
 }

@@ -1,21 +1,22 @@
 import fc from 'fast-check';
-import { readField, RequestedType, asText } from './field';
-import { keyAt } from './groups';
+import { keyAt, RequestedType } from './field';
 import { firstInOrder } from './order';
+import { readField } from './read-field';
 import { leafKeysOf, readTable } from './table';
+import { asText } from './values';
 import { finish } from './work';
 
-const read = (values: unknown[], reading?: RequestedType, key = 'v') =>
+const read = (values: unknown[], type?: RequestedType, key = 'v') =>
   finish(
     readField(
       values.map((v) => ({ v })),
       key,
       ({ v }) => v,
-      reading,
+      type,
     ),
   );
-const keys = (values: unknown[], reading?: RequestedType, key?: string) => {
-  const field = read(values, reading, key);
+const typeAndKeys = (values: unknown[], type?: RequestedType, key?: string) => {
+  const field = read(values, type, key);
   return [
     field.type,
     ...values.map((_, row) =>
@@ -62,11 +63,11 @@ describe('a field', () => {
     [[45_000], 'date ?', 'date'],
     [[new Date(2026, 0, 31), new Date(2026, 6, 1)], 'date 2026-01-31 2026-07-01'],
   ];
-  for (const [values, expected, reading, key] of CASES)
-    it(`reads ${values.map(asText).join(' | ')} as ${reading ?? key ?? 'it is'}`, () =>
-      expect(keys(values, reading, key)).toBe(expected));
+  for (const [values, expected, type, key] of CASES)
+    it(`reads ${values.map(asText).join(' | ')} as ${type ?? key ?? 'its values suggest'}`, () =>
+      expect(typeAndKeys(values, type, key)).toBe(expected));
 
-  it('doubts a point that could part thousands, until something settles it', () => {
+  it('reports a point that could separate thousands, unless another value or the type decides', () => {
     expect(
       [read(['35.361', '853']), read(['35.361', '8.5']), read(['35.361'], 'number')].map(
         ({ doubtfulExample }) => doubtfulExample,
@@ -84,24 +85,34 @@ describe('a field', () => {
 });
 
 describe('a table', () => {
-  it('finds nested fields, and those of late rows, and drops empty rows', () => {
-    const table = finish(
-      readTable([{ a: 1 }, { a: '' }, null, 7, { ' a ': 2, site: { name: 'N' }, note: 'late' }]),
-    );
-    expect([
-      leafKeysOf(table),
-      table.rows.length,
-      table.nonRows,
-      table.getter('site.name')(table.rows[1]),
-    ]).toEqual([['a', 'site.name', 'note'], 2, [7], 'N']);
+  const mixed = () =>
+    finish(readTable([{ a: 1 }, { a: '' }, null, 7, { ' a ': 2, site: { name: 'N' }, note: 'late' }]));
+
+  it('lists the fields of all rows, with trimmed keys', () => {
+    expect(leafKeysOf(mixed())).toEqual(['a', 'site.name', 'note']);
+  });
+
+  it('gets a nested field by its path', () => {
+    const table = mixed();
+    expect(table.getter('site.name')(table.rows[1])).toBe('N');
+  });
+
+  it('drops empty rows', () => {
+    expect(mixed().rows.length).toBe(2);
+  });
+
+  it('sets plain values among the rows aside', () => {
+    expect(mixed().nonRows).toEqual([7]);
   });
 
   it('refuses more than a million rows', () => {
     expect(() => finish(readTable(new Array(1_000_001)))).toThrowError('tooManyRows');
   });
+});
 
-  it('gives the first rows of an order as a stable sort does', () => {
-    const holds = fc.property(
+describe('firstInOrder', () => {
+  it('gives the same first indexes as a stable sort', () => {
+    const property = fc.property(
       fc.integer({ min: 0, max: 6000 }),
       fc.integer({ min: 1, max: 7000 }),
       fc.integer({ min: -9, max: 999 }),
@@ -114,6 +125,6 @@ describe('a table', () => {
         );
       },
     );
-    expect(() => fc.assert(holds, { seed: 1, numRuns: 100 })).not.toThrow();
+    expect(() => fc.assert(property, { seed: 1, numRuns: 100 })).not.toThrow();
   });
 });

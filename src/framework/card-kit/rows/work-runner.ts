@@ -2,7 +2,7 @@ import { computed, DestroyRef, inject, Signal, signal, untracked } from '@angula
 import { ɵTimeBudget } from 'ngx-ftui';
 import { Work } from './work';
 
-/** The state of some work. While it is busy, it has neither a value nor an error. */
+/** The state of some work. While the work is busy, it has neither a value nor an error. */
 export interface Progress<T> {
   readonly isBusy: boolean;
   readonly value?: T;

@@ -1,17 +1,20 @@
 import { ɵisRecord } from 'ngx-ftui';
-import { CardResult } from '../card-data';
+import { CardResult } from '../card-result';
 import { specified } from '../rows/default-fields';
-import { Field, FieldType, FieldTypes, notesOn, readField } from '../rows/field';
-import { listNames, Note } from '../rows/data-error';
-import { leafKeysOf, Row, Table, typeOf } from '../rows/table';
+import { Field, FieldType, FieldTypes, typeOf } from '../rows/field';
+import { notesOn } from '../rows/field-notes';
+import { readField } from '../rows/read-field';
+import { leafKeysOf, Table } from '../rows/table';
+import { Row } from '../rows/values';
 import { Work } from '../rows/work';
 
+/** A column that a table declares. */
 export interface TableColumn {
-  /** A nested field's is its path: `'site.name'`. */
+  /** The key of the field. For a nested field it is the path, as in `'site.name'`. */
   readonly key: string;
   /** A translation key. Default: the key. */
   readonly label?: string;
-  /** Default: as all its values suggest. */
+  /** Default: inferred from all the column's values. */
   readonly type?: FieldType;
   /** Default: `'end'` for numbers. */
   readonly align?: 'start' | 'center' | 'end';
@@ -28,9 +31,11 @@ export interface TableColumn {
   readonly from?: string;
 }
 
+/** A column together with its data. */
 export interface Column extends TableColumn {
   readonly field: Field;
-  readonly extra: (row: Row) => unknown;
+  /** A row's value in the field that `from` names: a badge's colour or a link's URL. */
+  readonly fromValue: (row: Row) => unknown;
 }
 
 export interface Columns extends CardResult {
@@ -38,58 +43,76 @@ export interface Columns extends CardResult {
   readonly columns: readonly Column[];
 }
 
-/** The declared columns, or one for each field. One that no row has stays empty, and is named. */
+/**
+ * Reads the declared columns or, if there are none, a column for each field. A column whose field no row has stays empty and
+ * gets a note. If that is true of all columns, it is an error.
+ */
 export function* columnsOf(
   table: Table,
   declared: readonly TableColumn[] | undefined,
   types: FieldTypes | undefined,
 ): Work<Columns> {
-  const wanted: readonly TableColumn[] =
+  const definitions: readonly TableColumn[] =
     specified(declared?.filter(ɵisRecord)) ?? leafKeysOf(table).map((key) => ({ key }));
-  const columns: Column[] = [];
-  const absent = wanted
-    .filter(({ key, cell = 'link' }) => !table.has(`${key}`) && /^(link|badge)$/.test(cell))
+  const missingKeys = definitions
+    .filter((column) => needsField(column) && !table.has(`${column.key}`))
     .map(({ key }) => key);
-  if (absent.length && absent.length === wanted.length) table.getter(absent[0]);
-  for (const column of wanted) {
-    const { key, type = typeOf(types, key), from = key } = column;
-    const field = yield* table.has(`${key}`)
-      ? table.field(key, type)
-      : readField([], key, () => undefined, 'text');
-    columns.push({ ...column, field, extra: table.has(`${from}`) ? table.getter(from) : () => undefined });
-  }
-  const notes = absent.map((field): Note => ({
-    label: 'noSuchField',
-    values: { field, fields: listNames(table.keys) },
-  }));
+  const missingFieldErrors = missingKeys.map((key) => table.missingFieldError(key));
+  if (missingKeys.length && missingKeys.length === definitions.length) throw missingFieldErrors[0];
+
+  const columns: Column[] = [];
+  for (const definition of definitions) columns.push(yield* readColumn(table, definition, types));
   return {
     table,
     columns,
     isEmpty: false,
-    notes: [...notes, ...notesOn(table, [])],
-    chosen: { columns: wanted },
+    notes: [...missingFieldErrors, ...notesOn(table, [])],
+    facts: { columns: definitions },
   };
 }
 
-/** Numbers and dates by value, and text as the language sorts it. What has no value comes last in both directions. */
+/** An app's cell component gets the whole row, so its column needs no field. */
+function needsField({ cell }: TableColumn): boolean {
+  return cell === undefined || cell === 'link' || cell === 'badge';
+}
+
+function* readColumn(table: Table, definition: TableColumn, types: FieldTypes | undefined): Work<Column> {
+  const { key, type = typeOf(types, key), from = key } = definition;
+  const noValue = (): undefined => undefined;
+  const field = table.has(`${key}`)
+    ? yield* table.field(key, type)
+    : yield* readField([], key, noValue, 'text');
+  return { ...definition, field, fromValue: table.has(`${from}`) ? table.getter(from) : noValue };
+}
+
+/**
+ * Returns a function that compares two rows by a column: numbers and dates by value, and text as the language sorts it.
+ * Rows without a value come last in both directions.
+ */
 export function comparerOf(
   { field }: Column,
   descending: boolean,
   locale: string,
   textAt: (row: number) => string,
 ): (a: number, b: number) => number {
-  const sign = descending ? -1 : 1;
+  const direction = descending ? -1 : 1;
   const { compare } = new Intl.Collator(locale, { numeric: true });
-  const byText = (a: number, b: number): number => {
-    const [first, second] = [textAt(a), textAt(b)];
-    return first === second ? 0 : first && second ? sign * compare(first, second) : first ? -1 : 1;
-  };
-  if (field.type === 'text') return byText;
   const { values } = field;
-  return (a, b) => {
+
+  function byText(a: number, b: number): number {
+    const textA = textAt(a);
+    const textB = textAt(b);
+    if (textA === textB) return 0;
+    if (textA && textB) return direction * compare(textA, textB);
+    return textA ? -1 : 1;
+  }
+
+  function byValue(a: number, b: number): number {
     const difference = values[a] - values[b];
-    return Number.isNaN(difference)
-      ? Number(Number.isNaN(values[a])) - Number(Number.isNaN(values[b])) || byText(a, b)
-      : sign * difference;
-  };
+    if (!Number.isNaN(difference)) return direction * difference;
+    const missingLast = Number(Number.isNaN(values[a])) - Number(Number.isNaN(values[b]));
+    return missingLast || byText(a, b);
+  }
+
+  return field.type === 'text' ? byText : byValue;
 }

@@ -1,24 +1,27 @@
 import { isoOf } from '../rows/dates';
 import { Column } from './columns';
 
-/** One line by RFC 4180. Text that a spreadsheet would run gets a leading apostrophe, unless it is only a number. */
+const NEGATIVE_NUMBER = /^-[\d.,]+$/;
+/** Text that a spreadsheet would run as a formula. */
+const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+/** Semicolons count too, since spreadsheets in many languages split there. */
+const NEEDS_QUOTES = /[",;\t\r\n]/;
+
+/** Writes one line by RFC 4180. Text that a spreadsheet would run gets a leading apostrophe, unless it is only a number. */
 export function csvLine(cells: readonly (string | number)[]): string {
-  const field = (value: string | number): string => {
-    if (typeof value === 'number') return String(value);
-    const text = /^-[\d.,]+$/.test(value) ? value : value.replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/, "'");
-    // Semicolons too, since spreadsheets in many languages split there.
-    return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  return `${cells.map(field).join(',')}\r\n`;
+  return `${cells.map(csvCell).join(',')}\r\n`;
 }
 
-/** A number or date as machines read it; anything else as it was written. */
+function csvCell(value: string | number): string {
+  if (typeof value === 'number') return String(value);
+  const text = FORMULA.test(value) && !NEGATIVE_NUMBER.test(value) ? `'${value}` : value;
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** The value to export for a cell: a date or a plain amount in the form that machines read, and else the cell's `text`. */
 export function csvValue({ field }: Column, row: number, text: string): string | number {
   const value = field.values[row];
   if (field.type === 'text' || Number.isNaN(value)) return text;
-  return field.type === 'date'
-    ? isoOf(value, field.grain)
-    : field.isIdentifier || field.currency
-      ? text
-      : value;
+  if (field.type === 'date') return isoOf(value, field.grain);
+  return field.isIdentifier || field.currency ? text : value;
 }

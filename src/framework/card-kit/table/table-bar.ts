@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ɵIcon } from 'ngx-ftui';
 import { TableModel } from './table-model';
 
-/** A table's search, pages and export. */
+/** The controls below a table: the search box, paging and export. */
 @Component({
   selector: 'ftui-table-bar',
   imports: [ɵIcon],

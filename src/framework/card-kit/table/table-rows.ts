@@ -3,12 +3,12 @@ import { ChangeDetectionStrategy, Component, input, output, Type } from '@angula
 import { ɵIcon, ɵknownInputs } from 'ngx-ftui';
 import { AppLink } from '../app-link';
 import { Badge } from '../badge';
-import { Row } from '../rows/table';
+import { Row } from '../rows/values';
 import { safeLink } from '../safe-values';
 import { Column } from './columns';
 import { TableModel } from './table-model';
 
-/** The present page of a table. */
+/** Shows the current page of a table. */
 @Component({
   selector: 'ftui-table-rows',
   imports: [AppLink, Badge, NgComponentOutlet, ɵIcon],
@@ -18,24 +18,32 @@ import { TableModel } from './table-model';
 })
 export class TableRows {
   readonly model = input.required<TableModel>();
-  /** The app's own cells, by name. */
+  /** The app's cell components, by name. */
   readonly cells = input<ReadonlyMap<string, Type<unknown>>>(new Map());
   /** Whether anyone listens to `picked`. */
-  readonly pickable = input(false);
+  readonly isPickable = input(false);
   readonly picked = output<Row>();
 
   protected readonly safeLink = safeLink;
+
+  /** The value for a column's `aria-sort`. */
+  protected orderOf({ key }: Column): 'ascending' | 'descending' | null {
+    const sort = this.model().sort();
+    if (!sort || sort.key !== key) return null;
+    return sort.descending ? 'descending' : 'ascending';
+  }
 
   protected alignOf({ align, field }: Column): string {
     return align ?? (field.type === 'number' ? 'end' : 'start');
   }
 
-  /** Those of `value` and `row` that the cell's component has as inputs. */
+  /** Passes `value` and `row` to a cell component, but only if it declares those inputs. */
   protected inputsFor(component: Type<unknown>, value: unknown, row: Row): Record<string, unknown> {
     return ɵknownInputs(component, { value, row });
   }
 
   protected pick({ target }: Event, row: Row): void {
-    if (!(target as Element).closest('a, button, input, select, label')) this.picked.emit(row);
+    const isOnControl = !!(target as Element).closest('a, button, input, select, label');
+    if (!isOnControl) this.picked.emit(row);
   }
 }

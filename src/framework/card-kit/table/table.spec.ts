@@ -1,5 +1,5 @@
-import { asText } from '../rows/field';
 import { readTable } from '../rows/table';
+import { asText } from '../rows/values';
 import { finish } from '../rows/work';
 import { columnsOf, comparerOf } from './columns';
 import { csvLine } from './csv';
@@ -13,9 +13,12 @@ function sorted(values: unknown[], locale = 'en', descending = false) {
 }
 
 describe("a table's order", () => {
-  it('is by value for numbers, also as text, with missing ones last both ways', () => {
+  it('is by value for numbers, with missing values last in both directions', () => {
     expect(sorted([10, null, 9, -1, NaN, 0])).toEqual([-1, 0, 9, 10, null, NaN]);
     expect(sorted([10, null, 9, -1, NaN, 0], 'en', true)).toEqual([10, 9, 0, -1, null, NaN]);
+  });
+
+  it('is by value for numbers that come as text', () => {
     expect(sorted(['12.50', '12.125', '-3.00', '-20.00'])).toEqual(['-20.00', '-3.00', '12.125', '12.50']);
   });
 
@@ -24,7 +27,7 @@ describe("a table's order", () => {
     expect(sorted([third, 'soon', second, first])).toEqual([first, second, third, 'soon']);
   });
 
-  it("is the language's for text", () => {
+  it("follows the language's rules for text", () => {
     const words = ['Zebra', 'Äpfel', 'apple', 'Pump 10', 'Pump 9'];
     expect(sorted(words, 'de')).toEqual(['Äpfel', 'apple', 'Pump 9', 'Pump 10', 'Zebra']);
     expect(sorted(words, 'sv')).toEqual(['apple', 'Pump 9', 'Pump 10', 'Zebra', 'Äpfel']);
@@ -32,12 +35,15 @@ describe("a table's order", () => {
 });
 
 describe('CSV', () => {
-  it('quotes by RFC 4180, and keeps what starts like a formula as text', () => {
-    const rows = [
-      ['=1+1', -5, 'a "b", c'],
-      ['-2+A1', '-2', ' @x'],
-      ['+1\n2', ''],
-    ];
-    expect(rows.map(csvLine).join('')).toBe(`'=1+1,-5,"a ""b"", c"\r\n'-2+A1,-2,' @x\r\n"'+1\n2",\r\n`);
+  it('quotes by RFC 4180', () => {
+    expect(csvLine(['a "b", c', '1\n2', ''])).toBe('"a ""b"", c","1\n2",\r\n');
+  });
+
+  it('marks text that starts like a formula with an apostrophe', () => {
+    expect(csvLine(['=1+1', '-2+A1', ' @x', '+1\n2'])).toBe(`'=1+1,'-2+A1,' @x,"'+1\n2"\r\n`);
+  });
+
+  it('leaves negative numbers unmarked', () => {
+    expect(csvLine([-5, '-2'])).toBe('-5,-2\r\n');
   });
 });
