@@ -191,7 +191,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     );
     const forget = this.config.inputs.navigator.keepScroll?.(() => ({
       top: viewport.top,
-      contentRows: this.active.session()?.contentRows() ?? [],
+      contentRows: this.active.session()?.setup.contentRows() ?? [],
     }));
     this.destroyRef.onDestroy(() => {
       renderer.surface = undefined;

@@ -64,7 +64,7 @@ export class ActiveView {
   readonly tabs: Signal<readonly Tab[]> = computed(
     () =>
       this.session()
-        ?.tabs()
+        ?.layouts.tabs()
         .filter((tab) => !tab.hidden) ?? [],
   );
   readonly tab: Signal<Tab | undefined> = computed(() => {
@@ -118,7 +118,7 @@ export class ActiveView {
     });
     inject(DestroyRef).onDestroy(() => {
       this.unwatch?.();
-      this.session()?.document.close();
+      this.session()?.connection.close();
       this.current.set(undefined);
       this.changes.complete();
     });
@@ -131,7 +131,7 @@ export class ActiveView {
   /** What `allow` says for that widget alone, or with none, for the active layout. Reactive. */
   allows(action: keyof Allow, widget?: Widget): boolean {
     return allows(
-      this.session()?.declared() ?? this.config.declared(),
+      this.session()?.setup.declared() ?? this.config.declared(),
       this.segment() ?? '',
       action,
       widget?.definition,
@@ -151,7 +151,7 @@ export class ActiveView {
   readonly poll = (): void => {
     const { updateGate } = this;
     const accepts = (): boolean => updateGate.now() || (updateGate.next(this.poll), false);
-    if (accepts()) this.session()?.document.poll(accepts);
+    if (accepts()) this.session()?.connection.poll(accepts);
   };
 
   private followKey(): void {
@@ -162,9 +162,9 @@ export class ActiveView {
       const declared = this.config.declared();
       untracked(() => {
         const session = this.session();
-        if (session && key === openKey) return session.declared.set(declared);
+        if (session && key === openKey) return session.setup.declared.set(declared);
         session?.endDraft(false);
-        session?.document.close();
+        session?.connection.close();
         openKey = key;
         if (key === undefined) {
           console.warn('ngx-ftui: this <ftui-dashboard> saves nothing; give it [options]="{ id: \'…\' }".');
@@ -188,7 +188,7 @@ export class ActiveView {
       const report = (error: Error): void => this.config.reportLate('initialState', [error.message]);
       this.config.reportLate('initialState', []);
       await Promise.all([
-        session.document.open(),
+        session.connection.open(),
         ...this.config.extensions.map((extension) => extension.open?.(session)),
         initialState !== undefined && startFrom(session, initialState).catch(report),
       ]);

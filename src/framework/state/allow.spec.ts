@@ -24,7 +24,7 @@ import { permittedEdits } from '../resolve/restrictions/permitted-edits';
 import { allows } from '../resolve/setup';
 import { withAncestors } from '../resolve/tree';
 import { sameData } from '../values/json';
-import { sessionOf } from './session/session.fixture';
+import { documentBehind, sessionOf } from './session/session.fixture';
 
 const LAYOUT_ACTIONS = ['renameLayout', 'hideLayout', 'moveLayout', 'addWidgets'] as const;
 const anyAllow: fc.Arbitrary<Allow> = fc
@@ -132,7 +132,9 @@ describe('what allow forbids', () => {
             edit.field.startsWith('params') ? edit : { ...edit, origin: 'widget' as const },
           );
           if (kind === 'merge')
-            session.document.write(listEdits(foreign).map((edit) => ({ ...edit, stamp: edit.stamp + 9e12 })));
+            documentBehind(session).write(
+              listEdits(foreign).map((edit) => ({ ...edit, stamp: edit.stamp + 9e12 })),
+            );
           else if (kind === 'undo') session.travel('undo');
           else if (kind !== 'own')
             session.apply(
@@ -170,7 +172,7 @@ describe('what allow forbids', () => {
     const session = sessionOf(free);
     session.apply(patchWidget(free, 'a', findWidget(free, 'a', 'p'), { x: 3, y: 2, width: 4 }));
     const cellsUnder = (allow: Allow) => (
-      session.declared.set({ ...free.setup, allow }),
+      session.setup.declared.set({ ...free.setup, allow }),
       cellsIn(session.snapshot())['p']
     );
     expect([{ move: false }, { resize: false }, { move: false, resize: false }, {}].map(cellsUnder)).toEqual([

@@ -11,7 +11,7 @@ import { ConditionEvaluator } from './condition-evaluator';
 import { DashboardInputs } from './dashboard-inputs';
 import { Extension } from './extension';
 import { VARIABLES, WIDGET_TYPES } from './features';
-import { DeclaredSetup } from './session/view-session';
+import { DeclaredSetup } from './session/layer';
 
 declare const ngDevMode: unknown;
 

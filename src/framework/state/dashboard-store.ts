@@ -48,7 +48,7 @@ export class DashboardStore {
   readonly layouts: Signal<readonly LayoutState[]> = computed(() => this.active.tabs().map(layoutStateOf));
   /** The declared layouts that were removed, and that `restoreLayout` brings back. */
   readonly hiddenLayouts: Signal<readonly LayoutState[]> = computed(() =>
-    (this.active.session()?.tabs() ?? []).filter((tab) => tab.hidden).map(layoutStateOf),
+    (this.active.session()?.layouts.tabs() ?? []).filter((tab) => tab.hidden).map(layoutStateOf),
   );
   /** The active layout's segment. */
   readonly activeLayout: Signal<string | undefined> = this.active.segment;
@@ -68,10 +68,10 @@ export class DashboardStore {
   readonly editing: Signal<boolean> = this.active.editable;
   /** Whether there are edits that wait for Save, in the edit mode `'toggle'`. */
   readonly dirty: Signal<boolean> = computed(() => this.active.session()?.dirty() ?? false);
-  readonly canUndo: Signal<boolean> = computed(() => this.active.session()?.history.canUndo() ?? false);
-  readonly canRedo: Signal<boolean> = computed(() => this.active.session()?.history.canRedo() ?? false);
+  readonly canUndo: Signal<boolean> = computed(() => !!this.active.session()?.steps().past.length);
+  readonly canRedo: Signal<boolean> = computed(() => !!this.active.session()?.steps().future.length);
   readonly saveState: Signal<SaveState> = computed(
-    () => this.active.session()?.document.state() ?? 'loading',
+    () => this.active.session()?.connection.state() ?? 'loading',
   );
   /** Emits after each command and each `setWidgetConfig` call that changed something. */
   readonly changes: Observable<DashboardChange> = this.active.changes.asObservable();
@@ -210,7 +210,7 @@ export class DashboardStore {
   async toView(report: (message: string) => void = console.warn): Promise<ViewConfig> {
     const { toView } = await import('../commands/to-view');
     const session = await new Promise<ViewSession>((resolve) => this.active.whenReady(resolve));
-    return toView(session.base(), session.snapshot().edits, this.config.options().breakpoints, report);
+    return toView(session.setup.base(), session.snapshot().edits, this.config.options().breakpoints, report);
   }
 
   /** Takes back the last step, and shows the layout where it was made. */

@@ -13,10 +13,10 @@ export async function importInto(
 ): Promise<ImportSummary | undefined> {
   const { readFile, importChanges, summarize, withoutBypassedLimits } =
     await import('../commands/import-plan');
-  const read = session.carryOver(await readFile(given, 'the file'));
+  const read = session.setup.renamer()(await readFile(given, 'the file')).edits;
   const snapshot = session.snapshot();
   const file = withoutBypassedLimits(snapshot.setup, read);
-  const summary = summarize(snapshot, session.permit(file));
+  const summary = summarize(snapshot, session.layouts.permitted(file));
   if (!(await confirm(summary))) return undefined;
   // Worked out again, since another tab may have changed something while the user was asked.
   session.apply(importChanges({ edits: session.edits() }, file));
@@ -27,7 +27,7 @@ export async function startFrom(session: ViewSession, initialState: string): Pro
   const { readFile } = await import('../commands/import-plan');
   const edits = liveEdits(await readFile(initialState, 'dashboardOptions.initialState'));
   // Older than any real edit, whatever the clock said when the file was made.
-  session.document.initial.set(
+  session.startFrom(
     mergeEdits(
       NO_EDITS,
       edits.map((edit) => ({ ...edit, stamp: 0 })),

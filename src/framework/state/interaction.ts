@@ -43,7 +43,7 @@ export class Interaction {
   readonly announcement = signal('');
   /** Gone with the next step in the history, since its Undo would then take back something else. */
   readonly notice = linkedSignal<unknown, Notice | undefined>({
-    source: computed(() => this.active.session()?.history.stacks()),
+    source: computed(() => this.active.session()?.steps()),
     computation: () => undefined,
   });
 

@@ -27,7 +27,7 @@ const MAX_SHOWN = 20;
         </div>
       </div>
     }
-    @let document = active.session()?.document;
+    @let document = active.session()?.connection;
     @if (document?.fault(); as fault) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span ftuiIcon="exclamation-triangle" aria-hidden="true"></span>

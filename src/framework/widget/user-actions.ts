@@ -129,7 +129,7 @@ export class UserActions {
       const applies =
         this.active.session() === session &&
         this.active.editable() &&
-        session.tabs().some(({ segment }) => segment === tab.segment) &&
+        session.layouts.tabs().some(({ segment }) => segment === tab.segment) &&
         (action !== 'removeLayout' || mayLayout(session.snapshot(), tab.segment, 'hideLayout')) &&
         widgets.every(({ id }) => {
           const widget = session.layout(tab.segment).byKey.get(String(id));
@@ -143,9 +143,9 @@ export class UserActions {
   /** Runs commands as one step, and offers to undo it. Returns `false`, and offers nothing, if they changed nothing. */
   private undoable(run: () => void, label: Label, values: Record<string, string | number>): boolean {
     const session = this.active.session();
-    const before = session?.history.stacks();
+    const before = session?.steps();
     session?.inOneStep(run);
-    if (session?.history.stacks() === before) return false;
+    if (session?.steps() === before) return false;
     this.interaction.notify({ kind: 'undo', text: this.texts.label(label, values) });
     return true;
   }

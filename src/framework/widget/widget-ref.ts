@@ -58,7 +58,7 @@ export class WidgetRef implements WidgetContext {
   /** What a user may not do to it. */
   private readonly forbidden = computed(
     () =>
-      this.session.limited()
+      this.session.layouts.isRestricted()
         ? WIDGET_ACTIONS.filter((action) => !may(this.session.snapshot(), this.layout, action, this.widget()))
         : [],
     { equal: (a, b) => a.join() === b.join() },

@@ -17,7 +17,8 @@ import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Control, Extension, PublishOptions } from '../../state/extension';
 import { Scope, STORAGE } from '../../state/features';
-import { DeclaredSetup, Layer, ViewSession } from '../../state/session/view-session';
+import { DeclaredSetup, Layer, LayeredSetup } from '../../state/session/layer';
+import { ViewSession } from '../../state/session/view-session';
 import { FtuiStorage, isRemote } from '../../storage/storage';
 import { storageKey } from '../../storage/storage-key';
 import { errorMessage } from '../../values/error-message';
@@ -90,11 +91,11 @@ export class Publishing implements Extension, Layer {
   async open(session: ViewSession): Promise<void> {
     const document = this.document();
     if (!document) return;
-    session.layer.set(this);
+    session.setup.layer.set(this);
     await Promise.all([this.opening(document), this.loadCode()]);
   }
 
-  over(declared: DeclaredSetup): ReturnType<Layer['over']> {
+  applyTo(declared: DeclaredSetup): LayeredSetup {
     const [version, code] = [this.previewed() ?? this.current()?.version, this.code()];
     if (!version || !code) return declared;
     return {
@@ -107,11 +108,17 @@ export class Publishing implements Extension, Layer {
     };
   }
 
+  reasonToHideEdits(): string | undefined {
+    return this.isPreview()
+      ? 'ngx-ftui: an earlier version is being previewed; close that first.'
+      : undefined;
+  }
+
   isPreview(): boolean {
     return !!this.previewed();
   }
 
-  isKnown(): boolean {
+  isLoaded(): boolean {
     const document = this.document();
     return (
       !!this.code() &&

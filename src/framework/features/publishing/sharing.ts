@@ -23,7 +23,7 @@ export function proposalOf(
   published: Edits,
   widgetData: PublishOptions['widgetData'] = false,
 ): Proposal {
-  const declared = session.declared();
+  const declared = session.setup.declared();
   const sharesData = (layout: string, widget: string): boolean =>
     Array.isArray(widgetData)
       ? widgetData.some((one) => one.layout === layout && String(one.id) === widget)
@@ -61,11 +61,7 @@ function handOver(session: ViewSession, shared: readonly Edit[]): void {
   const unchanged = shared.filter(
     (edit) => fieldOf(session.edits(), edit)?.[edit.origin]?.stamp === edit.stamp,
   );
-  session.write(
-    unchanged.map(({ value, stamp, ...change }) => change),
-    'user',
-  );
-  session.history.stacks.set({ past: [], future: [] });
+  session.applyPermanently(unchanged.map(({ value, stamp, ...change }) => change));
 
   // The document forgets what a removed widget had stored, unless that is newer. These are not removed, but shared.
   const edits = session.edits();
@@ -87,5 +83,5 @@ function handOver(session: ViewSession, shared: readonly Edit[]): void {
     );
     return stamps.length ? { ...edit, stamp: Math.max(edit.stamp, ...stamps) + LATE_WRITE_MS + 1 } : [];
   });
-  if (renewed.length) session.document.write(renewed);
+  session.renew(renewed);
 }

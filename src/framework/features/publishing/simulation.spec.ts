@@ -9,7 +9,8 @@ import { NO_EDITS } from '../../document/edits';
 import { SEEDED } from '../../geometry/geometry.fixture';
 import { flatten, setupForEveryone } from '../../resolve/flatten';
 import { addTo } from '../../state/adding';
-import { DeclaredSetup, ViewSession } from '../../state/session/view-session';
+import { DeclaredSetup } from '../../state/session/layer';
+import { ViewSession } from '../../state/session/view-session';
 import {
   fakeLocalStorage,
   FakeServer,
@@ -45,19 +46,26 @@ describe('two publishers and three users on a bad network', () => {
           const clients = [0, 1, 2, 3, 4].map(() => {
             const local = fakeLocalStorage();
             const document = new PublishedDocument(storageOver(badLink(team, fates)), 'k', () => local);
-            const session = new ViewSession(
-              openClient(badLink(new FakeServer(), fates)).document,
-              setup,
-              signal({}),
-              () => undefined,
-            );
+            const personalDocument = openClient(badLink(new FakeServer(), fates)).document;
+            const session = new ViewSession(personalDocument, setup, signal({}), () => undefined);
             const over = (declared: DeclaredSetup) => ({
               ...declared,
               ...flatten(setupForEveryone(declared), document.versions()?.[0]?.edits ?? NO_EDITS, {}),
             });
-            session.layer.set({ over, isPreview: () => false, isKnown: () => true });
+            session.setup.layer.set({
+              applyTo: over,
+              reasonToHideEdits: () => undefined,
+              isLoaded: () => true,
+            });
             void document.check();
-            return { document, session, marks: [] as string[], acknowledged: [] as string[], busy: false };
+            return {
+              document,
+              personalDocument,
+              session,
+              marks: [] as string[],
+              acknowledged: [] as string[],
+              busy: false,
+            };
           });
 
           for (const [index, { client: number, kind, widget, pause }] of script.entries()) {
@@ -89,7 +97,7 @@ describe('two publishers and three users on a bad network', () => {
             let second = 0;
             second < 200 &&
             (second < 32 ||
-              clients.some(({ busy, session }) => busy || session.document.state() !== 'saved'));
+              clients.some(({ busy, session }) => busy || session.connection.state() !== 'saved'));
             second += 2
           )
             await pass(2000, 2000);
@@ -99,8 +107,8 @@ describe('two publishers and three users on a bad network', () => {
           const numbers = clients.map(({ document }) => document.versions()?.[0]?.number);
           const notes = clients[0].document.versions()?.map(({ note }) => note) ?? [];
           const shared = clients.flatMap(({ acknowledged }) => acknowledged);
-          for (const [number, { session, marks }] of clients.entries()) {
-            session.document.stop();
+          for (const [number, { session, personalDocument, marks }] of clients.entries()) {
+            personalDocument.stop();
             const seen = [...session.layout('a').byKey.values()].flatMap(({ key, params }) => [
               key,
               ...Object.keys(params),

@@ -110,7 +110,7 @@ export class GridRenderer {
     if (!session || segment === undefined || !measured) return undefined;
     const restored = this.config.inputs.navigator.takeScroll?.();
     // A position is right only among widgets that are as high as they were then.
-    if (restored) session.reportContentRows([...restored.contentRows, ...session.contentRows()]);
+    if (restored) session.setup.reportContentRows([...restored.contentRows, ...session.setup.contentRows()]);
     const tree = this.dragSession.tree();
     const root = this.fitCanvas(surface, tree, measured);
     const tops = [restored?.top, ...this.hooks.map((hook) => hook.scrollTopFor?.(tree, root))];

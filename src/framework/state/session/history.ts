@@ -1,68 +1,91 @@
-import { computed, Signal, signal } from '@angular/core';
+import { signal } from '@angular/core';
 import { Change, Edits, fieldOf, LAYOUT_KEY, Values, valuesOf } from '../../document/edits';
 import { sameData } from '../../values/json';
 
 const MAX_STEPS = 200;
 
-interface Patch {
+/** One change of a step, with its field's values before and after. */
+interface RecordedChange {
   readonly change: Change;
   readonly before: Values;
   readonly after: Values;
-  /** What a widget that this takes back had stored itself. The document may forget that before the step is undone. */
-  readonly own: readonly Change[];
+  /**
+   * If the change removes a widget, these are the values that the widget had stored itself. The document may prune them
+   * before the step is undone.
+   */
+  readonly widgetData: readonly Change[];
 }
 
-type Step = readonly Patch[];
+type Step = readonly RecordedChange[];
 
 export interface Stacks {
   readonly past: readonly Step[];
   readonly future: readonly Step[];
 }
 
-/** The user's steps in this tab. A field that a widget or another tab has changed since is left alone. */
-export class History {
-  readonly stacks = signal<Stacks>({ past: [], future: [] });
-  readonly canUndo: Signal<boolean> = computed(() => this.stacks().past.length > 0);
-  readonly canRedo: Signal<boolean> = computed(() => this.stacks().future.length > 0);
+export const EMPTY_STACKS: Stacks = { past: [], future: [] };
 
+/**
+ * The undo history of one session, in this browser tab. Undo and redo leave a field alone if a widget or another tab
+ * has changed it since.
+ */
+export class History {
+  readonly stacks = signal(EMPTY_STACKS);
+
+  /** Adds a step, given the session's edits before and after it. */
   record(changes: readonly Change[], before: Edits, after: Edits): void {
-    const step = changes.map((change) => ({
-      change,
-      before: valuesOf(fieldOf(before, change)),
-      after: valuesOf(fieldOf(after, change)),
-      own: change.field === 'added' && change.value === undefined ? storedBy(before, change) : [],
-    }));
+    const step = changes.map((change) => {
+      const isRemoval = change.field === 'added' && change.value === undefined;
+      return {
+        change,
+        before: valuesOf(fieldOf(before, change)),
+        after: valuesOf(fieldOf(after, change)),
+        widgetData: isRemoval ? widgetDataOf(before, change) : [],
+      };
+    });
     this.stacks.update(({ past }) => ({ past: [...past.slice(1 - MAX_STEPS), step], future: [] }));
   }
 
-  /** The changes that take the last step back. */
+  /** Moves the last step to the redo stack, and returns the changes that revert it. */
   undo(edits: Edits): Change[] {
     const { past, future } = this.stacks();
     const step = past.at(-1);
     if (!step) return [];
     this.stacks.set({ past: past.slice(0, -1), future: [...future, step] });
-    const forgotten = step.flatMap(({ own }) => own).filter((change) => !fieldOf(edits, change)?.widget);
-    return [...forgotten, ...changesOf(step, edits, 'after', 'before')];
+    const pruned = step
+      .flatMap(({ widgetData }) => widgetData)
+      .filter((change) => !fieldOf(edits, change)?.widget);
+    return [...pruned, ...changesBetween(step, edits, 'after', 'before')];
   }
 
+  /** Moves the last undone step back, and returns the changes that repeat it. */
   redo(edits: Edits): Change[] {
     const { past, future } = this.stacks();
     const step = future.at(-1);
     if (!step) return [];
     this.stacks.set({ past: [...past, step], future: future.slice(0, -1) });
-    return changesOf(step, edits, 'before', 'after');
+    return changesBetween(step, edits, 'before', 'after');
   }
 }
 
-function changesOf(step: Step, edits: Edits, from: 'before' | 'after', to: 'before' | 'after'): Change[] {
+/** The changes that set each field of a step to its `to` value, if the field still has its `from` value. */
+function changesBetween(
+  step: Step,
+  edits: Edits,
+  from: 'before' | 'after',
+  to: 'before' | 'after',
+): Change[] {
   return step
-    .filter((patch) => sameData(valuesOf(fieldOf(edits, patch.change)), patch[from]))
-    .map((patch) => ({ ...patch.change, value: patch[to][patch.change.origin ?? 'user'] }));
+    .filter((recorded) => sameData(valuesOf(fieldOf(edits, recorded.change)), recorded[from]))
+    .map((recorded) => ({ ...recorded.change, value: recorded[to][recorded.change.origin ?? 'user'] }));
 }
 
-function storedBy(edits: Edits, { layout, widget = LAYOUT_KEY }: Change): Change[] {
-  const fields = [...(edits.get(layout)?.get(widget) ?? [])];
-  return fields.flatMap(([field, { widget: edit }]) =>
-    edit?.value === undefined ? [] : { layout, widget, field, value: edit.value, origin: 'widget' },
-  );
+/** The changes that would restore what the widget of a change has stored itself. */
+function widgetDataOf(edits: Edits, { layout, widget = LAYOUT_KEY }: Change): Change[] {
+  const changes: Change[] = [];
+  for (const [field, byOrigin] of edits.get(layout)?.get(widget) ?? []) {
+    const value = byOrigin.widget?.value;
+    if (value !== undefined) changes.push({ layout, widget, field, value, origin: 'widget' });
+  }
+  return changes;
 }

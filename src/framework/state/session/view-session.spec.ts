@@ -20,11 +20,12 @@ import { rectOf } from '../../geometry/rect';
 import { sameData } from '../../values/json';
 import { throwError } from '../../values/rules';
 import { addTo } from '../adding';
-import { sessionOf } from './session.fixture';
+import { History } from './history';
+import { documentBehind, sessionOf } from './session.fixture';
 import { ViewSession } from './view-session';
 
 const PAIR = at({ q: [0, 0, 6, 2], p: [6, 0, 6, 2] });
-const stored = (session: ViewSession) => listEdits(session.document.edits());
+const stored = (session: ViewSession) => listEdits(documentBehind(session).edits());
 const run = (session: ViewSession, id: string, patch: WidgetPatch) =>
   session.apply(patchWidget(session.snapshot(), 'a', findWidget(session.snapshot(), 'a', id), patch));
 const own = (session: ViewSession, id: string, patch: WidgetPatch) =>
@@ -42,7 +43,7 @@ describe('a step', () => {
     });
     expect(session.layout('a').byKey.size).toBe(253);
     session.travel('undo');
-    expect([session.layout('a').byKey.size, session.history.canUndo()]).toEqual([2, true]);
+    expect([session.layout('a').byKey.size, session.steps().past.length > 0]).toEqual([2, true]);
   });
 
   it('leaves nothing when a part of it is refused', () => {
@@ -55,22 +56,21 @@ describe('a step', () => {
     expect(() =>
       session.inOneStep(() => ['q', 'none'].forEach((id) => run(session, id, { title: 'T' }))),
     ).toThrowError(/"none"/);
-    expect([stored(session), session.runtimeWidgets().size, session.history.canUndo()]).toEqual([
+    expect([stored(session), session.setup.runtimeWidgets().size, session.steps().past.length > 0]).toEqual([
       [],
       0,
       false,
     ]);
   });
 
-  it('gives a removed widget back what it had stored, after the document has forgotten that', () => {
+  it('gives a removed widget back what it had stored, after the document has pruned that', () => {
     const session = sessionOf(declare([[]]));
     addTo(session, 'a', { id: 'x', type: 'note' });
     own(session, 'x', { params: { text: 'Mine' } });
     session.apply(removeWidgets(session.snapshot(), 'a', ['x']));
-    expect(session.history.undo(NO_EDITS).map(({ value, origin }) => [value, origin])).toContain([
-      'Mine',
-      'widget',
-    ]);
+    const history = new History();
+    history.stacks.set(session.steps());
+    expect(history.undo(NO_EDITS).map(({ value, origin }) => [value, origin])).toContain(['Mine', 'widget']);
   });
 });
 
@@ -81,7 +81,7 @@ describe('a copy', () => {
     for (const id of 'xd') session.apply(copyWidget(session.snapshot(), 'a', id, 'a', `${id}2`));
     session.apply(removeWidgets(session.snapshot(), 'a', ['x']));
     addTo(session, 'a', { id: 'x', type: 'plain', params: { t: 2, u: 2 } });
-    session.declared.set(declare([[{ id: 'd', params: { t: 2 } }]]).setup);
+    session.setup.declared.set(declare([[{ id: 'd', params: { t: 2 } }]]).setup);
     expect([paramsOf(session, 'x2'), paramsOf(session, 'd2')]).toEqual([{ t: 1 }, { t: 1 }]);
   });
 });
@@ -162,7 +162,7 @@ describe('saved edits after a rename', () => {
   it('apply to the new id and segment, with no write, and can be reset for good', () => {
     const session = edited();
     const before = stored(session);
-    session.declared.set(renamed());
+    session.setup.declared.set(renamed());
     const { parent, x, y, title } = session.layout('main').byKey.get('pump')!;
     expect([parent, x, y, title, paramsOf(session, 'copy', 'main'), stored(session)]).toEqual([
       'box',
@@ -180,7 +180,7 @@ describe('saved edits after a rename', () => {
 
   it('go through migrateParams, and lose to what is set later', () => {
     const session = edited();
-    session.declared.set(
+    session.setup.declared.set(
       renamed({
         migrateParams: ({ pump, ...rest }: WidgetParams) => (pump ? { ...rest, ids: [pump] } : rest),
       }),
@@ -197,7 +197,7 @@ describe('saved edits after a rename', () => {
   it('stay as they are when migrateParams throws', () => {
     const session = edited();
     const error = spyOn(console, 'error');
-    session.declared.set(renamed({ migrateParams: () => throwError('Broken') }));
+    session.setup.declared.set(renamed({ migrateParams: () => throwError('Broken') }));
     expect(paramsOf(session, 'pump', 'main')).toEqual({ pump: 7 });
     expect(error.calls.first().args[0]).toContain('migrateParams of "pump"');
   });

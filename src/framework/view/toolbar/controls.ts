@@ -43,7 +43,9 @@ export class Controls {
     ): Control | false =>
       this.has(name) && { name, action: name, label: name as Label, icon, run, disabled, ...more };
     const mayPopOut =
-      !session?.limited() || segment === undefined || mayLayout(session.snapshot(), segment, 'popOut');
+      !session?.layouts.isRestricted() ||
+      segment === undefined ||
+      mayLayout(session.snapshot(), segment, 'popOut');
     const maximized = active.maximized();
     const step = { edits: true, disabled: false };
     return [
