@@ -11,14 +11,14 @@ import {
 } from '@angular/core';
 import { addLabels } from '../config/label-registry';
 import { Listeners } from '../dom/listeners';
+import { PrintLayout } from '../features/printing/print-layout';
+import { PrintQueue } from '../features/printing/print-queue';
 import { Texts } from '../i18n/texts';
 import { Interaction } from '../state/interaction';
 import { GESTURE_LABELS } from './gestures/gesture-labels';
 import { KeyGesture } from './gestures/key-gesture';
 import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
-import { PrintLayout } from './print/print-layout';
-import { PrintQueue } from './print/print-queue';
 import { Dropdowns } from './render/dropdowns';
 import { EndKey } from './render/end-key';
 import { GridRenderer } from './render/grid-renderer';
@@ -49,7 +49,7 @@ import { Viewport } from './render/viewport';
   ],
   styleUrls: [
     './gestures/gestures.css',
-    './print/print.css',
+    '../features/printing/print.css',
     './render/dropdowns.css',
     './render/kept-tiles.css',
     './render/page-scroll.css',

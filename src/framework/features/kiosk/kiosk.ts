@@ -17,7 +17,7 @@ import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';
 import { Control, Extension } from '../../state/extension';
 import { Measurements } from '../../state/measurements';
-import { isSeconds } from '../polling/polling';
+import { isSeconds } from '../polling/poll-every';
 import { keepAwake } from './keep-awake';
 import { KioskBar } from './kiosk-bar';
 

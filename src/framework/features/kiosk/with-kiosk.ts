@@ -2,7 +2,7 @@ import { addLabels } from '../../config/label-registry';
 import { Extension, EXTENSIONS } from '../../state/extension';
 import { FtuiFeature } from '../../state/features';
 import { register } from '../../state/registry';
-import { checkSeconds } from '../polling/polling';
+import { checkSeconds } from '../polling/poll-every';
 import { Kiosk } from './kiosk';
 import { KIOSK_LABELS } from './kiosk-labels';
 

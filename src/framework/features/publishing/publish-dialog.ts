@@ -12,10 +12,10 @@ import { resolveTabs } from '../../resolve/resolve-tabs';
 import { TaskRunner } from '../../scheduling/task-runner';
 import { PublishOptions } from '../../state/extension';
 import { Interaction } from '../../state/interaction';
+import { proposalOf } from './publish-edits';
 import { shareable } from './published-edits';
 import type { Publishing } from './publishing';
 import { causeOf } from './restore-version';
-import { proposalOf } from './sharing';
 
 /** Shows what publishing would change, and takes a note. It stays open, with the cause, if that fails. */
 @Component({

@@ -24,10 +24,10 @@ import { storageKey } from '../../storage/storage-key';
 import { errorMessage } from '../../values/error-message';
 import { sameData } from '../../values/json';
 import { throwError } from '../../values/rules';
-import { pollEvery } from '../polling/polling';
+import { pollEvery } from '../polling/poll-every';
+import type { Sharing } from './publish-edits';
 import { PublishedDocument } from './published-document';
 import { PublishingBar } from './publishing-bar';
-import type { Sharing } from './sharing';
 import type { Version } from './versions';
 
 /** How long a dashboard waits for the published document, before it opens with the last copy. */
@@ -157,7 +157,7 @@ export class Publishing implements Extension, Layer {
   async publish({ note = '', widgetData }: PublishOptions): Promise<void> {
     const sharing = this.sharing();
     if (typeof note !== 'string') throwError(errorMessage('the note', note, 'use text'));
-    const handOver = await (await import('./sharing')).share(sharing, note.trim(), widgetData);
+    const handOver = await (await import('./publish-edits')).share(sharing, note.trim(), widgetData);
     this.previewed.set(undefined);
     this.catchUp();
     handOver();

@@ -19,8 +19,8 @@ import {
   useFakeTime,
 } from '../../storage/http.fixture';
 import { anyNetwork, badLink } from '../../storage/network.fixture';
+import { share } from './publish-edits';
 import { PublishedDocument } from './published-document';
-import { share } from './sharing';
 
 declare const __karma__: { config: { simulations: number } };
 

@@ -8,7 +8,7 @@ import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../../storage
 import { FtuiStorage } from '../../storage/storage';
 import { errorMessage } from '../../values/error-message';
 import { FLAG, FUNCTION, throwError } from '../../values/rules';
-import { checkSeconds, POLL_SECONDS } from '../polling/polling';
+import { checkSeconds, POLL_SECONDS } from '../polling/poll-every';
 import { Publishing } from './publishing';
 import { PUBLISHING_LABELS } from './publishing-labels';
 

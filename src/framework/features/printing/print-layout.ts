@@ -1,14 +1,14 @@
 import { ApplicationRef, inject, Injectable, NgZone, OnDestroy } from '@angular/core';
 import { ancestorsOf } from '../../dom/ancestors';
 import { Listeners } from '../../dom/listeners';
+import { GridRenderer } from '../../grid/render/grid-renderer';
+import { Tile } from '../../grid/render/tile';
+import { Tiles } from '../../grid/render/tiles';
+import { Viewport } from '../../grid/render/viewport';
+import { VisibilityTracker } from '../../grid/render/visibility-tracker';
 import { SizeObserver } from '../../responsive/size-observer';
 import { TimeBudget } from '../../scheduling/time-budget';
 import { Measurements } from '../../state/measurements';
-import { GridRenderer } from '../render/grid-renderer';
-import { Tile } from '../render/tile';
-import { Tiles } from '../render/tiles';
-import { Viewport } from '../render/viewport';
-import { VisibilityTracker } from '../render/visibility-tracker';
 
 const PATH = 'ftui-print-path';
 /** In pixels, of A4 and Letter within their margins. It serves where a browser runs no script at the paper's width. */

@@ -11,10 +11,10 @@ import {
   untracked,
 } from '@angular/core';
 import { delay, filter, firstValueFrom, race, timer } from 'rxjs';
+import { Tile } from '../../grid/render/tile';
+import { Tiles } from '../../grid/render/tiles';
 import { Interaction } from '../../state/interaction';
 import { Measurements } from '../../state/measurements';
-import { Tile } from '../render/tile';
-import { Tiles } from '../render/tiles';
 
 /** How long the app's own requests are waited for once the widgets are ready. With zone.js, a timer alone never ends. */
 const PATIENCE_MS = { zoneless: 30_000, zone: 3000 };
