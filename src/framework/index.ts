@@ -60,7 +60,7 @@ export type { DashboardChange } from './state/session/view-session';
 export { FTUI_REQUEST, type HttpStorageOptions } from './storage/http-storage';
 export type { SaveState } from './storage/saved-document';
 export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
-export { withPolling } from './features/polling/poll-every';
+export { withPolling } from './features/polling/with-polling';
 export { withKiosk, type KioskOptions } from './features/kiosk/with-kiosk';
 export { withPublishing, type PublishingOptions } from './features/publishing/with-publishing';
 export { FtuiDashboard } from './view/dashboard';

@@ -18,5 +18,5 @@ export { injectWidgetResponse as ɵinjectResponse } from './widget/data/inject-d
 export { knownInputs as ɵknownInputs } from './widget/frame/known-inputs';
 export { TimeBudget as ɵTimeBudget } from './scheduling/time-budget';
 export { withPrefetch as ɵwithPrefetch } from './widget/instance/widget-code';
-export { FrameHost as ɵFrameHost } from './widget/frame/widget-frame';
+export { FrameHost as ɵFrameHost } from './widget/frame/frame-host';
 export { WidgetRef as ɵWidgetRef } from './widget/widget-ref';

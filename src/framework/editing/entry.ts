@@ -1,4 +1,4 @@
-// All that is loaded on first use. Nothing else may import from this folder but by `import()` of this file.
+// The menus and dialogs, which `EditingLoader` loads on first use.
 export { EDITING_LABELS } from './editing-labels';
 export { openCatalog } from './catalog';
 export { importFile } from './import-dialog';

@@ -3,6 +3,7 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ImportSummary } from '../config/view-config';
 import { FileError } from '../document/read-file';
 import { Texts } from '../i18n/texts';
+import { isDownloadError } from '../loading/download-error';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { ChangeList } from './change-list';
@@ -42,6 +43,7 @@ export class ImportDialog {
   protected readonly texts = inject(Texts);
 }
 
+/** Imports a file that the user has chosen, after asking them, and tells them how that went. */
 export async function importFile(opener: Opener, file: File): Promise<void> {
   const texts = opener.injector.get(Texts);
   const interaction = opener.injector.get(Interaction);
@@ -54,8 +56,12 @@ export async function importFile(opener: Opener, file: File): Promise<void> {
     const summary = await opener.injector.get(DashboardStore).import(file, confirm);
     if (summary?.layouts.length) interaction.notify({ kind: 'undo', text: texts.label('importedNotice') });
   } catch (error) {
-    const cause =
-      error instanceof FileError ? texts.label(error.fault, error.values) : texts.label('fileUnreadable');
+    const cause = causeOf(error, texts, interaction);
     interaction.notify({ kind: 'failure', text: `${cause} ${texts.label('nothingImported')}` });
   }
+}
+
+function causeOf(error: unknown, texts: Texts, interaction: Interaction): string {
+  if (error instanceof FileError) return texts.label(error.fault, error.values);
+  return texts.label(isDownloadError(error) ? interaction.downloadAdvice() : 'fileUnreadable');
 }

@@ -1,4 +1,4 @@
-/** For a button of a dashboard that is about to go: focus moves to the grid. */
+/** Moves focus to the grid of the dashboard around an element. Call it before a focused button disappears. */
 export function focusGrid(from: Element): void {
   from
     .closest('ftui-dashboard')

@@ -19,13 +19,13 @@ import {
 import { rootOf } from '../dom/ancestors';
 import { Listeners } from '../dom/listeners';
 import { SizeObserver } from '../responsive/size-observer';
-import { TaskRunner } from '../scheduling/task-runner';
 import { TimeBudget } from '../scheduling/time-budget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
 import { DragSession } from './drag-session';
 import { DROP_TARGETS } from './gestures/drop-targets';
+import { loadTools } from './load-tools';
 import { preloadCode } from './preload';
 import { ContentHeights } from './render/content-heights';
 import { GridRenderer, Surface } from './render/grid-renderer';
@@ -35,15 +35,12 @@ import { Viewport } from './render/viewport';
 import { VisibilityTracker } from './render/visibility-tracker';
 import { WidgetChangeDetection } from './render/widget-change-detection';
 
-/** Once it has loaded, later grids have it at once. */
-let tools: typeof import('./tools') | undefined;
-
-/** The scrolling grid of the active layout. It connects the browser's events to the painter and the gestures. */
+/** The scrolling grid of the active layout. It connects the browser's events to the renderer and the gestures. */
 @Component({
   selector: 'ftui-grid',
   styleUrl: './grid.css',
   encapsulation: ViewEncapsulation.None,
-  // Not OnPush, like the components around it: the app's passes must reach the widgets.
+  // Like the components around it, this is not OnPush: the app's change detection must reach the widgets.
   providers: [
     Viewport,
     Tiles,
@@ -66,12 +63,11 @@ let tools: typeof import('./tools') | undefined;
   `,
 })
 export class Grid implements AfterContentChecked, AfterViewChecked {
-  /** Where the bars of gestures and printing go. */
+  /** Where the bars that float over the grid are inserted. */
   readonly bars = input.required<ViewContainerRef>();
 
   protected readonly active = inject(ActiveView);
   private readonly config = inject(DashboardConfig);
-  private syncTools: (() => void) | undefined;
   private readonly dragSession = inject(DragSession);
   private readonly renderer = inject(GridRenderer);
   private readonly viewport = inject(Viewport);
@@ -95,7 +91,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const timeBudget = inject(TimeBudget);
     const onServer = isPlatformServer(inject(PLATFORM_ID));
     effect(() => {
-      // Reading these is what makes Angular render, and so paint, when they change.
+      // Reading these signals makes Angular run its render hooks when they change, and the hook below renders the grid.
       void [
         this.active.layout(),
         this.active.maximized(),
@@ -103,19 +99,20 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         config.options(),
         config.inputs.navigator.location(),
         interaction.revealing(),
-        interaction.printing(),
+        this.active.mode(),
         this.tiles.wakes(),
         timeBudget.turn(),
       ];
       // The server has no render hooks.
       if (onServer) untracked(() => this.render(() => this.mount()));
     });
-    // The first phase, so that the `afterNextRender` hooks of a widget created here all still run.
+    // This is the first phase, so that all `afterNextRender` hooks of a widget that is created here still run.
     afterEveryRender({ earlyRead: () => this.render(() => this.start()) });
     preloadCode();
   }
 
-  get isHolding(): boolean {
+  /** Whether a move or resize is in progress. */
+  get isDragging(): boolean {
     return !!this.dragSession.held;
   }
 
@@ -127,40 +124,37 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     this.changeDetection.leave();
   }
 
-  private render(prepare: () => Surface): void {
-    this.renderer.surface ??= prepare();
+  /** `createSurface` is called only for the first render. */
+  private render(createSurface: () => Surface): void {
+    this.renderer.surface ??= createSurface();
     this.renderer.render({ rendering: true });
   }
 
-  private loadTools(): void {
-    const { injector } = this;
-    const start = (): void => void (this.syncTools = tools?.startTools(injector, this.bars()));
-    if (tools) return start();
-    injector.get(TaskRunner).run(async () => {
-      tools = await import('./tools').catch((error: unknown) => {
-        injector.get(Interaction).notify({ kind: 'failure', label: 'toolsFailed' });
-        throw error;
-      });
-      if (this.destroyRef.destroyed) return;
-      start();
-      // For `scroll: 'page'`, and for a request to print that has come first.
-      this.renderer.render();
+  /** Sets the grid up in a browser. It runs outside Angular's zone. */
+  private start(): Surface {
+    const { injector, renderer, viewport } = this;
+    injector.get(VisibilityTracker).listen();
+    renderer.hooks.push({ afterRender: () => this.heights.sync() });
+    const handle = { injector, bars: this.bars() };
+    loadTools(handle);
+    for (const extension of this.config.extensions) extension.attachToGrid?.(handle);
+    injector.get(DROP_TARGETS).set(viewport.scroller.parentElement as Element, injector);
+    this.listenToScrollAndFocus();
+    this.observeSize();
+    const stopKeepingScroll = this.config.inputs.navigator.keepScroll?.(() => ({
+      top: viewport.top,
+      contentRows: this.active.session()?.setup.contentRows() ?? [],
+    }));
+    this.destroyRef.onDestroy(() => {
+      renderer.surface = undefined;
+      stopKeepingScroll?.();
     });
+    return this.mount();
   }
 
-  /** Runs in the browser alone, and outside the zone. */
-  private start(): Surface {
+  private listenToScrollAndFocus(): void {
     const { renderer, viewport, tiles } = this;
     const { scroller } = viewport;
-    const visibility = this.injector.get(VisibilityTracker);
-    visibility.listen();
-    this.loadTools();
-    renderer.onRendered = () => {
-      this.heights.sync();
-      this.syncTools?.();
-    };
-    this.injector.get(DROP_TARGETS).set(scroller.parentElement as Element, this.injector);
-
     const listeners = new Listeners();
     const trackFocus = (target: EventTarget | null): void => {
       renderer.focused = tiles.around(target)?.widgetRef.key;
@@ -171,37 +165,31 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       viewport.readScroll();
       renderer.render();
     });
-    // Focus that goes into an iframe raises no event on the way, but blurs the window.
+    // When focus goes into an iframe, the only event is that the window blurs.
     listeners.on(window, 'blur', () => trackFocus(rootOf(scroller).activeElement));
     listeners.on(scroller.ownerDocument, 'fullscreenchange', () => {
       renderer.fullScreen = tiles.around(rootOf(scroller).fullscreenElement)?.widgetRef.key;
       renderer.render();
     });
-
-    const remeasure = (): boolean => {
-      visibility.check();
-      viewport.outer?.onResize();
-      const changed = !viewport.outer && viewport.measure();
-      if (changed) renderer.render();
-      return changed;
-    };
-    // The probe's width follows the scrollbar and the writing direction, which the scroller's own box does not.
-    const stops = [scroller, this.probe().nativeElement].map((element) =>
-      this.sizes.observe(element, remeasure),
-    );
-    const forget = this.config.inputs.navigator.keepScroll?.(() => ({
-      top: viewport.top,
-      contentRows: this.active.session()?.setup.contentRows() ?? [],
-    }));
-    this.destroyRef.onDestroy(() => {
-      renderer.surface = undefined;
-      listeners.stop();
-      stops.forEach((stop) => stop());
-      forget?.();
-    });
-    return this.mount();
+    this.destroyRef.onDestroy(() => listeners.stop());
   }
 
+  private observeSize(): void {
+    const { viewport } = this;
+    const onResize = (): boolean => {
+      this.injector.get(VisibilityTracker).check();
+      viewport.outer?.onResize();
+      const hasChanged = !viewport.outer && viewport.measure();
+      if (hasChanged) this.renderer.render();
+      return hasChanged;
+    };
+    // The probe's width follows the scrollbar and the writing direction, which the scroller's own box does not.
+    for (const element of [viewport.scroller, this.probe().nativeElement]) {
+      this.destroyRef.onDestroy(this.sizes.observe(element, onResize));
+    }
+  }
+
+  /** Connects the tiles to the template's elements. */
   private mount(): Surface {
     this.tiles.containers = { frames: this.frames(), contents: this.contents() };
     for (const { element } of Object.values(this.tiles.containers)) element.nativeElement.remove();

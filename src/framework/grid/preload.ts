@@ -1,45 +1,62 @@
 import { afterRenderEffect, inject } from '@angular/core';
+import { CodeLoader } from '../loading/code-loader';
+import { Layout } from '../resolve/resolve-layout';
+import { Widget } from '../resolve/resolve-widget';
 import { whenIdle } from '../scheduling/when-idle';
 import { ActiveView } from '../state/active-view';
-import { prefetcherOf, preload } from '../widget/instance/widget-code';
-import { renderStateOf, sceneOf } from './render/render-state';
+import { ViewSession } from '../state/session/view-session';
+import { missingCodeOf, prefetcherOf } from '../widget/instance/widget-code';
+import { renderStateOf, sceneOf, WidgetsToKeep } from './render/render-state';
 import { placementsOf } from './render/scene';
 import { Viewport } from './render/viewport';
 
-/** Loads widgets' code ahead. Call it in the grid's injection context. */
+/** Loads widgets' code before they are created. Call it in the grid's injection context. */
 export function preloadCode(): void {
-  const [active, viewport] = [inject(ActiveView), inject(Viewport)];
+  const active = inject(ActiveView);
+  const viewport = inject(Viewport);
+  const codeLoader = inject(CodeLoader);
 
-  // Beside saved state, for the first screen as it is declared. A storage that answers at once is there before the timer.
+  function preload({ definition }: Widget): void {
+    for (const importer of missingCodeOf(definition)) codeLoader.preload(importer);
+  }
+
+  function preloadFirstScreen(session: ViewSession): void {
+    const segment = active.segment() ?? active.tabs()[0]?.segment;
+    const root = viewport.area();
+    if (session.ready() || segment === undefined || !root) return;
+    const tree = session.layout(segment);
+    const scene = sceneOf(renderStateOf(tree, root, viewport, NO_WIDGETS_TO_KEEP), tree);
+    for (const { widget } of placementsOf(scene, () => false)) preload(widget);
+  }
+
+  function preloadCards({ byKey }: Layout): void {
+    for (const widget of byKey.values()) {
+      const { loadComponent } = widget.definition;
+      if (widget.draw && loadComponent && prefetcherOf(loadComponent)) preload(widget);
+    }
+  }
+
+  // While saved state loads, so does the code for the first screen as it is declared. A storage that responds at once
+  // is there before the timer fires, and then nothing is loaded in vain.
   afterRenderEffect((onCleanup) => {
     const session = active.session();
     if (!session || active.ready()) return;
-    const timer = setTimeout(() => {
-      const [segment, root] = [active.segment() ?? active.tabs()[0]?.segment, viewport.area()];
-      if (session.ready() || segment === undefined || !root) return;
-      const attention = {
-        focused: undefined,
-        fullScreen: undefined,
-        landing: undefined,
-        maximized: undefined,
-        everything: false,
-      };
-      const tree = session.layout(segment);
-      const scene = sceneOf(renderStateOf(tree, root, viewport, attention), tree);
-      placementsOf(scene, () => false).forEach(({ widget }) => preload(widget.definition));
-    });
+    const timer = setTimeout(() => preloadFirstScreen(session));
     onCleanup(() => clearTimeout(timer));
   });
 
-  // For all cards and charts of the layout, which the browser's Print cannot wait for. An app's own wait until they are near.
+  // The code of all cards and charts in the layout loads when the browser is idle, because the browser's Print cannot
+  // wait for it. The code of an app's own widget loads only when that widget is near the viewport.
   afterRenderEffect((onCleanup) => {
-    const { byKey } = active.layout();
-    onCleanup(
-      whenIdle(() =>
-        byKey.forEach(({ draw, definition }) => {
-          if (draw && definition.loadComponent && prefetcherOf(definition.loadComponent)) preload(definition);
-        }),
-      ),
-    );
+    const layout = active.layout();
+    onCleanup(whenIdle(() => preloadCards(layout)));
   });
 }
+
+const NO_WIDGETS_TO_KEEP: WidgetsToKeep = {
+  focused: undefined,
+  fullScreen: undefined,
+  landing: undefined,
+  maximized: undefined,
+  everything: false,
+};

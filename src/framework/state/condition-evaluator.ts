@@ -7,9 +7,9 @@ import { errorMessage } from '../values/error-message';
 import { ownValue } from '../values/json';
 import { throwError } from '../values/rules';
 import { CONDITIONS, VARIABLES } from './features';
-import { follow } from './registry';
+import { follow } from './follow';
 
-/** Works out each `when` of one dashboard. Create it in the dashboard's injection context. */
+/** Evaluates each `when` of one dashboard. Create it in the dashboard's injection context. */
 export class ConditionEvaluator {
   private readonly injector = inject(Injector);
   private readonly errorHandler = inject(ErrorHandler);
@@ -17,15 +17,15 @@ export class ConditionEvaluator {
   private readonly variables = inject(VARIABLES, { optional: true });
   private readonly results = new WeakMap<object, Signal<boolean>>();
 
-  /** Reactive. One that throws, is unknown or cannot be read is false. */
+  /** Whether a condition is true now. Reactive. A condition that throws, is unknown or is invalid counts as false. */
   readonly holds = (when: When): boolean => {
     if (!WHEN.accepts(when)) return false;
-    const known = this.results.get(when) ?? this.watch(when);
-    this.results.set(when, known);
-    return known();
+    const result = this.results.get(when) ?? this.watch(when);
+    this.results.set(when, result);
+    return result();
   };
 
-  /** A mistake for each condition or variable that a `when` names and the app does not have. */
+  /** Returns an error message for each `when` that names a condition or variable which the app does not have. */
   findUnknown(view: DeclaredView, types: WidgetTypes, variables: readonly VariableConfig[] = []): string[] {
     const errors: string[] = [];
     const check = ({ when }: { readonly when?: When }, place: string): void => {
@@ -49,32 +49,35 @@ export class ConditionEvaluator {
         );
       }
     };
-    view.forEach((layout, segment) => {
+    for (const [segment, layout] of view) {
       check(layout, `the layout "${segment}"`);
-      layout.widgets.forEach(
-        (widget, key) => widget.when && check(widget, `the widget "${key}" in "${segment}"`),
-      );
-    });
-    // A type may be meant for another dashboard's variable.
-    types.forEach((type, key) => type.when && 'condition' in type.when && check(type, `the type "${key}"`));
+      for (const [key, widget] of layout.widgets) {
+        if (widget.when) check(widget, `the widget "${key}" in "${segment}"`);
+      }
+    }
+    for (const [key, type] of types) {
+      // A type's variable is not checked, since the type may be meant for another dashboard.
+      if (type.when && 'condition' in type.when) check(type, `the type "${key}"`);
+    }
     return errors;
   }
 
+  /** The function that decides a condition, or `undefined` if it names an unknown one. */
+  private testOf(when: When): (() => unknown) | undefined {
+    if (typeof when === 'function') return when;
+    if ('condition' in when) return this.registered.get(when.condition);
+    return () => {
+      const chosen = ownValue(this.variables?.chosen() ?? {}, when.variable) as string[] | undefined;
+      return chosen?.some((value) => when.is.includes(value));
+    };
+  }
+
   private watch(when: When): Signal<boolean> {
-    const test =
-      typeof when === 'function'
-        ? when
-        : 'condition' in when
-          ? this.registered.get(when.condition)
-          : () =>
-              (ownValue(this.variables?.chosen() ?? {}, when.variable) as string[] | undefined)?.some(
-                (value) => when.is.includes(value),
-              );
-    const value = follow<unknown>(test, this.injector);
+    const value = follow<unknown>(this.testOf(when), this.injector);
     return computed(() => {
       try {
         const result = value() as { then?: unknown; subscribe?: unknown } | undefined;
-        // Either would count as true for everyone.
+        // A promise or an observable is truthy, and so would show the widget to everyone.
         if (result?.then ?? result?.subscribe)
           throwError(
             errorMessage(

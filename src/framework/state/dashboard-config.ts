@@ -22,20 +22,20 @@ interface Checked<T> {
   readonly errors: readonly string[];
 }
 
-/** What the app declared for one dashboard: the valid part with its defaults, and the mistakes in the rest. */
+/** What the app declared for one dashboard: the valid part with its defaults, and an error message for each invalid part. */
 @Injectable()
 export class DashboardConfig {
   readonly variablesBar = inject(VARIABLES, { optional: true })?.bar ?? null;
   private readonly conditions = new ConditionEvaluator();
   readonly destroyRef = inject(DestroyRef);
-  private readonly registered = inject(WIDGET_TYPES);
-  /** Set by the dashboard as it is constructed, before any signal here is read. */
+  private readonly registeredTypes = inject(WIDGET_TYPES);
+  /** The dashboard sets this and `extensions` in its constructor, before any signal here is read. */
   inputs!: DashboardInputs;
   extensions: readonly Extension[] = [];
 
   readonly types: Signal<WidgetTypes> = computed(() => {
     const template = this.inputs.template();
-    return template ? new Map(this.registered).set(TEMPLATE_TYPE, template) : this.registered;
+    return template ? new Map(this.registeredTypes).set(TEMPLATE_TYPE, template) : this.registeredTypes;
   });
   private readonly checkedOptions = checked((report) => {
     const options = checkOptions(this.inputs.options(), report);
@@ -61,7 +61,7 @@ export class DashboardConfig {
   private readonly checkedView = checked((report) =>
     checkView(this.inputs.view(), this.columns(), this.types(), report),
   );
-  private readonly unknown = computed(() =>
+  private readonly conditionErrors = computed(() =>
     this.conditions.findUnknown(this.checkedView().value, this.types(), this.options().variables),
   );
 
@@ -74,17 +74,18 @@ export class DashboardConfig {
     allow: this.allow(),
     holds: this.conditions.holds,
   }));
+  /** The name under which the dashboard saves its state, without the scope. */
   readonly key: Signal<string | undefined> = computed(
     () => this.options().id ?? this.inputs.navigator.key?.(),
   );
-  /** Those that show only once something has loaded. */
-  private readonly late = signal<Readonly<Record<string, readonly string[]>>>({});
+  /** The errors that are found only after something has loaded, by the option that they are in. */
+  private readonly lateErrors = signal<Readonly<Record<string, readonly string[]>>>({});
   readonly errors: Signal<readonly string[]> = computed(
     () => [
       ...this.checkedOptions().errors,
       ...this.checkedView().errors,
-      ...this.unknown(),
-      ...Object.values(this.late()).flat(),
+      ...this.conditionErrors(),
+      ...Object.values(this.lateErrors()).flat(),
     ],
     { equal: (a, b) => a.join() === b.join() },
   );
@@ -101,10 +102,10 @@ export class DashboardConfig {
         .slice(0, MAX_LOGGED)
         .forEach((message) => console.error(message)),
     );
-    // A production build sets this to false, and so leaves out the code behind it.
+    // A production build sets `ngDevMode` to false, and so leaves these warnings out.
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       effect(() =>
-        findMisspellings(this.inputs.view(), this.inputs.options(), this.registered).forEach((message) =>
+        findMisspellings(this.inputs.view(), this.inputs.options(), this.registeredTypes).forEach((message) =>
           console.warn(message),
         ),
       );
@@ -119,19 +120,21 @@ export class DashboardConfig {
     }
   }
 
-  /** Replaces the mistakes that were found in that option. */
+  /** Replaces the errors that were found late in that option. */
   reportLate(option: keyof Options, errors: readonly string[]): void {
-    this.late.update((late) => ({ ...late, [option]: errors }));
+    this.lateErrors.update((late) => ({ ...late, [option]: errors }));
   }
 
   /** Whether that part of the toolbar is on. */
   has(part: Exclude<keyof ToolbarOptions, 'more'>): boolean {
     const { toolbar } = this.options();
     const byDefault = !OPTIONAL_PARTS.includes(part);
-    return typeof toolbar === 'boolean' ? toolbar && byDefault : (toolbar[part] ?? byDefault) !== false;
+    if (typeof toolbar === 'boolean') return toolbar && byDefault;
+    return (toolbar[part] ?? byDefault) !== false;
   }
 }
 
+/** Runs a check as a `computed`, and collects the errors that it reports. */
 function checked<T>(check: (report: (message: string) => void) => T): Signal<Checked<T>> {
   return computed(() => {
     const errors: string[] = [];

@@ -2,13 +2,13 @@ import { Signal } from '@angular/core';
 import { DashboardLocation } from '../commands/locations';
 import { WidgetType } from '../config/widget-config';
 
-/** Where a grid is scrolled to, with the heights of the content that it was measured among. */
+/** A grid's scroll position, with the content heights that its widgets had at the time. */
 export interface ScrollPosition {
   readonly top: number;
   readonly contentRows: Iterable<readonly [string, number]>;
 }
 
-/** Who keeps the location: the URL in `FtuiView`, or the dashboard itself. */
+/** Keeps a dashboard's location. In `FtuiView` it uses the URL; elsewhere the dashboard keeps the location itself. */
 export interface DashboardNavigator {
   readonly location: Signal<DashboardLocation>;
   /** The key of the saved state where the options give no `id`. */
@@ -18,12 +18,12 @@ export interface DashboardNavigator {
   readonly query?: Signal<Readonly<Record<string, string | readonly string[] | undefined>>>;
   /** Changes those parameters of the query string. `undefined` removes one. */
   setQuery?(changes: Readonly<Record<string, readonly string[] | undefined>>, replace: boolean): void;
-  /** What this window shows alone, if it is a pop-out. A widget's is that widget, maximised. */
+  /** What this window shows, if it is a pop-out. The pop-out of a widget shows that widget maximised. */
   readonly popOut?: Signal<'layout' | 'widget' | undefined>;
   popOutHref?(location: DashboardLocation): string;
-  /** Has the grid's scroll position read whenever the location is left. Returns the function that stops it. */
+  /** Calls `read` whenever the location is left, and remembers the result. Returns the function that stops it. */
   keepScroll?(read: () => ScrollPosition): () => void;
-  /** The position that Back or Forward has come back to, once. */
+  /** After Back or Forward, this returns the remembered position. It returns that only once. */
   takeScroll?(): ScrollPosition | undefined;
 }
 
@@ -32,6 +32,6 @@ export interface DashboardInputs {
   readonly view: Signal<unknown>;
   readonly options: Signal<unknown>;
   readonly navigator: DashboardNavigator;
-  /** What shows the widgets that have no content, if the dashboard has a template. */
+  /** If the dashboard has an `<ng-template ftuiWidget>`, this is the type that shows it. */
   readonly template: Signal<WidgetType | undefined>;
 }

@@ -12,6 +12,7 @@ import { ImportSummary, LayoutState, ViewConfig } from '../config/view-config';
 import { NewWidget, WidgetId, WidgetPatch, WidgetState } from '../config/widget-config';
 import { writeFile } from '../document/document';
 import { Change } from '../document/edits';
+import { CodeLoader } from '../loading/code-loader';
 import { layoutStateOf } from '../resolve/resolve-tabs';
 import { stateOf } from '../resolve/resolve-widget';
 import { withAncestors } from '../resolve/tree';
@@ -21,13 +22,16 @@ import { newId } from '../values/new-id';
 import { throwError } from '../values/rules';
 import { ActiveView } from './active-view';
 import { addTo } from './adding';
+import { CurrentSession } from './current-session';
 import { DashboardConfig } from './dashboard-config';
 import { PublishOptions } from './extension';
-import { ImportConfirmation, importInto } from './importing';
+import { ImportConfirmation, importFileCode, importInto } from './importing';
 import { Interaction } from './interaction';
 import { Measurements } from './measurements';
 import { openPopOut } from './pop-out';
 import { DashboardChange, ViewSession } from './session/view-session';
+
+const importToView = (): Promise<typeof import('../commands/to-view')> => import('../commands/to-view');
 
 /**
  * One dashboard's state and commands. Inject it in a widget; elsewhere use `inject(FtuiDashboards).get(id)`.
@@ -40,7 +44,9 @@ export class DashboardStore {
   private readonly config = inject(DashboardConfig);
   private readonly measurements = inject(Measurements);
   private readonly active = inject(ActiveView);
+  private readonly current = inject(CurrentSession);
   private readonly interaction = inject(Interaction);
+  private readonly codeLoader = inject(CodeLoader);
 
   /** Whether the load of saved state has ended. Until then there are no widgets. */
   readonly ready: Signal<boolean> = this.active.ready;
@@ -74,7 +80,7 @@ export class DashboardStore {
     () => this.active.session()?.connection.state() ?? 'loading',
   );
   /** Emits after each command and each `setWidgetConfig` call that changed something. */
-  readonly changes: Observable<DashboardChange> = this.active.changes.asObservable();
+  readonly changes: Observable<DashboardChange> = this.current.changes.asObservable();
 
   /**
    * Adds a widget and returns its id. One with a `type` is saved. One with a bare `component` lasts for this visit, and
@@ -82,7 +88,7 @@ export class DashboardStore {
    */
   addWidget(widget: NewWidget, layout?: string): WidgetId {
     const id = widget?.id ?? newId(widget?.type, 'widget');
-    this.on(layout, (_, segment, session) => addTo(session, segment, { ...widget, id }));
+    this.withLayout(layout, (_, segment, session) => addTo(session, segment, { ...widget, id }));
     return id;
   }
 
@@ -114,16 +120,11 @@ export class DashboardStore {
 
   /** Moves a widget to another layout and returns its id there, which is new if the old one was in use. */
   moveToLayout(id: WidgetId, target: string, layout?: string): WidgetId {
-    const session = untracked(() => (this.ready() ? this.active.session() : undefined));
-    const idThere =
-      session &&
-      isUnusedId(
-        untracked(() => session.snapshot()),
-        target,
-        id,
-      )
-        ? id
-        : newId(String(id), 'widget');
+    const keepsId = untracked(() => {
+      const session = this.active.session();
+      return session?.ready() && isUnusedId(session.snapshot(), target, id);
+    });
+    const idThere = keepsId ? id : newId(String(id), 'widget');
     this.change(layout, (snapshot, segment) =>
       moveToLayout(snapshot, segment, id, layouts.findTab(snapshot, target).segment, idThere),
     );
@@ -139,7 +140,9 @@ export class DashboardStore {
   addLayout(layout: NewLayout | string): string {
     const config = typeof layout === 'string' ? { title: layout } : { ...layout };
     const segment = config.segment ?? newId(config.title, 'layout');
-    this.active.whenReady((session) => session.apply(layouts.addLayout(session.snapshot(), segment, config)));
+    this.current.whenReady((session) =>
+      session.apply(layouts.addLayout(session.snapshot(), segment, config)),
+    );
     return segment;
   }
 
@@ -165,6 +168,7 @@ export class DashboardStore {
     this.change(layout, layouts.removeLayout);
   }
 
+  /** Brings back a declared layout that `removeLayout` has hidden. */
   restoreLayout(layout: string): void {
     this.change(layout, layouts.restoreLayout);
   }
@@ -177,19 +181,20 @@ export class DashboardStore {
   /** All that differs from the declared view, in every layout, as the text of a JSON file. It throws before `ready`. */
   export(): string {
     const session = untracked(() => this.ready() && this.active.session());
-    return session
-      ? writeFile(untracked(session.edits))
-      : throwError(errorMessage('store.ready()', false, 'export once it is true'));
+    if (!session) throwError(errorMessage('store.ready()', false, 'export once it is true'));
+    return writeFile(untracked(session.edits));
   }
 
   /**
    * Replaces the whole state by an exported one, as one undo step, and resolves to what that changed. A bad file rejects
    * with its cause. `confirm` sees the summary first; if it says no, nothing changes and the result is `undefined`.
    */
-  import(file: string | Blob, confirm: ImportConfirmation = () => true): Promise<ImportSummary | undefined> {
-    return new Promise((resolve) =>
-      this.active.whenReady((session) => resolve(importInto(session, file, confirm))),
-    );
+  async import(
+    file: string | Blob,
+    confirm: ImportConfirmation = () => true,
+  ): Promise<ImportSummary | undefined> {
+    const session = await this.readySession();
+    return importInto(await this.codeLoader.load(importFileCode), session, file, confirm);
   }
 
   /**
@@ -197,7 +202,7 @@ export class DashboardStore {
    * rejects with the cause, and nothing has changed.
    */
   async publish(options?: PublishOptions | string): Promise<void> {
-    await new Promise((resolve) => this.active.whenReady(resolve));
+    await this.readySession();
     const extension = this.config.extensions.find(({ publish }) => publish);
     if (!extension) throwError(errorMessage('withPublishing()', undefined, 'add it to provideFtui'));
     return extension.publish?.(typeof options === 'string' ? { note: options } : { ...options });
@@ -208,45 +213,49 @@ export class DashboardStore {
    * that JSON cannot hold; by default those go to the console.
    */
   async toView(report: (message: string) => void = console.warn): Promise<ViewConfig> {
-    const { toView } = await import('../commands/to-view');
-    const session = await new Promise<ViewSession>((resolve) => this.active.whenReady(resolve));
+    const { toView } = await this.codeLoader.load(importToView);
+    const session = await this.readySession();
     return toView(session.setup.base(), session.snapshot().edits, this.config.options().breakpoints, report);
   }
 
-  /** Takes back the last step, and shows the layout where it was made. */
+  /** Reverts the last step, and shows the layout where it was made. */
   undo(): void {
     this.travel('undo');
   }
 
+  /** Repeats the step that was last undone. */
   redo(): void {
     this.travel('redo');
   }
 
   /** In the edit mode `'toggle'`: starts editing. Nothing is stored until `save`. */
   edit(): void {
-    this.active.whenReady((session) => this.active.editMode() === 'toggle' && session.beginDraft());
+    this.current.whenReady((session) => {
+      if (this.active.editMode() === 'toggle') session.beginDraft();
+    });
   }
 
+  /** In the edit mode `'toggle'`: stores the edits since `edit`, and ends editing. */
   save(): void {
-    this.active.whenReady((session) => session.endDraft(true));
+    this.current.whenReady((session) => session.endDraft(true));
   }
 
+  /** In the edit mode `'toggle'`: drops the edits since `edit`, and ends editing. */
   cancel(): void {
-    this.active.whenReady((session) => session.endDraft(false));
+    this.current.whenReady((session) => session.endDraft(false));
   }
 
   /** Shows a layout. With the router, it is active once the navigation has ended. */
   showLayout(layout: string): void {
-    this.on(layout, (_, segment) => this.active.go({ layout: segment }));
+    this.withLayout(layout, (_, segment) => this.active.go({ layout: segment }));
   }
 
   /** Goes to a widget's layout, opens the groups around it, scrolls it into view and focuses it. */
   reveal(id: WidgetId, layout?: string): void {
-    this.on(layout, (snapshot, segment, session) => {
+    this.withLayout(layout, (snapshot, segment, session) => {
       const { key } = findWidget(snapshot, segment, id);
-      const closed = withAncestors(snapshot.layout(segment), key).filter(
-        (group, depth) => depth && group.collapsed,
-      );
+      const groups = withAncestors(snapshot.layout(segment), key).slice(1);
+      const closed = groups.filter((group) => group.collapsed);
       session.inOneStep(() =>
         closed.forEach((group) => this.updateWidget(group.id, { collapsed: false }, segment)),
       );
@@ -257,7 +266,9 @@ export class DashboardStore {
 
   /** Fills the dashboard with one widget that is not a group; `null` ends that. */
   maximize(id: WidgetId | null): void {
-    this.on(undefined, (snapshot, layout) => this.active.go(locationToMaximize(snapshot, layout, id)));
+    this.withLayout(undefined, (snapshot, layout) =>
+      this.active.go(locationToMaximize(snapshot, layout, id)),
+    );
   }
 
   /**
@@ -265,7 +276,7 @@ export class DashboardStore {
    * if the browser blocks the window, the user is told so.
    */
   popOut(id?: WidgetId): void {
-    this.on(undefined, (snapshot, layout) => {
+    this.withLayout(undefined, (snapshot, layout) => {
       const isOpen = openPopOut(this.config.inputs.navigator, locationToPopOut(snapshot, layout, id));
       if (!isOpen) this.interaction.notify({ kind: 'failure', label: 'popOutBlocked' });
     });
@@ -273,45 +284,49 @@ export class DashboardStore {
 
   /** Replaces the selection in the active layout. */
   select(ids: readonly WidgetId[]): void {
-    this.on(undefined, (snapshot, segment) =>
+    this.withLayout(undefined, (snapshot, segment) =>
       this.interaction.selectedKeys.set(new Set(ids.map((id) => findWidget(snapshot, segment, id).key))),
     );
   }
 
   /**
    * Opens the browser's Print once every widget of the active layout has its code and data. Meanwhile the user sees the
-   * progress, and can cancel. Resolves to whether Print was opened.
+   * progress, and can cancel. Resolves to whether Print was opened, which it is not if its code cannot be loaded.
    */
-  print(): Promise<boolean> {
-    return new Promise((resolve) =>
-      this.active.whenReady(() =>
-        this.interaction.printing.update((earlier) => (printed) => {
-          earlier?.(printed);
-          resolve(printed);
-        }),
-      ),
-    );
+  async print(): Promise<boolean> {
+    await this.readySession();
+    return this.config.extensions.find(({ print }) => print)?.print?.() ?? false;
   }
 
   /** Loads the data of every widget with a source again: at once for those in sight, and for the others when they show. */
   refresh(): void {
+    // The time must grow with each call, even where the browser's clock is coarse.
     this.interaction.refreshedAt.update((last) => Math.max(performance.now(), last + 0.001));
   }
 
+  private readySession(): Promise<ViewSession> {
+    return new Promise((resolve) => this.current.whenReady(resolve));
+  }
+
+  /** Undoes or redoes a step. If that changes only other layouts than the active one, it shows the first of them. */
   private travel(direction: 'undo' | 'redo'): void {
-    this.active.whenReady((session) => {
-      const touched = new Set(session.travel(direction).map((change) => change.layout));
-      const layout = this.active.tabs().find((tab) => touched.has(tab.segment))?.segment;
-      if (layout !== undefined && !touched.has(this.activeLayout() ?? '')) this.active.go({ layout });
+    this.current.whenReady((session) => {
+      const changedLayouts = new Set(session.travel(direction).map((change) => change.layout));
+      const layout = this.active.tabs().find((tab) => changedLayouts.has(tab.segment))?.segment;
+      if (layout !== undefined && !changedLayouts.has(this.activeLayout() ?? '')) this.active.go({ layout });
     });
   }
 
+  /** Runs a command on a layout, and applies the changes that it returns. */
   private change(layout: string | undefined, command: Command<readonly Change[]>): void {
-    this.on(layout, (snapshot, segment, session) => session.apply(command(snapshot, segment, session)));
+    this.withLayout(layout, (snapshot, segment, session) =>
+      session.apply(command(snapshot, segment, session)),
+    );
   }
 
-  private on(layout: string | undefined, command: Command<void>): void {
-    this.active.whenReady((session) => {
+  /** Runs a function once the store is ready, with the given layout or else the active one. It throws for an unknown one. */
+  private withLayout(layout: string | undefined, command: Command<void>): void {
+    this.current.whenReady((session) => {
       const snapshot = session.snapshot();
       command(snapshot, layouts.findTab(snapshot, layout ?? this.activeLayout() ?? '').segment, session);
     });

@@ -16,7 +16,8 @@ import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../storage/ht
 import { FtuiStorage } from '../storage/storage';
 import { errorMessage } from '../values/error-message';
 import { FUNCTION, throwError } from '../values/rules';
-import { follow, register } from './registry';
+import { follow } from './follow';
+import { register } from './registry';
 
 export type Scope = string | number | null | undefined;
 
@@ -32,7 +33,10 @@ export const STORAGE_SCOPE = new InjectionToken<Signal<Scope>>('ngx-ftui storage
 export const CONDITIONS = new InjectionToken<ReadonlyMap<string, () => unknown>>('ngx-ftui conditions', {
   factory: () => new Map(),
 });
-/** What `withVariables` brings: the bar, and what gives each variable's chosen texts in a dashboard's injection context. */
+/**
+ * What `withVariables` provides: the component with the filters, and a function that returns the chosen values of each
+ * variable. Call that function in a dashboard's injection context.
+ */
 export const VARIABLES = new InjectionToken<{
   readonly bar: Type<unknown>;
   chosen(): Readonly<Record<string, readonly string[]>>;
@@ -82,6 +86,7 @@ export function withStorage(storage: FtuiStorage | Type<FtuiStorage>): FtuiFeatu
   return { ɵproviders: [storageProvider(STORAGE, storage)] };
 }
 
+/** Provides a storage that an app gives as an object or as a class. */
 export function storageProvider(
   provide: InjectionToken<FtuiStorage>,
   storage: FtuiStorage | Type<FtuiStorage>,

@@ -1,5 +1,6 @@
 import { computed, inject, Injectable, linkedSignal, Signal, signal } from '@angular/core';
 import type { Label } from '../label';
+import { CodeLoader, Importer } from '../loading/code-loader';
 import { Widget } from '../resolve/resolve-widget';
 import { isShown } from '../resolve/tree';
 import { ActiveView } from './active-view';
@@ -7,18 +8,19 @@ import { ActiveView } from './active-view';
 /** A brief message over the grid. */
 export interface Notice {
   readonly text?: string;
-  /** In place of `text`, from where there are no translations. */
+  /** Code that has no access to translations gives this in place of `text`. */
   readonly label?: Label;
-  /** `'undo'` offers to take the last step back; `'failure'` is an alert. */
+  /** An `'undo'` notice has an Undo button, and a `'failure'` is an alert. */
   readonly kind: 'undo' | 'failure' | 'plain';
 }
 
-/** What goes on between the user and one dashboard, and is never saved. */
+/** The state of the user's interaction with one dashboard, such as the selection and the notice. None of it is saved. */
 @Injectable()
 export class Interaction {
   private readonly active = inject(ActiveView);
+  private readonly codeLoader = inject(CodeLoader);
 
-  /** Emptied when another layout shows or editing ends. */
+  /** The keys of the selected widgets. The set is emptied when another layout shows or editing ends. */
   readonly selectedKeys = linkedSignal<unknown, ReadonlySet<string>>({
     source: computed(() => [this.active.session(), this.active.segment(), this.active.editable()]),
     computation: () => new Set(),
@@ -32,16 +34,14 @@ export class Interaction {
   });
   /** The widget that the grid is to scroll to and focus, once its layout shows. */
   readonly revealing = signal<{ readonly layout: string; readonly key: string } | undefined>(undefined);
-  /** While `store.print()` waits: what tells it whether the layout was printed. */
-  readonly printing = signal<((printed: boolean) => void) | undefined>(undefined);
-  /** When all data was last asked for anew, by `performance.now()`. */
+  /** The time of the last `store.refresh()`, by `performance.now()`. */
   readonly refreshedAt = signal(-1);
-  /** On a phone: whether the variables show. */
+  /** Whether the filters are unfolded. It matters only on a phone. */
   readonly filtersOpen = signal(false);
 
-  /** For screen readers. */
+  /** The text of the live region for screen readers. */
   readonly announcement = signal('');
-  /** Gone with the next step in the history, since its Undo would then take back something else. */
+  /** The notice disappears with the next step in the history, since its Undo would then revert something else. */
   readonly notice = linkedSignal<unknown, Notice | undefined>({
     source: computed(() => this.active.session()?.steps()),
     computation: () => undefined,
@@ -49,7 +49,8 @@ export class Interaction {
 
   toggleSelected(key: string): void {
     const keys = new Set(this.selectedKeys());
-    if (!keys.delete(key)) keys.add(key);
+    if (keys.has(key)) keys.delete(key);
+    else keys.add(key);
     this.selectedKeys.set(keys);
   }
 
@@ -62,8 +63,24 @@ export class Interaction {
     this.announcement.update((last) => (last === text ? `${text}\u00a0` : text));
   }
 
+  /** The label that tells the user what to do about a failed download. `label` serves where another try may succeed. */
+  downloadAdvice(label: Label = 'downloadFailed'): Label {
+    return this.codeLoader.reloadReason() ? 'reloadFirst' : label;
+  }
+
+  /** Loads code that the user has asked for. If that fails, it tells the user, and rejects with the error. */
+  async loadOrNotify<T>(importer: Importer<T>, label?: Label): Promise<T> {
+    try {
+      return await this.codeLoader.load(importer);
+    } catch (error) {
+      this.notify({ kind: 'failure', label: this.downloadAdvice(label) });
+      throw error;
+    }
+  }
+
   notify(notice: Notice): void {
-    // Reading first lets the signal catch up with the step that the notice is about.
+    // Reading the signal first lets it catch up with the step that this notice is about. That step would otherwise
+    // clear the new notice at the next read.
     this.notice();
     this.notice.set(notice);
     if (notice.text && notice.kind !== 'failure') this.announce(notice.text);

@@ -3,7 +3,7 @@ import { Surroundings } from '../resolve/setup';
 import { sameData } from '../values/json';
 import { DashboardConfig } from './dashboard-config';
 
-/** What the grid has measured, and what follows from that for the layouts. None of it is saved. */
+/** What the grid has measured, and the breakpoint that follows from it. None of this is saved. */
 @Injectable()
 export class Measurements {
   private readonly config = inject(DashboardConfig);
@@ -14,6 +14,7 @@ export class Measurements {
   /** `false` while the dashboard is hidden or out of the document. */
   readonly shown: Signal<boolean> = this.isShown.asReadonly();
 
+  /** What the resolver needs to know about the screen. Of the breakpoints that apply, the narrowest counts. */
   readonly surroundings: Signal<Surroundings> = computed(
     () => {
       const [breakpoint] = Object.entries(this.config.options().breakpoints)

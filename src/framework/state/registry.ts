@@ -1,47 +1,29 @@
-import {
-  computed,
-  inject,
-  InjectionToken,
-  Injector,
-  isSignal,
-  Provider,
-  runInInjectionContext,
-  Signal,
-} from '@angular/core';
+import { inject, InjectionToken, Provider } from '@angular/core';
+
+type Entries = (readonly [string, unknown])[];
+
+/** For each registry's token, the multi token that collects the entries of one injector. */
+const ENTRY_TOKENS = /* @__PURE__ */ new WeakMap<object, InjectionToken<Entries[]>>();
 
 /**
- * The providers that add entries to a map of named things. On a route, they join those from above.
- * `bind` is called in the injection context in which they are registered.
+ * Returns the providers that add entries to a registry, which is a map of named things such as widget types. On a route,
+ * they join the entries from the injectors above. `prepare` is called for each entry, in the injection context in which
+ * it is registered.
  */
-export function register<T, G = T>(
+export function register<T, Given = T>(
   token: InjectionToken<ReadonlyMap<string, T>>,
-  entries: Iterable<readonly [string, G]>,
-  bind: (given: G) => T = (given) => given as unknown as T,
+  entries: Iterable<readonly [string, Given]>,
+  prepare: (given: Given) => T = (given) => given as unknown as T,
 ): Provider[] {
-  const own = OWN.get(token) ?? new InjectionToken('ngx-ftui own entries');
-  OWN.set(token, own);
-  const join = (): ReadonlyMap<string, T> =>
-    new Map([
-      ...(inject(token, { skipSelf: true, optional: true }) ?? []),
-      ...inject(own)
-        .flat()
-        .map(([name, given]) => [name, bind(given as G)] as const),
-    ]);
+  const entryToken = ENTRY_TOKENS.get(token) ?? new InjectionToken<Entries[]>('ngx-ftui own entries');
+  ENTRY_TOKENS.set(token, entryToken);
+  const createRegistry = (): ReadonlyMap<string, T> => {
+    const registry = new Map(inject(token, { skipSelf: true, optional: true }));
+    for (const [name, given] of inject(entryToken).flat()) registry.set(name, prepare(given as Given));
+    return registry;
+  };
   return [
-    { provide: own, multi: true, useValue: [...entries] },
-    { provide: token, useFactory: join },
+    { provide: entryToken, multi: true, useValue: [...entries] },
+    { provide: token, useFactory: createRegistry },
   ];
-}
-
-const OWN = /* @__PURE__ */ new WeakMap<object, InjectionToken<(readonly [string, unknown])[][]>>();
-
-/** Follows a value that an app may give as it is, as a signal, or as a function that may `inject()` and return either. */
-export function follow<T>(given: T | (() => T | Signal<T>), injector = inject(Injector)): Signal<T> {
-  const result = computed(() =>
-    typeof given === 'function' ? runInInjectionContext(injector, given as () => T | Signal<T>) : given,
-  );
-  return computed(() => {
-    const value = result();
-    return (isSignal(value) ? value() : value) as T;
-  });
 }

@@ -1,37 +1,43 @@
 import { effect, signal, untracked } from '@angular/core';
 
-/** The moments at which an update from outside disturbs nothing: no gesture, menu, dialog or unsaved edit. */
+/**
+ * Holds back updates from outside, such as another device's edits, while they would disturb the user: during a gesture,
+ * while a menu or dialog is open, and while a draft has unsaved changes.
+ */
 export class UpdateGate {
-  private readonly engaged = signal(0);
+  private readonly blockers = signal(0);
   private readonly waiting = signal<ReadonlySet<() => void>>(new Set());
 
   /** Call it in an injection context. */
   constructor(private readonly isDirty: () => boolean) {
     effect(() => {
       const waiting = this.waiting();
-      if (!waiting.size || !this.now()) return;
+      if (!waiting.size || !this.isOpen()) return;
       this.waiting.set(new Set());
-      untracked(() => waiting.forEach((action) => action()));
+      untracked(() => waiting.forEach((update) => update()));
     });
   }
 
-  now(): boolean {
-    return !this.engaged() && !this.isDirty();
+  isOpen(): boolean {
+    return !this.blockers() && !this.isDirty();
   }
 
-  /** Runs it in the next pause, once however often it is given. */
-  next(action: () => void): void {
-    this.waiting.update((waiting) => new Set(waiting).add(action));
+  /** Runs an update as soon as the gate is open. The same function runs only once, however often it is given. */
+  whenOpen(update: () => void): void {
+    this.waiting.update((waiting) => new Set(waiting).add(update));
   }
 
-  /** There is no pause until the returned function is called. */
+  /** Keeps the gate closed until the returned function is called. Calling that again does nothing. */
   engage(): () => void {
-    let step = 1;
-    const count = (): void => untracked(() => this.engaged.update((engaged) => engaged + step));
-    count();
+    let isReleased = false;
+    this.addBlockers(1);
     return () => {
-      step = step > 0 ? -1 : 0;
-      count();
+      if (!isReleased) this.addBlockers(-1);
+      isReleased = true;
     };
+  }
+
+  private addBlockers(count: number): void {
+    untracked(() => this.blockers.update((blockers) => blockers + count));
   }
 }

@@ -1,46 +1,69 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  Injector,
+} from '@angular/core';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
+import { CodeLoader } from '../loading/code-loader';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
+import { SavedDocuments } from '../storage/saved-documents';
 
 const MAX_SHOWN = 20;
 
-/** The mistakes in what the app declared, and the trouble with its storage. */
+/** The alerts above the grid: errors in what the app has declared, trouble with the storage, and the need to reload. */
 @Component({
   selector: 'ftui-alerts',
   host: { class: 'ftui-ours' },
   imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @if (shown().length) {
+    @if (shownErrors().length) {
       <div class="alert alert-danger ftui-alert" role="alert" tabindex="0">
         <span ftuiIcon="exclamation-octagon" aria-hidden="true"></span>
         <div>
           <strong>{{ texts.label('mistakes') }}</strong>
-          @for (mistake of shown(); track $index) {
-            <div dir="ltr" lang="en">{{ mistake }}</div>
+          @for (error of shownErrors(); track $index) {
+            <div dir="ltr" lang="en">{{ error }}</div>
           }
-          @if (more() > 0) {
-            {{ texts.label('moreMistakes', { count: more() }) }}
+          @if (hiddenErrorCount() > 0) {
+            {{ texts.label('moreMistakes', { count: hiddenErrorCount() }) }}
           }
         </div>
       </div>
     }
-    @let document = active.session()?.connection;
-    @if (document?.fault(); as fault) {
+    @let connection = active.session()?.connection;
+    @if (connection?.fault(); as fault) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span ftuiIcon="exclamation-triangle" aria-hidden="true"></span>
         <div>{{ texts.label(fault) }}</div>
         @if (fault === 'damaged' || fault === 'newer') {
-          <button type="button" class="btn btn-sm ftui-button border" (click)="document?.accept()">
+          <button type="button" class="btn btn-sm ftui-button border" (click)="connection?.accept()">
             {{ texts.label(fault === 'newer' ? 'replaceNewer' : 'close') }}
           </button>
         } @else {
-          <button type="button" class="btn btn-sm ftui-button border" (click)="document?.refresh()">
+          <button type="button" class="btn btn-sm ftui-button border" (click)="connection?.refresh()">
             {{ texts.label('retry') }}
           </button>
         }
+      </div>
+    }
+    @if (reloadReason(); as reason) {
+      <div class="alert alert-warning ftui-alert" role="alert">
+        <span ftuiIcon="arrow-repeat" aria-hidden="true"></span>
+        <div>{{ texts.label(reason) }}</div>
+        <button
+          type="button"
+          class="btn btn-sm ftui-button border"
+          data-ftui-action="reload"
+          (click)="reload()"
+        >
+          {{ texts.label(active.session()?.dirty() ? 'saveAndReload' : 'reload') }}
+        </button>
       </div>
     }
   `,
@@ -49,6 +72,17 @@ export class Alerts {
   protected readonly active = inject(ActiveView);
   protected readonly texts = inject(Texts);
   private readonly errors = inject(DashboardConfig).errors;
-  protected readonly shown = computed(() => this.errors().slice(0, MAX_SHOWN));
-  protected readonly more = computed(() => this.errors().length - MAX_SHOWN);
+  protected readonly shownErrors = computed(() => this.errors().slice(0, MAX_SHOWN));
+  protected readonly hiddenErrorCount = computed(() => this.errors().length - MAX_SHOWN);
+  protected readonly reloadReason = inject(CodeLoader).reloadReason;
+  private readonly injector = inject(Injector);
+
+  /** Saves first. If that fails, the user decides whether to reload all the same. */
+  protected async reload(): Promise<void> {
+    this.active.session()?.endDraft(true);
+    const isSaved = await this.injector.get(SavedDocuments).saveAll();
+    if (!isSaved && !confirm(this.texts.label('leaveUnsaved'))) return;
+    // By the next render, the guard against leaving a draft has noticed that there is none any more.
+    afterNextRender(() => location.reload(), { injector: this.injector });
+  }
 }

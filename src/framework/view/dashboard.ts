@@ -21,12 +21,12 @@ import { propertiesOf } from '../config/theme';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { TemplateWidgetConfig } from '../config/widget-config';
 import { EditingLoader } from '../editing/editing-loader';
-import { AUTO_REFRESH_LABELS } from '../features/auto-refresh/auto-refresh-labels';
-import { PRINTING_LABELS } from '../features/printing/printing-labels';
+import { BUILT_IN_EXTENSIONS } from '../features/built-in';
 import { Grid } from '../grid/grid';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
+import { CurrentSession } from '../state/current-session';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardNavigator } from '../state/dashboard-inputs';
 import { DashboardStore } from '../state/dashboard-store';
@@ -35,7 +35,7 @@ import { EXTENSIONS } from '../state/extension';
 import { Interaction } from '../state/interaction';
 import { Measurements } from '../state/measurements';
 import { WIDGET_TEMPLATE } from '../widget/api/widget-template';
-import { FrameHost } from '../widget/frame/widget-frame';
+import { FrameHost } from '../widget/frame/frame-host';
 import { UserActions } from '../widget/user-actions';
 import { Alerts } from './alerts';
 import { fillHeight } from './fill-height';
@@ -59,15 +59,16 @@ import { Toolbar } from './toolbar/toolbar';
   templateUrl: './dashboard.html',
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,
-  // Not OnPush: the app's passes must reach the widgets.
+  // This is not OnPush: the app's change detection must reach the widgets.
   host: {
     '[class.ftui-pop-out]': 'active.alone()',
     '[style]': 'themeStyle()',
-    '[attr.data-bs-theme]': 'mode()',
+    '[attr.data-bs-theme]': 'colorMode()',
   },
   providers: [
     DashboardConfig,
     Measurements,
+    CurrentSession,
     ActiveView,
     DashboardStore,
     Interaction,
@@ -93,44 +94,48 @@ export class FtuiDashboard {
   /** The state and commands of this dashboard. */
   readonly store = inject(DashboardStore);
   protected readonly themeStyle = computed(() => propertiesOf(this.config.options().theme ?? {}));
-  /** The app may have set the attribute itself. */
-  private readonly ownMode = inject(new HostAttributeToken('data-bs-theme'), { optional: true });
-  protected readonly mode = computed(() => this.config.options().theme?.mode ?? this.ownMode);
+  /** The app may have set `data-bs-theme` on this element itself. */
+  private readonly colorModeAttribute = inject(new HostAttributeToken('data-bs-theme'), { optional: true });
+  protected readonly colorMode = computed(() => this.config.options().theme?.mode ?? this.colorModeAttribute);
   private readonly template = contentChild(WIDGET_TEMPLATE);
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
   protected readonly bars = viewChild.required('barsPlace', { read: ViewContainerRef });
   private readonly grid = viewChild.required(Grid);
 
   constructor() {
-    const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.ownNavigator();
+    const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.createLocalNavigator();
     this.config.inputs = {
       view: this.view,
       options: this.options,
       navigator,
       template: computed(() => this.template()?.type),
     };
-    addLabels(PRINTING_LABELS);
-    addLabels(AUTO_REFRESH_LABELS);
-    this.config.extensions = [...inject(EXTENSIONS).values()].map((create) => create());
+    this.config.extensions = [...BUILT_IN_EXTENSIONS, ...inject(EXTENSIONS).values()].map((create) =>
+      create(),
+    );
+    for (const { labels = {} } of this.config.extensions) addLabels(labels);
     const dashboards = inject(FtuiDashboards);
     effect((onCleanup) => {
       const key = this.config.key();
       if (key !== undefined) onCleanup(untracked(() => dashboards.register(key, this.store)));
     });
     fillHeight(() => this.stage().nativeElement);
-    listenForShortcuts(() => this.grid().isHolding);
+    listenForShortcuts(() => this.grid().isDragging);
     guardUnsavedEdits();
     hidePageAround();
     keepServerCopy(() => this.stage().nativeElement);
   }
 
-  private ownNavigator(): DashboardNavigator {
+  /** Without `FtuiView`, the location is kept in the `layout` model and in memory. */
+  private createLocalNavigator(): DashboardNavigator {
     // When the app sets another layout, no widget is maximised in it.
-    const last = signal<DashboardLocation>({});
+    const lastLocation = signal<DashboardLocation>({});
     return {
-      location: computed(() => (last().layout === this.layout() ? last() : { layout: this.layout() })),
+      location: computed(() =>
+        lastLocation().layout === this.layout() ? lastLocation() : { layout: this.layout() },
+      ),
       go: (location) => {
-        last.set(location);
+        lastLocation.set(location);
         this.layout.set(location.layout);
       },
     };

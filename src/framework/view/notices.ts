@@ -7,7 +7,7 @@ import { UserActions } from '../widget/user-actions';
 
 const NOTICE_MS = 8000;
 
-/** The bars over the bottom of the grid: the selection, and a brief notice. */
+/** The bars that float over the bottom of the grid: one for the selection, and one for a brief notice. */
 @Component({
   selector: 'ftui-notices',
   imports: [Icon],
@@ -21,7 +21,7 @@ const NOTICE_MS = 8000;
           <button
             type="button"
             class="btn btn-sm ftui-button border"
-            (click)="leave(); actions.remove(selection)"
+            (click)="focusGrid(); actions.remove(selection)"
           >
             {{ texts.label('remove') }}
           </button>
@@ -31,7 +31,7 @@ const NOTICE_MS = 8000;
           class="ftui-control"
           ftuiIcon="x-lg"
           [attr.aria-label]="texts.label('clearSelection')"
-          (click)="leave(); interaction.clearSelection()"
+          (click)="focusGrid(); interaction.clearSelection()"
         ></button>
       </div>
     }
@@ -39,7 +39,7 @@ const NOTICE_MS = 8000;
       <div class="ftui-bar" [attr.role]="notice.kind === 'failure' ? 'alert' : null">
         <span>{{ notice.label ? texts.label(notice.label) : notice.text }}</span>
         @if (notice.kind === 'undo') {
-          <button type="button" class="btn btn-sm ftui-button border" (click)="leave(); actions.undo()">
+          <button type="button" class="btn btn-sm ftui-button border" (click)="focusGrid(); actions.undo()">
             {{ texts.label('undo') }}
           </button>
         }
@@ -48,7 +48,7 @@ const NOTICE_MS = 8000;
           class="ftui-control"
           ftuiIcon="x-lg"
           [attr.aria-label]="texts.label('close')"
-          (click)="leave(); interaction.notice.set(undefined)"
+          (click)="focusGrid(); interaction.notice.set(undefined)"
         ></button>
       </div>
     }
@@ -64,6 +64,7 @@ export class Notices {
     const zone = inject(NgZone);
     effect((onCleanup) => {
       if (!this.interaction.notice()) return;
+      // A notice stays for as long as the pointer or the focus is on it.
       const expire = (): void => {
         if (!this.element.querySelector(':hover, :focus')) this.interaction.notice.set(undefined);
       };
@@ -72,7 +73,8 @@ export class Notices {
     });
   }
 
-  protected leave(): void {
+  /** Each button removes its own bar, so focus must go elsewhere. */
+  protected focusGrid(): void {
     focusGrid(this.element);
   }
 }

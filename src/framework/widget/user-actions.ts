@@ -11,8 +11,12 @@ import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { ViewSession } from '../state/session/view-session';
 
-/** The store commands after which the user is told what happened, and offered Undo instead of a confirmation. */
+/**
+ * The store's commands as the library's own controls give them. Unlike a call from code, they ask the app's `confirm`
+ * first, tell the user what has happened, and offer Undo.
+ */
 @Injectable()
 export class UserActions {
   private readonly config = inject(DashboardConfig);
@@ -23,65 +27,52 @@ export class UserActions {
   private readonly injector = inject(Injector);
 
   hide(widget: WidgetState): void {
-    this.confirmed('remove', [widget], (layout) =>
-      this.undoable(() => this.store.updateWidget(widget.id, { draw: false }, layout), 'hiddenNotice', {
-        name: this.texts.name(widget),
-      }),
-    );
+    this.afterConfirmation('remove', [widget], (segment) => {
+      const hide = (): void => this.store.updateWidget(widget.id, { draw: false }, segment);
+      this.runWithUndoNotice(hide, 'hiddenNotice', { name: this.texts.name(widget) });
+    });
   }
 
-  /** Whether any of them may be removed. */
+  /** Whether at least one of the widgets may be removed. */
   mayRemove(widgets: readonly Widget[]): boolean {
     return this.removable(widgets).length > 0;
   }
 
-  /** Those that must stay are left out. */
+  /** Removes the widgets that may be removed, and leaves the others. */
   remove(selected: readonly Widget[]): void {
     const widgets = this.removable(selected);
+    const ids = widgets.map(({ id }) => id);
+    const label = widgets.length === 1 ? 'removedNotice' : 'widgetsRemoved';
     const values = { name: this.texts.name(widgets[0]), count: widgets.length };
-    this.confirmed('remove', widgets.map(stateOf), (layout) => {
-      this.undoable(
-        () =>
-          this.store.removeWidget(
-            widgets.map(({ id }) => id),
-            layout,
-          ),
-        widgets.length === 1 ? 'removedNotice' : 'widgetsRemoved',
-        values,
-      );
+    this.afterConfirmation('remove', widgets.map(stateOf), (segment) => {
+      this.runWithUndoNotice(() => this.store.removeWidget(ids, segment), label, values);
       this.interaction.clearSelection();
     });
   }
 
   moveToLayout(widgets: readonly WidgetState[], layout: LayoutState): void {
-    this.undoable(
-      () => widgets.forEach(({ id }) => this.store.moveToLayout(id, layout.segment)),
-      'movedNotice',
-      {
-        name: widgets.map((widget) => this.texts.name(widget)).join(', '),
-        layout: this.texts.name(layout),
-      },
-    );
+    const moveAll = (): void => widgets.forEach(({ id }) => this.store.moveToLayout(id, layout.segment));
+    const name = widgets.map((widget) => this.texts.name(widget)).join(', ');
+    this.runWithUndoNotice(moveAll, 'movedNotice', { name, layout: this.texts.name(layout) });
   }
 
   removeLayout(layout: LayoutState): void {
-    this.confirmed('removeLayout', [], () =>
-      this.undoable(
-        () => this.store.removeLayout(layout.segment),
-        layout.declared ? 'hiddenNotice' : 'removedNotice',
-        { name: this.texts.name(layout) },
-      ),
+    const label = layout.declared ? 'hiddenNotice' : 'removedNotice';
+    this.afterConfirmation('removeLayout', [], () =>
+      this.runWithUndoNotice(() => this.store.removeLayout(layout.segment), label, {
+        name: this.texts.name(layout),
+      }),
     );
   }
 
   reset(): void {
-    this.confirmed('reset', [], (layout) => {
-      if (!this.undoable(() => this.store.reset(layout), 'resetNotice', {}))
-        this.interaction.notify({ kind: 'plain', text: this.texts.label('nothingToReset') });
+    this.afterConfirmation('reset', [], (segment) => {
+      const hasChanged = this.runWithUndoNotice(() => this.store.reset(segment), 'resetNotice');
+      if (!hasChanged) this.interaction.notify({ kind: 'plain', text: this.texts.label('nothingToReset') });
     });
   }
 
-  /** Whether there is a URL to open in another window, and this is not one already. */
+  /** Whether the dashboard has a URL to open in another window, and is not a pop-out already. */
   canPopOut(): boolean {
     const { popOut, popOutHref } = this.config.inputs.navigator;
     return !!popOutHref && !popOut?.() && this.config.has('popOut');
@@ -111,41 +102,51 @@ export class UserActions {
     return widgets.filter((widget) => snapshot && may(snapshot, this.active.segment() ?? '', 'hide', widget));
   }
 
-  /** Runs it for the active layout, once the app's `confirm` agrees, and unless what was asked about has gone or is forbidden by then. */
-  private confirmed(
+  /** Calls `run` with the active layout's segment once the app's `confirm` agrees, or at once if the app has none. */
+  private afterConfirmation(
     action: Confirmation['action'],
     widgets: readonly WidgetState[],
-    run: (layout: string) => void,
+    run: (segment: string) => void,
   ): void {
     const { confirm } = this.config.options();
-    const [session, tab] = [this.active.session(), this.active.tab()];
+    const session = this.active.session();
+    const tab = this.active.tab();
     if (!session || !tab) return;
     if (!confirm) return run(tab.segment);
+    const request = { action, widgets, layout: layoutStateOf(tab) };
     const ask = async (): Promise<void> => {
-      const answer = runInInjectionContext(this.injector, () =>
-        confirm({ action, widgets, layout: layoutStateOf(tab) }),
-      );
+      const answer = runInInjectionContext(this.injector, () => confirm(request));
       const agrees = await (isObservable(answer) ? firstValueFrom(answer, { defaultValue: false }) : answer);
-      const applies =
-        this.active.session() === session &&
-        this.active.editable() &&
-        session.layouts.tabs().some(({ segment }) => segment === tab.segment) &&
-        (action !== 'removeLayout' || mayLayout(session.snapshot(), tab.segment, 'hideLayout')) &&
-        widgets.every(({ id }) => {
-          const widget = session.layout(tab.segment).byKey.get(String(id));
-          return widget && may(session.snapshot(), tab.segment, 'hide', widget);
-        });
-      if (agrees && applies) run(tab.segment);
+      if (agrees && this.isStillPossible(request, session)) run(tab.segment);
     };
     ask().catch((error: unknown) => this.injector.get(ErrorHandler).handleError(error));
   }
 
-  /** Runs commands as one step, and offers to undo it. Returns `false`, and offers nothing, if they changed nothing. */
-  private undoable(run: () => void, label: Label, values: Record<string, string | number>): boolean {
+  /** While the user was being asked, the layout or a widget may have gone, or the action may have been forbidden. */
+  private isStillPossible(
+    { action, widgets, layout: { segment } }: Confirmation,
+    session: ViewSession,
+  ): boolean {
+    if (this.active.session() !== session || !this.active.editable()) return false;
+    if (!session.layouts.tabs().some((tab) => tab.segment === segment)) return false;
+    const snapshot = session.snapshot();
+    if (action === 'removeLayout') return mayLayout(snapshot, segment, 'hideLayout');
+    return widgets.every(({ id }) => {
+      const widget = snapshot.layout(segment).byKey.get(String(id));
+      return widget && may(snapshot, segment, 'hide', widget);
+    });
+  }
+
+  /** Runs commands as one step, and shows a notice with Undo. If they changed nothing, it only returns `false`. */
+  private runWithUndoNotice(
+    run: () => void,
+    label: Label,
+    values?: Record<string, string | number>,
+  ): boolean {
     const session = this.active.session();
-    const before = session?.steps();
+    const stepsBefore = session?.steps();
     session?.inOneStep(run);
-    if (session?.steps() === before) return false;
+    if (session?.steps() === stepsBefore) return false;
     this.interaction.notify({ kind: 'undo', text: this.texts.label(label, values) });
     return true;
   }

@@ -9,10 +9,10 @@ import { ViewSession } from '../state/session/view-session';
 import { copyOf, sameData } from '../values/json';
 import { WidgetContext, WidgetMenuItem } from './api/widget-context';
 
-/** What a frame says about its content. */
+/** The message that a frame shows about its content. */
 export interface FrameStatus {
   readonly state: 'loading' | 'empty' | 'failed';
-  /** Whether it stands in the content's place. If not, the content stays in sight. */
+  /** If true, the message replaces the content. Otherwise the content stays in sight. */
   readonly covers: boolean;
   readonly label?: Label;
   readonly detail?: string;
@@ -20,42 +20,46 @@ export interface FrameStatus {
   readonly retry?: () => void;
 }
 
-/** The `WidgetContext` of one frame. It is tied to a session, a layout and an id for good. */
+/**
+ * The library's handle on one widget, which the widget itself gets as its `WidgetContext`. It belongs to the same
+ * session, layout and id for as long as it lives.
+ */
 export class WidgetRef implements WidgetContext {
   readonly id: WidgetId;
   readonly key: string;
-  /** Set by the grid. */
+  /** Whether the widget is in or close to the visible area. The grid sets it. */
   readonly isNearViewport = signal(false);
-  /** Set by the frame. */
+  /** The size of the frame's body. The frame sets it. */
   size!: WidgetContext['size'];
-  /** Set by `injectData` and `trackResource`. */
+  /** The state of the widget's data. `injectData` and `trackResource` set it. */
   readonly status = signal<FrameStatus | undefined>(undefined);
-  /** Set by a card: what its Settings can know of its data. */
+  /** What the widget tells its Settings about its data, such as the fields that it has found. */
   readonly facts = signal<Signal<Readonly<Record<string, unknown>>> | undefined>(undefined);
-  /** Set by the input binder: the values that the component gives its inputs itself, by their params' keys. */
+  /** The default values of the component's inputs, by the keys of their params. The input binder sets them. */
   inputDefaults: WidgetParams | undefined;
   readonly menuItems = signal<readonly WidgetMenuItem[]>([]);
 
-  /** Keeps the last value when the widget leaves the layout. */
-  readonly widget: Signal<Widget> = computed(
-    () => (this.last = this.session.layout(this.layout).byKey.get(this.key) ?? this.last),
-  );
-  /** Changes only when this widget does, although `widget` is made anew with each change to its layout. */
+  /** The resolved widget. It keeps its last value when the widget leaves the layout. */
+  readonly widget: Signal<Widget> = computed(() => {
+    this.lastWidget = this.session.layout(this.layout).byKey.get(this.key) ?? this.lastWidget;
+    return this.lastWidget;
+  });
+  /** The public part of `widget`. Unlike that, it changes only when this widget does, and not with its neighbours. */
   readonly state: Signal<WidgetState> = computed(() => stateOf(this.widget()), {
     equal: (a, b) => sameData(a, b),
   });
-  /** Not a copy, unlike those in `config`. */
+  /** The library's own object, which must not be changed. The params in `config` are a copy. */
   readonly params: Signal<WidgetParams> = computed(() => this.state().params, {
     equal: (a, b) => sameData(a, b),
   });
-  private readonly ownParams = computed(() => copyOf(this.params()));
-  readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.ownParams() }));
-  readonly visible: Signal<boolean> = computed(() => this.isNearViewport() && this.inSight());
+  private readonly paramsCopy = computed(() => copyOf(this.params()));
+  readonly config: Signal<WidgetState> = computed(() => ({ ...this.state(), params: this.paramsCopy() }));
+  readonly visible: Signal<boolean> = computed(() => this.isNearViewport() && this.isDashboardVisible());
   readonly maximized: Signal<boolean> = computed(
     () => this.active.maximized()?.key === this.key && this.active.segment() === this.layout,
   );
   readonly editing: Signal<boolean>;
-  /** What a user may not do to it. */
+  /** The actions that `allow` forbids for this widget. */
   private readonly forbidden = computed(
     () =>
       this.session.layouts.isRestricted()
@@ -63,21 +67,25 @@ export class WidgetRef implements WidgetContext {
         : [],
     { equal: (a, b) => a.join() === b.join() },
   );
-  /** The elements that the app has marked, by what each stands for. A `handle` is one that cannot be a `grip` too. */
+  /**
+   * One entry for each `ftuiDragHandle` and `ftuiMenuButton` in the widget. A drag handle is a `'grip'` if it also takes
+   * the keys for moving, and a `'handle'` if it cannot because it contains controls.
+   */
   readonly marks = signal<readonly ('grip' | 'handle' | 'menu')[]>([]);
 
   constructor(
-    private last: Widget,
+    private lastWidget: Widget,
     readonly layout: string,
     readonly session: ViewSession,
     private readonly active: ActiveView,
-    private readonly inSight: Signal<boolean>,
+    private readonly isDashboardVisible: Signal<boolean>,
   ) {
-    this.id = last.id;
-    this.key = last.key;
+    this.id = lastWidget.id;
+    this.key = lastWidget.key;
     this.editing = active.editable;
   }
 
+  /** Whether `allow` permits an action on this widget. Reactive. */
   may(action: WidgetAction): boolean {
     return !this.forbidden().includes(action);
   }

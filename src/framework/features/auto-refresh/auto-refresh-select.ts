@@ -1,11 +1,15 @@
-import { ChangeDetectionStrategy, Component, effect, inject, NgZone, signal } from '@angular/core';
-import type { MenuEntry } from '../../editing/menu';
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { Texts } from '../../i18n/texts';
-import { DashboardStore } from '../../state/dashboard-store';
 
-const SECONDS = [0, 5, 30, 60, 300, 900];
+/** One interval that the user can choose. */
+export interface IntervalChoice {
+  readonly seconds: number;
+  readonly text: string;
+  readonly checked: boolean;
+  readonly run: () => void;
+}
 
-/** The toolbar's choice of an interval at which all data is loaded again. It lasts while the dashboard is open. */
+/** The toolbar's list of refresh intervals. */
 @Component({
   selector: 'ftui-auto-refresh',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -16,39 +20,15 @@ const SECONDS = [0, 5, 30, 60, 300, 900];
       data-ftui-action="auto-refresh"
       [title]="texts.label('autoRefresh')"
       [attr.aria-label]="texts.label('autoRefresh')"
-      (change)="seconds.set(+select.value)"
+      (change)="choices()[select.selectedIndex].run()"
     >
-      @for (choice of choices; track choice) {
-        <option [value]="choice" [selected]="choice === seconds()">{{ textOf(choice) }}</option>
+      @for (choice of choices(); track choice.seconds) {
+        <option [value]="choice.seconds" [selected]="choice.checked">{{ choice.text }}</option>
       }
     </select>
   `,
 })
-export class AutoRefresh {
+export class AutoRefreshSelect {
+  readonly choices = input.required<readonly IntervalChoice[]>();
   protected readonly texts = inject(Texts);
-  protected readonly choices = SECONDS;
-  protected readonly seconds = signal(0);
-
-  constructor() {
-    const [store, zone] = [inject(DashboardStore), inject(NgZone)];
-    effect((onCleanup) => {
-      if (!this.seconds()) return;
-      const timer = zone.runOutsideAngular(() => setInterval(() => store.refresh(), this.seconds() * 1000));
-      onCleanup(() => clearInterval(timer));
-    });
-  }
-
-  /** The same choice, for the More menu. */
-  asEntry(): MenuEntry {
-    const entries = SECONDS.map((choice) => ({
-      text: this.textOf(choice),
-      checked: choice === this.seconds(),
-      run: () => this.seconds.set(choice),
-    }));
-    return { text: this.texts.label('autoRefresh'), icon: 'clock', action: 'auto-refresh', entries };
-  }
-
-  protected textOf(seconds: number): string {
-    return !seconds ? this.texts.label('off') : seconds < 60 ? `${seconds} s` : `${seconds / 60} min`;
-  }
 }

@@ -1,12 +1,17 @@
 /** Keeps the screen on, where the browser allows that. Returns the function that stops it. */
 export function keepAwake(document: Document): () => void {
   let lock: Promise<WakeLockSentinel | undefined> | undefined;
-  const release = (): void => void lock?.then((held) => held?.release()).catch(() => undefined);
-  const request = (): void => {
+
+  function release(): void {
+    lock?.then((sentinel) => sentinel?.release()).catch(() => undefined);
+  }
+
+  function request(): void {
     release();
-    // A refusal, as on low battery, only lets the screen sleep.
+    // If the browser refuses, as on low battery, the screen may sleep. Nothing else depends on the lock.
     lock = document.hidden ? undefined : navigator.wakeLock?.request('screen').catch(() => undefined);
-  };
+  }
+
   // The browser ends a lock whenever the page is hidden.
   document.addEventListener('visibilitychange', request);
   request();

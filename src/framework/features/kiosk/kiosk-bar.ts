@@ -1,10 +1,16 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, Signal } from '@angular/core';
 import { Texts } from '../../i18n/texts';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
-import type { Kiosk } from './kiosk';
 
-/** The one line above a kiosk: what shows, and after any input, the way out. */
+/** The part of a kiosk that its bar shows and operates. */
+export interface KioskControls {
+  readonly isActive: Signal<boolean>;
+  readonly isPaused: Signal<boolean>;
+  leave(): void;
+}
+
+/** The line above a kiosk. It names the layout that shows, and after any input it offers the way out. */
 @Component({
   selector: 'ftui-kiosk-bar',
   host: { class: 'ftui-ours' },
@@ -28,23 +34,23 @@ import type { Kiosk } from './kiosk';
     }
   `,
   template: `
-    @if (of().mode()) {
+    @if (kiosk().isActive()) {
       <div class="line">
         <h1 class="text-truncate">{{ heading() }}</h1>
-        @if (of().paused()) {
+        @if (kiosk().isPaused()) {
           <small class="text-body-secondary">{{ texts.label('paused') }}</small>
-          <button type="button" class="btn btn-sm ftui-button border" (click)="of().set(undefined)">
+          <button type="button" class="btn btn-sm ftui-button border" (click)="kiosk().leave()">
             {{ texts.label('leaveKiosk') }}
           </button>
         } @else if (active.tabs().length > 1) {
-          <small class="text-body-secondary" dir="ltr">{{ number() }} / {{ active.tabs().length }}</small>
+          <small class="text-body-secondary" dir="ltr">{{ tabNumber() }} / {{ active.tabs().length }}</small>
         }
       </div>
     }
   `,
 })
 export class KioskBar {
-  readonly of = input.required<Kiosk>();
+  readonly kiosk = input.required<KioskControls>();
   protected readonly texts = inject(Texts);
   protected readonly active = inject(ActiveView);
   private readonly options = inject(DashboardConfig).options;
@@ -54,7 +60,7 @@ export class KioskBar {
       .filter(Boolean)
       .join(' · '),
   );
-  protected readonly number = computed(
+  protected readonly tabNumber = computed(
     () => this.active.tabs().findIndex(({ segment }) => segment === this.active.segment()) + 1,
   );
 }

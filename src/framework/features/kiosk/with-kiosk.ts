@@ -1,10 +1,7 @@
-import { addLabels } from '../../config/label-registry';
-import { Extension, EXTENSIONS } from '../../state/extension';
+import { provideExtension } from '../../state/extension';
 import { FtuiFeature } from '../../state/features';
-import { register } from '../../state/registry';
-import { checkSeconds } from '../polling/poll-every';
+import { checkSeconds } from '../../values/seconds';
 import { Kiosk } from './kiosk';
-import { KIOSK_LABELS } from './kiosk-labels';
 
 export interface KioskOptions {
   /** How long each layout shows. `?kiosk=20` in the URL overrides it. Default 30. */
@@ -19,6 +16,5 @@ export interface KioskOptions {
  */
 export function withKiosk({ seconds = 30, control = true }: KioskOptions = {}): FtuiFeature {
   checkSeconds(seconds, 'withKiosk().seconds');
-  addLabels(KIOSK_LABELS);
-  return { ɵproviders: register(EXTENSIONS, [['kiosk', (): Extension => new Kiosk(seconds, control)]]) };
+  return { ɵproviders: provideExtension('kiosk', () => new Kiosk(seconds, control)) };
 }

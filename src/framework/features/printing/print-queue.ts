@@ -2,7 +2,6 @@ import {
   afterRenderEffect,
   ApplicationRef,
   computed,
-  DestroyRef,
   inject,
   Injectable,
   NgZone,
@@ -13,27 +12,30 @@ import {
 import { delay, filter, firstValueFrom, race, timer } from 'rxjs';
 import { Tile } from '../../grid/render/tile';
 import { Tiles } from '../../grid/render/tiles';
-import { Interaction } from '../../state/interaction';
 import { Measurements } from '../../state/measurements';
+import { PrintState } from './print-state';
 
-/** How long the app's own requests are waited for once the widgets are ready. With zone.js, a timer alone never ends. */
-const PATIENCE_MS = { zoneless: 30_000, zone: 3000 };
+/**
+ * How long to wait for the app's own requests, once the widgets are ready. With zone.js, any repeating timer keeps the
+ * app unstable for good, so the wait is short there.
+ */
+const MAX_WAIT_MS = { zoneless: 30_000, zone: 3000 };
 
-/** Carries out `store.print()`: it has every widget created, and prints once none of them is loading. */
+/** Carries out `store.print()`: it opens the browser's Print once no widget is loading any more. */
 @Injectable()
 export class PrintQueue {
   private readonly application = inject(ApplicationRef);
   private readonly zone = inject(NgZone);
-  private readonly interaction = inject(Interaction);
+  private readonly state = inject(PrintState);
   private readonly tiles = inject(Tiles);
-  /** `undefined` until the grid has been painted for the request. */
-  private readonly waitingFor = signal<readonly Tile[] | undefined>(undefined, {
+  /** The tiles to wait for. It is `undefined` until the grid has created them for the request. */
+  private readonly awaitedTiles = signal<readonly Tile[] | undefined>(undefined, {
     equal: (a, b) => a?.length === b?.length && !a?.some((tile, index) => tile !== b?.[index]),
   });
 
-  /** The part of the widgets that are ready, from 0 to 1. */
+  /** The share of the widgets that are ready, from 0 to 1. */
   readonly progress: Signal<number> = computed(() => {
-    const tiles = this.waitingFor();
+    const tiles = this.awaitedTiles();
     if (!tiles) return 0;
     const loading = tiles.filter(
       ({ content, widgetRef }) => content.loading() || widgetRef.status()?.state === 'loading',
@@ -44,33 +46,37 @@ export class PrintQueue {
   constructor() {
     const { shown } = inject(Measurements);
     afterRenderEffect((onCleanup) => {
-      const request = this.interaction.printing();
-      if (!request || !shown()) return untracked(() => this.finish(false));
+      if (!this.state.isRequested() || !shown()) return untracked(() => this.cancel());
       if (this.progress() < 1) return;
-      let wanted = true;
-      void this.whenAppIsStable().then(() => wanted && this.progress() === 1 && this.finish(true));
-      onCleanup(() => (wanted = false));
+      let isObsolete = false;
+      onCleanup(() => {
+        isObsolete = true;
+      });
+      void this.whenAppIsStable().then(() => {
+        if (!isObsolete && this.progress() === 1) this.print();
+      });
     });
-    inject(DestroyRef).onDestroy(() => this.finish(false));
   }
 
-  /** Call it after each paint. */
-  sync(): void {
-    if (this.interaction.printing()) this.waitingFor.set([...this.tiles.all()]);
+  /** Call it after each render while a request waits. */
+  watchTiles(): void {
+    this.awaitedTiles.set([...this.tiles.all()]);
   }
 
-  finish(print: boolean): void {
-    const request = this.interaction.printing();
-    this.waitingFor.set(undefined);
-    if (print) window.print();
-    this.interaction.printing.set(undefined);
-    request?.(print);
+  cancel(): void {
+    this.awaitedTiles.set(undefined);
+    this.state.finish(false);
+  }
+
+  private print(): void {
+    this.awaitedTiles.set(undefined);
+    window.print();
+    this.state.finish(true);
   }
 
   private whenAppIsStable(): Promise<unknown> {
-    const patience = this.zone instanceof NgZone ? PATIENCE_MS.zone : PATIENCE_MS.zoneless;
-    return firstValueFrom(
-      race(this.application.isStable.pipe(filter(Boolean)), timer(patience)).pipe(delay(0)),
-    );
+    const maxWait = this.zone instanceof NgZone ? MAX_WAIT_MS.zone : MAX_WAIT_MS.zoneless;
+    const stable = this.application.isStable.pipe(filter(Boolean));
+    return firstValueFrom(race(stable, timer(maxWait)).pipe(delay(0)));
   }
 }

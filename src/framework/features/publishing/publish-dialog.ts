@@ -12,10 +12,19 @@ import { resolveTabs } from '../../resolve/resolve-tabs';
 import { TaskRunner } from '../../scheduling/task-runner';
 import { PublishOptions } from '../../state/extension';
 import { Interaction } from '../../state/interaction';
+import { failureTextOf } from './failure-text';
 import { proposalOf } from './publish-edits';
 import { shareable } from './published-edits';
-import type { Publishing } from './publishing';
-import { causeOf } from './restore-version';
+import { Publisher } from './publisher';
+
+interface WidgetWithData {
+  readonly layout: string;
+  readonly id: WidgetId;
+  /** The names of the widget and its layout. */
+  readonly text: string;
+  /** The start of what it has stored. */
+  readonly excerpt: string;
+}
 
 /** Shows what publishing would change, and takes a note. It stays open, with the cause, if that fails. */
 @Component({
@@ -32,19 +41,19 @@ import { causeOf } from './restore-version';
             <span class="form-label d-block">{{ texts.label('publishNote') }}</span>
             <input #note class="form-control" maxlength="200" dir="auto" autocomplete="off" />
           </label>
-          @if (keepers.length) {
+          @if (widgetsWithData.length) {
             <div class="overflow-hidden p-1" role="group" [attr.aria-label]="texts.label('publishData')">
               <div class="form-label">{{ texts.label('publishData') }}</div>
-              @for (keeper of keepers; track keeper) {
+              @for (widget of widgetsWithData; track widget) {
                 <label class="d-flex align-items-center gap-2">
                   <input
                     type="checkbox"
                     class="form-check-input m-0 flex-shrink-0"
-                    (change)="toggle(keeper)"
+                    (change)="toggle(widget)"
                   />
                   <span class="text-truncate">
-                    <bdi>{{ keeper.text }}</bdi>
-                    <bdi class="d-block text-truncate text-body-secondary">{{ keeper.excerpt }}</bdi>
+                    <bdi>{{ widget.text }}</bdi>
+                    <bdi class="d-block text-truncate text-body-secondary">{{ widget.excerpt }}</bdi>
                   </span>
                 </label>
               }
@@ -76,23 +85,23 @@ class PublishDialog {
   protected readonly texts = inject(Texts);
   protected readonly busy = signal(false);
   protected readonly failure = signal('');
-  private readonly publishing = inject<Publishing>(DIALOG_DATA);
+  private readonly publisher = inject<Publisher>(DIALOG_DATA);
   private readonly interaction = inject(Interaction);
   private readonly tasks = inject(TaskRunner);
   private readonly destroyRef = inject(DestroyRef);
-  private readonly sharing = this.publishing.sharing();
-  private readonly chosen = signal<readonly { layout: string; id: WidgetId }[]>([]);
+  private readonly publication = this.publisher.publication();
+  private readonly chosen = signal<readonly WidgetWithData[]>([]);
 
-  /** The widgets that have stored something themselves. */
-  protected readonly keepers = this.findKeepers();
+  /** The widgets that have stored something themselves. The publisher chooses whose data is published too. */
+  protected readonly widgetsWithData = this.findWidgetsWithData();
   protected readonly summary = computed(() => {
-    const { setup, edits } = this.shared(this.chosen());
+    const { setup, edits } = this.snapshotToPublish(this.chosen());
     return summarize(snapshotOf(setup, NO_EDITS), edits);
   });
 
-  protected toggle(keeper: { layout: string; id: WidgetId }): void {
+  protected toggle(widget: WidgetWithData): void {
     this.chosen.update((chosen) =>
-      chosen.includes(keeper) ? chosen.filter((other) => other !== keeper) : [...chosen, keeper],
+      chosen.includes(widget) ? chosen.filter((other) => other !== widget) : [...chosen, widget],
     );
   }
 
@@ -103,46 +112,51 @@ class PublishDialog {
     this.failure.set('');
     this.tasks.run(async () => {
       try {
-        await this.publishing.publish({ note, widgetData: this.chosen() });
+        await this.publisher.publish({ note, widgetData: this.chosen() });
         this.dialog.close();
         this.interaction.notify({ kind: 'plain', text: this.texts.label('publishedNotice') });
       } catch (error) {
         this.busy.set(false);
-        this.failure.set(causeOf(error, this.texts));
+        this.failure.set(failureTextOf(error, this.texts, this.interaction));
         if (this.destroyRef.destroyed) this.interaction.notify({ kind: 'failure', text: this.failure() });
       }
     });
   }
 
-  private shared(widgetData: PublishOptions['widgetData']): Snapshot {
+  private snapshotToPublish(widgetData: PublishOptions['widgetData']): Snapshot {
     return shareable(
-      proposalOf(this.sharing, this.sharing.document.versions()?.[0]?.edits ?? NO_EDITS, widgetData),
+      proposalOf(this.publication, this.publication.document.versions()?.[0]?.edits ?? NO_EDITS, widgetData),
     );
   }
 
-  private findKeepers(): { layout: string; id: WidgetId; text: string; excerpt: string }[] {
-    const all = this.shared(true);
-    return resolveTabs(all.setup, all.edits).flatMap((tab) =>
-      [...(all.edits.get(tab.segment) ?? [])].flatMap(([id, fields]) => {
-        const values = [...fields.values()].flatMap((field) => (field.widget ? [field.widget.value] : []));
-        const widget = values.length && all.layout(tab.segment).byKey.get(id);
-        const excerpt = values
-          .map((value) => (typeof value === 'string' ? value : JSON.stringify(value)))
-          .join(', ')
-          .slice(0, 100);
-        return widget
-          ? { layout: tab.segment, id, excerpt, text: `${this.texts.name(widget)} · ${this.texts.name(tab)}` }
-          : [];
-      }),
-    );
+  private findWidgetsWithData(): WidgetWithData[] {
+    const snapshot = this.snapshotToPublish(true);
+    const found: WidgetWithData[] = [];
+    for (const tab of resolveTabs(snapshot.setup, snapshot.edits)) {
+      for (const [id, fields] of snapshot.edits.get(tab.segment) ?? []) {
+        const values = [...fields.values()]
+          .filter((field) => field.widget)
+          .map((field) => field.widget?.value);
+        const widget = values.length ? snapshot.layout(tab.segment).byKey.get(id) : undefined;
+        if (!widget) continue;
+        const text = `${this.texts.name(widget)} · ${this.texts.name(tab)}`;
+        found.push({ layout: tab.segment, id, text, excerpt: excerptOf(values) });
+      }
+    }
+    return found;
   }
 }
 
-export async function openPublishDialog(opener: Opener, publishing: Publishing): Promise<void> {
-  publishing.check();
+function excerptOf(values: readonly unknown[]): string {
+  const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
+  return texts.join(', ').slice(0, 100);
+}
+
+export async function openPublishDialog(opener: Opener, publisher: Publisher): Promise<void> {
+  publisher.layer.check();
   await openDialog(opener, PublishDialog, {
     label: opener.injector.get(Texts).label('publish'),
-    data: publishing,
-    applies: () => publishing.controls().length > 0,
+    data: publisher,
+    applies: () => publisher.hasControls(),
   });
 }

@@ -7,81 +7,84 @@ import { widgetPath } from '../../resolve/setup';
 import { PublishOptions } from '../../state/extension';
 import { ViewSession } from '../../state/session/view-session';
 import { throwError } from '../../values/rules';
-import type { PublishedDocument } from './published-document';
+import { PublishedDocument } from './published-document';
 import { Proposal, publishedAfter, shareable } from './published-edits';
 
-/** What a publisher has, and what it goes into. */
-export interface Sharing {
+/** A publisher's session, and the document that its edits are published to. */
+export interface Publication {
   readonly session: ViewSession;
   readonly document: PublishedDocument;
   readonly breakpoints: Breakpoints;
 }
 
-/** The proposal that a publisher would make over those published edits. */
+/** What the publisher would add to those published edits. */
 export function proposalOf(
-  { session, breakpoints }: Sharing,
+  { session, breakpoints }: Publication,
   published: Edits,
   widgetData: PublishOptions['widgetData'] = false,
+  personalEdits = session.edits(),
 ): Proposal {
   const declared = session.setup.declared();
   const sharesData = (layout: string, widget: string): boolean =>
     Array.isArray(widgetData)
-      ? widgetData.some((one) => one.layout === layout && String(one.id) === widget)
+      ? widgetData.some((listed) => listed.layout === layout && String(listed.id) === widget)
       : widgetData === true;
   return {
     declared,
     breakpoints,
     published: renamerFor(declared)(published).edits,
-    own: session.edits(),
+    own: personalEdits,
     sharesData,
   };
 }
 
-/** Publishes the session's edits. Resolves to the function that takes them out of the user's own document. */
-export async function share(
-  sharing: Sharing,
+/** Publishes a session's edits. Resolves to the function that then removes them from the user's own document. */
+export async function publishEdits(
+  publication: Publication,
   note: string,
   widgetData: PublishOptions['widgetData'],
 ): Promise<() => void> {
-  // What the user does while the request is on its way stays theirs.
-  const own = sharing.session.edits();
-  let shared: Edit[] = [];
-  await sharing.document.add(note, (published) => {
-    const proposal = { ...proposalOf(sharing, published, widgetData), own };
+  // These are read now, so that what the user does while the request is on its way stays personal.
+  const personalEdits = publication.session.edits();
+  let sharedEdits: Edit[] = [];
+  await publication.document.add(note, (published) => {
+    const proposal = proposalOf(publication, published, widgetData, personalEdits);
     const snapshot = shareable(proposal);
-    shared = listEdits(snapshot.edits);
-    if (!shared.length) throwError('ngx-ftui: there is nothing to publish; change something first.');
+    sharedEdits = listEdits(snapshot.edits);
+    if (!sharedEdits.length) throwError('ngx-ftui: there is nothing to publish; change something first.');
     return mergeEdits(NO_EDITS, publishedAfter(proposal, snapshot));
   });
-  return () => handOver(sharing.session, shared);
+  return () => removePersonalCopies(publication.session, sharedEdits);
 }
 
-function handOver(session: ViewSession, shared: readonly Edit[]): void {
+/** Resets the fields that have been published, unless the user has changed them again since. */
+function removePersonalCopies(session: ViewSession, sharedEdits: readonly Edit[]): void {
   session.endDraft(true);
-  const unchanged = shared.filter(
+  const unchanged = sharedEdits.filter(
     (edit) => fieldOf(session.edits(), edit)?.[edit.origin]?.stamp === edit.stamp,
   );
-  session.applyPermanently(unchanged.map(({ value, stamp, ...change }) => change));
+  session.applyPermanently(unchanged.map(({ value, stamp, ...reset }) => reset));
+  const additions = unchanged.filter(({ field }) => field === 'added');
+  session.renew(restampedDataOf(additions, session.edits()));
+}
 
-  // The document forgets what a removed widget had stored, unless that is newer. These are not removed, but shared.
-  const edits = session.edits();
-  const added = new Map(
-    unchanged.flatMap((edit) =>
-      edit.field === 'added'
-        ? [
-            [
-              widgetPath(edit.layout, edit.widget ?? LAYOUT_KEY),
-              fieldOf(edits, edit)?.user?.stamp ?? 0,
-            ] as const,
-          ]
-        : [],
-    ),
-  );
-  const renewed = liveEdits(edits).flatMap((edit) => {
-    const stamps = [LAYOUT_KEY, edit.widget ?? LAYOUT_KEY].flatMap(
-      (key) => added.get(widgetPath(edit.layout, key)) ?? [],
-    );
-    return stamps.length ? { ...edit, stamp: Math.max(edit.stamp, ...stamps) + LATE_WRITE_MS + 1 } : [];
-  });
-  session.renew(renewed);
+/**
+ * To the user's document, an added widget or layout that has been published looks as if it had been removed. The document
+ * would prune what such a widget has stored itself. This returns those edits with stamps that are too late for pruning.
+ */
+function restampedDataOf(additions: readonly Edit[], edits: Edits): Edit[] {
+  const removalStamps = new Map<string, number>();
+  for (const addition of additions) {
+    const path = widgetPath(addition.layout, addition.widget ?? LAYOUT_KEY);
+    removalStamps.set(path, fieldOf(edits, addition)?.user?.stamp ?? 0);
+  }
+  const restamped: Edit[] = [];
+  for (const edit of liveEdits(edits)) {
+    const stamps = [LAYOUT_KEY, edit.widget ?? LAYOUT_KEY]
+      .map((key) => removalStamps.get(widgetPath(edit.layout, key)))
+      .filter((stamp) => stamp !== undefined);
+    if (stamps.length)
+      restamped.push({ ...edit, stamp: Math.max(edit.stamp, ...stamps) + LATE_WRITE_MS + 1 });
+  }
+  return restamped;
 }

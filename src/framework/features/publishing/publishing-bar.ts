@@ -1,17 +1,11 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  ElementRef,
-  inject,
-  Injector,
-  input,
-  signal,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, inject, input, signal } from '@angular/core';
 import { focusGrid } from '../../grid/focus-grid';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { TaskRunner } from '../../scheduling/task-runner';
-import type { Publishing } from './publishing';
+import { Interaction } from '../../state/interaction';
+import { failureTextOf } from './failure-text';
+import { Publisher } from './publisher';
 import type { Version } from './versions';
 
 /** Says that the published layout is out of reach, or that an earlier version shows. */
@@ -22,19 +16,24 @@ import type { Version } from './versions';
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: '.ftui-alert > [role=status] { flex-basis: 16rem; }',
   template: `
-    @let document = of().document();
-    @if (document?.unreachable() || of().hasNoCode()) {
+    @let layer = publisher().layer;
+    @let document = layer.document();
+    @if (document?.unreachable() || layer.isCodeMissing()) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span ftuiIcon="cloud-slash" aria-hidden="true"></span>
         <div>
-          {{ texts.label(document?.versions() && !of().hasNoCode() ? 'publishedStale' : 'publishedMissing') }}
+          {{
+            texts.label(
+              document?.versions() && !layer.isCodeMissing() ? 'publishedStale' : 'publishedMissing'
+            )
+          }}
         </div>
-        <button type="button" class="btn btn-sm ftui-button border" (click)="of().check()">
+        <button type="button" class="btn btn-sm ftui-button border" (click)="layer.check()">
           {{ texts.label('retry') }}
         </button>
       </div>
     }
-    @if (of().previewed(); as version) {
+    @if (layer.previewed(); as version) {
       <div class="alert alert-primary ftui-alert flex-wrap">
         <span ftuiIcon="clock-history" aria-hidden="true"></span>
         <div role="status">
@@ -43,11 +42,7 @@ import type { Version } from './versions';
             <q dir="auto">{{ version.note }}</q>
           }
         </div>
-        <button
-          type="button"
-          class="btn btn-sm ftui-button border"
-          (click)="leave(); of().previewed.set(undefined)"
-        >
+        <button type="button" class="btn btn-sm ftui-button border" (click)="closePreview()">
           {{ texts.label('close') }}
         </button>
         <button type="button" class="btn btn-sm btn-primary" [disabled]="busy()" (click)="restore(version)">
@@ -58,21 +53,32 @@ import type { Version } from './versions';
   `,
 })
 export class PublishingBar {
-  readonly of = input.required<Publishing>();
+  readonly publisher = input.required<Publisher>();
   protected readonly texts = inject(Texts);
   protected readonly busy = signal(false);
-  private readonly injector = inject(Injector);
+  private readonly interaction = inject(Interaction);
+  private readonly tasks = inject(TaskRunner);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
-  protected restore(version: Version): void {
-    this.leave();
-    this.busy.set(true);
-    const restore = async (): Promise<void> =>
-      (await import('./restore-version')).restoreVersion(this.injector, this.of(), version);
-    this.injector.get(TaskRunner).run(() => restore().finally(() => this.busy.set(false)));
+  protected closePreview(): void {
+    focusGrid(this.element);
+    this.publisher().layer.previewed.set(undefined);
   }
 
-  protected leave(): void {
+  /** Restores a version for everyone, and tells the user how that went. */
+  protected restore(version: Version): void {
+    const { texts, interaction } = this;
+    const note = texts.label('restoredNote', { number: version.number });
     focusGrid(this.element);
+    this.busy.set(true);
+    this.tasks.run(async () => {
+      try {
+        await this.publisher().restore(version, note);
+        interaction.notify({ kind: 'plain', text: note });
+      } catch (error) {
+        interaction.notify({ kind: 'failure', text: failureTextOf(error, texts, interaction) });
+      }
+      this.busy.set(false);
+    });
   }
 }

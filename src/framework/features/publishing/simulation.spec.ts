@@ -19,7 +19,7 @@ import {
   useFakeTime,
 } from '../../storage/http.fixture';
 import { anyNetwork, badLink } from '../../storage/network.fixture';
-import { share } from './publish-edits';
+import { publishEdits } from './publish-edits';
 import { PublishedDocument } from './published-document';
 
 declare const __karma__: { config: { simulations: number } };
@@ -81,7 +81,7 @@ describe('two publishers and three users on a bad network', () => {
             else {
               const marks = [...client.marks];
               client.busy = true;
-              void share({ session, document, breakpoints: {} }, mark, false)
+              void publishEdits({ session, document, breakpoints: {} }, mark, false)
                 .then(
                   (handOver) => (handOver(), client.acknowledged.push(...marks), published++),
                   () => undefined,

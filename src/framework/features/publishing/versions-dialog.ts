@@ -3,10 +3,11 @@ import { ChangeDetectionStrategy, Component, inject, LOCALE_ID } from '@angular/
 import { DialogFrame } from '../../editing/dialog-frame';
 import { openDialog, Opener } from '../../editing/overlays';
 import { Texts } from '../../i18n/texts';
-import type { Publishing } from './publishing';
+import { PublishedLayer } from './published-layer';
+import { Publisher } from './publisher';
 import type { Version } from './versions';
 
-/** The published versions. It closes with the one to preview. */
+/** Lists the published versions. Its result is the version that the user wants to preview. */
 @Component({
   selector: 'ftui-versions-dialog',
   imports: [DialogFrame],
@@ -15,7 +16,7 @@ import type { Version } from './versions';
   template: `
     <ftui-dialog>
       <div class="ftui-dialog-body small" tabindex="0">
-        @for (version of publishing.document()?.versions(); track version.number) {
+        @for (version of layer.document()?.versions(); track version.number) {
           @let name = texts.label($first ? 'newestVersion' : 'version', { number: version.number });
           <div class="d-flex align-items-center gap-2" role="group" [attr.aria-label]="name">
             <div class="text">
@@ -32,7 +33,7 @@ import type { Version } from './versions';
           </div>
         } @empty {
           <span class="text-body-secondary">{{
-            texts.label(publishing.document()?.versions() ? 'noVersions' : 'publishedMissing')
+            texts.label(layer.document()?.versions() ? 'noVersions' : 'publishedMissing')
           }}</span>
         }
       </div>
@@ -40,7 +41,7 @@ import type { Version } from './versions';
   `,
 })
 class VersionsDialog {
-  protected readonly publishing = inject<Publishing>(DIALOG_DATA);
+  protected readonly layer = inject<PublishedLayer>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<Version>>(DialogRef);
   protected readonly texts = inject(Texts);
   private readonly locale = inject(LOCALE_ID);
@@ -57,13 +58,13 @@ class VersionsDialog {
   }
 }
 
-export async function openVersionsDialog(opener: Opener, publishing: Publishing): Promise<void> {
-  publishing.check();
+export async function openVersionsDialog(opener: Opener, publisher: Publisher): Promise<void> {
+  publisher.layer.check();
   const label = opener.injector.get(Texts).label('versions');
-  const version = await openDialog<Version, Publishing>(opener, VersionsDialog, {
+  const version = await openDialog<Version, PublishedLayer>(opener, VersionsDialog, {
     label,
-    data: publishing,
-    applies: () => publishing.controls().length > 0,
+    data: publisher.layer,
+    applies: () => publisher.hasControls(),
   });
-  if (version) publishing.previewed.set(version);
+  if (version) publisher.layer.previewed.set(version);
 }

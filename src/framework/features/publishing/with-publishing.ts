@@ -1,16 +1,16 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, InjectionToken, Signal, Type } from '@angular/core';
-import { addLabels } from '../../config/label-registry';
-import { Extension, EXTENSIONS } from '../../state/extension';
+import { Extension, provideExtension } from '../../state/extension';
 import { FtuiFeature, Scope, storageProvider } from '../../state/features';
-import { follow, register } from '../../state/registry';
+import { follow } from '../../state/follow';
 import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../../storage/http-storage';
 import { FtuiStorage } from '../../storage/storage';
 import { errorMessage } from '../../values/error-message';
 import { FLAG, FUNCTION, throwError } from '../../values/rules';
-import { checkSeconds, POLL_SECONDS } from '../polling/poll-every';
+import { checkSeconds } from '../../values/seconds';
+import { DEFAULT_POLL_SECONDS } from '../polling/poll-every';
+import { PublishedLayer } from './published-layer';
 import { Publishing } from './publishing';
-import { PUBLISHING_LABELS } from './publishing-labels';
 
 interface CommonOptions {
   /** Whether this user has the controls. It may `inject()` and read signals. The server must check too. Default `false`. */
@@ -35,14 +35,13 @@ export type PublishingOptions = CommonOptions &
  * withPublishing({ url: '/api/published', canPublish: () => inject(Auth).isLead() })
  */
 export function withPublishing(options: PublishingOptions): FtuiFeature {
-  const { storage, canPublish = false, scope, pollSeconds = POLL_SECONDS } = options ?? {};
+  const { storage, canPublish = false, scope, pollSeconds = DEFAULT_POLL_SECONDS } = options ?? {};
   if (!storage) checkHttpOptions(options, 'withPublishing()');
   if (pollSeconds !== false) checkSeconds(pollSeconds, 'withPublishing().pollSeconds');
   if (!FLAG.accepts(canPublish) && !FUNCTION.accepts(canPublish))
     throwError(
       errorMessage('withPublishing().canPublish', canPublish, 'use true, false, a signal or a function'),
     );
-  addLabels(PUBLISHING_LABELS);
 
   const token = new InjectionToken<FtuiStorage>('ngx-ftui published storage');
   const provider = storage
@@ -51,7 +50,9 @@ export function withPublishing(options: PublishingOptions): FtuiFeature {
         provide: token,
         useFactory: () => new HttpStorage(inject(HttpClient), options as HttpStorageOptions),
       };
-  const create = (): Extension =>
-    new Publishing(inject(token), follow<boolean>(canPublish), follow<Scope>(scope), pollSeconds);
-  return { ɵproviders: [provider, register(EXTENSIONS, [['publishing', create]])] };
+  const create = (): Extension => {
+    const layer = new PublishedLayer(inject(token), follow<Scope>(scope), follow<boolean>(canPublish));
+    return new Publishing(layer, pollSeconds);
+  };
+  return { ɵproviders: [provider, provideExtension('publishing', create)] };
 }

@@ -3,12 +3,18 @@ import {
   DestroyRef,
   Directive,
   ElementRef,
+  ErrorHandler,
   inject,
   Injector,
   input,
   output,
 } from '@angular/core';
 import { NewWidget, WidgetId } from '../../config/widget-config';
+import { Listeners } from '../../dom/listeners';
+import { CodeLoader } from '../../loading/code-loader';
+
+/** This is a download of its own, so that an app with no drag source does without it. */
+const importDragIn = (): Promise<typeof import('./drag-in')> => import('./drag-in');
 
 /**
  * Makes an element a source of new widgets: dragging it onto a dashboard that is being edited adds one, with a new id.
@@ -25,23 +31,30 @@ export class FtuiDragSource {
   /** Emits the new widget's id after a drop. */
   readonly ftuiDropped = output<WidgetId>();
 
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+  private readonly destroyRef = inject(DestroyRef);
+  private readonly codeLoader = inject(CodeLoader);
+
   constructor() {
-    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const injector = inject(Injector);
-    const destroyRef = inject(DestroyRef);
     afterNextRender(() => {
-      // Loaded apart, so that an app with no source does without it.
-      const loading = import('./drag-in');
-      const onPress = async (event: PointerEvent): Promise<void> => {
-        if (event.button !== 0 || !event.isPrimary) return;
-        const given = this.ftuiDragSource();
-        const spec = typeof given === 'string' ? { type: given } : given;
-        const { dragIn } = await loading;
-        if (destroyRef.destroyed) return;
-        dragIn(event, element, spec, injector, (id) => destroyRef.destroyed || this.ftuiDropped.emit(id));
-      };
-      element.addEventListener('pointerdown', onPress);
-      destroyRef.onDestroy(() => element.removeEventListener('pointerdown', onPress));
+      const listeners = new Listeners();
+      listeners.on(this.element, 'pointerdown', (event) => {
+        this.onPress(event).catch((error: unknown) => this.injector.get(ErrorHandler).handleError(error));
+      });
+      this.destroyRef.onDestroy(() => listeners.stop());
+      this.codeLoader.preload(importDragIn);
+    });
+  }
+
+  private async onPress(event: PointerEvent): Promise<void> {
+    if (event.button !== 0 || !event.isPrimary) return;
+    const source = this.ftuiDragSource();
+    const widget = typeof source === 'string' ? { type: source } : source;
+    const { dragIn } = await this.codeLoader.load(importDragIn);
+    if (this.destroyRef.destroyed) return;
+    dragIn(event, this.element, widget, this.injector, (id) => {
+      if (!this.destroyRef.destroyed) this.ftuiDropped.emit(id);
     });
   }
 }

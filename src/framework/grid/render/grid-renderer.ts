@@ -21,26 +21,31 @@ import { TileScheduler } from './tile-scheduler';
 import { ShowOptions, Tiles } from './tiles';
 import { Viewport } from './viewport';
 
-/** The grid's own elements. */
+/** The elements of the grid's template that the renderer draws on. */
 export interface Surface {
   readonly canvas: HTMLElement;
   readonly lines: HTMLElement;
   readonly placeholder: HTMLElement;
 }
 
-/** How a part that loads with the tools takes part in each paint. */
+/** How a tool or an extension takes part in each render of the grid. */
 export interface RenderHook {
   /** Called while the tiles of a layout that is being left still exist. */
   onLeave?(): void;
   /** Called before anything is measured. */
   beforeRender?(): void;
-  /** The scroll position at which this layout is to be drawn, if that is not the present one. */
+  /** Returns the scroll position at which this layout is to be drawn, or `undefined` to keep the present one. */
   scrollTopFor?(tree: Tree, root: Area): number | undefined;
   /** Called with what is about to show, once the scroll position is final. */
   onScrolled?(tree: Tree, root: Area): void;
+  /** Called after a render that may have created or destroyed tiles. */
+  afterRender?(): void;
 }
 
-/** Brings the grid's DOM in line with the store, the gesture and the scroll position. With no change it does nothing. */
+/**
+ * Brings the grid's DOM in line with the active layout, the drag in progress and the scroll position. It remembers the
+ * state that it last drew, and does nothing if that has not changed.
+ */
 @Injectable()
 export class GridRenderer {
   private readonly config = inject(DashboardConfig);
@@ -50,56 +55,69 @@ export class GridRenderer {
   private readonly tiles = inject(Tiles);
   private readonly scheduler = inject(TileScheduler);
   private readonly dragSession = inject(DragSession);
-  private readonly calm = typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)');
-  private painted: RenderState | undefined;
-  private ordered: Grids | undefined;
+  private readonly reducedMotion =
+    typeof matchMedia === 'function' ? matchMedia('(prefers-reduced-motion: reduce)') : undefined;
+  private lastState: RenderState | undefined;
+  /** The grids whose visual order the DOM has now. */
+  private orderedGrids: Grids | undefined;
+  /** The area for which the canvas was last configured. */
   private root: Area | undefined;
+  /** The canvas's height in rows. */
   private rows = 0;
-  private painting = false;
-  /** Set by the grid: called after the set of tiles may have changed. */
-  onRendered: () => void = () => undefined;
+  private isRendering = false;
+  /** The grid sets this before the first render, and removes it when it is destroyed. */
   surface: Surface | undefined;
-  /** Set by the tools, when they have loaded. */
-  hooks: readonly RenderHook[] = [];
-  printing = false;
+  readonly hooks: RenderHook[] = [];
+
+  get printing(): boolean {
+    return !!this.active.mode().showsAllWidgets;
+  }
+
   /** The key of the widget that has focus. */
   focused: string | undefined;
   /** The key of the widget that has the full screen element. */
   fullScreen: string | undefined;
 
-  /** With `rendering`, Angular's render hooks follow. */
+  /**
+   * @param glide Whether widgets animate to their new places.
+   * @param rendering Whether this is called from a render hook of Angular, so that the widgets' own hooks will follow.
+   */
   render({ glide = true, rendering = false } = {}): void {
-    if (this.painting || !this.surface) return;
-    this.painting = true;
+    if (this.isRendering || !this.surface) return;
+    this.isRendering = true;
     try {
-      const [before, since] = [this.painted, Date.now()];
-      const revealed = this.draw(this.surface, glide && !(this.calm && this.calm.matches));
-      const hasBuilt = this.build(rendering, since);
-      if (this.painted !== before || hasBuilt || this.interaction.printing()) this.onRendered();
+      const before = this.lastState;
+      const startTime = Date.now();
+      const revealed = this.draw(this.surface, glide && !this.reducedMotion?.matches);
+      const hasUpdatedTiles = this.updateTiles(rendering, startTime);
+      if (this.lastState !== before || hasUpdatedTiles || this.active.mode().showsAllWidgets) {
+        for (const hook of this.hooks) hook.afterRender?.();
+      }
       if (revealed) this.focus(revealed);
     } finally {
-      this.painting = false;
+      this.isRendering = false;
     }
   }
 
-  /** Returns whether any tile was due. */
-  private build(rendering: boolean, since: number): boolean {
+  /** Whether no widget waits until it is near the viewport. */
+  private showsAllWidgets(): boolean {
+    return this.active.mode().showsAllWidgets || !this.config.options().virtualize;
+  }
+
+  /** Lets the tiles create and check their content. Returns whether any tile had something to do. */
+  private updateTiles(rendering: boolean, startTime: number): boolean {
     const { viewport, root } = this;
     const top = viewport.top - viewport.shift;
     return this.scheduler.update({
       rendering,
-      since,
-      all:
-        !viewport.measurable ||
-        this.printing ||
-        !!this.interaction.printing() ||
-        !this.config.options().virtualize,
+      since: startTime,
+      all: !viewport.measurable || this.showsAllWidgets(),
       isInSight: ({ shown }) =>
         !shown || !root || (shown.y < top + root.height && shown.y + shown.height > top),
     });
   }
 
-  /** Returns the tile that was revealed, if one was asked for. */
+  /** Places the tiles. If a widget was to be revealed, this scrolls to it and returns its tile. */
   private draw(surface: Surface, glide: boolean): Tile | undefined {
     const session = this.active.session();
     const segment = this.active.ready() ? this.active.segment() : undefined;
@@ -109,7 +127,7 @@ export class GridRenderer {
     this.dragSession.cancelIfObsolete();
     if (!session || segment === undefined || !measured) return undefined;
     const restored = this.config.inputs.navigator.takeScroll?.();
-    // A position is right only among widgets that are as high as they were then.
+    // A scroll position from the browser's history is right only if the widgets are as high as they were then.
     if (restored) session.setup.reportContentRows([...restored.contentRows, ...session.setup.contentRows()]);
     const tree = this.dragSession.tree();
     const root = this.fitCanvas(surface, tree, measured);
@@ -119,63 +137,69 @@ export class GridRenderer {
     const revealed = this.scrollToRevealed(segment, tree, root);
     this.hooks.forEach((hook) => hook.onScrolled?.(tree, root));
     // Widgets that keep their place on the screen while the grid scrolls under them must not glide.
-    glide &&= top === undefined;
-    const [before, next] = [this.painted, renderStateOf(tree, root, this.viewport, this.attention())];
+    const mayGlide = glide && top === undefined;
+    const before = this.lastState;
+    const next = renderStateOf(tree, root, this.viewport, this.widgetsToKeep());
     if (!before || !sameRenderState(before, next)) {
-      this.painted = next;
-      this.show(surface, sceneOf(next, tree), { session, segment, glide: glide && canGlide(before, next) });
+      this.lastState = next;
+      this.show(surface, sceneOf(next, tree), {
+        session,
+        segment,
+        glide: mayGlide && canGlide(before, next),
+      });
     }
     return revealed && this.tiles.get(revealed.key);
   }
 
   /** Gives the canvas the layout's height. Returns the area anew, since a scrollbar may have come or gone. */
   private fitCanvas(surface: Surface, tree: Tree, root: Area): Area {
-    const { viewport, painted } = this;
-    const [holding, held] = [!!this.dragSession.landing, !!painted?.landing];
-    const ends = held && !holding;
-    if (holding !== held) viewport.holdScrollbar(holding);
-    // Under a gesture the canvas grows only once its end is close, and never shrinks, or the scroll position would jump.
-    const resizes = holding
-      ? viewport.top + 2 * root.height > viewport.length
-      : ends || tree.grids !== painted?.grids;
-    if (resizes || root !== this.root) {
-      this.rows = Math.max(rowCount(gridOf(tree, ROOT)), holding ? this.rows : 0);
-      if ((viewport.setRows(surface.canvas, this.rows, root) || ends) && viewport.measure())
-        root = viewport.area() ?? root;
+    const { viewport, lastState } = this;
+    const isDragging = !!this.dragSession.landing;
+    const wasDragging = !!lastState?.landing;
+    const hasDropped = wasDragging && !isDragging;
+    if (isDragging !== wasDragging) viewport.holdScrollbar(isDragging);
+    // During a drag the canvas grows only once its end is close. It never shrinks, or the scroll position would jump.
+    const isEndClose = viewport.top + 2 * root.height > viewport.length;
+    const needsResize = isDragging ? isEndClose : hasDropped || tree.grids !== lastState?.grids;
+    if (needsResize || root !== this.root) {
+      this.rows = Math.max(rowCount(gridOf(tree, ROOT)), isDragging ? this.rows : 0);
+      const mayToggleScrollbar = viewport.setRows(surface.canvas, this.rows, root) || hasDropped;
+      if (mayToggleScrollbar && viewport.measure()) root = viewport.area() ?? root;
     }
     if (root !== this.root) this.configure(surface, root);
     return root;
   }
 
-  private attention(): WidgetsToKeep {
-    const printing = this.printing || !!this.interaction.printing();
+  private widgetsToKeep(): WidgetsToKeep {
+    // A widget's pop-out never shows the other widgets.
+    const ignoresMaximized = this.active.mode().showsAllWidgets && this.active.popOut() !== 'widget';
     return {
       focused: this.focused,
       fullScreen: this.fullScreen,
       landing: this.dragSession.landing,
-      // A widget's pop-out has nothing else to print.
-      maximized: printing && this.active.popOut() !== 'widget' ? undefined : this.active.maximized()?.key,
-      everything: printing || !this.config.options().virtualize,
+      maximized: ignoresMaximized ? undefined : this.active.maximized()?.key,
+      everything: this.showsAllWidgets(),
     };
   }
 
   private show(
     surface: Surface,
     scene: Scene,
-    showing: Pick<ShowOptions, 'session' | 'segment' | 'glide'>,
+    options: Pick<ShowOptions, 'session' | 'segment' | 'glide'>,
   ): void {
     const { tree, root, landing } = scene;
     const placements = placementsOf(scene, (key) => !!this.tiles.get(key));
+    // A widget that is being dragged in has no tile yet. Only the placeholder shows where it would land.
     this.tiles.show(
       this.dragSession.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
       {
-        ...showing,
+        ...options,
         size: { width: root.width, height: Math.max(this.viewport.length, root.height) },
         holding: !!landing,
-        reorder: !landing && tree.grids !== this.ordered,
+        reorder: !landing && tree.grids !== this.orderedGrids,
       },
     );
-    if (!landing) this.ordered = tree.grids;
+    if (!landing) this.orderedGrids = tree.grids;
     this.showPlaceholder(surface, landing && boxOf(landing, areaOf(tree, landing.parentKey, root)));
     this.viewport.scroller.classList.toggle('ftui-maximized', !!scene.maximized);
   }
@@ -186,7 +210,9 @@ export class GridRenderer {
     this.viewport.holdScrollbar(false);
     if (this.viewport.top > 0) this.viewport.scrollTo(0);
     this.tiles.clear();
-    this.painted = this.ordered = this.focused = undefined;
+    this.lastState = undefined;
+    this.orderedGrids = undefined;
+    this.focused = undefined;
     if (!this.active.layout().widgets.length && this.root) this.viewport.setRows(canvas, 0, this.root);
   }
 
@@ -212,7 +238,7 @@ export class GridRenderer {
   private focus({ frame }: Tile): void {
     if (!this.viewport.measurable) return;
     frame.focus({ preventScroll: true });
-    // For the page around a dashboard that is itself out of sight.
+    // The dashboard itself may be out of sight, so the page around it scrolls too.
     frame.firstElementChild?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }
 

@@ -14,7 +14,10 @@ import { IS_PHONE } from './is-phone';
 /** The parts that a pop-out does without, since they reach beyond its layout. */
 const WHOLE_VIEW_PARTS: readonly string[] = ['title', 'tabs', 'layouts', 'search', 'export', 'import'];
 
-/** Which controls the toolbar has now, and where. Create it in the toolbar's injection context. */
+/** A control that its conditions leave out is `false`. */
+type OptionalControl = Control | false;
+
+/** Decides which controls the toolbar has now, and which of them are in the More menu. Create it in an injection context. */
 export class Controls {
   private readonly config = inject(DashboardConfig);
   private readonly active = inject(ActiveView);
@@ -27,90 +30,121 @@ export class Controls {
   /** In the mode `'always'` the controls are there while loading too, so that the toolbar keeps its size. */
   readonly editing = computed(() => this.active.editMode() === 'always' || this.active.editable());
 
+  /** The controls in order. In each group, those of the extensions come last. */
   readonly all: Signal<readonly Control[]> = computed(() => {
-    const { store, actions, loader, active } = this;
-    const [editing, disabled, session, segment] = [
-      this.editing(),
-      !store.ready(),
-      active.session(),
-      active.segment(),
-    ];
-    const control = (
-      name: ToolbarControl & keyof ToolbarOptions,
-      icon: string,
-      run: Control['run'],
-      more?: Partial<Control>,
-    ): Control | false =>
-      this.has(name) && { name, action: name, label: name as Label, icon, run, disabled, ...more };
-    const mayPopOut =
-      !session?.layouts.isRestricted() ||
-      segment === undefined ||
-      mayLayout(session.snapshot(), segment, 'popOut');
-    const maximized = active.maximized();
-    const step = { edits: true, disabled: false };
+    const ofExtensions = this.config.extensions.flatMap((extension) => extension.controls?.() ?? []);
+    const ofExtensionsIn = (group: Control['group']): Control[] =>
+      ofExtensions.filter((control) => control.group === group);
     return [
-      editing &&
-        this.has('tabs') &&
-        control('layouts', 'window-stack', (anchor) => loader.openLayoutMenu(anchor), {
-          action: undefined,
-          label: 'layoutMenu',
-          opens: 'menu',
-        }),
-      control('refresh', 'arrow-repeat', () => store.refresh(), { label: 'refreshNow', disabled: false }),
-      control('search', 'search', (anchor) => loader.openSearch(anchor), {
-        action: undefined,
-        opens: 'dialog',
-      }),
-      actions.canPopOut() &&
-        !this.isPhone() &&
-        (maximized ? active.allows('popOut', maximized) : mayPopOut) &&
-        control('popOut', 'box-arrow-up-right', () => store.popOut(maximized?.id), { action: 'pop-out' }),
-      control('print', 'printer', () => void store.print()),
-      control('export', 'download', () =>
-        download(this.document, `dashboard-${this.config.key() ?? 'layout'}`, 'json', store.export()),
-      ),
-      editing && control('import', 'upload', (anchor) => this.chooseFile(anchor)),
-      ...this.config.extensions.flatMap((extension) =>
-        active.popOut() ? [] : (extension.controls?.() ?? []),
-      ),
-      editing &&
-        control('undo', 'arrow-90deg-left', () => actions.undo(), { ...step, idle: !store.canUndo() }),
-      editing &&
-        control('undo', 'arrow-90deg-right', () => actions.redo(), {
-          ...step,
-          action: 'redo',
-          label: 'redo',
-          idle: !store.canRedo(),
-        }),
-      editing &&
-        control('reset', 'eraser', () => actions.reset(), {
-          edits: true,
-          disabled: disabled || !active.tab()?.declared,
-        }),
-      editing &&
-        actions.canAdd() &&
-        control('add', 'plus-lg', (anchor) => loader.openCatalog(anchor), {
-          edits: true,
-          opens: 'dialog',
-          disabled: disabled || !active.tab(),
-        }),
-    ].filter((one) => !!one);
+      ...this.viewControls(),
+      ...ofExtensionsIn('view'),
+      ...this.fileControls(),
+      ...(this.active.popOut() ? [] : ofExtensionsIn(undefined)),
+      ...(this.editing() ? [...this.editControls(), ...ofExtensionsIn('edit')] : []),
+    ].filter((control) => !!control);
   });
 
+  /** `chooseFile` opens the browser's file dialog. */
   constructor(private readonly chooseFile: (anchor: HTMLElement) => void) {}
 
+  /** Whether the toolbar has that part now. */
   has(part: Exclude<keyof ToolbarOptions, 'more'>): boolean {
     return this.config.has(part) && !(this.active.popOut() && WHOLE_VIEW_PARTS.includes(part));
   }
 
-  isInMenu({ name, action }: Pick<Control, 'name' | 'action'>): boolean {
+  isInMenu({ name, action }: Control): boolean {
     const { toolbar } = this.config.options();
-    // Cancel and Save leave no room for Undo.
+    const listedByApp: unknown[] = typeof toolbar === 'object' ? [toolbar.more].flat() : [];
+    // In the mode 'toggle', Cancel and Save leave no room for Undo.
     const staysOnPhone =
       name === 'layouts' || action === 'add' || (action === 'undo' && this.active.editMode() === 'always');
+    return (this.isPhone() && !staysOnPhone) || listedByApp.includes(name);
+  }
+
+  private viewControls(): OptionalControl[] {
+    const { store, loader } = this;
+    return [
+      this.editing() &&
+        this.has('tabs') &&
+        this.control('layouts', 'window-stack', (anchor) => loader.openLayoutMenu(anchor), {
+          action: undefined,
+          label: 'layoutMenu',
+          opens: 'menu',
+        }),
+      this.control('refresh', 'arrow-repeat', () => store.refresh(), {
+        label: 'refreshNow',
+        disabled: false,
+      }),
+      this.control('search', 'search', (anchor) => loader.openSearch(anchor), {
+        action: undefined,
+        opens: 'dialog',
+      }),
+      this.mayPopOut() &&
+        this.control('popOut', 'box-arrow-up-right', () => store.popOut(store.maximized()), {
+          action: 'pop-out',
+        }),
+    ];
+  }
+
+  private fileControls(): OptionalControl[] {
+    const exportFile = (): void =>
+      download(this.document, `dashboard-${this.config.key() ?? 'layout'}`, 'json', this.store.export());
+    return [
+      this.control('export', 'download', exportFile),
+      this.editing() && this.control('import', 'upload', this.chooseFile),
+    ];
+  }
+
+  private editControls(): OptionalControl[] {
+    const { store, actions, active } = this;
+    return [
+      this.control('undo', 'arrow-90deg-left', () => actions.undo(), {
+        group: 'edit',
+        disabled: false,
+        idle: !store.canUndo(),
+      }),
+      this.control('undo', 'arrow-90deg-right', () => actions.redo(), {
+        group: 'edit',
+        disabled: false,
+        idle: !store.canRedo(),
+        action: 'redo',
+        label: 'redo',
+      }),
+      this.control('reset', 'eraser', () => actions.reset(), {
+        group: 'edit',
+        disabled: !store.ready() || !active.tab()?.declared,
+      }),
+      actions.canAdd() &&
+        this.control('add', 'plus-lg', (anchor) => this.loader.openCatalog(anchor), {
+          group: 'edit',
+          opens: 'dialog',
+          disabled: !store.ready() || !active.tab(),
+        }),
+    ];
+  }
+
+  /** The pop-out button opens the maximised widget, or else the whole layout. */
+  private mayPopOut(): boolean {
+    if (!this.actions.canPopOut() || this.isPhone()) return false;
+    const maximized = this.active.maximized();
+    if (maximized) return this.active.allows('popOut', maximized);
+    const session = this.active.session();
+    const segment = this.active.segment();
     return (
-      (this.isPhone() && !staysOnPhone) ||
-      [typeof toolbar === 'object' && toolbar.more].flat().some((other) => other === name)
+      !session?.layouts.isRestricted() ||
+      segment === undefined ||
+      mayLayout(session.snapshot(), segment, 'popOut')
     );
+  }
+
+  /** The control for a part of the toolbar, if that part is on. By default, its action and label are the part's name. */
+  private control(
+    name: ToolbarControl & keyof ToolbarOptions,
+    icon: string,
+    run: Control['run'],
+    overrides?: Partial<Control>,
+  ): OptionalControl {
+    const disabled = !this.store.ready();
+    return this.has(name) && { name, action: name, label: name as Label, icon, run, disabled, ...overrides };
   }
 }

@@ -12,12 +12,12 @@ import {
 } from '@angular/core';
 import { EditingLoader } from '../../editing/editing-loader';
 import type { MenuEntry } from '../../editing/menu';
-import { AutoRefresh } from '../../features/auto-refresh/auto-refresh-select';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';
+import { Control } from '../../state/extension';
 import { STORAGE } from '../../state/features';
 import { Interaction } from '../../state/interaction';
 import { BrowserStorage } from '../../storage/browser-storage';
@@ -25,10 +25,11 @@ import { Controls } from './controls';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
 
+/** The row above the grid: the title, the tabs, the app's actions and the controls. */
 @Component({
   selector: 'ftui-toolbar',
   host: { class: 'ftui-ours' },
-  imports: [AutoRefresh, Icon, Tabs, SaveStatus, NgComponentOutlet, NgTemplateOutlet],
+  imports: [Icon, Tabs, SaveStatus, NgComponentOutlet, NgTemplateOutlet],
   templateUrl: './toolbar.html',
   styleUrl: './toolbar.css',
   encapsulation: ViewEncapsulation.None,
@@ -36,7 +37,7 @@ import { Tabs } from './tabs';
 })
 export class Toolbar {
   private readonly config = inject(DashboardConfig);
-  protected readonly isLocal = inject(STORAGE) instanceof BrowserStorage;
+  protected readonly usesLocalStorage = inject(STORAGE) instanceof BrowserStorage;
   protected readonly options = this.config.options;
   protected readonly active = inject(ActiveView);
   protected readonly store = inject(DashboardStore);
@@ -46,56 +47,52 @@ export class Toolbar {
   private readonly injector = inject(Injector);
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly file = viewChild<ElementRef<HTMLInputElement>>('file');
-  private readonly autoRefresh = viewChild(AutoRefresh);
-  /** The control that asked for a file. */
-  private importer: HTMLElement = this.element;
+  /** The control that has opened the file dialog. It gets focus back after the import. */
+  private importAnchor: HTMLElement = this.element;
 
   protected readonly controls = new Controls((anchor) => {
-    this.importer = anchor;
+    this.importAnchor = anchor;
     this.file()?.nativeElement.click();
   });
   private readonly inRow = computed(() =>
     this.controls.all().filter((control) => !this.controls.isInMenu(control)),
   );
-  private readonly inMenu = computed(() =>
+  protected readonly inMenu = computed(() =>
     this.controls.all().filter((control) => this.controls.isInMenu(control)),
   );
   protected readonly besideTabs = computed(() => this.inRow().find(({ name }) => name === 'layouts'));
   protected readonly add = computed(() => this.inRow().find(({ name }) => name === 'add'));
+  protected readonly customControls = computed(() => this.inRow().filter(({ view }) => view));
   protected readonly icons = computed(() =>
-    this.inRow().filter(({ name }) => name !== 'layouts' && name !== 'add'),
+    this.inRow().filter(({ name, view }) => !view && name !== 'layouts' && name !== 'add'),
   );
-  protected readonly intervalInMenu = computed(
-    () => this.controls.has('autoRefresh') && this.controls.isInMenu({ name: 'autoRefresh' }),
-  );
-  protected readonly hasMore = computed(() => this.inMenu().length > 0 || this.intervalInMenu());
   protected readonly hasFilters = computed(
     () => !!this.options().variables?.length && this.controls.has('variables'),
   );
 
   protected openMore(anchor: HTMLElement): void {
-    const entriesOf = (edits: boolean): MenuEntry[] =>
-      this.inMenu()
-        .filter((control) => !!control.edits === edits)
-        .map(({ label, icon, action, run, disabled, idle }) => ({
-          text: this.texts.label(label),
-          icon,
-          action,
-          disabled: disabled || idle,
-          iconClass: idle === undefined ? '' : 'ftui-mirror',
-          run: () => run(anchor),
-        }));
+    const entryOf = ({ label, icon, action, run, disabled, idle, choices }: Control): MenuEntry => ({
+      text: this.texts.label(label),
+      icon,
+      action,
+      disabled: disabled || idle,
+      iconClass: idle === undefined ? '' : 'ftui-mirror',
+      run: run && (() => run(anchor)),
+      entries: choices,
+    });
+    // The entries that lead to a page of choices come after the others.
+    const controls = [...this.inMenu()].sort((a, b) => Number(!!a.choices) - Number(!!b.choices));
     this.loader.openMore(anchor, [
-      [...entriesOf(false), (this.intervalInMenu() && this.autoRefresh()?.asEntry()) || false],
-      entriesOf(true),
+      controls.filter(({ group }) => group !== 'edit').map(entryOf),
+      controls.filter(({ group }) => group === 'edit').map(entryOf),
     ]);
   }
 
   protected import(input: HTMLInputElement): void {
     const file = input.files?.[0];
-    // Emptied, so that choosing the same file again is a change.
+    // The input is emptied, so that choosing the same file again raises another `change` event.
     input.value = '';
-    if (file) this.loader.importFile(this.importer, file);
+    if (file) this.loader.importFile(this.importAnchor, file);
   }
 
   /** Edit, Save and Cancel each remove their own button, so focus goes on to the one that takes its place. */

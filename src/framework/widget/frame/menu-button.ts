@@ -2,9 +2,9 @@ import { computed, Directive, ElementRef, HostAttributeToken, inject, Injector }
 import { Texts } from '../../i18n/texts';
 import { WidgetRef } from '../widget-ref';
 import { clickByKey } from './click-by-key';
+import { FrameHost } from './frame-host';
 import { menuNamesOf } from './menu-names';
 import { registerControl } from './register-control';
-import { FrameHost } from './widget-frame';
 
 /**
  * Marks an element of a widget's header or content as the button that opens the widget's menu, in place of the frame's

@@ -29,24 +29,13 @@ import { WidgetContent } from '../instance/widget-content';
 import { isAfterPassWarning } from '../instance/widget-error-boundary';
 import { FrameStatus, WidgetRef } from '../widget-ref';
 import { BodySize } from './body-size';
+import { FrameHost } from './frame-host';
 import { knownInputs } from './known-inputs';
 import { menuNamesOf } from './menu-names';
 import { Slots } from './slots';
 import { TitleLink } from './title-link';
 
-/** What a frame asks of its dashboard, which it cannot import. */
-export abstract class FrameHost {
-  abstract openMenu(widgetRef: WidgetRef, anchor: HTMLElement): void;
-  /** Shows a component of the widget's in a dialog. */
-  abstract openPanel(
-    widgetRef: WidgetRef,
-    anchor: HTMLElement,
-    content: Type<unknown>,
-    injector: Injector,
-  ): void;
-}
-
-/** The card around a widget. The grid places it, and handles its move control and its edges. */
+/** The frame around a widget: its header, its body and its resize edges. The grid places it, and handles its gestures. */
 @Component({
   selector: 'ftui-widget',
   imports: [Icon, NgComponentOutlet, TitleLink],
@@ -67,9 +56,9 @@ export abstract class FrameHost {
     '[attr.data-ftui-widget]': 'widgetRef.key',
     '[attr.data-ftui-color]': 'widgetRef.state().color',
     '[attr.data-ftui-parent]': 'widgetRef.state().parent',
-    '[style.--_own-bg]': 'ownColor()',
-    '[style.--_own-text]': 'ownTextColor()',
-    '[class]': 'kind()',
+    '[style.--_own-bg]': 'customColor()',
+    '[style.--_own-text]': 'customTextColor()',
+    '[class]': 'kindClasses()',
     '[attr.aria-label]': 'name()',
     '[class.ftui-movable]': 'widgetRef.can("move") && !hasHandle()',
     '[class.ftui-selected]': 'selected()',
@@ -100,11 +89,11 @@ export class WidgetFrame {
   );
   protected readonly edges = computed(() => {
     const edges = this.widgetRef.can('resize') ? (this.options().resizeEdges ?? EDGES) : [];
-    // These would move its corner.
+    // Resizing by the top or start edge also moves the widget.
     return this.widgetRef.may('move') ? edges : edges.filter((edge) => !/top|start/.test(edge));
   });
   private readonly brokenHeader = signal<Type<unknown> | undefined>(undefined);
-  /** The app's header, unless it has thrown. */
+  /** The app's own header component, unless it has thrown an error. */
   readonly header = computed(() => {
     const header = this.framed()
       ? (this.widgetRef.widget().definition.header ?? this.options().header)
@@ -118,33 +107,48 @@ export class WidgetFrame {
     () => this.widgetRef.widget().group || this.widgetRef.widget().definition.frame !== false,
   );
   protected readonly group = computed(() => this.widgetRef.widget().group);
-  private readonly isEmpty = computed(
+  private readonly isEmptyGroup = computed(
     () =>
       this.group() &&
       !this.widgetRef.state().collapsed &&
       !gridOf(this.active.layout(), this.widgetRef.key).length,
   );
+  /** The label that tells the user what to do, if the widget's code could not be downloaded. */
+  protected readonly downloadAdvice = computed(() =>
+    this.content.hasDownloadFailed() ? this.interaction.downloadAdvice() : undefined,
+  );
   protected readonly status = computed((): FrameStatus | undefined => {
-    const detail = this.content.failure();
-    // A template that reads a failed resource throws, and the data's own message and Retry then say more.
-    if (detail !== undefined && this.widgetRef.status()?.state !== 'failed')
+    const failure = this.content.failure();
+    // A template that reads a failed resource throws too. The resource's own message and Retry say more then.
+    if (failure !== undefined && this.widgetRef.status()?.state !== 'failed') {
+      const advice = this.downloadAdvice();
+      const detail = advice ? this.texts.label(advice) : failure;
       return { state: 'failed', covers: !this.content.offersControls, label: 'widgetFailed', detail };
+    }
     if (this.content.loading() || this.content.waiting()) return { state: 'loading', covers: true };
-    return this.isEmpty() ? { state: 'empty', covers: false, label: 'emptyGroup' } : this.widgetRef.status();
+    return this.isEmptyGroup()
+      ? { state: 'empty', covers: false, label: 'emptyGroup' }
+      : this.widgetRef.status();
   });
-  protected readonly kind = computed(() => {
-    const { height, maxHeight } = this.widgetRef.widget().definition;
+  /** The classes that frame-kinds.css styles. */
+  protected readonly kindClasses = computed(() => {
     if (this.group()) return this.widgetRef.state().collapsed ? 'ftui-group ftui-collapsed' : 'ftui-group';
-    const auto =
-      height === 'auto' && !this.widgetRef.maximized() ? `ftui-auto ${maxHeight ? 'ftui-capped' : ''}` : '';
-    return `${auto} ${this.framed() ? '' : 'ftui-bare'}`;
+    const { height, maxHeight } = this.widgetRef.widget().definition;
+    const followsContent = height === 'auto' && !this.widgetRef.maximized();
+    const classes = [
+      followsContent && 'ftui-auto',
+      followsContent && maxHeight && 'ftui-capped',
+      !this.framed() && 'ftui-bare',
+    ];
+    return classes.filter(Boolean).join(' ');
   });
-  protected readonly ownColor = computed(() => {
+  /** The widget's colour, if it is a hex colour and not one of the theme's. */
+  protected readonly customColor = computed(() => {
     const { color } = this.widgetRef.state();
     return color?.startsWith('#') ? color : undefined;
   });
-  protected readonly ownTextColor = computed(() => {
-    const color = this.ownColor();
+  protected readonly customTextColor = computed(() => {
+    const color = this.customColor();
     return color && textColorOn(color);
   });
   protected content!: WidgetContent;
@@ -162,17 +166,16 @@ export class WidgetFrame {
   start(injector: Injector, views: ViewContainerRef, wake: () => void): WidgetContent {
     const part = (name: string): HTMLElement =>
       this.element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
-    const body = (this.body = part('body'));
+    const body = part('body');
+    this.body = body;
     this.size = new BodySize(body, injector.get(SizeObserver));
     this.widgetRef.size = this.size.value;
     const slots = new Slots(part('tools'), part('main'), () => this.size.invalidate());
-    return (this.content = new WidgetContent(
-      { widgetRef: this.widgetRef, body, slots, injector, wake },
-      views,
-    ));
+    this.content = new WidgetContent({ widgetRef: this.widgetRef, body, slots, injector, wake }, views);
+    return this.content;
   }
 
-  /** Runs change detection in the frame. The library's header takes the place of an app's that throws. */
+  /** Runs change detection in the frame. If the app's header throws, the library's header replaces it. */
   check(): void {
     try {
       this.changes.detectChanges();

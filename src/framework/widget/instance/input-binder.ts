@@ -12,7 +12,7 @@ import {
   untracked,
 } from '@angular/core';
 import { Definition } from '../../resolve/definitions';
-import { follow } from '../../state/registry';
+import { follow } from '../../state/follow';
 import { errorMessage } from '../../values/error-message';
 import { copyOf, findNonJson, ownValue, sameData } from '../../values/json';
 import { throwError } from '../../values/rules';

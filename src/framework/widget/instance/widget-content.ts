@@ -7,36 +7,43 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { ComponentLoader } from '../../config/widget-config';
+import { CodeLoader, Importer, loadedCode } from '../../loading/code-loader';
+import { isDownloadError } from '../../loading/download-error';
 import { TaskRunner } from '../../scheduling/task-runner';
-import { loadCode, loadedBy, missingCodeOf, prefetcherOf } from './widget-code';
+import { importerOf, missingCodeOf, prefetcherOf } from './widget-code';
 import { isAfterPassWarning, messageOf, WidgetErrorBoundary } from './widget-error-boundary';
 import { InstanceHost, WidgetInstance } from './widget-instance';
 
-/** In a box, because `undefined` can be thrown too. */
+/** Wraps a thrown value, because `undefined` can be thrown too. */
 interface Thrown {
   readonly error: unknown;
 }
 
 /**
- * What is in a frame's body: it loads the component, keeps an instance of it, and contains its failures.
+ * The content of a frame's body. It loads the widget's component, keeps an instance of it, and contains its failures.
  *
  * An instance that fails as it starts is destroyed. One whose template throws is suspended instead: it lives on behind
- * the frame's message, outside Angular's passes, and is checked once in each tick until its data has recovered.
+ * the frame's message, outside Angular's change detection, and is checked once in each tick until its data has recovered.
  */
 export class WidgetContent {
   readonly loading = signal(false);
-  /** Whether the frame shows while its instance has yet to get its turn. */
+  /** Whether the frame shows already, while the instance waits for time to be created in. */
   readonly waiting = signal(false);
   /** The message of the error that ended or suspended the instance. */
   readonly failure = signal<string | undefined>(undefined);
+  /** Whether the failure is that the widget's code could not be downloaded. */
+  readonly hasDownloadFailed = signal(false);
+  private readonly codeLoader: CodeLoader;
   private readonly errorBoundary: WidgetErrorBoundary;
   private instance: WidgetInstance | undefined;
-  private releaseData: (() => void) | undefined;
+  private releasePrefetch: (() => void) | undefined;
+  private cancelRetry: (() => void) | undefined;
+  /** The `component` or `loadComponent` that the present instance, download or failure belongs to. */
   private code: Type<unknown> | ComponentLoader | undefined;
-  /** An error that Angular has handed over in the middle of a pass, where no view may be destroyed. */
+  /** An error that Angular has handed over in the middle of change detection, where no view may be destroyed. */
   private caught: Thrown | undefined;
-  private checking = false;
-  /** Set while the instance is suspended: whether its error comes again with each check. */
+  private isChecking = false;
+  /** This is set while the instance is suspended. `repeats` tells whether its error comes again with each check. */
   private suspension: { readonly repeats: boolean } | undefined;
 
   constructor(
@@ -44,6 +51,7 @@ export class WidgetContent {
     /** Makes the instance's view a part of the app's change detection. */
     private readonly views: ViewContainerRef,
   ) {
+    this.codeLoader = host.injector.get(CodeLoader);
     this.errorBoundary = host.injector.get(WidgetErrorBoundary);
   }
 
@@ -56,21 +64,23 @@ export class WidgetContent {
     return this.isSuspended && !!this.instance?.hasControls;
   }
 
-  /** Ends an instance that the widget's config has left behind. Returns whether it did. */
+  /** Destroys the instance if the widget has changed in a way that it cannot follow. Returns whether it was destroyed. */
   expire(): boolean {
     const { component, loadComponent } = this.host.widgetRef.widget().definition;
     const code = component ?? loadComponent;
-    if (loadComponent && code !== this.code && this.instance) this.compare(loadComponent, this.instance);
+    if (loadComponent && code !== this.code && this.instance) this.switchLoader(loadComponent, this.instance);
     if (code === this.code && !this.instance?.isOutdated()) return false;
     this.restart(code);
     return true;
   }
 
-  /** The component that `start` would create now. */
+  /** The component that `start` would create now, if any. */
   get next(): Type<unknown> | undefined {
     const { definition } = this.host.widgetRef.widget();
     if (!this.isIdle() || missingCodeOf(definition).length) return undefined;
-    return definition.component ?? (definition.loadComponent && loadedBy(definition.loadComponent));
+    return (
+      definition.component ?? (definition.loadComponent && loadedCode(importerOf(definition.loadComponent)))
+    );
   }
 
   /** Loads the component's code if that is missing, and asks for a card's data ahead of its instance. */
@@ -78,29 +88,17 @@ export class WidgetContent {
     const { widgetRef, injector } = this.host;
     const { definition } = widgetRef.widget();
     if (!this.isIdle()) return;
-    const request = definition.loadComponent && prefetcherOf(definition.loadComponent);
-    if (request)
-      this.releaseData ??= untracked(() =>
-        runInInjectionContext(injector, () => request(widgetRef.params())),
+    const prefetch = definition.loadComponent && prefetcherOf(definition.loadComponent);
+    if (prefetch) {
+      this.releasePrefetch ??= untracked(() =>
+        runInInjectionContext(injector, () => prefetch(widgetRef.params())),
       );
+    }
     const missing = missingCodeOf(definition);
-    if (!missing.length) return;
-    const { code } = this;
-    this.loading.set(true);
-    injector.get(TaskRunner).run(async () => {
-      try {
-        await Promise.all(missing.map(loadCode));
-      } catch (error) {
-        if (this.code === code) this.fail(error);
-      }
-      if (this.code !== code) return;
-      this.waiting.set(true);
-      this.loading.set(false);
-      this.host.wake();
-    });
+    if (missing.length) injector.get(TaskRunner).run(() => this.loadCode(missing));
   }
 
-  /** Creates the instance, if it is time. It never throws. */
+  /** Creates the instance, unless there is one, its code is missing or it has failed. It never throws. */
   start(): void {
     const { next } = this;
     try {
@@ -110,7 +108,7 @@ export class WidgetContent {
     }
   }
 
-  /** Runs change detection in the instance; in a suspended one, only with `force`. It never throws. */
+  /** Runs change detection in the instance. A suspended instance is checked only with `force`. It never throws. */
   check(force = false): void {
     const { instance, suspension } = this;
     if (!instance || (suspension && !force)) return;
@@ -119,13 +117,13 @@ export class WidgetContent {
     // about an error that did not repeat. A change in what the widget shows does.
     const markupBefore = suspension && !suspension.repeats ? instance.markup : undefined;
     const thrown = this.tryCheck(instance, force);
-    // By now the instance shares the request.
-    this.release();
+    // By now the instance uses the prefetched request itself.
+    this.endPrefetch();
     if (thrown) this.suspend(instance, thrown.error, isFirst);
     else if (suspension && markupBefore !== instance.markup) this.resume();
   }
 
-  /** Whether Angular's own passes reach the instance. */
+  /** Sets whether Angular's own change detection reaches the instance. */
   setAttached(attached: boolean): void {
     if (attached && !this.caught && !this.suspension) this.instance?.view.reattach();
     else this.instance?.view.detach();
@@ -143,9 +141,33 @@ export class WidgetContent {
 
   private restart(code: Type<unknown> | ComponentLoader | undefined): void {
     this.code = code;
-    this.drop();
+    this.cancelRetry?.();
+    this.destroyInstance();
     this.loading.set(false);
     this.failure.set(undefined);
+    this.hasDownloadFailed.set(false);
+  }
+
+  private async loadCode(importers: readonly Importer[]): Promise<void> {
+    const { code } = this;
+    this.loading.set(true);
+    try {
+      await Promise.all(importers.map((importer) => this.codeLoader.load(importer)));
+    } catch (error) {
+      if (this.code === code) this.failUntilLoaded(error, importers);
+    }
+    if (this.code !== code) return;
+    this.waiting.set(true);
+    this.loading.set(false);
+    this.host.wake();
+  }
+
+  /** The widget starts again by itself when its code arrives after all, as when the network returns. */
+  private failUntilLoaded(error: unknown, importers: readonly Importer[]): void {
+    this.fail(error);
+    this.hasDownloadFailed.set(isDownloadError(error));
+    const missing = importers.find((importer) => !loadedCode(importer));
+    this.cancelRetry = missing && this.codeLoader.whenLoaded(missing, () => this.retry());
   }
 
   private create(type: Type<unknown>): void {
@@ -153,14 +175,14 @@ export class WidgetContent {
       if (isAfterPassWarning(error)) throw error;
       this.caught ??= { error };
       this.setAttached(false);
-      if (!this.checking) this.host.wake();
+      if (!this.isChecking) this.host.wake();
     });
     this.views.insert(this.instance.view);
   }
 
   /** Returns what the instance has thrown, in this check or since the last. */
   private tryCheck(instance: WidgetInstance, force: boolean): Thrown | undefined {
-    this.checking = true;
+    this.isChecking = true;
     try {
       if (!this.caught) instance.check(force);
     } catch (error) {
@@ -168,10 +190,11 @@ export class WidgetContent {
     }
     const { caught } = this;
     this.caught = undefined;
-    this.checking = false;
+    this.isChecking = false;
     return caught;
   }
 
+  /** Handles an error from change detection. A second check shows whether the error repeats. */
   private suspend(instance: WidgetInstance, error: unknown, isFirstCheck: boolean): void {
     const again = this.tryCheck(instance, true);
     const repeats = !!again && messageOf(again.error) === messageOf(error);
@@ -194,24 +217,27 @@ export class WidgetContent {
     return !this.instance && !this.loading() && this.failure() === undefined;
   }
 
-  private release(): void {
-    this.releaseData?.();
-    this.releaseData = undefined;
+  private endPrefetch(): void {
+    this.releasePrefetch?.();
+    this.releasePrefetch = undefined;
   }
 
-  /** A view that is computed makes its loaders anew each time. The instance stays unless the new one gives another class. */
-  private compare(loader: ComponentLoader, instance: WidgetInstance): void {
+  /**
+   * A view that is computed has new `loadComponent` functions each time. The instance stays unless the new function gives
+   * another class.
+   */
+  private switchLoader(loader: ComponentLoader, instance: WidgetInstance): void {
     this.code = loader;
     this.host.injector.get(TaskRunner).run(async () => {
-      await loadCode(loader).catch(() => undefined);
-      if (this.code !== loader || this.instance !== instance || loadedBy(loader) === instance.type) return;
+      const type = await this.codeLoader.load(importerOf(loader)).catch(() => undefined);
+      if (this.code !== loader || this.instance !== instance || type === instance.type) return;
       this.restart(loader);
       this.host.wake();
     });
   }
 
   private fail(error: unknown): void {
-    this.drop();
+    this.destroyInstance();
     this.showFailure(error);
     this.report(error);
   }
@@ -220,16 +246,18 @@ export class WidgetContent {
     this.failure.set(error instanceof Error ? error.message : '');
   }
 
-  private drop(): void {
+  private destroyInstance(): void {
     const { instance } = this;
     const { slots, widgetRef } = this.host;
-    this.instance = this.caught = this.suspension = undefined;
+    this.instance = undefined;
+    this.caught = undefined;
+    this.suspension = undefined;
     try {
       instance?.destroy();
     } catch (error) {
       this.report(error);
     }
-    this.release();
+    this.endPrefetch();
     slots.clear();
     if (widgetRef.menuItems().length) widgetRef.menuItems.set([]);
   }

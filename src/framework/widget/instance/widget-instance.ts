@@ -14,6 +14,7 @@ import {
   Type,
   ViewRef,
 } from '@angular/core';
+import { loadedCode } from '../../loading/code-loader';
 import { Definition } from '../../resolve/definitions';
 import { Widget } from '../../resolve/resolve-widget';
 import { copyOf, sameData } from '../../values/json';
@@ -23,15 +24,15 @@ import { Slots } from '../frame/slots';
 import { WidgetRef } from '../widget-ref';
 import { hostElementFor } from './host-element';
 import type { InputBinder } from './input-binder';
-import { loadedBy, loadInputBinder, needsInputBinder } from './widget-code';
+import { importInputBinder, needsInputBinder } from './widget-code';
 
-/** Where in a frame an instance goes, and what it may inject from. */
+/** The parts of a frame that an instance is created in, and the injector that it may inject from. */
 export interface InstanceHost {
   readonly widgetRef: WidgetRef;
   readonly body: Element;
   readonly slots: Slots;
   readonly injector: Injector;
-  /** Asks the grid to start and check the content, even off screen. */
+  /** Asks the grid to create and check the content, even if it is out of sight. */
   readonly wake: () => void;
 }
 
@@ -41,8 +42,9 @@ export class WidgetInstance {
   private readonly ref: ComponentRef<unknown>;
   /** Sets all inputs of a widget with `bindParams` or `bind`. */
   private readonly binder: InputBinder | undefined;
-  private seen: Widget;
-  private injectedParams = false;
+  /** The widget as it was at the last call of `isOutdated`. */
+  private lastWidget: Widget;
+  private hasInjectedParams = false;
   /** Whether change detection has run in it. */
   checked = false;
 
@@ -53,13 +55,13 @@ export class WidgetInstance {
     onError: (error: unknown) => void,
   ) {
     const { widgetRef, body, injector } = host;
-    this.seen = widgetRef.widget();
+    this.lastWidget = widgetRef.widget();
     this.injector = Injector.create({ parent: injector, providers: this.providers() });
-    if (needsInputBinder(this.seen.definition)) {
-      const Binder = loadedBy(loadInputBinder) as typeof InputBinder;
+    if (needsInputBinder(this.lastWidget.definition)) {
+      const Binder = loadedCode(importInputBinder) as typeof InputBinder;
       this.binder = new Binder(type, widgetRef, this.injector);
     }
-    const last = body.lastChild as Node;
+    const lastNodeBefore = body.lastChild as Node;
     const hostElement = body.appendChild(hostElementFor(type, body.ownerDocument));
     const options = {
       environmentInjector: injector.get(EnvironmentInjector),
@@ -71,12 +73,12 @@ export class WidgetInstance {
     try {
       this.ref = createComponent(type, options);
     } catch (error) {
-      // With what its constructor has put beside it.
-      while (last.nextSibling) last.nextSibling.remove();
+      // This removes the host element, and whatever the constructor has put beside it.
+      while (lastNodeBefore.nextSibling) lastNodeBefore.nextSibling.remove();
       this.injector.destroy();
       throw error;
     }
-    // Angular takes a given host for an app's root, and marks it as one for its tools.
+    // Angular assumes that a given host element is an app's root, and marks it as one for its developer tools.
     hostElement.removeAttribute('ng-version');
     this.binder?.connect(this.ref, onError, host.wake);
   }
@@ -85,6 +87,7 @@ export class WidgetInstance {
     return this.ref.hostView;
   }
 
+  /** Whether the instance shows a form field or a button. */
   get hasControls(): boolean {
     return !!this.ref.location.nativeElement.querySelector('input, select, textarea, button');
   }
@@ -95,19 +98,21 @@ export class WidgetInstance {
 
   /** Whether the widget has changed in a way that this instance cannot follow. */
   isOutdated(): boolean {
-    const before = this.seen;
-    const now = (this.seen = this.host.widgetRef.widget());
+    const before = this.lastWidget;
+    const now = this.host.widgetRef.widget();
+    this.lastWidget = now;
     if (this.binder?.needsNewInstance) return true;
     if (now === before) return false;
     if (boundNamesOf(now.definition) !== boundNamesOf(before.definition)) return true;
-    if (!this.injectedParams || sameData(now.params, before.params)) return false;
-    // What the widget stored itself is no reason: it knows, and its twin in another tab would store and start forever.
+    if (!this.hasInjectedParams || sameData(now.params, before.params)) return false;
+    // Params that the widget has stored itself do not count. It knows them already, and if it stores some whenever it
+    // starts, it and its twin in another tab would restart each other forever.
     return (
       now.settingsStamp !== before.settingsStamp || !sameData(now.definition.params, before.definition.params)
     );
   }
 
-  /** As a parent would. With `force`, the component's own template runs even if nothing has marked it. */
+  /** Runs change detection in the instance, as a parent would. With `force`, the component's own template runs even if nothing has marked it. */
   check(force = false): void {
     const { slots } = this.host;
     this.binder?.setInputs();
@@ -132,7 +137,7 @@ export class WidgetInstance {
   private providers(): Provider[] {
     const { widgetRef, slots } = this.host;
     const params = (): unknown => {
-      this.injectedParams = true;
+      this.hasInjectedParams = true;
       return copyOf(widgetRef.widget().params);
     };
     return [
@@ -141,7 +146,7 @@ export class WidgetInstance {
       { provide: WidgetRef, useValue: widgetRef },
       { provide: Slots, useValue: slots },
       // Any injector reads environment providers, although the type of `Injector.create` leaves them out.
-      ...((this.seen.definition.providers ?? []) as Provider[]),
+      ...((this.lastWidget.definition.providers ?? []) as Provider[]),
     ];
   }
 
@@ -166,7 +171,7 @@ export class WidgetInstance {
   }
 }
 
-/** What is bound when an instance is created, and cannot change afterwards. */
+/** The names of the inputs and outputs that are bound when an instance is created. They cannot change afterwards. */
 function boundNamesOf({ inputs = {}, bind = {}, outputs = {}, bindParams }: Definition): string {
   return `${Object.keys(inputs)} ${Object.keys(bind)} ${Object.keys(outputs)} ${!!bindParams}`;
 }

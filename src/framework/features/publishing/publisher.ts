@@ -1,0 +1,61 @@
+import { inject } from '@angular/core';
+import { CodeLoader } from '../../loading/code-loader';
+import { ActiveView } from '../../state/active-view';
+import { DashboardConfig } from '../../state/dashboard-config';
+import { PublishOptions } from '../../state/extension';
+import { errorMessage } from '../../values/error-message';
+import { throwError } from '../../values/rules';
+import type { Publication } from './publish-edits';
+import { PublishedLayer } from './published-layer';
+import { Version } from './versions';
+
+const importPublishEdits = (): Promise<typeof import('./publish-edits')> => import('./publish-edits');
+
+/** The commands of a user who may publish. Create it in the dashboard's injection context. */
+export class Publisher {
+  private readonly config = inject(DashboardConfig);
+  private readonly active = inject(ActiveView);
+  private readonly codeLoader = inject(CodeLoader);
+
+  constructor(readonly layer: PublishedLayer) {}
+
+  /** Whether the user has the controls for publishing. Reactive. */
+  hasControls(): boolean {
+    return this.layer.canPublish() === true && !!this.layer.document() && this.config.editMode() !== 'never';
+  }
+
+  async publish({ note = '', widgetData }: PublishOptions): Promise<void> {
+    const publication = this.publication();
+    if (typeof note !== 'string') throwError(errorMessage('the note', note, 'use text'));
+    const { publishEdits } = await this.codeLoader.load(importPublishEdits);
+    const removePersonalCopies = await publishEdits(publication, note.trim(), widgetData);
+    // The new version shows before the user's edits go, so that nothing moves in between.
+    this.showNewVersion();
+    removePersonalCopies();
+  }
+
+  /** Publishes an earlier version again, as a new one. The publisher's own edits stay personal. */
+  async restore({ edits }: Version, note: string): Promise<void> {
+    await this.publication().document.add(note, () => edits);
+    this.showNewVersion();
+  }
+
+  /** What would be published, and where. It throws if this user cannot publish here. */
+  publication(): Publication {
+    const { layer } = this;
+    if (layer.canPublish() !== true) {
+      throwError(errorMessage('canPublish', layer.canPublish(), 'this user may not publish'));
+    }
+    const session = this.active.session();
+    const document = layer.document();
+    if (!session || !document) {
+      throwError(errorMessage('dashboardOptions.id', undefined, 'give the dashboard one to publish it'));
+    }
+    return { session, document, breakpoints: layer.breakpoints() };
+  }
+
+  private showNewVersion(): void {
+    this.layer.previewed.set(undefined);
+    this.layer.showNewest();
+  }
+}
