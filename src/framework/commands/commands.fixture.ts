@@ -5,7 +5,7 @@ import { WidgetPatch } from '../config/widget-config';
 import { Change, NO_EDITS } from '../document/edits';
 import { anyRect, anyWishes, faultsOf, SEEDED } from '../geometry/geometry.fixture';
 import { Rect, rowCount } from '../geometry/rect';
-import { resolveLayout } from '../resolve/resolve-layout';
+import { Layout, resolveLayout } from '../resolve/resolve-layout';
 import { resolveTabs } from '../resolve/resolve-tabs';
 import { stateOf, Widget } from '../resolve/resolve-widget';
 import { Setup } from '../resolve/setup';
@@ -35,13 +35,13 @@ const types = checkWidgetTypes({
 });
 export const BREAKPOINTS = [undefined, { name: 'tablet', columns: 6 }, { name: 'phone', columns: 1 }];
 
-/** Layouts `a`, `b` and so on, with nothing saved. Widgets need no content. */
-export function declare(layouts: readonly (readonly object[])[], more: Partial<Setup> = {}): Snapshot {
-  const filled = (widget: object): object =>
-    'children' in widget
-      ? { ...widget, children: (widget.children as object[]).map(filled) }
-      : { type: 'plain', ...widget };
-  const view = layouts.map((list, index) => ({ name: 'L', segment: 'abc'[index], layout: list.map(filled) }));
+/** Declares layouts with the segments `a`, `b` and `c`, with nothing saved. A widget with no content gets a type. */
+export function declare(layouts: readonly (readonly object[])[], overrides: Partial<Setup> = {}): Snapshot {
+  const view = layouts.map((widgets, index) => ({
+    name: 'L',
+    segment: 'abc'[index],
+    layout: widgets.map(withContent),
+  }));
   return snapshotOf(
     {
       view: checkView(view, 12, types, throwError),
@@ -49,149 +49,181 @@ export function declare(layouts: readonly (readonly object[])[], more: Partial<S
       runtimeWidgets: new Map(),
       columns: 12,
       compact: false,
-      ...more,
+      ...overrides,
     },
     NO_EDITS,
   );
+}
+
+function withContent(widget: object): object {
+  return 'children' in widget
+    ? { ...widget, children: (widget.children as object[]).map(withContent) }
+    : { type: 'plain', ...widget };
 }
 
 export const tabsOf = ({ setup, edits }: Snapshot) =>
   resolveTabs(setup, edits).filter(({ hidden }) => !hidden);
 
 /** Every layout with its widgets, as an app would see them. */
-export const everything = (view: Snapshot) =>
-  tabsOf(view).map((tab) => ({ ...tab, widgets: [...view.layout(tab.segment).byKey.values()].map(stateOf) }));
+export const everything = (snapshot: Snapshot) =>
+  tabsOf(snapshot).map((tab) => ({
+    ...tab,
+    widgets: [...snapshot.layout(tab.segment).byKey.values()].map(stateOf),
+  }));
 
-/** Overlaps, broken limits, and groups that do not hold their children, at every breakpoint. */
-export function faultsIn(view: Snapshot): string[] {
-  return BREAKPOINTS.flatMap((breakpoint) =>
-    tabsOf(view).flatMap(({ segment }) => {
-      const { grids, byKey, spec } = resolveLayout(
-        { ...view.setup, breakpoint },
-        segment,
-        view.edits.get(segment),
+/** Lists overlaps, broken size limits, and groups that are too low for their children, at every breakpoint. */
+export function faultsIn(snapshot: Snapshot): string[] {
+  const errors: string[] = [];
+  for (const breakpoint of BREAKPOINTS) {
+    for (const { segment } of tabsOf(snapshot)) {
+      const layout = resolveLayout({ ...snapshot.setup, breakpoint }, segment, snapshot.edits.get(segment));
+      errors.push(
+        ...errorsIn(layout).map((error) => `${segment} in ${layout.spec.columns} columns: ${error}`),
       );
-      const faults = [...grids].flatMap(([key, grid]) => {
-        const group = byKey.get(key);
-        const tooLow = group?.draw && !group.collapsed && group.height <= rowCount(grid);
-        return [...faultsOf(grid, spec), ...(tooLow ? [`${key} is too low`] : [])];
-      });
-      return faults.map((fault) => `${segment} in ${spec.columns} columns: ${fault}`);
-    }),
-  );
+    }
+  }
+  return errors;
+}
+
+function errorsIn({ grids, byKey, spec }: Layout): string[] {
+  return [...grids].flatMap(([key, grid]) => {
+    const group = byKey.get(key);
+    const isTooLow = group?.draw && !group.collapsed && group.height <= rowCount(grid);
+    return [...faultsOf(grid, spec), ...(isTooLow ? [`${key} is too low`] : [])];
+  });
 }
 
 const pick = <T>(list: readonly T[], index: number) => list[index % list.length];
 
-/** What one step of a sequence works with. */
-interface Given {
-  view: Snapshot;
-  layout: string;
-  other: string;
+/** The arguments that one step of a sequence can pass to its command. */
+interface StepContext {
+  snapshot: Snapshot;
+  segment: string;
+  otherSegment: string;
+  /** One of `widgets`. It is `undefined` in an empty layout. */
   widget: Widget;
   widgets: Widget[];
-  n: number;
+  /** A random number, from which a command derives its remaining choices. */
+  choice: number;
   rect: Rect;
+  /** An unused id for the widget or layout that the command creates. */
   id: string;
 }
 
-const update = ({ view, layout, widget }: Given, patch: WidgetPatch) =>
-  patchWidget(view, layout, widget, patch);
+const update = ({ snapshot, segment, widget }: StepContext, patch: WidgetPatch) =>
+  patchWidget(snapshot, segment, widget, patch);
 
-/** Each is given what it can work with, so none is refused. */
-export const COMMANDS: Record<string, (given: Given) => readonly Change[] | false> = {
-  place: (given) => update(given, given.rect),
-  move: (given) => update(given, { x: given.rect.x, y: given.rect.y }),
-  resize: (given) => update(given, { width: given.rect.width, height: given.rect.height }),
-  moveMany: ({ view, layout, widgets, n }) =>
+/** Each entry calls its command with valid arguments, or returns `false` if the step offers none. */
+export const COMMANDS: Record<string, (context: StepContext) => readonly Change[] | false> = {
+  place: (context) => update(context, context.rect),
+  move: (context) => update(context, { x: context.rect.x, y: context.rect.y }),
+  resize: (context) => update(context, { width: context.rect.width, height: context.rect.height }),
+  moveMany: ({ snapshot, segment, widgets, choice }) =>
     moveWidgets(
-      view,
-      layout,
-      widgets.flatMap(({ id }, index) => (index % 2 ? id : [])),
-      { x: (n % 7) - 3, y: (n % 5) - 2 },
+      snapshot,
+      segment,
+      widgets.filter((_, index) => index % 2).map(({ id }) => id),
+      { x: (choice % 7) - 3, y: (choice % 5) - 2 },
     ),
-  draw: (given) => update(given, { draw: given.n % 2 === 0 }),
-  lock: (given) => update(given, { locked: given.n % 2 === 0 }),
-  style: (given) => update(given, { title: `T${given.n % 3}`, params: { text: given.n % 3 } }),
-  add: ({ view, layout, id, n, rect }) =>
-    addWidget(view, layout, [{ id, type: 'note', ...(n % 2 ? rect : {}) }]),
-  addGroup: ({ view, layout, id }) =>
-    addWidget(view, layout, [
+  draw: (context) => update(context, { draw: context.choice % 2 === 0 }),
+  lock: (context) => update(context, { locked: context.choice % 2 === 0 }),
+  style: (context) =>
+    update(context, { title: `T${context.choice % 3}`, params: { text: context.choice % 3 } }),
+  add: ({ snapshot, segment, id, choice, rect }) =>
+    addWidget(snapshot, segment, [{ id, type: 'note', ...(choice % 2 ? rect : {}) }]),
+  addGroup: ({ snapshot, segment, id }) =>
+    addWidget(snapshot, segment, [
       { id, collapsible: true, children: [] },
       { id: `${id}c`, type: 'note', parent: id },
     ]),
-  remove: ({ view, layout, widget }) => removeWidgets(view, layout, [widget.id]),
-  duplicate: ({ view, layout, widget, id }) => copyWidget(view, layout, widget.id, layout, id),
-  moveToLayout: ({ view, layout, other, widget, id }) =>
-    other !== layout && moveToLayout(view, layout, widget.id, other, id),
-  regroup: (given) => {
-    const { view, layout, widget, widgets, n, rect } = given;
-    const parent = pick([undefined, ...widgets.filter(({ group }) => group)], n)?.id ?? null;
-    const refused = parent !== null && findParentError(view, layout, widget, parent);
-    return !refused && update(given, { parent, ...(n % 3 ? rect : {}) });
+  remove: ({ snapshot, segment, widget }) => removeWidgets(snapshot, segment, [widget.id]),
+  duplicate: ({ snapshot, segment, widget, id }) => copyWidget(snapshot, segment, widget.id, segment, id),
+  moveToLayout: ({ snapshot, segment, otherSegment, widget, id }) =>
+    otherSegment !== segment && moveToLayout(snapshot, segment, widget.id, otherSegment, id),
+  regroup: (context) => {
+    const { snapshot, segment, widget, widgets, choice, rect } = context;
+    const parent = pick([undefined, ...widgets.filter(({ group }) => group)], choice)?.id ?? null;
+    const error = parent !== null && findParentError(snapshot, segment, widget, parent);
+    return !error && update(context, { parent, ...(choice % 3 ? rect : {}) });
   },
-  collapse: (given) => {
+  collapse: (context) => {
     const widget = pick(
-      given.widgets.filter(({ collapsed }) => collapsed !== undefined),
-      given.n,
+      context.widgets.filter(({ collapsed }) => collapsed !== undefined),
+      context.choice,
     );
-    return !!widget && update({ ...given, widget }, { collapsed: !widget.collapsed });
+    return !!widget && update({ ...context, widget }, { collapsed: !widget.collapsed });
   },
-  reset: ({ view, layout }) => resetLayout(view, layout),
-  addLayout: ({ view, id }) => addLayout(view, id, { title: 'Mine' }),
-  duplicateLayout: ({ view, layout, id }) => duplicateLayout(view, layout, id),
-  renameLayout: ({ view, layout, n }) => renameLayout(view, layout, `L${n % 3}`),
-  moveLayout: ({ view, layout, n }) => moveLayout(view, layout, n % tabsOf(view).length),
-  removeLayout: ({ view, layout }) => tabsOf(view).length > 1 && removeLayout(view, layout),
-  restoreLayout: ({ view, n }) => restoreLayout(view, pick([...view.setup.view.keys()], n)),
+  reset: ({ snapshot, segment }) => resetLayout(snapshot, segment),
+  addLayout: ({ snapshot, id }) => addLayout(snapshot, id, { title: 'Mine' }),
+  duplicateLayout: ({ snapshot, segment, id }) => duplicateLayout(snapshot, segment, id),
+  renameLayout: ({ snapshot, segment, choice }) => renameLayout(snapshot, segment, `L${choice % 3}`),
+  moveLayout: ({ snapshot, segment, choice }) =>
+    moveLayout(snapshot, segment, choice % tabsOf(snapshot).length),
+  removeLayout: ({ snapshot, segment }) => tabsOf(snapshot).length > 1 && removeLayout(snapshot, segment),
+  restoreLayout: ({ snapshot, choice }) =>
+    restoreLayout(snapshot, pick([...snapshot.setup.view.keys()], choice)),
 };
 
-export type Step = readonly [name: string, a: number, b: number, rect: Rect];
+/** A command's name, and the random values from which `givenFor` derives its arguments. */
+export type Step = readonly [name: string, layoutSeed: number, widgetSeed: number, rect: Rect];
 
 export const anySteps = (names = Object.keys(COMMANDS), maxLength = 25): fc.Arbitrary<Step[]> =>
   fc.array(fc.tuple(fc.constantFrom(...names), fc.nat(), fc.nat(), anyRect), { maxLength, size: 'max' });
 
-/** What a step works with in that view. `id` is for whatever it makes. */
-export function givenFor(view: Snapshot, [, a, b, rect]: Step, id: string): Given {
-  const [layout, other] = [a, b].map((index) => pick(tabsOf(view), index).segment);
-  const widgets = [...view.layout(layout).byKey.values()];
-  return { view, layout, other, widgets, widget: pick(widgets, b), n: a >> 3, rect, id };
+/** Derives a step's arguments in a snapshot. `id` is for the widget or layout that the step creates. */
+export function givenFor(
+  snapshot: Snapshot,
+  [, layoutSeed, widgetSeed, rect]: Step,
+  id: string,
+): StepContext {
+  const tabs = tabsOf(snapshot);
+  const { segment } = pick(tabs, layoutSeed);
+  const otherSegment = pick(tabs, widgetSeed).segment;
+  const widgets = [...snapshot.layout(segment).byKey.values()];
+  const widget = pick(widgets, widgetSeed);
+  return { snapshot, segment, otherSegment, widgets, widget, choice: layoutSeed >> 3, rect, id };
 }
 
-export function changesOf(view: Snapshot, step: Step, id: string): readonly Change[] {
-  const given = givenFor(view, step, id);
-  return ((given.widget || /^add|^re.*Layout$/.test(step[0])) && COMMANDS[step[0]](given)) || [];
+/** Runs a step's command. Returns no changes if the step has no valid arguments in this snapshot. */
+export function changesOf(snapshot: Snapshot, step: Step, id: string): readonly Change[] {
+  const [name] = step;
+  const context = givenFor(snapshot, step, id);
+  const worksInEmptyLayout = /^add|^re.*Layout$/.test(name);
+  if (!context.widget && !worksInEmptyLayout) return [];
+  return COMMANDS[name](context) || [];
 }
 
-/** A list of widgets that overlap and stick out. With `nested`, every fourth is a group of the two before it. */
-export const widgetsFrom = (
-  wishes: typeof anyWishes extends fc.Arbitrary<infer T> ? T : never,
-  nested: boolean,
-) =>
-  wishes.reduce<object[]>((list, { key, placeOrigin, x, y, ...rest }, index) => {
+type RequestedPlaces = typeof anyWishes extends fc.Arbitrary<infer T> ? T : never;
+
+/** Declares widgets that may overlap and stick out. If `isNested`, every fourth is a group of the two before it. */
+export function widgetsFrom(places: RequestedPlaces, isNested: boolean): object[] {
+  const widgets: object[] = [];
+  for (const [index, { key, placeOrigin, x, y, ...rest }] of places.entries()) {
     const widget = { id: key, ...(placeOrigin !== 'none' && { x, y }) };
-    if (!nested || index % 4 < 3)
-      return [...list, { ...widget, ...rest, ...(index % 7 === 5 && { height: 'auto' }) }];
-    return [
-      ...list.slice(0, -2),
-      { ...widget, width: rest.width, collapsible: true, children: list.slice(-2) },
-    ];
-  }, []);
+    if (isNested && index % 4 === 3) {
+      const children = widgets.splice(-2);
+      widgets.push({ ...widget, width: rest.width, collapsible: true, children });
+    } else {
+      widgets.push({ ...widget, ...rest, ...(index % 7 === 5 && { height: 'auto' }) });
+    }
+  }
+  return widgets;
+}
 
 /** Two layouts of up to 30 widgets. */
 export const anyDeclared = fc
   .tuple(anyWishes, anyWishes, fc.boolean(), fc.boolean(), fc.constantFrom(0, 0, 1, 2))
-  .map(([a, b, nested, compact, width]) =>
-    declare([widgetsFrom(a, nested), widgetsFrom(b.slice(0, 8), nested)], {
+  .map(([first, second, isNested, compact, breakpointIndex]) =>
+    declare([widgetsFrom(first, isNested), widgetsFrom(second.slice(0, 8), isNested)], {
       compact,
-      breakpoint: BREAKPOINTS[width],
+      breakpoint: BREAKPOINTS[breakpointIndex],
     }),
   );
 
 /** `[x, y, width, height]` for each drawn widget of a layout, by id. */
-export const cellsIn = (view: Snapshot, segment = 'a') =>
+export const cellsIn = (snapshot: Snapshot, segment = 'a') =>
   Object.fromEntries(
-    [...view.layout(segment).grids.values()]
+    [...snapshot.layout(segment).grids.values()]
       .flat()
       .map(({ key, x, y, width, height }) => [key, [x, y, width, height]]),
   );
@@ -200,9 +232,9 @@ export const cellsIn = (view: Snapshot, segment = 'a') =>
 export const at = (cells: Record<string, number[]>) =>
   Object.entries(cells).map(([id, [x, y, width, height]]) => ({ id, x, y, width, height }));
 
-export const patched = (view: Snapshot, id: string, patch: WidgetPatch, segment = 'a') =>
-  snapshotAfter(view, patchWidget(view, segment, findWidget(view, segment, id), patch));
+export const patched = (snapshot: Snapshot, id: string, patch: WidgetPatch, segment = 'a') =>
+  snapshotAfter(snapshot, patchWidget(snapshot, segment, findWidget(snapshot, segment, id), patch));
 
-/** Fails with the counterexample and its error. */
+/** Expects a property to hold. A failure shows the counterexample and its error. */
 export const expectAlways = <T>(property: fc.IProperty<T>, numRuns = SEEDED.numRuns) =>
   expect(() => fc.assert(property, { ...SEEDED, numRuns, includeErrorInReport: true })).not.toThrow();

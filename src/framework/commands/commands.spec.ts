@@ -22,45 +22,55 @@ const reloaded = ({ setup, edits }: Snapshot) =>
     mergeEdits(NO_EDITS, readDocument(writeDocument(listEdits(edits), 1)).edits.toReversed()),
   );
 
+/** Runs random sequences of commands, and expects `findErrors` to find no error after any step. */
+function expectAfterEachStep(findErrors: (snapshot: Snapshot) => string[]): void {
+  const property = fc.property(anyDeclared, anySteps(), (snapshot, steps) => {
+    for (const [index, step] of steps.entries()) {
+      snapshot = snapshotAfter(snapshot, changesOf(snapshot, step, `n${index}`));
+      const errors = findErrors(snapshot);
+      if (errors.length) throw new Error(`Step ${index}, ${step[0]}: ${errors.join('; ')}`);
+    }
+  });
+  expectAlways(property, 150);
+}
+
 describe('any sequence of commands', () => {
-  it('keeps every grid valid at every breakpoint, and opens the same after a reload', () => {
-    const holds = fc.property(anyDeclared, anySteps(), (view, steps) =>
-      steps.forEach((step, index) => {
-        view = snapshotAfter(view, changesOf(view, step, `n${index}`));
-        const faults = faultsIn(view);
-        if (!sameData(everything(reloaded(view)), everything(view)))
-          faults.push('a reload shows something else');
-        if (faults.length) throw new Error(`Step ${index}, ${step[0]}: ${faults.join('; ')}`);
-      }),
+  it('keeps every grid valid at every breakpoint', () => {
+    expectAfterEachStep(faultsIn);
+  });
+
+  it('shows the same after a reload, whatever the order of the stored edits', () => {
+    expectAfterEachStep((snapshot) =>
+      sameData(everything(reloaded(snapshot)), everything(snapshot)) ? [] : ['a reload shows something else'],
     );
-    expectAlways(holds, 150);
   });
 
   it('ends each move and resize as the gesture showed it', () => {
-    const holds = fc.property(anyDeclared, anySteps(), (view, steps) =>
-      steps.forEach((step, index) => {
-        const { layout, widget, rect } = givenFor(view, step, '');
-        const shown = view.layout(layout);
-        view = snapshotAfter(view, changesOf(view, step, `n${index}`));
+    const property = fc.property(anyDeclared, anySteps(), (snapshot, steps) => {
+      for (const [index, step] of steps.entries()) {
+        const [name] = step;
+        const { segment, widget, rect } = givenFor(snapshot, step, '');
+        const layoutBefore = snapshot.layout(segment);
+        snapshot = snapshotAfter(snapshot, changesOf(snapshot, step, `n${index}`));
         const patch = {
           place: rect,
           move: { x: rect.x, y: rect.y },
           resize: { width: rect.width, height: rect.height },
-        }[step[0]];
-        if (!patch || !widget?.draw || widget.locked) return;
-        const [preview, result] = [
-          { grids: moveIn(shown, [{ ...widget, ...patch }]) },
-          view.layout(layout),
-        ].map((tree) => places(gridOf(tree, widget.parentKey)).join());
-        if (preview !== result)
-          throw new Error(`Step ${index}, ${step[0]} of ${widget.key}: ${result} instead of ${preview}`);
-      }),
-    );
-    expectAlways(holds);
+        }[name];
+        if (!patch || !widget?.draw || widget.locked) continue;
+        const previewGrids = moveIn(layoutBefore, [{ ...widget, ...patch }]);
+        const preview = places(gridOf({ grids: previewGrids }, widget.parentKey)).join();
+        const result = places(gridOf(snapshot.layout(segment), widget.parentKey)).join();
+        if (preview !== result) {
+          throw new Error(`Step ${index}, ${name} of ${widget.key}: ${result} instead of ${preview}`);
+        }
+      }
+    });
+    expectAlways(property);
   });
 
-  it('leaves each declared widget in its layout, or a twin of it in another', () => {
-    const holds = fc.property(
+  it('leaves each declared widget in its layout, or a copy of it in another', () => {
+    const property = fc.property(
       anyDeclared,
       anySteps([
         'moveToLayout',
@@ -72,18 +82,22 @@ describe('any sequence of commands', () => {
         'removeLayout',
         'duplicate',
       ]),
-      (view, steps) => {
-        steps.forEach((step, index) => (view = snapshotAfter(view, changesOf(view, step, `n${index}`))));
-        const twins = listEdits(view.edits).map(({ value }) => (value as AddedWidget | undefined)?.from);
-        return [...view.setup.view].every(([layout, { widgets }]) =>
+      (snapshot, steps) => {
+        for (const [index, step] of steps.entries()) {
+          snapshot = snapshotAfter(snapshot, changesOf(snapshot, step, `n${index}`));
+        }
+        const originals = listEdits(snapshot.edits).map(
+          ({ value }) => (value as AddedWidget | undefined)?.from,
+        );
+        return [...snapshot.setup.view].every(([layout, { widgets }]) =>
           [...widgets.keys()].every(
             (widget) =>
-              view.layout(layout).byKey.has(widget) ||
-              twins.some((from) => sameData(from, { layout, widget })),
+              snapshot.layout(layout).byKey.has(widget) ||
+              originals.some((from) => sameData(from, { layout, widget })),
           ),
         );
       },
     );
-    expectAlways(holds, 100);
+    expectAlways(property, 100);
   });
 });

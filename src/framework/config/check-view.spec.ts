@@ -39,17 +39,17 @@ describe('checkView', () => {
     });
   }
 
-  for (const [width, shown] of [
+  for (const [width, description] of [
     [0, '0'],
     [-1, '-1'],
     [1.5, '1.5'],
     [NaN, 'NaN'],
     ['6', '"6"'],
   ]) {
-    it(`keeps a widget whose width is ${shown}, without that width`, () => {
+    it(`keeps a widget whose width is ${description}, without that width`, () => {
       const { messages, layouts } = withWidget({ id: 2, type: 'pump', width });
       expect(messages).toEqual([
-        `ngx-ftui: view[0].layout[1].width is ${shown}; use a whole number from 1 to 12.`,
+        `ngx-ftui: view[0].layout[1].width is ${description}; use a whole number from 1 to 12.`,
       ]);
       expect(layouts.get('a')?.widgets.get('2')).toEqual({ id: 2, type: 'pump' });
     });
@@ -77,17 +77,20 @@ describe('checkView', () => {
     ]);
   });
 
-  it('refuses more than 50,000 widgets without reading them, and a row past 500,000', () => {
+  it('refuses more than 50,000 widgets without reading them', () => {
     expect(check([{ name: 'A', segment: 'a', layout: new Array(50_001) }]).messages).toEqual([
       'ngx-ftui: view[0].layout is a list of 50001; use a list of at most 50000 widgets.',
     ]);
+  });
+
+  it('refuses a row past 500,000', () => {
     expect(withWidget({ id: 2, type: 'pump', y: 500_000 }).messages).toEqual([
       'ngx-ftui: view[0].layout[1].y is 500000; use a whole number from 0 to 499999.',
     ]);
   });
 
   it('warns of widgets that overlap or are too wide, and of no others', () => {
-    const repairs = (widget: object) => {
+    const warningsFor = (widget: object) => {
       const { layouts } = check([
         {
           name: 'A',
@@ -106,9 +109,11 @@ describe('checkView', () => {
         compact: true,
       });
     };
-    expect(repairs({ x: 1, y: 1 })).toEqual([jasmine.stringContaining('moved or narrowed: 2.')]);
-    expect(repairs({ x: 0, y: 9, width: 13 })).toEqual([jasmine.stringContaining('moved or narrowed: 2.')]);
-    expect(repairs({ x: 0, y: 9 })).toEqual([]);
+    expect(warningsFor({ x: 1, y: 1 })).toEqual([jasmine.stringContaining('moved or narrowed: 2.')]);
+    expect(warningsFor({ x: 0, y: 9, width: 13 })).toEqual([
+      jasmine.stringContaining('moved or narrowed: 2.'),
+    ]);
+    expect(warningsFor({ x: 0, y: 9 })).toEqual([]);
   });
 });
 
@@ -125,10 +130,13 @@ describe('checkOptions', () => {
 });
 
 describe('checkWidgetTypes', () => {
-  it('throws for a type with no content, or a bad preset', () => {
+  it('throws for a type with no content', () => {
     expect(() => checkWidgetTypes({ pump: {} as never })).toThrowError(
       /withWidgets\(\)\.pump is an object; use/,
     );
+  });
+
+  it('throws for an invalid preset', () => {
     expect(() =>
       checkWidgetTypes({ pump: { component: Pump, presets: [{ name: 'P', height: 0 }] } }),
     ).toThrowError(/pump\.presets\[0\]\.height is 0/);

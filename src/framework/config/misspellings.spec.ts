@@ -1,7 +1,7 @@
 import { findMisspellings } from './misspellings';
 
 describe('an unknown field', () => {
-  it('gets a warning with the likely one, unless none is close', () => {
+  it('gets a warning that suggests a known field, unless no known field is close', () => {
     const view = [
       { segmnet: 'a', layout: [{ id: 1, owner: 'me', children: [{ widht: 3, min_height: 2 }] }] },
     ];

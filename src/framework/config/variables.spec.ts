@@ -7,7 +7,7 @@ const multi: VariableConfig = { ...base, type: 'multiSelect', options: ['a', 'b,
 const range: VariableConfig = { ...base, type: 'dateRange' };
 
 describe('variables', () => {
-  it('come back from the query string as they went', () => {
+  it('survive a round trip through the query string', () => {
     const cases = [
       [select, 'b'],
       [select, null],
@@ -19,7 +19,7 @@ describe('variables', () => {
     for (const [variable, value] of cases) expect(fromQuery(variable, toQuery(value))).toEqual(value);
   });
 
-  it('refuse what they cannot be', () => {
+  it('refuse a query that is not one of their values', () => {
     const cases = [
       [select, ['c']],
       [select, ['a', 'b']],
@@ -38,13 +38,13 @@ describe('variables', () => {
     });
   });
 
-  it('name a default of the wrong type', () => {
+  it('are reported if their default has the wrong type', () => {
     const messages: string[] = [];
     checkVariables([{ ...base, type: 'text', default: 5 as never }], (message) => messages.push(message));
     expect(messages).toEqual([jasmine.stringContaining('variables[0].default is 5')]);
   });
 
-  it('are checked as they are declared', () => {
+  it('are reported and left out for a duplicate name, an unknown default or invalid options', () => {
     const messages: string[] = [];
     const list = [
       select,

@@ -8,7 +8,7 @@ import { WidgetTypes } from './widget-config';
 import { widgetRules } from './widget-fields';
 
 const matchesSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
-/** Whether a type is registered is beyond a schema. */
+/** A schema cannot know which types are registered, so here every name counts as registered. */
 const types = {
   has: (key: unknown) => typeof key === 'string' && key !== 'ftui-template',
   keys: () => [],
@@ -83,15 +83,20 @@ describe('the JSON Schema of a view', () => {
               },
             ]),
           );
-          let valid = true;
-          checkView(view, 12, types, () => (valid = false));
-          verdicts.add(valid);
-          return matchesSchema(view) === valid;
+          const errors: string[] = [];
+          checkView(view, 12, types, (message) => errors.push(message));
+          const isValid = errors.length === 0;
+          verdicts.add(isValid);
+          return matchesSchema(view) === isValid;
         },
       ),
       { ...SEEDED, numRuns: 8000 },
     );
-    expect([verdicts.size, matchesSchema(energy)]).toEqual([2, true]);
+    expect(verdicts.size).toBe(2);
+  });
+
+  it("accepts the demo's view", () => {
+    expect(matchesSchema(energy)).toBeTrue();
   });
 
   it('knows every field that JSON can hold', () => {

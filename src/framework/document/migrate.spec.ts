@@ -18,8 +18,11 @@ describe('migrate', () => {
     expect(migrate({ format: 3, edits: ['a'] }, steps)).toEqual({ entries: ['a'], revision: 0 });
   });
 
-  it('tells a newer document from one that is not ours, or that a step cannot read', () => {
+  it('recognises a document in a newer format', () => {
     expect(migrate({ format: 4 }, steps)).toEqual({ error: 'newer', format: 4 });
+  });
+
+  it('refuses data that is not a document, or that a step cannot read', () => {
     for (const data of [
       null,
       [],

@@ -20,7 +20,7 @@ const utf16 = (source: string, littleEndian: boolean) => {
 };
 
 describe('readFile', () => {
-  const saved: Record<string, string | Blob> = {
+  const encodings: Record<string, string | Blob> = {
     'text with a byte order mark': `\ufeff${text}`,
     'UTF-8 with a mark': new Blob([`\ufeff${text}`]),
     'UTF-16LE with a mark and CRLF': utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`, true),
@@ -28,13 +28,13 @@ describe('readFile', () => {
     'UTF-16LE with no mark': utf16(text, true),
     tabs: JSON.stringify(format1, null, '\t'),
   };
-  for (const [name, file] of Object.entries(saved)) {
+  for (const [name, file] of Object.entries(encodings)) {
     it(`reads ${name} the same`, async () => {
       expect(writeFile(await readFile(file, 'it'))).toBe(writeFile(await readFile(text, 'it')));
     });
   }
 
-  const deep = documentOf({ widget: '1', field: 'params.a', value: 0 }).replace(
+  const tooDeep = documentOf({ widget: '1', field: 'params.a', value: 0 }).replace(
     '"value":0',
     `"value":${'['.repeat(1e5)}${']'.repeat(1e5)}`,
   );
@@ -45,7 +45,7 @@ describe('readFile', () => {
     ['{"format":2}', /has format 2, from a newer version/],
     [new Blob([new Uint8Array([0x22, 0xe9, 0x22])]), /is not UTF-8 or UTF-16 text/],
     [new Blob([new Uint8Array(20_000_001)]), /is too large; the limits are 20 MB/],
-    [deep, /nests more than 50 levels in edits\[0\]/],
+    [tooDeep, /nests more than 50 levels in edits\[0\]/],
     [
       documentOf({ field: 'title', value: 'Fine' }, { field: 'title', value: 7 }),
       /has an invalid entry, edits\[1\]/,
@@ -67,7 +67,7 @@ describe('a mutated file or stored document', () => {
     columns: 12,
     compact: false,
   };
-  const faults = (edits: Edits) =>
+  const layoutErrors = (edits: Edits) =>
     resolveTabs(setup, edits).flatMap(({ segment }) =>
       [...resolveLayout(setup, segment, edits.get(segment)).grids.values()].flatMap((grid) =>
         faultsOf(grid, setup),
@@ -75,10 +75,10 @@ describe('a mutated file or stored document', () => {
     );
 
   const tokens: string[] = text.match(/"[^"]*"|[\w.-]+|\S/g)!;
-  const values = tokens.flatMap((token, index) =>
-    tokens[index - 1] === ':' && !/[[{]/.test(token) ? index : [],
+  const valueIndexes = [...tokens.keys()].filter(
+    (index) => tokens[index - 1] === ':' && !/[[{]/.test(tokens[index]),
   );
-  const odd = fc.oneof(
+  const anyOddValue = fc.oneof(
     fc.json({ maxDepth: 2 }),
     fc.constantFrom('-1', '0', '199', '499999', '1e999', '0.5', '"__proto__"', '""', ...tokens),
   );
@@ -86,11 +86,14 @@ describe('a mutated file or stored document', () => {
     .oneof(
       {
         weight: 4,
-        arbitrary: fc.array(fc.tuple(fc.constantFrom(...values), odd), { minLength: 1, maxLength: 3 }),
+        arbitrary: fc.array(fc.tuple(fc.constantFrom(...valueIndexes), anyOddValue), {
+          minLength: 1,
+          maxLength: 3,
+        }),
       },
       {
         weight: 1,
-        arbitrary: fc.array(fc.tuple(fc.nat(tokens.length - 1), fc.oneof(odd, fc.string())), {
+        arbitrary: fc.array(fc.tuple(fc.nat(tokens.length - 1), fc.oneof(anyOddValue, fc.string())), {
           minLength: 1,
           maxLength: 3,
         }),
@@ -106,7 +109,7 @@ describe('a mutated file or stored document', () => {
         const file = await readFile(mutant, 'it').catch((error: FileError) => error.fault);
         outcomes.add(typeof file === 'string' ? file : 'taken');
         return (
-          !faults(mergeEdits(NO_EDITS, stored.edits)).length &&
+          !layoutErrors(mergeEdits(NO_EDITS, stored.edits)).length &&
           !!file &&
           (typeof file === 'string') === !!stored.fault
         );

@@ -1,15 +1,15 @@
 import { copyOf, findNonJson } from './json';
 
 describe('findNonJson', () => {
-  const loop: Record<string, unknown> = {};
-  loop['self'] = loop;
+  const circular: Record<string, unknown> = {};
+  circular['self'] = circular;
   const refused: [unknown, string][] = [
     [{ a: [1, () => 1] }, 'params.a[1] is a function'],
     [{ when: new Date() }, 'params.when is an instance of Date'],
     [{ n: NaN }, 'params.n is NaN'],
     [{ n: 1n }, 'params.n is a BigInt'],
     [{ list: [undefined] }, 'params.list[0] is missing'],
-    [loop, 'params.self is an object; it contains itself'],
+    [circular, 'params.self is an object; it contains itself'],
     [JSON.parse('['.repeat(60) + ']'.repeat(60)), 'nest at most 50 levels'],
   ];
   for (const [value, message] of refused) {

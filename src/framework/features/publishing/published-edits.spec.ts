@@ -27,8 +27,8 @@ import { readVersions, writeVersions } from './versions';
 
 const breakpoints = { tablet: { below: 840, columns: 6 }, phone: { below: 576, columns: 1 } };
 
-/** What a user with no edits has. */
-function over({ setup }: Snapshot, published: Edits): Snapshot {
+/** Returns the snapshot of a user who has no edits, after these edits were published. */
+function afterPublishing({ setup }: Snapshot, published: Edits): Snapshot {
   const { view, retired } = flatten(setupForEveryone(setup), published, breakpoints);
   return snapshotOf({ ...setup, view, runtimeWidgets: retired }, NO_EDITS);
 }
@@ -50,46 +50,38 @@ function publish({ setup }: Snapshot, published: Edits, own: Edits): Edits {
   return read[0].edits;
 }
 
-/** A line for each tab and each widget, at each width. */
+/** Describes what a snapshot shows, with a line of text for each tab, and for each widget at each width. */
 function linesOf({ setup, edits }: Snapshot): string[] {
-  return resolveTabs(setup, edits)
-    .filter(({ hidden }) => !hidden)
-    .flatMap(({ segment, title, name }, index) => [
-      `${index} ${segment} ${title ?? name}`,
-      ...BREAKPOINTS.flatMap((breakpoint) =>
-        [
-          ...resolveLayout(
-            { ...setupForEveryone(setup, setup.runtimeWidgets), breakpoint },
-            segment,
-            edits.get(segment),
-          ).byKey.values(),
-        ].map((w) =>
-          JSON.stringify([
-            segment,
-            breakpoint?.name,
-            w.key,
-            w.parentKey,
-            w.draw && rectOf(w),
-            w.title ?? w.name,
-            w.locked,
-            w.collapsed,
-            w.params,
-          ]),
-        ),
-      ),
-    ]);
+  const sharedSetup = setupForEveryone(setup, setup.runtimeWidgets);
+  const tabs = resolveTabs(setup, edits).filter(({ hidden }) => !hidden);
+  const lines: string[] = [];
+  for (const [index, tab] of tabs.entries()) {
+    const { segment } = tab;
+    lines.push(`${index} ${segment} ${tab.title ?? tab.name}`);
+    for (const breakpoint of BREAKPOINTS) {
+      const { byKey } = resolveLayout({ ...sharedSetup, breakpoint }, segment, edits.get(segment));
+      for (const widget of byKey.values()) {
+        const { key, parentKey, draw, title, name, locked, collapsed, params } = widget;
+        const state = [key, parentKey, draw && rectOf(widget), title ?? name, locked, collapsed, params];
+        lines.push(JSON.stringify([segment, breakpoint?.name, ...state]));
+      }
+    }
+  }
+  return lines;
 }
 
-function expectSame(a: string[], b: string[], what: string) {
-  const [missing, extra] = [a.filter((line) => !b.includes(line)), b.filter((line) => !a.includes(line))];
-  if (missing.length || extra.length)
-    throw new Error(`${what}: ${extra.slice(0, 3).join(' ')} instead of ${missing.slice(0, 3).join(' ')}`);
+function expectSame(expected: string[], actual: string[], subject: string) {
+  const missing = expected.filter((line) => !actual.includes(line));
+  const extra = actual.filter((line) => !expected.includes(line));
+  if (missing.length || extra.length) {
+    throw new Error(`${subject}: ${extra.slice(0, 3).join(' ')} instead of ${missing.slice(0, 3).join(' ')}`);
+  }
 }
 
-const edited = (view: Snapshot, steps: Step[], name: string) =>
+const edited = (snapshot: Snapshot, steps: Step[], idPrefix: string) =>
   steps.reduce(
-    (before, step, index) => snapshotAfter(before, changesOf(before, step, `${name}${index}`)),
-    view,
+    (before, step, index) => snapshotAfter(before, changesOf(before, step, `${idPrefix}${index}`)),
+    snapshot,
   );
 
 describe('publishing', () => {
@@ -101,9 +93,13 @@ describe('publishing', () => {
         (declared, rounds) => {
           let published = NO_EDITS;
           rounds.forEach((steps, round) => {
-            const own = edited(over(declared, published), steps, `r${round}-`);
-            published = publish(declared, published, own.edits);
-            expectSame(linesOf(own), linesOf(over(declared, published)), `Version ${round + 1}`);
+            const publisher = edited(afterPublishing(declared, published), steps, `r${round}-`);
+            published = publish(declared, published, publisher.edits);
+            expectSame(
+              linesOf(publisher),
+              linesOf(afterPublishing(declared, published)),
+              `Version ${round + 1}`,
+            );
           });
         },
       ),
@@ -111,22 +107,30 @@ describe('publishing', () => {
     );
   });
 
-  it("reaches a user's edits as a release does, and follows the next release itself", () => {
+  describe('a version that moves and resizes a widget', () => {
     const cells = { a: [0, 0, 6, 2], b: [6, 0, 6, 2], c: [0, 2, 12, 2] };
     const declared = declare([at(cells)]);
-    const swap = patched(declared, 'a', { x: 6 }).edits;
-    const first = publish(
-      declared,
-      NO_EDITS,
-      patched(patched(declared, 'c', { y: 0 }), 'c', { height: 3 }).edits,
-    );
-    expect(cellsIn(snapshotOf(over(declared, first).setup, swap))).toEqual({
-      c: [0, 0, 12, 3],
-      b: [0, 3, 6, 2],
-      a: [6, 3, 6, 2],
+    const publishVersion = () =>
+      publish(declared, NO_EDITS, patched(patched(declared, 'c', { y: 0 }), 'c', { height: 3 }).edits);
+
+    it("combines with a user's edits as a release does", () => {
+      const swap = patched(declared, 'a', { x: 6 }).edits;
+      const { setup } = afterPublishing(declared, publishVersion());
+      expect(cellsIn(snapshotOf(setup, swap))).toEqual({
+        c: [0, 0, 12, 3],
+        b: [0, 3, 6, 2],
+        a: [6, 3, 6, 2],
+      });
     });
-    const next = declare([at({ ...cells, a: [0, 0, 4, 2], b: [4, 0, 8, 2] })]);
-    expect(cellsIn(over(next, first))).toEqual({ c: [0, 0, 12, 3], a: [0, 3, 4, 2], b: [4, 3, 8, 2] });
+
+    it("follows the app's next release", () => {
+      const nextRelease = declare([at({ ...cells, a: [0, 0, 4, 2], b: [4, 0, 8, 2] })]);
+      expect(cellsIn(afterPublishing(nextRelease, publishVersion()))).toEqual({
+        c: [0, 0, 12, 3],
+        a: [0, 3, 4, 2],
+        b: [4, 3, 8, 2],
+      });
+    });
   });
 });
 
@@ -149,11 +153,17 @@ describe('toView', () => {
     );
   });
 
-  it('names what JSON cannot hold, and leaves out what a type gives', () => {
-    class Own {}
+  it("reports and leaves out what JSON cannot hold, and leaves out a type's defaults", () => {
+    class Unregistered {}
     const { setup } = declare([
       [
-        { id: 1, type: undefined, component: Own, when: () => true, params: { at: new Date(), n: 1 } },
+        {
+          id: 1,
+          type: undefined,
+          component: Unregistered,
+          when: () => true,
+          params: { at: new Date(), n: 1 },
+        },
         { id: 2, type: 'note', when: { condition: 'c' } },
       ],
     ]);
