@@ -1,49 +1,64 @@
 import { CheckedWidget } from '../config/widget-config';
 import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
 
-/** The version of the saved document's shape. A change needs a migration and a fixture; see docs/storage.md. */
+/** The version of the saved document's format. A new version needs a migration and a fixture; see docs/storage.md. */
 export const FORMAT = 1;
 
 /** The prefix of the fields that hold one param each. */
 export const PARAM = 'params.';
 
-/** The field that holds all four of a widget's cells. It stands in for what is declared. */
+/**
+ * The field that holds a widget's `x`, `y`, `width` and `height`. It replaces the declared values, and so sets the
+ * widget's default place.
+ */
 export const PLACE = 'place';
-/** The field that says where a widget was put, as a `Position`. */
+/** The field that says where the user put a widget. Its value is a `Position`. */
 export const AT = 'at';
-/** The field that has a widget keep its declared slot, whatever else is saved: `true`, or the key of the slot's grid. */
+/**
+ * The field that keeps a widget's default place as it was declared, whatever else is saved for the widget. Its value is
+ * `true`, or the key of the default place's grid if that is not the declared grid.
+ */
 export const RESERVATION = 'slot';
 
-/** The end of the name of a field that belongs to a pop-out's own arrangement. */
+/** The suffix of the fields that belong to a pop-out's own arrangement. */
 export const POP_OUT = '@pop-out';
 
-/** Where a widget was put. What is left out follows its slot. */
+/** Where the user put a widget. Each value that is left out follows the widget's default place. */
 export interface Position {
-  /** The key of the group whose cells these are. Absent at the top level. */
+  /** The key of the group whose grid this position is in. It is absent at the top level. */
   readonly in?: string;
   readonly x?: number;
-  /** The row, or a fraction between two, at which it takes its turn among the slots. */
+  /** The widget's stack order: a row number of the default places, or a fraction between two rows. */
   readonly order?: number;
   readonly y?: number;
-  /** The most empty rows above it. */
+  /** The largest number of empty rows that the widget accepts above itself. */
   readonly gap?: number;
-  /** Slots as they were then. All of the above move as far as the first of them that still exists has moved since. */
+  /**
+   * The anchors: default places as they were when the position was saved. The position moves as far as the first anchor
+   * that still exists has moved since then.
+   */
   readonly near?: readonly (readonly [key: string, x: number, y: number])[];
 }
 
 /** The value of a `height` field. */
 export interface Height {
   readonly rows: number;
-  /** The slot's height at the time. The rows by which it has grown since are no hole that the user left. */
+  /**
+   * The height of the widget's default place when `rows` was saved. If a release makes the default place taller, the
+   * extra rows are not a hole that the user left, and so do not stay empty.
+   */
   readonly of: number;
 }
 
-/** The value of a widget's `added` field: what a widget that the view does not declare is made from. */
+/** The value of a widget's `added` field. It defines a widget that the view does not declare. */
 export interface AddedWidget extends Omit<
   CheckedWidget,
   'component' | 'loadComponent' | 'bind' | 'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header'
 > {
-  /** The declared widget that this is a copy of. With no `from`, `type` or `children`, code adds it on each visit. */
+  /**
+   * The declared widget that this widget is a copy of. A widget with no `from`, `type` or `children` is a runtime
+   * widget, which code adds on each visit.
+   */
   readonly from?: { readonly layout: string; readonly widget: string };
 }
 
@@ -51,32 +66,35 @@ export interface AddedWidget extends Omit<
 export interface AddedLayout {
   readonly name?: string;
   readonly icon?: string;
-  /** The declared layout that this is a copy of, and whose `when` it shares. */
+  /** The segment of the declared layout that this layout is a copy of, and whose `when` it shares. */
   readonly from?: string;
 }
 
+/** Returns the text to store for a document. */
 export function writeDocument(edits: readonly Edit[], revision: number): string {
   return JSON.stringify({ format: FORMAT, revision, edits });
 }
 
-/** Without the edits that take a field back or no longer show, which only merging needs. */
+/**
+ * Lists the edits without tombstones and without users' values that a widget has overwritten. Only merging needs those.
+ */
 export function liveEdits(edits: Edits): Edit[] {
   return listEdits(edits).filter((edit) => valuesOf(fieldOf(edits, edit))[edit.origin] !== undefined);
 }
 
-/** A document for people to read and to compare: indented, and in a steady order. */
+/** Returns the text of an exported file. It is indented and sorted, so that people can read and compare files. */
 export function writeFile(edits: Edits): string {
-  const nameOf = ({ layout, widget = '', field, origin }: Edit): string =>
+  const sortKeyOf = ({ layout, widget = '', field, origin }: Edit): string =>
     [layout, widget, field, origin].join('\0');
-  const sorted = liveEdits(edits)
-    .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
-    .map(({ layout, widget, field, value, origin, stamp }) => ({
-      layout,
-      widget,
-      field,
-      value,
-      origin,
-      stamp,
-    }));
-  return `${JSON.stringify({ format: FORMAT, edits: sorted }, null, 2)}\n`;
+  const sorted = liveEdits(edits).sort((a, b) => (sortKeyOf(a) < sortKeyOf(b) ? -1 : 1));
+  // Each entry is rebuilt so that its keys are always in the same order.
+  const entries = sorted.map(({ layout, widget, field, value, origin, stamp }) => ({
+    layout,
+    widget,
+    field,
+    value,
+    origin,
+    stamp,
+  }));
+  return `${JSON.stringify({ format: FORMAT, edits: entries }, null, 2)}\n`;
 }

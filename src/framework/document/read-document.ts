@@ -8,96 +8,123 @@ import { Edit } from './edits';
 import { migrate } from './migrate';
 
 export interface ReadResult {
-  /** The valid edits. Those for fields, widgets and layouts that are unknown today are among them. */
+  /** The valid edits. They include edits to fields, widgets and layouts that this version or this view does not know. */
   readonly edits: readonly Edit[];
   readonly revision: number;
+  /** `'damaged'` if some or all of the text could not be read, and `'newer'` if a later version wrote it. */
   readonly fault?: 'damaged' | 'newer';
 }
 
-type Test = Rule['accepts'];
+type Validator = Rule['accepts'];
 
-const between =
-  (min: number, max: number): Test =>
-  (value) =>
-    typeof value === 'number' && value >= min && value <= max;
-const count = (min: number, max = Number.MAX_SAFE_INTEGER): Test => wholeNumber(min, max).accepts;
-const orNull =
-  (test: Test): Test =>
-  (value) =>
-    value === null || test(value);
-const text = TEXT.accepts;
-const flag = FLAG.accepts;
-/** An object with those fields, and perhaps the optional ones. Others may be a later version's. */
-const shape = (required: Record<string, Test>, optional: Record<string, Test> = {}): Test => {
-  const [must, may] = [Object.entries(required), Object.entries(optional)];
+function numberBetween(min: number, max: number): Validator {
+  return (value) => typeof value === 'number' && value >= min && value <= max;
+}
+
+function integerBetween(min: number, max: number): Validator {
+  return wholeNumber(min, max).accepts;
+}
+
+function orNull(isValid: Validator): Validator {
+  return (value) => value === null || isValid(value);
+}
+
+/** Accepts an object with the required fields, and any of the optional fields. A later version may have added others. */
+function objectWith(
+  required: Record<string, Validator>,
+  optional: Record<string, Validator> = {},
+): Validator {
+  const requiredFields = Object.entries(required);
+  const optionalFields = Object.entries(optional);
   return (value) =>
     isRecord(value) &&
-    must.every(([name, test]) => test(value[name])) &&
-    may.every(([name, test]) => value[name] === undefined || test(value[name]));
-};
+    requiredFields.every(([name, isValid]) => isValid(value[name])) &&
+    optionalFields.every(([name, isValid]) => value[name] === undefined || isValid(value[name]));
+}
 
-const ENTRY_FIELDS = ['layout', 'widget', 'field', 'value', 'stamp', 'origin'];
-const isEntry = shape(
-  { layout: SEGMENT.accepts, field: text, stamp: count(0), origin: oneOf(['user', 'widget']).accepts },
-  { widget: (key) => text(key) && key !== '', value: (value) => !findNonJson(value, 'value') },
+const isText = TEXT.accepts;
+const isFlag = FLAG.accepts;
+const isNonNegativeInteger = integerBetween(0, Number.MAX_SAFE_INTEGER);
+const isColumn = integerBetween(0, MAX_COLUMNS);
+const isRow = integerBetween(0, MAX_ROWS);
+const isWidth = integerBetween(1, MAX_COLUMNS);
+const isHeight = integerBetween(1, MAX_ROWS);
+
+/** An anchor of a `Position` is `[key, x, y]`. */
+function isAnchor(value: unknown): boolean {
+  return Array.isArray(value) && isText(value[0]) && isColumn(value[1]) && isNonNegativeInteger(value[2]);
+}
+
+const EDIT_KEYS = ['layout', 'widget', 'field', 'value', 'stamp', 'origin'];
+const hasEditShape = objectWith(
+  {
+    layout: SEGMENT.accepts,
+    field: isText,
+    stamp: isNonNegativeInteger,
+    origin: oneOf(['user', 'widget']).accepts,
+  },
+  { widget: (key) => isText(key) && key !== '', value: (value) => !findNonJson(value, 'value') },
 );
 
-/** Earlier versions stored whatever an app had under these names. */
-const UNCHECKED = ['subtitle', 'titleLink', 'header', 'allow', 'when', 'bind', 'bindParams', 'keepAlive'];
-const [column, row, columns, rows] = [
-  count(0, MAX_COLUMNS),
-  count(0, MAX_ROWS),
-  count(1, MAX_COLUMNS),
-  count(1, MAX_ROWS),
+/** These keys of an added widget are not checked, because earlier versions stored whatever an app had under them. */
+const UNCHECKED_KEYS = [
+  'subtitle',
+  'titleLink',
+  'header',
+  'allow',
+  'when',
+  'bind',
+  'bindParams',
+  'keepAlive',
 ];
-const isLandmark: Test = (value) =>
-  Array.isArray(value) && text(value[0]) && column(value[1]) && count(0)(value[2]);
 
-const WIDGET_FIELDS: Readonly<Record<string, Test>> = {
-  added: shape(
+/** The validator for the value of each field of a widget, by the field's name without any `@` suffix. */
+const WIDGET_FIELDS: Readonly<Record<string, Validator>> = {
+  added: objectWith(
     { id: ID.accepts },
     {
       ...Object.fromEntries(
-        [...widgetRules(MAX_COLUMNS)].flatMap(([name, { accepts: test }]) =>
-          UNCHECKED.includes(name) ? [] : [[name, test]],
-        ),
+        [...widgetRules(MAX_COLUMNS)]
+          .filter(([name]) => !UNCHECKED_KEYS.includes(name))
+          .map(([name, rule]) => [name, rule.accepts]),
       ),
-      type: text,
+      type: isText,
       children: (list) => Array.isArray(list) && !list.length,
-      from: shape({ layout: text, widget: text }),
+      from: objectWith({ layout: isText, widget: isText }),
     },
   ),
-  [PLACE]: shape({ x: column, y: row, width: columns, height: rows }),
+  [PLACE]: objectWith({ x: isColumn, y: isRow, width: isWidth, height: isHeight }),
   ...Object.fromEntries(
     VALUE_FIELDS.map(({ name, rule, nullable }) => [name, nullable ? orNull(rule.accepts) : rule.accepts]),
   ),
-  [AT]: shape(
+  [AT]: objectWith(
     {},
     {
-      in: text,
-      x: column,
-      order: between(-MAX_ROWS, 2 * MAX_ROWS),
-      y: row,
-      gap: row,
-      near: (list) => Array.isArray(list) && list.every(isLandmark),
+      in: isText,
+      x: isColumn,
+      order: numberBetween(-MAX_ROWS, 2 * MAX_ROWS),
+      y: isRow,
+      gap: isRow,
+      near: (list) => Array.isArray(list) && list.every(isAnchor),
     },
   ),
-  width: columns,
-  height: shape({ rows, of: rows }),
-  [RESERVATION]: (value) => value === true || text(value),
-  removed: flag,
-  parent: orNull(text),
+  width: isWidth,
+  height: objectWith({ rows: isHeight, of: isHeight }),
+  [RESERVATION]: (value) => value === true || isText(value),
+  removed: isFlag,
+  parent: orNull(isText),
 };
 
-const LAYOUT_FIELDS: Readonly<Record<string, Test>> = {
-  added: shape({}, { name: text, icon: text }),
-  title: text,
-  hidden: flag,
+/** The validator for the value of each of a layout's own fields. */
+const LAYOUT_FIELDS: Readonly<Record<string, Validator>> = {
+  added: objectWith({}, { name: isText, icon: isText }),
+  title: isText,
+  hidden: isFlag,
   order: Number.isFinite,
-  ownArrangement: flag,
+  ownArrangement: isFlag,
 };
 
-/** Takes all that is usable from stored text. It never throws. */
+/** Reads every valid edit from the text of a stored document, and skips the rest. It never throws. */
 export function readDocument(text: string): ReadResult {
   let data: unknown;
   try {
@@ -105,28 +132,30 @@ export function readDocument(text: string): ReadResult {
   } catch {
     return { edits: [], revision: 0, fault: 'damaged' };
   }
-  const opened = migrate(data);
-  if (opened.error) return { edits: [], revision: 0, fault: opened.error === 'newer' ? 'newer' : 'damaged' };
-  const { revision, entries } = opened;
+  const migrated = migrate(data);
+  if (migrated.error) {
+    return { edits: [], revision: 0, fault: migrated.error === 'newer' ? 'newer' : 'damaged' };
+  }
+  const { revision, entries } = migrated;
   const edits = entries.filter(isEdit);
   return edits.length < entries.length ? { edits, revision, fault: 'damaged' } : { edits, revision };
 }
 
+/** Whether a stored entry is a valid edit. An unknown field may hold any JSON, since a later version may have written it. */
 export function isEdit(entry: unknown): entry is Edit {
-  if (!isEntry(entry) || Object.keys(entry as object).some((name) => !ENTRY_FIELDS.includes(name)))
-    return false;
+  if (!hasEditShape(entry)) return false;
+  if (Object.keys(entry as object).some((key) => !EDIT_KEYS.includes(key))) return false;
   const { widget, field, value } = entry as Edit;
-  const test = ownValue(widget === undefined ? LAYOUT_FIELDS : WIDGET_FIELDS, field.split('@')[0]) as
-    Test | undefined;
-  if (!test || value === undefined) return true;
-  return (
-    test(value) && (field !== 'added' || widget === undefined || isCoherent(value as AddedWidget, widget))
-  );
+  const validators = widget === undefined ? LAYOUT_FIELDS : WIDGET_FIELDS;
+  const isValid = ownValue(validators, field.split('@')[0]) as Validator | undefined;
+  if (!isValid || value === undefined) return true;
+  if (!isValid(value)) return false;
+  const addsWidget = field === 'added' && widget !== undefined;
+  return !addsWidget || isConsistent(value as AddedWidget, widget);
 }
 
-function isCoherent(
-  { id, minWidth = 1, maxWidth = Infinity, minHeight = 1, maxHeight = Infinity }: AddedWidget,
-  key: string,
-): boolean {
+/** Whether an added widget's id matches the key that it is stored under, and its size limits can be met. */
+function isConsistent(added: AddedWidget, key: string): boolean {
+  const { id, minWidth = 1, maxWidth = Infinity, minHeight = 1, maxHeight = Infinity } = added;
   return String(id) === key && minWidth <= maxWidth && minHeight <= maxHeight;
 }

@@ -14,7 +14,10 @@ export type FileErrorLabel =
   | 'fileDamaged'
   | 'fileTooDeep';
 
-/** Why a file was refused. `fault` names the label for the user, and `values` fill it. */
+/**
+ * Says why a file was refused. `fault` names the label to show to the user, and `values` fill that label's
+ * placeholders.
+ */
 export class FileError extends Error {
   constructor(
     readonly fault: FileErrorLabel,
@@ -25,51 +28,76 @@ export class FileError extends Error {
   }
 }
 
-/** The edits in an exported file. Unlike a stored document, it is taken whole or not at all. */
-export async function readFile(file: string | Blob, place: string): Promise<Edits> {
-  const throwError = (fault: FileErrorLabel, cause: string, values?: FileError['values']): never => {
-    throw new FileError(fault, `${place} ${cause}.`, values);
-  };
-  const limits = { megabytes: MAX_FILE_BYTES / 1e6, layouts: MAX_LAYOUTS, widgets: MAX_WIDGETS };
-  const tooLarge = (): never =>
-    throwError(
-      'fileTooLarge',
-      `is too large; the limits are ${limits.megabytes} MB, ${MAX_LAYOUTS} layouts and ${MAX_WIDGETS} widgets in each`,
-      limits,
-    );
-
-  if (typeof file !== 'string' && !(file instanceof Blob))
-    throwError('fileForeign', 'is neither text nor a Blob; give what export() returned');
-  if ((typeof file === 'string' ? file.length : file.size) > MAX_FILE_BYTES) tooLarge();
+/**
+ * Reads the edits in an exported file. Unlike a stored document, a file is accepted whole or not at all: any error
+ * rejects with a `FileError`.
+ *
+ * @param subject What error messages call the file.
+ */
+export async function readFile(file: string | Blob, subject: string): Promise<Edits> {
+  if (typeof file !== 'string' && !(file instanceof Blob)) {
+    throw new FileError('fileForeign', `${subject} is neither text nor a Blob; give what export() returned.`);
+  }
+  const size = typeof file === 'string' ? file.length : file.size;
+  if (size > MAX_FILE_BYTES) throw tooLargeError(subject);
   const text = typeof file === 'string' ? file : decodeUnicode(new Uint8Array(await file.arrayBuffer()));
-  if (text === undefined) return throwError('fileEncoding', 'is not UTF-8 or UTF-16 text; save it as UTF-8');
+  if (text === undefined) {
+    throw new FileError('fileEncoding', `${subject} is not UTF-8 or UTF-16 text; save it as UTF-8.`);
+  }
+
+  const entries = parseEntries(text, subject);
+  assertValidEntries(entries, subject);
+  const edits = mergeEdits(NO_EDITS, entries);
+  // A layout's own fields take one key beside those of its widgets.
+  const hasOversizedLayout = [...edits.values()].some((layoutEdits) => layoutEdits.size > MAX_WIDGETS + 1);
+  if (edits.size > MAX_LAYOUTS || hasOversizedLayout) throw tooLargeError(subject);
+  return edits;
+}
+
+/** Returns a file's entries in the current format, not yet checked. */
+function parseEntries(text: string, subject: string): readonly unknown[] {
   let data: unknown;
   try {
-    // `trim` takes a byte order mark along.
+    // `trim` also removes a byte order mark.
     data = JSON.parse(text.trim());
   } catch (error) {
-    throwError('fileNotJson', `is cut off or is not JSON (${(error as Error).message}); export it again`);
+    const cause = (error as Error).message;
+    throw new FileError('fileNotJson', `${subject} is cut off or is not JSON (${cause}); export it again.`);
   }
-  const opened = migrate(data);
-  if (opened.error === 'newer')
-    throwError(
+  const migrated = migrate(data);
+  if (migrated.error === 'newer') {
+    throw new FileError(
       'fileNewer',
-      `has format ${opened.format}, from a newer version; this one reads format ${FORMAT}`,
+      `${subject} has format ${migrated.format}, from a newer version; this one reads format ${FORMAT}.`,
     );
-  if (opened.error) return throwError('fileForeign', 'is JSON, but not an exported dashboard');
-  const { entries } = opened;
-  const bad = entries.findIndex((entry) => !isEdit(entry));
-  if (bad >= 0) {
-    if (isDeeperThan(entries[bad], MAX_DEPTH + 1))
-      throwError('fileTooDeep', `nests more than ${MAX_DEPTH} levels in edits[${bad}]`, { max: MAX_DEPTH });
-    throwError('fileDamaged', `has an invalid entry, edits[${bad}]; correct or remove it`, {
-      number: bad + 1,
-    });
   }
-  const edits = mergeEdits(NO_EDITS, entries as Edit[]);
-  if (edits.size > MAX_LAYOUTS || [...edits.values()].some((layout) => layout.size > MAX_WIDGETS + 1))
-    tooLarge();
-  return edits;
+  if (migrated.error)
+    throw new FileError('fileForeign', `${subject} is JSON, but not an exported dashboard.`);
+  return migrated.entries;
+}
+
+function assertValidEntries(
+  entries: readonly unknown[],
+  subject: string,
+): asserts entries is readonly Edit[] {
+  const index = entries.findIndex((entry) => !isEdit(entry));
+  if (index < 0) return;
+  // The entry itself is one level around its value.
+  if (isDeeperThan(entries[index], MAX_DEPTH + 1)) {
+    const message = `${subject} nests more than ${MAX_DEPTH} levels in edits[${index}].`;
+    throw new FileError('fileTooDeep', message, { max: MAX_DEPTH });
+  }
+  const message = `${subject} has an invalid entry, edits[${index}]; correct or remove it.`;
+  throw new FileError('fileDamaged', message, { number: index + 1 });
+}
+
+function tooLargeError(subject: string): FileError {
+  const megabytes = MAX_FILE_BYTES / 1e6;
+  return new FileError(
+    'fileTooLarge',
+    `${subject} is too large; the limits are ${megabytes} MB, ${MAX_LAYOUTS} layouts and ${MAX_WIDGETS} widgets in each.`,
+    { megabytes, layouts: MAX_LAYOUTS, widgets: MAX_WIDGETS },
+  );
 }
 
 function isDeeperThan(value: unknown, levels: number): boolean {

@@ -1,6 +1,11 @@
-/** The one form of a message about bad input: the place, the value and the remedy. */
-export function errorMessage(place: string, value: unknown, remedy: string): string {
-  return `ngx-ftui: ${place} is ${describe(value)}; ${remedy}.`;
+/**
+ * Formats a message about bad input. Every such message names the place, the value and the remedy.
+ *
+ * @example
+ * errorMessage('view[0].layout[3].width', 0, 'use a whole number from 1 to 12')
+ */
+export function errorMessage(path: string, value: unknown, remedy: string): string {
+  return `ngx-ftui: ${path} is ${describe(value)}; ${remedy}.`;
 }
 
 function describe(value: unknown): string {
@@ -10,6 +15,6 @@ function describe(value: unknown): string {
   if (typeof value === 'bigint') return 'a BigInt';
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value !== 'object' || value === null) return String(value);
-  const kind: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  return kind && kind !== 'Object' ? `an instance of ${String(kind)}` : 'an object';
+  const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return className && className !== 'Object' ? `an instance of ${String(className)}` : 'an object';
 }

@@ -6,7 +6,7 @@ export interface Rule {
   readonly accepts: (value: unknown) => boolean;
   /** The advice that ends the error message, such as "use text". */
   readonly remedy: string;
-  /** Gives the value to use in place of a rejected one. Without it, the field is left out. */
+  /** Returns the value to use in place of a rejected value. Without a fallback, the field is left out. */
   readonly fallback?: (rejected: unknown) => unknown;
 }
 
@@ -28,7 +28,10 @@ export const SEGMENT: Rule = {
   remedy: 'use one part of a URL, such as "overview"',
 };
 
-/** The message names `max`. A caller that corrects larger values itself passes a higher `acceptedMax`. */
+/**
+ * A rule for a whole number from `min` to `max`. A caller that corrects larger values itself passes a higher
+ * `acceptedMax`; the remedy still names `max`.
+ */
 export function wholeNumber(min: number, max: number, acceptedMax = max): Rule {
   return {
     accepts: (value) =>
@@ -59,31 +62,36 @@ export function rulesOf(rules: Record<string, Rule>): Rules {
 }
 
 /**
- * The object without the fields that break their rule, each of which is reported. `null` and `undefined` count as
- * left out, as JSON from an API often has them.
+ * Returns the record without the fields that break their rule, and reports each of those fields. A field with no rule is
+ * kept. `null` and `undefined` are dropped without a report, because JSON from an API often has them for missing values.
+ * The record itself is never changed.
  */
 export function keepValid<T extends object>(
   record: T,
   rules: Rules,
-  place: string,
+  path: string,
   report: (message: string) => void,
 ): T {
   let valid = record as Record<string, unknown>;
   for (const field of Object.keys(record)) {
     const value = valid[field];
-    const rule = rules.get(field);
+    let replacement: unknown;
     if (value != null) {
+      const rule = rules.get(field);
       if (!rule || rule.accepts(value)) continue;
-      report(errorMessage(`${place}.${field}`, value, rule.remedy));
+      report(errorMessage(`${path}.${field}`, value, rule.remedy));
+      replacement = rule.fallback?.(value);
     }
     valid = { ...valid };
-    valid[field] = value == null ? undefined : rule?.fallback?.(value);
-    if (valid[field] === undefined) delete valid[field];
+    if (replacement === undefined) delete valid[field];
+    else valid[field] = replacement;
   }
   return valid as T;
 }
 
-/** A `report` for commands: bad input throws before anything has changed. */
+/**
+ * Throws an error. Commands pass this as their `report` function, so that bad input throws before anything has changed.
+ */
 export function throwError(message: string): never {
   throw new Error(message);
 }
