@@ -2,33 +2,44 @@ import { isRecord } from '../values/json';
 import { recordOf, Rule } from '../values/rules';
 
 /**
- * What users may do. Each is `true` by default, and the most specific wins: the widget's, its type's, its layout's, and
- * last the dashboard's. It governs the interface alone; the server must guard the data.
+ * What users may do. Each entry is `true` by default. The most specific setting wins: the widget's, then its type's,
+ * then its layout's, and last the dashboard's. This governs only the interface; the server must guard the data.
  */
 export interface Allow {
-  /** Also into and out of groups. The widget still gives way to others, unless it is `locked`. */
+  /**
+   * Moving a widget, including into and out of groups. A widget that cannot be moved still gives way to other widgets,
+   * unless it is `locked`.
+   */
   readonly move?: boolean;
   readonly resize?: boolean;
-  /** Also removing, and moving to another layout. */
+  /** Hiding or removing a widget, and moving it to another layout. */
   readonly hide?: boolean;
   readonly rename?: boolean;
   readonly color?: boolean;
-  /** Changing its params. `setWidgetConfig` still works. */
+  /** Changing a widget's params. The widget's own `setWidgetConfig` still works. */
   readonly settings?: boolean;
   readonly duplicate?: boolean;
-  /** Locking and unlocking. */
+  /** Locking and unlocking a widget. */
   readonly lock?: boolean;
   readonly maximize?: boolean;
   readonly popOut?: boolean;
-  /** This and the next three count on a layout and on the dashboard. */
+  /** Renaming a layout. It applies only on a layout and on the dashboard. */
   readonly renameLayout?: boolean;
+  /** Hiding or removing a layout. It applies only on a layout and on the dashboard. */
   readonly hideLayout?: boolean;
-  /** With `false`, the tab keeps its declared place. */
+  /**
+   * Reordering a layout's tab. With `false`, the tab keeps its declared position. It applies only on a layout and on
+   * the dashboard.
+   */
   readonly moveLayout?: boolean;
-  /** From the catalog, as a copy, or from another layout. */
+  /**
+   * Adding widgets from the catalog, as copies, or from another layout. It applies only on a layout and on the
+   * dashboard.
+   */
   readonly addWidgets?: boolean;
 }
 
+/** The entries of `Allow` that apply to a single widget. */
 export const WIDGET_ACTIONS = [
   'move',
   'resize',

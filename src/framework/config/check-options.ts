@@ -21,15 +21,14 @@ import { ALLOW } from './allow';
 import { DashboardOptions, EDGES, EDIT_MODES } from './view-config';
 import { widgetRules } from './widget-fields';
 
-type Defaulted =
+type OptionWithDefault =
   'breakpoints' | 'columns' | 'rowHeight' | 'gap' | 'compact' | 'virtualize' | 'editMode' | 'toolbar';
-export type Options = DashboardOptions & Required<Pick<DashboardOptions, Defaulted>>;
 
+/** The checked options of a dashboard, with their defaults filled in. */
+export type Options = DashboardOptions & Required<Pick<DashboardOptions, OptionWithDefault>>;
+
+/** Returns the rule for each field of `DashboardOptions`. */
 export function optionRules(): Rules {
-  const pixels = (min: number): Rule => ({
-    accepts: (value) => typeof value === 'number' && value >= min && value <= 10_000,
-    remedy: `use a number of pixels from ${min} to 10000`,
-  });
   return rulesOf({
     id: {
       accepts: (value) => typeof value === 'string' && value !== '',
@@ -37,18 +36,11 @@ export function optionRules(): Rules {
     },
     columns: wholeNumber(1, MAX_COLUMNS),
     breakpoints: recordOf(
-      (value, name) =>
-        /^\w+$/.test(name) &&
-        isRecord(value) &&
-        pixels(1).accepts(value['below']) &&
-        wholeNumber(1, MAX_COLUMNS).accepts(value['columns']),
+      isBreakpoint,
       'give each name, in letters and digits, a width as `below` and a whole number of `columns`',
     ),
-    theme: recordOf(
-      (value) => value === undefined || TEXT.accepts(value),
-      'use an object of CSS values as text',
-    ),
-    labels: recordOf((value) => value === undefined || TEXT.accepts(value), 'use an object of texts'),
+    theme: recordOf(isOptionalText, 'use an object of CSS values as text'),
+    labels: recordOf(isOptionalText, 'use an object of texts'),
     variables: LIST,
     menuItems: LIST,
     rows: wholeNumber(1, 1000),
@@ -77,6 +69,26 @@ export function optionRules(): Rules {
   });
 }
 
+function pixels(min: number): Rule {
+  return {
+    accepts: (value) => typeof value === 'number' && value >= min && value <= 10_000,
+    remedy: `use a number of pixels from ${min} to 10000`,
+  };
+}
+
+function isBreakpoint(value: unknown, name: string): boolean {
+  return (
+    /^\w+$/.test(name) &&
+    isRecord(value) &&
+    pixels(1).accepts(value['below']) &&
+    wholeNumber(1, MAX_COLUMNS).accepts(value['columns'])
+  );
+}
+
+function isOptionalText(value: unknown): boolean {
+  return value === undefined || TEXT.accepts(value);
+}
+
 function orSignal(rule: Rule): Rule {
   return {
     ...rule,
@@ -85,7 +97,7 @@ function orSignal(rule: Rule): Rule {
   };
 }
 
-/** The options with their defaults. A bad one is reported, and its default applies. */
+/** Returns the options with their defaults filled in. An invalid option is reported, and its default applies. */
 export function checkOptions(input: unknown, report: (message: string) => void): Options {
   if (input != null && !isRecord(input)) report(errorMessage('dashboardOptions', input, 'use an object'));
   const valid: DashboardOptions = keepValid(

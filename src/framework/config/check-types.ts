@@ -4,22 +4,20 @@ import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { WidgetType, WidgetTypes } from './widget-config';
 import { widgetRules } from './widget-fields';
 
-/** Types are written in code, so a mistake throws where they are registered. */
+/** Checks the types that an app registers. Types are written in code, so an error throws at once instead of being reported. */
 export function checkWidgetTypes(types: Readonly<Record<string, WidgetType>>): WidgetTypes {
   const rules = new Map(widgetRules(MAX_COLUMNS)).set('maxInstances', wholeNumber(1, MAX_WIDGETS));
-  return new Map(
-    Object.entries(types).map(([key, type]) => {
-      const place = `withWidgets().${key}`;
-      if (typeof (type?.component ?? type?.loadComponent) !== 'function') {
-        throwError(errorMessage(place, type, 'use { component: … } or { loadComponent: … }'));
-      }
-      type.presets?.forEach((preset, index) =>
-        keepValid(preset, rules, `${place}.presets[${index}]`, throwError),
-      );
-      return [
-        key,
-        { ...keepValid(type, rules, place, throwError), ...(type.when && { whenAll: [type.when] }) },
-      ];
-    }),
-  );
+  const checkedTypes = new Map<string, WidgetType>();
+  for (const [name, type] of Object.entries(types)) {
+    const path = `withWidgets().${name}`;
+    if (typeof (type?.component ?? type?.loadComponent) !== 'function') {
+      throwError(errorMessage(path, type, 'use { component: … } or { loadComponent: … }'));
+    }
+    type.presets?.forEach((preset, index) =>
+      keepValid(preset, rules, `${path}.presets[${index}]`, throwError),
+    );
+    const validType = keepValid(type, rules, path, throwError);
+    checkedTypes.set(name, { ...validType, ...(type.when && { whenAll: [type.when] }) });
+  }
+  return checkedTypes;
 }

@@ -3,76 +3,88 @@ import { errorMessage } from '../values/error-message';
 import { isRecord } from '../values/json';
 import { fromQuery, toQuery, VariableConfig } from './variables';
 
-const RESERVED = ['maximized', 'popout'];
+/** The dashboard itself uses these names in the query string. */
+const RESERVED_NAMES = ['maximized', 'popout'];
+const VARIABLE_TYPES = ['select', 'multiSelect', 'text', 'dateRange', 'timeRange'];
 
-/** The usable variables. Each of the others is reported. */
+type Entry = Record<string, unknown>;
+
+/** Returns the valid variables, and reports the first error in each of the other variables. */
 export function checkVariables(
-  list: readonly VariableConfig[],
+  variables: readonly VariableConfig[],
   report: (message: string) => void,
 ): VariableConfig[] {
-  const names = new Set(RESERVED);
-  return list.filter((variable, index) => {
-    const fault = findFault(variable, `dashboardOptions.variables[${index}]`, names);
-    if (fault) report(fault);
-    else names.add(variable.name);
-    return !fault;
+  const takenNames = new Set(RESERVED_NAMES);
+  return variables.filter((variable, index) => {
+    const error = findVariableError(variable, `dashboardOptions.variables[${index}]`, takenNames);
+    if (error) report(error);
+    else takenNames.add(variable.name);
+    return !error;
   });
 }
 
-function findFault(variable: VariableConfig, place: string, taken: ReadonlySet<string>): string | undefined {
-  if (!isRecord(variable as unknown))
-    return errorMessage(place, variable, 'use an object with a name, a label and a type');
-  const { name, type, label, options, source, presets } = variable as unknown as Record<string, unknown>;
-  const isListOf = (list: unknown, accepts: (entry: Record<string, unknown>) => boolean): boolean =>
-    Array.isArray(list) &&
-    list.every(
-      (entry) =>
-        accepts(isRecord(entry) ? entry : { value: entry, label: entry }) &&
-        typeof (entry.label ?? entry) === 'string',
-    );
-  if (
-    typeof name !== 'string' ||
-    !/^[a-z][\w-]*$/i.test(name) ||
-    taken.has(name) ||
-    name in Object.prototype
-  ) {
-    return errorMessage(
-      `${place}.name`,
-      name,
-      `use a name of its own, in letters and digits, other than ${RESERVED.join(' and ')}`,
-    );
+function findVariableError(
+  variable: VariableConfig,
+  path: string,
+  takenNames: ReadonlySet<string>,
+): string | undefined {
+  if (!isRecord(variable as unknown)) {
+    return errorMessage(path, variable, 'use an object with a name, a label and a type');
   }
-  if (typeof label !== 'string') return errorMessage(`${place}.label`, label, 'use text');
-  if (!['select', 'multiSelect', 'text', 'dateRange', 'timeRange'].includes(type as string)) {
-    return errorMessage(`${place}.type`, type, 'use one of select, multiSelect, text, dateRange, timeRange');
+  const { name, type, label, options, source, presets } = variable as unknown as Entry;
+  if (!isValidName(name) || takenNames.has(name)) {
+    const remedy = `use a name of its own, in letters and digits, other than ${RESERVED_NAMES.join(' and ')}`;
+    return errorMessage(`${path}.name`, name, remedy);
   }
-  if (
-    /select/i.test(variable.type) &&
-    typeof source !== 'string' &&
-    !isListOf(options, ({ value }) => typeof value === 'string' && value !== '')
-  ) {
-    return errorMessage(
-      `${place}.options`,
-      options,
-      'use a list of texts, or of { value, label }, or name a source',
-    );
+  if (typeof label !== 'string') return errorMessage(`${path}.label`, label, 'use text');
+  if (!VARIABLE_TYPES.includes(type as string)) {
+    return errorMessage(`${path}.type`, type, `use one of ${VARIABLE_TYPES.join(', ')}`);
   }
-  const isPreset = ({ key, days, minutes, from, to }: Record<string, unknown>): boolean =>
-    typeof key === 'string' &&
-    (type === 'timeRange'
-      ? typeof minutes === 'number' && minutes > 0 && minutes < 1e8
-      : Number.isInteger(days)
-        ? (days as number) > 0 && (days as number) < 1e5
-        : isDay(from) && isDay(to) && from <= to);
-  if (presets != null && !isListOf(presets, isPreset)) {
-    return errorMessage(
-      `${place}.presets`,
-      presets,
-      `use a list of ${type === 'timeRange' ? '{ key, label, minutes }' : '{ key, label, days } or { key, label, from, to }'}`,
-    );
+
+  const needsOptions = (type === 'select' || type === 'multiSelect') && typeof source !== 'string';
+  if (needsOptions && !isLabelledList(options, isOption)) {
+    const remedy = 'use a list of texts, or of { value, label }, or name a source';
+    return errorMessage(`${path}.options`, options, remedy);
   }
-  const works = fromQuery(variable, toQuery(variable.default)) !== undefined;
-  return works
-    ? undefined
-    : errorMessage(`${place}.default`, variable.default, 'use a value that the variable can have');
+
+  const isTimeRange = type === 'timeRange';
+  if (presets != null && !isLabelledList(presets, isTimeRange ? isTimePreset : isDatePreset)) {
+    const shape = isTimeRange
+      ? '{ key, label, minutes }'
+      : '{ key, label, days } or { key, label, from, to }';
+    return errorMessage(`${path}.presets`, presets, `use a list of ${shape}`);
+  }
+
+  // A default is valid if it survives a round trip through the query string.
+  if (fromQuery(variable, toQuery(variable.default)) === undefined) {
+    return errorMessage(`${path}.default`, variable.default, 'use a value that the variable can have');
+  }
+  return undefined;
+}
+
+function isValidName(name: unknown): name is string {
+  return typeof name === 'string' && /^[a-z][\w-]*$/i.test(name) && !(name in Object.prototype);
+}
+
+/** Whether a value is a list of valid entries that all have a label. Plain text is both an entry's value and its label. */
+function isLabelledList(list: unknown, isValid: (entry: Entry) => boolean): boolean {
+  if (!Array.isArray(list)) return false;
+  return list.every((item) => {
+    const entry = isRecord(item) ? item : { value: item, label: item };
+    return isValid(entry) && typeof entry['label'] === 'string';
+  });
+}
+
+function isOption({ value }: Entry): boolean {
+  return typeof value === 'string' && value !== '';
+}
+
+function isTimePreset({ key, minutes }: Entry): boolean {
+  return typeof key === 'string' && typeof minutes === 'number' && minutes > 0 && minutes < 1e8;
+}
+
+function isDatePreset({ key, days, from, to }: Entry): boolean {
+  if (typeof key !== 'string') return false;
+  if (Number.isInteger(days)) return (days as number) > 0 && (days as number) < 1e5;
+  return isDay(from) && isDay(to) && from <= to;
 }

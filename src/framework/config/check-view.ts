@@ -9,11 +9,13 @@ import { WHEN } from './when';
 import { CheckedWidget, WidgetTypes } from './widget-config';
 import { widgetRules } from './widget-fields';
 
+/** A layout that has passed the checks. */
 export interface DeclaredLayout extends Omit<LayoutConfig, 'layout'> {
-  /** By key, in declared order. */
+  /** The widgets at every depth, by key and in declared order. */
   readonly widgets: ReadonlyMap<string, CheckedWidget>;
-  /** Only a published layout has these two. */
+  /** The title that a layer gives the layout. An app cannot declare it. */
   readonly title?: string;
+  /** Whether a layer hides the layout. An app cannot declare it. */
   readonly hidden?: boolean;
 }
 
@@ -29,7 +31,7 @@ export const LAYOUT_RULES = rulesOf({
   keepAlive: FLAG,
 });
 
-/** Takes what is valid from a view that may have come from anywhere, and reports the rest. */
+/** Returns the valid part of a view, which may have come from anywhere, and reports each error in the rest. */
 export function checkView(
   view: unknown,
   columns: number,
@@ -43,12 +45,12 @@ export function checkView(
   }
   const rules = widgetRules(columns);
   for (const [index, input] of (view as unknown[]).entries()) {
-    const place = `view[${index}]`;
+    const path = `view[${index}]`;
     if (!isRecord(input)) {
-      report(errorMessage(place, input, 'use an object with a name, a segment and a layout'));
+      report(errorMessage(path, input, 'use an object with a name, a segment and a layout'));
       continue;
     }
-    const config = keepValid(input, LAYOUT_RULES, place, report);
+    const config = keepValid(input, LAYOUT_RULES, path, report);
     const {
       segment = '',
       name = segment,
@@ -60,24 +62,25 @@ export function checkView(
       layout,
     } = config as Partial<LayoutConfig>;
     if (!SEGMENT.accepts(segment)) {
-      report(errorMessage(`${place}.segment`, input['segment'], SEGMENT.remedy));
+      report(errorMessage(`${path}.segment`, input['segment'], SEGMENT.remedy));
     } else if (layouts.has(segment)) {
-      report(errorMessage(`${place}.segment`, segment, 'an earlier layout has the same; give each its own'));
+      report(errorMessage(`${path}.segment`, segment, 'an earlier layout has the same; give each its own'));
     } else {
-      const widgets = checkWidgets(layout, `${place}.layout`, { rules, types, report });
+      const widgets = checkWidgets(layout, `${path}.layout`, { rules, types, report });
       layouts.set(segment, { segment, name, icon, formerSegments, allow, when, keepAlive, widgets });
     }
   }
   return layouts;
 }
 
-function checkWidgets(list: unknown, place: string, checks: CheckContext): Map<string, CheckedWidget> {
+function checkWidgets(list: unknown, path: string, context: CheckContext): Map<string, CheckedWidget> {
   const widgets = new Map<string, CheckedWidget>();
   if (!Array.isArray(list) || list.length > MAX_WIDGETS) {
-    checks.report(errorMessage(place, list, `use a list of at most ${MAX_WIDGETS} widgets`));
+    context.report(errorMessage(path, list, `use a list of at most ${MAX_WIDGETS} widgets`));
     return widgets;
   }
-  for (let index = 0; index < list.length; index++)
-    collectWidget(list[index], `${place}[${index}]`, checks, widgets);
+  for (let index = 0; index < list.length; index++) {
+    collectWidget(list[index], `${path}[${index}]`, context, widgets);
+  }
   return widgets;
 }

@@ -4,100 +4,118 @@ import { MAX_NESTING, MAX_WIDGETS } from '../values/limits';
 import { COMPONENT, FUNCTION, ID, keepValid, Rules } from '../values/rules';
 import { CheckedWidget, TEMPLATE_TYPE, WidgetTypes } from './widget-config';
 
-const CONTENT = ['component', 'loadComponent', 'type', 'children'] as const;
+/** A widget must have exactly one of these fields. */
+const CONTENT_FIELDS = ['component', 'loadComponent', 'type', 'children'] as const;
 
+/** What widgets are checked against, and where their errors go. */
 export interface CheckContext {
   readonly rules: Rules;
   readonly types: WidgetTypes;
   readonly report: (message: string) => void;
 }
 
-/** Adds a widget and all inside it to those found so far, each by its key. Ids are unique at every depth together. */
+/**
+ * Checks a widget and its descendants, and adds the usable widgets to `collected` by key. An id must be unique in the whole
+ * layout, and not only in its group.
+ *
+ * @param ancestors The groups around the widget, innermost first.
+ */
 export function collectWidget(
   input: unknown,
-  place: string,
-  checks: CheckContext,
-  found: Map<string, CheckedWidget>,
-  parents: readonly CheckedWidget[] = [],
+  path: string,
+  context: CheckContext,
+  collected: Map<string, CheckedWidget>,
+  ancestors: readonly CheckedWidget[] = [],
 ): void {
-  const widget = checkWidget(input, place, checks);
+  let widget = checkWidget(input, path, context);
   if (!widget) return;
-  const { id, children } = widget;
-  if (found.has(String(id)))
-    return checks.report(
-      errorMessage(`${place}.id`, id, 'an earlier widget has the same; give each its own'),
-    );
-  let inside = parents.length ? { ...widget, parent: parents[0].id } : widget;
-  if (widget.when || parents[0]?.whenAll)
-    inside = { ...inside, whenAll: (parents[0]?.whenAll ?? []).concat(widget.when ?? []) };
-  found.set(String(id), children ? { ...inside, children: [] } : inside);
+  const { id, children, when } = widget;
+  if (collected.has(String(id))) {
+    context.report(errorMessage(`${path}.id`, id, 'an earlier widget has the same; give each its own'));
+    return;
+  }
+  const group = ancestors.at(0);
+  if (group) widget = { ...widget, parent: group.id };
+  if (when || group?.whenAll) widget = { ...widget, whenAll: (group?.whenAll ?? []).concat(when ?? []) };
+  collected.set(String(id), children ? { ...widget, children: [] } : widget);
   if (!children?.length) return;
-  if (parents.length >= MAX_NESTING)
-    return checks.report(errorMessage(`${place}.children`, children, `nest at most ${MAX_NESTING} groups`));
-  if (found.size + children.length > MAX_WIDGETS)
-    return checks.report(
-      errorMessage(`${place}.children`, children, `a layout holds at most ${MAX_WIDGETS} widgets`),
+
+  const childrenPath = `${path}.children`;
+  if (ancestors.length >= MAX_NESTING) {
+    context.report(errorMessage(childrenPath, children, `nest at most ${MAX_NESTING} groups`));
+  } else if (collected.size + children.length > MAX_WIDGETS) {
+    context.report(errorMessage(childrenPath, children, `a layout holds at most ${MAX_WIDGETS} widgets`));
+  } else {
+    const childAncestors = [widget, ...ancestors];
+    children.forEach((child, index) =>
+      collectWidget(child, `${childrenPath}[${index}]`, context, collected, childAncestors),
     );
-  children.forEach((child, index) =>
-    collectWidget(child, `${place}.children[${index}]`, checks, found, [inside, ...parents]),
-  );
+  }
 }
 
-/** The widget without its bad fields, or nothing if it has no usable id or content. Reports each mistake. */
+/** Returns the widget without its invalid fields, or `undefined` if it has no usable id or content. Reports each error. */
 function checkWidget(
   input: unknown,
-  place: string,
+  path: string,
   { rules, types, report }: CheckContext,
 ): CheckedWidget | undefined {
-  if (
-    types.has(TEMPLATE_TYPE) &&
-    isRecord(input) &&
-    CONTENT.every((field) => (input as Record<string, unknown>)[field] == null)
-  ) {
-    input = { ...input, type: TEMPLATE_TYPE };
-  }
-  const fatal = isRecord(input)
-    ? findFatal(input, place, types)
-    : errorMessage(place, input, 'use an object with an id and a component');
-  if (fatal) {
-    report(fatal);
+  if (!isRecord(input)) {
+    report(errorMessage(path, input, 'use an object with an id and a component'));
     return undefined;
   }
-  let widget = keepValid(input as CheckedWidget, rules, place, report);
+  // If the dashboard has a widget template, that template shows each widget that has no content of its own.
+  const usesTemplate = types.has(TEMPLATE_TYPE) && CONTENT_FIELDS.every((field) => input[field] == null);
+  const config = usesTemplate ? { ...input, type: TEMPLATE_TYPE } : input;
+  const fatalError = findFatalError(config, path, types);
+  if (fatalError) {
+    report(fatalError);
+    return undefined;
+  }
+  let widget = keepValid(config as unknown as CheckedWidget, rules, path, report);
   for (const [min, max] of [
     ['minWidth', 'maxWidth'],
     ['minHeight', 'maxHeight'],
   ] as const) {
     if ((widget[min] ?? 1) > (widget[max] ?? Infinity)) {
-      report(errorMessage(`${place}.${max}`, widget[max], `use at least its ${min}, ${widget[min]}`));
+      report(errorMessage(`${path}.${max}`, widget[max], `use at least its ${min}, ${widget[min]}`));
       widget = { ...widget, [max]: undefined };
     }
   }
   return widget;
 }
 
-function findFatal(widget: Record<string, unknown>, place: string, types: WidgetTypes): string | undefined {
-  if (!ID.accepts(widget['id'])) return errorMessage(`${place}.id`, widget['id'], ID.remedy);
-  const [content, second] = CONTENT.filter((field) => widget[field] != null);
-  if (!content) {
+/** Returns the error message if a widget's id or content is unusable, and otherwise `undefined`. */
+function findFatalError(
+  widget: Record<string, unknown>,
+  path: string,
+  types: WidgetTypes,
+): string | undefined {
+  if (!ID.accepts(widget['id'])) return errorMessage(`${path}.id`, widget['id'], ID.remedy);
+  const [field, extraField] = CONTENT_FIELDS.filter((name) => widget[name] != null);
+  if (!field) {
+    const remedy = 'give the widget a component, a loadComponent, a type or children';
+    return errorMessage(`${path}.component`, undefined, remedy);
+  }
+  if (extraField) {
     return errorMessage(
-      `${place}.component`,
-      undefined,
-      'give the widget a component, a loadComponent, a type or children',
+      `${path}.${extraField}`,
+      widget[extraField],
+      `remove it, or else the widget's ${field}`,
     );
   }
-  if (second)
-    return errorMessage(`${place}.${second}`, widget[second], `remove it, or else the widget's ${content}`);
-  const value = widget[content];
-  if (content === 'children')
-    return Array.isArray(value)
+
+  const content = widget[field];
+  if (field === 'children') {
+    return Array.isArray(content)
       ? undefined
-      : errorMessage(`${place}.children`, value, 'use a list of widgets');
-  if (content !== 'type') {
-    const { accepts, remedy } = content === 'component' ? COMPONENT : FUNCTION;
-    return accepts(value) ? undefined : errorMessage(`${place}.${content}`, value, remedy);
+      : errorMessage(`${path}.children`, content, 'use a list of widgets');
   }
-  if (types.has(value as string)) return undefined;
-  const known = types.size ? `, or use one of ${[...types.keys()].join(', ')}` : '';
-  return errorMessage(`${place}.type`, value, `register it with provideFtui(withWidgets({ … }))${known}`);
+  if (field === 'type') {
+    if (types.has(content as string)) return undefined;
+    const alternatives = types.size ? `, or use one of ${[...types.keys()].join(', ')}` : '';
+    const remedy = `register it with provideFtui(withWidgets({ … }))${alternatives}`;
+    return errorMessage(`${path}.type`, content, remedy);
+  }
+  const { accepts, remedy } = field === 'component' ? COMPONENT : FUNCTION;
+  return accepts(content) ? undefined : errorMessage(`${path}.${field}`, content, remedy);
 }

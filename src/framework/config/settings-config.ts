@@ -1,41 +1,57 @@
 import type { Type } from '@angular/core';
 import { Observable } from 'rxjs';
-import { WidgetParams } from './widget-config';
+import { WidgetParams } from './widget-params';
 
+/** What all fields of the Settings form have in common. `V` is the type of the field's value. */
 export interface FieldBase<V> {
   /** The key in the widget's params. */
   readonly key: string;
-  /** A translation key. */
+  /** The field's label, as a translation key. */
   readonly label: string;
-  /** A translation key, shown below the field. */
+  /** A hint that shows below the field, as a translation key. */
   readonly hint?: string;
-  /** Default `false`. */
+  /** Whether the field must have a value. Default `false`. */
   readonly required?: boolean;
-  /** Returns the translation key of what is wrong with a value that is not empty, or nothing. */
+  /**
+   * Checks a value that is not empty. Returns the translation key of an error message, or `null` or `undefined` if the
+   * value is valid.
+   */
   readonly validate?: (value: V) => string | null | undefined;
-  /** Whether it shows, by the params so far. It may `inject()` and read signals. Default: always. */
+  /**
+   * Decides from the params entered so far whether the field shows. It may `inject()` and read signals. Default: the
+   * field always shows.
+   */
   readonly when?: (params: WidgetParams) => boolean;
-  /** What it shows, where that is not the param as it is: a default, or a part of it. It may `inject()` and read signals. */
+  /**
+   * Computes the value that the field shows, if that is not simply the param under `key`: for example a default, or a
+   * part of the param. It may `inject()` and read signals.
+   */
   readonly value?: (params: WidgetParams) => V | null | undefined;
-  /** The params to set for a value. It may `inject()`. Default: the value under `key`. */
+  /** Returns the params to save for a value. It may `inject()`. Default: the value is saved under `key`. */
   readonly patch?: (value: V, params: WidgetParams) => WidgetParams;
 }
 
 export type SelectOptions = readonly { readonly value: string | number; readonly label: string }[];
 
-/** A function may `inject()`, and is called again when a param or a signal that it has read changes. */
+/**
+ * A list of options, or a function that returns them. The function may `inject()`, and is called again when a param or
+ * a signal that it has read changes.
+ */
 type Options =
   | SelectOptions
   | ((params: WidgetParams) => SelectOptions | PromiseLike<SelectOptions> | Observable<SelectOptions>);
 
-/** A field of the Settings form. Dates are `YYYY-MM-DD`, colours `#rrggbb`; an emptied number or date is `null`. */
+/**
+ * A field of the Settings form. Dates are `YYYY-MM-DD`, and colours are `#rrggbb`. A number or date that the user has
+ * cleared is `null`.
+ */
 export type SettingsField =
   | (FieldBase<string> & { readonly type: 'text'; readonly maxLength?: number; readonly pattern?: string })
   | (FieldBase<number> & {
       readonly type: 'number';
       readonly min?: number;
       readonly max?: number;
-      /** Default: any number. */
+      /** The step between valid values. Default: any number is valid. */
       readonly step?: number;
     })
   | (FieldBase<boolean> & { readonly type: 'boolean' })
@@ -47,5 +63,5 @@ export type SettingsField =
   | (FieldBase<string> & { readonly type: 'date'; readonly min?: string; readonly max?: string })
   | (FieldBase<string> & { readonly type: 'color' });
 
-/** A list of fields, or a component that injects `WidgetSettings`. */
+/** The content of a widget's Settings dialog: a list of fields, or a component that injects `WidgetSettings`. */
 export type WidgetSettingsConfig = readonly SettingsField[] | Type<unknown>;

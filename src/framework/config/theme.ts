@@ -1,13 +1,16 @@
-/** The look of one dashboard. Each value but `mode` is CSS, and sets the `--ftui-*` property of the same name. */
+/**
+ * The appearance of one dashboard. Each value except `mode` is a CSS value, and sets the `--ftui-*` property of the
+ * same name.
+ */
 export interface DashboardTheme {
-  /** Sets `data-bs-theme`. Default: as the page has it. */
+  /** Sets `data-bs-theme`. Default: the page's mode. */
   readonly mode?: 'light' | 'dark';
-  /** The active tab's line, focus, the selection and the placeholder's border. */
+  /** The colour of the active tab's line, the focus, the selection and the placeholder's border. */
   readonly accent?: string;
-  /** Text on the accent, in the main buttons of `ngx-ftui/styles.css`. */
+  /** The colour of text on the accent, in the main buttons of `ngx-ftui/styles.css`. */
   readonly accentText?: string;
   readonly textColor?: string;
-  /** Subtitles, footers, hints and quiet controls. */
+  /** The colour of subtitles, footers, hints and secondary controls. */
   readonly mutedColor?: string;
   readonly canvasBg?: string;
   readonly toolbarBg?: string;
@@ -21,7 +24,7 @@ export interface DashboardTheme {
   readonly gridLine?: string;
   readonly radius?: string;
   readonly shadow?: string;
-  /** Icon buttons, and with `ngx-ftui/styles.css` all others. */
+  /** The corner radius of icon buttons. With `ngx-ftui/styles.css`, it applies to all other buttons too. */
   readonly buttonRadius?: string;
   readonly menuBg?: string;
   readonly dialogBg?: string;
@@ -31,8 +34,8 @@ export interface DashboardTheme {
 }
 
 /**
- * Ready themes. `flat` follows the page's light or dark mode, and `material` the app's Material 3 theme; the others
- * bring their own.
+ * Ready-made themes. `flat` follows the page's light or dark mode, and `material` follows the app's Material 3 theme.
+ * The other themes set their own mode.
  *
  * @example
  * dashboardOptions: { theme: { ...FTUI_THEMES.paper, radius: '0' } }
@@ -80,19 +83,28 @@ export const FTUI_THEMES = {
   },
 } as const satisfies Record<string, DashboardTheme>;
 
-/** A theme as CSS properties. */
+/** Returns a theme as CSS custom properties: `canvasBg` becomes `--ftui-canvas-bg`. */
 export function propertiesOf({ mode, ...values }: DashboardTheme): Record<string, string> {
-  const nameOf = (key: string): string =>
-    `--ftui-${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  return Object.fromEntries(Object.entries(values).map(([key, value]) => [nameOf(key), value]));
+  return Object.fromEntries(
+    Object.entries(values).map(([key, value]) => [`--ftui-${kebabCase(key)}`, value]),
+  );
 }
 
-/** Black or white, whichever has more contrast on that `#rgb` or `#rrggbb`. It is always above 4.5 to 1. */
+function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/**
+ * Returns black or white, whichever has more contrast on a background of `#rgb` or `#rrggbb`. The contrast is always above
+ * 4.5 to 1.
+ */
 export function textColorOn(hex: string): string {
   const channels =
     hex.length === 4 ? [...hex.slice(1)].map((digit) => digit + digit) : (hex.match(/\w\w/g) ?? []);
+  // This is WCAG's formula for relative luminance. At 0.179, black and white have the same contrast.
   const [red, green, blue] = channels
     .map((channel) => parseInt(channel, 16) / 255)
     .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? '#000' : '#fff';
+  const luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  return luminance > 0.179 ? '#000' : '#fff';
 }

@@ -1,47 +1,53 @@
 import { addDays, isDay, today } from '../values/days';
 
-/** Two days as `YYYY-MM-DD`, or in a time range two moments in ISO 8601. Both are included. */
+/** A range of two days as `YYYY-MM-DD`, or for a time range two moments in ISO 8601. Both ends are included. */
 export interface DateRange {
   readonly from: string;
   readonly to: string;
-  /** The key of the preset that it came from. */
+  /** The key of the preset that the range came from. */
   readonly preset?: string;
 }
 
-/** A named range: the last so many days up to today, or fixed. A link carries its key. */
+/** A named date range: either a number of `days` that ends today, or fixed days. The URL holds the preset's key. */
 export type DatePreset = { readonly key: string; readonly label: string } & (
   { readonly days: number } | { readonly from: string; readonly to: string }
 );
 
-/** The last so many minutes up to now. A link carries its key. */
+/** A named time range: a number of `minutes` that ends now. The URL holds the preset's key. */
 export interface TimePreset {
   readonly key: string;
   readonly label: string;
   readonly minutes: number;
 }
 
-/** A value alone, or with a translation key as its label. */
+/** An option of a select: a plain value, or a value with a translation key as its label. */
 export type VariableOption = string | { readonly value: string; readonly label: string };
 
 export interface VariableBase {
-  /** Its name in the query string and in code. */
+  /** The variable's name in the query string and in code. */
   readonly name: string;
-  /** A translation key. */
+  /** The variable's label, as a translation key. */
   readonly label: string;
 }
 
-/** Options that are loaded. The source gets the other variables, so they can depend on those. */
+/**
+ * Loads a variable's options from a data source. The source receives the other variables, so the options can depend on
+ * them.
+ */
 export interface OptionSource {
-  /** A name from `withDataSources`. It answers with a list of values, or of rows. */
+  /** The name of a source from `withDataSources`. Its response is a list of values, or a list of rows. */
   readonly source: string;
   readonly args?: Readonly<Record<string, unknown>>;
-  /** The rows' field with the value. Default `'value'`. */
+  /** The field of each row that holds the option's value. Default `'value'`. */
   readonly field?: string;
-  /** The rows' field with the label. Default: `'label'`, or else the value. */
+  /** The field of each row that holds the option's label. Default: `'label'`, or else the value. */
   readonly labelField?: string;
 }
 
-/** A filter that a view's widgets share. With no `default` it starts empty: `null`, `[]` or `''`, which stands for all. */
+/**
+ * A filter that a view's widgets share. With no `default` it starts empty (`null`, `[]` or `''`), which means that
+ * nothing is filtered out.
+ */
 export type VariableConfig =
   | (VariableBase & {
       readonly type: 'select';
@@ -73,8 +79,8 @@ export type VariableConfig =
 
 export type VariableValue = string | readonly string[] | DateRange | null;
 
-const MAX_TEXT = 500;
-const PRESETS: readonly DatePreset[] = [7, 30, 90].map((days) => ({
+const MAX_TEXT_LENGTH = 500;
+const DATE_PRESETS: readonly DatePreset[] = [7, 30, 90].map((days) => ({
   key: `${days}d`,
   label: `ftui.last${days}Days`,
   days,
@@ -86,71 +92,85 @@ const TIME_PRESETS: readonly TimePreset[] = [
   { key: '24h', label: 'ftui.last1440Minutes', minutes: 1440 },
 ];
 
-/** Those that are declared. */
+/** Returns the options that a variable declares, each with a label. Options from a source are not included. */
 export function optionsOf(variable: VariableConfig): { readonly value: string; readonly label: string }[] {
-  return 'options' in variable && variable.options
-    ? variable.options.map((option) =>
-        typeof option === 'string' ? { value: option, label: option } : option,
-      )
-    : [];
+  if (!('options' in variable) || !variable.options) return [];
+  return variable.options.map((option) =>
+    typeof option === 'string' ? { value: option, label: option } : option,
+  );
 }
 
+/** Returns the presets of a range variable, or the default presets if it declares none. Other variables have none. */
 export function presetsOf(variable: VariableConfig): readonly (DatePreset | TimePreset)[] {
   if (variable.type === 'timeRange') return variable.presets ?? TIME_PRESETS;
-  return variable.type === 'dateRange' ? (variable.presets ?? PRESETS) : [];
+  return variable.type === 'dateRange' ? (variable.presets ?? DATE_PRESETS) : [];
 }
 
-/** A value as it stands in the query string. An empty one is `['']`, to tell it from the default. */
+/** Returns a value's texts for the query string. An empty value is `['']`, which tells it apart from the default. */
 export function toQuery(value: VariableValue | undefined): string[] {
   if (typeof value === 'string' || value == null) return [value ?? ''];
   if (Array.isArray(value)) return value.length ? [...value] : [''];
   const { from, to, preset } = value as DateRange;
-  // No variable takes an empty list, so anything that is no range is refused.
-  return (preset ?? from) === undefined ? [] : [preset ?? `${from}..${to}`];
+  // A value that is not a range either gives an empty list, which `fromQuery` refuses for every variable.
+  const isRange = (preset ?? from) !== undefined;
+  return isRange ? [preset ?? `${from}..${to}`] : [];
 }
 
-/** The value that those texts stand for, or `undefined` if the variable cannot have it. */
+/** Returns the value that texts from the query string stand for, or `undefined` if the variable cannot have that value. */
 export function fromQuery(variable: VariableConfig, texts: readonly string[]): VariableValue | undefined {
-  const [text] = texts;
-  // What a source will offer is not known yet.
-  const known =
+  if (!texts.length || texts.some((text) => typeof text !== 'string')) return undefined;
+  // The options of a source are not known yet, so any text of a sensible length counts as an option.
+  const choices =
     'source' in variable
-      ? [...new Set(texts)].filter((one) => one && one.length <= MAX_TEXT)
+      ? [...new Set(texts)].filter((text) => text && text.length <= MAX_TEXT_LENGTH)
       : optionsOf(variable).map(({ value }) => value);
-  if (!texts.length || texts.some((one) => typeof one !== 'string')) return undefined;
   if (variable.type === 'multiSelect') {
-    return texts.every((one) => one === '' || known.includes(one))
-      ? known.filter((value) => texts.includes(value))
-      : undefined;
+    const areAllValid = texts.every((text) => text === '' || choices.includes(text));
+    return areAllValid ? choices.filter((choice) => texts.includes(choice)) : undefined;
   }
+
   if (texts.length > 1) return undefined;
-  if (variable.type === 'text') return text.length <= MAX_TEXT ? text : undefined;
+  const [text] = texts;
+  if (variable.type === 'text') return text.length <= MAX_TEXT_LENGTH ? text : undefined;
   if (text === '') return null;
-  if (variable.type === 'select') return known.includes(text) ? text : undefined;
+  if (variable.type === 'select') return choices.includes(text) ? text : undefined;
   const preset = presetsOf(variable).find(({ key }) => key === text);
-  if (variable.type === 'timeRange') return timeRangeOf(text, preset as TimePreset | undefined);
-  const [from, to, ...rest] = !preset
-    ? text.split('..')
-    : 'days' in preset
-      ? [addDays(today(), 1 - preset.days), today()]
-      : [(preset as unknown as DateRange).from, (preset as unknown as DateRange).to];
-  return isDay(from) && isDay(to) && from <= to && !rest.length
-    ? { from, to, ...(preset && { preset: text }) }
-    : undefined;
+  return variable.type === 'timeRange'
+    ? timeRangeOf(text, preset as TimePreset | undefined)
+    : dateRangeOf(text, preset as DatePreset | undefined);
 }
 
+/** Returns the range of a preset, or else parses `text` as `FROM..TO`. Returns `undefined` if the range is invalid. */
+function dateRangeOf(text: string, preset: DatePreset | undefined): DateRange | undefined {
+  const [from, to, ...extra] = preset ? endsOf(preset) : text.split('..');
+  const isValid = isDay(from) && isDay(to) && from <= to && !extra.length;
+  return isValid ? { from, to, ...(preset && { preset: text }) } : undefined;
+}
+
+/** Returns the first and the last day of a preset. */
+function endsOf(preset: DatePreset): string[] {
+  return 'days' in preset ? [addDays(today(), 1 - preset.days), today()] : [preset.from, preset.to];
+}
+
+/** Does the same as `dateRangeOf` for a range of moments. */
 function timeRangeOf(text: string, preset: TimePreset | undefined): DateRange | undefined {
   const now = Date.now();
-  // A day stands for all of it, by the user's clock.
-  const timeOf = (end: string, index: number): number =>
-    isDay(end.slice(0, 10))
-      ? Date.parse(isDay(end) ? `${end}T${index ? '23:59:59.999' : '00:00'}` : end)
-      : NaN;
-  const [from, to, ...rest] = preset ? [now - preset.minutes * 60_000, now] : text.split('..').map(timeOf);
-  if (!(from <= to) || rest.length) return undefined;
+  const [from, to, ...extra] = preset
+    ? [now - preset.minutes * 60_000, now]
+    : text.split('..').map((moment, index) => parseMoment(moment, index > 0));
+  // The comparison is also false if an end is missing or `NaN`.
+  const isValid = from <= to && !extra.length;
+  if (!isValid) return undefined;
   return {
     from: new Date(from).toISOString(),
     to: new Date(to).toISOString(),
     ...(preset && { preset: text }),
   };
+}
+
+/** Parses one end of a time range, or returns `NaN`. A day with no time covers that whole day in the user's time zone. */
+function parseMoment(moment: string, isEnd: boolean): number {
+  if (!isDay(moment.slice(0, 10))) return NaN;
+  const defaultTime = isEnd ? '23:59:59.999' : '00:00';
+  return Date.parse(isDay(moment) ? `${moment}T${defaultTime}` : moment);
 }

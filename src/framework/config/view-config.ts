@@ -10,53 +10,65 @@ import { WidgetConfig, WidgetDefaults, WidgetState } from './widget-config';
 
 /** One tab of a view. */
 export interface LayoutConfig<W = WidgetConfig> {
-  /** A translation key; it shows as it is where there is no translation. */
+  /** The tab's name, as a translation key. If there is no translation, the key itself shows. */
   readonly name: string;
-  /** The layout's part of the URL, and its key in saved state. Unique within the view. */
+  /** The layout's part of the URL, and its key in saved state. It must be unique within the view. */
   readonly segment: string;
-  /** The segments that it had in earlier releases, so that what users saved under them, and their links, still apply. */
+  /**
+   * The segments that the layout had in earlier releases. What users saved under them, and links to them, still apply.
+   */
   readonly formerSegments?: readonly string[];
   /** The name of a Bootstrap icon, such as `'star'`. */
   readonly icon?: string;
+  /** What users may do in this layout, unless a type or a widget says otherwise. */
   readonly allow?: Allow;
-  /** While it is false, the layout has no tab, and its URL leads to the first one. */
+  /** While this condition is false, the layout has no tab, and its URL leads to the first layout. */
   readonly when?: When;
-  /** Keeps its widgets and its scroll position while another tab shows. Default: the dashboard's `keepAlive`. */
+  /**
+   * Keeps the layout's widgets and its scroll position while another tab shows. Default: the dashboard's `keepAlive`.
+   */
   readonly keepAlive?: boolean;
+  /** The layout's widgets. */
   readonly layout: readonly W[];
 }
 
 /** The layouts of a view, in the order of their tabs. The library never changes it. */
 export type ViewConfig<W = WidgetConfig> = readonly LayoutConfig<W>[];
 
-/** A layout as it is now. */
+/** The current state of a layout. */
 export interface LayoutState {
   readonly segment: string;
   readonly name?: string;
   /** Literal text, as typed by the user. It shows instead of `name`. */
   readonly title?: string;
   readonly icon?: string;
-  /** `false` for a layout that the user made. */
+  /** Whether the view declares the layout. It is `false` for a layout that the user made. */
   readonly declared: boolean;
 }
 
 /** What an import changes. */
 export interface ImportSummary {
-  /** Only the layouts that change, each with the numbers of its widgets that do. */
+  /** The layouts that change, each with the numbers of widgets that are added, removed and changed. */
   readonly layouts: readonly (LayoutState & {
     readonly effect: 'added' | 'removed' | 'changed';
     readonly widgets: { readonly added: number; readonly removed: number; readonly changed: number };
   })[];
-  /** How many of the file's widgets this view does not know. They are kept, but do not show. */
+  /** How many of the file's widgets are unknown in this view. Their edits are kept, but the widgets do not show. */
   readonly unknown: number;
 }
 
 export const EDIT_MODES = ['always', 'toggle', 'never'] as const;
 
-/** `'always'` saves each change; `'toggle'` has Edit, then Save or Cancel; `'never'` shows no editing control. */
+/**
+ * How users edit a dashboard. `'always'` saves each change at once. `'toggle'` offers Edit, and then Save or Cancel.
+ * `'never'` shows no editing controls.
+ */
 export type EditMode = (typeof EDIT_MODES)[number];
 
-/** The parts of the toolbar. Each is on unless set to `false`, or unless it says otherwise. */
+/**
+ * The parts of the toolbar. Each part shows unless it is set to `false`, or unless its own comment gives another
+ * default.
+ */
 export interface ToolbarOptions {
   /** The title and subtitle. */
   readonly title?: boolean;
@@ -72,7 +84,7 @@ export interface ToolbarOptions {
   readonly add?: boolean;
   /** Edit, Save and Cancel in the edit mode `'toggle'`. */
   readonly edit?: boolean;
-  /** Opening in a window of its own, also in the widgets' menus. It needs `FtuiView`. */
+  /** Opening a layout in its own window, and the same entry in the widgets' menus. It needs `FtuiView`. */
   readonly popOut?: boolean;
   readonly variables?: boolean;
   readonly export?: boolean;
@@ -81,15 +93,18 @@ export interface ToolbarOptions {
   readonly print?: boolean;
   /** A button for `store.refresh()`. Default `false`. */
   readonly refresh?: boolean;
-  /** A choice of an interval at which all data is loaded again. Default `false`. */
+  /** A control that chooses an interval at which all data is loaded again. Default `false`. */
   readonly autoRefresh?: boolean;
-  /** Saving, saved, offline or failed. It shows with any storage but localStorage. */
+  /** The save status: saving, saved, offline or failed. It shows with any storage except localStorage. */
   readonly status?: boolean;
-  /** The controls that go into the More menu at any width. On a phone, all but Add and Undo are there anyway. */
+  /**
+   * The controls that go into the More menu at every width. On a phone, all controls except Add and Undo are always
+   * there.
+   */
   readonly more?: readonly ToolbarControl[];
 }
 
-/** `'undo'` takes Redo along. */
+/** A control that can go into the toolbar's More menu. `'undo'` stands for both Undo and Redo. */
 export type ToolbarControl =
   | 'layouts'
   | 'refresh'
@@ -106,6 +121,7 @@ export type ToolbarControl =
   | 'versions'
   | 'kiosk';
 
+/** The edges and corners at which a widget can be resized. */
 export const EDGES = [
   'top',
   'bottom',
@@ -117,42 +133,44 @@ export const EDGES = [
   'bottom end',
 ] as const;
 
-/** What a user is about to do. `'remove'` is also hiding. */
+/** An action that the user is about to take, as passed to `confirm`. `'remove'` also covers hiding a widget. */
 export interface Confirmation {
   readonly action: 'remove' | 'removeLayout' | 'reset';
   readonly layout: LayoutState;
-  /** Those that are to be removed or hidden, with the action `'remove'`. */
+  /** For the action `'remove'`, the widgets that will be removed or hidden. */
   readonly widgets: readonly WidgetState[];
 }
 
-/** Those that are off by default. */
+/** The toolbar parts that are off by default. */
 export const OPTIONAL_PARTS: readonly (keyof ToolbarOptions)[] = ['print', 'refresh', 'autoRefresh'];
 
+/** A width below which the grid reflows to another number of columns. */
 export interface Breakpoint {
-  /** It applies while the grid is narrower than this many pixels. The narrowest that applies counts. */
+  /** The breakpoint applies while the grid is narrower than this many pixels. If several apply, the narrowest wins. */
   readonly below: number;
   readonly columns: number;
 }
 
+/** The options of one dashboard. */
 export interface DashboardOptions {
   /** The key of the saved state and of `FtuiDashboards.get`. Default: the route's path without `:layout`. */
   readonly id?: string;
-  /** Default 12. */
+  /** The number of columns at full width. Default 12. */
   readonly columns?: number;
   /**
-   * Where the grid reflows to fewer columns, by name; `{}` is nowhere. The names are keys in saved state.
-   * Default: `tablet` below 840 px with half the columns, and `phone` below 576 px with one.
+   * The widths at which the grid reflows to fewer columns, by name. With `{}`, it never reflows. The names are keys in
+   * saved state. Default: `tablet` below 840 px with half the columns, and `phone` below 576 px with one column.
    */
   readonly breakpoints?: Readonly<Record<string, Breakpoint>>;
-  /** That many rows fill the visible height, and further rows scroll. Default: rows are `rowHeight` high. */
+  /** The number of rows that fill the visible height. Further rows scroll. Default: rows are `rowHeight` high. */
   readonly rows?: number;
-  /** In pixels, without `rows`. Default 80. */
+  /** The height of a row in pixels. It is ignored if `rows` is set. Default 80. */
   readonly rowHeight?: number;
-  /** Between and around widgets, in pixels. Default 10. */
+  /** The space between and around widgets, in pixels. Default 10. */
   readonly gap?: number;
   /** Lifts widgets into empty rows above them. Default `false`. */
   readonly compact?: boolean;
-  /** `false` creates every widget at once and keeps it up to date off screen. Default `true`. */
+  /** With `false`, every widget is created at once, and is kept up to date while it is off screen. Default `true`. */
   readonly virtualize?: boolean;
   /**
    * What scrolls. With `'page'`, the dashboard is as tall as its layout, and the page or the app's own scrolling area
@@ -160,41 +178,51 @@ export interface DashboardOptions {
    */
   readonly scroll?: 'dashboard' | 'page';
   /**
-   * Keeps the widgets of a layout, at rest, while another tab shows: their instances, typed text and scroll positions. At
-   * most 500 widgets are kept. A layout or a widget can say otherwise. Default `false`.
+   * Keeps a layout's widgets alive but idle while another tab shows, with their instances, typed text and scroll
+   * positions. At most 500 widgets are kept. A layout or a widget can override this. Default `false`.
    */
   readonly keepAlive?: boolean;
-  /** Default `'always'`. */
+  /** How users edit the dashboard. Default `'always'`. */
   readonly editMode?: EditMode | Signal<EditMode>;
-  /** What users may do, where no layout, type or widget says otherwise. */
+  /** What users may do, unless a layout, a type or a widget says otherwise. */
   readonly allow?: Allow | Signal<Allow>;
-  /** For every widget, under its type's defaults. Groups take only the limits. */
+  /** Defaults for every widget. A type's defaults override them. Groups take only the size limits. */
   readonly widgetDefaults?: Pick<
     WidgetDefaults,
     keyof SizeLimits | 'size' | 'width' | 'height' | 'frame' | 'color' | 'eager' | 'bindParams'
   >;
-  /** Where a pointer can resize a widget. Default: all eight. */
+  /** The edges and corners at which a pointer can resize a widget. Default: all eight. */
   readonly resizeEdges?: readonly (typeof EDGES)[number][];
-  /** Is asked before a user's removal or Reset, which goes ahead on `true`. It may `inject()` before its first `await`. */
+  /**
+   * Is called before a user removes something or resets a layout. The action goes ahead if the result is `true`. The
+   * function may `inject()` before its first `await`.
+   */
   readonly confirm?: (request: Confirmation) => boolean | PromiseLike<unknown> | Observable<unknown>;
-  /** The `header` of every widget that has none of its own or from its type. */
+  /** The `header` for every widget that gets none from its own config or from its type. */
   readonly header?: Type<unknown>;
   /**
-   * Filters and reorders a widget's menu. It gets the names of the entries that apply, and may `inject()`.
+   * Filters and reorders a widget's menu. The function receives the names of the entries that apply, and may
+   * `inject()`.
    *
    * @example
    * menu: (entries) => entries.filter((name) => name !== 'color')
    */
   readonly menu?: (entries: string[], widget: WidgetState) => readonly string[];
-  /** Text from `export`: what shows while nothing is saved. The first change saves all of it. */
+  /** Text from `export`, whose state shows while nothing is saved. The user's first change saves all of that state. */
   readonly initialState?: string;
-  /** A translation key. */
+  /** The dashboard's title, as a translation key. */
   readonly title?: string;
-  /** A translation key. */
+  /** The dashboard's subtitle, as a translation key. */
   readonly subtitle?: string;
-  /** Filters that the widgets share, in the toolbar and the query string. They need `withVariables` or what includes it. */
+  /**
+   * Filters that the widgets share. They appear in the toolbar and in the query string. They need `withVariables`, or a
+   * feature that includes it.
+   */
   readonly variables?: readonly VariableConfig[];
-  /** Entries for every widget's menu, in every edit mode. `name` is a translation key; `action` may `inject()`. */
+  /**
+   * Extra entries for every widget's menu, in every edit mode. `name` is a translation key, and `action` may
+   * `inject()`.
+   */
   readonly menuItems?: readonly {
     readonly name: string;
     readonly icon?: string;
@@ -203,10 +231,13 @@ export interface DashboardOptions {
   readonly theme?: DashboardTheme;
   /** Replaces labels of the library, with text or translation keys: `{ add: 'New tile' }`. */
   readonly labels?: Readonly<Partial<Record<Label, string>>>;
-  /** `false` is no toolbar at all. */
+  /** Chooses the parts of the toolbar. With `false`, there is no toolbar at all. */
   readonly toolbar?: ToolbarOptions | boolean;
   /** A component with the app's own toolbar actions. It can inject `DashboardStore`. */
   readonly actions?: Type<unknown>;
-  /** Called by Add instead of opening the catalog. It can `inject()` the `DashboardStore` and the app's dialogs. */
+  /**
+   * Is called by the Add button instead of opening the catalog. It can `inject()` the `DashboardStore` and the app's
+   * dialogs.
+   */
   readonly openCatalog?: () => void;
 }

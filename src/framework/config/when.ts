@@ -2,9 +2,13 @@ import { isRecord } from '../values/json';
 import { Rule, TEXT } from '../values/rules';
 
 /**
- * When something shows: a function, which may `inject()` and read signals; while a variable has one of those values
- * (`''` is none chosen); or while a condition from `withConditions` holds. It governs the interface alone; the server
- * must guard the data.
+ * The condition under which a widget or layout shows. It has one of three forms:
+ *
+ * - A function, which may `inject()` and read signals.
+ * - `{ variable, is }`, which holds while the variable has one of those values. `''` means that no value is chosen.
+ * - `{ condition }`, which names a condition from `withConditions`.
+ *
+ * It governs only the interface; the server must guard the data.
  *
  * @example
  * when: () => inject(Auth).isManager()

@@ -3,13 +3,12 @@ import { Rect, SizeLimits } from '../geometry/rect';
 import { Allow } from './allow';
 import { WidgetSettingsConfig } from './settings-config';
 import { When } from './when';
+import { WidgetParams } from './widget-params';
 
-/** Unique within its layout. `1` and `'1'` are the same id. */
+export type { WidgetParams };
+
+/** A widget's id, which must be unique within its layout. `1` and `'1'` are the same id. */
 export type WidgetId = number | string;
-
-/** The params of a widget that does not name a type for them. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- untyped params must be assignable to any field
-export type WidgetParams = Record<string, any>;
 
 export const SIZES = {
   small: { width: 3, height: 2 },
@@ -17,7 +16,7 @@ export const SIZES = {
   large: { width: 12, height: 4 },
 } as const;
 
-/** `small` is 3×2 cells, `medium` 6×3 and `large` 12×4. */
+/** A named size. `small` is 3×2 cells, `medium` is 6×3 and `large` is 12×4. */
 export type WidgetSize = keyof typeof SIZES;
 
 export const COLORS = ['primary', 'success', 'warning', 'danger', 'info', 'secondary'] as const;
@@ -28,44 +27,56 @@ export type WidgetColor = (typeof COLORS)[number] | `#${string}`;
 /** Loads a component on first use: `() => import('./map').then((m) => m.MapWidget)`. */
 export type ComponentLoader = () => Promise<Type<unknown> | { default: Type<unknown> }>;
 
-/** What a widget may declare, and a registered type or preset may give as the default. */
+/** The fields that a widget may declare, and for which a registered type or a preset may give defaults. */
 export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLimits {
-  /** A translation key; it shows as it is where there is no translation. */
+  /** The name in the widget's header, as a translation key. If there is no translation, the key itself shows. */
   readonly name?: string;
-  /** A translation key: a quiet line under the title. */
+  /** A muted line under the title, as a translation key. */
   readonly subtitle?: string;
-  /** Makes the title a link within the app: a URL such as `'/pumps/7?tab=log'`, or the commands of a `routerLink`. */
+  /**
+   * Makes the title a link within the app. Give a URL such as `'/pumps/7?tab=log'`, or the commands of a `routerLink`.
+   */
   readonly titleLink?: string | readonly (string | number)[];
   /**
-   * A component in place of the header's icon and title. It can inject `WidgetContext`, and gets the translated `title`
-   * and `subtitle` if it has those inputs.
+   * A component that replaces the header's icon and title. It can inject `WidgetContext`, and receives the translated
+   * `title` and `subtitle` if it has those inputs.
    */
   readonly header?: Type<unknown>;
+  /** What users may do to the widget. It overrides the layout's and the dashboard's `allow`. */
   readonly allow?: Allow;
-  /** While it is false, the widget is not there. A type's and a group's count too, and copies share them. */
+  /**
+   * While this condition is false, the widget is left out of the layout. The conditions of its type and its groups must
+   * hold too. A copy shares the conditions of its original.
+   */
   readonly when?: When;
   /** The name of a Bootstrap icon, such as `'star'`. */
   readonly icon?: string;
-  /** Gives `width` and `height` where they are left out. Default `'medium'`. */
+  /** Supplies `width` and `height` if they are left out. Default `'medium'`. */
   readonly size?: WidgetSize;
-  /** In columns. */
+  /** The width in columns. */
   readonly width?: number;
-  /** In rows. `'auto'` follows the content, within `minHeight` and `maxHeight`. */
+  /** The height in rows. `'auto'` follows the content, within `minHeight` and `maxHeight`. */
   readonly height?: number | 'auto';
-  /** Its cells at breakpoints, by their names: `{ phone: { height: 2 } }`. What is left out follows the reflow. */
+  /**
+   * The widget's cells at each breakpoint, by the breakpoint's name: `{ phone: { height: 2 } }`. Values that are left
+   * out follow from reflowing.
+   */
   readonly breakpoints?: Readonly<Record<string, Partial<Rect>>>;
-  /** `false` shows the content with no card or header. Default `true`. */
+  /** With `false`, the content shows without a card or a header. Default `true`. */
   readonly frame?: boolean;
   readonly color?: WidgetColor;
-  /** Creates the widget at once, not when it first comes near the visible area. Default `false`. */
+  /** Creates the widget at once, instead of when it first comes near the visible area. Default `false`. */
   readonly eager?: boolean;
-  /** Keeps the instance, at rest, while another tab shows. Default: what its group, layout or dashboard says. */
+  /**
+   * Keeps the instance alive but idle while another tab shows. Default: the setting of the widget's group, layout or
+   * dashboard.
+   */
   readonly keepAlive?: boolean;
-  /** Reaches the widget as `PARAMS` and `config.params`, with saved changes laid over it key by key. */
+  /** The widget receives these as `PARAMS` and `config.params`. Saved changes override them key by key. */
   readonly params?: P;
   /**
-   * Turns saved params of an earlier shape into today's. It gets the saved keys alone, whenever they are read, so it must
-   * leave today's shape as it is.
+   * Converts saved params from an earlier shape to the current shape. The function receives only the saved keys. It
+   * runs whenever they are read, so it must leave params of the current shape unchanged.
    *
    * @example
    * migrateParams: ({ pump, ...rest }) => (pump === undefined ? rest : { ...rest, pumpIds: [pump] })
@@ -74,8 +85,9 @@ export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLim
   /** Values for the component's inputs, by name. */
   readonly inputs?: Readonly<Record<string, unknown>>;
   /**
-   * Gives each param to the component's input of the same name, if it has one, and saves each change of a `model()` as
-   * a param. An input that `inputs` or `bind` names is left to those. Default `false`, and `true` in `defineWidget`.
+   * Passes each param to the component's input of the same name, if there is such an input, and saves each change of a
+   * `model()` as a param. It skips the inputs that `inputs` or `bind` names. Default `false`, and `true` in
+   * `defineWidget`.
    */
   readonly bindParams?: boolean;
   /**
@@ -88,7 +100,10 @@ export interface WidgetDefaults<P extends object = WidgetParams> extends SizeLim
   /** Listeners for the component's outputs, by name. They may `inject()`. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each listener names its own event type
   readonly outputs?: Readonly<Record<string, (event: any) => void>>;
-  /** Provided anew for each instance. For those of an NgModule, list `importProvidersFrom(TheModule)`. */
+  /**
+   * Providers that are created anew for each instance. For the providers of an NgModule, list
+   * `importProvidersFrom(TheModule)`.
+   */
   readonly providers?: readonly (Provider | EnvironmentProviders)[];
   /** What the Settings dialog shows: a list of fields that edit params, or a component. */
   readonly settings?: WidgetSettingsConfig;
@@ -99,14 +114,17 @@ export type ComponentContent =
   | { readonly loadComponent: ComponentLoader; readonly component?: never; readonly type?: never };
 
 interface Collapsing {
-  /** Default `false`. */
+  /** Whether the user can collapse the group to its header. Default `false`. */
   readonly collapsible?: boolean;
-  /** Whether a collapsible group starts closed. Default `false`. */
+  /** Whether a collapsible group starts collapsed. Default `false`. */
   readonly collapsed?: boolean;
 }
 
 interface Group extends Collapsing {
-  /** Makes the widget a grid of its own, with the dashboard's number of columns. It grows to hold them. */
+  /**
+   * Makes the widget a group: a grid of its own, with the dashboard's number of columns. The group grows to hold its
+   * children.
+   */
   readonly children: readonly WidgetConfig[];
 }
 
@@ -114,7 +132,7 @@ interface TemplateGroup extends Collapsing {
   readonly children: readonly TemplateWidgetConfig[];
 }
 
-/** That content, and no other. */
+/** Requires the kind of content in `T`, and forbids the fields of every other kind. */
 type Only<T> = T &
   Readonly<Partial<Record<Exclude<'component' | 'loadComponent' | 'type' | keyof Group, keyof T>, never>>>;
 
@@ -124,20 +142,24 @@ type Content<G> =
   | Only<{ readonly type: string }>
   | Only<G>;
 
+/** The fields that only a single widget can declare, because a type or a preset cannot give defaults for them. */
 export interface WidgetPlacement {
-  /** The ids that it had in this layout in earlier releases, so that what users saved under them still applies. */
+  /** The ids that the widget had in this layout in earlier releases. What users saved under them still applies. */
   readonly formerIds?: readonly WidgetId[];
   /** The first column, from 0. Without `x` and `y`, the widget takes the first free place. */
   readonly x?: number;
   /** The first row, from 0. */
   readonly y?: number;
-  /** `false` starts hidden: the toolbar's Add offers it. Default `true`. */
+  /** With `false`, the widget starts hidden, and the toolbar's Add button offers it. Default `true`. */
   readonly draw?: boolean;
   /** A locked widget neither moves nor gets pushed. Default `false`. */
   readonly locked?: boolean;
 }
 
-/** A widget to add from code, to the group `parent` if there is one. Without an `id` it gets a new one. */
+/**
+ * A widget to add from code. It goes into the group `parent`, if that is given. Without an `id`, the widget gets a new
+ * id.
+ */
 export type NewWidget<P extends object = WidgetParams> = WidgetDefaults<P> &
   WidgetPlacement &
   (Content<TemplateGroup> | Only<object>) & { readonly id?: WidgetId; readonly parent?: WidgetId };
@@ -152,12 +174,18 @@ export type TemplateWidgetConfig<P extends object = WidgetParams> = WidgetDefaul
   WidgetPlacement &
   (Content<TemplateGroup> | Only<object>) & { readonly id: WidgetId };
 
-/** A widget that passed the checks. Its children stand beside it and name it as `parent`; `children` is left empty. */
+/**
+ * A widget that has passed the checks. Checked widgets form a flat list: each child names its group as `parent`, and a
+ * group's `children` is empty.
+ */
 export interface CheckedWidget extends WidgetDefaults, WidgetPlacement, Collapsing {
   readonly children?: readonly never[];
-  /** All that must hold for it: its own `when`, and those of its groups, its type and its original. */
+  /**
+   * Every condition that must hold for the widget to show: its own `when`, and the conditions of its groups, its type
+   * and its original.
+   */
   readonly whenAll?: readonly When[];
-  /** The `title` that was published for it. */
+  /** The `title` that a layer gives the widget. A layer lies between the declared view and the user's edits. */
   readonly sharedTitle?: string;
   readonly id: WidgetId;
   readonly parent?: WidgetId;
@@ -169,7 +197,7 @@ export interface CheckedWidget extends WidgetDefaults, WidgetPlacement, Collapsi
 /** The type of the widgets that a dashboard's template shows. */
 export const TEMPLATE_TYPE = 'ftui-template';
 
-/** A widget as it is now: its declaration with the saved changes laid over it. */
+/** The current state of a widget: its declaration with the saved changes applied. */
 export interface WidgetState<P extends object = WidgetParams> extends Rect, SizeLimits {
   readonly id: WidgetId;
   readonly type?: string;
@@ -180,28 +208,31 @@ export interface WidgetState<P extends object = WidgetParams> extends Rect, Size
   readonly color?: WidgetColor;
   readonly draw: boolean;
   readonly locked: boolean;
-  /** The group that it is in. Its cells are those of that group's grid. */
+  /** The id of the group that the widget is in. The widget's cells then refer to that group's grid. */
   readonly parent?: WidgetId;
-  /** Only a collapsible group has it. */
+  /** Whether the group is collapsed. It is `undefined` for any widget that is not a collapsible group. */
   readonly collapsed?: boolean;
   readonly params: P;
 }
 
-/** A change to a widget. What is left out stays. */
+/** A change to a widget. Fields that are left out keep their values. */
 export interface WidgetPatch<P extends object = WidgetParams> extends Partial<Rect> {
-  /** A translation key. */
+  /** The widget's name, as a translation key. */
   readonly name?: string;
   /** Literal text that shows instead of `name`; `null` removes it. */
   readonly title?: string | null;
   readonly size?: WidgetSize;
-  /** `null` is no colour. */
+  /** `null` removes the colour. */
   readonly color?: WidgetColor | null;
   readonly draw?: boolean;
   readonly locked?: boolean;
-  /** The group to move into; `null` is the top level. Without `x` and `y`, it takes the first free place there. */
+  /**
+   * The id of the group to move into, or `null` for the top level. Without `x` and `y`, the widget takes the first free
+   * place there.
+   */
   readonly parent?: WidgetId | null;
   readonly collapsed?: boolean;
-  /** Merged key by key. Values must be JSON; `undefined` takes a saved value back. */
+  /** These are merged into the params key by key. Values must be JSON, and `undefined` resets a saved value. */
   readonly params?: Partial<P>;
 }
 
@@ -211,21 +242,21 @@ export interface WidgetPreset<P extends object = WidgetParams> extends Omit<
   'bind' | 'outputs' | 'providers' | 'settings' | 'migrateParams' | 'header' | 'when'
 > {
   readonly name: string;
-  /** A translation key. */
+  /** The preset's description in the catalog, as a translation key. */
   readonly description?: string;
 }
 
 /** An entry of `withWidgets`: a component, the defaults for widgets of this type, and how the catalog lists it. */
 export type WidgetType<P extends object = WidgetParams> = WidgetDefaults<P> &
   ComponentContent & {
-    /** A translation key. */
+    /** The type's description in the catalog, as a translation key. */
     readonly description?: string;
-    /** A translation key: the catalog's heading for this type. */
+    /** The heading under which the catalog lists this type, as a translation key. */
     readonly category?: string;
     readonly presets?: readonly WidgetPreset<P>[];
-    /** `false` keeps the type out of the catalog. Default `true`. */
+    /** With `false`, the catalog does not list the type. Default `true`. */
     readonly catalog?: boolean;
-    /** How many of this type a layout may have, hidden ones included. Default: any number. */
+    /** How many widgets of this type a layout may have, including hidden widgets. Default: any number. */
     readonly maxInstances?: number;
   };
 

@@ -19,13 +19,18 @@ import { VALUE_FIELDS } from './saved-fields';
 import { WHEN } from './when';
 import { SIZES } from './widget-config';
 
-/** The rules for a widget's fields. A widget that is too wide is narrowed later, and so is no mistake. */
+/** Returns the rules for a widget's fields. A widget that is too wide is narrowed later, so that is not an error. */
 export function widgetRules(columns: number): Rules {
   const width = wholeNumber(1, columns, Infinity);
   const height = wholeNumber(1, MAX_ROWS);
-  const cells = { x: wholeNumber(0, columns - 1, Infinity), y: wholeNumber(0, MAX_ROWS - 1), width, height };
-  const isPlace = recordOf(
-    (value, key) => Object.hasOwn(cells, key) && cells[key as keyof typeof cells].accepts(value),
+  const cellRules = {
+    x: wholeNumber(0, columns - 1, Infinity),
+    y: wholeNumber(0, MAX_ROWS - 1),
+    width,
+    height,
+  };
+  const isPartialPlace = recordOf(
+    (value, key) => Object.hasOwn(cellRules, key) && cellRules[key as keyof typeof cellRules].accepts(value),
     '',
   ).accepts;
   return rulesOf({
@@ -40,12 +45,12 @@ export function widgetRules(columns: number): Rules {
     allow: ALLOW,
     when: WHEN,
     size: oneOf(Object.keys(SIZES)),
-    ...cells,
+    ...cellRules,
     height: {
       accepts: (value) => value === 'auto' || height.accepts(value),
       remedy: `${height.remedy}, or 'auto'`,
     },
-    breakpoints: recordOf(isPlace, 'give each name whole numbers as x, y, width or height'),
+    breakpoints: recordOf(isPartialPlace, 'give each name whole numbers as x, y, width or height'),
     minWidth: width,
     maxWidth: width,
     minHeight: height,
