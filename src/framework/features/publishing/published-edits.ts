@@ -7,13 +7,13 @@ import {
   Change,
   Edit,
   Edits,
+  Fields,
   isArranging,
   LayoutEdits,
   listEdits,
   mergeEdits,
   NO_EDITS,
   valueOf,
-  winningEdit,
 } from '../../document/edits';
 import { sameRect } from '../../geometry/rect';
 import { definitionsOf } from '../../resolve/definitions';
@@ -24,144 +24,184 @@ import { permittedEdits } from '../../resolve/restrictions/permitted-edits';
 import { Setup } from '../../resolve/setup';
 import { defined, ownValue, sameData } from '../../values/json';
 
-/** What is published, and what a user would add to it. */
+/** What is published now, and the user's edits that would be published on top of it. */
 export interface Proposal {
-  /** The declared view, with the user's `allow`. */
+  /** The setup with the declared view and the user's `allow`. */
   readonly declared: Omit<Setup, 'runtimeWidgets'>;
   readonly breakpoints: Breakpoints;
+  /** The published edits, which apply to the declared view. */
   readonly published: Edits;
+  /** The user's edits, which apply to the published view. */
   readonly own: Edits;
-  /** Whether what that widget stored itself is shared too. */
-  readonly sharesData: (layout: string, widget: string) => boolean;
-}
-
-/** What the user's edits are laid over, and those of them that can be shared. */
-export function shareable({ declared, breakpoints, published, own, sharesData }: Proposal): Snapshot {
-  const { view, retired } = flatten(setupForEveryone(declared), published, breakpoints);
-  const setup = setupForEveryone({ ...declared, view }, retired);
-  const allowed = permittedEdits({ ...setup, allow: declared.allow }, own);
-  const tabs = new Set(resolveTabs(setup, allowed).map(({ segment }) => segment));
-  const known = new Map(
-    [...allowed].map(([segment, edits]) => [segment, definitionsOf(setup, segment, edits)]),
-  );
-  // A pop-out's arrangement, and a widget that code adds on each visit, are this user's alone.
-  const list = listEdits(allowed).filter(
-    ({ layout, widget, field, origin, value }) =>
-      value !== undefined &&
-      tabs.has(layout) &&
-      !field.endsWith(POP_OUT) &&
-      field !== 'ownArrangement' &&
-      (widget === undefined ||
-        (known.get(layout)?.has(widget) && (origin === 'user' || sharesData(layout, widget)))),
-  );
-  return snapshotOf(setup, mergeEdits(NO_EDITS, list));
+  /** Whether to also publish what a widget stored itself. */
+  readonly sharesData: (segment: string, widgetKey: string) => boolean;
 }
 
 /**
- * The published edits after which everyone sees what the user does. The user's own were made over the published view,
- * and these are made over the declared one, so places are worked out anew rather than copied.
+ * Returns what the user would share: a snapshot of the published view with those of the user's edits that can be
+ * published. It leaves out tombstones, forbidden edits, and edits to layouts and widgets that others do not have.
+ */
+export function shareable({ declared, breakpoints, published, own, sharesData }: Proposal): Snapshot {
+  const { view, retired } = flatten(setupForEveryone(declared), published, breakpoints);
+  const setup = setupForEveryone({ ...declared, view }, retired);
+  const permitted = permittedEdits({ ...setup, allow: declared.allow }, own);
+  const segments = new Set(resolveTabs(setup, permitted).map(({ segment }) => segment));
+  const definitions = new Map(
+    [...permitted].map(([segment, layoutEdits]) => [segment, definitionsOf(setup, segment, layoutEdits)]),
+  );
+  const isShareable = ({ layout, widget, field, origin, value }: Edit): boolean => {
+    if (value === undefined || !segments.has(layout)) return false;
+    // A pop-out's arrangement belongs to this user alone.
+    if (field.endsWith(POP_OUT) || field === 'ownArrangement') return false;
+    if (widget === undefined) return true;
+    // So does a runtime widget, which has no definition in the setup for everyone.
+    if (!definitions.get(layout)?.has(widget)) return false;
+    return origin === 'user' || sharesData(layout, widget);
+  };
+  return snapshotOf(setup, mergeEdits(NO_EDITS, listEdits(permitted).filter(isShareable)));
+}
+
+/**
+ * Returns the edits to publish so that everyone sees what `shared`, the result of `shareable`, shows.
+ *
+ * The user's edits were made over the published view, but published edits apply to the declared view. So the user's edits
+ * cannot simply be copied. Instead, this function starts from the edits that are published now and changes them in steps
+ * until they give the same result: first the tabs, and then for each layout its set of widgets, their fields, and their
+ * places at each width.
  */
 export function publishedAfter({ declared, breakpoints, published }: Proposal, shared: Snapshot): Edit[] {
   const setup = setupForEveryone(declared);
+  const narrowWidths = Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns }));
   let edits = published;
-  const now = (breakpoint?: Setup['breakpoint']): Snapshot => snapshotOf({ ...setup, breakpoint }, edits);
-  const write = (changes: readonly Change[]): void => void (edits = snapshotAfter(now(), changes).edits);
+  const current = (breakpoint?: Setup['breakpoint']): Snapshot => snapshotOf({ ...setup, breakpoint }, edits);
+  const apply = (changes: readonly Change[]): void => {
+    edits = snapshotAfter(current(), changes).edits;
+  };
 
-  write(tabChanges(shared));
-  for (const [segment, own] of shared.edits) {
-    write(memberChanges(now(), shared, segment, own));
-    write(fieldChanges(now(), shared, segment));
-    for (const breakpoint of [
-      undefined,
-      ...Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns })),
-    ])
-      write(
-        placeChanges(now(breakpoint), snapshotOf({ ...shared.setup, breakpoint }, shared.edits), segment),
-      );
+  apply(tabChanges(shared));
+  for (const [segment, userEdits] of shared.edits) {
+    apply(membershipChanges(current(), shared, segment, userEdits));
+    apply(fieldChanges(current(), shared, segment));
+    // Full width comes first, because the default places at each breakpoint follow from it.
+    for (const breakpoint of [undefined, ...narrowWidths]) {
+      const sharedAtWidth = snapshotOf({ ...shared.setup, breakpoint }, shared.edits);
+      apply(placeChanges(current(breakpoint), sharedAtWidth, segment));
+    }
   }
   return liveEdits(edits);
 }
 
+/** Copies the user's edits to the layouts' own fields. If any tab has an `order`, every tab gets a new `order`. */
 function tabChanges({ setup, edits }: Snapshot): Change[] {
-  const own = listEdits(edits).filter(
-    ({ widget, layout, field }) => widget === undefined && !(field === 'added' && setup.view.has(layout)),
-  );
-  const order = own.some(({ field }) => field === 'order') ? resolveTabs(setup, edits) : [];
+  const tabEdits = listEdits(edits).filter(({ widget, layout, field }) => {
+    const addsExistingLayout = field === 'added' && setup.view.has(layout);
+    return widget === undefined && !addsExistingLayout;
+  });
+  const changes = tabEdits
+    .filter(({ field }) => field !== 'order')
+    .map(({ layout, field, value }) => ({ layout, field, value }));
+  if (!tabEdits.some(({ field }) => field === 'order')) return changes;
+  const tabs = resolveTabs(setup, edits);
   return [
-    ...own.flatMap(({ layout, field, value }) => (field === 'order' ? [] : { layout, field, value })),
-    ...order.map(({ segment }, value) => ({ layout: segment, field: 'order', value })),
+    ...changes,
+    ...tabs.map(({ segment }, index) => ({ layout: segment, field: 'order', value: index })),
   ];
 }
 
-/** Adds and takes away widgets. Those that come, go or change grids leave the others' slots as they are. */
-function memberChanges(now: Snapshot, shared: Snapshot, layout: string, own: LayoutEdits): Change[] {
-  const [before, wanted] = [now.layout(layout).byKey, shared.layout(layout).byKey];
-  return [...own].flatMap(([widget, fields]): Change[] => {
-    const [was, is] = [before.get(widget), wanted.get(widget)];
-    if (was) {
-      const leaves =
-        !is || is.draw !== was.draw || is.parentKey !== was.parentKey || is.collapsed !== was.collapsed;
-      return [
-        ...(leaves ? reserveDefaultPlaces(now, layout, [was]) : []),
-        ...(is ? [] : [{ layout, widget, field: 'removed', value: true }]),
-      ];
+/**
+ * Adds and removes widgets. A widget that appears, disappears, changes grids, collapses or expands gets a reservation, so
+ * that the other widgets' default places stay as they are.
+ */
+function membershipChanges(
+  current: Snapshot,
+  shared: Snapshot,
+  segment: string,
+  userEdits: LayoutEdits,
+): Change[] {
+  const currentWidgets = current.layout(segment).byKey;
+  const wantedWidgets = shared.layout(segment).byKey;
+  const changes: Change[] = [];
+  for (const [key, fields] of userEdits) {
+    const before = currentWidgets.get(key);
+    const after = wantedWidgets.get(key);
+    if (before) {
+      const keepsDefaultPlace =
+        after?.draw === before.draw &&
+        after.parentKey === before.parentKey &&
+        after.collapsed === before.collapsed;
+      if (!keepsDefaultPlace) changes.push(...reserveDefaultPlaces(current, segment, [before]));
+      if (!after) changes.push({ layout: segment, widget: key, field: 'removed', value: true });
+    } else if (after) {
+      changes.push(...additionChanges(current, segment, key, fields));
     }
-    const added = is && valueOf<AddedWidget>(fields, 'added');
-    if (!added) return [];
-    // The original may itself be one that was added, which the declared view does not have.
-    const source =
-      added.from && valueOf<AddedWidget>(now.edits.get(added.from.layout)?.get(added.from.widget), 'added');
-    const value = source ? defined({ ...source, ...added, from: source.from ?? added.from }) : added;
-    const defaultPlaces = [...fields].flatMap(([field, held]) =>
-      field === RESERVATION || field.startsWith(PLACE)
-        ? { layout, widget, field, value: winningEdit(held)?.value }
-        : [],
-    );
-    return [
-      ...resetFields(now.edits.get(layout)?.get(widget)),
-      { layout, widget, field: 'added', value },
-      ...defaultPlaces,
-    ];
-  });
+  }
+  return changes;
 }
 
-function fieldChanges(now: Snapshot, shared: Snapshot, layout: string): Change[] {
-  const before = now.layout(layout).byKey;
-  return [...shared.layout(layout).byKey].flatMap(([widget, is]) => {
-    const was = before.get(widget) ?? is;
-    const values: (readonly [string, unknown, unknown])[] = [
-      ...VALUE_FIELDS.map(
-        ({ name, nullable }) =>
-          [
-            name,
-            was[name] ?? (nullable ? null : undefined),
-            is[name] ?? (nullable ? null : undefined),
-          ] as const,
-      ),
-      ...Object.entries(is.params).map(
-        ([key, value]) => [PARAM + key, ownValue(was.params, key), value] as const,
-      ),
-      ['parent', was.parentKey || null, is.parentKey || null],
-    ];
-    return values.flatMap(([field, old, value]) =>
-      sameData(old, value) ? [] : { layout, widget, field, value },
-    );
-  });
+/** Publishes a widget that the user added: its `added` field, and the fields that decide its default place. */
+function additionChanges(current: Snapshot, segment: string, key: string, userFields: Fields): Change[] {
+  const added = valueOf<AddedWidget>(userFields, 'added');
+  if (!added) return [];
+  // The original of a copy may itself be an added widget, which the declared view lacks. The copy then takes over the
+  // original's definition.
+  const { from } = added;
+  const addedOriginal =
+    from && valueOf<AddedWidget>(current.edits.get(from.layout)?.get(from.widget), 'added');
+  const value = addedOriginal
+    ? defined({ ...addedOriginal, ...added, from: addedOriginal.from ?? from })
+    : added;
+  const defaultPlaceChanges = [...userFields.keys()]
+    .filter((field) => field === RESERVATION || field.startsWith(PLACE))
+    .map((field) => ({ layout: segment, widget: key, field, value: valueOf(userFields, field) }));
+  return [
+    ...resetFields(current.edits.get(segment)?.get(key)),
+    { layout: segment, widget: key, field: 'added', value },
+    ...defaultPlaceChanges,
+  ];
 }
 
-function placeChanges(now: Snapshot, shared: Snapshot, segment: string): Change[] {
-  const [before, layout] = [now.layout(segment).byKey, shared.layout(segment)];
-  const differing = [...layout.byKey.values()].filter((is) => !sameRect(is, before.get(is.key) ?? is));
-  const isHandled = ({ key, group, height }: Widget): boolean =>
-    (group && height !== before.get(key)?.height) ||
-    [...(shared.edits.get(segment)?.get(key)?.keys() ?? [])].some(isArranging);
-  const sizes = differing.flatMap((widget) => {
+/** Returns a change for each value field, param and parent in which the shared layout differs from the current layout. */
+function fieldChanges(current: Snapshot, shared: Snapshot, segment: string): Change[] {
+  const currentWidgets = current.layout(segment).byKey;
+  const changes: Change[] = [];
+  const addIfChanged = (key: string, field: string, oldValue: unknown, value: unknown): void => {
+    if (!sameData(oldValue, value)) changes.push({ layout: segment, widget: key, field, value });
+  };
+  for (const [key, after] of shared.layout(segment).byKey) {
+    const before = currentWidgets.get(key) ?? after;
+    for (const { name, nullable } of VALUE_FIELDS) {
+      const noValue = nullable ? null : undefined;
+      addIfChanged(key, name, before[name] ?? noValue, after[name] ?? noValue);
+    }
+    for (const [name, value] of Object.entries(after.params)) {
+      addIfChanged(key, PARAM + name, ownValue(before.params, name), value);
+    }
+    addIfChanged(key, 'parent', before.parentKey || null, after.parentKey || null);
+  }
+  return changes;
+}
+
+/** Returns the intents that give a layout the shared places. Both snapshots must be at the same width. */
+function placeChanges(current: Snapshot, shared: Snapshot, segment: string): Change[] {
+  const currentWidgets = current.layout(segment).byKey;
+  const sharedLayout = shared.layout(segment);
+  const misplaced = [...sharedLayout.byKey.values()].filter(
+    (widget) => !sameRect(widget, currentWidgets.get(widget.key) ?? widget),
+  );
+
+  // Of a hidden widget's place, only the size at full width is published.
+  const hidden = current.setup.breakpoint ? [] : misplaced.filter(({ draw }) => !draw);
+  const hiddenSizes = hidden.flatMap((widget) => {
     const { width, height } = placeOf(widget);
-    return widget.draw || now.setup.breakpoint
-      ? []
-      : hiddenWidgetIntents(now, segment, widget, { width, height });
+    return hiddenWidgetIntents(current, segment, widget, { width, height });
   });
-  if (!differing.some(({ draw }) => draw)) return sizes;
-  const wanted = [...layout.grids.values()].flat();
-  return withPlaces(now, segment, sizes, { wanted, manipulated: wanted.filter(isHandled) });
+  if (!misplaced.some(({ draw }) => draw)) return hiddenSizes;
+
+  const isManipulated = ({ key, group, height }: Widget): boolean => {
+    const isResizedGroup = group && height !== currentWidgets.get(key)?.height;
+    const editedFields = shared.edits.get(segment)?.get(key)?.keys() ?? [];
+    return isResizedGroup || [...editedFields].some(isArranging);
+  };
+  const wanted = [...sharedLayout.grids.values()].flat();
+  return withPlaces(current, segment, hiddenSizes, { wanted, manipulated: wanted.filter(isManipulated) });
 }
