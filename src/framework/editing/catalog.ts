@@ -34,7 +34,7 @@ export async function openCatalog(opener: Opener): Promise<void> {
     isAbsent(setup, setup.types.get(widget?.type ?? '') ?? {});
   const applies = (): boolean =>
     active.editable() &&
-    active.session()?.declared().allow === setup.allow &&
+    active.session()?.setup.declared().allow === setup.allow &&
     !typeChoices.some(hasAbsentType);
   const choice = await openPicker(opener, texts.label('add'), data, { side, applies });
   restore();

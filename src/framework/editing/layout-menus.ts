@@ -42,7 +42,7 @@ export function openLayoutMenu(opener: Opener): void {
     );
   }
   const applies = (): boolean =>
-    store.editing() && active.session()?.declared().allow === snapshot.setup.allow;
+    store.editing() && active.session()?.setup.declared().allow === snapshot.setup.allow;
   openMenu(opener, texts.label('layoutMenu'), groups, applies);
 }
 

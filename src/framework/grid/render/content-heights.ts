@@ -122,7 +122,7 @@ export class ContentHeights implements OnDestroy {
       changeCounts.set(tile, changeCount + 1);
       observation.rows = rows;
     }
-    return session.reportContentRows(rowsByPath);
+    return session.setup.reportContentRows(rowsByPath);
   }
 }
 

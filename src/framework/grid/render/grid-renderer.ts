@@ -69,10 +69,6 @@ export class GridRenderer {
   surface: Surface | undefined;
   readonly hooks: RenderHook[] = [];
 
-  get printing(): boolean {
-    return !!this.active.mode().showsAllWidgets;
-  }
-
   /** The key of the widget that has focus. */
   focused: string | undefined;
   /** The key of the widget that has the full screen element. */

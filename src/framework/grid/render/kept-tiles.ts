@@ -43,7 +43,7 @@ export class KeptTiles implements RenderHook, OnDestroy {
     if (!allTiles.length) return;
     const { session, layout: segment } = allTiles[0].widgetRef;
     if (session !== this.active.session()) return;
-    const keepsLayout = session.base().view.get(segment)?.keepAlive ?? this.config.options().keepAlive;
+    const keepsLayout = session.setup.base().view.get(segment)?.keepAlive ?? this.config.options().keepAlive;
     const tiles = chooseTiles(allTiles, session.layout(segment), keepsLayout === true);
     if (!tiles.length) return;
     const { top } = this.viewport;

@@ -59,7 +59,7 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
     const isWanted = viewport.measurable && this.config.options().scroll === 'page' && !this.active.alone();
     const isEnabled = viewport.outer === this;
     if (isWanted !== isEnabled) this.setEnabled(isWanted);
-    if (!isWanted || viewport.frozen || this.renderer.printing) return;
+    if (!isWanted || viewport.frozen || this.active.mode().showsAllWidgets) return;
     const isMaximized = !!this.active.maximized();
     if (isMaximized && !this.isCutToScreen) this.cutToScreen();
     else if (!isMaximized && this.isCutToScreen) this.restoreFullHeight();

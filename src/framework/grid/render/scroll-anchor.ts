@@ -74,7 +74,7 @@ export class ScrollAnchor implements RenderHook {
 
   onScrolled(tree: Tree, root: Area): void {
     this.previous = this.mayScroll()
-      ? { tree, root, contentRows: this.active.session()?.contentRows() }
+      ? { tree, root, contentRows: this.active.session()?.setup.contentRows() }
       : undefined;
   }
 
@@ -148,7 +148,7 @@ export class ScrollAnchor implements RenderHook {
   /** Whether the widget's content has been measured for the first time since the previous render. */
   private isNewlyMeasured(key: string, previous: RenderedLayout): boolean {
     const path = widgetPath(this.active.segment() ?? '', key);
-    return !previous.contentRows?.has(path) && !!this.active.session()?.contentRows().has(path);
+    return !previous.contentRows?.has(path) && !!this.active.session()?.setup.contentRows().has(path);
   }
 }
 

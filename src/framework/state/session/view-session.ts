@@ -14,7 +14,7 @@ import {
 } from '../../document/edits';
 import { Layout } from '../../resolve/resolve-layout';
 import { Widget } from '../../resolve/resolve-widget';
-import { Setup, Surroundings, widgetPath } from '../../resolve/setup';
+import { Surroundings, widgetPath } from '../../resolve/setup';
 import { SavedDocument } from '../../storage/saved-document';
 import { sameData } from '../../values/json';
 import { throwError } from '../../values/rules';
@@ -72,22 +72,6 @@ export class ViewSession {
     this.setup = new SessionSetup(declared, surroundings);
     this.sources = new SessionEdits(document, this.setup);
     this.layouts = new SessionLayouts(this.setup, this.edits);
-  }
-
-  declared(): DeclaredSetup {
-    return this.setup.declared();
-  }
-
-  base(): Setup {
-    return this.setup.base();
-  }
-
-  contentRows(): ReadonlyMap<string, number> {
-    return this.setup.contentRows();
-  }
-
-  reportContentRows(measured: readonly (readonly [string, number])[]): boolean {
-    return this.setup.reportContentRows(measured);
   }
 
   layout(segment: string): Layout {
