@@ -23,7 +23,7 @@ import { TimeBudget } from '../scheduling/time-budget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
-import { DragSession } from './drag-session';
+import { DragSession } from './gestures/drag-session';
 import { DROP_TARGETS } from './gestures/drop-targets';
 import { loadTools } from './load-tools';
 import { preloadCode } from './preload';

@@ -23,6 +23,7 @@ import { TemplateWidgetConfig } from '../config/widget-config';
 import { EditingLoader } from '../editing/editing-loader';
 import { BUILT_IN_EXTENSIONS } from '../features/built-in';
 import { Grid } from '../grid/grid';
+import { listenForShortcuts } from '../grid/keys/shortcuts';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
@@ -44,7 +45,6 @@ import { Notices } from './notices';
 import { guardUnsavedEdits } from './routing/leave-guard';
 import { NAVIGATOR } from './routing/navigator-token';
 import { keepServerCopy } from './server-copy';
-import { listenForShortcuts } from './shortcuts';
 import { Toolbar } from './toolbar/toolbar';
 
 /**

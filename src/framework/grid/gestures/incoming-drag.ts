@@ -12,9 +12,9 @@ import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { newId } from '../../values/new-id';
 import { throwError } from '../../values/rules';
-import { DragSession, TargetPlace } from '../drag-session';
 import { Area, areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
 import { Viewport } from '../render/viewport';
+import { DragSession, TargetPlace } from './drag-session';
 import { EdgeScroll } from './edge-scroll';
 
 /**

@@ -7,11 +7,11 @@ import { Widget } from '../../resolve/resolve-widget';
 import { gridOf } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { Interaction } from '../../state/interaction';
-import { DragSession } from '../drag-session';
 import { areaOf, boxOf } from '../render/metrics';
 import { Tile } from '../render/tile';
 import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
+import { DragSession } from './drag-session';
 
 /** The direction of each arrow key on the screen. */
 const ARROWS: Readonly<Record<string, { readonly dx: number; readonly dy: number } | undefined>> = {

@@ -5,7 +5,7 @@ import { gridOf, Grids, isShown, ROOT, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Interaction } from '../../state/interaction';
-import { DragSession } from '../drag-session';
+import { DragSession } from '../gestures/drag-session';
 import { Area, areaOf, boxOf } from './metrics';
 import {
   canGlide,

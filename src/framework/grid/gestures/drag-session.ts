@@ -1,14 +1,14 @@
 import { inject, Injectable } from '@angular/core';
-import { shifted } from '../geometry/move';
-import { overlaps, Rect, rectOf, rowCount, sameRect } from '../geometry/rect';
-import { Layout } from '../resolve/resolve-layout';
-import { Widget } from '../resolve/resolve-widget';
-import { gridOf, Grids, isShown, moveIn, ROOT, Tree } from '../resolve/tree';
-import { ActiveView } from '../state/active-view';
-import { DashboardStore } from '../state/dashboard-store';
-import { Interaction } from '../state/interaction';
-import { Measurements } from '../state/measurements';
-import { MAX_ROWS } from '../values/limits';
+import { shifted } from '../../geometry/move';
+import { overlaps, Rect, rectOf, rowCount, sameRect } from '../../geometry/rect';
+import { Layout } from '../../resolve/resolve-layout';
+import { Widget } from '../../resolve/resolve-widget';
+import { gridOf, Grids, isShown, moveIn, ROOT, Tree } from '../../resolve/tree';
+import { ActiveView } from '../../state/active-view';
+import { DashboardStore } from '../../state/dashboard-store';
+import { Interaction } from '../../state/interaction';
+import { Measurements } from '../../state/measurements';
+import { MAX_ROWS } from '../../values/limits';
 
 /** How many rows below the moving widgets the preview covers. That is more than any screen shows. */
 const PREVIEW_ROWS = 150;

@@ -1,11 +1,11 @@
 import { afterNextRender, DestroyRef, ElementRef, inject, InjectionToken, NgZone } from '@angular/core';
-import { ancestorsOf } from '../dom/ancestors';
-import { isDisplayed } from '../dom/is-displayed';
-import { consume, Listeners } from '../dom/listeners';
-import { ActiveView } from '../state/active-view';
-import { DashboardStore } from '../state/dashboard-store';
-import { Interaction } from '../state/interaction';
-import { UserActions } from '../widget/user-actions';
+import { ancestorsOf } from '../../dom/ancestors';
+import { isDisplayed } from '../../dom/is-displayed';
+import { consume, Listeners } from '../../dom/listeners';
+import { ActiveView } from '../../state/active-view';
+import { DashboardStore } from '../../state/dashboard-store';
+import { Interaction } from '../../state/interaction';
+import { UserActions } from '../../widget/user-actions';
 import { scrollCommandFor } from './page-keys';
 
 /** The dashboards on the page, in the order of their last use. Keys go to the most recently used dashboard. */

@@ -1,4 +1,4 @@
-import { ancestorsOf, scrolls } from '../dom/ancestors';
+import { ancestorsOf, scrolls } from '../../dom/ancestors';
 
 /** How far each key scrolls, in heights of the grid. */
 const PAGES_BY_KEY: Readonly<Record<string, number | undefined>> = {

@@ -1,6 +1,6 @@
 import { inject, Injectable, OnDestroy } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
-import { Viewport } from './viewport';
+import { Viewport } from '../render/viewport';
 
 /** For this long after a press of the End key, the user is assumed to want the end of the layout. */
 const END_KEY_MS = 2000;
