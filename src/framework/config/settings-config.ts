@@ -65,3 +65,9 @@ export type SettingsField =
 
 /** The content of a widget's Settings dialog: a list of fields, or a component that injects `WidgetSettings`. */
 export type WidgetSettingsConfig = readonly SettingsField[] | Type<unknown>;
+
+/** A field of the library's own widgets. It is not part of the public API. */
+export type LibraryField = SettingsField & {
+  /** Returns `true` while the widget has nothing to show for want of this field. Adding such a widget opens Settings. */
+  readonly isUnset?: (params: WidgetParams) => boolean;
+};

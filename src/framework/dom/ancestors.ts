@@ -11,20 +11,6 @@ export function rootOf(element: Element): Document | ShadowRoot {
   return root && 'activeElement' in root ? (root as ShadowRoot) : element.ownerDocument;
 }
 
-/**
- * The modal, full screen element or shadow root in which an overlay for `element` must be put, or `undefined` if the
- * body will do. Outside a modal or full screen element the overlay would get no input, and outside a shadow root it
- * would get none of the styles.
- */
-export function layerOf(element: Element): HTMLElement | ShadowRoot | undefined {
-  const root = rootOf(element);
-  const isLayer = (parent: Element): boolean =>
-    parent === root.fullscreenElement || parent.matches('dialog, .modal');
-  const layer = ancestorsOf(element).find((parent) => root.contains(parent) && isLayer(parent));
-  if (layer && layer !== element.ownerDocument.documentElement) return layer;
-  return 'host' in root ? root : undefined;
-}
-
 /** Whether the user can scroll an element vertically. */
 export function scrolls(element: Element): boolean {
   const { documentElement, body, scrollingElement } = element.ownerDocument;
@@ -42,10 +28,4 @@ export function scaleOf(
   const ratio = (renderedSize: number, offsetSize: number): number =>
     offsetSize && Math.abs(renderedSize - offsetSize) > 1 ? renderedSize / offsetSize : 1;
   return { x: ratio(bounds.width, element.offsetWidth), y: ratio(bounds.height, element.offsetHeight) };
-}
-
-/** Undoes the `zoom` that an element inherits, so that the element can be positioned in window pixels. */
-export function unzoom(element: HTMLElement): void {
-  const zoom = ancestorsOf(element)[0]?.currentCSSZoom ?? 1;
-  if (zoom !== 1) element.style.zoom = `${1 / zoom}`;
 }

@@ -7,8 +7,9 @@ import {
 } from '@angular/cdk/overlay';
 import { effect, EnvironmentInjector, Injector, Type, untracked } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
-import { ancestorsOf, layerOf, unzoom } from '../dom/ancestors';
+import { ancestorsOf } from '../dom/ancestors';
 import { consume } from '../dom/listeners';
+import { layerOf, unzoom } from '../dom/overlay-layer';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Measurements } from '../state/measurements';

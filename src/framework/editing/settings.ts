@@ -1,5 +1,5 @@
 import { afterNextRender, Injector, NgZone } from '@angular/core';
-import { WidgetSettingsConfig } from '../config/settings-config';
+import { LibraryField, WidgetSettingsConfig } from '../config/settings-config';
 import { WidgetId, WidgetParams } from '../config/widget-config';
 import { DROP_TARGETS } from '../grid/gestures/drop-targets';
 import { Tiles } from '../grid/render/tiles';
@@ -53,7 +53,7 @@ export async function openSettings(
   if (params) store.updateWidget(widgetRef.id, { params: withInputDefaults(params) });
 }
 
-/** Reveals a widget that the user has added from the catalog. If it is a card with no data yet, its Settings open. */
+/** Reveals a widget that the user has added from the catalog. If it has nothing to show yet, its Settings open. */
 export function revealAddedWidget({ injector, anchor }: Opener, id: WidgetId): void {
   injector.get(DashboardStore).reveal(id);
   const stage = anchor.closest('ftui-dashboard')?.querySelector('.ftui-stage');
@@ -62,9 +62,9 @@ export function revealAddedWidget({ injector, anchor }: Opener, id: WidgetId): v
     if (!tile) return;
     const { params, definition } = tile.widgetRef.widget();
     const { settings } = definition;
-    const isCard = Array.isArray(settings) && settings.some(({ label }) => label === 'ftui.source');
-    const hasData = !!params['source'] || params['data'] !== undefined;
-    if (isCard && !hasData && tile.widgetRef.may('settings')) {
+    const needsSettings =
+      Array.isArray(settings) && settings.some((field: LibraryField) => field.isUnset?.(params));
+    if (needsSettings && tile.widgetRef.may('settings')) {
       void openSettings({ injector, anchor: tile.frame }, tile.widgetRef, settings);
     }
   };

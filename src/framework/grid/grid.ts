@@ -23,8 +23,6 @@ import { TimeBudget } from '../scheduling/time-budget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { Interaction } from '../state/interaction';
-import { DragSession } from './gestures/drag-session';
-import { DROP_TARGETS } from './gestures/drop-targets';
 import { loadTools } from './load-tools';
 import { preloadCode } from './preload';
 import { ContentHeights } from './render/content-heights';
@@ -44,7 +42,6 @@ import { WidgetChangeDetection } from './render/widget-change-detection';
   providers: [
     Viewport,
     Tiles,
-    DragSession,
     GridRenderer,
     ContentHeights,
     WidgetChangeDetection,
@@ -68,7 +65,6 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
 
   protected readonly active = inject(ActiveView);
   private readonly config = inject(DashboardConfig);
-  private readonly dragSession = inject(DragSession);
   private readonly renderer = inject(GridRenderer);
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
@@ -87,7 +83,6 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   constructor() {
     const { config } = this;
     const interaction = inject(Interaction);
-    this.dragSession.onChange = () => this.renderer.render();
     const timeBudget = inject(TimeBudget);
     const onServer = isPlatformServer(inject(PLATFORM_ID));
     effect(() => {
@@ -109,11 +104,6 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     // This is the first phase, so that all `afterNextRender` hooks of a widget that is created here still run.
     afterEveryRender({ earlyRead: () => this.render(() => this.start()) });
     preloadCode();
-  }
-
-  /** Whether a move or resize is in progress. */
-  get isDragging(): boolean {
-    return !!this.dragSession.held;
   }
 
   ngAfterContentChecked(): void {
@@ -138,7 +128,6 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const handle = { injector, bars: this.bars() };
     loadTools(handle);
     for (const extension of this.config.extensions) extension.attachToGrid?.(handle);
-    injector.get(DROP_TARGETS).set(viewport.scroller.parentElement as Element, injector);
     this.listenToScrollAndFocus();
     this.observeSize();
     const stopKeepingScroll = this.config.inputs.navigator.keepScroll?.(() => ({

@@ -5,16 +5,20 @@ import {
   DestroyRef,
   EnvironmentInjector,
   inject,
+  runInInjectionContext,
   ViewEncapsulation,
 } from '@angular/core';
 import { addLabels } from '../config/label-registry';
 import { Listeners } from '../dom/listeners';
 import { GridHandle } from '../state/extension';
+import { DragSession } from './gestures/drag-session';
+import { DROP_TARGETS } from './gestures/drop-targets';
 import { GESTURE_LABELS } from './gestures/gesture-labels';
 import { KeyGesture } from './gestures/key-gesture';
 import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
 import { EndKey } from './keys/end-key';
+import { listenForShortcuts } from './keys/shortcuts';
 import { Dropdowns } from './render/dropdowns';
 import { GridRenderer } from './render/grid-renderer';
 import { KeptTiles } from './render/kept-tiles';
@@ -28,6 +32,7 @@ import { Viewport } from './render/viewport';
   selector: 'ftui-grid-tools',
   imports: [MovePad],
   providers: [
+    DragSession,
     PointerGesture,
     KeyGesture,
     Scrollables,
@@ -43,6 +48,8 @@ import { Viewport } from './render/viewport';
     './render/kept-tiles.css',
     './render/page-scroll.css',
     '../widget/frame/frame-deferred.css',
+    '../widget/frame/frame-edges.css',
+    '../widget/frame/frame-layers.css',
   ],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -57,7 +64,7 @@ class GridTools {
 }
 
 /**
- * Starts the tools of a grid: the gestures, and everything else that its first render does not need. This file is a
+ * Starts the tools of a grid: the gestures, the keyboard shortcuts, and everything else that its first render does not need. This file is a
  * download of its own. Call it once, outside Angular's zone.
  */
 export function startTools({ injector, bars }: GridHandle): void {
@@ -68,6 +75,8 @@ export function startTools({ injector, bars }: GridHandle): void {
   });
   const tools = component.injector;
   const renderer = injector.get(GridRenderer);
+  renderer.dragSession = tools.get(DragSession);
+  renderer.dragSession.onChange = () => renderer.render();
   renderer.hooks.push(
     tools.get(KeptTiles),
     tools.get(PageScroll),
@@ -77,10 +86,12 @@ export function startTools({ injector, bars }: GridHandle): void {
   tools.get(EndKey).listen();
   tools.get(Scrollables).listen();
   tools.get(Dropdowns).listen();
+  runInInjectionContext(tools, listenForShortcuts);
 
   const { keys } = component.instance;
   const pointer = tools.get(PointerGesture);
   const { scroller } = injector.get(Viewport);
+  injector.get(DROP_TARGETS).set(scroller.parentElement as Element, tools);
   const listeners = new Listeners();
   listeners.on(scroller, 'pointerdown', (event) => pointer.onPointerDown(event));
   listeners.on(scroller, 'keydown', (event) => keys.onKeyDown(event));

@@ -23,7 +23,6 @@ import { TemplateWidgetConfig } from '../config/widget-config';
 import { EditingLoader } from '../editing/editing-loader';
 import { BUILT_IN_EXTENSIONS } from '../features/built-in';
 import { Grid } from '../grid/grid';
-import { listenForShortcuts } from '../grid/keys/shortcuts';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { ActiveView } from '../state/active-view';
@@ -100,7 +99,6 @@ export class FtuiDashboard {
   private readonly template = contentChild(WIDGET_TEMPLATE);
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
   protected readonly bars = viewChild.required('barsPlace', { read: ViewContainerRef });
-  private readonly grid = viewChild.required(Grid);
 
   constructor() {
     const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.createLocalNavigator();
@@ -120,7 +118,6 @@ export class FtuiDashboard {
       if (key !== undefined) onCleanup(untracked(() => dashboards.register(key, this.store)));
     });
     fillHeight(() => this.stage().nativeElement);
-    listenForShortcuts(() => this.grid().isDragging);
     guardUnsavedEdits();
     hidePageAround();
     keepServerCopy(() => this.stage().nativeElement);

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { SelectOptions, SettingsField } from '../../config/settings-config';
+import { LibraryField, SelectOptions, SettingsField } from '../../config/settings-config';
 import { WidgetParams } from '../../config/widget-config';
 import { DATA_SOURCES } from '../../data/data-requests';
 import { WidgetRef } from '../../widget/widget-ref';
@@ -45,7 +45,7 @@ function facts(): Readonly<WidgetParams> & { readonly fields: readonly DataField
 }
 
 /** The select for the data source. Another source has other fields, so a change clears the `dependentParams`. */
-function source(dependentParams: readonly string[] = []): SettingsField {
+function source(dependentParams: readonly string[] = []): LibraryField {
   const cleared = Object.fromEntries(dependentParams.map((key) => [key, '']));
   return {
     key: 'source',
@@ -54,6 +54,7 @@ function source(dependentParams: readonly string[] = []): SettingsField {
     options: sourceOptions,
     value: (params) => params['source'] ?? '',
     patch: (value) => ({ source: value, ...cleared }),
+    isUnset: (params) => !params['source'] && params['data'] === undefined,
   };
 }
 

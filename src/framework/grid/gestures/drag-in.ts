@@ -1,7 +1,8 @@
 import { Injector, NgZone } from '@angular/core';
 import { mayAdd } from '../../commands/permissions';
 import { NewWidget, WidgetId } from '../../config/widget-config';
-import { ancestorsOf, layerOf, unzoom } from '../../dom/ancestors';
+import { ancestorsOf } from '../../dom/ancestors';
+import { layerOf, unzoom } from '../../dom/overlay-layer';
 import { isAbsent } from '../../resolve/setup';
 import { ActiveView } from '../../state/active-view';
 import { DragHandlers, trackDrag } from './drag';

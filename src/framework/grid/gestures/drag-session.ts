@@ -48,7 +48,7 @@ export class DragSession {
   private gesture: Gesture | undefined;
   /** The cached result of `tree()`, and the store's layout from which it was computed. */
   private preview: { readonly layout: Layout; readonly tree: Tree } | undefined;
-  /** Called when a gesture begins, takes a step or ends. The grid sets it to render. */
+  /** Called when a gesture begins, takes a step or ends. `startTools` sets it to render the grid. */
   onChange: () => void = () => undefined;
 
   /** The dragged widget at its place in the store's layout, or `undefined` if there is no gesture. */

@@ -12,10 +12,11 @@ import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { newId } from '../../values/new-id';
 import { throwError } from '../../values/rules';
-import { Area, areaAt, cellAt, GROUP_HEADER } from '../render/metrics';
+import { Area, GROUP_HEADER } from '../render/metrics';
 import { Viewport } from '../render/viewport';
 import { DragSession, TargetPlace } from './drag-session';
 import { EdgeScroll } from './edge-scroll';
+import { areaAt, cellAt } from './hit-testing';
 
 /**
  * Previews a new widget in one grid, from when the pointer enters the grid until it leaves or drops. The handlers of

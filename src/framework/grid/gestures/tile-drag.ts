@@ -6,12 +6,13 @@ import { Edges, resized } from '../../geometry/resize';
 import { Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
 import { UserActions } from '../../widget/user-actions';
-import { Area, areaAt, areaOf, boxOf, cellAt, Point } from '../render/metrics';
+import { Area, areaOf, boxOf, Point } from '../render/metrics';
 import { Tile } from '../render/tile';
 import { Viewport } from '../render/viewport';
 import { DragHandlers } from './drag';
 import { DragSession, TargetPlace } from './drag-session';
 import { EdgeScroll } from './edge-scroll';
+import { areaAt, cellAt } from './hit-testing';
 
 /** What one position of the pointer asks for. */
 interface DragFeedback {

@@ -1,4 +1,4 @@
-import { afterNextRender, DestroyRef, ElementRef, inject, InjectionToken, NgZone } from '@angular/core';
+import { DestroyRef, inject, InjectionToken, NgZone } from '@angular/core';
 import { ancestorsOf } from '../../dom/ancestors';
 import { isDisplayed } from '../../dom/is-displayed';
 import { consume, Listeners } from '../../dom/listeners';
@@ -6,6 +6,8 @@ import { ActiveView } from '../../state/active-view';
 import { DashboardStore } from '../../state/dashboard-store';
 import { Interaction } from '../../state/interaction';
 import { UserActions } from '../../widget/user-actions';
+import { DragSession } from '../gestures/drag-session';
+import { Viewport } from '../render/viewport';
 import { scrollCommandFor } from './page-keys';
 
 /** The dashboards on the page, in the order of their last use. Keys go to the most recently used dashboard. */
@@ -20,10 +22,12 @@ const OVERLAYS = '.cdk-overlay-container, .cdk-overlay-popover, dialog, [role=di
 
 /**
  * Listens for the dashboard's keyboard shortcuts. Ctrl+Z undoes and Ctrl+Shift+Z redoes. Escape restores a maximised
- * widget, or else clears the selection. The page keys scroll the grid. Call this in the dashboard's injection context.
+ * widget, or else clears the selection. The page keys scroll the grid. Call this in the injection context of the
+ * grid's tools, outside Angular's zone.
  */
-export function listenForShortcuts(isDragging: () => boolean): void {
-  const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+export function listenForShortcuts(): void {
+  const host = inject(Viewport).scroller.closest('ftui-dashboard') as HTMLElement;
+  const dragSession = inject(DragSession);
   const dashboards = inject(BY_LAST_USE);
   const active = inject(ActiveView);
   const store = inject(DashboardStore);
@@ -42,7 +46,7 @@ export function listenForShortcuts(isDragging: () => boolean): void {
   function commandFor(event: KeyboardEvent, target: Element): (() => void) | undefined {
     if (event.key === 'Escape') return escapeCommand();
     if (!isUndoOrRedo(event)) return scrollCommandFor(event, target, host, lastPressed?.deref());
-    if (!store.editing() || isDragging() || target.closest(TEXT_FIELDS)) return undefined;
+    if (!store.editing() || dragSession.held || target.closest(TEXT_FIELDS)) return undefined;
     return () => (event.shiftKey ? actions.redo() : actions.undo());
   }
 
@@ -82,20 +86,18 @@ export function listenForShortcuts(isDragging: () => boolean): void {
     lastPressed = new WeakRef(targetOf(event));
   }
 
-  afterNextRender(() => {
-    const listeners = new Listeners();
-    const document = host.ownerDocument;
-    markAsLastUsed();
-    listeners.on(host, 'pointerdown', markAsLastUsed, { capture: true });
-    listeners.on(host, 'focusin', markAsLastUsed, { capture: true });
-    listeners.on(host, 'keydown', onEarlyKeyDown);
-    listeners.on(document, 'keydown', onCapturedKeyDown, { capture: true });
-    listeners.on(document, 'keydown', onKeyDown);
-    listeners.on(document, 'pointerdown', rememberPressed, { capture: true });
-    destroyRef.onDestroy(() => {
-      listeners.stop();
-      dashboards.delete(host);
-    });
+  const listeners = new Listeners();
+  const document = host.ownerDocument;
+  markAsLastUsed();
+  listeners.on(host, 'pointerdown', markAsLastUsed, { capture: true });
+  listeners.on(host, 'focusin', markAsLastUsed, { capture: true });
+  listeners.on(host, 'keydown', onEarlyKeyDown);
+  listeners.on(document, 'keydown', onCapturedKeyDown, { capture: true });
+  listeners.on(document, 'keydown', onKeyDown);
+  listeners.on(document, 'pointerdown', rememberPressed, { capture: true });
+  destroyRef.onDestroy(() => {
+    listeners.stop();
+    dashboards.delete(host);
   });
 }
 

@@ -5,7 +5,7 @@ import { gridOf, Grids, isShown, ROOT, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Interaction } from '../../state/interaction';
-import { DragSession } from '../gestures/drag-session';
+import type { DragSession } from '../gestures/drag-session';
 import { Area, areaOf, boxOf } from './metrics';
 import {
   canGlide,
@@ -54,7 +54,6 @@ export class GridRenderer {
   private readonly viewport = inject(Viewport);
   private readonly tiles = inject(Tiles);
   private readonly scheduler = inject(TileScheduler);
-  private readonly dragSession = inject(DragSession);
   private readonly reducedMotion =
     typeof matchMedia === 'function' ? matchMedia('(prefers-reduced-motion: reduce)') : undefined;
   private lastState: RenderState | undefined;
@@ -67,6 +66,8 @@ export class GridRenderer {
   private isRendering = false;
   /** The grid sets this before the first render, and removes it when it is destroyed. */
   surface: Surface | undefined;
+  /** The tools set this when they have loaded. Before that, nothing can be dragged. */
+  dragSession: DragSession | undefined;
   readonly hooks: RenderHook[] = [];
 
   /** The key of the widget that has focus. */
@@ -120,12 +121,12 @@ export class GridRenderer {
     if (this.tiles.isStale(session, segment)) this.leaveLayout(surface);
     this.hooks.forEach((hook) => hook.beforeRender?.());
     const measured = session && segment !== undefined ? this.viewport.area() : undefined;
-    this.dragSession.cancelIfObsolete();
+    this.dragSession?.cancelIfObsolete();
     if (!session || segment === undefined || !measured) return undefined;
     const restored = this.config.inputs.navigator.takeScroll?.();
     // A scroll position from the browser's history is right only if the widgets are as high as they were then.
     if (restored) session.setup.reportContentRows([...restored.contentRows, ...session.setup.contentRows()]);
-    const tree = this.dragSession.tree();
+    const tree = this.dragSession?.tree() ?? this.active.layout();
     const root = this.fitCanvas(surface, tree, measured);
     const tops = [restored?.top, ...this.hooks.map((hook) => hook.scrollTopFor?.(tree, root))];
     const top = tops.find((wanted) => wanted !== undefined);
@@ -150,7 +151,7 @@ export class GridRenderer {
   /** Gives the canvas the layout's height. Returns the area anew, since a scrollbar may have come or gone. */
   private fitCanvas(surface: Surface, tree: Tree, root: Area): Area {
     const { viewport, lastState } = this;
-    const isDragging = !!this.dragSession.landing;
+    const isDragging = !!this.dragSession?.landing;
     const wasDragging = !!lastState?.landing;
     const hasDropped = wasDragging && !isDragging;
     if (isDragging !== wasDragging) viewport.holdScrollbar(isDragging);
@@ -172,7 +173,7 @@ export class GridRenderer {
     return {
       focused: this.focused,
       fullScreen: this.fullScreen,
-      landing: this.dragSession.landing,
+      landing: this.dragSession?.landing,
       maximized: ignoresMaximized ? undefined : this.active.maximized()?.key,
       everything: this.showsAllWidgets(),
     };
@@ -187,7 +188,7 @@ export class GridRenderer {
     const placements = placementsOf(scene, (key) => !!this.tiles.get(key));
     // A widget that is being dragged in has no tile yet. Only the placeholder shows where it would land.
     this.tiles.show(
-      this.dragSession.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
+      this.dragSession?.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
       {
         ...options,
         size: { width: root.width, height: Math.max(this.viewport.length, root.height) },
@@ -201,7 +202,7 @@ export class GridRenderer {
   }
 
   private leaveLayout({ canvas }: Surface): void {
-    this.dragSession.cancel();
+    this.dragSession?.cancel();
     this.hooks.forEach((hook) => hook.onLeave?.());
     this.viewport.holdScrollbar(false);
     if (this.viewport.top > 0) this.viewport.scrollTo(0);

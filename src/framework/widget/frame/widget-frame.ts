@@ -40,13 +40,7 @@ import { TitleLink } from './title-link';
   selector: 'ftui-widget',
   imports: [Icon, NgComponentOutlet, TitleLink],
   templateUrl: './widget-frame.html',
-  styleUrls: [
-    './widget-frame.css',
-    './frame-kinds.css',
-    './frame-edges.css',
-    './frame-layers.css',
-    './frame-colors.css',
-  ],
+  styleUrls: ['./widget-frame.css', './frame-kinds.css', './frame-colors.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
