@@ -29,7 +29,7 @@ const TOOLBAR_PARTS = {
   status: 0,
   more: 0,
 } satisfies Record<keyof ToolbarOptions, 0>;
-const ALLOW_FIELDS = [...WIDGET_ACTIONS, 'renameLayout', 'hideLayout', 'moveLayout', 'addWidgets'];
+const LAYOUT_ACTIONS = ['renameLayout', 'hideLayout', 'moveLayout', 'addWidgets'];
 /** The fields that a type has beyond those of a widget. */
 const TYPE_FIELDS = ['description', 'category', 'presets', 'catalog', 'maxInstances'];
 const MAX_WARNINGS = 20;
@@ -93,7 +93,8 @@ function checkFields(
   knownFields: readonly string[],
 ): void {
   if (!isRecord(record)) return;
-  if (knownFields.includes('allow')) checkFields(warnings, record['allow'], `${path}.allow`, ALLOW_FIELDS);
+  if (knownFields.includes('allow'))
+    checkFields(warnings, record['allow'], `${path}.allow`, [...WIDGET_ACTIONS, ...LAYOUT_ACTIONS]);
   for (const field of Object.keys(record)) {
     if (warnings.length >= MAX_WARNINGS || knownFields.includes(field)) continue;
     const suggestion = knownFields.find((knownField) => isClose(field, knownField));

@@ -80,7 +80,7 @@ export type VariableConfig =
 export type VariableValue = string | readonly string[] | DateRange | null;
 
 const MAX_TEXT_LENGTH = 500;
-const DATE_PRESETS: readonly DatePreset[] = [7, 30, 90].map((days) => ({
+const DATE_PRESETS: readonly DatePreset[] = /* @__PURE__ */ [7, 30, 90].map((days) => ({
   key: `${days}d`,
   label: `ftui.last${days}Days`,
   days,

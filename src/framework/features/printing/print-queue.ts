@@ -9,7 +9,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { delay, filter, firstValueFrom, race, timer } from 'rxjs';
+import { timer } from 'rxjs';
 import { Tile } from '../../grid/render/tile';
 import { Tiles } from '../../grid/render/tiles';
 import { Measurements } from '../../state/measurements';
@@ -74,9 +74,15 @@ export class PrintQueue {
     this.state.finish(true);
   }
 
-  private whenAppIsStable(): Promise<unknown> {
+  /** Resolves in a later task, once the app is stable or the longest wait is over. */
+  private whenAppIsStable(): Promise<void> {
     const maxWait = this.zone instanceof NgZone ? MAX_WAIT_MS.zone : MAX_WAIT_MS.zoneless;
-    const stable = this.application.isStable.pipe(filter(Boolean));
-    return firstValueFrom(race(stable, timer(maxWait)).pipe(delay(0)));
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, maxWait);
+      void this.application.whenStable().then(() => {
+        clearTimeout(timer);
+        setTimeout(resolve);
+      });
+    });
   }
 }

@@ -12,7 +12,6 @@ import { resolveTabs } from '../../resolve/resolve-tabs';
 import { TaskRunner } from '../../scheduling/task-runner';
 import { PublishOptions } from '../../state/extension';
 import { Interaction } from '../../state/interaction';
-import { failureTextOf } from './failure-text';
 import { proposalOf } from './publish-edits';
 import { shareable } from './published-edits';
 import { Publisher } from './publisher';
@@ -117,7 +116,7 @@ class PublishDialog {
         this.interaction.notify({ kind: 'plain', text: this.texts.label('publishedNotice') });
       } catch (error) {
         this.busy.set(false);
-        this.failure.set(failureTextOf(error, this.texts, this.interaction));
+        this.failure.set(this.publisher.failureText(error));
         if (this.destroyRef.destroyed) this.interaction.notify({ kind: 'failure', text: this.failure() });
       }
     });

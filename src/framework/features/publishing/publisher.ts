@@ -1,8 +1,12 @@
 import { inject } from '@angular/core';
+import { Texts } from '../../i18n/texts';
 import { CodeLoader } from '../../loading/code-loader';
+import { isDownloadError } from '../../loading/download-error';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { PublishOptions } from '../../state/extension';
+import { Interaction } from '../../state/interaction';
+import { StorageFailure } from '../../storage/failure';
 import { errorMessage } from '../../values/error-message';
 import { throwError } from '../../values/rules';
 import type { Publication } from './publish-edits';
@@ -16,6 +20,8 @@ export class Publisher {
   private readonly config = inject(DashboardConfig);
   private readonly active = inject(ActiveView);
   private readonly codeLoader = inject(CodeLoader);
+  private readonly interaction = inject(Interaction);
+  private readonly texts = inject(Texts);
 
   constructor(readonly layer: PublishedLayer) {}
 
@@ -52,6 +58,20 @@ export class Publisher {
       throwError(errorMessage('dashboardOptions.id', undefined, 'give the dashboard one to publish it'));
     }
     return { session, document, breakpoints: layer.breakpoints() };
+  }
+
+  /** Tells why publishing has failed. The usual causes are in the user's language. */
+  failureText(error: unknown): string {
+    return this.texts.label('publishFailed', { cause: this.causeOf(error) });
+  }
+
+  private causeOf(error: unknown): string {
+    const { texts } = this;
+    if (isDownloadError(error)) return texts.label(this.interaction.downloadAdvice('publishOffline'));
+    const kind = error instanceof StorageFailure ? error.kind : undefined;
+    if (kind === 'denied') return texts.label('publishDenied');
+    if (kind === 'offline' || kind === 'busy') return texts.label('publishOffline');
+    return `${(error as Error | undefined)?.message ?? error}`.replace('ngx-ftui: ', '');
   }
 
   private showNewVersion(): void {

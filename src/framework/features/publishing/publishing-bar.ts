@@ -4,7 +4,6 @@ import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { TaskRunner } from '../../scheduling/task-runner';
 import { Interaction } from '../../state/interaction';
-import { failureTextOf } from './failure-text';
 import { Publisher } from './publisher';
 import type { Version } from './versions';
 
@@ -76,7 +75,7 @@ export class PublishingBar {
         await this.publisher().restore(version, note);
         interaction.notify({ kind: 'plain', text: note });
       } catch (error) {
-        interaction.notify({ kind: 'failure', text: failureTextOf(error, texts, interaction) });
+        interaction.notify({ kind: 'failure', text: this.publisher().failureText(error) });
       }
       this.busy.set(false);
     });

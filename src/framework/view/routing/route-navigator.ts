@@ -1,6 +1,5 @@
 import { LocationStrategy } from '@angular/common';
-import { computed, inject, Injectable, Signal, signal } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
+import { computed, DestroyRef, inject, Injectable, Signal, signal } from '@angular/core';
 import {
   ActivatedRoute,
   ActivatedRouteSnapshot,
@@ -31,14 +30,8 @@ export class RouteNavigator implements DashboardNavigator {
   /** The active layout, for a route that has no `:layout` to hold it. */
   private readonly localLayout = signal<string | undefined>(undefined);
 
-  /** Changes with the URL or the data. A parent's parameter can change while this route's own segments stay. */
-  private readonly routeChanges = toSignal(
-    combineLatest([
-      this.route.data,
-      this.route.queryParams,
-      ...this.route.pathFromRoot.map((route) => route.url),
-    ]),
-  );
+  /** Counts the changes of the URL and the route's data. */
+  private readonly routeChanges = signal(0);
   /** The route's current snapshot, as a signal. */
   readonly snapshot: Signal<ActivatedRouteSnapshot> = computed(() => {
     // These two are read only to make the signal depend on them.
@@ -80,6 +73,11 @@ export class RouteNavigator implements DashboardNavigator {
   readonly query: Signal<Params> = computed(() => this.snapshot().queryParams);
 
   constructor() {
+    const { data, queryParams, pathFromRoot } = this.route;
+    // A parent's parameter can change while this route's own segments stay.
+    const changes = combineLatest([data, queryParams, ...pathFromRoot.map((route) => route.url)]);
+    const subscription = changes.subscribe(() => this.routeChanges.update((count) => count + 1));
+    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
     resolveOnce(this.route.routeConfig);
   }
 

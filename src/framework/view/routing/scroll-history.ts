@@ -1,5 +1,4 @@
-import { inject, Injectable, untracked } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
 import { NavigationEnd, NavigationStart, Router } from '@angular/router';
 import { ScrollPosition } from '../../state/dashboard-inputs';
 
@@ -24,7 +23,7 @@ export class ScrollHistory {
 
   constructor() {
     let restoredId: number | undefined;
-    this.router.events.pipe(takeUntilDestroyed()).subscribe((event) => {
+    const subscription = this.router.events.subscribe((event) => {
       if (event instanceof NavigationStart) {
         this.record();
         restoredId = event.restoredState?.navigationId;
@@ -34,6 +33,7 @@ export class ScrollHistory {
         this.toRestore = entry?.url === event.urlAfterRedirects ? new Map(entry.positions) : undefined;
       }
     });
+    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
   /** Records a grid's position at the start of each navigation. Returns the function that stops this. */

@@ -1,4 +1,4 @@
-import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
+import { NgComponentOutlet } from '@angular/common';
 import {
   afterNextRender,
   ChangeDetectionStrategy,
@@ -21,6 +21,7 @@ import { Control } from '../../state/extension';
 import { STORAGE } from '../../state/features';
 import { Interaction } from '../../state/interaction';
 import { BrowserStorage } from '../../storage/browser-storage';
+import { ControlButton } from './control-button';
 import { Controls } from './controls';
 import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
@@ -29,7 +30,7 @@ import { Tabs } from './tabs';
 @Component({
   selector: 'ftui-toolbar',
   host: { class: 'ftui-ours' },
-  imports: [Icon, Tabs, SaveStatus, NgComponentOutlet, NgTemplateOutlet],
+  imports: [Icon, Tabs, SaveStatus, NgComponentOutlet, ControlButton],
   templateUrl: './toolbar.html',
   styleUrl: './toolbar.css',
   encapsulation: ViewEncapsulation.None,
