@@ -47,7 +47,7 @@ export function injectCardData<T extends CardResult>(
   const readError = computed(() => table().error ?? latest().error);
   const isBusy = computed(() => table().isBusy || latest().isBusy);
   const state = computed(() => ({
-    request: response.asked(),
+    request: response.request(),
     reader: reader(),
     value: latest().value,
     isBusy: isBusy(),
@@ -75,8 +75,8 @@ export function injectCardData<T extends CardResult>(
   });
 
   const fields = computedInSlices(() => table().value?.fields((widgetRef.params() as RowParams).types));
-  widgetRef.facts.set(computed(() => ({ ...result()?.facts, fields: fields().value ?? [] })));
-  inject(DestroyRef).onDestroy(() => widgetRef.facts.set(undefined));
+  widgetRef.settingsContext.set(computed(() => ({ ...result()?.facts, fields: fields().value ?? [] })));
+  inject(DestroyRef).onDestroy(() => widgetRef.settingsContext.set(undefined));
   addShowDataMenuItem({ table: () => table().value, result });
   return result;
 }

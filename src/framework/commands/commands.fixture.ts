@@ -3,7 +3,7 @@ import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
 import { WidgetPatch } from '../config/widget-config';
 import { Change, NO_EDITS } from '../document/edits';
-import { anyRect, anyWishes, faultsOf, SEEDED } from '../geometry/geometry.fixture';
+import { anyRect, anyRequestedItems, gridErrorsOf, SEEDED } from '../geometry/geometry.fixture';
 import { Rect, rowCount } from '../geometry/rect';
 import { Layout, resolveLayout } from '../resolve/resolve-layout';
 import { resolveTabs } from '../resolve/resolve-tabs';
@@ -72,7 +72,7 @@ export const everything = (snapshot: Snapshot) =>
   }));
 
 /** Lists overlaps, broken size limits, and groups that are too low for their children, at every breakpoint. */
-export function faultsIn(snapshot: Snapshot): string[] {
+export function layoutErrorsIn(snapshot: Snapshot): string[] {
   const errors: string[] = [];
   for (const breakpoint of BREAKPOINTS) {
     for (const { segment } of tabsOf(snapshot)) {
@@ -89,7 +89,7 @@ function errorsIn({ grids, byKey, spec }: Layout): string[] {
   return [...grids].flatMap(([key, grid]) => {
     const group = byKey.get(key);
     const isTooLow = group?.draw && !group.collapsed && group.height <= rowCount(grid);
-    return [...faultsOf(grid, spec), ...(isTooLow ? [`${key} is too low`] : [])];
+    return [...gridErrorsOf(grid, spec), ...(isTooLow ? [`${key} is too low`] : [])];
   });
 }
 
@@ -193,7 +193,7 @@ export function changesOf(snapshot: Snapshot, step: Step, id: string): readonly 
   return COMMANDS[name](context) || [];
 }
 
-type RequestedPlaces = typeof anyWishes extends fc.Arbitrary<infer T> ? T : never;
+type RequestedPlaces = typeof anyRequestedItems extends fc.Arbitrary<infer T> ? T : never;
 
 /** Declares widgets that may overlap and stick out. If `isNested`, every fourth is a group of the two before it. */
 export function widgetsFrom(places: RequestedPlaces, isNested: boolean): object[] {
@@ -212,7 +212,7 @@ export function widgetsFrom(places: RequestedPlaces, isNested: boolean): object[
 
 /** Two layouts of up to 30 widgets. */
 export const anyDeclared = fc
-  .tuple(anyWishes, anyWishes, fc.boolean(), fc.boolean(), fc.constantFrom(0, 0, 1, 2))
+  .tuple(anyRequestedItems, anyRequestedItems, fc.boolean(), fc.boolean(), fc.constantFrom(0, 0, 1, 2))
   .map(([first, second, isNested, compact, breakpointIndex]) =>
     declare([widgetsFrom(first, isNested), widgetsFrom(second.slice(0, 8), isNested)], {
       compact,

@@ -11,8 +11,8 @@ import {
   changesOf,
   everything,
   expectAlways,
-  faultsIn,
   givenFor,
+  layoutErrorsIn,
 } from './commands.fixture';
 import { Snapshot, snapshotAfter, snapshotOf } from './snapshot';
 
@@ -36,7 +36,7 @@ function expectAfterEachStep(findErrors: (snapshot: Snapshot) => string[]): void
 
 describe('any sequence of commands', () => {
   it('keeps every grid valid at every breakpoint', () => {
-    expectAfterEachStep(faultsIn);
+    expectAfterEachStep(layoutErrorsIn);
   });
 
   it('shows the same after a reload, whatever the order of the stored edits', () => {

@@ -32,7 +32,7 @@ type Effect = LayoutSummary['effect'];
  * user could not have made gets the origin `'user'`, so that the restrictions apply to it. Params keep their origin,
  * because widgets store their own data, such as notes, in params.
  */
-export function withoutBypassedLimits(setup: Setup, file: Edits): Edits {
+export function withoutBypassedRestrictions(setup: Setup, file: Edits): Edits {
   const fileEdits = listEdits(file);
   if (!fileEdits.some(couldBypassAllow)) return file;
   const permitted = permittedEdits(setup, attributedToUser(fileEdits, couldBypassAllow));

@@ -77,7 +77,7 @@ function positionOf(
   const { item, order, x } = entry;
   const isPlacedByUser = isPlaced(entry);
   // A breakpoint's default places move with each change at full width, so there the column and order are always saved.
-  const isAtBreakpoint = !!plan.landmarks;
+  const isAtBreakpoint = !!plan.anchorPlaces;
   const defaultPlace = isAtBreakpoint ? undefined : entry.defaultPlace;
   const overrides = defined({
     x: isPlacedByUser && x !== defaultPlace?.x ? x : undefined,
@@ -104,7 +104,7 @@ function anchorsAround(
     .filter(Boolean)
     .sort((a, b) => distanceTo(a) - distanceTo(b));
   return [mainAnchor, ...fallbacks].map((anchor) => {
-    const { x, y } = plan.landmarks?.get(anchor.key) ?? anchor;
+    const { x, y } = plan.anchorPlaces?.get(anchor.key) ?? anchor;
     return [anchor.key, x, y];
   });
 }

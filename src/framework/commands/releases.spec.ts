@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { writeDocument } from '../document/document';
 import { listEdits, mergeEdits, NO_EDITS } from '../document/edits';
 import { withoutOldTombstones } from '../document/prune';
-import { anyWishes, SEEDED } from '../geometry/geometry.fixture';
+import { anyRequestedItems, SEEDED } from '../geometry/geometry.fixture';
 import { rowCount } from '../geometry/rect';
 import { resolveTabs } from '../resolve/resolve-tabs';
 import { sameData } from '../values/json';
@@ -13,8 +13,8 @@ import {
   changesOf,
   declare,
   expectAlways,
-  faultsIn,
   givenFor,
+  layoutErrorsIn,
   patched,
   widgetsFrom,
 } from './commands.fixture';
@@ -94,7 +94,7 @@ describe("the app's next release", () => {
   });
 
   it('stays valid under any edits, sizes each widget that was never resized, and shows as declared after Reset', () => {
-    const anySetup = fc.tuple(anyWishes, anyWishes, fc.boolean(), fc.boolean());
+    const anySetup = fc.tuple(anyRequestedItems, anyRequestedItems, fc.boolean(), fc.boolean());
     const names = [
       'move',
       'resize',
@@ -129,7 +129,7 @@ describe("the app's next release", () => {
           );
         const reset = cellsIn(snapshotAfter(upgraded, resetLayout(upgraded, 'a')));
         const errors = [
-          ...faultsIn(upgraded),
+          ...layoutErrorsIn(upgraded),
           ...wronglySized.map(({ key }) => `${key} has an old size`),
           ...(sameData(reset, declared) ? [] : ['Reset differs']),
         ];

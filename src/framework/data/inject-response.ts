@@ -37,7 +37,7 @@ export interface ResponseSignals {
   readonly loading: Signal<boolean>;
   readonly error: Signal<unknown>;
   /** The identity of the request. It changes with the source, the args and the variables, but not with a refresh. */
-  readonly asked: Signal<unknown>;
+  readonly request: Signal<unknown>;
   readonly reload: () => void;
 }
 
@@ -91,7 +91,7 @@ export function injectResponse(
   return {
     data: keepDataWhileLoading(response, () => requestParams().source),
     reload: () => restart(request),
-    asked: request,
+    request: request,
     loading: computed(() => response().loading),
     error: computed(() => response().error),
   };

@@ -66,7 +66,7 @@ export class Variables implements DashboardVariables {
     Object.fromEntries(Object.entries(this.currentValues()).map(([name, value]) => [name, toQuery(value)])),
   );
   /** The variables that cannot have the value that the URL gives them. */
-  readonly refused: Signal<readonly VariableConfig[]> = computed(() =>
+  readonly invalid: Signal<readonly VariableConfig[]> = computed(() =>
     this.list().filter((variable) => {
       const texts = this.query()[variable.name] ?? toQuery(variable.default);
       return fromQuery(variable, texts) === undefined;

@@ -12,7 +12,7 @@ export interface ReadResult {
   readonly edits: readonly Edit[];
   readonly revision: number;
   /** `'damaged'` if some or all of the text could not be read, and `'newer'` if a later version wrote it. */
-  readonly fault?: 'damaged' | 'newer';
+  readonly error?: 'damaged' | 'newer';
 }
 
 type Validator = Rule['accepts'];
@@ -130,15 +130,15 @@ export function readDocument(text: string): ReadResult {
   try {
     data = JSON.parse(text);
   } catch {
-    return { edits: [], revision: 0, fault: 'damaged' };
+    return { edits: [], revision: 0, error: 'damaged' };
   }
   const migrated = migrate(data);
   if (migrated.error) {
-    return { edits: [], revision: 0, fault: migrated.error === 'newer' ? 'newer' : 'damaged' };
+    return { edits: [], revision: 0, error: migrated.error === 'newer' ? 'newer' : 'damaged' };
   }
   const { revision, entries } = migrated;
   const edits = entries.filter(isEdit);
-  return edits.length < entries.length ? { edits, revision, fault: 'damaged' } : { edits, revision };
+  return edits.length < entries.length ? { edits, revision, error: 'damaged' } : { edits, revision };
 }
 
 /** Whether a stored entry is a valid edit. An unknown field may hold any JSON, since a later version may have written it. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { checkWidgetTypes } from '../config/check-types';
 import { checkView } from '../config/check-view';
-import { faultsOf, SEEDED } from '../geometry/geometry.fixture';
+import { gridErrorsOf, SEEDED } from '../geometry/geometry.fixture';
 import { resolveLayout } from '../resolve/resolve-layout';
 import { resolveTabs } from '../resolve/resolve-tabs';
 import { documentOf } from '../storage/storage.fixture';
@@ -70,7 +70,7 @@ describe('a mutated file or stored document', () => {
   const layoutErrors = (edits: Edits) =>
     resolveTabs(setup, edits).flatMap(({ segment }) =>
       [...resolveLayout(setup, segment, edits.get(segment)).grids.values()].flatMap((grid) =>
-        faultsOf(grid, setup),
+        gridErrorsOf(grid, setup),
       ),
     );
 
@@ -106,12 +106,12 @@ describe('a mutated file or stored document', () => {
     await fc.assert(
       fc.asyncProperty(anyMutant, async (mutant) => {
         const stored = readDocument(mutant);
-        const file = await readFile(mutant, 'it').catch((error: FileError) => error.fault);
+        const file = await readFile(mutant, 'it').catch((error: FileError) => error.label);
         outcomes.add(typeof file === 'string' ? file : 'taken');
         return (
           !layoutErrors(mergeEdits(NO_EDITS, stored.edits)).length &&
           !!file &&
-          (typeof file === 'string') === !!stored.fault
+          (typeof file === 'string') === !!stored.error
         );
       }),
       { ...SEEDED, numRuns: 3000 },

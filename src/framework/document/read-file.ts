@@ -15,12 +15,12 @@ export type FileErrorLabel =
   | 'fileTooDeep';
 
 /**
- * Says why a file was refused. `fault` names the label to show to the user, and `values` fill that label's
+ * Says why a file was refused. `label` names the label to show to the user, and `values` fill that label's
  * placeholders.
  */
 export class FileError extends Error {
   constructor(
-    readonly fault: FileErrorLabel,
+    readonly label: FileErrorLabel,
     message: string,
     readonly values: Readonly<Record<string, string | number>> = {},
   ) {

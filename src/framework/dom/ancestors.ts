@@ -12,7 +12,7 @@ export function rootOf(element: Element): Document | ShadowRoot {
 }
 
 /** Whether the user can scroll an element vertically. */
-export function scrolls(element: Element): boolean {
+export function isScrollable(element: Element): boolean {
   const { documentElement, body, scrollingElement } = element.ownerDocument;
   if (element.scrollHeight <= element.clientHeight + 1) return false;
   if (element !== scrollingElement) return /auto|scroll/.test(getComputedStyle(element).overflowY);

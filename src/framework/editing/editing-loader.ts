@@ -46,42 +46,42 @@ export class EditingLoader implements FrameHost {
     });
   }
 
-  openMenu(widgetRef: WidgetRef, anchor: HTMLElement): void {
-    this.open(anchor, (editing, opener) => editing.openWidgetMenu(opener, widgetRef));
+  openMenu(widgetRef: WidgetRef, trigger: HTMLElement): void {
+    this.open(trigger, (editing, opener) => editing.openWidgetMenu(opener, widgetRef));
   }
 
-  openPanel(widgetRef: WidgetRef, anchor: HTMLElement, content: Type<unknown>, injector: Injector): void {
-    this.open(anchor, (editing) => editing.openPanel({ anchor, injector }, widgetRef, content));
+  openPanel(widgetRef: WidgetRef, trigger: HTMLElement, content: Type<unknown>, injector: Injector): void {
+    this.open(trigger, (editing) => editing.openPanel({ trigger, injector }, widgetRef, content));
   }
 
-  openCatalog(anchor: HTMLElement): void {
+  openCatalog(trigger: HTMLElement): void {
     const openAppCatalog = this.config.options().openCatalog;
     if (openAppCatalog) runInInjectionContext(this.injector, openAppCatalog);
-    else this.open(anchor, (editing, opener) => editing.openCatalog(opener));
+    else this.open(trigger, (editing, opener) => editing.openCatalog(opener));
   }
 
-  openSearch(anchor: HTMLElement): void {
-    this.open(anchor, (editing, opener) => editing.openSearch(opener));
+  openSearch(trigger: HTMLElement): void {
+    this.open(trigger, (editing, opener) => editing.openSearch(opener));
   }
 
-  importFile(anchor: HTMLElement, file: File): void {
-    this.open(anchor, (editing, opener) => editing.importFile(opener, file));
+  importFile(trigger: HTMLElement, file: File): void {
+    this.open(trigger, (editing, opener) => editing.importFile(opener, file));
   }
 
-  openLayoutMenu(anchor: HTMLElement): void {
-    this.open(anchor, (editing, opener) => editing.openLayoutMenu(opener));
+  openLayoutMenu(trigger: HTMLElement): void {
+    this.open(trigger, (editing, opener) => editing.openLayoutMenu(opener));
   }
 
-  openTabsMenu(anchor: HTMLElement, layouts: readonly LayoutState[]): void {
-    this.open(anchor, (editing, opener) => editing.openTabsMenu(opener, layouts));
+  openTabsMenu(trigger: HTMLElement, layouts: readonly LayoutState[]): void {
+    this.open(trigger, (editing, opener) => editing.openTabsMenu(opener, layouts));
   }
 
-  openMore(anchor: HTMLElement, groups: MenuGroups): void {
-    this.open(anchor, (editing, opener) => editing.openMenu(opener, this.texts.label('more'), groups));
+  openMore(trigger: HTMLElement, groups: MenuGroups): void {
+    this.open(trigger, (editing, opener) => editing.openMenu(opener, this.texts.label('more'), groups));
   }
 
   /** Loads the editing code and that of `importer`, and then calls `open` with the latter. A failure is told to the user. */
-  openWith<T>(importer: Importer<T>, anchor: HTMLElement, open: (code: T, opener: Opener) => unknown): void {
+  openWith<T>(importer: Importer<T>, trigger: HTMLElement, open: (code: T, opener: Opener) => unknown): void {
     // A second click during a slow download must not open a second dialog.
     if (this.isLoading) return;
     this.isLoading = true;
@@ -93,11 +93,11 @@ export class EditingLoader implements FrameHost {
         this.isLoading = false;
       });
       // The dialog's promise is not awaited, or the app would be unstable for as long as the dialog is open.
-      if (anchor.isConnected && this.active.session()) open(code, { injector: this.injector, anchor });
+      if (trigger.isConnected && this.active.session()) open(code, { injector: this.injector, trigger });
     });
   }
 
-  private open(anchor: HTMLElement, open: (editing: EditingCode, opener: Opener) => unknown): void {
-    this.openWith(importEditing, anchor, open);
+  private open(trigger: HTMLElement, open: (editing: EditingCode, opener: Opener) => unknown): void {
+    this.openWith(importEditing, trigger, open);
   }
 }

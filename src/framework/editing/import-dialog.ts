@@ -62,6 +62,6 @@ export async function importFile(opener: Opener, file: File): Promise<void> {
 }
 
 function causeOf(error: unknown, texts: Texts, interaction: Interaction): string {
-  if (error instanceof FileError) return texts.label(error.fault, error.values);
+  if (error instanceof FileError) return texts.label(error.label, error.values);
   return texts.label(isDownloadError(error) ? interaction.downloadAdvice() : 'fileUnreadable');
 }

@@ -67,12 +67,12 @@ function visibleTopOf(grid: HTMLElement): number {
  * Scales the grid of the opener's dashboard down to the width that a side panel leaves free, until `restore` is called.
  * A narrow window gets a bottom sheet instead, and its grid stays as it is.
  */
-export function makeRoomForPanel({ anchor, injector }: Opener): DialogPlacement {
-  const grid = anchor.closest('ftui-dashboard')?.querySelector<HTMLElement>('ftui-grid');
+export function makeRoomForPanel({ trigger, injector }: Opener): DialogPlacement {
+  const grid = trigger.closest('ftui-dashboard')?.querySelector<HTMLElement>('ftui-grid');
   if (!grid || innerWidth < MIN_WINDOW_WIDTH) return { side: 'sheet', restore: () => undefined };
-  const root = anchor.ownerDocument.documentElement;
+  const root = trigger.ownerDocument.documentElement;
   const { left, right, top, width } = grid.getBoundingClientRect();
-  const isRtl = directionAt(anchor) === 'rtl';
+  const isRtl = directionAt(trigger) === 'rtl';
   const panelWidth = PANEL_WIDTH_REM * parseFloat(getComputedStyle(root).fontSize);
   const freeWidth = (isRtl ? right : root.clientWidth - left) - panelWidth;
   const { style } = grid;

@@ -133,7 +133,7 @@ const POSITIONS: ConnectedPosition[] = [
 ];
 
 /**
- * Opens a menu at the opener's anchor, unless the menu is already open or has no entries. The menu closes by itself when
+ * Opens a menu at the opener's trigger, unless the menu is already open or has no entries. The menu closes by itself when
  * `applies`, which is reactive, turns false.
  */
 export function openMenu(
@@ -142,18 +142,18 @@ export function openMenu(
   groups: MenuGroups,
   applies = (): boolean => true,
 ): void {
-  const { injector, anchor } = opener;
-  const isOpen = anchor.getAttribute('aria-expanded') === 'true';
+  const { injector, trigger } = opener;
+  const isOpen = trigger.getAttribute('aria-expanded') === 'true';
   const hasEntries = groups.flat().some(Boolean);
   if (isOpen || !hasEntries) return;
-  const positionStrategy = createFlexibleConnectedPositionStrategy(injector, anchor)
+  const positionStrategy = createFlexibleConnectedPositionStrategy(injector, trigger)
     .withFlexibleDimensions(false)
     .withViewportMargin(8)
     .withPositions(POSITIONS);
   const config = {
     positionStrategy,
     scrollStrategy: createRepositionScrollStrategy(injector),
-    direction: directionAt(anchor),
+    direction: directionAt(trigger),
     hasBackdrop: true,
     backdropClass: 'cdk-overlay-transparent-backdrop',
   };
@@ -161,12 +161,12 @@ export function openMenu(
   const menu = overlay.attach(new ComponentPortal(Menu, null, injector));
   menu.setInput('label', label);
   menu.setInput('groups', groups);
-  anchor.setAttribute('aria-expanded', 'true');
+  trigger.setAttribute('aria-expanded', 'true');
 
   const close = (chosenEntry?: MenuEntry): void => {
     stopWatching();
-    anchor.removeAttribute('aria-expanded');
-    anchor.focus({ preventScroll: true });
+    trigger.removeAttribute('aria-expanded');
+    trigger.focus({ preventScroll: true });
     overlay.dispose();
     chosenEntry?.run?.();
   };

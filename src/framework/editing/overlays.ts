@@ -37,7 +37,7 @@ export interface Opener {
   /** The dashboard's injector. */
   readonly injector: Injector;
   /** The control that opened the overlay. It gets focus back when the overlay closes. */
-  readonly anchor: HTMLElement;
+  readonly trigger: HTMLElement;
 }
 
 /** The text direction at an element. */
@@ -47,15 +47,15 @@ export function directionAt(element: Element): 'ltr' | 'rtl' {
 
 /**
  * Creates an overlay in a container where it gets input and styles: the CDK's container, or a new container in the modal
- * or shadow root around the anchor. `create` must use the injector that it is passed, which provides that container.
+ * or shadow root around the trigger. `create` must use the injector that it is passed, which provides that container.
  * While the overlay is open, it follows the dashboard's theme.
  */
 export function createOverlay<T extends OverlayRef | { overlayRef: OverlayRef }>(
-  { injector, anchor }: Opener,
+  { injector, trigger }: Opener,
   create: (injector: Injector) => T,
 ): T {
-  const layer = layerOf(anchor);
-  const container = anchor.ownerDocument.createElement('div');
+  const layer = layerOf(trigger);
+  const container = trigger.ownerDocument.createElement('div');
   container.className = 'cdk-overlay-container';
   const providers = [
     Dialog,
@@ -66,7 +66,10 @@ export function createOverlay<T extends OverlayRef | { overlayRef: OverlayRef }>
   const overlay = result instanceof OverlayRef ? result : result.overlayRef;
   unzoom(overlay.hostElement);
   overlay.addPanelClass(['ftui-overlay', 'ftui-ours']);
-  const stopFollowingTheme = followTheme(overlay.overlayElement, anchor.closest('ftui-dashboard') ?? anchor);
+  const stopFollowingTheme = followTheme(
+    overlay.overlayElement,
+    trigger.closest('ftui-dashboard') ?? trigger,
+  );
   overlay.detachments().subscribe(() => {
     stopFollowingTheme();
     container.remove();
@@ -109,7 +112,7 @@ export function closeWhenObsolete(injector: Injector, close: () => void, applies
     { injector: injector.get(EnvironmentInjector) },
   );
   const removeDestroyListener = injector.get(DashboardConfig).destroyRef.onDestroy(close);
-  const releaseUpdates = active.updateGate.engage();
+  const releaseUpdates = active.updateGate.block();
   return () => {
     // The timer lets the caller act on the overlay's result before the waiting updates arrive.
     setTimeout(releaseUpdates);
@@ -131,24 +134,24 @@ export interface DialogSetup<D> {
   readonly side?: DialogSide;
 }
 
-/** Opens a modal dialog, and resolves with its result once focus is back on the anchor. */
+/** Opens a modal dialog, and resolves with its result once focus is back on the trigger. */
 export function openDialog<R, D>(
   opener: Opener,
   component: Type<unknown>,
   { label, data, side, applies = opener.injector.get(ActiveView).editable }: DialogSetup<D>,
 ): Promise<R | undefined> {
-  const { injector, anchor } = opener;
+  const { injector, trigger } = opener;
   const config: DialogConfig<D, DialogRef<R>> = {
     injector,
     data,
-    direction: directionAt(anchor),
+    direction: directionAt(trigger),
     ariaLabel: label,
     ariaModal: true,
     positionStrategy: positionAt(side, injector),
     panelClass: side ? `ftui-${side}` : '',
     backdropClass: side ? 'cdk-overlay-transparent-backdrop' : 'cdk-overlay-dark-backdrop',
     autoFocus: 'input, select, textarea, [type=submit], .ftui-dialog-body button',
-    restoreFocus: anchor,
+    restoreFocus: trigger,
   };
   const dialog = createOverlay(opener, (overlayInjector) =>
     overlayInjector.get(Dialog).open<R, D>(component, config),

@@ -23,7 +23,7 @@ export async function openSettings(
   const store = opener.injector.get(DashboardStore);
   const active = opener.injector.get(ActiveView);
   const { session, layout, key } = widgetRef;
-  const { side, restore } = makeRoomBeside(opener.anchor.closest('ftui-widget') ?? opener.anchor);
+  const { side, restore } = makeRoomBeside(opener.trigger.closest('ftui-widget') ?? opener.trigger);
   const providers = [WidgetContext, WidgetRef].map((provide) => ({ provide, useValue: widgetRef }));
   const injector = Injector.create({ parent: opener.injector, providers });
   const values = { ...widgetRef.inputDefaults, ...widgetRef.state().params };
@@ -54,9 +54,9 @@ export async function openSettings(
 }
 
 /** Reveals a widget that the user has added from the catalog. If it has nothing to show yet, its Settings open. */
-export function revealAddedWidget({ injector, anchor }: Opener, id: WidgetId): void {
+export function revealAddedWidget({ injector, trigger }: Opener, id: WidgetId): void {
   injector.get(DashboardStore).reveal(id);
-  const stage = anchor.closest('ftui-dashboard')?.querySelector('.ftui-stage');
+  const stage = trigger.closest('ftui-dashboard')?.querySelector('.ftui-stage');
   const openSettingsIfNeeded = (): void => {
     const tile = stage && injector.get(DROP_TARGETS).get(stage)?.get(Tiles).get(String(id));
     if (!tile) return;
@@ -65,7 +65,7 @@ export function revealAddedWidget({ injector, anchor }: Opener, id: WidgetId): v
     const needsSettings =
       Array.isArray(settings) && settings.some((field: LibraryField) => field.isUnset?.(params));
     if (needsSettings && tile.widgetRef.may('settings')) {
-      void openSettings({ injector, anchor: tile.frame }, tile.widgetRef, settings);
+      void openSettings({ injector, trigger: tile.frame }, tile.widgetRef, settings);
     }
   };
   afterNextRender(() => injector.get(NgZone).run(openSettingsIfNeeded), { injector });

@@ -48,7 +48,7 @@ const anyLimits = fc.record(
 );
 
 /** Items whose requested places overlap, stick out and break their size limits. About one in eight is locked. */
-export const anyWishes = fc
+export const anyRequestedItems = fc
   .array(
     fc.tuple(anyRect, anyLimits, fc.nat(7), fc.constantFrom<PlaceOrigin>('chosen', 'declared', 'none')),
     {
@@ -70,13 +70,13 @@ export const anyWishes = fc
   );
 
 /** A valid grid and its spec. */
-export const anyLayout = fc.tuple(anyWishes, anyGridSpec).map(([requested, spec]) => ({
+export const anyLayout = fc.tuple(anyRequestedItems, anyGridSpec).map(([requested, spec]) => ({
   spec,
   items: deepFreeze(placeWithoutOverlap(requested, ({ placeOrigin }) => placeOrigin, spec)),
 }));
 
 /** Lists the errors that make a grid invalid. It compares every pair of items, to be independent of `Occupancy`. */
-export function faultsOf(items: readonly Item[], { columns }: Pick<GridSpec, 'columns'>): string[] {
+export function gridErrorsOf(items: readonly Item[], { columns }: Pick<GridSpec, 'columns'>): string[] {
   return items.flatMap((a, index) => {
     const overlapped = items.slice(0, index).filter((b) => overlaps(a, b));
     const errors = overlapped.map((b) => `overlaps ${b.key}`);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { anyLayout, anyRect, faultsOf, item, keysOf, places, SEEDED } from './geometry.fixture';
+import { anyLayout, anyRect, gridErrorsOf, item, keysOf, places, SEEDED } from './geometry.fixture';
 import { move, shifted } from './move';
 import { fit, overlaps, rectOf } from './rect';
 
@@ -11,7 +11,7 @@ describe('move', () => {
       fc.property(anyLayout, fc.nat(), anyRect, ({ items, spec }, pick, rect) => {
         const moved = items[pick % items.length];
         const result = move(items, [{ ...moved, ...rect }], spec);
-        expect(faultsOf(result, spec)).toEqual([]);
+        expect(gridErrorsOf(result, spec)).toEqual([]);
         expect(keysOf(result)).toEqual(keysOf(items));
         const isOtherLocked = (other: typeof moved) => other.locked && other.key !== moved.key;
         expect(places(result.filter(isOtherLocked))).toEqual(places(items.filter(isOtherLocked)));
@@ -48,7 +48,7 @@ describe('move', () => {
       fc.property(anyLayout, step, step, ({ items, spec }, dx, dy) => {
         const group = items.filter((other, index) => index % 3 === 0 && !other.locked);
         const result = move(items, shifted(group, dx, dy, spec.columns), spec);
-        expect(faultsOf(result, spec)).toEqual([]);
+        expect(gridErrorsOf(result, spec)).toEqual([]);
         expect(keysOf(result)).toEqual(keysOf(items));
       }),
       SEEDED,

@@ -3,8 +3,8 @@ import {
   anyGridSpec,
   anyLayout,
   anyRect,
-  anyWishes,
-  faultsOf,
+  anyRequestedItems,
+  gridErrorsOf,
   item,
   keysOf,
   places,
@@ -18,9 +18,9 @@ const NOT_COMPACT = { columns: 12, compact: false };
 describe('placeWithoutOverlap', () => {
   it('makes a valid layout of any requested places, in visual order, and loses none', () => {
     fc.assert(
-      fc.property(anyWishes, anyGridSpec, (requested, spec) => {
+      fc.property(anyRequestedItems, anyGridSpec, (requested, spec) => {
         const items = placeWithoutOverlap(requested, ({ placeOrigin }) => placeOrigin, spec);
-        expect(faultsOf(items, spec)).toEqual([]);
+        expect(gridErrorsOf(items, spec)).toEqual([]);
         expect(keysOf(items)).toEqual(keysOf(requested));
         expect(items).toEqual(items.toSorted(byPosition));
       }),
@@ -39,7 +39,7 @@ describe('placeWithoutOverlap', () => {
 
   it('leaves no empty row above an item that is not locked, when compact', () => {
     fc.assert(
-      fc.property(anyWishes, (requested) => {
+      fc.property(anyRequestedItems, (requested) => {
         const items = placeWithoutOverlap(requested, ({ placeOrigin }) => placeOrigin, {
           columns: 12,
           compact: true,

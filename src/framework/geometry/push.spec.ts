@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { anyLayout, faultsOf, keysOf, SEEDED } from './geometry.fixture';
+import { anyLayout, gridErrorsOf, keysOf, SEEDED } from './geometry.fixture';
 import { lift, pushApart } from './push';
 
 describe('pushApart', () => {
@@ -10,7 +10,7 @@ describe('pushApart', () => {
           index % 3 ? item : { ...item, height: item.height + rows, maxHeight: undefined },
         );
         const result = pushApart(grown, spec);
-        expect(faultsOf(result, spec)).toEqual([]);
+        expect(gridErrorsOf(result, spec)).toEqual([]);
         expect(keysOf(result)).toEqual(keysOf(items));
       }),
       SEEDED,
@@ -23,7 +23,7 @@ describe('lift', () => {
     fc.assert(
       fc.property(anyLayout, fc.nat(20), fc.nat(6), ({ items, spec }, fromRow, rows) => {
         const result = lift(items, fromRow, rows, spec);
-        expect(faultsOf(result, spec)).toEqual([]);
+        expect(gridErrorsOf(result, spec)).toEqual([]);
         expect(keysOf(result)).toEqual(keysOf(items));
       }),
       SEEDED,

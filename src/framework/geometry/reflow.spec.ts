@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { anyLayout, faultsOf, item, places, SEEDED } from './geometry.fixture';
+import { anyLayout, gridErrorsOf, item, places, SEEDED } from './geometry.fixture';
 import { byPosition } from './rect';
 import { reflow } from './reflow';
 
@@ -8,7 +8,7 @@ describe('reflow', () => {
     fc.assert(
       fc.property(anyLayout, fc.integer({ min: 1, max: 12 }), ({ items }, columns) => {
         const result = reflow(items, columns, () => true);
-        expect(faultsOf(result, { columns })).toEqual([]);
+        expect(gridErrorsOf(result, { columns })).toEqual([]);
         expect(result.toSorted(byPosition).map(({ key }) => key)).toEqual(items.map(({ key }) => key));
       }),
       SEEDED,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { anyLayout, faultsOf, SEEDED } from './geometry.fixture';
+import { anyLayout, gridErrorsOf, SEEDED } from './geometry.fixture';
 import { resized } from './resize';
 
 describe('resized', () => {
@@ -14,7 +14,7 @@ describe('resized', () => {
         step,
         ({ items: [before], spec }, edges, dx, dy) => {
           const after = resized(before, edges, dx, dy, spec.columns);
-          expect(faultsOf([{ ...before, ...after }], spec)).toEqual([]);
+          expect(gridErrorsOf([{ ...before, ...after }], spec)).toEqual([]);
           expect(edges.x < 0 ? after.x + after.width - before.width : after.x).toBe(before.x);
           expect(edges.y < 0 ? after.y + after.height - before.height : after.y).toBe(before.y);
         },

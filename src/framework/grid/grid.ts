@@ -95,8 +95,8 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         config.inputs.navigator.location(),
         interaction.revealing(),
         this.active.mode(),
-        this.tiles.wakes(),
-        timeBudget.turn(),
+        this.tiles.renderRequests(),
+        timeBudget.sliceCount(),
       ];
       // The server has no render hooks.
       if (onServer) untracked(() => this.render(() => this.mount()));
@@ -107,11 +107,11 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   }
 
   ngAfterContentChecked(): void {
-    this.changeDetection.enter();
+    this.changeDetection.beforeCheck();
   }
 
   ngAfterViewChecked(): void {
-    this.changeDetection.leave();
+    this.changeDetection.afterCheck();
   }
 
   /** `createSurface` is called only for the first render. */
@@ -146,7 +146,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     const { scroller } = viewport;
     const listeners = new Listeners();
     const trackFocus = (target: EventTarget | null): void => {
-      renderer.focused = tiles.around(target)?.widgetRef.key;
+      renderer.focused = tiles.containing(target)?.widgetRef.key;
       renderer.render();
     };
     listeners.on(scroller, 'focusin', (event) => trackFocus(event.target));
@@ -157,7 +157,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
     // When focus goes into an iframe, the only event is that the window blurs.
     listeners.on(window, 'blur', () => trackFocus(rootOf(scroller).activeElement));
     listeners.on(scroller.ownerDocument, 'fullscreenchange', () => {
-      renderer.fullScreen = tiles.around(rootOf(scroller).fullscreenElement)?.widgetRef.key;
+      renderer.fullScreen = tiles.containing(rootOf(scroller).fullscreenElement)?.widgetRef.key;
       renderer.render();
     });
     this.destroyRef.onDestroy(() => listeners.stop());

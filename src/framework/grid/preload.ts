@@ -56,7 +56,7 @@ export function preloadCode(): void {
 const NO_WIDGETS_TO_KEEP: WidgetsToKeep = {
   focused: undefined,
   fullScreen: undefined,
-  landing: undefined,
+  previewWidget: undefined,
   maximized: undefined,
-  everything: false,
+  keepsAll: false,
 };

@@ -76,7 +76,7 @@ export function applyIntents(
     anchorTree ??= resolveAnchorTree?.();
     const plan: GridPlan = {
       defaultPlaces: defaultPlacesOf(gridOf(defaultTree, gridKey), spec),
-      landmarks: anchorTree?.byKey,
+      anchorPlaces: anchorTree?.byKey,
       entries: [],
       unplaced: [],
       hidden: [],

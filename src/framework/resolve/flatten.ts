@@ -26,15 +26,15 @@ export function setupForEveryone(
 
 /**
  * The view that declares what those edits give. Laid under a user's edits, it is to them as a new release.
- * `retired` are the widgets that went to another layout.
+ * `removedWidgets` are the widgets that went to another layout.
  */
 export function flatten(
   setup: Setup,
   edits: Edits,
   breakpoints: Breakpoints,
-): { view: DeclaredView; retired: Setup['runtimeWidgets'] } {
+): { view: DeclaredView; removedWidgets: Setup['runtimeWidgets'] } {
   const view = new Map<string, DeclaredLayout>();
-  const retired = new Map<string, CheckedWidget>();
+  const removedWidgets = new Map<string, CheckedWidget>();
   const free = new Map(
     [...setup.view].map(([segment, layout]) => [segment, { ...layout, allow: undefined }]),
   );
@@ -54,10 +54,10 @@ export function flatten(
     });
     if (own)
       definitionsOf(setup, segment, own).forEach(
-        (definition, key) => widgets?.has(key) || retired.set(widgetPath(segment, key), definition),
+        (definition, key) => widgets?.has(key) || removedWidgets.set(widgetPath(segment, key), definition),
       );
   }
-  return { view, retired };
+  return { view, removedWidgets };
 }
 
 function flattenWidgets(

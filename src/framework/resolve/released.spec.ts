@@ -67,8 +67,8 @@ for (const [version, recorded] of Object.entries<Recorded>({ '0.1.0': version1, 
 
     it('opens from a storage with the same widgets in the same places', () => {
       cases.forEach(({ setup, stored, places }, index) => {
-        const { edits, fault } = readDocument(textOf(recorded, stored));
-        expect(fault).withContext(`document ${index}`).toBeUndefined();
+        const { edits, error } = readDocument(textOf(recorded, stored));
+        expect(error).withContext(`document ${index}`).toBeUndefined();
         expect(placesOf(recorded, setup, mergeEdits(NO_EDITS, edits)))
           .withContext(`document ${index}`)
           .toEqual(places);

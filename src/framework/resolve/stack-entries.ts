@@ -51,7 +51,7 @@ export interface StackPlan {
    * Only at a breakpoint: the places that anchors are measured at, by widget key. They are the default places as they
    * would be without the intents at full width. At full width, anchors are measured at `defaultPlaces`.
    */
-  readonly landmarks?: ReadonlyMap<string, Rect>;
+  readonly anchorPlaces?: ReadonlyMap<string, Rect>;
   /** An entry for each drawn widget that has a default place or a saved position in the grid. */
   readonly entries: readonly WidgetStackEntry[];
 }
@@ -79,7 +79,7 @@ export function defaultPlacesOf(grid: readonly Widget[], spec: GridSpec): Map<st
 export function stackEntryOf(
   widget: Widget,
   intent: Intent,
-  { defaultPlaces, landmarks }: Omit<StackPlan, 'entries'>,
+  { defaultPlaces, anchorPlaces }: Omit<StackPlan, 'entries'>,
   spec: GridSpec,
 ): WidgetStackEntry | undefined {
   const defaultPlace = defaultPlaces.get(widget.key);
@@ -93,7 +93,7 @@ export function stackEntryOf(
   if (savedAnchor) {
     const [key, xWhenSaved, yWhenSaved] = savedAnchor;
     anchor = defaultPlaces.get(key) as DefaultPlace;
-    const anchorNow = landmarks?.get(key) ?? anchor;
+    const anchorNow = anchorPlaces?.get(key) ?? anchor;
     rowShift = anchorNow.y - yWhenSaved;
     if (savedX === xWhenSaved) savedX = anchorNow.x;
   }
@@ -108,7 +108,7 @@ export function stackEntryOf(
     fit({ x, y, width: widget.width, height: widget.height }, widget, spec.columns),
   );
 
-  const tie = tieOf(at, intent, !!landmarks);
+  const tie = tieOf(at, intent, !!anchorPlaces);
   const keepsCellsFree = tie === TIE.resized && defaultPlace && !spec.compact;
   const vacancy = keepsCellsFree ? vacancyAfterResize(widget, intent, defaultPlace) : undefined;
   return { item, defaultPlace, at, anchor, x: item.x, order, tie, gap: gap ?? 0, vacancy };

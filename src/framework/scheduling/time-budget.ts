@@ -28,7 +28,7 @@ export class TimeBudget {
   private readonly zone = inject(NgZone);
   private readonly pendingTasks = inject(PendingTasks);
   private readonly destroyRef = inject(DestroyRef);
-  private readonly turns = signal(0);
+  private readonly slices = signal(0);
   /** The callbacks that resume paused work. The work that has waited longest is first. */
   private readonly paused: (() => void)[] = [];
   /** When the current slice began. It is `undefined` between slices. */
@@ -44,17 +44,17 @@ export class TimeBudget {
     typeof MessageChannel === 'function';
 
   /** Changes when a requested slice can begin. An effect that reads this signal makes Angular render then. */
-  readonly turn: Signal<number> = this.turns.asReadonly();
-  /** Whether the current slice was requested with `ask`, rather than begun by a scroll or a click. */
-  isOwn = false;
+  readonly sliceCount: Signal<number> = this.slices.asReadonly();
+  /** Whether the current slice was requested with `requestSlice`, rather than begun by a scroll or a click. */
+  isRequestedSlice = false;
 
   /** Whether the next slice has been requested. A pending task then keeps the app unstable until that slice begins. */
-  get isAsked(): boolean {
+  get isSliceRequested(): boolean {
     return !!this.endTask;
   }
 
   /** The milliseconds that are left of the current slice. The first call after a paint begins a slice. */
-  left(): number {
+  remainingMs(): number {
     if (!this.canWait) return Infinity;
     const now = Date.now();
     const start = this.start ?? this.begin(now);
@@ -63,7 +63,7 @@ export class TimeBudget {
 
   /** Gives up the rest of the current slice. */
   useUp(): void {
-    this.left();
+    this.remainingMs();
     this.start = -Infinity;
   }
 
@@ -72,24 +72,24 @@ export class TimeBudget {
    * a refusal, the effect runs again in the next slice.
    */
   mayDraw(): boolean {
-    if (this.left() > 0 || !this.hasDrawn) {
+    if (this.remainingMs() > 0 || !this.hasDrawn) {
       this.hasDrawn = true;
       return true;
     }
     // Reading the signal makes the calling effect depend on it.
-    this.turn();
-    this.ask();
+    this.sliceCount();
+    this.requestSlice();
     return false;
   }
 
   /**
    * Requests a slice after the next paint, and keeps the app unstable until then. `resume` is called once, in a later
-   * slice. It should work while time is `left`, and ask again if it has not finished.
+   * slice. It should work while time remains, and ask again if it has not finished.
    */
-  ask(resume?: () => void): void {
+  requestSlice(resume?: () => void): void {
     if (resume) this.paused.push(resume);
     // The request is served when the current slice ends, so a slice must have begun.
-    this.left();
+    this.remainingMs();
     this.endTask ??= untracked(() => this.pendingTasks.add());
   }
 
@@ -97,7 +97,7 @@ export class TimeBudget {
   setUnlimited(isUnlimited: boolean): void {
     this.isUnlimited = isUnlimited;
     if (isUnlimited) this.resume();
-    this.turns.update((turns) => turns + 1);
+    this.slices.update((turns) => turns + 1);
   }
 
   /** Begins a slice, schedules its end, and returns its start. */
@@ -112,9 +112,9 @@ export class TimeBudget {
     const { endTask } = this;
     this.start = undefined;
     this.endTask = undefined;
-    this.isOwn = !!endTask;
+    this.isRequestedSlice = !!endTask;
     if (!endTask) return;
-    if (!this.destroyRef.destroyed) this.turns.update((turns) => turns + 1);
+    if (!this.destroyRef.destroyed) this.slices.update((turns) => turns + 1);
     if (!this.paused.length) return endTask();
     // Angular has just scheduled a render, which thus comes first: widgets need not wait for another widget's rows.
     inNextTask(() => {
@@ -127,8 +127,8 @@ export class TimeBudget {
   private resume(): void {
     do {
       this.paused.shift()?.();
-    } while (this.paused.length && this.left() > 0);
-    if (this.paused.length) this.ask();
+    } while (this.paused.length && this.remainingMs() > 0);
+    if (this.paused.length) this.requestSlice();
   }
 }
 

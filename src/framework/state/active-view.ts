@@ -76,7 +76,7 @@ export class ActiveView {
     { equal: (a, b) => sameData(a, b) },
   );
   /** Whether the dashboard has the window to itself. */
-  readonly alone = computed(() => !!this.popOut() || !!this.mode().standalone);
+  readonly hasOwnWindow = computed(() => !!this.popOut() || !!this.mode().standalone);
   readonly editMode: Signal<EditMode> = computed(() =>
     this.mode().readOnly ? 'never' : this.config.editMode(),
   );

@@ -11,7 +11,7 @@ import {
   givenFor,
   Step,
 } from '../commands/commands.fixture';
-import { importChanges, withoutBypassedLimits } from '../commands/import-plan';
+import { importChanges, withoutBypassedRestrictions } from '../commands/import-plan';
 import { findWidget, Snapshot, snapshotAfter, snapshotOf } from '../commands/snapshot';
 import { patchWidget } from '../commands/update-widget';
 import { Allow, WIDGET_ACTIONS } from '../config/allow';
@@ -135,12 +135,12 @@ describe('what allow forbids', () => {
             documentBehind(session).write(
               listEdits(foreign).map((edit) => ({ ...edit, stamp: edit.stamp + 9e12 })),
             );
-          else if (kind === 'undo') session.travel('undo');
+          else if (kind === 'undo') session.undoOrRedo('undo');
           else if (kind !== 'own')
             session.apply(
               importChanges(
                 { edits: session.edits() },
-                withoutBypassedLimits(
+                withoutBypassedRestrictions(
                   declared.setup,
                   kind === 'import' ? foreign : mergeEdits(NO_EDITS, asWidget),
                 ),

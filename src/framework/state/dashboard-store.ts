@@ -220,12 +220,12 @@ export class DashboardStore {
 
   /** Reverts the last step, and shows the layout where it was made. */
   undo(): void {
-    this.travel('undo');
+    this.undoOrRedo('undo');
   }
 
   /** Repeats the step that was last undone. */
   redo(): void {
-    this.travel('redo');
+    this.undoOrRedo('redo');
   }
 
   /** In the edit mode `'toggle'`: starts editing. Nothing is stored until `save`. */
@@ -309,9 +309,9 @@ export class DashboardStore {
   }
 
   /** Undoes or redoes a step. If that changes only other layouts than the active one, it shows the first of them. */
-  private travel(direction: 'undo' | 'redo'): void {
+  private undoOrRedo(direction: 'undo' | 'redo'): void {
     this.current.whenReady((session) => {
-      const changedLayouts = new Set(session.travel(direction).map((change) => change.layout));
+      const changedLayouts = new Set(session.undoOrRedo(direction).map((change) => change.layout));
       const layout = this.active.tabs().find((tab) => changedLayouts.has(tab.segment))?.segment;
       if (layout !== undefined && !changedLayouts.has(this.activeLayout() ?? '')) this.active.go({ layout });
     });

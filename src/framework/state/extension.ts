@@ -24,7 +24,7 @@ export interface Control {
    */
   readonly group?: 'view' | 'edit';
   /** Called on a click, with the element that a menu or dialog should open from. */
-  readonly run?: (anchor: HTMLElement) => void;
+  readonly run?: (trigger: HTMLElement) => void;
   readonly disabled?: boolean;
   /** If true, it looks disabled but keeps focus. The Undo button would otherwise lose focus after the last step. */
   readonly idle?: boolean;

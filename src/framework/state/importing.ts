@@ -21,7 +21,7 @@ export async function importInto(
   const fileEdits = await code.readFile(file, 'the file');
   const renamed = session.setup.renamer()(fileEdits).edits;
   const snapshot = session.snapshot();
-  const edits = code.withoutBypassedLimits(snapshot.setup, renamed);
+  const edits = code.withoutBypassedRestrictions(snapshot.setup, renamed);
   const summary = code.summarize(snapshot, session.layouts.permitted(edits));
   if (!(await confirm(summary))) return undefined;
   // The changes are computed only now, since another tab may have changed something while the user was asked.

@@ -28,7 +28,7 @@ export class UpdateGate {
   }
 
   /** Keeps the gate closed until the returned function is called. Calling that again does nothing. */
-  engage(): () => void {
+  block(): () => void {
     let isReleased = false;
     this.addBlockers(1);
     return () => {

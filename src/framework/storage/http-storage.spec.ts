@@ -1,6 +1,6 @@
 import { HttpErrorResponse, HttpRequest } from '@angular/common/http';
 import { FTUI_REQUEST } from './http-storage';
-import { FakeResponse, fakeLocalStorage, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
+import { fakeLocalStorage, FakeResponse, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
 import { documentOf } from './storage.fixture';
 
 describe('the HTTP storage', () => {
@@ -89,7 +89,7 @@ describe('the HTTP storage', () => {
       onPut({ status });
       client.set('1', 'title', 'Mine');
       await pass(400 + 1000 + 2000 + 3900);
-      expect([methods(), client.document.state(), client.document.fault()]).toEqual([
+      expect([methods(), client.document.state(), client.document.errorLabel()]).toEqual([
         'GET PUT PUT PUT',
         state,
         undefined,
@@ -135,11 +135,11 @@ describe('the HTTP storage', () => {
       onPut(response);
       client.set('1', 'title', 'Mine');
       await pass(5000);
-      expect([methods(), client.document.fault() as string]).toEqual(['GET PUT', label]);
+      expect([methods(), client.document.errorLabel() as string]).toEqual(['GET PUT', label]);
       override = () => undefined;
       client.document.refresh();
       await pass(0);
-      expect([client.document.state(), client.document.fault()]).toEqual(['saved', undefined]);
+      expect([client.document.state(), client.document.errorLabel()]).toEqual(['saved', undefined]);
     });
   }
 
@@ -172,7 +172,7 @@ describe('the HTTP storage', () => {
     const client = await start();
     client.set('2', 'title', 'Mine');
     await pass(5000);
-    expect([methods(), client.get('1', 'title'), client.document.fault()]).toEqual([
+    expect([methods(), client.get('1', 'title'), client.document.errorLabel()]).toEqual([
       'GET PUT PUT GET',
       'Saved',
       'weakEtag',
@@ -185,10 +185,10 @@ describe('the HTTP storage', () => {
     onPut({ status: 412 });
     client.set('2', 'title', 'Mine');
     await pass(6000);
-    expect([client.document.fault(), requests.length < 16]).toEqual(['conflicts', true]);
+    expect([client.document.errorLabel(), requests.length < 16]).toEqual(['conflicts', true]);
     override = () => undefined;
     await pass(30_000);
-    expect([client.document.state(), client.document.fault()]).toEqual(['saved', undefined]);
+    expect([client.document.state(), client.document.errorLabel()]).toEqual(['saved', undefined]);
   });
 
   it('marks its requests with FTUI_REQUEST', async () => {
@@ -223,7 +223,7 @@ describe('the HTTP storage', () => {
       const client = await start();
       client.set('1', 'title', 'Mine');
       await pass(400);
-      expect([client.document.fault() as string | undefined, !!server.text]).toEqual([label, !label]);
+      expect([client.document.errorLabel() as string | undefined, !!server.text]).toEqual([label, !label]);
     });
   }
 
@@ -234,7 +234,7 @@ describe('the HTTP storage', () => {
       const client = await start();
       client.set('2', 'title', 'Mine');
       await pass(5000);
-      expect([methods().includes('PUT'), !!client.document.fault()]).toEqual([false, true]);
+      expect([methods().includes('PUT'), !!client.document.errorLabel()]).toEqual([false, true]);
       override = () => undefined;
       client.document.refresh();
       await pass(0);

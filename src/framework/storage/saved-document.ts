@@ -38,7 +38,7 @@ export class SavedDocument {
   readonly edits: Signal<Edits>;
 
   /** The problem to tell the user of, if there is one. */
-  readonly fault: Signal<StorageErrorLabel | undefined> = computed(() => {
+  readonly errorLabel: Signal<StorageErrorLabel | undefined> = computed(() => {
     const failure = this.failure();
     if (failure === 'unknown') return this.tracked.hasUnsaved() ? 'saveFailed' : 'loadFailed';
     if (isTransient(failure)) return this.loaded() ? this.readError() : 'loadFailed';
@@ -114,7 +114,7 @@ export class SavedDocument {
   }
 
   /** Shows the edits that another tab has announced. */
-  hear(text: string): void {
+  receive(text: string): void {
     this.tracked.addAnnounced(readDocument(text).edits);
   }
 
@@ -155,8 +155,8 @@ export class SavedDocument {
     return !this.tracked.hasUnsaved();
   }
 
-  /** Records that the user has seen `fault`. From now on a save may replace a newer document, after a backup. */
-  accept(): void {
+  /** Records that the user has seen the error. From now on a save may replace a newer document, after a backup. */
+  dismissError(): void {
     this.readError.set(undefined);
     this.sync();
   }
@@ -229,9 +229,9 @@ export class SavedDocument {
   private adopt(entry: StorageEntry, found: StoredDocument | null): void {
     const document = found && readDocument(found.text);
     const previousUnreadableText = entry.unreadableText;
-    entry.adopt(found, !document?.fault);
+    entry.adopt(found, !document?.error);
     // The user is told only once of the same unreadable text.
-    if (entry.unreadableText !== previousUnreadableText) this.readError.set(document?.fault);
+    if (entry.unreadableText !== previousUnreadableText) this.readError.set(document?.error);
     this.tracked.markLoaded(document);
   }
 

@@ -107,6 +107,6 @@ export class SavedDocuments implements OnDestroy {
     const recipients = this.find(
       ({ storage, url, key }) => !storage.perTab && url === data?.url && key === data.key,
     );
-    recipients.forEach((saved) => saved.hear(data.text));
+    recipients.forEach((saved) => saved.receive(data.text));
   }
 }

@@ -82,7 +82,7 @@ export class TrackedEdits {
     // Where the result is the same, merging into the previous edits spares untouched layouts from being resolved again.
     this.stored.set(hasDroppedEdits ? loaded : mergeEdits(previous, document.edits));
     this.announced.update((announced) => missingFrom(loaded, announced));
-    const overwritten = document.fault ? [] : this.findOverwritten(loaded);
+    const overwritten = document.error ? [] : this.findOverwritten(loaded);
     this.setUnsaved(latestOf(missingFrom(loaded, [...overwritten, ...this.unsaved()])));
   }
 

@@ -37,13 +37,13 @@ const MAX_SHOWN = 20;
       </div>
     }
     @let connection = active.session()?.connection;
-    @if (connection?.fault(); as fault) {
+    @if (connection?.errorLabel(); as label) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span ftuiIcon="exclamation-triangle" aria-hidden="true"></span>
-        <div>{{ texts.label(fault) }}</div>
-        @if (fault === 'damaged' || fault === 'newer') {
-          <button type="button" class="btn btn-sm ftui-button border" (click)="connection?.accept()">
-            {{ texts.label(fault === 'newer' ? 'replaceNewer' : 'close') }}
+        <div>{{ texts.label(label) }}</div>
+        @if (label === 'damaged' || label === 'newer') {
+          <button type="button" class="btn btn-sm ftui-button border" (click)="connection?.dismissError()">
+            {{ texts.label(label === 'newer' ? 'replaceNewer' : 'close') }}
           </button>
         } @else {
           <button type="button" class="btn btn-sm ftui-button border" (click)="connection?.refresh()">

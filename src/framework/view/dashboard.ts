@@ -60,7 +60,7 @@ import { Toolbar } from './toolbar/toolbar';
   encapsulation: ViewEncapsulation.None,
   // This is not OnPush: the app's change detection must reach the widgets.
   host: {
-    '[class.ftui-pop-out]': 'active.alone()',
+    '[class.ftui-pop-out]': 'active.hasOwnWindow()',
     '[style]': 'themeStyle()',
     '[attr.data-bs-theme]': 'colorMode()',
   },

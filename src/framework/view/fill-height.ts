@@ -1,5 +1,5 @@
 import { afterNextRender, DestroyRef, ElementRef, inject } from '@angular/core';
-import { ancestorsOf, scaleOf, scrolls } from '../dom/ancestors';
+import { ancestorsOf, isScrollable, scaleOf } from '../dom/ancestors';
 import { SizeObserver } from '../responsive/size-observer';
 
 /** The largest share of the window that the dashboard leaves for a footer. Anything taller is the page's content. */
@@ -46,12 +46,12 @@ function leaveRoomForFooter(host: HTMLElement, grid: Element): boolean {
   const { scrollTop } = grid;
   // With no room left for it, whatever is under the dashboard overflows, and so can be measured.
   setPixels(host, '--_below', 0);
-  const area = ancestorsOf(host).find(scrolls);
+  const area = ancestorsOf(host).find(isScrollable);
   const overflow = area ? area.scrollHeight - area.clientHeight : Infinity;
   if (area && overflow <= innerHeight * MAX_FOOTER_SHARE) {
     setPixels(host, '--_below', overflow);
     // The overflow may have another cause, such as a long sidebar.
-    if (scrolls(area)) setPixels(host, '--_below', 0);
+    if (isScrollable(area)) setPixels(host, '--_below', 0);
   }
   // A grid that was scrolled to its end has had to scroll back while it was taller.
   if (grid.scrollTop !== scrollTop) grid.scrollTop = scrollTop;

@@ -13,7 +13,7 @@ export function hidePageAround(): void {
   const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   const active = inject(ActiveView);
   afterRenderEffect((onCleanup) => {
-    if (!active.alone()) return;
+    if (!active.hasOwnWindow()) return;
     const ancestors = ancestorsOf(host).filter((parent) => !parent.matches('html, body'));
     // That class is not on the body, and its style does not reach into a shadow root. There, siblings are marked.
     const siblings = [host, ...ancestors]

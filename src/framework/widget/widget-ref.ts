@@ -34,7 +34,7 @@ export class WidgetRef implements WidgetContext {
   /** The state of the widget's data. `injectData` and `trackResource` set it. */
   readonly status = signal<FrameStatus | undefined>(undefined);
   /** What the widget tells its Settings about its data, such as the fields that it has found. */
-  readonly facts = signal<Signal<Readonly<Record<string, unknown>>> | undefined>(undefined);
+  readonly settingsContext = signal<Signal<Readonly<Record<string, unknown>>> | undefined>(undefined);
   /** The default values of the component's inputs, by the keys of their params. The input binder sets them. */
   inputDefaults: WidgetParams | undefined;
   readonly menuItems = signal<readonly WidgetMenuItem[]>([]);
@@ -71,7 +71,7 @@ export class WidgetRef implements WidgetContext {
    * One entry for each `ftuiDragHandle` and `ftuiMenuButton` in the widget. A drag handle is a `'grip'` if it also takes
    * the keys for moving, and a `'handle'` if it cannot because it contains controls.
    */
-  readonly marks = signal<readonly ('grip' | 'handle' | 'menu')[]>([]);
+  readonly customControls = signal<readonly ('grip' | 'handle' | 'menu')[]>([]);
 
   constructor(
     private lastWidget: Widget,

@@ -44,7 +44,7 @@ describe('work on rows', () => {
   const whenStable = () => TestBed.inject(ApplicationRef).whenStable();
 
   it('gets only the time that widgets have left of the slice', () => {
-    budget().left();
+    budget().remainingMs();
     now += 2 * STEP_MS;
     start(costly(100));
     expect(stepsTaken).toBe(2);
@@ -58,10 +58,10 @@ describe('work on rows', () => {
 
   it('lets Angular render before it goes on, so that widgets get a whole slice', async () => {
     const timesLeft: number[] = [];
-    const { turn } = budget();
+    const { sliceCount } = budget();
     TestBed.runInInjectionContext(() =>
       effect(() => {
-        if (turn() > 0) timesLeft.push(budget().left());
+        if (sliceCount() > 0) timesLeft.push(budget().remainingMs());
       }),
     );
     TestBed.tick();

@@ -23,7 +23,7 @@ export class WorkRunner {
     const resume = (): void => {
       if (isCancelled || this.destroyRef.destroyed) return;
       const progress = this.advance(work);
-      if (progress.isBusy) this.timeBudget.ask(resume);
+      if (progress.isBusy) this.timeBudget.requestSlice(resume);
       else onDone(progress);
     };
     resume();
@@ -36,7 +36,7 @@ export class WorkRunner {
   private advance<T>(work: Work<T>): Progress<T> {
     try {
       let step = work.next();
-      while (!step.done && this.timeBudget.left() > 0) step = work.next();
+      while (!step.done && this.timeBudget.remainingMs() > 0) step = work.next();
       return step.done ? { isBusy: false, value: step.value } : { isBusy: true };
     } catch (error) {
       return { isBusy: false, error };

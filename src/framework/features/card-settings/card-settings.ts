@@ -41,7 +41,7 @@ const BUCKET_LABELS = {
  * a function of a settings field, since those run in the widget's injection context.
  */
 function facts(): Readonly<WidgetParams> & { readonly fields: readonly DataField[] } {
-  return { fields: [], ...inject(WidgetRef).facts()?.() };
+  return { fields: [], ...inject(WidgetRef).settingsContext()?.() };
 }
 
 /** The select for the data source. Another source has other fields, so a change clears the `dependentParams`. */

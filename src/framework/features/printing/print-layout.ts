@@ -127,7 +127,7 @@ function cssStringOf(text: string): string {
 }
 
 function measure(tile: Tile): MeasuredTile {
-  return { tile, fit: fitOf(tile), bodyWidth: tile.holder.offsetWidth, bodyHeight: tile.holder.offsetHeight };
+  return { tile, fit: fitOf(tile), bodyWidth: tile.body.offsetWidth, bodyHeight: tile.body.offsetHeight };
 }
 
 /** Sets the properties and classes that print.css reads. */
@@ -147,14 +147,14 @@ function styleForPaper({ tile, fit, bodyWidth, bodyHeight }: MeasuredTile, zoom:
  * Decides how a tile adapts to paper. There, nothing scrolls and lines may wrap, so a frame with such content grows. A
  * chart or map that the app's script has sized would adapt too late, so it keeps its size and is scaled like an image.
  */
-function fitOf({ holder, frame, widgetRef }: Tile): MeasuredTile['fit'] {
+function fitOf({ body, frame, widgetRef }: Tile): MeasuredTile['fit'] {
   if (widgetRef.widget().group) return undefined;
-  const libraryContent = holder.querySelector(':scope > .ftui-ours');
+  const libraryContent = body.querySelector(':scope > .ftui-ours');
   const sizedByScript = libraryContent
     ? []
-    : [...holder.querySelectorAll('canvas, svg[width], [style*="width"][style*="px"]')];
-  const scrolls = holder.scrollHeight > holder.clientHeight + 1;
-  if (!scrolls && sizedByScript.some(({ clientWidth }) => clientWidth > holder.clientWidth / 2))
+    : [...body.querySelectorAll('canvas, svg[width], [style*="width"][style*="px"]')];
+  const scrolls = body.scrollHeight > body.clientHeight + 1;
+  if (!scrolls && sizedByScript.some(({ clientWidth }) => clientWidth > body.clientWidth / 2))
     return 'shrinks';
   return scrolls || frame.matches('.ftui-auto') || libraryContent?.matches('.ftui-flows')
     ? 'grows'

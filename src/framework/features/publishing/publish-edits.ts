@@ -33,7 +33,7 @@ export function proposalOf(
     declared,
     breakpoints,
     published: renamerFor(declared)(published).edits,
-    own: personalEdits,
+    userEdits: personalEdits,
     sharesData,
   };
 }

@@ -21,7 +21,7 @@ export class PublishedDocument {
   /** Whether the last load has failed, is late, or has found an unreadable text. */
   readonly unreachable = signal(false);
   /** The key of the local copy in localStorage. */
-  readonly copyName: string;
+  readonly localCopyKey: string;
 
   private readonly entry: StorageEntry;
   /** Why the stored text could not be read. */
@@ -39,7 +39,7 @@ export class PublishedDocument {
     private readonly getLocalStorage = (): Storage => localStorage,
   ) {
     this.entry = new StorageEntry(storage, key);
-    this.copyName = `ftui-published:${JSON.stringify([isRemote(storage) ? storage.url : '', key])}`;
+    this.localCopyKey = `ftui-published:${JSON.stringify([isRemote(storage) ? storage.url : '', key])}`;
   }
 
   /** Looks for a new version. The promise never rejects. */
@@ -153,13 +153,13 @@ export class PublishedDocument {
   /** Copies only the newest version, since localStorage is small. An empty text records that nothing is published. */
   private writeCopy(versions: readonly Version[]): void {
     tryLocalStorage(this.getLocalStorage, (local) =>
-      local.setItem(this.copyName, versions.length ? writeVersions([versions[0]]) : ''),
+      local.setItem(this.localCopyKey, versions.length ? writeVersions([versions[0]]) : ''),
     );
   }
 
   /** Returns `undefined` if there is no readable copy. */
   private readCopy(): Version[] | undefined {
-    const text = tryLocalStorage(this.getLocalStorage, (local) => local.getItem(this.copyName));
+    const text = tryLocalStorage(this.getLocalStorage, (local) => local.getItem(this.localCopyKey));
     if (text === '') return [];
     const result = text && readVersions(text);
     return Array.isArray(result) ? result : undefined;

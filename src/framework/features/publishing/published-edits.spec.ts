@@ -29,12 +29,12 @@ const breakpoints = { tablet: { below: 840, columns: 6 }, phone: { below: 576, c
 
 /** Returns the snapshot of a user who has no edits, after these edits were published. */
 function afterPublishing({ setup }: Snapshot, published: Edits): Snapshot {
-  const { view, retired } = flatten(setupForEveryone(setup), published, breakpoints);
-  return snapshotOf({ ...setup, view, runtimeWidgets: retired }, NO_EDITS);
+  const { view, removedWidgets } = flatten(setupForEveryone(setup), published, breakpoints);
+  return snapshotOf({ ...setup, view, runtimeWidgets: removedWidgets }, NO_EDITS);
 }
 
-function publish({ setup }: Snapshot, published: Edits, own: Edits): Edits {
-  const proposal = { declared: setup, breakpoints, published, own, sharesData: () => false };
+function publish({ setup }: Snapshot, published: Edits, userEdits: Edits): Edits {
+  const proposal = { declared: setup, breakpoints, published, userEdits, sharesData: () => false };
   const read = readVersions(
     writeVersions([
       {

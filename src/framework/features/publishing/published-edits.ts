@@ -32,7 +32,7 @@ export interface Proposal {
   /** The published edits, which apply to the declared view. */
   readonly published: Edits;
   /** The user's edits, which apply to the published view. */
-  readonly own: Edits;
+  readonly userEdits: Edits;
   /** Whether to also publish what a widget stored itself. */
   readonly sharesData: (segment: string, widgetKey: string) => boolean;
 }
@@ -41,10 +41,10 @@ export interface Proposal {
  * Returns what the user would share: a snapshot of the published view with those of the user's edits that can be
  * published. It leaves out tombstones, forbidden edits, and edits to layouts and widgets that others do not have.
  */
-export function shareable({ declared, breakpoints, published, own, sharesData }: Proposal): Snapshot {
-  const { view, retired } = flatten(setupForEveryone(declared), published, breakpoints);
-  const setup = setupForEveryone({ ...declared, view }, retired);
-  const permitted = permittedEdits({ ...setup, allow: declared.allow }, own);
+export function shareable({ declared, breakpoints, published, userEdits, sharesData }: Proposal): Snapshot {
+  const { view, removedWidgets } = flatten(setupForEveryone(declared), published, breakpoints);
+  const setup = setupForEveryone({ ...declared, view }, removedWidgets);
+  const permitted = permittedEdits({ ...setup, allow: declared.allow }, userEdits);
   const segments = new Set(resolveTabs(setup, permitted).map(({ segment }) => segment));
   const definitions = new Map(
     [...permitted].map(([segment, layoutEdits]) => [segment, definitionsOf(setup, segment, layoutEdits)]),

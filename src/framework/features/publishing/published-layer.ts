@@ -151,7 +151,7 @@ export class PublishedLayer implements Layer {
     });
     listeners.on(window, 'storage', ({ key }) => {
       // Another tab has published, or has seen a new version.
-      if (key === document.copyName) this.check();
+      if (key === document.localCopyKey) this.check();
     });
     const stopWatching = this.storage.watch?.(document.key, this.check);
     return () => {

@@ -57,8 +57,8 @@ export class Publishing implements Extension {
       label: name,
       opens: 'dialog',
       disabled: isBlocked || !this.active.ready(),
-      run: (anchor) =>
-        this.editingLoader.openWith(importDialogs, anchor, (dialogs, opener) =>
+      run: (trigger) =>
+        this.editingLoader.openWith(importDialogs, trigger, (dialogs, opener) =>
           dialogs[name](opener, this.publisher),
         ),
     };

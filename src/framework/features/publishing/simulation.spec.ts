@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import fc from 'fast-check';
-import { at, declare, faultsIn } from '../../commands/commands.fixture';
+import { at, declare, layoutErrorsIn } from '../../commands/commands.fixture';
 import { findWidget } from '../../commands/snapshot';
 import { patchWidget } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
@@ -117,7 +117,7 @@ describe('two publishers and three users on a bad network', () => {
               liveEdits(session.edits()).map(({ widget, field }) => [field, field === 'added' && widget]),
             );
             const faults = [
-              ...faultsIn(session.snapshot()),
+              ...layoutErrorsIn(session.snapshot()),
               ...[...marks, ...shared].flatMap((mark) => (seen.includes(mark) ? [] : `${mark} is lost`)),
               ...clients
                 .slice(2)

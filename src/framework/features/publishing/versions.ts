@@ -42,7 +42,7 @@ export function writeVersions(versions: readonly Version[]): string {
  */
 export function readVersions(text: string): Version[] | 'damaged' | 'newer' {
   const newest = readDocument(text);
-  if (newest.fault) return newest.fault;
+  if (newest.error) return newest.error;
   const { format, versions: list } = JSON.parse(text) as Record<string, unknown>;
   const entries: unknown[] = Array.isArray(list) && list.length ? list : [{}];
 
@@ -51,7 +51,7 @@ export function readVersions(text: string): Version[] | 'damaged' | 'newer' {
     const details: Record<string, unknown> = isRecord(entry) ? entry : {};
     const { number, time, note, id, edits } = details;
     const content = index === 0 ? newest : readDocument(JSON.stringify({ format, edits }));
-    if (content.fault) continue;
+    if (content.error) continue;
     versions.push({
       number: Number.isSafeInteger(number) ? (number as number) : Math.max(newest.revision - index, 1),
       time: typeof time === 'number' && Math.abs(time) < MAX_TIME ? time : 0,

@@ -52,17 +52,17 @@ export class DragSession {
   onChange: () => void = () => undefined;
 
   /** The dragged widget at its place in the store's layout, or `undefined` if there is no gesture. */
-  get held(): Widget | undefined {
+  get draggedWidget(): Widget | undefined {
     const { gesture } = this;
     if (!gesture) return undefined;
     return gesture.isIncoming ? gesture.widget : this.active.layout().byKey.get(gesture.widget.key);
   }
 
   /** The dragged widget at the place where it would land, or `undefined` if there is no gesture. */
-  get landing(): Widget | undefined {
+  get previewWidget(): Widget | undefined {
     const { gesture } = this;
     if (!gesture) return undefined;
-    return gridOf(this.tree(), gesture.target.parentKey).find(({ key }) => key === gesture.widget.key);
+    return gridOf(this.previewTree(), gesture.target.parentKey).find(({ key }) => key === gesture.widget.key);
   }
 
   /** Whether the dragged widget is a new widget from outside the grid. */
@@ -77,7 +77,7 @@ export class DragSession {
   /** The dragged widget and the selected widgets that move with it: the drawn, unlocked widgets of the same grid. */
   get movingWidgets(): Widget[] {
     const { byKey } = this.active.layout();
-    const parentKey = this.held?.parentKey;
+    const parentKey = this.draggedWidget?.parentKey;
     const widgets: Widget[] = [];
     for (const key of this.gesture?.keys ?? []) {
       const widget = byKey.get(key);
@@ -96,7 +96,7 @@ export class DragSession {
     const selectedKeys = [...this.interaction.selectedKeys()];
     const movableKeys = selectedKeys.filter((key) => this.active.allows('move', byKey.get(key)));
     const movesSelection = withSelection && movableKeys.includes(widget.key);
-    const allowUpdates = this.active.updateGate.engage();
+    const allowUpdates = this.active.updateGate.block();
     this.gesture = {
       widget,
       isIncoming: !byKey.has(widget.key),
@@ -112,7 +112,7 @@ export class DragSession {
   }
 
   /** The layout as it would be if the gesture ended now. Only `grids` has the new places: `byKey` is still the store's. */
-  tree(): Tree {
+  previewTree(): Tree {
     const layout = this.active.layout();
     if (!this.gesture) return layout;
     if (this.preview?.layout !== layout) this.preview = { layout, tree: this.treeWith(this.gesture.target) };
@@ -122,7 +122,7 @@ export class DragSession {
   /** The layout as it would be with the dragged widget at `target`. Calling this does not change the gesture. */
   treeWith(target: TargetPlace): Tree {
     const layout = this.active.layout();
-    const { held: dragged, movingWidgets } = this;
+    const { draggedWidget: dragged, movingWidgets } = this;
     if (!dragged) return layout;
     const moved = this.isMovingSeveral
       ? shifted(movingWidgets, target.x - dragged.x, target.y - dragged.y, layout.spec.columns)
@@ -154,7 +154,7 @@ export class DragSession {
 
   /** Ends the gesture and saves the widgets' new places. If `command` is given, it runs instead of that save. */
   commit(command?: (target: TargetPlace) => void): void {
-    const { held: dragged, gesture, isMovingSeveral, movingWidgets } = this;
+    const { draggedWidget: dragged, gesture, isMovingSeveral, movingWidgets } = this;
     if (!dragged || !gesture) return this.cancel();
     const { target } = gesture;
     const ids = movingWidgets.map(({ id }) => id);
@@ -172,7 +172,7 @@ export class DragSession {
 
   /** Cancels a gesture whose widget or target grid has gone, or that is no longer allowed. Called before each render. */
   cancelIfObsolete(): void {
-    const { held: dragged, gesture } = this;
+    const { draggedWidget: dragged, gesture } = this;
     if (!gesture) return;
     const layout = this.active.layout();
     const { parentKey } = gesture.target;
@@ -191,7 +191,7 @@ export class DragSession {
     if (isIncoming) return active.allows('addWidgets');
     const hasMoved = target.x !== widget.x || target.y !== widget.y;
     if (hasMoved && !this.movingWidgets.every((moving) => active.allows('move', moving))) return false;
-    return sameSize(target, widget) || active.allows('resize', this.held);
+    return sameSize(target, widget) || active.allows('resize', this.draggedWidget);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { ancestorsOf, scrolls } from '../../dom/ancestors';
+import { ancestorsOf, isScrollable } from '../../dom/ancestors';
 import { coveredTop, isPage } from '../../dom/scroll-area';
 import type { Viewport } from '../render/viewport';
 
@@ -34,7 +34,7 @@ export class EdgeScroll {
     const ancestors = this.grid ? ancestorsOf(this.grid).reverse() : [document.documentElement];
     // With `scroll: 'page'`, an area that does not scroll yet will scroll once the drag has made the layout longer.
     this.outerScrollers = ancestors.filter(
-      (element) => element === viewport?.outer?.area || scrolls(element),
+      (element) => element === viewport?.outer?.area || isScrollable(element),
     );
   }
 

@@ -44,7 +44,7 @@ export class KeyGesture {
   /** A click on a `move` control picks its widget up, and a second click drops it. Enter and Space arrive as clicks too. */
   onClick(event: MouseEvent): void {
     const control = (event.target as Element).closest<HTMLElement>('.ftui-grip');
-    const tile = this.tiles.around(control);
+    const tile = this.tiles.containing(control);
     if (!tile || control?.closest('ftui-widget') !== tile.frame || isModified(event)) return;
     if (control === this.control()) this.drop();
     else this.pickUp(tile, control);
@@ -74,12 +74,12 @@ export class KeyGesture {
 
   /** Whether the restrictions allow `action` on the widget that is picked up. */
   allows(action: 'move' | 'resize'): boolean {
-    return !!this.tiles.around(this.control() ?? null)?.widgetRef.may(action);
+    return !!this.tiles.containing(this.control() ?? null)?.widgetRef.may(action);
   }
 
   /** Moves the widget in one direction. A positive `dx` is to the right, in either writing direction. */
   move(dx: number, dy: number): void {
-    const current = this.dragSession.landing;
+    const current = this.dragSession.previewWidget;
     if (!current) return;
     const target = this.allows('move') ? this.nextPlace(current, dx, dy) : undefined;
     this.proposeAndAnnounce(current, target);
@@ -87,7 +87,7 @@ export class KeyGesture {
 
   /** Makes the widget wider by `columns` and taller by `rows`. Negative numbers shrink it. */
   resize(columns: number, rows: number): void {
-    const current = this.dragSession.landing;
+    const current = this.dragSession.previewWidget;
     if (!current) return;
     const gridColumns = this.active.layout().spec.columns;
     const canResize = !this.dragSession.isMovingSeveral && this.allows('resize');
@@ -96,14 +96,14 @@ export class KeyGesture {
   }
 
   drop(): void {
-    const widget = this.dragSession.landing;
+    const widget = this.dragSession.previewWidget;
     this.dragSession.commit();
     if (!widget) return;
     this.announceAndShow(this.texts.label('dropped', { name: this.texts.name(widget) }), widget);
   }
 
   cancel(): void {
-    const widget = this.dragSession.held;
+    const widget = this.dragSession.draggedWidget;
     this.dragSession.cancel();
     if (!widget) return;
     this.announceAndShow(this.texts.label('moveCancelled', { name: this.texts.name(widget) }), widget);
@@ -152,10 +152,10 @@ export class KeyGesture {
   /** Proposes `target`, if there is one, and announces the widget's new place or that the widget is blocked. */
   private proposeAndAnnounce(current: Widget, target: Rect | undefined): void {
     if (target) this.dragSession.propose({ ...target, parentKey: current.parentKey });
-    const { landing } = this.dragSession;
-    if (!landing) return;
-    const isBlocked = sameRect(current, landing);
-    this.announceAndShow(isBlocked ? this.texts.label('blocked') : '', landing);
+    const { previewWidget } = this.dragSession;
+    if (!previewWidget) return;
+    const isBlocked = sameRect(current, previewWidget);
+    this.announceAndShow(isBlocked ? this.texts.label('blocked') : '', previewWidget);
   }
 
   /** Announces `message` and the widget's place, and scrolls the widget into view. */
@@ -164,7 +164,7 @@ export class KeyGesture {
     this.interaction.announce(`${message} ${position}`.trim());
     const root = this.viewport.area();
     if (!root) return;
-    const area = areaOf(this.dragSession.tree(), widget.parentKey, root);
+    const area = areaOf(this.dragSession.previewTree(), widget.parentKey, root);
     this.viewport.scrollToShow(boxOf(widget, area), root);
   }
 

@@ -1,5 +1,5 @@
 import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
-import { CONTROLS } from '../../dom/controls';
+import { CONTROL_SELECTOR } from '../../dom/controls';
 import { Edges } from '../../geometry/resize';
 import { Interaction } from '../../state/interaction';
 import { Tile } from '../render/tile';
@@ -28,7 +28,7 @@ export class PointerGesture {
   onPointerDown(event: PointerEvent): void {
     if (event.button !== 0 || !event.isPrimary) return;
     const target = event.target as Element;
-    const tile = this.tiles.around(target);
+    const tile = this.tiles.containing(target);
     if (!tile) return this.interaction.clearSelection();
     const edges = resizeEdgesOf(target, tile.frame);
     const isHeader = !edges && isPressOnHeader(event, tile.frame);
@@ -82,5 +82,5 @@ function isInDragHandle(target: Element, frame: Element): boolean {
 
 /** Every web component counts as a control, since its shadow root may be closed. */
 function isControl(target: Partial<Element> & EventTarget): boolean {
-  return !!(target.matches?.(CONTROLS) || customElements.get(target.localName ?? ''));
+  return !!(target.matches?.(CONTROL_SELECTOR) || customElements.get(target.localName ?? ''));
 }

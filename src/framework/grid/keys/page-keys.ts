@@ -1,4 +1,4 @@
-import { ancestorsOf, scrolls } from '../../dom/ancestors';
+import { ancestorsOf, isScrollable } from '../../dom/ancestors';
 
 /** How far each key scrolls, in heights of the grid. */
 const PAGES_BY_KEY: Readonly<Record<string, number | undefined>> = {
@@ -25,14 +25,14 @@ export function scrollCommandFor(
   if (!pages || event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (!target.matches('body, .ftui-tab')) return undefined;
   const grid = dashboard.querySelector('[data-ftui-scroller]');
-  if (!grid || !scrolls(grid)) return undefined;
+  if (!grid || !isScrollable(grid)) return undefined;
 
   const otherScrollers: Element[] = ancestorsOf(dashboard);
   // With focus on the body, a browser scrolls around the element that was pressed last, although that took no focus.
   if (lastPressed?.isConnected && target.matches('body')) {
     otherScrollers.push(lastPressed, ...ancestorsOf(lastPressed));
   }
-  if (otherScrollers.some(scrolls)) return undefined;
+  if (otherScrollers.some(isScrollable)) return undefined;
   const direction = event.shiftKey && event.key === ' ' ? -1 : 1;
   return () => grid.scrollBy({ top: grid.clientHeight * pages * direction });
 }

@@ -46,7 +46,7 @@ export function listenForShortcuts(): void {
   function commandFor(event: KeyboardEvent, target: Element): (() => void) | undefined {
     if (event.key === 'Escape') return escapeCommand();
     if (!isUndoOrRedo(event)) return scrollCommandFor(event, target, host, lastPressed?.deref());
-    if (!store.editing() || dragSession.held || target.closest(TEXT_FIELDS)) return undefined;
+    if (!store.editing() || dragSession.draggedWidget || target.closest(TEXT_FIELDS)) return undefined;
     return () => (event.shiftKey ? actions.redo() : actions.undo());
   }
 

@@ -88,7 +88,7 @@ export class ContentHeights implements OnDestroy {
       for (let round = 0; round <= MAX_ROUNDS; round++) {
         const hasChanged = this.measure(changeCounts);
         if (!hasChanged) return;
-        this.renderer.render({ glide: false });
+        this.renderer.render({ animate: false });
         // A scrollbar disappears only after the widgets have shrunk, and that changes the viewport's width.
         if (this.viewport.measure()) this.renderer.render();
       }
@@ -109,7 +109,7 @@ export class ContentHeights implements OnDestroy {
     if (!session || !root) return false;
     const rowsByPath: [path: string, rows: number][] = [];
     for (const [tile, observation] of this.observed) {
-      const { widgetRef, holder: body } = tile;
+      const { widgetRef, body: body } = tile;
       if (widgetRef.session !== session || !isMeasurable(tile)) continue;
       const rows = rowsNeededBy(tile, root);
       // Content that is no wider than the body needs no clipping. See frame-deferred.css.
@@ -127,13 +127,13 @@ export class ContentHeights implements OnDestroy {
 }
 
 /** Whether the tile's content is there, is displayed, and has its usual size. */
-function isMeasurable({ isNearViewport, needsUpdate, widgetRef, frame, holder: body }: Tile): boolean {
+function isMeasurable({ isNearViewport, needsUpdate, widgetRef, frame, body: body }: Tile): boolean {
   const isLoading = body.matches('.ftui-covered') && body.querySelector(':scope > .ftui-loading');
   return isNearViewport && !needsUpdate && !isLoading && !widgetRef.maximized() && frame.offsetHeight > 0;
 }
 
 /** The number of rows that the tile needs for its content, header, footer and borders. */
-function rowsNeededBy({ frame, holder: body }: Tile, { gap, rowStep }: Area): number {
+function rowsNeededBy({ frame, body: body }: Tile, { gap, rowStep }: Area): number {
   const bars = frame.querySelectorAll<HTMLElement>(':scope > :is(.ftui-widget-header, .ftui-widget-footer)');
   const borders = frame.offsetHeight - frame.clientHeight;
   let pixels = borders + body.offsetHeight;

@@ -8,7 +8,7 @@ import { Interaction } from '../../state/interaction';
 import type { DragSession } from '../gestures/drag-session';
 import { Area, areaOf, boxOf } from './metrics';
 import {
-  canGlide,
+  canAnimate,
   RenderState,
   renderStateOf,
   sameRenderState,
@@ -37,7 +37,7 @@ export interface RenderHook {
   /** Returns the scroll position at which this layout is to be drawn, or `undefined` to keep the present one. */
   scrollTopFor?(tree: Tree, root: Area): number | undefined;
   /** Called with what is about to show, once the scroll position is final. */
-  onScrolled?(tree: Tree, root: Area): void;
+  beforeShow?(tree: Tree, root: Area): void;
   /** Called after a render that may have created or destroyed tiles. */
   afterRender?(): void;
 }
@@ -76,16 +76,16 @@ export class GridRenderer {
   fullScreen: string | undefined;
 
   /**
-   * @param glide Whether widgets animate to their new places.
+   * @param animate Whether widgets animate to their new places.
    * @param rendering Whether this is called from a render hook of Angular, so that the widgets' own hooks will follow.
    */
-  render({ glide = true, rendering = false } = {}): void {
+  render({ animate = true, rendering = false } = {}): void {
     if (this.isRendering || !this.surface) return;
     this.isRendering = true;
     try {
       const before = this.lastState;
       const startTime = Date.now();
-      const revealed = this.draw(this.surface, glide && !this.reducedMotion?.matches);
+      const revealed = this.draw(this.surface, animate && !this.reducedMotion?.matches);
       const hasUpdatedTiles = this.updateTiles(rendering, startTime);
       if (this.lastState !== before || hasUpdatedTiles || this.active.mode().showsAllWidgets) {
         for (const hook of this.hooks) hook.afterRender?.();
@@ -107,15 +107,14 @@ export class GridRenderer {
     const top = viewport.top - viewport.shift;
     return this.scheduler.update({
       rendering,
-      since: startTime,
-      all: !viewport.measurable || this.showsAllWidgets(),
-      isInSight: ({ shown }) =>
-        !shown || !root || (shown.y < top + root.height && shown.y + shown.height > top),
+      startTime: startTime,
+      ignoresBudget: !viewport.measurable || this.showsAllWidgets(),
+      isInSight: ({ box }) => !box || !root || (box.y < top + root.height && box.y + box.height > top),
     });
   }
 
   /** Places the tiles. If a widget was to be revealed, this scrolls to it and returns its tile. */
-  private draw(surface: Surface, glide: boolean): Tile | undefined {
+  private draw(surface: Surface, animate: boolean): Tile | undefined {
     const session = this.active.session();
     const segment = this.active.ready() ? this.active.segment() : undefined;
     if (this.tiles.isStale(session, segment)) this.leaveLayout(surface);
@@ -126,15 +125,15 @@ export class GridRenderer {
     const restored = this.config.inputs.navigator.takeScroll?.();
     // A scroll position from the browser's history is right only if the widgets are as high as they were then.
     if (restored) session.setup.reportContentRows([...restored.contentRows, ...session.setup.contentRows()]);
-    const tree = this.dragSession?.tree() ?? this.active.layout();
+    const tree = this.dragSession?.previewTree() ?? this.active.layout();
     const root = this.fitCanvas(surface, tree, measured);
     const tops = [restored?.top, ...this.hooks.map((hook) => hook.scrollTopFor?.(tree, root))];
     const top = tops.find((wanted) => wanted !== undefined);
     if (top !== undefined) this.viewport.scrollTo(top);
     const revealed = this.scrollToRevealed(segment, tree, root);
-    this.hooks.forEach((hook) => hook.onScrolled?.(tree, root));
-    // Widgets that keep their place on the screen while the grid scrolls under them must not glide.
-    const mayGlide = glide && top === undefined;
+    this.hooks.forEach((hook) => hook.beforeShow?.(tree, root));
+    // Widgets that keep their place on the screen while the grid scrolls under them must not animate.
+    const mayAnimate = animate && top === undefined;
     const before = this.lastState;
     const next = renderStateOf(tree, root, this.viewport, this.widgetsToKeep());
     if (!before || !sameRenderState(before, next)) {
@@ -142,7 +141,7 @@ export class GridRenderer {
       this.show(surface, sceneOf(next, tree), {
         session,
         segment,
-        glide: mayGlide && canGlide(before, next),
+        animate: mayAnimate && canAnimate(before, next),
       });
     }
     return revealed && this.tiles.get(revealed.key);
@@ -151,12 +150,12 @@ export class GridRenderer {
   /** Gives the canvas the layout's height. Returns the area anew, since a scrollbar may have come or gone. */
   private fitCanvas(surface: Surface, tree: Tree, root: Area): Area {
     const { viewport, lastState } = this;
-    const isDragging = !!this.dragSession?.landing;
-    const wasDragging = !!lastState?.landing;
+    const isDragging = !!this.dragSession?.previewWidget;
+    const wasDragging = !!lastState?.previewWidget;
     const hasDropped = wasDragging && !isDragging;
-    if (isDragging !== wasDragging) viewport.holdScrollbar(isDragging);
+    if (isDragging !== wasDragging) viewport.suppressScrollbar(isDragging);
     // During a drag the canvas grows only once its end is close. It never shrinks, or the scroll position would jump.
-    const isEndClose = viewport.top + 2 * root.height > viewport.length;
+    const isEndClose = viewport.top + 2 * root.height > viewport.layoutHeight;
     const needsResize = isDragging ? isEndClose : hasDropped || tree.grids !== lastState?.grids;
     if (needsResize || root !== this.root) {
       this.rows = Math.max(rowCount(gridOf(tree, ROOT)), isDragging ? this.rows : 0);
@@ -173,38 +172,41 @@ export class GridRenderer {
     return {
       focused: this.focused,
       fullScreen: this.fullScreen,
-      landing: this.dragSession?.landing,
+      previewWidget: this.dragSession?.previewWidget,
       maximized: ignoresMaximized ? undefined : this.active.maximized()?.key,
-      everything: this.showsAllWidgets(),
+      keepsAll: this.showsAllWidgets(),
     };
   }
 
   private show(
     surface: Surface,
     scene: Scene,
-    options: Pick<ShowOptions, 'session' | 'segment' | 'glide'>,
+    options: Pick<ShowOptions, 'session' | 'segment' | 'animate'>,
   ): void {
-    const { tree, root, landing } = scene;
+    const { tree, root, previewWidget } = scene;
     const placements = placementsOf(scene, (key) => !!this.tiles.get(key));
     // A widget that is being dragged in has no tile yet. Only the placeholder shows where it would land.
     this.tiles.show(
-      this.dragSession?.isIncoming ? placements.filter(({ widget }) => widget !== landing) : placements,
+      this.dragSession?.isIncoming ? placements.filter(({ widget }) => widget !== previewWidget) : placements,
       {
         ...options,
-        size: { width: root.width, height: Math.max(this.viewport.length, root.height) },
-        holding: !!landing,
-        reorder: !landing && tree.grids !== this.orderedGrids,
+        size: { width: root.width, height: Math.max(this.viewport.layoutHeight, root.height) },
+        isDragging: !!previewWidget,
+        reorder: !previewWidget && tree.grids !== this.orderedGrids,
       },
     );
-    if (!landing) this.orderedGrids = tree.grids;
-    this.showPlaceholder(surface, landing && boxOf(landing, areaOf(tree, landing.parentKey, root)));
+    if (!previewWidget) this.orderedGrids = tree.grids;
+    this.showPlaceholder(
+      surface,
+      previewWidget && boxOf(previewWidget, areaOf(tree, previewWidget.parentKey, root)),
+    );
     this.viewport.scroller.classList.toggle('ftui-maximized', !!scene.maximized);
   }
 
   private leaveLayout({ canvas }: Surface): void {
     this.dragSession?.cancel();
     this.hooks.forEach((hook) => hook.onLeave?.());
-    this.viewport.holdScrollbar(false);
+    this.viewport.suppressScrollbar(false);
     if (this.viewport.top > 0) this.viewport.scrollTo(0);
     this.tiles.clear();
     this.lastState = undefined;

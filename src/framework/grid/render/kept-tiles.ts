@@ -66,7 +66,7 @@ export class KeptTiles implements RenderHook, OnDestroy {
   }
 
   /** Gives the kept tiles of the layout that is about to be shown back to `Tiles`. */
-  onScrolled(): void {
+  beforeShow(): void {
     const segment = this.active.segment() ?? '';
     this.layouts.get(segment)?.tiles.forEach((tile) => this.reactivate(tile));
     this.layouts.delete(segment);

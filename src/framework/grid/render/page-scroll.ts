@@ -56,7 +56,8 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
 
   beforeRender(): void {
     const { viewport } = this;
-    const isWanted = viewport.measurable && this.config.options().scroll === 'page' && !this.active.alone();
+    const isWanted =
+      viewport.measurable && this.config.options().scroll === 'page' && !this.active.hasOwnWindow();
     const isEnabled = viewport.outer === this;
     if (isWanted !== isEnabled) this.setEnabled(isWanted);
     if (!isWanted || viewport.frozen || this.active.mode().showsAllWidgets) return;
@@ -73,7 +74,7 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
     if (this.viewport.top > 0) this.scrollToStart();
   }
 
-  onScrolled(): void {
+  beforeShow(): void {
     if (this.viewport.outer === this) this.liftBars();
   }
 
@@ -203,7 +204,9 @@ export class PageScroll implements RenderHook, OuterScroller, OnDestroy {
   private liftBars(): void {
     const { viewport } = this;
     const needsLifting = this.scrollArea?.blocksSticky && !this.isCutToScreen;
-    const hiddenBelow = needsLifting ? viewport.length - viewport.top - (viewport.area()?.height ?? 0) : 0;
+    const hiddenBelow = needsLifting
+      ? viewport.layoutHeight - viewport.top - (viewport.area()?.height ?? 0)
+      : 0;
     const bars = this.grid.parentElement?.querySelector<HTMLElement>(':scope > .ftui-bars');
     bars?.style.setProperty('--_hidden-below', `${Math.max(hiddenBelow, 0)}px`);
   }

@@ -11,10 +11,10 @@ export interface WidgetsToKeep {
   readonly focused: string | undefined;
   readonly fullScreen: string | undefined;
   /** The dragged widget at the place where it would land. */
-  readonly landing: Widget | undefined;
+  readonly previewWidget: Widget | undefined;
   readonly maximized: string | undefined;
   /** Whether every widget counts as near the viewport. */
-  readonly everything: boolean;
+  readonly keepsAll: boolean;
 }
 
 /**
@@ -38,7 +38,7 @@ export function renderStateOf(
   widgetsToKeep: WidgetsToKeep,
 ): RenderState {
   const { rowStep, height, gap } = root;
-  const overscan = widgetsToKeep.everything ? Infinity : height * OVERSCAN;
+  const overscan = widgetsToKeep.keepsAll ? Infinity : height * OVERSCAN;
   // The band is rounded to whole rows, so that scrolling within a row renders nothing.
   const topRow = Math.floor((top - overscan) / rowStep);
   const bottomRow = Math.ceil((top + height + overscan - gap) / rowStep);
@@ -53,13 +53,13 @@ export function sameRenderState(a: RenderState, b: RenderState): boolean {
 }
 
 /** Whether moves may be animated. Widgets are animated only to new cells, never because the cells' pixels have changed. */
-export function canGlide(before: RenderState | undefined, next: RenderState): boolean {
+export function canAnimate(before: RenderState | undefined, next: RenderState): boolean {
   return next.root === before?.root && next.shift === before.shift && !before.maximized && !next.maximized;
 }
 
 /** Converts a render state from the layout's pixels to the canvas's pixels. */
 export function sceneOf(state: RenderState, tree: Tree): Scene {
-  const { root, shift, landing, focused, fullScreen, maximized } = state;
+  const { root, shift, previewWidget, focused, fullScreen, maximized } = state;
   const { gap, width, height } = root;
   const nearTop = state.nearTop - shift;
   const maximizedBox = { x: gap, y: nearTop + gap, width: width - 2 * gap, height: height - 2 * gap };
@@ -68,7 +68,7 @@ export function sceneOf(state: RenderState, tree: Tree): Scene {
     root: shift ? { ...root, paddingTop: gap - shift } : root,
     nearTop,
     nearBottom: state.nearBottom - shift,
-    landing,
+    previewWidget,
     focused,
     fullScreen,
     maximized: maximized ? { key: maximized, box: maximizedBox } : undefined,

@@ -11,7 +11,7 @@ export interface Scene {
   readonly nearTop: number;
   readonly nearBottom: number;
   /** The dragged widget at the place where it would land. It counts as near the viewport wherever it is. */
-  readonly landing: Widget | undefined;
+  readonly previewWidget: Widget | undefined;
   /** The key of the widget that has focus. Its neighbours get tiles, so that Tab finds them. */
   readonly focused: string | undefined;
   /** The key of the widget that contains the full screen element. It counts as near the viewport wherever it is. */
@@ -48,8 +48,8 @@ interface Traversal {
  * its children.
  */
 export function placementsOf(scene: Scene, hasTile: (key: string) => boolean): TilePlacement[] {
-  const { tree, landing, maximized } = scene;
-  const focusedKeys = keysWithAncestors(tree, maximized || landing ? undefined : scene.focused);
+  const { tree, previewWidget, maximized } = scene;
+  const focusedKeys = keysWithAncestors(tree, maximized || previewWidget ? undefined : scene.focused);
   const placements: TilePlacement[] = [];
   addPlacements({ scene, hasTile, pinnedKeys: pinnedKeysOf(scene), focusedKeys, placements }, scene.root);
   return placements;
@@ -58,7 +58,7 @@ export function placementsOf(scene: Scene, hasTile: (key: string) => boolean): T
 /** Adds the placements of one grid, and of the open groups in it that have tiles. */
 function addPlacements(traversal: Traversal, area: Area): void {
   const { scene, hasTile, pinnedKeys, focusedKeys, placements } = traversal;
-  const { tree, landing, maximized } = scene;
+  const { tree, previewWidget, maximized } = scene;
   const widgets = gridOf(tree, area.key);
   const topRow = rowAt(scene.nearTop, area);
   const bottomRow = rowAt(scene.nearBottom, area);
@@ -68,7 +68,7 @@ function addPlacements(traversal: Traversal, area: Area): void {
     const { key } = widget;
     const isCreated = hasTile(key);
     // During a gesture, the place in the store counts too: a widget that is pushed away may return with the next step.
-    const wasNearBeforeGesture = isCreated && !!landing && isInNearRows(tree.byKey.get(key) ?? widget);
+    const wasNearBeforeGesture = isCreated && !!previewWidget && isInNearRows(tree.byKey.get(key) ?? widget);
     const isNearViewport = isInNearRows(widget) || pinnedKeys.has(key) || wasNearBeforeGesture;
     const needsTile =
       isNearViewport || isCreated || isNextTabStop(widgets, index, focusedKeys) || isEager(tree, widget);
@@ -80,10 +80,10 @@ function addPlacements(traversal: Traversal, area: Area): void {
 }
 
 /** The keys of the dragged or maximised widget, of the widget in full screen, and of the groups around them. */
-function pinnedKeysOf({ tree, landing, maximized, fullScreen }: Scene): Set<string> {
+function pinnedKeysOf({ tree, previewWidget, maximized, fullScreen }: Scene): Set<string> {
   // The dragged widget may be over another group than the group that `tree.byKey` gives for it.
-  const keys = landing
-    ? keysWithAncestors(tree, landing.parentKey).add(landing.key)
+  const keys = previewWidget
+    ? keysWithAncestors(tree, previewWidget.parentKey).add(previewWidget.key)
     : keysWithAncestors(tree, maximized?.key);
   for (const { key } of withAncestors(tree, fullScreen)) keys.add(key);
   return keys;

@@ -65,14 +65,14 @@ export class ScrollAnchor implements RenderHook {
     if (!previous || !this.mayScroll()) return undefined;
     // This applies to every render, since the browser's own smooth scrolling may still be on its way to the old end.
     if (previous.contentRows?.size && this.endKey.isScrollingToEnd(topBeforeRender)) {
-      return this.viewport.length + BEYOND_END;
+      return this.viewport.layoutHeight + BEYOND_END;
     }
     if (tree.grids === previous.tree.grids && root === previous.root) return undefined;
     const top = this.topForRevealed(previous, tree, root) ?? this.topForAnchor(previous, tree, root);
     return top === topBeforeRender ? undefined : top;
   }
 
-  onScrolled(tree: Tree, root: Area): void {
+  beforeShow(tree: Tree, root: Area): void {
     this.previous = this.mayScroll()
       ? { tree, root, contentRows: this.active.session()?.setup.contentRows() }
       : undefined;
@@ -80,7 +80,7 @@ export class ScrollAnchor implements RenderHook {
 
   /** The grid must not be scrolled for the user during a gesture, while a widget is maximised, or while it is frozen. */
   private mayScroll(): boolean {
-    return !this.dragSession.landing && !this.active.maximized() && !this.viewport.frozen;
+    return !this.dragSession.previewWidget && !this.active.maximized() && !this.viewport.frozen;
   }
 
   /**
@@ -89,7 +89,7 @@ export class ScrollAnchor implements RenderHook {
    */
   private topForRevealed(previous: RenderedLayout, tree: Tree, root: Area): number | undefined {
     const { activeElement } = rootOf(this.viewport.scroller);
-    const tile = this.tiles.around(activeElement);
+    const tile = this.tiles.containing(activeElement);
     if (!tile || tile.frame !== activeElement) return undefined;
     const { key } = tile.widgetRef;
     if (!this.isNewlyMeasured(key, previous)) return undefined;
@@ -142,7 +142,7 @@ export class ScrollAnchor implements RenderHook {
   private keyOfWidgetInUse(): string | undefined {
     const { activeElement } = rootOf(this.viewport.scroller);
     if (!activeElement?.matches(FOCUS_SHOWS_ATTENTION)) return undefined;
-    return this.tiles.around(activeElement)?.widgetRef.key;
+    return this.tiles.containing(activeElement)?.widgetRef.key;
   }
 
   /** Whether the widget's content has been measured for the first time since the previous render. */

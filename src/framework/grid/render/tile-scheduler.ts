@@ -26,11 +26,11 @@ const COSTS = new WeakMap<object, number>();
 
 export interface UpdateOptions {
   /** Whether every tile must be updated now, regardless of the time budget. */
-  readonly all: boolean;
+  readonly ignoresBudget: boolean;
   /** Whether this update is part of an Angular render, so that render hooks follow. */
   readonly rendering: boolean;
   /** The `Date.now()` at which the grid's render began. */
-  readonly since: number;
+  readonly startTime: number;
   readonly isInSight: (tile: Tile) => boolean;
 }
 
@@ -82,7 +82,7 @@ export class TileScheduler {
     this.zone.run(() => this.updateTiles(tiles, options));
     // Angular renders whenever a pending task ends, so a new task in each render would loop. If the next slice has been
     // asked for, the time budget's task is enough.
-    if (this.waiting.length && !this.timeBudget.isAsked) this.endTask ??= this.pendingTasks.add();
+    if (this.waiting.length && !this.timeBudget.isSliceRequested) this.endTask ??= this.pendingTasks.add();
     if (!this.isFollowUpQueued && (this.batch || this.waiting.length)) {
       this.isFollowUpQueued = true;
       this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
@@ -90,12 +90,15 @@ export class TileScheduler {
     return true;
   }
 
-  private updateTiles(tiles: readonly Tile[], { all, rendering, since, isInSight }: UpdateOptions): void {
+  private updateTiles(
+    tiles: readonly Tile[],
+    { ignoresBudget, rendering, startTime, isInSight }: UpdateOptions,
+  ): void {
     for (const tile of tiles) tile.prepare();
-    const deferrable = all ? [] : tiles.filter(mayWait);
-    const urgent = all ? tiles : tiles.filter((tile) => !mayWait(tile));
+    const deferrable = ignoresBudget ? [] : tiles.filter(mayWait);
+    const urgent = ignoresBudget ? tiles : tiles.filter((tile) => !mayWait(tile));
     // If the frames alone have taken long, the browser paints them before any content is started.
-    if (deferrable.length && Date.now() - since > LONG_SLICE_MS) this.timeBudget.useUp();
+    if (deferrable.length && Date.now() - startTime > LONG_SLICE_MS) this.timeBudget.useUp();
     if (deferrable.length && !this.batch) {
       const inSight = deferrable.filter(isInSight);
       const isOffscreen = !inSight.length;
@@ -109,10 +112,10 @@ export class TileScheduler {
 
   /** Updates as many of the tiles as fit into the current slice. Returns whether there was time for any. */
   private startBatch(tiles: readonly Tile[], isOffscreen: boolean, rendering: boolean): boolean {
-    const timeLeft = this.timeBudget.left();
+    const timeLeft = this.timeBudget.remainingMs();
     const startTime = Date.now();
     // Widgets that are not in sight must not slow down a slice that began with the user's scroll or click.
-    if (isOffscreen && !this.timeBudget.isOwn) return false;
+    if (isOffscreen && !this.timeBudget.isRequestedSlice) return false;
     const timeUsed = SLICE_MS - timeLeft;
     const components: object[] = [];
     let expectedTime = 0;
@@ -150,7 +153,7 @@ export class TileScheduler {
     this.isFollowUpQueued = false;
     if (this.waiting.length && !this.destroyRef.destroyed) {
       for (const tile of this.waiting) tile.content.waiting.set(true);
-      this.timeBudget.ask();
+      this.timeBudget.requestSlice();
     }
     this.endTask?.();
     this.endTask = undefined;
@@ -158,7 +161,7 @@ export class TileScheduler {
 
   /** Runs an Angular render, in which the grid calls `update` again. */
   private renderNow(): void {
-    this.tiles.wake();
+    this.tiles.requestRender();
     try {
       this.zone.run(() => this.application.tick());
     } catch (error) {

@@ -21,9 +21,9 @@ export interface DrawOptions {
   /** The size of the canvas. */
   readonly size: Size;
   /** Whether a drag session is in progress. */
-  readonly holding: boolean;
+  readonly isDragging: boolean;
   /** Whether a move to other cells is animated. */
-  readonly glide: boolean;
+  readonly animate: boolean;
 }
 
 /**
@@ -44,7 +44,7 @@ export class Tile {
   needsUpdate = true;
   isNearViewport = false;
   /** The box in which the tile appears on the canvas. While the tile slides, that differs from its item's box. */
-  shown: Rect | undefined;
+  box: Rect | undefined;
   readonly content: WidgetContent;
   private readonly frameRef: ComponentRef<WidgetFrame>;
   private readonly item: CanvasItem;
@@ -58,13 +58,13 @@ export class Tile {
   /** The frame's box on the canvas while the frame follows the pointer. */
   private floatingBox: Rect | undefined;
 
-  /** `wake` asks the grid for a render, in which the tile gets its `update`. */
+  /** `requestRender` asks the grid for a render, in which the tile gets its `update`. */
   constructor(
     readonly widgetRef: WidgetRef,
     canvas: Canvas,
     { frames, contents }: ViewContainers,
     injector: Injector,
-    private readonly wake: () => void,
+    private readonly requestRender: () => void,
   ) {
     this.frameRef = createComponent(WidgetFrame, {
       environmentInjector: injector.get(EnvironmentInjector),
@@ -89,7 +89,7 @@ export class Tile {
   }
 
   /** The frame's body, where the content or a group's children are. */
-  get holder(): HTMLElement {
+  get body(): HTMLElement {
     return this.frameRef.instance.body;
   }
 
@@ -97,9 +97,7 @@ export class Tile {
   get scrollers(): HTMLElement[] {
     const { group, definition } = this.widgetRef.widget();
     if (group) return [];
-    return definition.height === 'auto'
-      ? [this.holder.parentElement as HTMLElement, this.holder]
-      : [this.holder];
+    return definition.height === 'auto' ? [this.body.parentElement as HTMLElement, this.body] : [this.body];
   }
 
   show({ widget, area, box, isNearViewport, layer }: TilePlacement, options: DrawOptions): void {
@@ -108,7 +106,7 @@ export class Tile {
       for (const [name, value] of Object.entries(this.place)) this.frame.setAttribute(`data-${name}`, value);
     }
     const staysNearViewport = isNearViewport && this.isNearViewport;
-    this.draw(box, area, options, options.glide && staysNearViewport);
+    this.draw(box, area, options, options.animate && staysNearViewport);
     if (layer !== this.layer) {
       this.element.classList.remove(`ftui-${this.layer}`);
       if (layer) this.element.classList.add(`ftui-${layer}`);
@@ -198,17 +196,17 @@ export class Tile {
 
   private requestUpdate(): void {
     this.needsUpdate = true;
-    this.wake();
+    this.requestRender();
   }
 
-  private draw(box: Rect, area: Area, { size, holding }: DrawOptions, mayAnimate: boolean): void {
-    const { drawn, shown: previousBox } = this;
+  private draw(box: Rect, area: Area, { size, isDragging }: DrawOptions, mayAnimate: boolean): void {
+    const { drawn, box: previousBox } = this;
     const isSameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
     if (this.floatingBox && isSameOrigin) return;
-    this.shown = box;
+    this.box = box;
     // A widget that gives way to a dragged widget moves only by a transform, which costs neither layout nor paint.
     const isSameSize = box.width === drawn?.box.width && box.height === drawn.box.height;
-    const slides = holding && isSameOrigin && isSameSize && !this.widgetRef.widget().group;
+    const slides = isDragging && isSameOrigin && isSameSize && !this.widgetRef.widget().group;
     this.setSliding(slides, box, previousBox);
     if (slides) return;
 

@@ -59,8 +59,8 @@ export class Tiles implements OnDestroy {
     : new PercentCanvas(inject(DOCUMENT));
   /** The grid sets this before the first tile is shown. */
   containers!: ViewContainers;
-  /** Counts the calls of `wake`. The grid reads it in an effect, so that each call leads to a render. */
-  readonly wakes = signal(0);
+  /** Counts the calls of `requestRender`. The grid reads it in an effect, so that each call leads to a render. */
+  readonly renderRequests = signal(0);
 
   get(key: string): Tile | undefined {
     return this.tiles.get(key);
@@ -79,7 +79,7 @@ export class Tiles implements OnDestroy {
   }
 
   /** The innermost tile of this grid that contains `target`. The tiles of a dashboard inside a widget are skipped. */
-  around(target: EventTarget | null): Tile | undefined {
+  containing(target: EventTarget | null): Tile | undefined {
     let item = (target as Element | null)?.closest?.('.ftui-item');
     while (item) {
       const key = item.firstElementChild?.getAttribute('data-ftui-widget') ?? '';
@@ -105,7 +105,7 @@ export class Tiles implements OnDestroy {
       const tile = this.tiles.get(widget.key) ?? this.create(placement, options);
       let grid = grids.get(area.key);
       if (!grid) {
-        grid = { parent: this.tiles.get(area.key)?.holder ?? this.canvas.element, elements: [] };
+        grid = { parent: this.tiles.get(area.key)?.body ?? this.canvas.element, elements: [] };
         grids.set(area.key, grid);
       }
       addToGrid(grid, tile.element);
@@ -133,8 +133,8 @@ export class Tiles implements OnDestroy {
   }
 
   /** Asks Angular for a render, in which the grid renders too. */
-  wake(): void {
-    untracked(() => this.wakes.update((count) => count + 1));
+  requestRender(): void {
+    untracked(() => this.renderRequests.update((count) => count + 1));
   }
 
   clear(): void {
@@ -151,7 +151,7 @@ export class Tiles implements OnDestroy {
   private create({ widget }: TilePlacement, { session, segment }: ShowOptions): Tile {
     const widgetRef = new WidgetRef(widget, segment, session, this.active, this.isGridVisible);
     const tile = this.zone.run(
-      () => new Tile(widgetRef, this.canvas, this.containers, this.injector, () => this.wake()),
+      () => new Tile(widgetRef, this.canvas, this.containers, this.injector, () => this.requestRender()),
     );
     this.zone.runOutsideAngular(() => allowTouchDrag(tile.frame.firstElementChild));
     this.tiles.set(widget.key, tile);
@@ -159,7 +159,7 @@ export class Tiles implements OnDestroy {
   }
 
   private destroyAllExcept(kept: ReadonlySet<Tile>): void {
-    const focused = this.around(rootOf(this.canvas.element).activeElement);
+    const focused = this.containing(rootOf(this.canvas.element).activeElement);
     if (focused && !kept.has(focused)) this.passFocus(focused, kept);
     for (const [key, tile] of this.tiles) {
       if (kept.has(tile)) continue;

@@ -51,7 +51,7 @@ export class Viewport {
   /** `PageScroll` sets this while the page scrolls instead of the grid. */
   outer: OuterScroller | undefined;
   /** The height of the whole layout, in pixels. */
-  length = 0;
+  layoutHeight = 0;
 
   /** The scroll position in the layout's pixels: the pixel that is at the top of the visible area. */
   get top(): number {
@@ -66,7 +66,7 @@ export class Viewport {
   /** How many pixels of the layout pass for each pixel that is scrolled. */
   private get scrollRatio(): number {
     const height = this.size?.height ?? 0;
-    return this.length > MAX_HEIGHT ? (this.length - height) / (MAX_HEIGHT - height) : 1;
+    return this.layoutHeight > MAX_HEIGHT ? (this.layoutHeight - height) / (MAX_HEIGHT - height) : 1;
   }
 
   /**
@@ -126,10 +126,10 @@ export class Viewport {
   setRows(canvas: HTMLElement, rows: number, { gap, rowStep, height }: Area): boolean {
     // The 0.01 keeps a floating-point error from costing a whole pixel.
     const length = rows ? Math.floor(gap + rows * rowStep + 0.01) : 0;
-    if (length === this.length) return false;
-    const overflowed = this.length > height;
+    if (length === this.layoutHeight) return false;
+    const overflowed = this.layoutHeight > height;
     const overflows = length > height;
-    this.length = length;
+    this.layoutHeight = length;
     // With the option `rows`, the row height follows the visible height. Where that is only assumed, pixels would be wrong.
     const usesPercent = !this.measurable && this.config.options().rows;
     canvas.style.height = usesPercent ? `${(length / height) * 100}%` : `${Math.min(length, MAX_HEIGHT)}px`;
@@ -138,8 +138,8 @@ export class Viewport {
   }
 
   /** Keeps a scrollbar from appearing during a gesture, where it would narrow every widget under the pointer. */
-  holdScrollbar(isDragging: boolean): void {
-    const fitsWithoutScrollbar = this.length <= (this.size?.height ?? 0);
+  suppressScrollbar(isDragging: boolean): void {
+    const fitsWithoutScrollbar = this.layoutHeight <= (this.size?.height ?? 0);
     this.scroller.classList.toggle('ftui-no-bar', isDragging && fitsWithoutScrollbar);
   }
 

@@ -66,7 +66,7 @@ export class WidgetChangeDetection {
   }
 
   /** Call it just before Angular checks the grid's view. */
-  enter(): void {
+  beforeCheck(): void {
     this.wasReached = true;
     // Attaching a view asks for another render. That would never end if the app starts a pass in `afterEveryRender`.
     this.detached = this.isInRenderHooks ? [] : this.tiles.nearViewport();
@@ -77,7 +77,7 @@ export class WidgetChangeDetection {
   }
 
   /** Call it just after Angular has checked the grid's view. */
-  leave(): void {
+  afterCheck(): void {
     for (const tile of this.detached) tile.content.setAttached(tile.isNearViewport);
     this.detached = [];
   }
@@ -106,7 +106,7 @@ export class WidgetChangeDetection {
   private findFailingWidget(): void {
     untracked(() => forceCheck(this.tiles.nearViewport()));
     // The error may have ended a pass, so another render must do the rest of that pass.
-    this.tiles.wake();
+    this.tiles.requestRender();
   }
 }
 

@@ -19,7 +19,7 @@ describe('the history of any sequence of commands', () => {
         ['redo', states],
       ] as const) {
         for (const { name, shown } of way.slice(1)) {
-          session.travel(direction);
+          session.undoOrRedo(direction);
           if (!sameData(everything(session.snapshot()), shown))
             throw new Error(`${direction} does not lead to ${name}`);
         }

@@ -9,7 +9,7 @@ export type DeclaredSetup = Pick<
 /** The declared setup after a layer has changed it. */
 export interface LayeredSetup extends DeclaredSetup {
   /** The widgets that the layer has taken away, by `widgetPath`. The user may still have copies of them. */
-  readonly retired?: Setup['runtimeWidgets'];
+  readonly removedWidgets?: Setup['runtimeWidgets'];
 }
 
 /** Changes that an extension puts between the declared view and the user's edits. Every method is reactive. */

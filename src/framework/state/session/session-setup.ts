@@ -18,7 +18,7 @@ export class SessionSetup {
   /** The setup without anything that depends on the screen. */
   readonly base: Signal<Setup> = computed(() => ({
     ...this.layered(),
-    runtimeWidgets: new Map([...(this.layered().retired ?? []), ...this.runtimeWidgets()]),
+    runtimeWidgets: new Map([...(this.layered().removedWidgets ?? []), ...this.runtimeWidgets()]),
   }));
   /** The setup at the present width and with the present content heights. */
   readonly current: Signal<Setup> = computed(() => ({

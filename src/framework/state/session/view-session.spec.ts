@@ -42,7 +42,7 @@ describe('a step', () => {
       children: Array.from({ length: 250 }, (_, id) => ({ id, type: 'plain' })),
     });
     expect(session.layout('a').byKey.size).toBe(253);
-    session.travel('undo');
+    session.undoOrRedo('undo');
     expect([session.layout('a').byKey.size, session.steps().past.length > 0]).toEqual([2, true]);
   });
 
@@ -174,7 +174,7 @@ describe('saved edits after a rename', () => {
     ]);
     session.apply(resetLayout(session.snapshot(), 'main'));
     expect(stored(session).filter(({ value }) => value !== undefined)).toEqual([]);
-    session.travel('undo');
+    session.undoOrRedo('undo');
     expect(session.layout('main').byKey.get('pump')!.title).toBe('Mine');
   });
 

@@ -33,7 +33,7 @@ export interface DashboardChange {
 /** The members of a `SavedDocument` that load it and tell its state. None of them writes an edit. */
 export type DocumentConnection = Pick<
   SavedDocument,
-  'open' | 'close' | 'watch' | 'poll' | 'refresh' | 'accept' | 'state' | 'fault'
+  'open' | 'close' | 'watch' | 'poll' | 'refresh' | 'dismissError' | 'state' | 'errorLabel'
 >;
 
 /**
@@ -115,7 +115,7 @@ export class ViewSession {
   }
 
   /** Undoes or redoes a step, and returns the changes that this made. */
-  travel(direction: 'undo' | 'redo'): readonly Change[] {
+  undoOrRedo(direction: 'undo' | 'redo'): readonly Change[] {
     const changes = this.history[direction](this.edits());
     this.writeOutsideHistory(changes, 'user', true);
     return changes;

@@ -135,7 +135,7 @@ export class ChoiceControl implements OnInit {
     let lastRequest: unknown;
     effect(() => {
       const offered = this.offeredOptions();
-      const request = response.asked();
+      const request = response.request();
       if (!offered || !request || response.loading()) return;
       if (lastRequest && lastRequest !== request) untracked(() => this.deselectAllBut(offered));
       lastRequest = request;

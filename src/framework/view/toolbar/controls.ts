@@ -45,7 +45,7 @@ export class Controls {
   });
 
   /** `chooseFile` opens the browser's file dialog. */
-  constructor(private readonly chooseFile: (anchor: HTMLElement) => void) {}
+  constructor(private readonly chooseFile: (trigger: HTMLElement) => void) {}
 
   /** Whether the toolbar has that part now. */
   has(part: Exclude<keyof ToolbarOptions, 'more'>): boolean {
@@ -66,7 +66,7 @@ export class Controls {
     return [
       this.editing() &&
         this.has('tabs') &&
-        this.control('layouts', 'window-stack', (anchor) => loader.openLayoutMenu(anchor), {
+        this.control('layouts', 'window-stack', (trigger) => loader.openLayoutMenu(trigger), {
           action: undefined,
           label: 'layoutMenu',
           opens: 'menu',
@@ -75,7 +75,7 @@ export class Controls {
         label: 'refreshNow',
         disabled: false,
       }),
-      this.control('search', 'search', (anchor) => loader.openSearch(anchor), {
+      this.control('search', 'search', (trigger) => loader.openSearch(trigger), {
         action: undefined,
         opens: 'dialog',
       }),
@@ -115,7 +115,7 @@ export class Controls {
         disabled: !store.ready() || !active.tab()?.declared,
       }),
       actions.canAdd() &&
-        this.control('add', 'plus-lg', (anchor) => this.loader.openCatalog(anchor), {
+        this.control('add', 'plus-lg', (trigger) => this.loader.openCatalog(trigger), {
           group: 'edit',
           opens: 'dialog',
           disabled: !store.ready() || !active.tab(),

@@ -105,9 +105,9 @@ export class Tabs {
     this.active.go({ layout });
   }
 
-  protected openMore(anchor: HTMLElement): void {
+  protected openMore(trigger: HTMLElement): void {
     this.loader.openTabsMenu(
-      anchor,
+      trigger,
       this.active.tabs().filter((tab) => this.overflow().includes(tab.segment)),
     );
   }

@@ -49,10 +49,10 @@ export class Toolbar {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly file = viewChild<ElementRef<HTMLInputElement>>('file');
   /** The control that has opened the file dialog. It gets focus back after the import. */
-  private importAnchor: HTMLElement = this.element;
+  private importTrigger: HTMLElement = this.element;
 
-  protected readonly controls = new Controls((anchor) => {
-    this.importAnchor = anchor;
+  protected readonly controls = new Controls((trigger) => {
+    this.importTrigger = trigger;
     this.file()?.nativeElement.click();
   });
   private readonly inRow = computed(() =>
@@ -71,19 +71,19 @@ export class Toolbar {
     () => !!this.options().variables?.length && this.controls.has('variables'),
   );
 
-  protected openMore(anchor: HTMLElement): void {
+  protected openMore(trigger: HTMLElement): void {
     const entryOf = ({ label, icon, action, run, disabled, idle, choices }: Control): MenuEntry => ({
       text: this.texts.label(label),
       icon,
       action,
       disabled: disabled || idle,
       iconClass: idle === undefined ? '' : 'ftui-mirror',
-      run: run && (() => run(anchor)),
+      run: run && (() => run(trigger)),
       entries: choices,
     });
     // The entries that lead to a page of choices come after the others.
     const controls = [...this.inMenu()].sort((a, b) => Number(!!a.choices) - Number(!!b.choices));
-    this.loader.openMore(anchor, [
+    this.loader.openMore(trigger, [
       controls.filter(({ group }) => group !== 'edit').map(entryOf),
       controls.filter(({ group }) => group === 'edit').map(entryOf),
     ]);
@@ -93,7 +93,7 @@ export class Toolbar {
     const file = input.files?.[0];
     // The input is emptied, so that choosing the same file again raises another `change` event.
     input.value = '';
-    if (file) this.loader.importFile(this.importAnchor, file);
+    if (file) this.loader.importFile(this.importTrigger, file);
   }
 
   /** Edit, Save and Cancel each remove their own button, so focus goes on to the one that takes its place. */

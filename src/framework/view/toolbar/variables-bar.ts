@@ -31,7 +31,7 @@ const TYPING_PAUSE_MS = 400;
   host: {
     class: 'ftui-ours',
     role: 'group',
-    '[class.ftui-folded]': '!filtersOpen() && !variables.refused().length',
+    '[class.ftui-folded]': '!filtersOpen() && !variables.invalid().length',
     '[class.ftui-filtering]': 'variables.changed()',
     '[attr.aria-label]': 'texts.label("filters")',
   },

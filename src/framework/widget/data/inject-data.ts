@@ -62,7 +62,7 @@ function lastValidData(
     { request: unknown; data: DataResponse['data']; isValid: boolean },
     DataResponse['data']
   >({
-    source: () => ({ request: response.asked(), data: response.data(), isValid: !validationError() }),
+    source: () => ({ request: response.request(), data: response.data(), isValid: !validationError() }),
     computation: ({ request, data, isValid }, previous) => {
       if (isValid) return data;
       return previous?.source.request === request ? previous?.value : undefined;

@@ -12,7 +12,7 @@ import {
   Signal,
   untracked,
 } from '@angular/core';
-import { CONTROLS } from '../../dom/controls';
+import { CONTROL_SELECTOR } from '../../dom/controls';
 import { Interaction } from '../../state/interaction';
 import { WidgetRef } from '../widget-ref';
 import { showStatus } from './data-status';
@@ -63,7 +63,7 @@ export function trackResource<T>(resource: Resource<T> & { reload?(): unknown })
       // An idle resource waits for the user, who must see the widget to give it params.
       hasData: !!lastLoaded() || resource.status() === 'idle',
       // The component's pager or filter may be the only way to ask for data that does load.
-      hasControls: hasEverFailed() && !!host?.querySelector(CONTROLS),
+      hasControls: hasEverFailed() && !!host?.querySelector(CONTROL_SELECTOR),
     }));
     reloadOnRefresh(widgetRef, reload);
   }

@@ -1,5 +1,5 @@
 import { afterNextRender, computed, Directive, ElementRef, inject, signal } from '@angular/core';
-import { CONTROLS } from '../../dom/controls';
+import { CONTROL_SELECTOR } from '../../dom/controls';
 import { allowTouchDrag } from '../../dom/listeners';
 import { Texts } from '../../i18n/texts';
 import { WidgetRef } from '../widget-ref';
@@ -43,7 +43,7 @@ export class FtuiDragHandle {
 
   constructor() {
     registerControl(this.widgetRef, () => {
-      this.canBeGrip.set(!this.element.querySelector(CONTROLS));
+      this.canBeGrip.set(!this.element.querySelector(CONTROL_SELECTOR));
       return this.canBeGrip() ? 'grip' : 'handle';
     });
     afterNextRender(() => allowTouchDrag(this.element));

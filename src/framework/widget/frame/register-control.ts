@@ -1,7 +1,7 @@
 import { afterNextRender, DestroyRef, inject, untracked } from '@angular/core';
 import { WidgetRef } from '../widget-ref';
 
-type ControlKind = ReturnType<WidgetRef['marks']>[number];
+type ControlKind = ReturnType<WidgetRef['customControls']>[number];
 
 /**
  * Tells the frame that the calling directive replaces one of the frame's controls, from the directive's first render
@@ -11,12 +11,12 @@ export function registerControl(widgetRef: WidgetRef | null, getKind: () => Cont
   const destroyRef = inject(DestroyRef);
   afterNextRender(() => {
     const kind = getKind();
-    widgetRef?.marks.update((kinds) => [...kinds, kind]);
+    widgetRef?.customControls.update((kinds) => [...kinds, kind]);
     destroyRef.onDestroy(() => untracked(() => unregisterControl(widgetRef, kind)));
   });
 }
 
 /** Removes only one entry, since a widget may have several controls of one kind. */
 function unregisterControl(widgetRef: WidgetRef | null, kind: ControlKind): void {
-  widgetRef?.marks.update((kinds) => kinds.filter((_, index) => index !== kinds.indexOf(kind)));
+  widgetRef?.customControls.update((kinds) => kinds.filter((_, index) => index !== kinds.indexOf(kind)));
 }

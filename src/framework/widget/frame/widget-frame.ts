@@ -77,9 +77,13 @@ export class WidgetFrame {
     this.texts.text(`${this.widgetRef.widget().definition.subtitle ?? ''}`),
   );
   protected readonly titleLink = computed(() => this.widgetRef.widget().definition.titleLink);
-  protected readonly hasHandle = computed(() => this.widgetRef.marks().some((mark) => mark !== 'menu'));
+  protected readonly hasHandle = computed(() =>
+    this.widgetRef.customControls().some((mark) => mark !== 'menu'),
+  );
   protected readonly hasMenu = computed(
-    () => !this.widgetRef.marks().includes('menu') && menuNamesOf(this.widgetRef, this.injector).length > 0,
+    () =>
+      !this.widgetRef.customControls().includes('menu') &&
+      menuNamesOf(this.widgetRef, this.injector).length > 0,
   );
   protected readonly edges = computed(() => {
     const edges = this.widgetRef.can('resize') ? (this.options().resizeEdges ?? EDGES) : [];
@@ -157,7 +161,7 @@ export class WidgetFrame {
   }
 
   /** Call it once, when the frame's elements exist. `injector` is what the widget may inject from. */
-  start(injector: Injector, views: ViewContainerRef, wake: () => void): WidgetContent {
+  start(injector: Injector, views: ViewContainerRef, requestUpdate: () => void): WidgetContent {
     const part = (name: string): HTMLElement =>
       this.element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
     const body = part('body');
@@ -165,7 +169,10 @@ export class WidgetFrame {
     this.size = new BodySize(body, injector.get(SizeObserver));
     this.widgetRef.size = this.size.value;
     const slots = new Slots(part('tools'), part('main'), () => this.size.invalidate());
-    this.content = new WidgetContent({ widgetRef: this.widgetRef, body, slots, injector, wake }, views);
+    this.content = new WidgetContent(
+      { widgetRef: this.widgetRef, body, slots, injector, requestUpdate },
+      views,
+    );
     return this.content;
   }
 

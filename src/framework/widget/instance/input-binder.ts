@@ -70,10 +70,10 @@ export class InputBinder {
 
   /**
    * Starts following the widget. Call this once, after the instance has been constructed. `onError` gets the errors that
-   * `setInputs` throws between checks. `wake` is called when `setInputs` succeeds again after an error, or when a new
+   * `setInputs` throws between checks. `requestUpdate` is called when `setInputs` succeeds again after an error, or when a new
    * instance is needed.
    */
-  connect(ref: ComponentRef<unknown>, onError: (error: unknown) => void, wake: () => void): void {
+  connect(ref: ComponentRef<unknown>, onError: (error: unknown) => void, requestUpdate: () => void): void {
     this.ref = ref;
     for (const input of this.inputs) this.defaults.set(input.templateName, this.read(input));
     if (this.definition().bindParams === true) {
@@ -85,7 +85,7 @@ export class InputBinder {
       if (!this.widgetRef.isNearViewport()) return;
       try {
         this.setInputs();
-        if (hasThrown || this.needsNewInstance) wake();
+        if (hasThrown || this.needsNewInstance) requestUpdate();
         hasThrown = false;
       } catch (error) {
         hasThrown = true;

@@ -132,7 +132,7 @@ export class WidgetContent {
   /** Starts again with a new instance. */
   retry(): void {
     this.restart(this.code);
-    this.host.wake();
+    this.host.requestUpdate();
   }
 
   destroy(): void {
@@ -159,7 +159,7 @@ export class WidgetContent {
     if (this.code !== code) return;
     this.waiting.set(true);
     this.loading.set(false);
-    this.host.wake();
+    this.host.requestUpdate();
   }
 
   /** The widget starts again by itself when its code arrives after all, as when the network returns. */
@@ -175,7 +175,7 @@ export class WidgetContent {
       if (isAfterPassWarning(error)) throw error;
       this.caught ??= { error };
       this.setAttached(false);
-      if (!this.isChecking) this.host.wake();
+      if (!this.isChecking) this.host.requestUpdate();
     });
     this.views.insert(this.instance.view);
   }
@@ -210,7 +210,7 @@ export class WidgetContent {
   private resume(): void {
     this.suspension = undefined;
     this.failure.set(undefined);
-    this.host.wake();
+    this.host.requestUpdate();
   }
 
   private isIdle(): boolean {
@@ -232,7 +232,7 @@ export class WidgetContent {
       const type = await this.codeLoader.load(importerOf(loader)).catch(() => undefined);
       if (this.code !== loader || this.instance !== instance || type === instance.type) return;
       this.restart(loader);
-      this.host.wake();
+      this.host.requestUpdate();
     });
   }
 

@@ -33,7 +33,7 @@ export interface InstanceHost {
   readonly slots: Slots;
   readonly injector: Injector;
   /** Asks the grid to create and check the content, even if it is out of sight. */
-  readonly wake: () => void;
+  readonly requestUpdate: () => void;
 }
 
 /** One instance of a widget's component. The constructor and every method throw what the component throws. */
@@ -80,7 +80,7 @@ export class WidgetInstance {
     }
     // Angular assumes that a given host element is an app's root, and marks it as one for its developer tools.
     hostElement.removeAttribute('ng-version');
-    this.binder?.connect(this.ref, onError, host.wake);
+    this.binder?.connect(this.ref, onError, host.requestUpdate);
   }
 
   get view(): ViewRef {
