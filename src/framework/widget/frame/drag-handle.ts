@@ -25,12 +25,11 @@ import { registerControl } from './register-control';
     '[attr.aria-pressed]': 'isGrip() ? false : null',
     '[attr.aria-label]': 'isGrip() ? label() : null',
     '[style.display]': 'isButton && !isGrip() ? "none" : null',
-    '(keydown)': 'isGrip() && clickByKey($event)',
+    '(keydown)': 'onKeyDown($event)',
   },
 })
 export class FtuiDragHandle {
   protected readonly widgetRef = inject(WidgetRef, { optional: true });
-  protected readonly clickByKey = clickByKey;
   private readonly texts = inject(Texts, { optional: true });
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** A handle that is a `<button>` has no other use, so it is hidden while the widget cannot be moved or resized. */
@@ -47,6 +46,11 @@ export class FtuiDragHandle {
       return this.canBeGrip() ? 'grip' : 'handle';
     });
     afterNextRender(() => allowTouchDrag(this.element));
+  }
+
+  /** This must not return `false`, for which Angular would prevent the key's default in the controls inside. */
+  protected onKeyDown(event: KeyboardEvent): void {
+    if (this.isGrip()) clickByKey(event);
   }
 
   protected label(): string | undefined {
