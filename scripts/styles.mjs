@@ -54,7 +54,9 @@ function parts() {
 
 /** Each icon is a mask over the text's colour, of the size and at the place that the font's glyph has. */
 function icons() {
-  const names = JSON.parse(read(`${SOURCE}/styles/icons.json`));
+  // A feature lists its own icons in its folder.
+  const lists = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('icons.json'));
+  const names = [...new Set(lists.flatMap((list) => JSON.parse(read(`${SOURCE}/${list}`))))].sort();
   const imageOf = (name) => {
     const shapes = /<svg[^>]*>([^]*)<\/svg>/.exec(read(`node_modules/bootstrap-icons/icons/${name}.svg`))[1];
     // A hundredth of a pixel is exact enough.
