@@ -39,6 +39,10 @@ function folderRules(folder) {
       allowTypeImports: true,
       message: 'Load editing/ with import().',
     },
+    folder === 'view' && {
+      regex: '/features/(?!built-in$)',
+      message: 'The core knows a feature only as an Extension.',
+    },
     pure && {
       regex: '^@angular/',
       allowTypeImports: folder !== 'values' && folder !== 'geometry',

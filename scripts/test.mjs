@@ -32,6 +32,7 @@ const SUITES = {
   lint: () =>
     [
       'eslint .',
+      'depcruise src',
       'prettier --check .',
       'ngc -p tsconfig.json --noEmit',
       'tsc -p src/framework/schematics --noEmit',
