@@ -5,7 +5,7 @@ import { Texts } from '../i18n/texts';
 import { allows } from '../resolve/setup';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
-import { UserActions } from '../widget/user-actions';
+import { RemoveActions } from '../widget/remove-actions';
 import { askTitle } from './ask-title';
 import { entryFactory, MenuEntry, MenuGroups, openMenu } from './menu';
 import { Opener } from './overlays';
@@ -114,6 +114,6 @@ function removeEntry({ injector }: Opener, snapshot: Snapshot, layout: LayoutSta
   const isLastLayout = injector.get(DashboardStore).layouts().length <= 1;
   if (isLastLayout || !mayLayout(snapshot, layout.segment, 'hideLayout')) return false;
   const entry = entryFactory(injector.get(Texts));
-  const remove = (): void => injector.get(UserActions).removeLayout(layout);
+  const remove = (): void => new RemoveActions(injector).removeLayout(layout);
   return layout.declared ? entry('hideLayout', 'eye-slash', remove) : entry('removeLayout', 'trash', remove);
 }

@@ -1,5 +1,4 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -11,9 +10,9 @@ import {
 import { NewWidget, WidgetId } from '../config/widget-config';
 import { consume } from '../dom/listeners';
 import { FtuiDragSource } from '../grid/gestures/drag-source';
-import { Icon } from '../i18n/icon';
 import { searchTextOf } from '../i18n/search-text';
 import { Texts } from '../i18n/texts';
+import { ChoiceContent } from './choice-content';
 import { DialogFrame } from './dialog-frame';
 import { DialogSetup, openDialog, Opener } from './overlays';
 
@@ -45,7 +44,7 @@ interface PickerData {
 /** A searchable list in a dialog: the catalog, and the search for widgets. */
 @Component({
   selector: 'ftui-picker',
-  imports: [Icon, DialogFrame, FtuiDragSource, NgTemplateOutlet],
+  imports: [ChoiceContent, DialogFrame, FtuiDragSource],
   templateUrl: './picker.html',
   styleUrl: './picker.css',
   encapsulation: ViewEncapsulation.None,

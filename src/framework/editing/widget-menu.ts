@@ -10,7 +10,7 @@ import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
 import { MENU_GROUPS, MenuName, menuNamesOf } from '../widget/frame/menu-names';
-import { UserActions } from '../widget/user-actions';
+import { RemoveActions } from '../widget/remove-actions';
 import { WidgetRef } from '../widget/widget-ref';
 import { askTitle } from './ask-title';
 import { entryFactory, MenuEntry, openMenu } from './menu';
@@ -65,7 +65,7 @@ function builtInEntries(opener: Opener, widgetRef: WidgetRef): Record<MenuName, 
   const texts = injector.get(Texts);
   const store = injector.get(DashboardStore);
   const interaction = injector.get(Interaction);
-  const actions = injector.get(UserActions);
+  const actions = new RemoveActions(injector);
   const widget = widgetRef.widget();
   const { id, locked } = widget;
   const { settings } = widget.definition;
@@ -158,7 +158,7 @@ function targetGroupEntries(injector: Injector, widgetRef: WidgetRef): MenuEntry
 /** The other layouts that the user may move the widget to. */
 function targetLayoutEntries(injector: Injector, widgetRef: WidgetRef): MenuEntry[] {
   const texts = injector.get(Texts);
-  const actions = injector.get(UserActions);
+  const actions = new RemoveActions(injector);
   const snapshot = widgetRef.session.snapshot();
   const widget = widgetRef.widget();
   return injector

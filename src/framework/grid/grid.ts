@@ -94,6 +94,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         config.options(),
         config.inputs.navigator.location(),
         interaction.revealing(),
+        interaction.selectedKeys(),
         this.active.mode(),
         this.tiles.renderRequests(),
         timeBudget.sliceCount(),

@@ -1,16 +1,14 @@
 import { afterRenderEffect, inject } from '@angular/core';
 import { CodeLoader } from '../loading/code-loader';
-import { Layout } from '../resolve/resolve-layout';
 import { Widget } from '../resolve/resolve-widget';
-import { whenIdle } from '../scheduling/when-idle';
 import { ActiveView } from '../state/active-view';
 import { ViewSession } from '../state/session/view-session';
-import { missingCodeOf, prefetcherOf } from '../widget/instance/widget-code';
+import { missingCodeOf } from '../widget/instance/widget-code';
 import { renderStateOf, sceneOf, WidgetsToKeep } from './render/render-state';
 import { placementsOf } from './render/scene';
 import { Viewport } from './render/viewport';
 
-/** Loads widgets' code before they are created. Call it in the grid's injection context. */
+/** Loads the code of the first widgets while saved state is on its way. Call it in the grid's injection context. */
 export function preloadCode(): void {
   const active = inject(ActiveView);
   const viewport = inject(Viewport);
@@ -29,13 +27,6 @@ export function preloadCode(): void {
     for (const { widget } of placementsOf(scene, () => false)) preload(widget);
   }
 
-  function preloadCards({ byKey }: Layout): void {
-    for (const widget of byKey.values()) {
-      const { loadComponent } = widget.definition;
-      if (widget.draw && loadComponent && prefetcherOf(loadComponent)) preload(widget);
-    }
-  }
-
   // While saved state loads, so does the code for the first screen as it is declared. A storage that responds at once
   // is there before the timer fires, and then nothing is loaded in vain.
   afterRenderEffect((onCleanup) => {
@@ -43,13 +34,6 @@ export function preloadCode(): void {
     if (!session || active.ready()) return;
     const timer = setTimeout(() => preloadFirstScreen(session));
     onCleanup(() => clearTimeout(timer));
-  });
-
-  // The code of all cards and charts in the layout loads when the browser is idle, because the browser's Print cannot
-  // wait for it. The code of an app's own widget loads only when that widget is near the viewport.
-  afterRenderEffect((onCleanup) => {
-    const layout = active.layout();
-    onCleanup(whenIdle(() => preloadCards(layout)));
   });
 }
 

@@ -11,6 +11,7 @@ import {
 import { addLabels } from '../config/label-registry';
 import { Listeners } from '../dom/listeners';
 import { GridHandle } from '../state/extension';
+import { Interaction } from '../state/interaction';
 import { DragSession } from './gestures/drag-session';
 import { DROP_TARGETS } from './gestures/drop-targets';
 import { GESTURE_LABELS } from './gestures/gesture-labels';
@@ -26,11 +27,12 @@ import { PageScroll } from './render/page-scroll';
 import { ScrollAnchor } from './render/scroll-anchor';
 import { Scrollables } from './render/scrollables';
 import { Viewport } from './render/viewport';
+import { SelectionBar } from './selection-bar';
 
-/** The buttons for moving a widget in steps. This component also provides the tools, and brings their styles. */
+/** The bars for the selection and for moving a widget in steps. This component also provides the tools, and brings their styles. */
 @Component({
   selector: 'ftui-grid-tools',
-  imports: [MovePad],
+  imports: [MovePad, SelectionBar],
   providers: [
     DragSession,
     PointerGesture,
@@ -54,6 +56,7 @@ import { Viewport } from './render/viewport';
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
+    <ftui-selection-bar />
     @if (keys.control()) {
       <ftui-move-pad [gesture]="keys" />
     }
@@ -89,6 +92,13 @@ export function startTools({ injector, bars }: GridHandle): void {
   runInInjectionContext(tools, listenForShortcuts);
 
   const { keys } = component.instance;
+  const { selectedKeys } = injector.get(Interaction);
+  // The component joins the app's views only when it is first needed, which spares the app a render.
+  const showBarsIfNeeded = (): void => {
+    const isNeeded = keys.control() || selectedKeys().size;
+    if (isNeeded && bars.indexOf(component.hostView) < 0) bars.insert(component.hostView);
+  };
+  renderer.hooks.push({ beforeRender: showBarsIfNeeded });
   const pointer = tools.get(PointerGesture);
   const { scroller } = injector.get(Viewport);
   injector.get(DROP_TARGETS).set(scroller.parentElement as Element, tools);
@@ -98,8 +108,7 @@ export function startTools({ injector, bars }: GridHandle): void {
   listeners.on(scroller, 'focusout', (event) => keys.onFocusOut(event));
   listeners.on(scroller, 'click', (event) => {
     keys.onClick(event);
-    // The component joins the app's views only when it is first needed, which spares the app a render.
-    if (keys.control() && bars.indexOf(component.hostView) < 0) bars.insert(component.hostView);
+    showBarsIfNeeded();
   });
   injector.get(DestroyRef).onDestroy(() => {
     listeners.stop();

@@ -7,34 +7,12 @@ import { UserActions } from '../widget/user-actions';
 
 const NOTICE_MS = 8000;
 
-/** The bars that float over the bottom of the grid: one for the selection, and one for a brief notice. */
+/** The bar that floats over the bottom of the grid to show a brief notice. */
 @Component({
   selector: 'ftui-notices',
   imports: [Icon],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    @let selection = interaction.selection();
-    @if (selection.length) {
-      <div class="ftui-bar">
-        <span role="status">{{ texts.label('selected', { count: selection.length }) }}</span>
-        @if (actions.mayRemove(selection)) {
-          <button
-            type="button"
-            class="btn btn-sm ftui-button border"
-            (click)="focusGrid(); actions.remove(selection)"
-          >
-            {{ texts.label('remove') }}
-          </button>
-        }
-        <button
-          type="button"
-          class="ftui-control"
-          ftuiIcon="x-lg"
-          [attr.aria-label]="texts.label('clearSelection')"
-          (click)="focusGrid(); interaction.clearSelection()"
-        ></button>
-      </div>
-    }
     @if (interaction.notice(); as notice) {
       <div class="ftui-bar" [attr.role]="notice.kind === 'failure' ? 'alert' : null">
         <span>{{ notice.label ? texts.label(notice.label) : notice.text }}</span>

@@ -1,12 +1,11 @@
 import { ErrorHandler, inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
 import { firstValueFrom, isObservable } from 'rxjs';
 import { hasWidgetToShow, may, mayLayout } from '../commands/permissions';
-import { Confirmation, LayoutState } from '../config/view-config';
+import { Confirmation } from '../config/view-config';
 import { WidgetState } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
 import type { Label } from '../label';
 import { layoutStateOf } from '../resolve/resolve-tabs';
-import { stateOf, Widget } from '../resolve/resolve-widget';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
 import { DashboardStore } from '../state/dashboard-store';
@@ -25,45 +24,6 @@ export class UserActions {
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
   private readonly injector = inject(Injector);
-
-  hide(widget: WidgetState): void {
-    this.afterConfirmation('remove', [widget], (segment) => {
-      const hide = (): void => this.store.updateWidget(widget.id, { draw: false }, segment);
-      this.runWithUndoNotice(hide, 'hiddenNotice', { name: this.texts.name(widget) });
-    });
-  }
-
-  /** Whether at least one of the widgets may be removed. */
-  mayRemove(widgets: readonly Widget[]): boolean {
-    return this.removable(widgets).length > 0;
-  }
-
-  /** Removes the widgets that may be removed, and leaves the others. */
-  remove(selected: readonly Widget[]): void {
-    const widgets = this.removable(selected);
-    const ids = widgets.map(({ id }) => id);
-    const label = widgets.length === 1 ? 'removedNotice' : 'widgetsRemoved';
-    const values = { name: this.texts.name(widgets[0]), count: widgets.length };
-    this.afterConfirmation('remove', widgets.map(stateOf), (segment) => {
-      this.runWithUndoNotice(() => this.store.removeWidget(ids, segment), label, values);
-      this.interaction.clearSelection();
-    });
-  }
-
-  moveToLayout(widgets: readonly WidgetState[], layout: LayoutState): void {
-    const moveAll = (): void => widgets.forEach(({ id }) => this.store.moveToLayout(id, layout.segment));
-    const name = widgets.map((widget) => this.texts.name(widget)).join(', ');
-    this.runWithUndoNotice(moveAll, 'movedNotice', { name, layout: this.texts.name(layout) });
-  }
-
-  removeLayout(layout: LayoutState): void {
-    const label = layout.declared ? 'hiddenNotice' : 'removedNotice';
-    this.afterConfirmation('removeLayout', [], () =>
-      this.runWithUndoNotice(() => this.store.removeLayout(layout.segment), label, {
-        name: this.texts.name(layout),
-      }),
-    );
-  }
 
   reset(): void {
     this.afterConfirmation('reset', [], (segment) => {
@@ -97,13 +57,8 @@ export class UserActions {
     this.interaction.announce(this.texts.label('redone'));
   }
 
-  private removable(widgets: readonly Widget[]): Widget[] {
-    const snapshot = this.active.session()?.snapshot();
-    return widgets.filter((widget) => snapshot && may(snapshot, this.active.segment() ?? '', 'hide', widget));
-  }
-
   /** Calls `run` with the active layout's segment once the app's `confirm` agrees, or at once if the app has none. */
-  private afterConfirmation(
+  afterConfirmation(
     action: Confirmation['action'],
     widgets: readonly WidgetState[],
     run: (segment: string) => void,
@@ -138,11 +93,7 @@ export class UserActions {
   }
 
   /** Runs commands as one step, and shows a notice with Undo. If they changed nothing, it only returns `false`. */
-  private runWithUndoNotice(
-    run: () => void,
-    label: Label,
-    values?: Record<string, string | number>,
-  ): boolean {
+  runWithUndoNotice(run: () => void, label: Label, values?: Record<string, string | number>): boolean {
     const session = this.active.session();
     const stepsBefore = session?.steps();
     session?.inOneStep(run);

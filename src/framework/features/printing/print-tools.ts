@@ -11,6 +11,7 @@ import {
 import { GridRenderer } from '../../grid/render/grid-renderer';
 import { Texts } from '../../i18n/texts';
 import { GridHandle } from '../../state/extension';
+import { CardPreloader } from './card-preloader';
 import { PrintLayout } from './print-layout';
 import { PrintQueue } from './print-queue';
 import { PrintState } from './print-state';
@@ -55,7 +56,7 @@ export function startPrintTools({ injector, bars }: GridHandle, state: PrintStat
     }),
   });
   bar.injector.get(PrintLayout).listen();
-  injector.get(GridRenderer).hooks.push({
+  injector.get(GridRenderer).hooks.push(new CardPreloader(injector), {
     afterRender: () => {
       if (!state.isRequested()) return;
       // The bar joins the app's views only when it is first needed, which spares the app a render.

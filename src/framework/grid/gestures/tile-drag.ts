@@ -5,7 +5,7 @@ import { fit, Rect } from '../../geometry/rect';
 import { Edges, resized } from '../../geometry/resize';
 import { Widget } from '../../resolve/resolve-widget';
 import { ActiveView } from '../../state/active-view';
-import { UserActions } from '../../widget/user-actions';
+import { RemoveActions } from '../../widget/remove-actions';
 import { Area, areaOf, boxOf, Point } from '../render/metrics';
 import { Tile } from '../render/tile';
 import { Viewport } from '../render/viewport';
@@ -31,7 +31,7 @@ export class TileDrag implements DragHandlers {
   readonly needsLongPress: boolean;
   private readonly zone: NgZone;
   private readonly active: ActiveView;
-  private readonly actions: UserActions;
+  private readonly actions: RemoveActions;
   private readonly viewport: Viewport;
   private readonly dragSession: DragSession;
   private readonly edgeScroll: EdgeScroll;
@@ -57,7 +57,7 @@ export class TileDrag implements DragHandlers {
   ) {
     this.zone = injector.get(NgZone);
     this.active = injector.get(ActiveView);
-    this.actions = injector.get(UserActions);
+    this.actions = new RemoveActions(injector);
     this.viewport = injector.get(Viewport);
     this.dragSession = injector.get(DragSession);
     const { scroller } = this.viewport;
