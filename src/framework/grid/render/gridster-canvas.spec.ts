@@ -28,7 +28,23 @@ describe('gridster', () => {
     ]);
   });
 
-  it('removes an item from `grid` when the item is no longer listed', () => {
+  it('takes a new cell size through gridRenderer.updateGridster(), with no change detection', () => {
+    const { canvas, items } = canvasWith(1);
+    const size = { width: 610, height: 800 };
+    canvas.configure(rootArea(checkOptions({}, fail), undefined, size, false));
+    items[0].draw({ x: 60, y: 55, width: 140, height: 125 }, size);
+    const { left, width } = items[0].element.style;
+    expect([left, width]).toEqual(['60px', '140px']);
+  });
+
+  it('adds the class `fixed`, and no other, in gridRenderer.updateGridster()', () => {
+    const { canvas } = canvasWith(0);
+    canvas.element.className = '';
+    canvas['ref'].instance.gridRenderer.updateGridster();
+    expect(canvas.element.className).toBe('fixed');
+  });
+
+  it('removes an item from `grid` through removeItem() when the item is no longer listed', () => {
     const { items, listedElements } = canvasWith(2);
     items[0].setListed(true);
     items[1].setListed(true);
@@ -43,7 +59,7 @@ describe('gridster', () => {
     expect(listedElements()).toEqual([items[0].element]);
   });
 
-  it('renders no child elements in an empty grid', () => {
+  it('renders no child elements in an empty grid, once `gridster-preview` is removed', () => {
     expect(canvasWith(0).canvas.element.childElementCount).toBe(0);
   });
 });
