@@ -87,8 +87,18 @@ test('a server renders the first screen in place, and it hydrates with saved par
 
   const logs = [];
   page.on('console', (message) => logs.push(`${message.type()}: ${message.text()}`));
+  // The server's widgets stay in the page, inert, until the real ones exist.
+  await page.addInitScript(() => {
+    const inert = Object.getOwnPropertyDescriptor(HTMLElement.prototype, 'inert');
+    function set(value) {
+      window.keptServerCopy ||= this.matches('.ftui-canvas:has([data-ftui-widget])');
+      inert.set.call(this, value);
+    }
+    Object.defineProperty(HTMLElement.prototype, 'inert', { ...inert, set });
+  });
   await page.goto(url);
   await page.locator('gridster-item').waitFor();
+  expect(await page.evaluate(() => window.keptServerCopy)).toBe(true);
   const built = await board.frame(1).boundingBox();
   for (const side of Object.keys(built))
     expect(Math.abs(built[side] - rendered[side])).toBeLessThan(side === 'height' ? 60 : 5);

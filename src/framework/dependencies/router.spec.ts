@@ -97,10 +97,4 @@ describe('the router', () => {
     await navigate('/second');
     expect(scroller.scrollToPosition).toHaveBeenCalledTimes(1);
   });
-
-  it('gives the same text for `UrlTree.toString()` as for `Router.url`', async () => {
-    const { router } = startApp([{ path: ':layout', component: Page }]);
-    await router.navigateByUrl('/first;mode=a%20b?query=1#part');
-    expect(router.lastSuccessfulNavigation()?.finalUrl?.toString()).toBe(router.url);
-  });
 });

@@ -19,8 +19,8 @@ export interface Control {
   readonly label: Label;
   readonly icon: string;
   /**
-   * Where it stands. `'view'` is for looking at the layout, and `'edit'` for changing it. The others stand between those
-   * two groups. They are about the whole dashboard, so a pop-out does not have them.
+   * Where it stands. `'view'` is for looking at the layout, and `'edit'` for changing it. A control with no group stands
+   * between those two. It is about the whole dashboard, so a pop-out does not have it.
    */
   readonly group?: 'view' | 'edit';
   /** Called on a click, with the element that a menu or dialog should open from. */

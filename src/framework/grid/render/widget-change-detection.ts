@@ -29,14 +29,14 @@ export class Tick implements DoCheck {
 
 /**
  * Keeps an error in one widget from ending Angular's change detection pass over the app. When a pass reaches the grid, the
- * grid calls `enter`, which checks each widget in a `try` and detaches it, so that Angular skips it. After the grid's view,
- * `leave` attaches the widgets again. They stay attached at all other times.
+ * grid calls `beforeCheck`, which checks each widget in a `try` and detaches it, so that Angular skips it. After the grid's view,
+ * `afterCheck` attaches the widgets again. They stay attached at all other times.
  */
 @Injectable()
 export class WidgetChangeDetection {
   private readonly tiles = inject(Tiles);
   private readonly zone = inject(NgZone);
-  /** The tiles that `enter` has checked and detached. */
+  /** The tiles that `beforeCheck` has checked and detached. */
   private detached: readonly Tile[] = [];
   /** Whether a pass has reached the grid in the current tick. */
   private wasReached = false;

@@ -142,7 +142,8 @@ export class RouteNavigator implements DashboardNavigator {
   /** Whether a navigation to another URL is in progress. */
   private isLeaving(): boolean {
     const navigation = this.router.currentNavigation();
-    return !!navigation && navigation.finalUrl?.toString() !== this.router.url;
+    if (!navigation) return false;
+    return !navigation.finalUrl || this.router.serializeUrl(navigation.finalUrl) !== this.router.url;
   }
 
   /** The URL of a location. It keeps the child routes only if `keepChildren` is true and the layout stays the same. */
