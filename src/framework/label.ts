@@ -4,7 +4,7 @@ import type { LABELS } from './config/labels';
 import type { DATA_LABELS } from './data/data-labels';
 import type { EDITING_LABELS } from './editing/editing-labels';
 import type { AUTO_REFRESH_LABELS } from './features/auto-refresh/auto-refresh-labels';
-import type { SHARED_CARD_LABELS } from './features/card-settings/card-labels';
+import type { SHARED_CARD_LABELS } from './features/card-settings/shared-card-labels';
 import type { KIOSK_LABELS } from './features/kiosk/kiosk-labels';
 import type { PRINTING_LABELS } from './features/printing/printing-labels';
 import type { PUBLISHING_LABELS } from './features/publishing/publishing-labels';

@@ -1,5 +1,5 @@
 // What the other entry points share with this one. Names that start with ɵ are no part of the public API.
-export { SHARED_CARD_LABELS as ɵSHARED_CARD_LABELS } from './features/card-settings/card-labels';
+export { SHARED_CARD_LABELS as ɵSHARED_CARD_LABELS } from './features/card-settings/shared-card-labels';
 export { addLabels as ɵaddLabels } from './config/label-registry';
 export { optionsOf as ɵoptionsOf } from './config/variables';
 export { isColor as ɵisColor } from './config/color';

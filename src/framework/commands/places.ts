@@ -23,7 +23,7 @@ export interface PlacementGoal {
    * The widgets whose change would shift other widgets' default places, because they appear, disappear, change grids,
    * collapse or expand. Each gets a reservation to prevent that.
    */
-  readonly leaving?: readonly Widget[];
+  readonly needReservation?: readonly Widget[];
   /** If true, the reservations are left out when the goal needs no intents without them, or takes fewer edits. */
   readonly canSkipReservations?: boolean;
 }
@@ -51,7 +51,7 @@ export function withPlaces(
   if (rows > MAX_ROWS) {
     throwError(errorMessage("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
   }
-  const reservations = reserveDefaultPlaces(snapshot, segment, goal.leaving ?? []);
+  const reservations = reserveDefaultPlaces(snapshot, segment, goal.needReservation ?? []);
   if (!reservations.length || !goal.canSkipReservations) {
     return withIntents(snapshot, segment, [...changes, ...reservations], goal);
   }

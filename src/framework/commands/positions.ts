@@ -2,7 +2,13 @@ import { Position } from '../document/document';
 import { GridSpec } from '../geometry/rect';
 import { stack } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
-import { DefaultPlace, isPlaced, StackPlan, WidgetStackEntry, withVacancies } from '../resolve/stack-entries';
+import {
+  DefaultPlace,
+  isMovedByUser,
+  StackPlan,
+  WidgetStackEntry,
+  withVacancies,
+} from '../resolve/stack-entries';
 import { defined } from '../values/json';
 import { orderForStacking, PlannedEntry } from './stack-order';
 
@@ -75,7 +81,7 @@ function positionOf(
   anchors: Position['near'],
 ): Position {
   const { item, order, x } = entry;
-  const isPlacedByUser = isPlaced(entry);
+  const isPlacedByUser = isMovedByUser(entry);
   // A breakpoint's default places move with each change at full width, so there the column and order are always saved.
   const isAtBreakpoint = !!plan.anchorPlaces;
   const defaultPlace = isAtBreakpoint ? undefined : entry.defaultPlace;

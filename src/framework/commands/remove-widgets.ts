@@ -57,7 +57,7 @@ export function withOthersKeptInPlace(
   const deletedKeys = new Set(changes.filter(({ field }) => field === 'added').map(({ widget }) => widget));
   return withPlaces(fullWidth, segment, changes, {
     wanted,
-    leaving: leaving.filter(({ key }) => !deletedKeys.has(key)),
+    needReservation: leaving.filter(({ key }) => !deletedKeys.has(key)),
     canSkipReservations: true,
   });
 }

@@ -1,7 +1,7 @@
 import { Rect } from '../geometry/rect';
 import { byStackOrder, StackOrder } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
-import { DefaultPlace, isPlaced, StackPlan, TIE, WidgetStackEntry } from '../resolve/stack-entries';
+import { DefaultPlace, isMovedByUser, StackPlan, TIE, WidgetStackEntry } from '../resolve/stack-entries';
 
 /** The usual distance between a new order and its neighbour's. It is a power of two, so that sums of it are exact. */
 const ORDER_STEP = 2 ** -10;
@@ -121,7 +121,7 @@ function newEntry(
   order: number,
   anchor: DefaultPlace | undefined,
 ): PlannedEntry {
-  return { item: widget, defaultPlace, anchor, order, x: widget.x, tie: TIE.placed, gap: 0, isUnsaved: true };
+  return { item: widget, defaultPlace, anchor, order, x: widget.x, tie: TIE.moved, gap: 0, isUnsaved: true };
 }
 
 /** Whether an entry is stacked after `above` and before `below`. A missing entry sets no bound. */
@@ -131,7 +131,7 @@ function isBetween(above: StackOrder | undefined, entry: StackOrder, below: Stac
 
 function precedes(upper: StackOrder, lower: StackOrder): boolean {
   // A widget that the user placed may share its order only with the widgets beside it, so here a tie is not enough.
-  if (isPlaced(upper) || isPlaced(lower)) return upper.order < lower.order;
+  if (isMovedByUser(upper) || isMovedByUser(lower)) return upper.order < lower.order;
   return byStackOrder(upper, lower) < 0;
 }
 

@@ -186,12 +186,15 @@ function rearrange(
 
   // A widget that enters a grid, collapses or expands must not shift the other widgets' default places at full width.
   const entersGrid = changesGrid || !widget.draw;
-  const leaving = entersGrid || toggles ? [current] : [];
+  const needReservation = entersGrid || toggles ? [current] : [];
   if (toggles && !setsCells && !changesGrid) {
     // An expanding group needs no intents, because the resolver pushes its neighbours down.
     return collapses
-      ? withPlaces(arrangement, segment, changes, { wanted: gridAfterCollapse(layout, current), leaving })
-      : [...changes, ...reserveDefaultPlaces(arrangement, segment, leaving)];
+      ? withPlaces(arrangement, segment, changes, {
+          wanted: gridAfterCollapse(layout, current),
+          needReservation,
+        })
+      : [...changes, ...reserveDefaultPlaces(arrangement, segment, needReservation)];
   }
 
   const needsFreePlace = entersGrid && cells.x === undefined && cells.y === undefined;
@@ -205,7 +208,7 @@ function rearrange(
   return withPlaces(arrangement, segment, changes, {
     wanted,
     manipulated: [current],
-    leaving,
+    needReservation,
     canSkipReservations,
   });
 }

@@ -15,17 +15,17 @@ export const TIE = {
   /** A default place that its widget has left. */
   vacancy: 0,
   /** A widget that the user put somewhere at a breakpoint. */
-  placedFirst: 1,
+  movedAtBreakpoint: 1,
   /** A widget that the user only resized. It comes before its untouched neighbours, so it pushes them down. */
   resized: 2,
   untouched: 3,
   /** A widget that the user put somewhere at full width. */
-  placed: 4,
+  moved: 4,
 };
 
 /** Whether the user has chosen the entry's column or its stack order. */
-export function isPlaced({ tie }: StackOrder): boolean {
-  return tie === TIE.placed || tie === TIE.placedFirst;
+export function isMovedByUser({ tie }: StackOrder): boolean {
+  return tie === TIE.moved || tie === TIE.movedAtBreakpoint;
 }
 
 /** A widget at its place before any intent. */
@@ -116,7 +116,7 @@ export function stackEntryOf(
 
 function tieOf(at: Position | undefined, { width, height }: Intent, isAtBreakpoint: boolean): number {
   const isMoved = at?.x !== undefined || at?.order !== undefined;
-  if (isMoved) return isAtBreakpoint ? TIE.placedFirst : TIE.placed;
+  if (isMoved) return isAtBreakpoint ? TIE.movedAtBreakpoint : TIE.moved;
   return (width ?? height) ? TIE.resized : TIE.untouched;
 }
 
@@ -143,7 +143,9 @@ export function withVacancies(
   spec: GridSpec,
 ): WidgetStackEntry[] {
   if (spec.compact) return [...entries];
-  const occupied = new Set(entries.filter((entry) => !isPlaced(entry)).map((entry) => entry.defaultPlace));
+  const occupied = new Set(
+    entries.filter((entry) => !isMovedByUser(entry)).map((entry) => entry.defaultPlace),
+  );
   const vacancies = [...defaultPlaces.values()]
     .filter((defaultPlace) => !occupied.has(defaultPlace))
     .map((vacancy) => ({ vacancy, order: vacancy.y, tie: TIE.vacancy, x: vacancy.x, gap: 0 }));
@@ -157,7 +159,7 @@ export function withVacancies(
 export function shiftSideBySide(entries: readonly WidgetStackEntry[], columns: number): WidgetStackEntry[] {
   const rowsByOrder = new Map<number, WidgetStackEntry[]>();
   for (const entry of entries) {
-    if (isPlaced(entry)) rowsByOrder.set(entry.order, []);
+    if (isMovedByUser(entry)) rowsByOrder.set(entry.order, []);
   }
   for (const entry of entries) {
     if (!entry.item?.locked) rowsByOrder.get(entry.order)?.push(entry);
@@ -166,7 +168,7 @@ export function shiftSideBySide(entries: readonly WidgetStackEntry[], columns: n
   const shifted = new Map<WidgetStackEntry, WidgetStackEntry>();
   for (const row of rowsByOrder.values()) {
     row.sort((a, b) => a.x - b.x);
-    const rowItems = row.map((entry) => ({ ...(entry.item as Widget), canShift: isPlaced(entry) }));
+    const rowItems = row.map((entry) => ({ ...(entry.item as Widget), canShift: isMovedByUser(entry) }));
     const newColumns = sideBySide(rowItems, columns);
     if (!newColumns) continue;
     for (const [index, entry] of row.entries()) {

@@ -97,7 +97,7 @@ export class TimeBudget {
   setUnlimited(isUnlimited: boolean): void {
     this.isUnlimited = isUnlimited;
     if (isUnlimited) this.resume();
-    this.slices.update((turns) => turns + 1);
+    this.slices.update((count) => count + 1);
   }
 
   /** Begins a slice, schedules its end, and returns its start. */
@@ -114,7 +114,7 @@ export class TimeBudget {
     this.endTask = undefined;
     this.isRequestedSlice = !!endTask;
     if (!endTask) return;
-    if (!this.destroyRef.destroyed) this.slices.update((turns) => turns + 1);
+    if (!this.destroyRef.destroyed) this.slices.update((count) => count + 1);
     if (!this.paused.length) return endTask();
     // Angular has just scheduled a render, which thus comes first: widgets need not wait for another widget's rows.
     inNextTask(() => {

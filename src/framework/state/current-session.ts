@@ -49,7 +49,7 @@ export class CurrentSession {
       const name = this.config.key();
       const key = name === undefined ? undefined : storageKey(name, this.scope());
       const declared = this.config.declared();
-      untracked(() => this.follow(key, declared));
+      untracked(() => this.openSessionFor(key, declared));
     });
     inject(DestroyRef).onDestroy(() => {
       this.disconnect();
@@ -78,7 +78,7 @@ export class CurrentSession {
     if (mayUpdate()) this.session()?.connection.poll(mayUpdate);
   };
 
-  private follow(key: string | undefined, declared: DeclaredSetup): void {
+  private openSessionFor(key: string | undefined, declared: DeclaredSetup): void {
     const previous = this.session();
     if (previous && key === this.openKey) return previous.setup.declared.set(declared);
     previous?.endDraft(false);

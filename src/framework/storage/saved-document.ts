@@ -126,16 +126,16 @@ export class SavedDocument {
   }
 
   /**
-   * Looks for changes in the storage, with a conditional request where the storage supports that. If `mayShow` returns
+   * Looks for changes in the storage, with a conditional request where the storage supports that. If `mayUpdate` returns
    * `false` when the response arrives, the changes are left for a later load.
    */
-  poll(mayShow: () => boolean): void {
+  poll(mayUpdate: () => boolean): void {
     if (this.isStale || !this.openCount) {
       this.sync();
       return;
     }
     this.refresh();
-    this.mayShowPoll = mayShow;
+    this.mayShowPoll = mayUpdate;
   }
 
   /** Subscribes to a storage that pushes its changes. Returns the function that unsubscribes. */

@@ -13,7 +13,7 @@ import { TaskRunner } from '../../scheduling/task-runner';
 import { PublishOptions } from '../../state/extension';
 import { Interaction } from '../../state/interaction';
 import { proposalOf } from './publish-edits';
-import { shareable } from './published-edits';
+import { snapshotToShare } from './published-edits';
 import { Publisher } from './publisher';
 
 interface WidgetWithData {
@@ -123,7 +123,7 @@ class PublishDialog {
   }
 
   private snapshotToPublish(widgetData: PublishOptions['widgetData']): Snapshot {
-    return shareable(
+    return snapshotToShare(
       proposalOf(this.publication, this.publication.document.versions()?.[0]?.edits ?? NO_EDITS, widgetData),
     );
   }

@@ -8,7 +8,7 @@ import { PublishOptions } from '../../state/extension';
 import { ViewSession } from '../../state/session/view-session';
 import { throwError } from '../../values/rules';
 import { PublishedDocument } from './published-document';
-import { Proposal, publishedAfter, shareable } from './published-edits';
+import { editsToPublish, Proposal, snapshotToShare } from './published-edits';
 
 /** A publisher's session, and the document that its edits are published to. */
 export interface Publication {
@@ -49,10 +49,10 @@ export async function publishEdits(
   let sharedEdits: Edit[] = [];
   await publication.document.add(note, (published) => {
     const proposal = proposalOf(publication, published, widgetData, personalEdits);
-    const snapshot = shareable(proposal);
+    const snapshot = snapshotToShare(proposal);
     sharedEdits = listEdits(snapshot.edits);
     if (!sharedEdits.length) throwError('ngx-ftui: there is nothing to publish; change something first.');
-    return mergeEdits(NO_EDITS, publishedAfter(proposal, snapshot));
+    return mergeEdits(NO_EDITS, editsToPublish(proposal, snapshot));
   });
   return () => removePersonalCopies(publication.session, sharedEdits);
 }
@@ -65,7 +65,7 @@ function removePersonalCopies(session: ViewSession, sharedEdits: readonly Edit[]
   );
   session.applyPermanently(unchanged.map(({ value, stamp, ...reset }) => reset));
   const additions = unchanged.filter(({ field }) => field === 'added');
-  session.renew(restampedDataOf(additions, session.edits()));
+  session.writeRestamped(restampedDataOf(additions, session.edits()));
 }
 
 /**

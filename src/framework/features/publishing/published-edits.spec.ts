@@ -22,7 +22,7 @@ import { resolveLayout } from '../../resolve/resolve-layout';
 import { resolveTabs } from '../../resolve/resolve-tabs';
 import { throwError } from '../../values/rules';
 import schema from '../../view.schema.json';
-import { publishedAfter, shareable } from './published-edits';
+import { editsToPublish, snapshotToShare } from './published-edits';
 import { readVersions, writeVersions } from './versions';
 
 const breakpoints = { tablet: { below: 840, columns: 6 }, phone: { below: 576, columns: 1 } };
@@ -42,7 +42,7 @@ function publish({ setup }: Snapshot, published: Edits, userEdits: Edits): Edits
         time: 0,
         note: '',
         id: '',
-        edits: mergeEdits(NO_EDITS, publishedAfter(proposal, shareable(proposal))),
+        edits: mergeEdits(NO_EDITS, editsToPublish(proposal, snapshotToShare(proposal))),
       },
     ]),
   );

@@ -41,7 +41,13 @@ export interface Proposal {
  * Returns what the user would share: a snapshot of the published view with those of the user's edits that can be
  * published. It leaves out tombstones, forbidden edits, and edits to layouts and widgets that others do not have.
  */
-export function shareable({ declared, breakpoints, published, userEdits, sharesData }: Proposal): Snapshot {
+export function snapshotToShare({
+  declared,
+  breakpoints,
+  published,
+  userEdits,
+  sharesData,
+}: Proposal): Snapshot {
   const { view, removedWidgets } = flatten(setupForEveryone(declared), published, breakpoints);
   const setup = setupForEveryone({ ...declared, view }, removedWidgets);
   const permitted = permittedEdits({ ...setup, allow: declared.allow }, userEdits);
@@ -62,14 +68,14 @@ export function shareable({ declared, breakpoints, published, userEdits, sharesD
 }
 
 /**
- * Returns the edits to publish so that everyone sees what `shared`, the result of `shareable`, shows.
+ * Returns the edits to publish so that everyone sees what `shared`, the result of `snapshotToShare`, shows.
  *
  * The user's edits were made over the published view, but published edits apply to the declared view. So the user's edits
  * cannot simply be copied. Instead, this function starts from the edits that are published now and changes them in steps
  * until they give the same result: first the tabs, and then for each layout its set of widgets, their fields, and their
  * places at each width.
  */
-export function publishedAfter({ declared, breakpoints, published }: Proposal, shared: Snapshot): Edit[] {
+export function editsToPublish({ declared, breakpoints, published }: Proposal, shared: Snapshot): Edit[] {
   const setup = setupForEveryone(declared);
   const narrowWidths = Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns }));
   let edits = published;

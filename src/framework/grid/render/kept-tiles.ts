@@ -160,5 +160,5 @@ function isGroup({ widgetRef }: Tile): boolean {
 /** A widget that is still loading, or that failed to start, has no instance to keep. */
 function hasInstance({ content }: Tile): boolean {
   const failedToStart = content.failure() !== undefined && !content.isSuspended;
-  return !content.next && !content.loading() && !failedToStart;
+  return !content.componentToCreate && !content.loading() && !failedToStart;
 }

@@ -120,7 +120,7 @@ export class TileScheduler {
     const components: object[] = [];
     let expectedTime = 0;
     for (const tile of tiles) {
-      const component = tile.content.next ?? tile;
+      const component = tile.content.componentToCreate ?? tile;
       const cost = COSTS.get(component);
       expectedTime += cost ?? DEFAULT_COST_MS;
       const timeAllowed = sliceLengthFor(cost, isOffscreen) - timeUsed;
@@ -186,7 +186,7 @@ export class TileScheduler {
  * exists only because its widget is eager, or is the next stop of Tab.
  */
 function mayWait({ isNearViewport, content, widgetRef }: Tile): boolean {
-  return isNearViewport && !!content.next && !widgetRef.widget().definition.eager;
+  return isNearViewport && !!content.componentToCreate && !widgetRef.widget().definition.eager;
 }
 
 /** How long a slice may become by starting a widget of the given cost. */

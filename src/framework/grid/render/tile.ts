@@ -146,7 +146,7 @@ export class Tile {
 
   /** Renders the frame, and starts loading the code and data that the content needs. Call it before `update`. */
   prepare(): void {
-    this.content.expire();
+    this.content.restartIfOutdated();
     this.content.load();
     this.checkFrame();
   }
@@ -172,7 +172,7 @@ export class Tile {
    * that waits for the next `update`, when its size is known.
    */
   check(force = false): void {
-    if (this.content.expire()) this.requestUpdate();
+    if (this.content.restartIfOutdated()) this.requestUpdate();
     this.content.check(force);
     this.checkCustomHeader();
   }

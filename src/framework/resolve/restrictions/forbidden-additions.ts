@@ -3,7 +3,7 @@ import { Edit, Edits, valueOf, winningEdit } from '../../document/edits';
 import { withTypeDefaults } from '../definitions';
 import { resolveTabs } from '../resolve-tabs';
 import { allows, isAbsent, Setup, widgetPath } from '../setup';
-import { LayoutRestrictions } from './required-widgets';
+import { RequiredWidgets } from './required-widgets';
 
 /** Both sets hold `widgetPath`s. */
 export interface ForbiddenAdditions {
@@ -23,7 +23,7 @@ export interface ForbiddenAdditions {
 export function findForbiddenAdditions(
   setup: Setup,
   edits: Edits,
-  layouts: ReadonlyMap<string, LayoutRestrictions>,
+  layouts: ReadonlyMap<string, RequiredWidgets>,
 ): ForbiddenAdditions {
   const tabSegments = new Set(resolveTabs(setup, edits).map(({ segment }) => segment));
   const forbidden = new Set<string>();

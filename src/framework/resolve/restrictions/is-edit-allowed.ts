@@ -4,10 +4,10 @@ import { PLACE, RESERVATION } from '../../document/document';
 import { LAYOUT_KEY } from '../../document/edits';
 import { allows, Setup, widgetPath } from '../setup';
 import { ForbiddenAdditions } from './forbidden-additions';
-import { LayoutRestrictions } from './required-widgets';
+import { RequiredWidgets } from './required-widgets';
 
 /** Everything that decides which edits to one layout are allowed. */
-export interface EditContext extends LayoutRestrictions, ForbiddenAdditions {
+export interface EditContext extends RequiredWidgets, ForbiddenAdditions {
   readonly setup: Setup;
   readonly segment: string;
 }

@@ -5,7 +5,7 @@ import { resolveWidget } from '../resolve-widget';
 import { Setup } from '../setup';
 import { findForbiddenAdditions } from './forbidden-additions';
 import { allowsForWidget, EditContext, isEditAllowed } from './is-edit-allowed';
-import { findRequiredWidgets, LayoutRestrictions } from './required-widgets';
+import { findRequiredWidgets, RequiredWidgets } from './required-widgets';
 
 /**
  * Filters out the user's edits that `allow` and `maxInstances` forbid now, before the resolver and the commands see
@@ -16,7 +16,7 @@ import { findRequiredWidgets, LayoutRestrictions } from './required-widgets';
  * need not be resolved again.
  */
 export function permittedEdits(setup: Setup, edits: Edits): Edits {
-  const layouts = new Map<string, LayoutRestrictions>();
+  const layouts = new Map<string, RequiredWidgets>();
   for (const [segment, layoutEdits] of edits) {
     layouts.set(segment, findRequiredWidgets(setup, segment, layoutEdits));
   }

@@ -5,7 +5,7 @@ import { allows, isAbsent, Setup } from '../setup';
 import { ROOT } from '../tree';
 
 /** What `allow.hide: false` means for one layout. */
-export interface LayoutRestrictions {
+export interface RequiredWidgets {
   /** The definitions of the layout's declared and added widgets, by key. */
   readonly definitions: ReadonlyMap<string, Definition>;
   /** The keys of the widgets that must stay visible: those that may not be hidden, and the groups around them. */
@@ -18,7 +18,7 @@ export interface LayoutRestrictions {
 }
 
 /** Finds the widgets of one layout that must stay visible, whatever the user has saved. */
-export function findRequiredWidgets(setup: Setup, segment: string, edits: LayoutEdits): LayoutRestrictions {
+export function findRequiredWidgets(setup: Setup, segment: string, edits: LayoutEdits): RequiredWidgets {
   const definitions = definitionsOf(setup, segment, edits);
   const required = new Set<string>();
   const misplaced = new Set<string>();

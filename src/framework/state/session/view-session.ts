@@ -128,7 +128,7 @@ export class ViewSession {
   }
 
   /** Saves present edits again, with later stamps. No value changes, so this is no step and emits nothing. */
-  renew(edits: readonly Edit[]): void {
+  writeRestamped(edits: readonly Edit[]): void {
     if (edits.length) this.document.write(edits);
   }
 

@@ -65,7 +65,7 @@ export class WidgetContent {
   }
 
   /** Destroys the instance if the widget has changed in a way that it cannot follow. Returns whether it was destroyed. */
-  expire(): boolean {
+  restartIfOutdated(): boolean {
     const { component, loadComponent } = this.host.widgetRef.widget().definition;
     const code = component ?? loadComponent;
     if (loadComponent && code !== this.code && this.instance) this.switchLoader(loadComponent, this.instance);
@@ -75,7 +75,7 @@ export class WidgetContent {
   }
 
   /** The component that `start` would create now, if any. */
-  get next(): Type<unknown> | undefined {
+  get componentToCreate(): Type<unknown> | undefined {
     const { definition } = this.host.widgetRef.widget();
     if (!this.isIdle() || missingCodeOf(definition).length) return undefined;
     return (
@@ -100,9 +100,9 @@ export class WidgetContent {
 
   /** Creates the instance, unless there is one, its code is missing or it has failed. It never throws. */
   start(): void {
-    const { next } = this;
+    const component = this.componentToCreate;
     try {
-      if (next) this.create(next);
+      if (component) this.create(component);
     } catch (error) {
       this.fail(error);
     }
