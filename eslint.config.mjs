@@ -94,6 +94,11 @@ export default defineConfig(
     files: ['src/framework/**/*.ts'],
     ignores: TESTS,
     rules: {
+      // One thing a statement.
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
       'no-restricted-properties': [
         'error',
         ...['toSorted', 'toReversed', 'toSpliced'].map((property) => ({

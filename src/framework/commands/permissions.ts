@@ -24,13 +24,18 @@ export function may(snapshot: Snapshot, segment: string, action: WidgetAction, w
   return action !== 'duplicate' || mayAdd(snapshot, segment, affected);
 }
 
+/** Whether the user may add a layout, which would be of no use if they could not add widgets to it. */
+export function mayAddLayout({ setup }: Snapshot): boolean {
+  // For an added layout only the dashboard's `allow` counts. No layout has the segment ''.
+  return allows(setup, '', 'addWidgets');
+}
+
 /** Whether the user may do an action to a layout. To hide, duplicate or pop it out, its widgets must allow that too. */
 export function mayLayout(snapshot: Snapshot, segment: string, action: LayoutAction): boolean {
   const { setup } = snapshot;
   const widgetsAllow = (widgetAction: WidgetAction): boolean =>
     allWidgetsAllow(snapshot, segment, widgetAction, [...snapshot.layout(segment).byKey.values()]);
-  // The copy will be an added layout, for which only the dashboard's `allow` counts. No layout has the segment ''.
-  if (action === 'duplicate') return widgetsAllow(action) && allows(setup, '', 'addWidgets');
+  if (action === 'duplicate') return widgetsAllow(action) && mayAddLayout(snapshot);
   if (!allows(setup, segment, action)) return false;
   if (action === 'hideLayout') return widgetsAllow('hide');
   return action !== 'popOut' || widgetsAllow(action);
@@ -109,7 +114,9 @@ export function assertPatchAllowed(
     }
   }
   const showsWidget = patch.draw && !widget.draw;
-  if (showsWidget && !mayShow(snapshot, segment, widget)) assertCanAdd(snapshot, segment, []);
+  if (showsWidget && !mayShow(snapshot, segment, widget)) {
+    throwError(forbiddenMessage('addWidgets', `the layout "${segment}"`));
+  }
 }
 
 /** Whether one key of a patch asks for a change that the key's permission governs. */

@@ -24,7 +24,7 @@ export interface PlacementGoal {
    * collapse or expand. Each gets a reservation to prevent that.
    */
   readonly needReservation?: readonly Widget[];
-  /** If true, the reservations are left out when the goal needs no intents without them, or takes fewer edits. */
+  /** If true, the reservations are left out when that needs no intents, or gives fewer changes. */
   readonly canSkipReservations?: boolean;
 }
 

@@ -24,8 +24,9 @@ type Row = Pick<Position, 'y' | 'gap'>;
  *
  * 1. `orderForStacking` gives each widget a column and a stack order that agree with `wanted`.
  * 2. The resolver's own `stack` then runs as a trial. For each widget, the trial compares the row that the widget would
- *    get with its wanted row. Only if they differ, or if the first pass changed its entry, is a position saved. Either
- *    way the widget takes its wanted row, so that one correction does not cause more corrections below it.
+ *    get with its wanted row. A position is saved only if they differ, if the first pass changed the widget's entry,
+ *    or if its saved gap is now too large. In any case, the widget takes its wanted row, so that one correction does not
+ *    cause more corrections below it.
  *
  * A position holds only the values that differ from the default place. A manipulated widget is no exception: it gets a
  * position only if it needs one.

@@ -109,6 +109,7 @@ function entryBetween(
 /** Returns an order just after `above`. It is also before `below`, unless the two are too close together. */
 function orderAfter({ order, anchor }: PlannedEntry, below: PlannedEntry | undefined): number {
   // A widget at the very end must also stay behind a row that a release appends, which would start below the anchor.
+  // So its order is half a row after the order that such a row would get.
   if (!below) return Math.max(order + ORDER_STEP, anchor ? anchor.y + anchor.height + 0.5 : 0);
   const halfDistance = (below.order - order) / 2;
   const hasRoom = halfDistance > ORDER_STEP * ORDER_STEP;

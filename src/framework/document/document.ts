@@ -8,15 +8,17 @@ export const FORMAT = 1;
 export const PARAM = 'params.';
 
 /**
- * The field that holds a widget's `x`, `y`, `width` and `height`. It replaces the declared values, and so sets the
- * widget's default place.
+ * The field that holds a widget's `x`, `y`, `width` and `height`. Unlike an intent, it replaces the declared values, and
+ * so changes the widget's default place. Version 0.1 saved every move in it. Today it is written only for copies, for the
+ * children of an added group, and for the start of a pop-out's own arrangement.
  */
 export const PLACE = 'place';
 /** The field that says where the user put a widget. Its value is a `Position`. */
 export const AT = 'at';
 /**
- * The field that keeps a widget's default place as it was declared, whatever else is saved for the widget. Its value is
- * `true`, or the key of the default place's grid if that is not the declared grid.
+ * The field that has default places computed as if this widget had no other edits. A declared widget then keeps its
+ * default place free, even while it is hidden. An added or declared-hidden widget takes none, unless it has a `place`.
+ * The value is `true`, or the key of the default place's grid if that is not the declared grid.
  */
 export const RESERVATION = 'slot';
 

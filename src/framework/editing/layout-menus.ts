@@ -1,8 +1,7 @@
-import { mayLayout } from '../commands/permissions';
+import { mayAddLayout, mayLayout } from '../commands/permissions';
 import { Snapshot } from '../commands/snapshot';
 import { LayoutState } from '../config/view-config';
 import { Texts } from '../i18n/texts';
-import { allows } from '../resolve/setup';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { RemoveActions } from '../widget/remove-actions';
@@ -64,8 +63,7 @@ function layoutListEntries(opener: Opener, snapshot: Snapshot): MenuGroup {
     },
   }));
   return [
-    // A new layout would be of no use if the user could not add widgets to it.
-    allows(snapshot.setup, '', 'addWidgets') && entry('addLayout', 'plus-lg', addLayout),
+    mayAddLayout(snapshot) && entry('addLayout', 'plus-lg', addLayout),
     hiddenLayouts.length > 0 && { text: texts.label('restoreLayout'), icon: 'eye', entries: hiddenLayouts },
   ];
 }

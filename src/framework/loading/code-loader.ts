@@ -30,8 +30,8 @@ export function loadedCode<T>(importer: Importer<T>): T | undefined {
 }
 
 /**
- * Runs every `import()` of the library, and every `loadComponent` of the app. A failure is never remembered: the
- * download is tried again at the next use, and when the network returns.
+ * Runs every `import()` of the library, and every `loadComponent` of the app. A failed download is
+ * tried again at the next use, and when the network returns.
  */
 @Injectable({ providedIn: 'root' })
 export class CodeLoader {

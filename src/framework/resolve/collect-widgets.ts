@@ -33,7 +33,8 @@ export function collectWidgets(
   for (const [key, definition] of definitionsOf(setup, segment, edits)) {
     const fields = edits?.get(key);
     let widget = resolveWidget(key, definition, !!declaredWidgets?.has(key), fields, placeFields);
-    // A swap would have to be saved as a move of this widget, which is forbidden. A push needs no edit.
+    // A drag may swap two widgets, which saves a position for both. This widget may not be moved, so it can only be
+    // pushed, which needs no edit.
     if (widget.declared && !allows(setup, segment, 'move', definition)) {
       widget = { ...widget, neverSwaps: true };
     }

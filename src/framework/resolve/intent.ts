@@ -35,8 +35,9 @@ export function intentOf(
 }
 
 /**
- * A newer `place`, such as a tab on version 0.1 writes, overrides each part of an intent. The exception is a width or
- * height that the `place` only repeats from the declared view: a `place` always holds both, even after a mere move.
+ * A `place` that was saved later, as by a browser tab that still runs version 0.1, overrides each part of an intent. The
+ * exception is a width or height that the `place` only repeats from the declared view:
+ * a `place` always holds both, even after a mere move.
  */
 function readIntentPart<T>(
   name: keyof Intent,

@@ -42,7 +42,7 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
   const { widgets, withPlaceholders, absentKeys } = collectWidgets(setup, segment, edits, fullWidthFields);
   const presentWidgets = withoutAbsent(widgets, absentKeys);
   const fullWidthContext = contextAtFullWidth(setup, segment);
-  // Placeholders need stage 3 even without an intent, because it puts the real widgets in their stead.
+  // Stage 3 replaces placeholders by the real widgets, so it must run for them even if there is no intent.
   const isArrangedAtFullWidth = !!withPlaceholders || hasIntents(presentWidgets, edits, fullWidthFields);
 
   function resolveAtFullWidth(): ArrangedTree {

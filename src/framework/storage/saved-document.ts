@@ -238,7 +238,7 @@ export class SavedDocument {
   private save(entry: StorageEntry): Promise<void> {
     return retryOnConflict(entry, () => this.attemptSave(entry), {
       maxRetries: this.failure() === 'conflicts' ? 1 : MAX_CONFLICTS,
-      // If the load after a conflict brings no other revision, merging will not end the conflicts.
+      // A conflict at an unchanged revision cannot be merged away, so it counts more and the loop gives up sooner.
       repeatPenalty: MAX_CONFLICTS / 2,
       message:
         'every save met a conflict; check that If-Match and the ETag pass the proxy unchanged, and that GET is not cached.',

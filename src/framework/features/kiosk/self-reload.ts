@@ -2,7 +2,7 @@
 const ENTRY = 'ftui-kiosk-reload';
 /** No two reloads are closer together than this, whatever the server sends. */
 const MIN_GAP_MS = 5 * 60_000;
-/** A reload that brought no cure is repeated only after this long, unless the server has another version by then. */
+/** A reload for the same deployment is repeated only after this long. */
 const SAME_VERSION_GAP_MS = 24 * 3_600_000;
 const PAGE_TIMEOUT_MS = 10_000;
 
@@ -15,7 +15,7 @@ interface ReloadRecord {
 }
 
 /**
- * Reloads a wall display, where nobody is there to do so. It does nothing if the server would not deliver the page, if
+ * Reloads an unattended display. It does nothing if the server would not deliver the page, if
  * the last reload is too recent, or if `mayReload` declines at the last moment.
  */
 export async function reloadUnattended(

@@ -34,7 +34,7 @@ interface Gesture {
 
 /**
  * The move or resize that is in progress in one grid. The pointer and keyboard gestures call `begin`, then `propose` for
- * each step, and at last `commit` or `cancel`. `GridRenderer` draws `tree()`.
+ * each step, and at last `commit` or `cancel`. `GridRenderer` draws `previewTree()`.
  *
  * Until the commit, which is one store command, the gesture is only a preview on top of the store's layout, so changes
  * from elsewhere still show. The session has no signals, so that a step starts no change detection.
@@ -46,7 +46,7 @@ export class DragSession {
   private readonly interaction = inject(Interaction);
   private readonly measurements = inject(Measurements);
   private gesture: Gesture | undefined;
-  /** The cached result of `tree()`, and the store's layout from which it was computed. */
+  /** The cached result of `previewTree()`, and the store's layout from which it was computed. */
   private preview: { readonly layout: Layout; readonly tree: Tree } | undefined;
   /** Called when a gesture begins, takes a step or ends. `startTools` sets it to render the grid. */
   onChange: () => void = () => undefined;

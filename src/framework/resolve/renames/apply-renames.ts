@@ -17,9 +17,9 @@ import { renameEdit } from './rename-edit';
 export interface RenamedEdits {
   readonly edits: Edits;
   /**
-   * The extra edits to store along with `written`. A tombstone is pruned in time, and an edit under a former name would
-   * then show again. So for each widget that gets a tombstone, this saves its edits under their current names, and
-   * resets the edits under former names.
+   * The extra edits to store along with `written`. Old tombstones are pruned when there are many, and an edit under
+   * a former name would then apply again. So for each widget that gets a tombstone, this saves its edits under their
+   * current names, and resets the edits under former names.
    */
   editsToPersist(written: readonly Edit[]): Edit[];
 }
@@ -56,6 +56,7 @@ function applyRenames(
   }
   const edits = mergeEdits(NO_EDITS, [...migratedByWidget.values()].flat());
 
+  /** Whether renaming has left nothing at the layout, widget and field under which the edit is stored. */
   function hasFormerName(storedEdit: Edit): boolean {
     return storedEdit.value !== undefined && !fieldOf(edits, storedEdit)?.[storedEdit.origin];
   }

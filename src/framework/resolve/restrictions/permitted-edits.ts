@@ -12,8 +12,7 @@ import { findRequiredWidgets, RequiredWidgets } from './required-widgets';
  * them. The document keeps every edit, so an edit applies again when its restriction is lifted. Edits that a widget
  * made to itself are never filtered.
  *
- * Whatever loses no edit keeps its identity (a widget's fields, a layout's edits, or all the edits), so that it
- * need not be resolved again.
+ * A map from which nothing is filtered is returned as the same object, so that its layout need not be resolved again.
  */
 export function permittedEdits(setup: Setup, edits: Edits): Edits {
   const layouts = new Map<string, RequiredWidgets>();

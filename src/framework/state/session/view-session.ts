@@ -127,14 +127,17 @@ export class ViewSession {
     this.history.stacks.set(EMPTY_STACKS);
   }
 
-  /** Saves present edits again, with later stamps. No value changes, so this is no step and emits nothing. */
+  /**
+   * Saves present edits again, to which the caller has given later stamps so that pruning keeps them. No value changes,
+   * so this bypasses the draft and the history, and emits nothing.
+   */
   writeRestamped(edits: readonly Edit[]): void {
     if (edits.length) this.document.write(edits);
   }
 
   /**
-   * Stores a widget's change to itself, at once in every edit mode and outside the history. The change must therefore
-   * include nothing from the draft. Nor does it move neighbours: they give way when the layout is resolved.
+   * Saves a widget's change to itself at once, even during a draft, and with no undo step. The change is computed without
+   * the draft, so that no draft edit is saved with it. Nothing is saved for neighbours: the resolver makes them give way.
    */
   storeForWidget(segment: string, widget: Widget, patch: WidgetPatch): void {
     const isIn = (snapshot: Snapshot): boolean => snapshot.layout(segment).byKey.has(widget.key);

@@ -113,8 +113,8 @@ export class WidgetContent {
     const { instance, suspension } = this;
     if (!instance || (suspension && !force)) return;
     const isFirst = !instance.checked;
-    // Angular does not check a nested OnPush view again until its data changes, so a check that passes proves nothing
-    // about an error that did not repeat. A change in what the widget shows does.
+    // If the error did not repeat, a check that passes may only have skipped the OnPush child that threw it. In that
+    // case the instance resumes only when its markup changes.
     const markupBefore = suspension && !suspension.repeats ? instance.markup : undefined;
     const thrown = this.tryCheck(instance, force);
     // By now the instance uses the prefetched request itself.
