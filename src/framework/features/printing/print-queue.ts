@@ -9,7 +9,6 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { timer } from 'rxjs';
 import { Tile } from '../../grid/render/tile';
 import { Tiles } from '../../grid/render/tiles';
 import { Measurements } from '../../state/measurements';
