@@ -1,9 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.cjs';
 
-/** The specs on a dashboard in the page around it, on paper, and in the larger test apps. `npm test` leaves them out. */
+/** The specs on a dashboard's looks, on the page around it, on paper, and on the larger test apps. `npm test` leaves them out. */
 const PAGES =
-  /e2e.(containers|content-heights|data-sets|demo|keep-alive|kiosk|layers|loading-code|page-scroll|print|size|styles|twins)\.spec/;
+  /e2e.(accessibility|containers|content-heights|data-sets|demo|keep-alive|kiosk|layers|loading-code|looks|page-scroll|print|size|styles|twins)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',

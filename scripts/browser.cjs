@@ -39,12 +39,36 @@ const flags = [
   '--disable-component-update',
 ];
 
+const DISABLED_FEATURES = [
+  // Playwright turns these off. They are repeated, since only the last `--disable-features` counts.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+  // With these, each new context starts processes for Chromium's address bar, which slows every test down.
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+];
+
 /** For Playwright. Scrollbars take up room, as they do for most users on a desktop. */
 function launchOptions() {
   return {
     executablePath: findBrowser(),
     chromiumSandbox: sandbox,
-    args: flags,
+    args: [...flags, `--disable-features=${DISABLED_FEATURES}`],
     ignoreDefaultArgs: ['--hide-scrollbars'],
   };
 }
