@@ -10,6 +10,7 @@ import type { PRINTING_LABELS } from './features/printing/printing-labels';
 import type { PUBLISHING_LABELS } from './features/publishing/publishing-labels';
 import type { GESTURE_LABELS } from './grid/gestures/gesture-labels';
 import type { HTTP_LABELS } from './storage/http-labels';
+import type { REMOVE_LABELS } from './widget/remove-labels';
 
 /**
  * The name of any label in the package. Each part keeps its English labels in a `*labels.ts` file beside its code. Like
@@ -27,4 +28,5 @@ export type Label =
   | keyof typeof KIOSK_LABELS
   | keyof typeof PRINTING_LABELS
   | keyof typeof PUBLISHING_LABELS
+  | keyof typeof REMOVE_LABELS
   | keyof typeof SHARED_CARD_LABELS;

@@ -1,5 +1,6 @@
 import { Injector } from '@angular/core';
 import { may } from '../commands/permissions';
+import { addLabels } from '../config/label-registry';
 import { LayoutState } from '../config/view-config';
 import { WidgetState } from '../config/widget-config';
 import { Texts } from '../i18n/texts';
@@ -7,6 +8,7 @@ import { stateOf, Widget } from '../resolve/resolve-widget';
 import { ActiveView } from '../state/active-view';
 import { DashboardStore } from '../state/dashboard-store';
 import { Interaction } from '../state/interaction';
+import { REMOVE_LABELS } from './remove-labels';
 import { UserActions } from './user-actions';
 
 /**
@@ -22,6 +24,7 @@ export class RemoveActions {
 
   /** `injector` is the dashboard's, or one below it. */
   constructor(injector: Injector) {
+    addLabels(REMOVE_LABELS);
     this.actions = injector.get(UserActions);
     this.active = injector.get(ActiveView);
     this.store = injector.get(DashboardStore);

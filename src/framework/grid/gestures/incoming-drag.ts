@@ -17,6 +17,7 @@ import { Viewport } from '../render/viewport';
 import { DragSession, TargetPlace } from './drag-session';
 import { EdgeScroll } from './edge-scroll';
 import { areaAt, cellAt } from './hit-testing';
+import { pointOf } from './point-of';
 
 /**
  * Previews a new widget in one grid, from when the pointer enters the grid until it leaves or drops. The handlers of
@@ -76,7 +77,7 @@ export class IncomingDrag {
     const { viewport, widget } = this;
     const bounds = viewport.scroller.getBoundingClientRect();
     viewport.readScroll();
-    const point = viewport.pointOf(pointer, bounds);
+    const point = pointOf(viewport, pointer, bounds);
     const area = areaAt(this.active.layout(), point, root, widget.key);
     // In a group, whose columns are narrower, the widget keeps about its width in pixels.
     const width = Math.min(Math.round((widget.width * root.columnStep) / area.columnStep), area.columns);

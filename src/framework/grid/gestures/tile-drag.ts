@@ -13,6 +13,7 @@ import { DragHandlers } from './drag';
 import { DragSession, TargetPlace } from './drag-session';
 import { EdgeScroll } from './edge-scroll';
 import { areaAt, cellAt } from './hit-testing';
+import { pointOf } from './point-of';
 
 /** What one position of the pointer asks for. */
 interface DragFeedback {
@@ -64,7 +65,7 @@ export class TileDrag implements DragHandlers {
     this.widget = tile.widgetRef.widget();
     this.pressedElement = down.target as Element;
     this.startArea = areaOf(this.active.layout(), this.widget.parentKey, root);
-    this.startPoint = this.viewport.pointOf(down, scroller.getBoundingClientRect());
+    this.startPoint = pointOf(this.viewport, down, scroller.getBoundingClientRect());
     this.edgeScroll = new EdgeScroll(scroller.ownerDocument, this.viewport, down.clientY);
     this.needsLongPress = !edges && !this.pressedElement.closest('.ftui-grip');
   }
@@ -81,7 +82,7 @@ export class TileDrag implements DragHandlers {
     const { viewport, edges } = this;
     const bounds = viewport.scroller.getBoundingClientRect();
     viewport.readScroll();
-    const point = viewport.pointOf(pointer, bounds);
+    const point = pointOf(viewport, pointer, bounds);
     const mayBeOverTab = !edges && pointer.clientY < bounds.top;
     const tab = mayBeOverTab ? this.acceptingTabUnder(pointer) : undefined;
     this.setTargetTab(tab);

@@ -1,11 +1,10 @@
 import { isPlatformBrowser } from '@angular/common';
 import { ElementRef, inject, Injectable, PLATFORM_ID } from '@angular/core';
-import { scaleOf } from '../../dom/ancestors';
 import { Rect } from '../../geometry/rect';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Measurements } from '../../state/measurements';
 import { sameData } from '../../values/json';
-import { Area, GROUP_HEADER, Point, rootArea, Size } from './metrics';
+import { Area, GROUP_HEADER, rootArea, Size } from './metrics';
 
 /** Browsers cap an element's height, at 11 million pixels on some screens. A longer layout scrolls proportionally. */
 const MAX_HEIGHT = 10_000_000;
@@ -110,16 +109,6 @@ export class Viewport {
     this.cached = { inputs, area };
     measurements.reportHeaderRows(Math.ceil((GROUP_HEADER + area.gap) / area.rowStep));
     return area;
-  }
-
-  /** A pointer's position in the layout's pixels. `bounds` is the scroller's bounding rectangle. */
-  pointOf({ clientX, clientY }: MouseEvent, bounds: DOMRect): Point {
-    const scale = scaleOf(this.scroller, bounds);
-    const fromInlineStart = this.size?.rtl ? bounds.right - clientX : clientX - bounds.left;
-    return {
-      x: fromInlineStart / scale.x,
-      y: (clientY - bounds.top) / scale.y + this.scroller.scrollTop + this.shift,
-    };
   }
 
   /** Gives the canvas the height of `rows` rows. Returns whether a scrollbar may have appeared or disappeared. */
