@@ -1,6 +1,7 @@
 import { afterRenderEffect, inject, Injectable, Injector, runInInjectionContext, Type } from '@angular/core';
 import { addLabels } from '../config/label-registry';
 import { LayoutState } from '../config/view-config';
+import { Listeners } from '../dom/listeners';
 import { Texts } from '../i18n/texts';
 import { CodeLoader, Importer } from '../loading/code-loader';
 import { TaskRunner } from '../scheduling/task-runner';
@@ -36,7 +37,7 @@ export class EditingLoader implements FrameHost {
   private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
   private readonly tasks = inject(TaskRunner);
-  private isLoading = false;
+  private latestRequest = 0;
 
   constructor() {
     const codeLoader = inject(CodeLoader);
@@ -80,20 +81,28 @@ export class EditingLoader implements FrameHost {
     this.open(trigger, (editing, opener) => editing.openMenu(opener, this.texts.label('more'), groups));
   }
 
-  /** Loads the editing code and that of `importer`, and then calls `open` with the latter. A failure is told to the user. */
+  /**
+   * Loads the editing code and that of `importer`, and then calls `open` with the latter. A failure is told to the user.
+   * If the user moves on during a slow download, nothing opens, since it would take the keyboard from them.
+   */
   openWith<T>(importer: Importer<T>, trigger: HTMLElement, open: (code: T, opener: Opener) => unknown): void {
-    // A second click during a slow download must not open a second dialog.
-    if (this.isLoading) return;
-    this.isLoading = true;
+    // Only the latest request opens, so that two clicks during a slow download do not open two dialogs.
+    const request = ++this.latestRequest;
+    const cancel = (): void => void this.latestRequest++;
+    const cancelOnKey = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape' || key === 'Tab') cancel();
+    };
+    const listeners = new Listeners();
+    listeners.on(window, 'pointerdown', cancel, { capture: true });
+    listeners.on(window, 'keydown', cancelOnKey, { capture: true });
     this.tasks.run(async () => {
       const [code] = await Promise.all([
         this.interaction.loadOrNotify(importer, 'toolsFailed'),
         this.interaction.loadOrNotify(importEditing, 'toolsFailed'),
-      ]).finally(() => {
-        this.isLoading = false;
-      });
+      ]).finally(() => listeners.stop());
+      const isWanted = request === this.latestRequest && trigger.isConnected && this.active.session();
       // The dialog's promise is not awaited, or the app would be unstable for as long as the dialog is open.
-      if (trigger.isConnected && this.active.session()) open(code, { injector: this.injector, trigger });
+      if (isWanted) open(code, { injector: this.injector, trigger });
     });
   }
 
