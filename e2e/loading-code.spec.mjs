@@ -133,6 +133,58 @@ test('a menu says that it cannot be loaded, and opens at the next click', async 
   await expect(page.getByRole('menu')).toBeVisible();
 });
 
+test.describe('a menu whose code is slow to arrive', () => {
+  /** Opens a dashboard, and clicks a widget's menu button. Resolves to the function that lets the code arrive. */
+  async function askForMenu(board, page) {
+    const held = [];
+    await breakScript(page, 'openWidgetMenu', (route) => void held.push(route));
+    await board.open([PROBE, at('b', 4, 0, 4, 2)]);
+    await board.action('menu', 'a').click();
+    await expect.poll(() => held.length).toBe(1);
+    return async () => {
+      await held[0].continue();
+      await board.rest();
+    };
+  }
+
+  for (const [action, moveOn] of [
+    ['a click elsewhere', (board) => board.frame('b').click()],
+    ['Escape', ({ page }) => page.keyboard.press('Escape')],
+    ['Tab', ({ page }) => page.keyboard.press('Tab')],
+  ]) {
+    test(`does not open after ${action}`, async ({ board, page }) => {
+      const deliver = await askForMenu(board, page);
+      await moveOn(board);
+      const script = scriptArrives(page, 'openWidgetMenu');
+      await deliver();
+      // Once this import has resolved, so has the app's own.
+      await page.evaluate((url) => import(url).then(() => undefined), (await script).url());
+      await board.rest();
+      expect(await page.getByRole('menu').count()).toBe(0);
+    });
+  }
+
+  test('opens for the last button that was clicked', async ({ board, page }) => {
+    const deliver = await askForMenu(board, page);
+    await board.action('menu', 'b').click();
+    await deliver();
+    await expect(page.getByRole('menu')).toHaveCount(1);
+    await page.keyboard.press('Escape');
+    await expect(board.action('menu', 'b')).toBeFocused();
+  });
+});
+
+test('the auto-refresh control appears when the network returns', async ({ board, page }) => {
+  const mend = await breakScript(page, 'RefreshTimer');
+  const probed = page.waitForEvent('requestfailed', (request) => request.resourceType() === 'fetch');
+  await board.open([PROBE], { options: { toolbar: { autoRefresh: true } } });
+  await probed;
+  await expect(board.action('auto-refresh')).toHaveCount(0);
+  await mend();
+  await reconnect(page);
+  await expect(board.action('auto-refresh')).toBeVisible();
+});
+
 test('a drag source loads its code at the next press', async ({ board, page }) => {
   const mend = await breakScript(page, 'dragIn');
   const probed = page.waitForEvent('requestfailed', (request) => request.resourceType() === 'fetch');
@@ -276,6 +328,70 @@ test.describe('where only a reload can help', () => {
     expect(dialogs).toEqual([]);
   });
 
+  test("one dashboard's button saves the draft of another", async ({ board, page }) => {
+    await breakScript(page, 'StatCard', FAILURES.notFound);
+    await board.open([], {
+      ...WITH_CARD_TAB,
+      options: { editMode: 'toggle' },
+      path: '/view/a(side:side/b)',
+      parentStyle: 'height: 350px',
+    });
+    await board.action('edit').click();
+    await board.drag('a', 4, 0);
+    const sideButton = page.locator('ftui-dashboard').last().getByRole('button', { name: 'Save and reload' });
+    await Promise.all([page.waitForEvent('load'), sideButton.click()]);
+    await expect(board.frame('a')).toBeVisible();
+    expect(await page.evaluate(() => app.store.widgets()[0].x)).toBe(4);
+  });
+
+  for (const [cause, cutOff] of [
+    ['the network is down', (page) => page.context().setOffline(true)],
+    ['the server is down', (page) => page.route('**/view/*', (route) => route.fulfill({ status: 502 }))],
+  ]) {
+    test(`Reload keeps the page while ${cause}`, async ({ board, page }) => {
+      await breakScript(page, 'StatCard', FAILURES.notFound);
+      await board.open([], WITH_CARD_TAB);
+      await board.tab('Layout b').click();
+      await expect(board.button('Reload')).toBeVisible();
+      await cutOff(page);
+      await board.button('Reload').click();
+      await expect(connectionAdvice(page)).toBeVisible();
+      await board.tab('Layout a').click();
+      await expect(board.frame('a')).toBeVisible();
+    });
+  }
+
+  test('an edit that is made during a slow save is saved too, with no question', async ({ board, page }) => {
+    const puts = [];
+    await page.route('**/api/layouts/*', (route) =>
+      route.request().method() === 'GET' ? route.fulfill({ status: 404 }) : void puts.push(route),
+    );
+    const answerPut = async (index) => {
+      await expect.poll(() => puts.length).toBe(index + 1);
+      await puts[index].fulfill({ headers: { ETag: `"${index}"` } });
+    };
+    const rename = (title) => page.evaluate((title) => app.store.updateWidget('a', { title }, 'a'), title);
+    await breakScript(page, 'StatCard', FAILURES.notFound);
+    await board.open([], { ...WITH_CARD_TAB, http: { url: '/api/layouts', user: 'ann' } });
+    await board.tab('Layout b').click();
+    await rename('First');
+    await board.button('Reload').click();
+    await expect(board.action('reload')).toHaveText('Loading…');
+    await expect.poll(() => puts.length).toBe(1);
+    await rename('Second');
+    await answerPut(0);
+    await Promise.all([page.waitForEvent('load'), answerPut(1)]);
+    expect(puts[1].request().postData()).toContain('Second');
+  });
+
+  test('the alert is the only message until the user tries what is missing', async ({ board, page }) => {
+    await breakScript(page, 'startTools', FAILURES.notFound);
+    await board.open([PROBE]);
+    await expect(page.getByRole('alert')).toHaveText([/There is a new version/]);
+    await board.action('move', 'a').focus();
+    await expect(page.locator('ftui-notices')).toContainText('Reload the page to use this.');
+  });
+
   test('the user is asked before a reload if an edit cannot be saved', async ({ board, page }) => {
     board.expectedErrors = /Failed to (load|fetch)|could not save/;
     await breakScript(page, 'StatCard', FAILURES.notFound);
@@ -292,7 +408,7 @@ test.describe('where only a reload can help', () => {
       return dialog.message();
     });
     await board.button('Reload').click();
-    expect(await asked).toContain('Leave without saving');
+    expect(await asked).toContain('Your changes are not saved');
     await board.tab('Layout a').click();
     await expect(board.frame('a')).toContainText('Unsaved');
   });
@@ -345,8 +461,11 @@ test.describe('a wall display after a deployment', () => {
       const response = await route.fetch();
       await route.fulfill({ response, body: (await response.text()).replace('main.js', 'main.js?next') });
     });
-    await page.clock.fastForward('10:00');
-    await expect.poll(() => counts.loads).toBe(3);
+    // A jump of the clock times out the requests that are under way, so the kiosk may need more than one try.
+    await expect(async () => {
+      await page.clock.fastForward('01:00');
+      await expect.poll(() => counts.loads, { timeout: 1000 }).toBe(3);
+    }).toPass();
   });
 
   test('does not reload while the server cannot deliver the page', async ({ board, page }) => {

@@ -22,15 +22,17 @@ export function loadTools(grid: GridHandle): void {
   /** The press that is going on, with its target. An event in a shadow root forgets its target once it is over. */
   let press: { readonly event: PointerEvent; readonly target: Element } | undefined;
 
-  function load(): void {
-    injector.get(TaskRunner).run(() => injector.get(Interaction).loadOrNotify(importTools, 'toolsFailed'));
+  function load(isAskedFor: boolean): void {
+    injector
+      .get(TaskRunner)
+      .run(() => injector.get(Interaction).loadOrNotify(importTools, 'toolsFailed', isAskedFor));
   }
 
   function loadForGesture(event: PointerEvent | FocusEvent): void {
     const target = event.target as Element;
     if (!target.closest(GESTURE_TARGETS)) return;
     if ('pointerId' in event) press = { event, target };
-    load();
+    load(true);
   }
 
   function forgetPress(): void {
@@ -42,7 +44,7 @@ export function loadTools(grid: GridHandle): void {
     listeners.on(scroller, 'focusin', loadForGesture);
     listeners.on(window, 'pointerup', forgetPress, { capture: true });
     listeners.on(window, 'pointercancel', forgetPress, { capture: true });
-    load();
+    load(false);
   }
   const cancel = injector.get(CodeLoader).whenLoaded(importTools, ({ startTools }) => {
     listeners.stop();

@@ -11,7 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 import { Listeners } from '../dom/listeners';
-import { isDownloadError, probeFileOf } from './download-error';
+import { isDownloadError, probe, scriptUrlOf } from './download-error';
 
 /** Loads code that is not in the first download. Declare it once, since its identity is the key of its result. */
 export type Importer<T = unknown> = () => Promise<T>;
@@ -115,7 +115,7 @@ export class CodeLoader {
     try {
       return await importer();
     } catch (error) {
-      const file = isDownloadError(error) && (await probeFileOf(error));
+      const file = isDownloadError(error) && (await probe(scriptUrlOf(error)));
       this.failures.set(importer, file === 'missing' ? 'newVersion' : undefined);
       if (file !== 'available') throw error;
     }

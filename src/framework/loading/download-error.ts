@@ -9,16 +9,22 @@ export function isDownloadError(error: unknown): error is Error {
   return error instanceof Error && DOWNLOAD_ERROR.test(error.message);
 }
 
+/** The URL of the script that could not be downloaded. Safari's error has none. */
+export function scriptUrlOf(error: Error): string | undefined {
+  return /https?:[^\s)]+/.exec(error.message)?.[0];
+}
+
 /**
- * Finds out why a download failed, which the browser does not tell, by asking the server for the file again.
- * Safari's error has no URL. There, this can only tell whether the app's server answers.
+ * Asks the server for a script, to find out why its download has failed, which the browser does not tell.
+ * Without a URL, it asks for the page, and can only tell whether the app's server answers.
  */
-export async function probeFileOf(error: Error): Promise<'unreachable' | 'missing' | 'available'> {
+export async function probe(url?: string): Promise<'unreachable' | 'missing' | 'available'> {
   if (!navigator.onLine) return 'unreachable';
-  const url = /https?:[^\s)]+/.exec(error.message)?.[0];
   try {
     const { status, redirected, headers } = await fetch(url ?? location.href, {
       cache: 'reload',
+      // A redirect to another site, as to a sign-in page, is an answer too. Following it would fail without CORS.
+      redirect: url ? 'follow' : 'manual',
       signal: AbortSignal.timeout(PROBE_TIMEOUT_MS),
     });
     if (status >= 500 || status === 429) return 'unreachable';

@@ -14,6 +14,11 @@ export class FtuiDashboards {
     return this.entries().findLast((entry) => entry.id === id)?.store;
   }
 
+  /** @internal The stores of all dashboards that have a key. It is reactive. */
+  all(): DashboardStore[] {
+    return this.entries().map(({ store }) => store);
+  }
+
   /** @internal Returns the function that removes the entry. */
   register(id: string, store: DashboardStore): () => void {
     const entry = { id, store };

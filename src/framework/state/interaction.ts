@@ -68,12 +68,17 @@ export class Interaction {
     return this.codeLoader.reloadReason() ? 'reloadFirst' : label;
   }
 
-  /** Loads code that the user has asked for. If that fails, it tells the user, and rejects with the error. */
-  async loadOrNotify<T>(importer: Importer<T>, label?: Label): Promise<T> {
+  /**
+   * Loads code. If that fails, it tells the user, and rejects with the error. For code that the user has not asked for,
+   * the alert that offers a reload says enough.
+   */
+  async loadOrNotify<T>(importer: Importer<T>, label?: Label, isAskedFor = true): Promise<T> {
     try {
       return await this.codeLoader.load(importer);
     } catch (error) {
-      this.notify({ kind: 'failure', label: this.downloadAdvice(label) });
+      if (isAskedFor || !this.codeLoader.reloadReason()) {
+        this.notify({ kind: 'failure', label: this.downloadAdvice(label) });
+      }
       throw error;
     }
   }

@@ -9,6 +9,9 @@ import { FtuiStorage, isRemote, StoredDocument } from './storage';
 import { StorageEntry } from './storage-entry';
 import { TrackedEdits } from './tracked-edits';
 
+/** `saveNow` gives up after so many saves, since a widget may go on making edits forever. */
+const MAX_SAVES_IN_A_ROW = 10;
+
 /**
  * `'off'`: the dashboard has no key, and saves nothing. `'offline'` and `'failed'`: changes are kept, and sent later.
  */
@@ -148,10 +151,13 @@ export class SavedDocument {
     if (this.scheduler.isDebouncing) this.sync();
   }
 
-  /** Tries at once to save all edits. Resolves to `true` if no edit is left unsaved. */
+  /** Tries at once to save all edits, also those that are made meanwhile. Resolves to `true` if none is left unsaved. */
   async saveNow(): Promise<boolean> {
     if (!this.target) return true;
-    if (this.tracked.hasUnsaved()) await this.sync();
+    for (let count = 0; count < MAX_SAVES_IN_A_ROW && this.tracked.hasUnsaved(); count++) {
+      await this.sync();
+      if (this.failure()) break;
+    }
     return !this.tracked.hasUnsaved();
   }
 

@@ -1,17 +1,10 @@
-import {
-  afterNextRender,
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  Injector,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { Icon } from '../i18n/icon';
 import { Texts } from '../i18n/texts';
 import { CodeLoader } from '../loading/code-loader';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
-import { SavedDocuments } from '../storage/saved-documents';
+import { PageReloader } from './page-reloader';
 
 const MAX_SHOWN = 20;
 
@@ -60,9 +53,10 @@ const MAX_SHOWN = 20;
           type="button"
           class="btn btn-sm ftui-button border"
           data-ftui-action="reload"
-          (click)="reload()"
+          [attr.aria-disabled]="reloader.isBusy()"
+          (click)="reloader.reload()"
         >
-          {{ texts.label(active.session()?.dirty() ? 'saveAndReload' : 'reload') }}
+          {{ texts.label(reloader.label()) }}
         </button>
       </div>
     }
@@ -75,14 +69,5 @@ export class Alerts {
   protected readonly shownErrors = computed(() => this.errors().slice(0, MAX_SHOWN));
   protected readonly hiddenErrorCount = computed(() => this.errors().length - MAX_SHOWN);
   protected readonly reloadReason = inject(CodeLoader).reloadReason;
-  private readonly injector = inject(Injector);
-
-  /** Saves first. If that fails, the user decides whether to reload all the same. */
-  protected async reload(): Promise<void> {
-    this.active.session()?.endDraft(true);
-    const isSaved = await this.injector.get(SavedDocuments).saveAll();
-    if (!isSaved && !confirm(this.texts.label('leaveUnsaved'))) return;
-    // By the next render, the guard against leaving a draft has noticed that there is none any more.
-    afterNextRender(() => location.reload(), { injector: this.injector });
-  }
+  protected readonly reloader = new PageReloader();
 }

@@ -5,7 +5,6 @@ import { isDownloadError } from '../../loading/download-error';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { PublishOptions } from '../../state/extension';
-import { Interaction } from '../../state/interaction';
 import { StorageFailure } from '../../storage/failure';
 import { errorMessage } from '../../values/error-message';
 import { throwError } from '../../values/rules';
@@ -20,7 +19,6 @@ export class Publisher {
   private readonly config = inject(DashboardConfig);
   private readonly active = inject(ActiveView);
   private readonly codeLoader = inject(CodeLoader);
-  private readonly interaction = inject(Interaction);
   private readonly texts = inject(Texts);
 
   constructor(readonly layer: PublishedLayer) {}
@@ -67,7 +65,8 @@ export class Publisher {
 
   private causeOf(error: unknown): string {
     const { texts } = this;
-    if (isDownloadError(error)) return texts.label(this.interaction.downloadAdvice('publishOffline'));
+    if (isDownloadError(error))
+      return texts.label(this.codeLoader.reloadReason() ? 'publishReload' : 'publishOffline');
     const kind = error instanceof StorageFailure ? error.kind : undefined;
     if (kind === 'denied') return texts.label('publishDenied');
     if (kind === 'offline' || kind === 'busy') return texts.label('publishOffline');

@@ -7,6 +7,7 @@ export const PUBLISHING_LABELS = {
   publishedNotice: 'Your layout was published.',
   publishFailed: 'Nothing was published: {{cause}}',
   publishDenied: 'you are signed out, or not allowed to.',
+  publishReload: 'close this dialog, and reload the page.',
   publishOffline: 'the server is out of reach.',
   publishedStale: 'Your team’s layout could not be loaded. This is the last one seen here.',
   publishedMissing:
