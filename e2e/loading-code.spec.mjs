@@ -384,6 +384,31 @@ test.describe('where only a reload can help', () => {
     expect(puts[1].request().postData()).toContain('Second');
   });
 
+  test('a draft that is begun during a slow save calls the reload off', async ({ board, page }) => {
+    const puts = [];
+    const dialogs = [];
+    page.on('dialog', (dialog) => dialogs.push(dialog.type()));
+    await page.route('**/api/layouts/*', (route) =>
+      route.request().method() === 'GET' ? route.fulfill({ status: 404 }) : void puts.push(route),
+    );
+    await breakScript(page, 'StatCard', FAILURES.notFound);
+    const http = { url: '/api/layouts', user: 'ann' };
+    await board.open([], { ...WITH_CARD_TAB, http, options: { editMode: 'toggle' } });
+    await board.tab('Layout b').click();
+    await expect(board.button('Reload')).toBeVisible();
+    await board.tab('Layout a').click();
+    await board.action('edit').click();
+    await board.drag('a', 4, 0);
+    await board.button('Save and reload').click();
+    await expect.poll(() => puts.length).toBe(1);
+    await board.action('edit').click();
+    await board.drag('a', 2, 0);
+    await puts[0].fulfill({ headers: { ETag: '"1"' } });
+    await expect(board.action('reload')).toHaveText('Save and reload');
+    await board.expectPlaces({ a: '6,0 4×2' });
+    expect(dialogs).toEqual([]);
+  });
+
   test('the alert is the only message until the user tries what is missing', async ({ board, page }) => {
     await breakScript(page, 'startTools', FAILURES.notFound);
     await board.open([PROBE]);

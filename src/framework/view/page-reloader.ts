@@ -17,7 +17,7 @@ export class PageReloader {
   /** The label of the button that reloads. */
   label(): Label {
     if (this.isBusy()) return 'loading';
-    return this.dashboards.all().some((store) => store.dirty()) ? 'saveAndReload' : 'reload';
+    return this.hasDraft() ? 'saveAndReload' : 'reload';
   }
 
   async reload(): Promise<void> {
@@ -25,8 +25,14 @@ export class PageReloader {
     this.isBusy.set(true);
     const mayReload = (await this.isServerThere()) && (await this.saveOrAsk());
     this.isBusy.set(false);
+    // A user who has begun another draft meanwhile is still at work. The button offers to save that one too.
+    if (!mayReload || this.hasDraft()) return;
     // By the next render, the guard against leaving a draft has noticed that there is none any more.
-    if (mayReload) afterNextRender(() => location.reload(), { injector: this.injector });
+    afterNextRender(() => location.reload(), { injector: this.injector });
+  }
+
+  private hasDraft(): boolean {
+    return this.dashboards.all().some((store) => store.dirty());
   }
 
   /** Without the server, a reload would replace a working dashboard with the browser's error page. */
