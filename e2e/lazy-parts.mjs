@@ -31,8 +31,10 @@ export async function breakScript(page, name, failure = FAILURES.unreachable, op
   return () => page.unroute(pattern);
 }
 
-/** Resolves once a request for the script that exports `name` has succeeded. */
-export function scriptArrives(page, name) {
+/** Resolves once the app has asked for the script that exports `name`, and that script has run. */
+export async function scriptArrives(page, name) {
   const script = scriptExporting(name);
-  return page.waitForResponse((response) => response.url().endsWith(script) && response.ok());
+  const response = await page.waitForResponse((response) => response.url().endsWith(script) && response.ok());
+  // The script runs only after its own imports have come. Once this import has resolved, so has the app's.
+  await page.evaluate((url) => import(url).then(() => undefined), response.url());
 }

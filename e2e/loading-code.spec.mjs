@@ -155,10 +155,7 @@ test.describe('a menu whose code is slow to arrive', () => {
     test(`does not open after ${action}`, async ({ board, page }) => {
       const deliver = await askForMenu(board, page);
       await moveOn(board);
-      const script = scriptArrives(page, 'openWidgetMenu');
-      await deliver();
-      // Once this import has resolved, so has the app's own.
-      await page.evaluate((url) => import(url).then(() => undefined), (await script).url());
+      await Promise.all([scriptArrives(page, 'openWidgetMenu'), deliver()]);
       await board.rest();
       expect(await page.getByRole('menu').count()).toBe(0);
     });
