@@ -13,22 +13,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import {
-  ArcElement,
-  BarController,
-  BarElement,
-  CategoryScale,
-  Chart,
-  ChartConfiguration,
-  DoughnutController,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  Tooltip,
-} from 'chart.js';
+import type { Chart } from 'chart.js';
 import { WidgetComponent, WidgetContext, ɵTexts, ɵTimeBudget, ɵWidgetRef } from 'ngx-ftui';
 import {
   CategoryColors,
@@ -42,6 +27,7 @@ import {
 } from 'ngx-ftui/card-kit';
 import { canvasStyleOf, THEME_CHANGES } from './canvas-style';
 import { configOf } from './chart-config';
+import { drawChart, registerChartParts } from './draw-chart';
 import { Drawing, Threshold, valueFormatOf } from './drawing';
 import { isPie } from './kinds';
 import { ChartParams, ChartPoint, labelOf } from './params';
@@ -281,39 +267,6 @@ export default class ChartWidget extends WidgetComponent<ChartParams> {
   private draw(drawing: Drawing): void {
     const canvas = this.canvas().nativeElement;
     const config = configOf(drawing, canvasStyleOf(canvas));
-    const { chart } = this;
-    if (chart && 'type' in chart.config && chart.config.type === config.type) {
-      updateInPlace(chart, config);
-    } else {
-      chart?.destroy();
-      this.chart = new Chart(canvas, config);
-    }
+    this.chart = drawChart(canvas, config, this.chart);
   }
-}
-
-/** Registers only the parts of chart.js that are used, so that the bundler can drop the others. */
-function registerChartParts(): void {
-  Chart.register(
-    ArcElement,
-    BarController,
-    BarElement,
-    CategoryScale,
-    DoughnutController,
-    Filler,
-    Legend,
-    LinearScale,
-    LineController,
-    LineElement,
-    PointElement,
-    Tooltip,
-  );
-}
-
-/** Updating a chart keeps its tooltip open, and the series that the user turned off in the legend stay off. */
-function updateInPlace(chart: Chart, { data, options }: ChartConfiguration): void {
-  const hiddenDatasets = chart.data.datasets.filter((_, index) => !chart.isDatasetVisible(index));
-  const hiddenLabels = new Set(hiddenDatasets.map(({ label }) => label));
-  for (const dataset of data.datasets) dataset.hidden = hiddenLabels.has(dataset.label);
-  Object.assign(chart, { data, options });
-  chart.update();
 }
