@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { scriptsToStart } from '../scripts/serve.mjs';
 
 export const CHART = 'ftui-chart canvas[style*=width]';
+const MAX_WAVES = 10;
 const SAVED = {
   format: 1,
   edits: [{ layout: 'a', widget: '0', field: 'title', value: 'Saved', stamp: 1, origin: 'user' }],
@@ -24,24 +25,58 @@ export function serveSlowly(page, delay) {
 
 /**
  * How many requests follow one another from the app's start to its first chart. They are held, and let go together once
- * the page asks for no more, so the count does not depend on any speed.
+ * the page can get no further without them, so the count does not depend on any speed.
  */
 export async function countWaves(page, url, folder) {
-  const [held, first] = [[], new Set(scriptsToStart(folder))];
+  const firstScripts = new Set(scriptsToStart(folder));
   const isLater = (request) =>
     request.url().includes('/api/') ||
-    (request.resourceType() === 'script' && !first.has(new URL(request.url()).pathname.slice(1)));
-  await serveSlowly(page, (request) => isLater(request) && new Promise((release) => held.push(release)));
+    (request.resourceType() === 'script' && !firstScripts.has(new URL(request.url()).pathname.slice(1)));
+  const held = [];
+  await serveSlowly(
+    page,
+    (request) => isLater(request) && new Promise((release) => held.push({ request, release })),
+  );
   await page.goto(url, { waitUntil: 'commit' });
   await page.locator('ftui-dashboard').waitFor({ state: 'attached' });
-  for (let waves = 0; waves < 10; waves++) {
-    for (let before = -1; held.length !== before;) {
-      before = held.length;
-      await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
-      await sleep(300);
-    }
+
+  for (let waves = 0; waves < MAX_WAVES; waves++) {
+    await untilStalled(page, () => held.length);
     if (await page.locator(CHART).count()) return waves;
-    held.splice(0).forEach((release) => release());
+    await Promise.all(held.splice(0).map(deliver));
   }
   throw new Error('No chart was drawn.');
+}
+
+/** Lets a held request go, and resolves when its whole response has arrived. */
+async function deliver({ request, release }) {
+  release();
+  const response = await request.response();
+  await response?.finished();
+}
+
+/** Resolves once the page has neither made a request nor changed its DOM during a whole `pause`. */
+async function untilStalled(page, countRequests) {
+  const progress = async () => `${countRequests()} ${await page.content()}`;
+  let before;
+  let after = await progress();
+  while (after !== before) {
+    before = after;
+    await pause(page);
+    after = await progress();
+  }
+}
+
+/**
+ * Gives the page time to go on. The library spreads its work over frames, so the pause is counted in frames and idle
+ * periods as well as in time. It thus grows when the machine is busy.
+ */
+async function pause(page) {
+  await sleep(300);
+  await page.evaluate(async () => {
+    for (let round = 0; round < 5; round++) {
+      await new Promise((resolve) => requestAnimationFrame(resolve));
+      await new Promise((resolve) => requestIdleCallback(resolve));
+    }
+  });
 }

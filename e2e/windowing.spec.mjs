@@ -104,6 +104,7 @@ for (const zone of [false, true]) {
 
     test('skips an updated widget that is off screen until it returns', async ({ board }) => {
       await board.scrollTo(4000);
+      await board.built();
       expect(await checksAfter(board, () => app.probes[1].count.set(2))).toEqual([]);
       await board.scrollTo(0);
       await expect(board.frame(1)).toContainText('Count 2');
