@@ -6,14 +6,18 @@ process.env.CHROME_BIN = findBrowser();
 /** A long simulation keeps the browser silent. Otherwise, silence means that the run has broken off. */
 const patience = process.env.SIMULATIONS ? 600_000 : 120_000;
 
-/** Leaves the counts where scripts/test.mjs adds them up. */
+/** Leaves the counts and the failures where scripts/test.mjs adds them up. */
 function CountReporter() {
+  const failures = [];
+  this.onSpecComplete = (browser, { success, suite, description, log }) => {
+    if (!success) failures.push({ name: [...suite, description].join(' › '), message: log.join('\n') });
+  };
   this.onRunComplete = (browsers, { success, failed }) => {
     const skipped = browsers
       .map((browser) => browser.lastResult.skipped)
       .reduce((sum, count) => sum + count, 0);
     mkdirSync('tmp/results', { recursive: true });
-    writeFileSync('tmp/results/unit.json', JSON.stringify({ passed: success, failed, skipped }));
+    writeFileSync('tmp/results/unit.json', JSON.stringify({ passed: success, failed, skipped, failures }));
   };
 }
 
