@@ -87,6 +87,15 @@ export class CodeLoader {
     return cancel;
   }
 
+  /**
+   * Does what `whenLoaded` does, and starts the download too. It is for code that the user has not asked for, so a failure
+   * is not reported.
+   */
+  loadAndUse<T>(importer: Importer<T>, use: (code: T) => void): () => void {
+    this.load(importer).catch(() => undefined);
+    return this.whenLoaded(importer, use);
+  }
+
   /** All callers who ask during a download share it. */
   private download<T>(importer: Importer<T>): Promise<T> {
     const download =

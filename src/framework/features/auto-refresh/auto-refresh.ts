@@ -21,9 +21,7 @@ export class AutoRefresh implements Extension {
       if (!isOffered() || this.timer()) return;
       const start = (code: typeof import('./refresh-timer')): void =>
         this.timer.set(runInInjectionContext(injector, () => new code.RefreshTimer(isOffered)));
-      onCleanup(untracked(() => codeLoader.whenLoaded(importTimer, start)));
-      // Nobody has asked for the control, so a failure is not reported. The control appears when the network returns.
-      codeLoader.load(importTimer).catch(() => undefined);
+      onCleanup(untracked(() => codeLoader.loadAndUse(importTimer, start)));
     });
   }
 

@@ -41,12 +41,10 @@ export class Printing implements Extension {
   }
 
   attachToGrid(grid: GridHandle): void {
-    const cancel = this.codeLoader.whenLoaded(importPrintTools, (code) =>
+    const cancel = this.codeLoader.loadAndUse(importPrintTools, (code) =>
       code.startPrintTools(grid, this.state),
     );
     this.destroyRef.onDestroy(cancel);
-    // Nobody has asked to print yet, so a failure is not reported. `print` tries again.
-    this.codeLoader.load(importPrintTools).catch(() => undefined);
   }
 
   async print(): Promise<boolean> {
