@@ -87,8 +87,11 @@ export class EditingLoader implements FrameHost {
    */
   openWith<T>(importer: Importer<T>, trigger: HTMLElement, open: (code: T, opener: Opener) => unknown): void {
     // Only the latest request opens, so that two clicks during a slow download do not open two dialogs.
-    const request = ++this.latestRequest;
-    const cancel = (): void => void this.latestRequest++;
+    this.latestRequest++;
+    const request = this.latestRequest;
+    const cancel = (): void => {
+      this.latestRequest++;
+    };
     const cancelOnKey = ({ key }: KeyboardEvent): void => {
       if (key === 'Escape' || key === 'Tab') cancel();
     };
