@@ -274,6 +274,19 @@ test.describe('publishing', () => {
     await expect(page.getByRole('dialog')).toBeVisible();
   });
 
+  test('asks for a reload in its dialog if its code is gone from the server', async ({ board, page }) => {
+    await servePublished(page);
+    await breakScript(page, 'publishEdits', FAILURES.notFound);
+    await board.open([PROBE], { publishing: PUBLISHING, http: HTTP });
+    await page.evaluate(() => app.store.updateWidget('a', { title: 'Ours' }));
+    await board.action('publish').click();
+    const dialog = page.getByRole('dialog');
+    await dialog.getByRole('button', { name: 'Publish' }).click();
+    await expect(dialog.getByRole('alert')).toHaveText(
+      'Nothing was published: close this dialog, and reload the page.',
+    );
+  });
+
   test('rejects store.publish(), keeps the edits, and publishes at the next call', async ({
     board,
     page,
