@@ -12,7 +12,7 @@ import { resolveTabs } from '../../resolve/resolve-tabs';
 import { TaskRunner } from '../../scheduling/task-runner';
 import { PublishOptions } from '../../state/extension';
 import { Interaction } from '../../state/interaction';
-import { proposalOf } from './publish-edits';
+import { proposalOf } from './publish';
 import { snapshotToShare } from './published-edits';
 import { Publisher } from './publisher';
 

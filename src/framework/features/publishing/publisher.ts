@@ -8,11 +8,11 @@ import { PublishOptions } from '../../state/extension';
 import { StorageFailure } from '../../storage/failure';
 import { errorMessage } from '../../values/error-message';
 import { throwError } from '../../values/rules';
-import type { Publication } from './publish-edits';
+import type { Publication } from './publish';
 import { PublishedLayer } from './published-layer';
 import { Version } from './versions';
 
-const importPublishEdits = (): Promise<typeof import('./publish-edits')> => import('./publish-edits');
+const importPublish = (): Promise<typeof import('./publish')> => import('./publish');
 
 /** The commands of a user who may publish. Create it in the dashboard's injection context. */
 export class Publisher {
@@ -31,7 +31,7 @@ export class Publisher {
   async publish({ note = '', widgetData }: PublishOptions): Promise<void> {
     const publication = this.publication();
     if (typeof note !== 'string') throwError(errorMessage('the note', note, 'use text'));
-    const { publishEdits } = await this.codeLoader.load(importPublishEdits);
+    const { publishEdits } = await this.codeLoader.load(importPublish);
     const removePersonalCopies = await publishEdits(publication, note.trim(), widgetData);
     // The new version shows before the user's edits go, so that nothing moves in between.
     this.showNewVersion();

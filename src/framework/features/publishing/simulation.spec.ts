@@ -19,7 +19,7 @@ import {
   useFakeTime,
 } from '../../storage/http.fixture';
 import { anyNetwork, badLink } from '../../storage/network.fixture';
-import { publishEdits } from './publish-edits';
+import { publishEdits } from './publish';
 import { PublishedDocument } from './published-document';
 
 declare const __karma__: { config: { simulations: number } };
