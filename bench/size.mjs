@@ -10,6 +10,7 @@ const OPT_IN = {
   'HTTP storage': 'If-None-Match',
   'the menus': 'ftui-menu-item',
   gestures: 'setPointerCapture',
+  "gridster's item component": 'gridster-item-resizable-handler',
 };
 
 const [bare, view] = ['without', 'with'].map((name) => weigh(`size-${name}`));

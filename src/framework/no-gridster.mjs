@@ -1,3 +1,2 @@
 // What `#gridster` resolves to outside the browser, since angular-gridster2 reads `window` as it is imported.
 export const Gridster = undefined;
-export const GridsterItem = undefined;

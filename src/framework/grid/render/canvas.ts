@@ -6,9 +6,6 @@ export interface CanvasItem {
   readonly element: HTMLElement;
   /** Positions the element. `box` is in pixels from the top left of its container, which is the canvas or a group. */
   draw(box: Rect, container: Size): void;
-  /** Tells the canvas whether the item is near the viewport. This does not touch the DOM. */
-  setListed(isListed: boolean): void;
-  destroy(): void;
 }
 
 /** Positions the widgets' frames. `Tiles` has one canvas for the grid, and each `Tile` has one item on it. */
@@ -16,7 +13,7 @@ export interface Canvas {
   readonly element: HTMLElement;
   /** Takes the sizes of the top-level grid's cells. */
   configure(root: Area): void;
-  /** Wraps a frame in a new item. The caller puts the item's element into the DOM. */
+  /** Wraps a frame in a new item. The caller puts the item's element into the DOM, and removes it. */
   add(frame: Element): CanvasItem;
   destroy(): void;
 }
@@ -40,8 +37,6 @@ export class PercentCanvas implements Canvas {
       element,
       // On the server, styles become an attribute in any case.
       draw: (box, container) => element.setAttribute('style', positionStyleOf(box, container)),
-      setListed: () => undefined,
-      destroy: () => element.remove(),
     };
   }
 

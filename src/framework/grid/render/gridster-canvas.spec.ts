@@ -1,20 +1,29 @@
 // These tests cover what the library relies on in angular-gridster2 beyond its documented API. That reliance is why
 // package.json pins gridster's version.
-import { Injector } from '@angular/core';
+import { Gridster, GridsterItem } from '#gridster';
+import { ChangeDetectionStrategy, Component, Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { checkOptions } from '../../config/check-options';
 import { GridsterCanvas } from './gridster-canvas';
 import { rootArea } from './metrics';
 
+/** A grid that the app makes with gridster itself, beside a dashboard. */
+@Component({
+  imports: [Gridster, GridsterItem],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<gridster [options]="{}"><gridster-item [item]="{ x: 0, y: 0, cols: 1, rows: 1 }" /></gridster>`,
+})
+class OwnGridster {}
+
 function canvasWith(count: number) {
   const canvas = new GridsterCanvas(TestBed.inject(Injector));
   canvas.configure(rootArea(checkOptions({}, fail), undefined, { width: 1210, height: 800 }, false));
   const items = Array.from({ length: count }, () => canvas.add(document.createElement('p')));
-  return { canvas, items, listedElements: () => canvas['ref'].instance.grid.map(({ el }) => el) };
+  return { canvas, items };
 }
 
 describe('gridster', () => {
-  it('places an item in fractions of cells through $item() and setSize(), with no change detection and no transform', () => {
+  it('places an item in fractions of cells through gridRenderer.updateItem(), with no change detection and no transform', () => {
     const [item] = canvasWith(1).items;
     item.draw({ x: 60, y: 55, width: 140, height: 125 }, { width: 1210, height: 800 });
     const { left, top, width, height, transform, display } = item.element.style;
@@ -44,19 +53,17 @@ describe('gridster', () => {
     expect(canvas.element.className).toBe('fixed');
   });
 
-  it('removes an item from `grid` through removeItem() when the item is no longer listed', () => {
-    const { items, listedElements } = canvasWith(2);
-    items[0].setListed(true);
-    items[1].setListed(true);
-    items[1].setListed(false);
-    expect(listedElements()).toEqual([items[0].element]);
-  });
-
-  it('keeps the other items in `grid` when an unlisted item is destroyed', () => {
-    const { items, listedElements } = canvasWith(2);
-    items[0].setListed(true);
-    items[1].destroy();
-    expect(listedElements()).toEqual([items[0].element]);
+  it('leaves an item in sight and in place when the page has the styles of GridsterItem', () => {
+    const { canvas, items } = canvasWith(1);
+    const [item] = items;
+    const ownGrid = TestBed.createComponent(OwnGridster);
+    ownGrid.detectChanges();
+    ownGrid.nativeElement.after(canvas.element);
+    canvas.element.append(item.element);
+    item.draw({ x: 60, y: 55, width: 140, height: 125 }, { width: 1210, height: 800 });
+    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = item.element;
+    canvas.element.remove();
+    expect([offsetLeft, offsetTop, offsetWidth, offsetHeight]).toEqual([60, 55, 140, 125]);
   });
 
   it('renders no child elements in an empty grid, once `gridster-preview` is removed', () => {

@@ -1,4 +1,4 @@
-import { Gridster, type GridsterConfig, GridsterItem } from '#gridster';
+import { Gridster, type GridsterConfig } from '#gridster';
 import { ComponentRef, createComponent, DOCUMENT, EnvironmentInjector, Injector } from '@angular/core';
 import { Rect, sameRect } from '../../geometry/rect';
 import { Canvas, CanvasItem } from './canvas';
@@ -6,12 +6,14 @@ import { Area } from './metrics';
 
 /**
  * The canvas that `Tiles` uses in the browser, and the only code that uses angular-gridster2. It drives gridster's
- * components by method calls and never runs change detection on them. So gridster only sizes and positions the items: it
+ * component by method calls and never runs change detection on it. So gridster only sizes and positions the items: it
  * renders no element per row, checks no collisions, starts no timers and binds no gestures.
+ *
+ * An item is a plain `<gridster-item>` element that gridster's renderer positions. Importing the component `GridsterItem`
+ * would put gridster's dragging, resizing and pushing, which never run here, into every app's first download.
  */
 export class GridsterCanvas implements Canvas {
   private readonly ref: ComponentRef<Gridster>;
-  private readonly environmentInjector: EnvironmentInjector;
   private root!: Area;
 
   /** Outside the browser, `#gridster` resolves to an empty stub. See `imports` in package.json. */
@@ -20,10 +22,9 @@ export class GridsterCanvas implements Canvas {
   }
 
   constructor(injector: Injector) {
-    this.environmentInjector = injector.get(EnvironmentInjector);
     // Inside a block that skips hydration, Angular fails on an `<ng-content>` that gets no node.
     this.ref = createComponent(Gridster, {
-      environmentInjector: this.environmentInjector,
+      environmentInjector: injector.get(EnvironmentInjector),
       projectableNodes: [[injector.get(DOCUMENT).createComment('')]],
     });
     this.ref.setInput('options', {});
@@ -56,35 +57,17 @@ export class GridsterCanvas implements Canvas {
   }
 
   add(frame: Element): CanvasItem {
-    const gridster = this.ref.instance;
-    const ref = createComponent(GridsterItem, {
-      environmentInjector: this.environmentInjector,
-      elementInjector: this.ref.injector,
-      projectableNodes: [[frame]],
-    });
-    ref.setInput('item', { x: 0, y: 0, cols: 1, rows: 1 });
-    const item = ref.instance;
-    let isListed = false;
+    const element = this.element.ownerDocument.createElement('gridster-item');
+    // If the app also uses gridster itself, a global rule of `GridsterItem` hides every element of this name.
+    element.style.display = 'block';
+    element.appendChild(frame);
     let drawnBox: Rect | undefined;
-    const setListed = (shouldBeListed: boolean): void => {
-      if (shouldBeListed === isListed) return;
-      isListed = shouldBeListed;
-      if (isListed) gridster.grid.push(item);
-      else gridster.removeItem(item);
-    };
     return {
-      element: item.el,
-      setListed,
+      element,
       draw: (box) => {
         if (drawnBox && sameRect(box, drawnBox)) return;
         drawnBox = box;
-        this.position(item, box);
-      },
-      destroy: () => {
-        // A destroyed item removes itself from gridster's list. If it is not listed, it removes the last item instead.
-        setListed(true);
-        ref.destroy();
-        item.el.remove();
+        this.position(element, box);
       },
     };
   }
@@ -93,15 +76,16 @@ export class GridsterCanvas implements Canvas {
     this.ref.destroy();
   }
 
-  private position(item: GridsterItem, box: Rect): void {
+  private position(element: HTMLElement, box: Rect): void {
     const { gap, columnStep, rowStep } = this.root;
-    // gridster's own drag also writes to `$item()`. Setting the input instead would start change detection on every step.
-    const cells = item.$item();
+    const { gridRenderer, renderer } = this.ref.instance;
     // These are fractions of the top-level cells, so that one gridster also serves groups and a maximised widget.
-    cells.x = (box.x - gap) / columnStep;
-    cells.y = (box.y - gap) / rowStep;
-    cells.cols = (box.width + gap) / columnStep;
-    cells.rows = (box.height + gap) / rowStep;
-    item.setSize();
+    const cells = {
+      x: (box.x - gap) / columnStep,
+      y: (box.y - gap) / rowStep,
+      cols: (box.width + gap) / columnStep,
+      rows: (box.height + gap) / rowStep,
+    };
+    gridRenderer.updateItem(element, cells, renderer);
   }
 }

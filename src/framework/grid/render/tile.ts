@@ -121,7 +121,6 @@ export class Tile {
     // A tile that leaves needs an update too, so that the widget's effects see `visible` turn false.
     this.needsUpdate = true;
     this.widgetRef.isNearViewport.set(isNearViewport);
-    this.item.setListed(isNearViewport);
     this.element.classList.toggle('ftui-parked', !isNearViewport);
   }
 
@@ -180,7 +179,7 @@ export class Tile {
   destroy(): void {
     this.widgetRef.isNearViewport.set(false);
     this.frameRef.destroy();
-    this.item.destroy();
+    this.element.remove();
   }
 
   private checkFrame(): void {
