@@ -14,7 +14,9 @@ export class Icon {
   readonly ftuiIcon = input<string>();
 
   private readonly isCustom = inject(CUSTOM_ICONS, { optional: true })?.(this.ftuiIcon);
-  protected readonly iconClass = computed(() =>
-    this.ftuiIcon() && !this.isCustom?.() ? `bi-${this.ftuiIcon()}` : '',
-  );
+  protected readonly iconClass = computed(() => {
+    // The name may come from a saved document. Each further word in it would become a class of its own.
+    const name = /\S+/.exec(this.ftuiIcon() ?? '')?.[0];
+    return name && !this.isCustom?.() ? `bi-${name}` : '';
+  });
 }

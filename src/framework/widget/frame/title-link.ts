@@ -1,36 +1,50 @@
 import { LocationStrategy } from '@angular/common';
 import { computed, Directive, inject, input } from '@angular/core';
-import { ActivatedRoute, Router } from '@angular/router';
+import { ActivatedRoute, Router, UrlTree } from '@angular/router';
 import { WidgetDefaults } from '../../config/widget-config';
 import { isModified } from '../../dom/listeners';
+
+/** Finds a `.` or `..` in a URL's path. A browser resolves those, and so may leave the app's base path. */
+const DOT_SEGMENT = /^[^?#]*\/\.\.?([/?#]|$)/;
 
 /** Makes a widget's title a link that goes through the router. */
 @Directive({ selector: 'a[ftuiTitleLink]', host: { '[attr.href]': 'href()', '(click)': 'follow($event)' } })
 export class TitleLink {
-  /** The link may come from a saved document, and so is untrusted. The router turns any value into a URL in the app. */
+  /** The link may come from a saved document, and so is untrusted. Whatever it is, it must not lead out of the app. */
   readonly ftuiTitleLink = input.required<NonNullable<WidgetDefaults['titleLink']>>();
   private readonly router = inject(Router);
   private readonly relativeTo = inject(ActivatedRoute, { optional: true });
   private readonly strategy = inject(LocationStrategy);
+  /** The URL within the app. It is `undefined` for an invalid link, and the title is then plain text. */
   private readonly url = computed(() => {
-    const link = this.ftuiTitleLink();
-    const commands = [link].flat().map(String);
-    return typeof link === 'string' && link.startsWith('/')
-      ? this.router.parseUrl(link.replace(/^\/+/, '/'))
-      : this.router.createUrlTree(commands, { relativeTo: this.relativeTo });
+    try {
+      const url = withOneLeadingSlash(this.router.serializeUrl(this.toUrlTree(this.ftuiTitleLink())));
+      return DOT_SEGMENT.test(url) ? undefined : url;
+    } catch {
+      // The router refuses some links, such as one with more `..` than the route has segments.
+      return undefined;
+    }
   });
   protected readonly href = computed(() => {
-    try {
-      return this.strategy.prepareExternalUrl(this.router.serializeUrl(this.url()));
-    } catch {
-      // The link is invalid, as with more `..` than the route has segments. The title is then plain text.
-      return null;
-    }
+    const url = this.url();
+    return url && this.strategy.prepareExternalUrl(url);
   });
 
   protected follow(event: MouseEvent): void {
-    if (isModified(event) || !this.href()) return;
+    const url = this.url();
+    if (isModified(event) || !url) return;
     event.preventDefault();
-    void this.router.navigateByUrl(this.url());
+    void this.router.navigateByUrl(url);
   }
+
+  private toUrlTree(link: NonNullable<WidgetDefaults['titleLink']>): UrlTree {
+    if (typeof link === 'string' && link.startsWith('/'))
+      return this.router.parseUrl(withOneLeadingSlash(link));
+    return this.router.createUrlTree([link].flat().map(String), { relativeTo: this.relativeTo });
+  }
+}
+
+/** A browser reads what follows two leading slashes as a host. */
+function withOneLeadingSlash(url: string): string {
+  return url.replace(/^\/+/, '/');
 }
