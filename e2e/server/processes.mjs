@@ -24,12 +24,15 @@ export async function startServer(settings) {
   const env = { PATH: process.env.PATH, PORT: '0', ...settings };
   const child = spawn(process.execPath, ['examples/layout-server/main.js'], {
     env,
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const exit = once(child, 'exit');
+  let errorOutput = '';
+  child.stderr.on('data', (chunk) => (errorOutput += chunk));
+  const exit = once(child, 'close');
   const [line] = await Promise.race([once(child.stdout, 'data'), exit]);
   const url = /http\S+/.exec(line)?.[0];
-  if (!url) throw new Error('The server did not start.');
+  if (!url) throw new Error(`The server did not start: ${errorOutput}`);
+  child.stderr.pipe(process.stderr);
   const stop = (signal) => (child.kill(signal), exit);
   return { url, stop, restart: () => startServer({ ...settings, PORT: new URL(url).port }) };
 }
@@ -53,6 +56,7 @@ export function startPostgres() {
   run('pg_ctl', '-w', '-o', `-k ${folder} -c listen_addresses=`, 'start');
   return {
     url: `postgresql://test@localhost/postgres?host=${folder}`,
+    socket: join(folder, '.s.PGSQL.5432'),
     stop() {
       run('pg_ctl', '-m', 'immediate', 'stop');
       remove();
