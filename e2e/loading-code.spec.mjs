@@ -254,7 +254,7 @@ test.describe('publishing', () => {
 
   test("shows the team's layout after Retry", async ({ board, page }) => {
     await servePublished(page, FILE);
-    const mend = await breakScript(page, 'flatten');
+    const mend = await breakScript(page, 'addLayer');
     await board.open([PROBE], { publishing: PUBLISHING, http: HTTP });
     await expect(page.getByRole('alert')).toContainText('Your team’s layout could not be loaded');
     await mend();

@@ -49,6 +49,7 @@ export function declare(layouts: readonly (readonly object[])[], overrides: Part
       runtimeWidgets: new Map(),
       columns: 12,
       compact: false,
+      breakpoints: { tablet: { columns: 6 }, phone: { columns: 1 } },
       ...overrides,
     },
     NO_EDITS,

@@ -77,8 +77,9 @@ export function duplicateLayout(
   );
   // A copy shares the `when` of the declared layout that it comes from, even by way of other copies.
   const added = valueOf<AddedLayout>(snapshot.edits.get(fromSegment)?.get(LAYOUT_KEY), 'added');
-  const declaredSegment = added?.from ?? fromSegment;
-  const conditionSource = snapshot.setup.view.get(declaredSegment)?.when ? declaredSegment : undefined;
+  const { view } = snapshot.setup;
+  const declaredSegment = added?.from ?? view.get(fromSegment)?.from ?? fromSegment;
+  const conditionSource = view.get(declaredSegment)?.when ? declaredSegment : undefined;
   const config = { name: tab.name, icon: tab.icon, title: title ?? tab.title };
   return [...addLayout(snapshot, toSegment, config, conditionSource), ...widgetCopies];
 }

@@ -1,17 +1,19 @@
 import { AT, PLACE, RESERVATION } from '../document/document';
-import { Change, valueOf } from '../document/edits';
-import { fit, Rect, rowCount } from '../geometry/rect';
+import { Change, LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
+import { fit, Rect, rowCount, sameRect } from '../geometry/rect';
 import { hasAutoHeight } from '../resolve/auto-height';
-import { fieldIn, Intent, reservationOf } from '../resolve/intent';
+import { FlowPlan, isFlowing } from '../resolve/flow-grid';
+import { fieldIn, Intent, isFixedCell, reservationOf } from '../resolve/intent';
 import { Widget } from '../resolve/resolve-widget';
 import { StackPlan } from '../resolve/stack-entries';
-import { ROOT, withAncestors } from '../resolve/tree';
+import { gridOf, ROOT, withAncestors } from '../resolve/tree';
 import { errorMessage } from '../values/error-message';
 import { defined } from '../values/json';
 import { MAX_ROWS } from '../values/limits';
 import { throwError } from '../values/rules';
+import { flowsFor, relinkFollowers, withFlows } from './flows';
 import { positionsFor } from './positions';
-import { Snapshot, snapshotAfter } from './snapshot';
+import { Snapshot, snapshotAfter, snapshotOf, widthsOf } from './snapshot';
 
 /** The result that a command wants in the grids that it touches. */
 export interface PlacementGoal {
@@ -51,6 +53,17 @@ export function withPlaces(
   if (rows > MAX_ROWS) {
     throwError(errorMessage("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
   }
+  const preparations = keepBreakpointOrders(snapshot, segment, changes);
+  const prepared = snapshotAfter(snapshot, preparations);
+  return lastOfEachField([...preparations, ...withReservations(prepared, segment, changes, goal)]);
+}
+
+function withReservations(
+  snapshot: Snapshot,
+  segment: string,
+  changes: readonly Change[],
+  goal: PlacementGoal,
+): Change[] {
   const reservations = reserveDefaultPlaces(snapshot, segment, goal.needReservation ?? []);
   if (!reservations.length || !goal.canSkipReservations) {
     return withIntents(snapshot, segment, [...changes, ...reservations], goal);
@@ -59,6 +72,41 @@ export function withPlaces(
   if (unreserved.length === changes.length) return unreserved;
   const reserved = withIntents(snapshot, segment, [...changes, ...reservations], goal);
   return unreserved.length < reserved.length ? unreserved : reserved;
+}
+
+/**
+ * Returns the changes that keep the order at each breakpoint through `changes`. Cells that version 0.1 or 0.2 saved there
+ * become flows, and widgets that come after a leaving widget get new links.
+ */
+function keepBreakpointOrders(snapshot: Snapshot, segment: string, changes: readonly Change[]): Change[] {
+  const conversions = widthsOf(snapshot.setup).flatMap((breakpoint) => {
+    if (!breakpoint || !hasFixedCells(snapshot.edits.get(segment), breakpoint.name)) return [];
+    const narrow = snapshotOf({ ...snapshot.setup, breakpoint, poppedOut: false }, snapshot.edits);
+    return withIntents(narrow, segment, [], { wanted: [...narrow.layout(segment).grids.values()].flat() });
+  });
+  const leavingKeys = new Set(changes.filter(leavesGrid).map(({ widget = LAYOUT_KEY }) => widget));
+  return [
+    ...conversions.filter(({ widget = LAYOUT_KEY }) => !leavingKeys.has(widget)),
+    ...relinkFollowers(snapshotAfter(snapshot, conversions), segment, leavingKeys),
+  ];
+}
+
+function hasFixedCells(edits: LayoutEdits | undefined, breakpoint: string): boolean {
+  return [...(edits?.values() ?? [])].some((fields) =>
+    isFixedCell(valueOf(fields, `${AT}@${breakpoint}`), valueOf(fields, `${PLACE}@${breakpoint}`)),
+  );
+}
+
+function leavesGrid({ field, value }: Change): boolean {
+  return field === 'parent' || field === 'removed' || (field === 'added' && !value);
+}
+
+/** The changes of one step get the same stamp, so each field must be named only once. */
+function lastOfEachField(changes: readonly Change[]): Change[] {
+  const byField = new Map<string, Change>();
+  for (const change of changes)
+    byField.set(JSON.stringify([change.layout, change.widget, change.field, change.origin]), change);
+  return [...byField.values()];
 }
 
 /**
@@ -97,7 +145,8 @@ export function hiddenWidgetIntents(
   const changes: Change[] = [];
   if (cells.x !== undefined || cells.y !== undefined) {
     // A gap of `y` lets the widget stay in its row even if all rows above it are empty.
-    const position = defined({ in: parentKey || undefined, x, y, order: y, gap: y });
+    const flow = snapshot.setup.breakpoint && { x };
+    const position = defined({ in: parentKey || undefined, x, y, order: y, gap: y, flow });
     changes.push(...saveIntent(snapshot, segment, key, AT, position));
   }
   if (cells.width !== undefined) changes.push(...saveIntent(snapshot, segment, key, 'width', width));
@@ -179,17 +228,38 @@ function positionIntents(
   wantedGrid: readonly Widget[],
   manipulatedKeys: ReadonlySet<string>,
 ): Change[] {
-  const { plan, byKey, spec } = snapshot.layout(segment);
+  const { plan, grids, byKey, spec } = snapshot.layout(segment);
   // The resolver decides the heights that follow content or children, so its heights replace the wanted heights.
   const grid = wantedGrid.map((widget) => ({
     ...widget,
     height: byKey.get(widget.key)?.height ?? widget.height,
   }));
-  const positions = positionsFor(plan(grid[0].parentKey), grid, manipulatedKeys, spec);
-  return [...positions].flatMap(([key, position]) => {
+  const gridKey = grid[0].parentKey;
+  const { flow, ...stackPlan } = plan(gridKey);
+  const current = gridOf({ grids }, gridKey);
+  if (flow && !isStacked(flow) && isSameGrid(current, grid)) return [];
+
+  const positions = positionsFor(stackPlan, grid, manipulatedKeys, spec);
+  const changed = flow
+    ? withFlows(positions, flowsFor(flow, current, grid, manipulatedKeys, spec), flow)
+    : positions;
+  return [...changed].flatMap(([key, position]) => {
     const isDefault = Object.keys(position).length === 0;
     return saveIntent(snapshot, segment, key, AT, position, isDefault);
   });
+}
+
+/** Whether a grid at a breakpoint has intents but no flows, so that a lock or a taller widget could change its order. */
+function isStacked(plan: FlowPlan): boolean {
+  const hasSizes = [...plan.members.values()].some(({ intent }) => intent.width ?? intent.height);
+  return !isFlowing(plan) && (plan.hasFixedCells || hasSizes);
+}
+
+function isSameGrid(a: readonly Widget[], b: readonly Widget[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((widget, index) => widget.key === b[index].key && sameRect(widget, b[index]))
+  );
 }
 
 /**

@@ -32,6 +32,11 @@ export function atFullWidth(snapshot: Snapshot): Snapshot {
   return breakpoint || poppedOut ? snapshotOf(setup, snapshot.edits) : snapshot;
 }
 
+/** The widths at which a layout can show: `undefined` for the full width, and then each breakpoint. */
+export function widthsOf({ breakpoints = {} }: Setup): Setup['breakpoint'][] {
+  return [undefined, ...Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns }))];
+}
+
 /** Returns the snapshot that would result if the user made these changes. It saves nothing. */
 export function snapshotAfter(snapshot: Snapshot, changes: readonly Change[]): Snapshot {
   if (!changes.length) return snapshot;

@@ -3,12 +3,13 @@ import { LayoutConfig, ViewConfig } from '../config/view-config';
 import { When } from '../config/when';
 import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
-import { Edits } from '../document/edits';
+import { addLayer } from '../resolve/add-layer';
 import { withTypeDefaults } from '../resolve/definitions';
-import { Breakpoints, flatten, setupForEveryone } from '../resolve/flatten';
 import { Setup } from '../resolve/setup';
 import { ROOT } from '../resolve/tree';
 import { copyOf, defined, findNonJson, ownValue, sameData } from '../values/json';
+import { declarePlaces } from './declare-places';
+import { Snapshot } from './snapshot';
 
 type Report = (message: string) => void;
 
@@ -27,11 +28,12 @@ interface LayoutContext {
  * `DashboardStore.toView`. A value that a widget gets from its type or from the dashboard's defaults is left out. So is
  * each value that JSON cannot hold, and `report` gets a message about it.
  */
-export function toView(userSetup: Setup, edits: Edits, breakpoints: Breakpoints, report: Report): ViewConfig {
-  const setup = setupForEveryone(userSetup, userSetup.runtimeWidgets);
-  const layouts = [...flatten(setup, edits, breakpoints).view.values()];
+export function toView(snapshot: Snapshot, report: Report): ViewConfig {
+  const { setup, edits } = snapshot;
+  const layouts = [...addLayer(setup, edits).view.values()];
   return layouts
     .filter(({ hidden }) => !hidden)
+    .map((layout) => ({ ...layout, widgets: declarePlaces(snapshot, layout) }))
     .map((layout, index) => layoutToJson(setup, layout, `toView()[${index}]`, report));
 }
 

@@ -1,7 +1,7 @@
 import { VALUE_FIELDS } from '../config/saved-fields';
 import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
-import { PARAM } from '../document/document';
+import { AT, PARAM } from '../document/document';
 import { Change, fieldOf, isArranging } from '../document/edits';
 import { insert } from '../geometry/place';
 import { Rect } from '../geometry/rect';
@@ -14,7 +14,7 @@ import { MAX_ROWS } from '../values/limits';
 import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { gridAfterCollapse, regroup } from './groups';
 import { assertPatchAllowed } from './permissions';
-import { gridKeysOf, hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from './places';
+import { gridKeysOf, hiddenWidgetIntents, withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
 import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
@@ -97,9 +97,13 @@ export function widgetOwnChanges(
   const storedChanges = storedWidget
     ? patchWidget(stored, segment, storedWidget, Object.fromEntries(changedEntries))
     : visibleChanges;
+  // A position at a breakpoint belongs with those of the neighbours, so a widget stores one only if it asks for it.
+  const asksForPosition = !!visible.setup.breakpoint && (patch.x ?? patch.y) !== undefined;
+  const isOwnPlace = (change: Change): boolean =>
+    isPlaceChange(change) && (asksForPosition || !change.field.startsWith(`${AT}@`));
   const changes = [
     ...visibleChanges.filter((change) => !isPlaceChange(change)),
-    ...storedChanges.filter(isPlaceChange),
+    ...storedChanges.filter(isOwnPlace),
   ];
   // A widget's tombstone is of use only where the widget itself has stored a value.
   const hasEffect = (change: Change): boolean =>
@@ -188,13 +192,10 @@ function rearrange(
   const entersGrid = changesGrid || !widget.draw;
   const needReservation = entersGrid || toggles ? [current] : [];
   if (toggles && !setsCells && !changesGrid) {
-    // An expanding group needs no intents, because the resolver pushes its neighbours down.
-    return collapses
-      ? withPlaces(arrangement, segment, changes, {
-          wanted: gridAfterCollapse(layout, current),
-          needReservation,
-        })
-      : [...changes, ...reserveDefaultPlaces(arrangement, segment, needReservation)];
+    // An expanding group needs no intents, because the resolver pushes its neighbours down. Nor does a group that collapses
+    // at a breakpoint, where each line follows the one before it.
+    const wanted = collapses && !snapshot.setup.breakpoint ? gridAfterCollapse(layout, current) : [];
+    return withPlaces(arrangement, segment, changes, { wanted, needReservation });
   }
 
   const needsFreePlace = entersGrid && cells.x === undefined && cells.y === undefined;

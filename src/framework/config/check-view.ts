@@ -17,6 +17,8 @@ export interface DeclaredLayout extends Omit<LayoutConfig, 'layout'> {
   readonly title?: string;
   /** Whether a layer hides the layout. An app cannot declare it. */
   readonly hidden?: boolean;
+  /** For a copy that a layer adds, the segment of the declared layout whose `when` it shares. */
+  readonly from?: string;
 }
 
 /** The valid part of a view, by segment, in declared order. */

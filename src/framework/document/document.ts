@@ -1,4 +1,5 @@
 import { CheckedWidget } from '../config/widget-config';
+import { Spacing } from '../geometry/sequence';
 import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
 
 /** The version of the saved document's format. A new version needs a migration and a fixture; see docs/storage.md. */
@@ -40,7 +41,27 @@ export interface Position {
    * that still exists has moved since then.
    */
   readonly near?: readonly (readonly [key: string, x: number, y: number])[];
+  /**
+   * Only at a breakpoint, where it replaces all of the above but `in`. Those are still saved for tabs that run version 0.2.
+   * A position without it comes from that version.
+   */
+  readonly flow?: Flow;
 }
+
+/** Where the user put a widget at a breakpoint. Each value that is left out follows the widget's default place. */
+export interface Flow extends Partial<Spacing> {
+  /**
+   * The key of the widget that this one comes after in visual order, or `FIRST`. The keys of the widgets before that one
+   * follow, in case it is removed.
+   */
+  readonly after?: readonly string[];
+  readonly x?: number;
+  /** The width that reflowing had given the widget. A width that the user chose is in the field `width`, and wins. */
+  readonly width?: number;
+}
+
+/** In `Flow.after`, the start of the grid. No widget has this key. */
+export const FIRST = '';
 
 /** The value of a `height` field. */
 export interface Height {

@@ -50,6 +50,10 @@ const isRow = integerBetween(0, MAX_ROWS);
 const isWidth = integerBetween(1, MAX_COLUMNS);
 const isHeight = integerBetween(1, MAX_ROWS);
 
+function isTextList(value: unknown): boolean {
+  return Array.isArray(value) && value.every(isText);
+}
+
 /** An anchor of a `Position` is `[key, x, y]`. */
 function isAnchor(value: unknown): boolean {
   return Array.isArray(value) && isText(value[0]) && isColumn(value[1]) && isNonNegativeInteger(value[2]);
@@ -106,6 +110,7 @@ const WIDGET_FIELDS: Readonly<Record<string, Validator>> = {
       y: isRow,
       gap: isRow,
       near: (list) => Array.isArray(list) && list.every(isAnchor),
+      flow: objectWith({}, { after: isTextList, x: isColumn, width: isWidth, gap: isRow, rises: isFlag }),
     },
   ),
   width: isWidth,

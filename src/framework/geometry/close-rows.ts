@@ -15,5 +15,6 @@ export function closeRows(before: readonly Rect[], after: readonly Rect[]): (row
     newRows.push(nextRow);
     if (!closed) nextRow++;
   }
-  return (row) => newRows[row];
+  const closedCount = newRows.length - nextRow;
+  return (row) => newRows[row] ?? row - closedCount;
 }

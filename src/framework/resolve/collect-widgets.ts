@@ -1,8 +1,10 @@
 import { Fields, LayoutEdits, valueOf } from '../document/edits';
-import { definitionsOf } from './definitions';
+import { Definition, definitionsOf } from './definitions';
+import { groupByParent } from './group-by-parent';
 import { reservationOf } from './intent';
-import { resolveWidget, Widget } from './resolve-widget';
+import { placeOf, resolveWidget, Widget } from './resolve-widget';
 import { allows, isAbsent, Setup } from './setup';
+import { Tree } from './tree';
 
 /** The widgets of one layout, before they are placed. */
 export interface CollectedWidgets {
@@ -13,16 +15,21 @@ export interface CollectedWidgets {
    * placeholder for each such widget, even a removed one, and the other widgets as they are.
    */
   readonly withPlaceholders: readonly Widget[] | undefined;
-  /** The keys of the widgets whose `when` is false. */
+  /** The keys of the widgets whose `when` is false, and of all widgets inside such groups. */
   readonly absentKeys: ReadonlySet<string>;
 }
 
-/** Lists a layout's widgets, each with its saved fields laid over its definition. */
+/**
+ * Lists a layout's widgets, each with its saved fields laid over its definition.
+ *
+ * @param layerTree The places that a layer gives the widgets. They replace the declared places.
+ */
 export function collectWidgets(
   setup: Setup,
   segment: string,
   edits: LayoutEdits | undefined,
   placeFields: readonly string[],
+  layerTree?: Tree,
 ): CollectedWidgets {
   const declaredWidgets = setup.view.get(segment)?.widgets;
   const widgets: Widget[] = [];
@@ -30,9 +37,11 @@ export function collectWidgets(
   const absentKeys = new Set<string>();
   let hasReservations = false;
 
-  for (const [key, definition] of definitionsOf(setup, segment, edits)) {
+  for (const [key, unplaced] of definitionsOf(setup, segment, edits)) {
     const fields = edits?.get(key);
-    let widget = resolveWidget(key, definition, !!declaredWidgets?.has(key), fields, placeFields);
+    const isDeclared = !!declaredWidgets?.has(key);
+    const definition = layerTree && isDeclared ? withPlaceOf(layerTree.byKey.get(key), unplaced) : unplaced;
+    let widget = resolveWidget(key, definition, isDeclared, fields, placeFields);
     // A drag may swap two widgets, which saves a position for both. This widget may not be moved, so it can only be
     // pushed, which needs no edit.
     if (widget.declared && !allows(setup, segment, 'move', definition)) {
@@ -50,7 +59,31 @@ export function collectWidgets(
       withPlaceholders.push(widget);
     }
   }
+  if (absentKeys.size) addWidgetsInside(absentKeys, widgets);
   return { widgets, withPlaceholders: hasReservations ? withPlaceholders : undefined, absentKeys };
+}
+
+/** A definition that declares the place of `resolved`. It declares no place if the widget has none, as an absent one. */
+export function withPlaceOf(resolved: Widget | undefined, definition: Definition): Definition {
+  if (!resolved) return { ...definition, x: undefined, y: undefined };
+  const { x, y, width, height } = placeOf(resolved);
+  const hasPlace = resolved.draw || resolved.placeOrigin !== 'none';
+  return {
+    ...definition,
+    x: hasPlace ? x : undefined,
+    y: hasPlace ? y : undefined,
+    width,
+    height: definition.height === 'auto' ? 'auto' : height,
+  };
+}
+
+/** Adds the keys of all widgets that are inside the groups with those keys. */
+function addWidgetsInside(keys: Set<string>, widgets: readonly Widget[]): void {
+  const membersByGrid = groupByParent(widgets);
+  // The loop also visits the keys that it adds to the set.
+  for (const key of keys) {
+    for (const member of membersByGrid.get(key) ?? []) keys.add(member.key);
+  }
 }
 
 export function withoutAbsent(

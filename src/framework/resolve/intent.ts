@@ -4,6 +4,7 @@ import { Fields, winningEdit } from '../document/edits';
 import { Rect } from '../geometry/rect';
 import { Definition } from './definitions';
 import { Widget } from './resolve-widget';
+import { ROOT } from './tree';
 
 /** What the user did to one widget in one arrangement. Each part is saved as a field of its own. */
 export interface Intent {
@@ -32,6 +33,16 @@ export function intentOf(
   const width = readIntentPart<number>('width', definition, fields, placeFields);
   const height = readIntentPart<Height>('height', definition, fields, placeFields);
   return (at ?? width ?? height) === undefined ? undefined : { at, width, height };
+}
+
+/** The intent's position, if that is a position in this grid. */
+export function positionIn(gridKey: string, { at }: Intent): Position | undefined {
+  return (at?.in ?? ROOT) === gridKey ? at : undefined;
+}
+
+/** Whether what is saved for a widget at a breakpoint comes from version 0.1 or 0.2, which saved rows and not an order. */
+export function isFixedCell(at: Position | undefined, place: Rect | undefined): boolean {
+  return at ? !at.flow : !!place;
 }
 
 /**

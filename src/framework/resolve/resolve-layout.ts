@@ -1,12 +1,14 @@
 import { PLACE, POP_OUT } from '../document/document';
 import { LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
+import { Rect } from '../geometry/rect';
 import { applyIntents, ArrangedTree, IntentReader } from './apply-intents';
-import { collectWidgets, withoutAbsent } from './collect-widgets';
+import { CollectedWidgets, collectWidgets, withoutAbsent } from './collect-widgets';
+import { placeAsDeclared } from './default-places/place-as-declared';
 import { resolveDefaultPlaces } from './default-places/resolve-default-places';
-import { GridContext } from './grid-context';
-import { intentOf } from './intent';
-import { savedPlaceOf, Widget } from './resolve-widget';
-import { Setup, widgetPath } from './setup';
+import { contextAtBreakpoint, contextAtFullWidth, contextForReadingOrder, GridContext } from './grid-context';
+import { intentOf, isFixedCell } from './intent';
+import { placeOf, savedPlaceOf, Widget } from './resolve-widget';
+import { Setup } from './setup';
 import { gridOf, ROOT, Tree } from './tree';
 
 /** A resolved layout: every widget with its final state and place. */
@@ -18,6 +20,22 @@ export interface Layout extends ArrangedTree {
    * arrangement. The others are fallbacks for what the first has not saved.
    */
   readonly placeFields: readonly string[];
+}
+
+type Breakpoint = NonNullable<Setup['breakpoint']>;
+
+/** Edits to one layout, and the setup that they apply to. */
+interface EditedLayout {
+  readonly setup: Setup;
+  readonly segment: string;
+  readonly edits: LayoutEdits | undefined;
+}
+
+/** A layout at full width, and the widgets that it was resolved from. */
+interface FullWidthLayout extends CollectedWidgets {
+  readonly tree: ArrangedTree;
+  /** Whether any intent or reservation applies. */
+  readonly isArranged: boolean;
 }
 
 /**
@@ -32,109 +50,126 @@ export interface Layout extends ArrangedTree {
  * Only intents are saved, not how the neighbours gave way. So when a release changes the view, the default places
  * change, and the same intents apply to the new ones.
  *
+ * A layer's edits go through the same stages first, with the same conditions and content. Their result takes the place of
+ * the declared places.
+ *
  * At a breakpoint, stages 2 and 3 run a second time: the result at full width is reflowed into the breakpoint's default
  * places, and the breakpoint's own intents apply to those.
  *
  * worked-example.spec.ts follows one drag through the stages.
  */
 export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
-  const fullWidthFields = placeFieldsFor(PLACE, setup, edits);
-  const { widgets, withPlaceholders, absentKeys } = collectWidgets(setup, segment, edits, fullWidthFields);
-  const presentWidgets = withoutAbsent(widgets, absentKeys);
-  const fullWidthContext = contextAtFullWidth(setup, segment);
-  // Stage 3 replaces placeholders by the real widgets, so it must run for them even if there is no intent.
-  const isArrangedAtFullWidth = !!withPlaceholders || hasIntents(presentWidgets, edits, fullWidthFields);
-
-  function resolveAtFullWidth(): ArrangedTree {
-    const defaultTree = resolveDefaultPlaces(withPlaceholders ?? widgets, absentKeys, fullWidthContext);
-    const readIntent = isArrangedAtFullWidth ? intentReader(edits, fullWidthFields) : undefined;
-    return applyIntents(presentWidgets, defaultTree, fullWidthContext, readIntent);
-  }
-
+  const layout = { setup, segment, edits };
   const { breakpoint } = setup;
-  if (!breakpoint) return layoutOf(resolveAtFullWidth(), fullWidthFields);
+  const tree = breakpoint
+    ? resolveAtBreakpoint(layout, breakpoint)
+    : resolveAtFullWidth(layout, contextAtFullWidth(setup, segment)).tree;
+  return { ...tree, widgets: gridOf(tree, ROOT), placeFields: placeFieldsOf(layout, breakpoint) };
+}
 
-  const placeFields = placeFieldsFor(`${PLACE}@${breakpoint.name}`, setup, edits);
-  const context = contextAtBreakpoint(fullWidthContext, breakpoint, edits, placeFields);
-  const requested = isArrangedAtFullWidth ? requestPlacesFrom(resolveAtFullWidth(), widgets) : widgets;
-  const defaultTree = resolveDefaultPlaces(requested, absentKeys, context);
-  const readIntent = hasIntents(presentWidgets, edits, placeFields)
-    ? intentReader(edits, placeFields)
-    : undefined;
+function resolveAtFullWidth(layout: EditedLayout, context: GridContext): FullWidthLayout {
+  const { setup, segment, edits } = layout;
+  const layer = layerUnder(layout);
+  const layerTree = layer && resolveAtFullWidth(layer, context).tree;
+  const placeFields = placeFieldsOf(layout);
+  const collected = collectWidgets(setup, segment, edits, placeFields, layerTree);
+  const { widgets, withPlaceholders, absentKeys } = collected;
+
+  const defaultTree = resolveDefaultPlaces(withPlaceholders ?? widgets, absentKeys, context);
+  const presentWidgets = withoutAbsent(widgets, absentKeys);
+  const readIntent = intentReader(edits, placeFields);
+  // Stage 3 replaces placeholders by the real widgets, so it must run for them even if there is no intent.
+  const isArranged = !!withPlaceholders || (!!edits && presentWidgets.some(readIntent));
+  const tree = applyIntents(presentWidgets, defaultTree, context, isArranged ? readIntent : undefined);
+  return { ...collected, tree, isArranged };
+}
+
+function resolveAtBreakpoint(layout: EditedLayout, breakpoint: Breakpoint): ArrangedTree {
+  const { setup, segment, edits } = layout;
+  const fullWidth = resolveAtFullWidth(layout, contextForReadingOrder(setup, segment));
+  const { widgets, absentKeys } = fullWidth;
+  const placeFields = placeFieldsOf(layout, breakpoint);
+  const hasFixedCells = (widget: Widget): boolean => {
+    const fields = edits?.get(widget.key);
+    return isFixedCell(intentOf(widget, fields, placeFields)?.at, savedPlaceOf(fields, placeFields));
+  };
+
+  let requested = requestPlacesFrom(fullWidth);
+  if (edits && widgets.some(hasFixedCells)) {
+    requested = placeAsDeclared(fullWidth.isArranged ? requested : widgets, absentKeys, setup);
+  }
+  return reflowAndArrange(layout, breakpoint, requested, fullWidth);
+}
+
+/**
+ * Reflows widgets that have their places at full width, and applies the intents at the breakpoint: first a layer's, and
+ * then the layout's own.
+ */
+function reflowAndArrange(
+  layout: EditedLayout,
+  breakpoint: Breakpoint,
+  requested: readonly Widget[],
+  collected: CollectedWidgets,
+): ArrangedTree {
+  const { setup, segment, edits } = layout;
+  const { widgets, absentKeys } = collected;
+  const placeFields = placeFieldsOf(layout, breakpoint);
+  const savedPlace = ({ key }: Widget): Rect | undefined => savedPlaceOf(edits?.get(key), placeFields);
+  const context = contextAtBreakpoint(setup, segment, breakpoint.columns, {
+    name: breakpoint.name,
+    savedPlace,
+  });
+  // A saved `place` replaces the default place, and so also what a layer has arranged.
+  const layer = widgets.some(savedPlace) ? undefined : layerUnder(layout);
+
+  function resolveDefaultTree(atFullWidth: readonly Widget[]): Tree {
+    return layer
+      ? reflowAndArrange(layer, breakpoint, atFullWidth, collected)
+      : resolveDefaultPlaces(atFullWidth, absentKeys, context);
+  }
 
   /** Anchors ignore the full-width intents, so a position saved here follows a release but not a drag at full width. */
   function resolveAnchorTree(): Tree {
-    return isArrangedAtFullWidth ? resolveDefaultPlaces(widgets, absentKeys, context) : defaultTree;
+    return resolveDefaultTree(placeAsDeclared(widgets, absentKeys, setup));
   }
 
-  const tree = applyIntents(
-    withoutAbsent(requested, absentKeys),
-    defaultTree,
-    context,
-    readIntent,
+  function resolveUneditedTree(): Tree {
+    return resolveAtBreakpoint({ setup, segment, edits: undefined }, breakpoint);
+  }
+
+  const presentWidgets = withoutAbsent(requested, absentKeys);
+  const readIntent = intentReader(edits, placeFields);
+  const isArranged = !!edits && presentWidgets.some(readIntent);
+  const defaultTree = resolveDefaultTree(requested);
+  return applyIntents(presentWidgets, defaultTree, context, isArranged ? readIntent : undefined, {
     resolveAnchorTree,
-  );
-  return layoutOf(tree, placeFields);
+    resolveUneditedTree,
+  });
+}
+
+/** The layer's edits to the same layout, if they can affect a place. They apply to the declared view. */
+function layerUnder({ setup, segment }: EditedLayout): EditedLayout | undefined {
+  const { layer, ...surroundings } = setup;
+  const edits = layer?.edits.get(segment);
+  return layer && edits && { setup: { ...surroundings, view: layer.view, allow: undefined }, segment, edits };
 }
 
 /** A pop-out that has its own arrangement reads its own fields first, and then those of the main window. */
-function placeFieldsFor(placeField: string, setup: Setup, edits: LayoutEdits | undefined): string[] {
+function placeFieldsOf({ setup, edits }: EditedLayout, breakpoint?: Breakpoint): string[] {
+  const placeField = breakpoint ? `${PLACE}@${breakpoint.name}` : PLACE;
   const hasOwnArrangement = setup.poppedOut && valueOf(edits?.get(LAYOUT_KEY), 'ownArrangement');
   return hasOwnArrangement ? [placeField + POP_OUT, placeField] : [placeField];
-}
-
-function contextAtFullWidth(setup: Setup, segment: string): GridContext {
-  const { columns, compact, headerRows = 1 } = setup;
-  return {
-    fullWidth: setup,
-    spec: { columns, compact, headerRows },
-    contentRows: ({ key }) => setup.contentRows?.get(widgetPath(segment, key)),
-  };
-}
-
-function contextAtBreakpoint(
-  fullWidthContext: GridContext,
-  { name, columns }: NonNullable<Setup['breakpoint']>,
-  edits: LayoutEdits | undefined,
-  placeFields: readonly string[],
-): GridContext {
-  const { spec } = fullWidthContext;
-  return {
-    ...fullWidthContext,
-    // A single column has no use for empty rows.
-    spec: { ...spec, columns, compact: spec.compact || columns === 1 },
-    breakpoint: { name, savedPlace: ({ key }) => savedPlaceOf(edits?.get(key), placeFields) },
-  };
 }
 
 function intentReader(edits: LayoutEdits | undefined, placeFields: readonly string[]): IntentReader {
   return (widget) => intentOf(widget, edits?.get(widget.key), placeFields);
 }
 
-function hasIntents(
-  widgets: readonly Widget[],
-  edits: LayoutEdits | undefined,
-  placeFields: readonly string[],
-): boolean {
-  return !!edits && widgets.some(intentReader(edits, placeFields));
-}
-
-/** Returns the widgets, each requesting the place that it has in `tree`, without the rows that its content added. */
-function requestPlacesFrom(tree: Tree, widgets: readonly Widget[]): Widget[] {
+/** Returns the widgets, each requesting the place that it has at full width, without the rows that its content added. */
+function requestPlacesFrom({ widgets, tree }: FullWidthLayout): Widget[] {
   return widgets.map((widget) => {
-    const { x, y, width, height, requestedHeight = height, parentKey } = tree.byKey.get(widget.key) ?? widget;
-    return {
-      ...widget,
-      x,
-      y,
-      width,
-      height: Math.min(height, requestedHeight),
-      parentKey,
-      placeOrigin: 'chosen',
-    };
+    const resolved = tree.byKey.get(widget.key);
+    if (!resolved) return widget;
+    return { ...widget, ...placeOf(resolved), parentKey: resolved.parentKey, placeOrigin: 'chosen' };
   });
-}
-
-function layoutOf(tree: ArrangedTree, placeFields: readonly string[]): Layout {
-  return { ...tree, widgets: gridOf(tree, ROOT), placeFields };
 }

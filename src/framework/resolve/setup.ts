@@ -2,6 +2,7 @@ import { Allow } from '../config/allow';
 import { DeclaredView } from '../config/check-view';
 import { When } from '../config/when';
 import { CheckedWidget, WidgetDefaults, WidgetType, WidgetTypes } from '../config/widget-config';
+import { Edits } from '../document/edits';
 import { GridSpec } from '../geometry/rect';
 
 /**
@@ -32,6 +33,18 @@ export interface Setup extends GridSpec, Surroundings {
   readonly runtimeWidgets: ReadonlyMap<string, CheckedWidget>;
   /** The rows that the content of widgets with `height: 'auto'` takes, by `widgetPath`. */
   readonly contentRows?: ReadonlyMap<string, number>;
+  /** The dashboard's breakpoints, by name. `breakpoint` is the one that applies now. */
+  readonly breakpoints?: Readonly<Record<string, Pick<GridSpec, 'columns'>>>;
+  /** Set if a layer lies under the user's edits. `view` then has the layer's tabs and widgets, but not their places. */
+  readonly layer?: LayerPlaces;
+}
+
+/** What the places of a layer's widgets are resolved from. */
+export interface LayerPlaces {
+  /** The view that the app declares. */
+  readonly view: DeclaredView;
+  /** The layer's edits, for those layouts in which they can affect a place. */
+  readonly edits: Edits;
 }
 
 /** Identifies a widget across all layouts, from its layout's segment and its key. */

@@ -3,9 +3,8 @@ import { fit, GridSpec, placed, Rect, rectOf } from '../geometry/rect';
 import { sideBySide } from '../geometry/side-by-side';
 import { Skyline } from '../geometry/skyline';
 import { StackEntry, StackOrder, Vacancy } from '../geometry/stack';
-import { Intent } from './intent';
+import { Intent, positionIn } from './intent';
 import { Widget } from './resolve-widget';
-import { ROOT } from './tree';
 
 /**
  * The values of `StackOrder.tie`. Of two entries with the same `order`, the one with the lower value is stacked
@@ -83,8 +82,7 @@ export function stackEntryOf(
   spec: GridSpec,
 ): WidgetStackEntry | undefined {
   const defaultPlace = defaultPlaces.get(widget.key);
-  const isPositionInThisGrid = (intent.at?.in ?? ROOT) === widget.parentKey;
-  const at = isPositionInThisGrid ? intent.at : undefined;
+  const at = positionIn(widget.parentKey, intent);
 
   let anchor = defaultPlace;
   let savedX = at?.x;

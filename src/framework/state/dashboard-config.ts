@@ -51,6 +51,9 @@ export class DashboardConfig {
   private readonly defaults = computed(() => this.options().widgetDefaults, {
     equal: (a, b) => sameData(a, b),
   });
+  private readonly breakpoints = computed(() => this.options().breakpoints, {
+    equal: (a, b) => sameData(a, b),
+  });
   private readonly allow = computed(
     () => {
       const { allow } = this.options();
@@ -73,6 +76,7 @@ export class DashboardConfig {
     defaults: this.defaults(),
     allow: this.allow(),
     holds: this.conditions.holds,
+    breakpoints: this.breakpoints(),
   }));
   /** The name under which the dashboard saves its state, without the scope. */
   readonly key: Signal<string | undefined> = computed(

@@ -215,7 +215,7 @@ export class DashboardStore {
   async toView(report: (message: string) => void = console.warn): Promise<ViewConfig> {
     const { toView } = await this.codeLoader.load(importToView);
     const session = await this.readySession();
-    return toView(session.setup.base(), session.snapshot().edits, this.config.options().breakpoints, report);
+    return toView(session.snapshot(), report);
   }
 
   /** Reverts the last step, and shows the layout where it was made. */

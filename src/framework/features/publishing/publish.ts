@@ -1,7 +1,6 @@
 import { liveEdits } from '../../document/document';
 import { Edit, Edits, fieldOf, LAYOUT_KEY, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { LATE_WRITE_MS } from '../../document/prune';
-import { Breakpoints } from '../../resolve/flatten';
 import { renamerFor } from '../../resolve/renames/apply-renames';
 import { widgetPath } from '../../resolve/setup';
 import { PublishOptions } from '../../state/extension';
@@ -14,24 +13,23 @@ import { editsToPublish, Proposal, snapshotToShare } from './published-edits';
 export interface Publication {
   readonly session: ViewSession;
   readonly document: PublishedDocument;
-  readonly breakpoints: Breakpoints;
 }
 
 /** What the publisher would add to those published edits. */
 export function proposalOf(
-  { session, breakpoints }: Publication,
+  { session }: Publication,
   published: Edits,
   widgetData: PublishOptions['widgetData'] = false,
   personalEdits = session.edits(),
 ): Proposal {
-  const declared = session.setup.declared();
+  const { contentRows, headerRows } = session.setup.current();
+  const declared = { ...session.setup.declared(), contentRows, headerRows, runtimeWidgets: new Map() };
   const sharesData = (layout: string, widget: string): boolean =>
     Array.isArray(widgetData)
       ? widgetData.some((listed) => listed.layout === layout && String(listed.id) === widget)
       : widgetData === true;
   return {
     declared,
-    breakpoints,
     published: renamerFor(declared)(published).edits,
     userEdits: personalEdits,
     sharesData,

@@ -17,7 +17,7 @@ import { toView } from '../../commands/to-view';
 import { checkView } from '../../config/check-view';
 import { Edits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { rectOf } from '../../geometry/rect';
-import { flatten, setupForEveryone } from '../../resolve/flatten';
+import { addLayer, setupForEveryone } from '../../resolve/add-layer';
 import { resolveLayout } from '../../resolve/resolve-layout';
 import { resolveTabs } from '../../resolve/resolve-tabs';
 import { throwError } from '../../values/rules';
@@ -25,16 +25,13 @@ import schema from '../../view.schema.json';
 import { editsToPublish, snapshotToShare } from './published-edits';
 import { readVersions, writeVersions } from './versions';
 
-const breakpoints = { tablet: { below: 840, columns: 6 }, phone: { below: 576, columns: 1 } };
-
 /** Returns the snapshot of a user who has no edits, after these edits were published. */
 function afterPublishing({ setup }: Snapshot, published: Edits): Snapshot {
-  const { view, removedWidgets } = flatten(setupForEveryone(setup), published, breakpoints);
-  return snapshotOf({ ...setup, view, runtimeWidgets: removedWidgets }, NO_EDITS);
+  return snapshotOf(addLayer(setup, published), NO_EDITS);
 }
 
 function publish({ setup }: Snapshot, published: Edits, userEdits: Edits): Edits {
-  const proposal = { declared: setup, breakpoints, published, userEdits, sharesData: () => false };
+  const proposal = { declared: setup, published, userEdits, sharesData: () => false };
   const read = readVersions(
     writeVersions([
       {
@@ -52,7 +49,7 @@ function publish({ setup }: Snapshot, published: Edits, userEdits: Edits): Edits
 
 /** Describes what a snapshot shows, with a line of text for each tab, and for each widget at each width. */
 function linesOf({ setup, edits }: Snapshot): string[] {
-  const sharedSetup = setupForEveryone(setup, setup.runtimeWidgets);
+  const sharedSetup = setupForEveryone(setup);
   const tabs = resolveTabs(setup, edits).filter(({ hidden }) => !hidden);
   const lines: string[] = [];
   for (const [index, tab] of tabs.entries()) {
@@ -141,7 +138,7 @@ describe('toView', () => {
     expectAlways(
       fc.property(anyDeclared, anySteps(undefined, 12), (declared, steps) => {
         const { setup, edits } = edited(declared, steps, 'n');
-        const view = JSON.parse(JSON.stringify(toView(setup, edits, breakpoints, throwError)));
+        const view = JSON.parse(JSON.stringify(toView(snapshotOf(setup, edits), throwError)));
         if (!matchesSchema(view)) throw new Error(JSON.stringify(matchesSchema.errors));
         expectSame(
           linesOf(snapshotOf(setup, edits)),
@@ -168,7 +165,9 @@ describe('toView', () => {
       ],
     ]);
     const messages: string[] = [];
-    expect<unknown>(toView(setup, NO_EDITS, {}, (message) => messages.push(message))[0].layout).toEqual([
+    expect<unknown>(
+      toView(snapshotOf(setup, NO_EDITS), (message) => messages.push(message))[0].layout,
+    ).toEqual([
       { id: 1, type: 'widget-1', params: { n: 1 } },
       { id: 2, type: 'note', when: { condition: 'c' } },
     ]);

@@ -1,34 +1,20 @@
-import { hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from '../../commands/places';
-import { resetFields } from '../../commands/reset-fields';
-import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
+import { Snapshot, snapshotAfter, snapshotOf, widthsOf } from '../../commands/snapshot';
 import { VALUE_FIELDS } from '../../config/saved-fields';
-import { AddedWidget, liveEdits, PARAM, PLACE, POP_OUT, RESERVATION } from '../../document/document';
-import {
-  Change,
-  Edit,
-  Edits,
-  Fields,
-  isArranging,
-  LayoutEdits,
-  listEdits,
-  mergeEdits,
-  NO_EDITS,
-  valueOf,
-} from '../../document/edits';
-import { sameRect } from '../../geometry/rect';
+import { liveEdits, PARAM, POP_OUT } from '../../document/document';
+import { Change, Edit, Edits, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
+import { addLayer, affectsPlaces, setupForEveryone } from '../../resolve/add-layer';
 import { definitionsOf } from '../../resolve/definitions';
-import { Breakpoints, flatten, setupForEveryone } from '../../resolve/flatten';
 import { resolveTabs } from '../../resolve/resolve-tabs';
-import { placeOf, Widget } from '../../resolve/resolve-widget';
 import { permittedEdits } from '../../resolve/restrictions/permitted-edits';
 import { Setup } from '../../resolve/setup';
-import { defined, ownValue, sameData } from '../../values/json';
+import { ownValue, sameData } from '../../values/json';
+import { membershipChanges } from './membership-changes';
+import { arrangingChanges, placeChanges, reservationChanges } from './place-changes';
 
 /** What is published now, and the user's edits that would be published on top of it. */
 export interface Proposal {
-  /** The setup with the declared view and the user's `allow`. */
-  readonly declared: Omit<Setup, 'runtimeWidgets'>;
-  readonly breakpoints: Breakpoints;
+  /** The setup with the declared view, and with the user's `allow`, conditions and measured content. */
+  readonly declared: Setup;
   /** The published edits, which apply to the declared view. */
   readonly published: Edits;
   /** The user's edits, which apply to the published view. */
@@ -41,15 +27,8 @@ export interface Proposal {
  * Returns what the user would share: a snapshot of the published view with those of the user's edits that can be
  * published. It leaves out tombstones, forbidden edits, and edits to layouts and widgets that others do not have.
  */
-export function snapshotToShare({
-  declared,
-  breakpoints,
-  published,
-  userEdits,
-  sharesData,
-}: Proposal): Snapshot {
-  const { view, removedWidgets } = flatten(setupForEveryone(declared), published, breakpoints);
-  const setup = setupForEveryone({ ...declared, view }, removedWidgets);
+export function snapshotToShare({ declared, published, userEdits, sharesData }: Proposal): Snapshot {
+  const setup = addLayer(setupForEveryone(declared), published);
   const permitted = permittedEdits({ ...setup, allow: declared.allow }, userEdits);
   const segments = new Set(resolveTabs(setup, permitted).map(({ segment }) => segment));
   const definitions = new Map(
@@ -75,23 +54,31 @@ export function snapshotToShare({
  * until they give the same result: first the tabs, and then for each layout its set of widgets, their fields, and their
  * places at each width.
  */
-export function editsToPublish({ declared, breakpoints, published }: Proposal, shared: Snapshot): Edit[] {
+export function editsToPublish({ declared, published }: Proposal, shared: Snapshot): Edit[] {
   const setup = setupForEveryone(declared);
-  const narrowWidths = Object.entries(breakpoints).map(([name, { columns }]) => ({ name, columns }));
   let edits = published;
-  const current = (breakpoint?: Setup['breakpoint']): Snapshot => snapshotOf({ ...setup, breakpoint }, edits);
+  const current = (): Snapshot => snapshotOf(setup, edits);
   const apply = (changes: readonly Change[]): void => {
     edits = snapshotAfter(current(), changes).edits;
   };
 
   apply(tabChanges(shared));
-  for (const [segment, userEdits] of shared.edits) {
-    apply(membershipChanges(current(), shared, segment, userEdits));
+  for (const segment of shared.edits.keys()) {
+    // Where no published edit affects a place, the user has arranged the declared places themselves.
+    const isOverDeclaredPlaces = !affectsPlaces(published.get(segment));
+    if (!isOverDeclaredPlaces) apply(reservationChanges(current(), shared, segment));
+    apply(membershipChanges(snapshotOf(setup, published), current(), shared, segment));
     apply(fieldChanges(current(), shared, segment));
+    // The places are compared under the user's own conditions. So those of absent widgets can only be copied.
+    const { byKey } = snapshotOf({ ...shared.setup, holds: declared.holds }, shared.edits).layout(segment);
+    apply(arrangingChanges(shared, segment, (key) => isOverDeclaredPlaces || !byKey.has(key)));
+    if (!affectsPlaces(shared.edits.get(segment))) continue;
+
     // Full width comes first, because the default places at each breakpoint follow from it.
-    for (const breakpoint of [undefined, ...narrowWidths]) {
-      const sharedAtWidth = snapshotOf({ ...shared.setup, breakpoint }, shared.edits);
-      apply(placeChanges(current(breakpoint), sharedAtWidth, segment));
+    for (const breakpoint of widthsOf(setup)) {
+      const surroundings = { holds: declared.holds, breakpoint };
+      const wanted = snapshotOf({ ...shared.setup, ...surroundings }, shared.edits);
+      apply(placeChanges(snapshotOf({ ...setup, ...surroundings }, edits), wanted, segment));
     }
   }
   return liveEdits(edits);
@@ -114,58 +101,6 @@ function tabChanges({ setup, edits }: Snapshot): Change[] {
   ];
 }
 
-/**
- * Adds and removes widgets. A widget that appears, disappears, changes grids, collapses or expands gets a reservation, so
- * that the other widgets' default places stay as they are.
- */
-function membershipChanges(
-  current: Snapshot,
-  shared: Snapshot,
-  segment: string,
-  userEdits: LayoutEdits,
-): Change[] {
-  const currentWidgets = current.layout(segment).byKey;
-  const wantedWidgets = shared.layout(segment).byKey;
-  const changes: Change[] = [];
-  for (const [key, fields] of userEdits) {
-    const before = currentWidgets.get(key);
-    const after = wantedWidgets.get(key);
-    if (before) {
-      const keepsDefaultPlace =
-        after?.draw === before.draw &&
-        after.parentKey === before.parentKey &&
-        after.collapsed === before.collapsed;
-      if (!keepsDefaultPlace) changes.push(...reserveDefaultPlaces(current, segment, [before]));
-      if (!after) changes.push({ layout: segment, widget: key, field: 'removed', value: true });
-    } else if (after) {
-      changes.push(...additionChanges(current, segment, key, fields));
-    }
-  }
-  return changes;
-}
-
-/** Publishes a widget that the user added: its `added` field, and the fields that decide its default place. */
-function additionChanges(current: Snapshot, segment: string, key: string, userFields: Fields): Change[] {
-  const added = valueOf<AddedWidget>(userFields, 'added');
-  if (!added) return [];
-  // The original of a copy may itself be an added widget, which the declared view lacks. The copy then takes over the
-  // original's definition.
-  const { from } = added;
-  const addedOriginal =
-    from && valueOf<AddedWidget>(current.edits.get(from.layout)?.get(from.widget), 'added');
-  const value = addedOriginal
-    ? defined({ ...addedOriginal, ...added, from: addedOriginal.from ?? from })
-    : added;
-  const defaultPlaceChanges = [...userFields.keys()]
-    .filter((field) => field === RESERVATION || field.startsWith(PLACE))
-    .map((field) => ({ layout: segment, widget: key, field, value: valueOf(userFields, field) }));
-  return [
-    ...resetFields(current.edits.get(segment)?.get(key)),
-    { layout: segment, widget: key, field: 'added', value },
-    ...defaultPlaceChanges,
-  ];
-}
-
 /** Returns a change for each value field, param and parent in which the shared layout differs from the current layout. */
 function fieldChanges(current: Snapshot, shared: Snapshot, segment: string): Change[] {
   const currentWidgets = current.layout(segment).byKey;
@@ -185,29 +120,4 @@ function fieldChanges(current: Snapshot, shared: Snapshot, segment: string): Cha
     addIfChanged(key, 'parent', before.parentKey || null, after.parentKey || null);
   }
   return changes;
-}
-
-/** Returns the intents that give a layout the shared places. Both snapshots must be at the same width. */
-function placeChanges(current: Snapshot, shared: Snapshot, segment: string): Change[] {
-  const currentWidgets = current.layout(segment).byKey;
-  const sharedLayout = shared.layout(segment);
-  const misplaced = [...sharedLayout.byKey.values()].filter(
-    (widget) => !sameRect(widget, currentWidgets.get(widget.key) ?? widget),
-  );
-
-  // Of a hidden widget's place, only the size at full width is published.
-  const hidden = current.setup.breakpoint ? [] : misplaced.filter(({ draw }) => !draw);
-  const hiddenSizes = hidden.flatMap((widget) => {
-    const { width, height } = placeOf(widget);
-    return hiddenWidgetIntents(current, segment, widget, { width, height });
-  });
-  if (!misplaced.some(({ draw }) => draw)) return hiddenSizes;
-
-  const isManipulated = ({ key, group, height }: Widget): boolean => {
-    const isResizedGroup = group && height !== currentWidgets.get(key)?.height;
-    const editedFields = shared.edits.get(segment)?.get(key)?.keys() ?? [];
-    return isResizedGroup || [...editedFields].some(isArranging);
-  };
-  const wanted = [...sharedLayout.grids.values()].flat();
-  return withPlaces(current, segment, hiddenSizes, { wanted, manipulated: wanted.filter(isManipulated) });
 }

@@ -14,24 +14,24 @@ import {
 import { Listeners } from '../../dom/listeners';
 import { CodeLoader } from '../../loading/code-loader';
 import { renamerFor } from '../../resolve/renames/apply-renames';
+import { Setup } from '../../resolve/setup';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { Scope, STORAGE } from '../../state/features';
-import { DeclaredSetup, Layer, LayeredSetup } from '../../state/session/layer';
+import { Layer } from '../../state/session/layer';
 import { ViewSession } from '../../state/session/view-session';
 import { FtuiStorage, isRemote } from '../../storage/storage';
 import { storageKey } from '../../storage/storage-key';
-import { sameData } from '../../values/json';
 import { PublishedDocument } from './published-document';
 import { Version } from './versions';
 
 /** How long a dashboard waits for the published document before it opens with the copy that this browser has kept. */
 const MAX_WAIT_MS = 3000;
 
-type FlattenCode = typeof import('../../resolve/flatten');
+type LayerCode = typeof import('../../resolve/add-layer');
 
 /** This is a download of its own, since `toView` shares it with apps that do not publish. */
-const importFlatten = (): Promise<FlattenCode> => import('../../resolve/flatten');
+const importLayerCode = (): Promise<LayerCode> => import('../../resolve/add-layer');
 
 /** The published layout of one dashboard, as a layer under the user's edits. It decides which version shows, and when. */
 export class PublishedLayer implements Layer {
@@ -41,7 +41,7 @@ export class PublishedLayer implements Layer {
   private readonly zone = inject(NgZone);
   private readonly personalStorage = inject(STORAGE);
   private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
-  private readonly code = signal<FlattenCode | undefined>(undefined);
+  private readonly code = signal<LayerCode | undefined>(undefined);
   private readonly firstLoads = new WeakMap<PublishedDocument, Promise<void>>();
 
   private readonly key = computed(() => {
@@ -63,9 +63,6 @@ export class PublishedLayer implements Layer {
     source: computed(() => [this.document(), this.active.session(), this.canPublish()]),
     computation: () => undefined,
   });
-  readonly breakpoints = computed(() => this.config.options().breakpoints, {
-    equal: (a, b) => sameData(a, b),
-  });
   /** Whether the code that applies a version could not be downloaded. */
   readonly isCodeMissing = signal(false);
 
@@ -82,7 +79,7 @@ export class PublishedLayer implements Layer {
     effect(() => {
       if (this.document()?.versions()) untracked(() => this.active.updateGate.whenOpen(this.showNewest));
     });
-    const cancel = this.codeLoader.whenLoaded(importFlatten, (code) => {
+    const cancel = this.codeLoader.whenLoaded(importLayerCode, (code) => {
       this.code.set(code);
       this.isCodeMissing.set(false);
     });
@@ -92,7 +89,7 @@ export class PublishedLayer implements Layer {
   /** Looks for a new version, and tries again what has failed. */
   readonly check = (): void => {
     void this.document()?.check();
-    if (this.isCodeMissing()) this.codeLoader.preload(importFlatten);
+    if (this.isCodeMissing()) this.codeLoader.preload(importLayerCode);
   };
 
   readonly showNewest = (): void => this.shownVersion.set(this.document()?.versions()?.[0]);
@@ -105,12 +102,12 @@ export class PublishedLayer implements Layer {
     await Promise.all([this.firstLoadOf(document), this.loadCode()]);
   }
 
-  applyTo(declared: DeclaredSetup): LayeredSetup {
+  applyTo(declared: Setup): Setup {
     const version = this.previewed() ?? this.shownVersion();
     const code = this.code();
     if (!version || !code) return declared;
     const { edits } = renamerFor(declared)(version.edits);
-    return { ...declared, ...code.flatten(code.setupForEveryone(declared), edits, this.breakpoints()) };
+    return code.addLayer(declared, edits);
   }
 
   isLoaded(): boolean {
@@ -125,7 +122,7 @@ export class PublishedLayer implements Layer {
 
   private async loadCode(): Promise<void> {
     try {
-      await this.codeLoader.load(importFlatten);
+      await this.codeLoader.load(importLayerCode);
     } catch (error) {
       console.error('ngx-ftui: could not load the code for published layouts.', error);
       this.isCodeMissing.set(true);

@@ -55,7 +55,7 @@ export class Publisher {
     if (!session || !document) {
       throwError(errorMessage('dashboardOptions.id', undefined, 'give the dashboard one to publish it'));
     }
-    return { session, document, breakpoints: layer.breakpoints() };
+    return { session, document };
   }
 
   /** Tells why publishing has failed. The usual causes are in the user's language. */

@@ -7,9 +7,9 @@ import { WidgetPatch } from '../../config/widget-config';
 import { liveEdits } from '../../document/document';
 import { NO_EDITS } from '../../document/edits';
 import { SEEDED } from '../../geometry/geometry.fixture';
-import { flatten, setupForEveryone } from '../../resolve/flatten';
+import { addLayer } from '../../resolve/add-layer';
+import { Setup } from '../../resolve/setup';
 import { addTo } from '../../state/adding';
-import { DeclaredSetup } from '../../state/session/layer';
 import { ViewSession } from '../../state/session/view-session';
 import {
   fakeLocalStorage,
@@ -48,10 +48,7 @@ describe('two publishers and three users on a bad network', () => {
             const document = new PublishedDocument(storageOver(badLink(team, fates)), 'k', () => local);
             const personalDocument = openClient(badLink(new FakeServer(), fates)).document;
             const session = new ViewSession(personalDocument, setup, signal({}), () => undefined);
-            const over = (declared: DeclaredSetup) => ({
-              ...declared,
-              ...flatten(setupForEveryone(declared), document.versions()?.[0]?.edits ?? NO_EDITS, {}),
-            });
+            const over = (declared: Setup) => addLayer(declared, document.versions()?.[0]?.edits ?? NO_EDITS);
             session.setup.layer.set({
               applyTo: over,
               reasonToHideEdits: () => undefined,
@@ -81,7 +78,7 @@ describe('two publishers and three users on a bad network', () => {
             else {
               const marks = [...client.marks];
               client.busy = true;
-              void publishEdits({ session, document, breakpoints: {} }, mark, false)
+              void publishEdits({ session, document }, mark, false)
                 .then(
                   (handOver) => (handOver(), client.acknowledged.push(...marks), published++),
                   () => undefined,

@@ -1,39 +1,30 @@
 import { closeRows } from '../../geometry/close-rows';
-import { Rect } from '../../geometry/rect';
-import { HeightFitter } from '../auto-height';
-import { BreakpointContext } from '../grid-context';
+import { fit, Rect } from '../../geometry/rect';
+import { MAX_COLUMNS } from '../../values/limits';
+import { hasAutoHeight, HeightFitter } from '../auto-height';
+import { withoutAbsent } from '../collect-widgets';
 import { Widget } from '../resolve-widget';
 
 /**
- * Lifts the requested places of one grid's widgets into the rows that only absent widgets use. `completeGrid` is the
- * same grid, placed with the absent widgets in it.
+ * Returns the widgets of one grid that are not absent, lifted into the rows that only absent widgets request. Absent
+ * widgets are never placed, so they cannot displace a widget that requests the same cells.
+ *
+ * @param fitToAllContent Gives a group the height that it would have with its absent children.
  */
 export function closeAbsentRows(
   widgets: readonly Widget[],
-  completeGrid: readonly Widget[],
-  breakpoint: BreakpointContext | undefined,
+  absentKeys: ReadonlySet<string>,
   fitToContent: HeightFitter,
+  fitToAllContent: HeightFitter,
 ): readonly Widget[] {
-  // Reflowed lines were made without the absent widgets, so they have no rows to close.
-  if (breakpoint && widgets.some((widget) => takesRowFromReflow(widget, breakpoint))) return widgets;
-
-  const completePlaces = new Map<string, Rect>(completeGrid.map((widget) => [widget.key, widget]));
-  const stillUsed: Rect[] = [];
-  for (const widget of widgets) {
-    const place = completePlaces.get(widget.key);
-    if (!place) continue;
-    // A group is shorter if some of its children are absent.
-    stillUsed.push(widget.group ? { ...place, height: fitToContent(widget).height } : place);
-  }
-
-  const newRowOf = closeRows(completeGrid, stillUsed);
-  return widgets.map((widget) => {
-    const place = completePlaces.get(widget.key);
-    return place && widget.placeOrigin !== 'none' ? { ...widget, y: newRowOf(place.y) } : widget;
-  });
+  if (!absentKeys.size) return widgets;
+  const present = withoutAbsent(widgets, absentKeys);
+  const newRowOf = closeRows(requestedCells(widgets, fitToAllContent), requestedCells(present, fitToContent));
+  return present.map((widget) => ({ ...widget, y: newRowOf(widget.y) }));
 }
 
-/** Whether the widget has neither a saved nor a declared row at the breakpoint. */
-function takesRowFromReflow(widget: Widget, { name, savedPlace }: BreakpointContext): boolean {
-  return !savedPlace(widget) && widget.definition.breakpoints?.[name]?.y === undefined;
+function requestedCells(widgets: readonly Widget[], fitToContent: HeightFitter): Rect[] {
+  return widgets
+    .filter(({ draw, placeOrigin }) => draw && placeOrigin !== 'none')
+    .map((widget) => (hasAutoHeight(widget) ? fitToContent(widget) : fit(widget, widget, MAX_COLUMNS)));
 }

@@ -33,6 +33,9 @@ function renamePosition(position: Position, segment: string, names: CurrentNames
     ...position,
     in: position.in && names.key(segment, position.in),
     near: position.near?.map(([key, x, y]) => [names.key(segment, key), x, y]),
+    flow:
+      position.flow &&
+      defined({ ...position.flow, after: position.flow.after?.map((key) => names.key(segment, key)) }),
   });
 }
 

@@ -12,7 +12,7 @@ export interface RequiredWidgets {
   readonly required: ReadonlySet<string>;
   /**
    * The keys of the required widgets whose saved `parent` is ignored. They go back to their declared group, because the
-   * user has put them inside a group that is declared hidden and does not show.
+   * user has put them inside a group that does not show, as it is absent or declared hidden.
    */
   readonly misplaced: ReadonlySet<string>;
 }
@@ -35,12 +35,14 @@ export function findRequiredWidgets(setup: Setup, segment: string, edits: Layout
 
   /** A widget that is declared hidden shows only if the user has shown it, which counts as adding it. */
   function canShow(key: string): boolean {
-    if (definitions.get(key)?.draw !== false) return true;
+    const definition = definitions.get(key) as Definition;
+    if (isAbsent(setup, definition)) return false;
+    if (definition.draw !== false) return true;
     return !!valueOf(edits.get(key), 'draw') && allows(setup, segment, 'addWidgets');
   }
 
   for (const [key, definition] of definitions) {
-    if (allows(setup, segment, 'hide', definition) || isAbsent(setup, definition) || !canShow(key)) continue;
+    if (allows(setup, segment, 'hide', definition) || !canShow(key)) continue;
 
     let chain = keyWithAncestors(key, currentParentOf, definitions);
     if (!chain.every(canShow)) {

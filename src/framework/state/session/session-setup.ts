@@ -1,7 +1,7 @@
 import { computed, Signal, signal, WritableSignal } from '@angular/core';
 import { renamerFor } from '../../resolve/renames/apply-renames';
 import { Setup, Surroundings } from '../../resolve/setup';
-import { DeclaredSetup, Layer, LayeredSetup } from './layer';
+import { DeclaredSetup, Layer } from './layer';
 
 /** Everything that one session's edits are applied to: the declared view, a layer, and what has been measured. */
 export class SessionSetup {
@@ -12,13 +12,15 @@ export class SessionSetup {
   /** The measured rows of the widgets with `height: 'auto'`, by `widgetPath`. */
   readonly contentRows = signal<ReadonlyMap<string, number>>(new Map());
 
-  readonly layered: Signal<LayeredSetup> = computed(
-    () => this.layer()?.applyTo(this.declared()) ?? this.declared(),
-  );
+  /** The declared setup, with the layer if there is one. */
+  readonly layered: Signal<Setup> = computed(() => {
+    const declared: Setup = { ...this.declared(), runtimeWidgets: new Map() };
+    return this.layer()?.applyTo(declared) ?? declared;
+  });
   /** The setup without anything that depends on the screen. */
   readonly base: Signal<Setup> = computed(() => ({
     ...this.layered(),
-    runtimeWidgets: new Map([...(this.layered().removedWidgets ?? []), ...this.runtimeWidgets()]),
+    runtimeWidgets: new Map([...this.layered().runtimeWidgets, ...this.runtimeWidgets()]),
   }));
   /** The setup at the present width and with the present content heights. */
   readonly current: Signal<Setup> = computed(() => ({

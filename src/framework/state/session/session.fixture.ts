@@ -10,12 +10,12 @@ export const documentBehind = (session: ViewSession) => DOCUMENTS.get(session)!;
 
 /** A session with no dashboard and no storage. */
 export function sessionOf({
-  setup: { view, types, columns, compact, breakpoint, allow, holds, defaults },
+  setup: { view, types, columns, compact, breakpoint, allow, holds, defaults, breakpoints },
 }: Snapshot): ViewSession {
   const document = new SavedDocument(undefined, undefined as never);
   const session = new ViewSession(
     document,
-    { view, types, columns, compact, allow, holds, defaults },
+    { view, types, columns, compact, allow, holds, defaults, breakpoints },
     signal({ breakpoint }),
     () => undefined,
   );
