@@ -61,6 +61,8 @@ const DISABLED_FEATURES = [
   'WebUIOmniboxAimPopup',
   'WebUIOmniboxFullPopup',
   'WebUIOmniboxPopup',
+  // With this, each new context starts a second renderer, which it never uses.
+  'SpareRendererForSitePerProcess',
 ];
 
 /** For Playwright. Scrollbars take up room, as they do for most users on a desktop. */
