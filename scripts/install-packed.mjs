@@ -1,17 +1,16 @@
 // node scripts/install-packed.mjs <folder>: installs an example's own dependencies, and then the packed library.
 // The library is in no lock file, since its checksum changes with each build.
 import { execSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { packedLibrary } from './pack.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const folder = resolve(root, process.argv[2]);
 const run = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 'ignore', 2] });
-const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const { name } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 run(`node scripts/install.mjs "${folder}"`, root);
-mkdirSync(join(root, 'tmp'), { recursive: true });
-run('npm pack --loglevel=error --pack-destination tmp', root);
+const { file } = packedLibrary();
 rmSync(join(folder, 'node_modules', name), { recursive: true, force: true });
-const file = join(root, 'tmp', `${name}-${version}.tgz`);
 run(`npm install --no-save --ignore-scripts --no-audit --no-fund --prefer-offline "${file}"`, folder);

@@ -1,5 +1,6 @@
 // Where `ng add` and the generators put a route, in workspaces in memory. package.spec.mjs builds what they write.
 import { expect, test } from '@playwright/test';
+import { packedLibrary } from '../../scripts/pack.mjs';
 import {
   add,
   CONFIG,
@@ -11,9 +12,9 @@ import {
   withSibling,
   workspaceWith,
 } from './in-memory.mjs';
-import { buildOnce } from './workspace.mjs';
 
-test.beforeAll(buildOnce);
+// Packing builds the schematics.
+test.beforeAll(packedLibrary);
 
 const HOME = "{ path: 'home', component: Home }";
 const LIBRARY = '/projects/shared/src/public-api.ts';

@@ -1,9 +1,10 @@
 // The stylesheets that `ng add` chooses, and how it follows an app into the dark, in workspaces in memory.
 import { expect, test } from '@playwright/test';
+import { packedLibrary } from '../../scripts/pack.mjs';
 import { add, CONFIG, routesFile, SRC } from './in-memory.mjs';
-import { buildOnce } from './workspace.mjs';
 
-test.beforeAll(buildOnce);
+// Packing builds the schematics.
+test.beforeAll(packedLibrary);
 
 const BOOTSTRAP = ['bootstrap/dist/css/bootstrap.min.css', 'bootstrap-icons/font/bootstrap-icons.css'];
 const ICONS = BOOTSTRAP.slice(1);

@@ -1,10 +1,11 @@
 // `ng add` on workspaces in memory: providers, packages, budgets and specs. package.spec.mjs builds what it writes.
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { packedLibrary } from '../../scripts/pack.mjs';
 import { add, CONFIG, configFile, routesFile, runOn, SRC, withSibling } from './in-memory.mjs';
-import { buildOnce } from './workspace.mjs';
 
-test.beforeAll(buildOnce);
+// Packing builds the schematics.
+test.beforeAll(packedLibrary);
 
 const MAIN = `${SRC}/main.ts`;
 const VIEW = `${SRC}/app/dashboard/dashboard-view.ts`;

@@ -2,8 +2,9 @@ import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { findBrowser, flags, sandbox } from '../../scripts/browser.cjs';
+import { packedLibrary } from '../../scripts/pack.mjs';
 import { serve } from '../../scripts/serve.mjs';
 
 const STYLES = ['bootstrap/dist/css/bootstrap.min.css', 'bootstrap-icons/font/bootstrap-icons.css'];
@@ -25,14 +26,6 @@ export function run(command, cwd, more) {
   } catch (error) {
     throw new Error(`${command}\n${error.stdout}\n${error.stderr}`, { cause: error });
   }
-}
-
-let isBuilt = false;
-
-/** Builds the library, unless this worker has done so. */
-export function buildOnce() {
-  if (!isBuilt) run('node scripts/build.mjs');
-  isBuilt = true;
 }
 
 /** An `ng new` workspace outside the checkout, with one application per way of setting one up. */
@@ -116,11 +109,12 @@ export class Workspace {
     this.run(`npm install --no-audit --no-fund --prefer-offline "${what}"`);
   }
 
-  /** Packs the library, and returns what npm says of the file. */
+  /** Returns the packed library. Each workspace gets a copy, since a package manager may cache a file by its path. */
   pack() {
-    const output = run(`npm pack --json --pack-destination "${this.parent}"`);
-    const [packed] = JSON.parse(output.slice(output.search(/^\[$/m)));
-    return { file: join(this.parent, packed.filename), paths: packed.files.map(({ path }) => path) };
+    const { file, paths } = packedLibrary();
+    const copy = join(this.parent, basename(file));
+    cpSync(file, copy);
+    return { file: copy, paths };
   }
 
   /** What a user does by hand: lists the styles, and writes a route and its widgets. */
