@@ -125,7 +125,9 @@ export class CodeLoader {
       return await importer();
     } catch (error) {
       const file = isDownloadError(error) && (await probe(scriptUrlOf(error)));
-      this.failures.set(importer, file === 'missing' ? 'newVersion' : undefined);
+      // A server that is out of reach tells nothing new, so the cause that an earlier try has found stays.
+      const earlierReason = file === 'unreachable' ? this.failures.get(importer) : undefined;
+      this.failures.set(importer, file === 'missing' ? 'newVersion' : earlierReason);
       if (file !== 'available') throw error;
     }
     try {
