@@ -57,7 +57,8 @@ export {
   type FtuiFeature,
 } from './state/features';
 export type { DashboardChange } from './state/session/view-session';
-export { FTUI_REQUEST, type HttpStorageOptions } from './storage/http-storage';
+export { FTUI_REQUEST } from './storage/http-requests';
+export type { HttpStorageOptions } from './storage/http-storage';
 export type { SaveState } from './storage/saved-document';
 export type { FtuiStorage, SaveResult, StoredDocument } from './storage/storage';
 export { withPolling } from './features/polling/with-polling';

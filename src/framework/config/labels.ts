@@ -22,6 +22,7 @@ export const LABELS = {
   saved: 'Saved',
   offline: 'Offline',
   notSaved: 'Not saved',
+  unsavedChanges: 'Unsaved changes',
   leaveUnsaved: 'Leave without saving your changes to the dashboard?',
   loading: 'Loading…',
   emptyView: 'This view has no layouts',

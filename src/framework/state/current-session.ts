@@ -14,12 +14,18 @@ import { TaskRunner } from '../scheduling/task-runner';
 import { SavedDocuments } from '../storage/saved-documents';
 import { storageKey } from '../storage/storage-key';
 import { DashboardConfig } from './dashboard-config';
-import { STORAGE, STORAGE_SCOPE } from './features';
+import { STORAGE, STORAGE_SCOPE, WAITING_DRAFTS } from './features';
 import { applyInitialState, importFileCode } from './importing';
 import { Measurements } from './measurements';
 import { DeclaredSetup } from './session/layer';
 import { DashboardChange, ViewSession } from './session/view-session';
 import { UpdateGate } from './update-gate';
+
+interface WaitingCommand {
+  /** The scope in which the command was given. Without one, the command is for whichever user comes first. */
+  readonly scopeName: string | undefined;
+  readonly run: (session: ViewSession) => void;
+}
 
 /** Keeps one dashboard's session open, and replaces it when the dashboard's key or the storage scope changes. */
 @Injectable()
@@ -27,15 +33,17 @@ export class CurrentSession {
   private readonly config = inject(DashboardConfig);
   private readonly measurements = inject(Measurements);
   private readonly storage = inject(STORAGE);
-  private readonly scope = inject(STORAGE_SCOPE);
+  private readonly scope = inject(STORAGE_SCOPE, { optional: true }) ?? undefined;
+  private readonly waitingDrafts = inject(WAITING_DRAFTS, { optional: true });
   private readonly documents = inject(SavedDocuments);
   private readonly codeLoader = inject(CodeLoader);
   private readonly tasks = inject(TaskRunner);
   private readonly errorHandler = inject(ErrorHandler);
   private readonly current = signal<ViewSession | undefined>(undefined);
   /** The commands that were given before the session was ready. */
-  private readonly waitingCommands: ((session: ViewSession) => void)[] = [];
+  private waitingCommands: WaitingCommand[] = [];
   private openKey: string | undefined;
+  private openScopeName: string | undefined;
   private stopWatching: (() => void) | undefined;
   private stopAwaitingCode: (() => void) | undefined;
 
@@ -47,7 +55,7 @@ export class CurrentSession {
   constructor() {
     effect(() => {
       const name = this.config.key();
-      const key = name === undefined ? undefined : storageKey(name, this.scope());
+      const key = name === undefined ? undefined : storageKey(name, this.scope?.value());
       const declared = this.config.declared();
       untracked(() => this.openSessionFor(key, declared));
     });
@@ -58,12 +66,14 @@ export class CurrentSession {
     });
   }
 
-  /** Runs a command now, or as soon as saved state has loaded. */
+  /** Runs a command now, or as soon as the present user's saved state has loaded. */
   whenReady(command: (session: ViewSession) => void): void {
     untracked(() => {
       const session = this.session();
-      if (session?.ready()) command(session);
-      else this.waitingCommands.push(command);
+      const scopeName = this.scopeName();
+      // After a change of the scope, the session is still the last user's until the effect has run.
+      if (session?.ready() && scopeName === this.openScopeName) command(session);
+      else this.waitingCommands.push({ scopeName, run: command });
     });
   }
 
@@ -78,16 +88,28 @@ export class CurrentSession {
     if (mayUpdate()) this.session()?.connection.poll(mayUpdate);
   };
 
+  /** A dashboard with no key has the same session for every user. */
+  private scopeName(): string | undefined {
+    return this.scope && this.config.key() !== undefined ? this.scope.currentName() : undefined;
+  }
+
   private openSessionFor(key: string | undefined, declared: DeclaredSetup): void {
     const previous = this.session();
-    if (previous && key === this.openKey) return previous.setup.declared.set(declared);
-    previous?.endDraft(false);
+    if (previous && key === this.openKey) {
+      previous.setup.declared.set(declared);
+      if (previous.ready()) this.runWaitingCommands(previous);
+      return;
+    }
+    const hasUserChanged = this.scopeName() !== this.openScopeName;
+    if (hasUserChanged && previous?.dirty()) this.waitingDrafts?.keep(previous);
+    else previous?.endDraft(false);
     this.disconnect();
     this.openKey = key;
+    this.openScopeName = this.scopeName();
     if (key === undefined) {
       console.warn('ngx-ftui: this <ftui-dashboard> saves nothing; give it [options]="{ id: \'…\' }".');
     }
-    const document = this.documents.get(this.storage, key);
+    const document = this.documents.get(this.storage, key, this.scope);
     const { surroundings } = this.measurements;
     const session = new ViewSession(document, declared, surroundings, (change) => this.changes.next(change));
     this.stopWatching = session.connection.watch(this.poll);
@@ -108,10 +130,20 @@ export class CurrentSession {
       this.loadInitialState(session),
     ]);
     if (this.session() !== session) return;
+    if (this.config.editMode() === 'toggle') this.waitingDrafts?.resumeIn(session);
     session.ready.set(true);
-    for (const command of this.waitingCommands.splice(0)) {
+    this.runWaitingCommands(session);
+  }
+
+  /** The commands that another user gave wait until that user is back. */
+  private runWaitingCommands(session: ViewSession): void {
+    if (this.scopeName() !== this.openScopeName) return;
+    const isDue = ({ scopeName }: WaitingCommand): boolean => !scopeName || scopeName === this.openScopeName;
+    const due = this.waitingCommands.filter(isDue);
+    this.waitingCommands = this.waitingCommands.filter((command) => !isDue(command));
+    for (const { run } of due) {
       try {
-        command(session);
+        run(session);
       } catch (error) {
         this.errorHandler.handleError(error);
       }

@@ -6,7 +6,6 @@ import {
   makeEnvironmentProviders,
   Provider,
   Signal,
-  signal,
   Type,
 } from '@angular/core';
 import { checkWidgetTypes } from '../config/check-types';
@@ -14,12 +13,13 @@ import { WidgetType, WidgetTypes } from '../config/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
 import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
+import { Scope } from '../storage/storage-key';
+import { StorageScope } from '../storage/storage-scope';
 import { errorMessage } from '../values/error-message';
 import { FUNCTION, throwError } from '../values/rules';
 import { follow } from './follow';
 import { register } from './registry';
-
-export type Scope = string | number | null | undefined;
+import { WaitingDrafts } from './waiting-drafts';
 
 export const WIDGET_TYPES = new InjectionToken<WidgetTypes>('ngx-ftui widget types', {
   factory: () => new Map(),
@@ -27,9 +27,9 @@ export const WIDGET_TYPES = new InjectionToken<WidgetTypes>('ngx-ftui widget typ
 export const STORAGE = new InjectionToken<FtuiStorage>('ngx-ftui storage', {
   factory: () => new BrowserStorage(),
 });
-export const STORAGE_SCOPE = new InjectionToken<Signal<Scope>>('ngx-ftui storage scope', {
-  factory: () => signal(undefined),
-});
+/** These two are provided only by `withStorageScope`. */
+export const STORAGE_SCOPE = new InjectionToken<StorageScope>('ngx-ftui storage scope');
+export const WAITING_DRAFTS = new InjectionToken<WaitingDrafts>('ngx-ftui waiting drafts');
 export const CONDITIONS = new InjectionToken<ReadonlyMap<string, () => unknown>>('ngx-ftui conditions', {
   factory: () => new Map(),
 });
@@ -110,11 +110,17 @@ export function withHttpStorage(options: HttpStorageOptions): FtuiFeature {
 
 /**
  * Keeps saved state apart per user or tenant. A function may `inject()`, and read or return a signal; when the scope
- * changes, dashboards load that scope's state and create their widgets anew. `null` is no scope.
+ * changes, dashboards load that scope's state and create their widgets anew. What is unsent then waits until its own
+ * scope is back. `null` is no scope.
  *
  * @example
  * withStorageScope(() => inject(Auth).userId())
  */
 export function withStorageScope(scope: string | (() => Scope | Signal<Scope>)): FtuiFeature {
-  return { ɵproviders: [{ provide: STORAGE_SCOPE, useFactory: () => follow<Scope>(scope) }] };
+  return {
+    ɵproviders: [
+      { provide: STORAGE_SCOPE, useFactory: () => new StorageScope(follow<Scope>(scope)) },
+      { provide: WAITING_DRAFTS, useFactory: () => new WaitingDrafts() },
+    ],
+  };
 }

@@ -5,9 +5,6 @@ import { tryLocalStorage } from './try-local-storage';
 
 /**
  * An outbox in localStorage. Each tab writes to a separate item, so that no tab overwrites another's edits.
- *
- * A full or blocked localStorage is ignored: the edits are still in memory and on their way to the server, and the
- * toolbar shows that they are unsaved.
  */
 export class BrowserOutbox implements Outbox {
   /** How the keys of all tabs' items for this document start. */
@@ -27,19 +24,19 @@ export class BrowserOutbox implements Outbox {
     this.migratedKey = `ftui-carried:${documentId}`;
   }
 
-  keep(text: string | undefined): void {
-    tryLocalStorage(this.getLocalStorage, (local) => {
+  keep(text: string | undefined): boolean {
+    const isKept = tryLocalStorage(this.getLocalStorage, (local) => {
       if (text === undefined) local.removeItem(this.tabKey);
       else local.setItem(this.tabKey, text);
+      return true;
     });
+    return isKept ?? false;
   }
 
-  recover(adopt: (text: string) => void): void {
+  recover(adopt: (text: string) => boolean): void {
     tryLocalStorage(this.getLocalStorage, (local) => {
       for (const otherKey of this.keysOfOtherTabs(local)) {
-        adopt(local.getItem(otherKey) ?? '');
-        // If this tab has no item now, localStorage was full or the text was unreadable, so the other item must stay.
-        if (local.getItem(this.tabKey) !== null) local.removeItem(otherKey);
+        if (adopt(local.getItem(otherKey) ?? '')) local.removeItem(otherKey);
       }
     });
   }

@@ -19,3 +19,8 @@ export class BrowserStorage implements FtuiStorage {
     return { revision: text };
   }
 }
+
+/** Whether a storage is known to make no requests, so that it does not matter who is signed in. */
+export function isInBrowser(storage: FtuiStorage): boolean {
+  return storage instanceof BrowserStorage || !!storage.perTab;
+}

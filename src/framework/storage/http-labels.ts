@@ -8,4 +8,9 @@ export const HTTP_LABELS = {
   weakEtag: 'Your layout is not saved: the server sent a weak ETag, and does not accept it.',
   noEtag: 'Your layout is not saved: the server sent no ETag, or CORS hides it.',
   htmlAnswer: 'Your layout is not saved: the server sent an HTML page instead, perhaps to sign in.',
+  htmlNotFound: 'Your layout cannot be loaded or saved: the server sent a “not found” page. Trying again…',
+  signInNeeded:
+    'Your layout is not saved: the server’s answer could not be read. You may need to sign in again.',
+  maybeTooLarge:
+    'Your layout is not saved: it may be too large for the server, or you may need to sign in again.',
 };

@@ -1,6 +1,6 @@
 // These functions interpret what servers, proxies and interceptors send back to `HttpStorage`.
 
-import { HttpErrorResponse, HttpHeaders, HttpResponseBase } from '@angular/common/http';
+import { HttpErrorResponse, HttpHeaders, HttpResponse, HttpResponseBase } from '@angular/common/http';
 import { TimeoutError } from 'rxjs';
 import { isRecord } from '../values/json';
 import { StorageFailure } from './failure';
@@ -9,9 +9,18 @@ import { StoredDocument } from './storage';
 const MAX_RETRY_AFTER_MS = 3_600_000;
 /** How many levels of wrapping errors `findResponse` looks through. */
 const MAX_ERROR_DEPTH = 3;
+/** Hardly any server refuses a body of fewer characters than this for its size. */
+const SAFE_BODY_LENGTH = 32_000;
+
+export type ServerResponse = HttpResponse<string> | HttpErrorResponse;
 
 export function isHtml(body: unknown): boolean {
   return typeof body === 'string' && /^\s*</.test(body);
+}
+
+/** Whether a response is a 404 with an HTML page. A gateway sends those, and so do many frameworks by default. */
+export function isNotFoundPage(response: HttpResponseBase): boolean {
+  return response instanceof HttpErrorResponse && response.status === 404 && isHtml(response.error);
 }
 
 /** Whether the URL's last segment has an escape such as `%2F` or `%25`, which some servers refuse or decode. */
@@ -68,13 +77,27 @@ export function keyRefusedFailure(request: string, status: number): StorageFailu
   );
 }
 
+export function notFoundPageFailure(request: string): StorageFailure {
+  return new StorageFailure(
+    'htmlNotFound',
+    `${request} was answered with an HTML 404 page, as by a gateway that has lost its route; check the URL and the proxy. For a document that was deleted, answer 204, or 404 with no HTML.`,
+  );
+}
+
+export function noAnswerFailure(request: string): StorageFailure {
+  const message = `${request} got no answer: the network is down, or CORS forbids it.`;
+  return new StorageFailure('offline', message, { isUnexplained: true });
+}
+
+/** The failure of a request whose server is within reach, but whose answer the browser hides. */
+export function hiddenAnswerFailure(request: string, body = ''): StorageFailure {
+  return new StorageFailure(
+    body.length < SAFE_BODY_LENGTH ? 'signInNeeded' : 'maybeTooLarge',
+    `${request} got no answer that CORS allows, although the server is within reach. A redirect to a sign-in page does that, and so does a proxy's own 413 or 502.`,
+  );
+}
+
 function statusFailure(request: string, { status, headers }: HttpErrorResponse): StorageFailure {
-  if (status === 0) {
-    return new StorageFailure(
-      'offline',
-      `${request} got no answer: the network is down, or CORS forbids it.`,
-    );
-  }
   const message = `${request} was answered with ${status}.`;
   if (status === 401 || status === 403) return new StorageFailure('denied', message);
   if (status === 413) return new StorageFailure('tooLarge', message);

@@ -1,5 +1,5 @@
 import { HttpErrorResponse, HttpRequest } from '@angular/common/http';
-import { FTUI_REQUEST } from './http-storage';
+import { FTUI_REQUEST } from './http-requests';
 import { fakeLocalStorage, FakeResponse, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
 import { documentOf } from './storage.fixture';
 

@@ -1,39 +1,25 @@
-import {
-  HttpClient,
-  HttpContext,
-  HttpContextToken,
-  HttpErrorResponse,
-  HttpResponse,
-} from '@angular/common/http';
-import { firstValueFrom, timeout } from 'rxjs';
+import { HttpClient, HttpErrorResponse, HttpResponse } from '@angular/common/http';
 import { addLabels } from '../config/label-registry';
 import { errorMessage } from '../values/error-message';
 import { keepValid, oneOf, rulesOf, throwError } from '../values/rules';
 import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
+import { HTTP_LABELS } from './http-labels';
+import { HttpRequests } from './http-requests';
 import {
-  findResponse,
   hasRiskyEscape,
-  isHtml,
+  isNotFoundPage,
   keyRefusedFailure,
+  notFoundPageFailure,
   originalEtag,
   requireEtag,
+  ServerResponse,
   toFailure,
 } from './http-responses';
-import { HTTP_LABELS } from './http-labels';
-import { Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
-
-/** A request that takes longer than this fails as if the network were down. */
-export const TIMEOUT_MS = 30_000;
-
-/**
- * This token is `true` on the library's requests. An interceptor should pass on their 404 and 412 responses unchanged,
- * and show no message.
- *
- * @example
- * if (request.context.get(FTUI_REQUEST)) return next(request);
- */
-export const FTUI_REQUEST = /* @__PURE__ */ new HttpContextToken<boolean>(() => false);
+import { Owner } from './owner';
+import { SeenDocuments } from './seen-documents';
+import { WorkerBypass } from './service-worker';
+import { LoadOptions, Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
 
 /** Where and how documents are saved over HTTP. */
 export interface HttpStorageOptions {
@@ -55,13 +41,6 @@ interface EtagState {
   readonly refused?: string;
 }
 
-type ServerResponse = HttpResponse<string> | HttpErrorResponse;
-
-interface RequestContent {
-  readonly headers?: Record<string, string>;
-  readonly body?: string;
-}
-
 /**
  * The client of the HTTP contract in docs/http.md.
  *
@@ -72,39 +51,50 @@ export class HttpStorage implements RemoteStorage {
   readonly url: string;
   readonly debounceMs: number;
   private readonly etagsByKey = new Map<string, EtagState>();
+  private readonly requests: HttpRequests;
+  private readonly bypass: WorkerBypass;
+  private readonly seen: SeenDocuments;
 
   constructor(
-    private readonly http: HttpClient,
+    http: HttpClient,
     private readonly options: HttpStorageOptions,
-    private readonly getLocalStorage = (): Storage => localStorage,
+    private readonly getWindow = (): Window => window,
   ) {
     addLabels(HTTP_LABELS);
     this.url = options.url.replace(/\/+$/, '');
     this.debounceMs = options.debounceMs ?? 400;
+    this.requests = new HttpRequests(http, options.withCredentials, getWindow);
+    this.bypass = new WorkerBypass(getWindow);
+    this.seen = new SeenDocuments(this.url, () => getWindow().sessionStorage);
   }
 
   outbox(key: string): Outbox {
-    return new BrowserOutbox(this.url, key, this.getLocalStorage);
+    return new BrowserOutbox(this.url, key, () => this.getWindow().localStorage);
   }
 
-  async load(key: string, knownRevision?: string): Promise<StoredDocument | null> {
-    const response = await this.get(key, knownRevision);
+  async load(key: string, options: LoadOptions = {}): Promise<StoredDocument | null> {
+    const { owner, knownRevision, isKnownToExist = this.seen.has(key) } = options;
+    const response = await this.get(key, owner, knownRevision);
     if (knownRevision && response.status === 304) return { text: '', revision: knownRevision };
-    if (response instanceof HttpErrorResponse) {
-      await this.assertKeyAccepted(key, response);
-      return null;
+    if (isNotFoundPage(response)) {
+      if (isKnownToExist) throw notFoundPageFailure(`GET ${this.urlOf(key)}`);
+      await this.assertKeyAccepted(key, owner);
     }
-    return response.status === 204 ? null : this.toDocument(key, response);
+    const isMissing = response instanceof HttpErrorResponse || response.status === 204;
+    const found = isMissing ? null : this.toDocument(key, response);
+    this.seen.set(key, !!found);
+    return found;
   }
 
-  async save(key: string, text: string, expected: string | null): Promise<SaveResult> {
+  async save(key: string, text: string, expected: string | null, owner?: Owner): Promise<SaveResult> {
     const received = this.receivedEtag(key);
     // The server's real ETag may only look as if a proxy had changed it, so the received spelling is tried second.
     for (const etag of expected === null ? [null] : spellingsOf(expected, received)) {
-      const response = await this.put(key, text, etag);
+      const response = await this.put(key, text, etag, owner);
       if (response instanceof HttpErrorResponse) continue;
       const newEtag = requireEtag(response);
       this.etagsByKey.set(key, { received: newEtag });
+      this.seen.set(key, true);
       return { revision: originalEtag(newEtag) };
     }
     this.etagsByKey.set(key, { received, refused: expected ?? undefined });
@@ -134,15 +124,14 @@ export class HttpStorage implements RemoteStorage {
   }
 
   /**
-   * Throws if a 404 comes from a proxy that refuses the escapes in the key, and so does not mean "nothing is saved". That
-   * is assumed if the 404 is an HTML page, while a key without escapes gets another kind of response.
+   * Throws if a 404 page comes from a proxy that refuses the escapes in the key, and so does not mean "nothing is saved".
+   * That is assumed if a key without escapes gets another kind of response.
    */
-  private async assertKeyAccepted(key: string, notFound: HttpErrorResponse): Promise<void> {
+  private async assertKeyAccepted(key: string, owner: Owner | undefined): Promise<void> {
     const url = this.urlOf(key);
-    if (!hasRiskyEscape(url) || !isHtml(notFound.error)) return;
-    const probe = await this.get(base64url(key)).catch(() => notFound);
-    const isHtmlForAnyKey = probe instanceof HttpErrorResponse && isHtml(probe.error);
-    if (!isHtmlForAnyKey) throw keyRefusedFailure(`GET ${url}`, 404);
+    if (!hasRiskyEscape(url)) return;
+    const isPageForAnyKey = await this.get(base64url(key), owner).then(isNotFoundPage, () => true);
+    if (!isPageForAnyKey) throw keyRefusedFailure(`GET ${url}`, 404);
   }
 
   private receivedEtag(key: string): string {
@@ -154,52 +143,38 @@ export class HttpStorage implements RemoteStorage {
     return `${this.url}/${segment}`;
   }
 
-  private get(key: string, knownRevision?: string): Promise<ServerResponse> {
-    if (!knownRevision) return this.request('GET', key, [404]);
-    const etags = spellingsOf(knownRevision, this.receivedEtag(key)).reverse();
-    return this.request('GET', key, [404, 304], { headers: { 'If-None-Match': etags.join(', ') } });
+  private get(key: string, owner: Owner | undefined, knownRevision?: string): Promise<ServerResponse> {
+    const etags = knownRevision && spellingsOf(knownRevision, this.receivedEtag(key)).reverse();
+    const headers = etags ? { 'If-None-Match': etags.join(', ') } : undefined;
+    const expectedStatuses = etags ? [404, 304] : [404];
+    return this.bypass.load(this.urlOf(key), (url) =>
+      this.requests.send({ method: 'GET', url, headers, expectedStatuses, owner }),
+    );
   }
 
   /** With `null` for the ETag, the server stores the text only if it has no document yet. */
-  private put(key: string, text: string, etag: string | null): Promise<ServerResponse> {
-    const condition: Record<string, string> = etag === null ? { 'If-None-Match': '*' } : { 'If-Match': etag };
-    return this.request('PUT', key, [412], {
-      body: text,
-      headers: { 'Content-Type': 'application/json', ...condition },
-    });
-  }
-
-  /** Resolves for a success and for the `expectedStatuses`. Any other outcome rejects with a `StorageFailure`. */
-  private async request(
-    method: string,
+  private async put(
     key: string,
-    expectedStatuses: readonly number[],
-    content: RequestContent = {},
+    text: string,
+    etag: string | null,
+    owner: Owner | undefined,
   ): Promise<ServerResponse> {
+    const condition: Record<string, string> = etag === null ? { 'If-None-Match': '*' } : { 'If-Match': etag };
     const url = this.urlOf(key);
-    const options = {
-      ...content,
-      observe: 'response',
-      responseType: 'text',
-      withCredentials: this.options.withCredentials,
-      context: new HttpContext().set(FTUI_REQUEST, true),
-      transferCache: false,
-    } as const;
-    let response: HttpResponse<string>;
-    try {
-      response = await firstValueFrom(this.http.request(method, url, options).pipe(timeout(TIMEOUT_MS)));
-    } catch (error) {
-      const errorResponse = findResponse(error);
-      if (errorResponse && expectedStatuses.includes(errorResponse.status)) return errorResponse;
-      throw toFailure(error, method, url);
-    }
-    if (isHtml(response.body)) {
-      throw new StorageFailure(
-        'htmlAnswer',
-        `${method} ${url} gave an HTML page, such as a sign-in page or the app's index.html; check the URL and the proxy.`,
-      );
-    }
-    return response;
+    const headers = { 'Content-Type': 'application/json', ...condition };
+    const response = await this.requests.send({
+      method: 'PUT',
+      url,
+      headers,
+      body: text,
+      expectedStatuses: [404, 412],
+      owner,
+    });
+    if (response.status !== 404) return response;
+    const mayBeKeysFault = hasRiskyEscape(url) && !this.seen.has(key);
+    throw isNotFoundPage(response) && !mayBeKeysFault
+      ? notFoundPageFailure(`PUT ${url}`)
+      : toFailure(response, 'PUT', url);
   }
 }
 

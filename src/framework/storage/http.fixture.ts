@@ -1,4 +1,5 @@
 import {
+  HttpBackend,
   HttpClient,
   HttpErrorResponse,
   HttpEvent,
@@ -60,27 +61,48 @@ export function fakeLocalStorage(entries = new Map<string, string>()) {
   } as Storage;
 }
 
-/** A network link: it takes a request, and may call `reply` at any later time. */
-export type Link = (request: HttpRequest<string>, reply: (response: FakeResponse) => void) => void;
+/** A network link: it takes a request, and may call `reply` at any later time. It may return a function that cancels. */
+export type Link = (
+  request: HttpRequest<string>,
+  reply: (response: FakeResponse) => void,
+) => void | (() => void);
+
+/** What the HTTP storage uses of a window. By default no service worker runs, and `fetch` reaches no server. */
+export function fakeWindow(parts: object = {}): Window {
+  return {
+    localStorage: fakeLocalStorage(),
+    sessionStorage: fakeLocalStorage(),
+    navigator: { onLine: true },
+    fetch: () => Promise.reject(new TypeError('Failed to fetch')),
+    ...parts,
+  } as unknown as Window;
+}
 
 /** Returns the real HTTP storage, with a real `HttpClient` that sends its requests over the link. */
-export function storageOver(link: Link, local = fakeLocalStorage()) {
+export function storageOver(link: Link, window = fakeWindow(), url = '/layouts/') {
+  return new HttpStorage(new HttpClient(backendOver(link)), { url }, () => window);
+}
+
+export function backendOver(link: Link): HttpBackend {
   const handle = (request: HttpRequest<string>) =>
     new Observable<HttpEvent<unknown>>((subscriber) =>
       link(request, ({ status, body, headers }) => {
         const init = { status, headers: new HttpHeaders(headers), url: request.url };
         if (status >= 200 && status < 300) subscriber.next(new HttpResponse({ ...init, body }));
-        else subscriber.error(new HttpErrorResponse(init));
+        else subscriber.error(new HttpErrorResponse({ ...init, error: body }));
       }),
     );
-  return new HttpStorage(new HttpClient({ handle }), { url: '/layouts/' }, () => local);
+  return { handle };
 }
 
 /** Opens a document as one tab would, with shortcuts to read and write the fields of the layout `a`. */
-export function openClient(link: Link, local = fakeLocalStorage(), key = 'k') {
-  const storage = storageOver(link, local);
+export function openClient(link: Link, local = fakeLocalStorage(), key = 'k', windowParts: object = {}) {
+  const storage = storageOver(link, fakeWindow({ localStorage: local, ...windowParts }));
   const zone = { runOutsideAngular: (action: () => unknown) => action() } as NgZone;
-  const document = new SavedDocument({ storage, key, announce: () => undefined }, zone);
+  const document = new SavedDocument(
+    { storage, key, announce: () => undefined, outbox: storage.outbox(key) },
+    zone,
+  );
   void document.open();
   return {
     document,

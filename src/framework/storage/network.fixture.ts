@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { FakeResponse, FakeServer, Link } from './http.fixture';
 
 /** What the network does to one request. */
-interface Delivery {
+export interface Delivery {
   readonly outcome: 'fine' | 'dropped' | 'failed' | 'repeated' | 'replyLost' | 'hangs';
   readonly requestMs: number;
   readonly responseMs: number;
@@ -21,7 +21,11 @@ export const anyNetwork: fc.Arbitrary<Delivery[]> = fc.array(
 );
 
 /** Returns a link on which each request uses up the next of the deliveries. Once none is left, the link is perfect. */
-export function badLink(server: FakeServer, deliveries: Delivery[], isOpen = () => true): Link {
+export function badLink(
+  server: Pick<FakeServer, 'respond'>,
+  deliveries: Delivery[],
+  isOpen = () => true,
+): Link {
   return (request, reply) => {
     if (!isOpen()) return;
     const { outcome, requestMs, responseMs } = deliveries.shift() ?? INSTANT;

@@ -2,12 +2,15 @@ import { computed, NgZone, Signal, signal, WritableSignal } from '@angular/core'
 import { writeDocument } from '../document/document';
 import { Edit, Edits } from '../document/edits';
 import { readDocument } from '../document/read-document';
-import { FailureKind, isRetried, isTransient, StorageFailure, TransientKind } from './failure';
+import { isInBrowser } from './browser-storage';
+import { FailureKind, isRetried, isTransient, kindOf, StorageFailure, TransientKind } from './failure';
+import { Owner } from './owner';
 import { RequestScheduler } from './request-scheduler';
 import { MAX_CONFLICTS, retryOnConflict, SaveOutcome } from './retry-on-conflict';
-import { FtuiStorage, isRemote, StoredDocument } from './storage';
+import { FtuiStorage, isRemote, Outbox, StoredDocument } from './storage';
 import { StorageEntry } from './storage-entry';
 import { TrackedEdits } from './tracked-edits';
+import { UnloadGuard, UnsavedWork } from './unload-guard';
 
 /** `saveNow` gives up after so many saves, since a widget may go on making edits forever. */
 const MAX_SAVES_IN_A_ROW = 10;
@@ -19,7 +22,7 @@ export type SaveState = 'loading' | 'saving' | 'saved' | 'offline' | 'failed' | 
 
 /** The key of the label that tells the user of a problem with the storage. */
 export type StorageErrorLabel =
-  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | Exclude<FailureKind, TransientKind>;
+  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | Exclude<FailureKind, TransientKind | 'away'>;
 
 /** Where a document is saved. */
 export interface SaveTarget {
@@ -27,25 +30,32 @@ export interface SaveTarget {
   readonly key: string;
   /** Sends new edits, written as a document, to the other tabs. */
   readonly announce: (text: string) => void;
+  /** Without an owner, requests are made whoever is present. */
+  readonly owner?: Owner;
+  readonly outbox?: Outbox;
+  readonly unloadGuard?: UnloadGuard;
 }
 
 /**
  * Keeps one key's edits in step with a storage. It makes one request at a time, and never saves before a load has
  * succeeded. Without a target, the edits live only in memory.
  */
-export class SavedDocument {
+export class SavedDocument implements UnsavedWork {
   /** The edits that show while the storage has no document. They go into the first save. */
   readonly initial: WritableSignal<Edits>;
   /** Whether any load has succeeded. */
   readonly loaded: Signal<boolean>;
   readonly edits: Signal<Edits>;
+  readonly owner: Owner | undefined;
 
   /** The problem to tell the user of, if there is one. */
   readonly errorLabel: Signal<StorageErrorLabel | undefined> = computed(() => {
     const failure = this.failure();
     if (failure === 'unknown') return this.tracked.hasUnsaved() ? 'saveFailed' : 'loadFailed';
-    if (isTransient(failure)) return this.loaded() ? this.readError() : 'loadFailed';
-    return failure ?? this.readError();
+    if (!isTransient(failure)) return failure ?? this.readError();
+    if (!this.loaded()) return 'loadFailed';
+    // A failure that ends by itself is no trouble, as long as the edits would outlive the tab.
+    return this.tracked.hasUnsaved() && !this.tracked.isInOutbox() ? 'saveFailed' : this.readError();
   });
   readonly state: Signal<SaveState> = computed(() => {
     if (!this.target) return 'off';
@@ -58,7 +68,7 @@ export class SavedDocument {
   /** Whether `open` is waiting for its load. */
   private readonly isOpening = signal(false);
   /** Why the last request failed. It is `'unknown'` for any error but a `StorageFailure`. */
-  private readonly failure = signal<FailureKind | 'unknown' | undefined>(undefined);
+  private readonly failure = signal<Exclude<FailureKind, 'away'> | 'unknown' | undefined>(undefined);
   /** Why the stored text could not be read in full, until the user has acknowledged that. */
   private readonly readError = signal<'damaged' | 'newer' | undefined>(undefined);
 
@@ -79,8 +89,11 @@ export class SavedDocument {
     zone: NgZone,
   ) {
     const remote = target && isRemote(target.storage) ? target.storage : undefined;
-    this.entry = target && new StorageEntry(target.storage, target.key);
-    this.tracked = new TrackedEdits(target && remote?.outbox(target.key));
+    this.owner = target?.owner;
+    this.entry = target && new StorageEntry(target.storage, target.key, target.owner);
+    this.tracked = new TrackedEdits(target?.outbox, !!remote, () =>
+      target?.unloadGuard?.track(this, this.tracked.hasUnsaved()),
+    );
     this.scheduler = new RequestScheduler(zone, () => this.sync());
     this.debounceMs = remote?.debounceMs ?? 0;
     this.initial = this.tracked.initial;
@@ -151,9 +164,28 @@ export class SavedDocument {
     if (this.scheduler.isDebouncing) this.sync();
   }
 
-  /** Tries at once to save all edits, also those that are made meanwhile. Resolves to `true` if none is left unsaved. */
+  /** Holds back the unsaved edits if their owner has left, and sends them if their owner is back. */
+  onScopeChange(): void {
+    if (!this.owner) return;
+    this.owner.cancelRequestsIfAway();
+    if (this.tracked.hasUnsaved()) this.tracked.updateOutbox();
+    if (this.isNeeded()) this.sync();
+  }
+
+  isKeptNowhere(): boolean {
+    // The outbox is written again, because many apps clear localStorage when a user signs out.
+    if (!this.target || !this.tracked.hasUnsaved() || this.tracked.updateOutbox()) return false;
+    // A save to localStorage ends before the page does.
+    return !(isInBrowser(this.target.storage) && this.state() === 'saving');
+  }
+
+  /**
+   * Tries at once to save all edits, also those that are made meanwhile. Resolves to `true` if none is left unsaved, but
+   * for those that wait in the outbox for their owner.
+   */
   async saveNow(): Promise<boolean> {
     if (!this.target) return true;
+    if (this.owner?.isPresent() === false) return !this.isKeptNowhere();
     for (let count = 0; count < MAX_SAVES_IN_A_ROW && this.tracked.hasUnsaved(); count++) {
       await this.sync();
       if (this.failure()) break;
@@ -204,6 +236,10 @@ export class SavedDocument {
     return this.tracked.hasUnsaved() && this.readError() !== 'newer';
   }
 
+  private isNeeded(): boolean {
+    return this.openCount > 0 || this.tracked.hasUnsaved();
+  }
+
   private isSaveDue(): boolean {
     return this.hasEditsToSave() && !this.scheduler.isDebouncing;
   }
@@ -214,22 +250,29 @@ export class SavedDocument {
     // The flag is cleared first, so that a refresh that is requested during this load is not lost.
     this.isStale = false;
     try {
-      // Only the first load takes over the edits that earlier visits have left in the browser.
-      const outbox = this.loaded() ? undefined : tracked.outbox;
-      outbox?.recover((text) => tracked.addUnsaved(readDocument(text).edits));
+      if (!this.loaded() || this.isOpening()) tracked.recoverUnsent();
       const found = await entry.load(!!mayShowPoll);
-      outbox?.migrate((text) => {
-        if (!found) tracked.addUnsaved(readDocument(text).edits);
-      });
+      if (!this.loaded()) tracked.migrate(!!found);
       const isNew = !this.loaded() || entry.hasChanged(found);
       if (isNew && mayShowPoll?.() !== false) this.adopt(entry, found);
     } catch (error) {
+      if (kindOf(error) === 'htmlNotFound' && this.hasEditsToSave()) return this.prepareFirstSave(entry);
       this.isStale = true;
-      if (error instanceof StorageFailure && error.details.found) this.adopt(entry, error.details.found);
+      const found = error instanceof StorageFailure ? error.details.found : undefined;
+      if (found && isDocument(found)) this.adopt(entry, found);
       throw error;
     }
     if (this.isOpening()) this.failure.set(undefined);
     if (!tracked.hasUnsaved()) this.scheduler.resetBackoff();
+  }
+
+  /**
+   * A 404 page comes from a gateway, or from a server on which the document was deleted. A first save is safe with both:
+   * the gateway refuses it, a server that has the document reports a conflict, and one that has none takes it.
+   */
+  private prepareFirstSave(entry: StorageEntry): void {
+    entry.adopt(null, true);
+    if (!this.loaded()) this.tracked.markLoaded(null);
   }
 
   private adopt(entry: StorageEntry, found: StoredDocument | null): void {
@@ -260,6 +303,8 @@ export class SavedDocument {
       this.isStale = true;
       return 'conflict';
     }
+    // An app's own storage cannot be cancelled, and may have sent the edits as the next user. They then stay unsaved.
+    this.owner?.assertPresent();
     this.tracked.markSaved(saved);
     this.failure.set(undefined);
     this.scheduler.resetBackoff();
@@ -269,15 +314,26 @@ export class SavedDocument {
   private handleFailure(error: unknown, key: string): void {
     const failure = error instanceof StorageFailure ? error : undefined;
     const kind = failure?.kind ?? 'unknown';
+    if (kind === 'away') {
+      // A cancelled save may have arrived, so the owner's return starts with a load.
+      this.isStale = true;
+      if (this.owner?.isPresent() && !this.scheduler.isPaused) this.scheduler.retry(undefined);
+      return;
+    }
     const hasUnsaved = this.tracked.hasUnsaved();
     if (kind !== this.failure()) {
       console.error(`ngx-ftui: could not ${hasUnsaved ? 'save' : 'load'} "${key}".`, error);
     }
     this.failure.set(kind);
     const isRetryable = !failure || isRetried(failure.kind);
-    const isNeeded = this.openCount > 0 || hasUnsaved;
-    if (isRetryable && isNeeded && !this.scheduler.isPaused) {
+    if (isRetryable && this.isNeeded() && !this.scheduler.isPaused) {
       this.scheduler.retry(failure?.details.retryAfterMs);
     }
   }
+}
+
+/** Whether a text that came with a failure is a document at all, and not a gateway's message. */
+function isDocument({ text }: StoredDocument): boolean {
+  const { edits, error } = readDocument(text);
+  return error !== 'damaged' || edits.length > 0;
 }

@@ -1,9 +1,11 @@
 import { isPlatformBrowser } from '@angular/common';
-import { inject, Injectable, NgZone, OnDestroy, PLATFORM_ID } from '@angular/core';
+import { DOCUMENT, inject, Injectable, NgZone, OnDestroy, PLATFORM_ID } from '@angular/core';
 import { Listeners } from '../dom/listeners';
-import { KEY_PREFIX } from './browser-storage';
+import { isInBrowser, KEY_PREFIX } from './browser-storage';
+import { CurrentName, Owner } from './owner';
 import { SavedDocument } from './saved-document';
-import { FtuiStorage, isRemote } from './storage';
+import { FtuiStorage, isRemote, Outbox } from './storage';
+import { UnloadGuard } from './unload-guard';
 
 /** How a tab announces new edits to other tabs. Tabs may run different releases, so this shape must not change. */
 interface Message {
@@ -13,6 +15,17 @@ interface Message {
   /** The new edits, written as a document. */
   readonly text: string;
 }
+
+/** What the documents need of `withStorageScope`. Apps that set no scope do not download that code. */
+export interface DocumentScope {
+  readonly currentName: CurrentName;
+  /** Returns the user who is present now. */
+  createOwner(): Owner;
+  /** Returns an outbox for a storage that has none. */
+  createOutbox(key: string, owner: Owner): Outbox;
+}
+
+const NO_SCOPE: CurrentName = () => '';
 
 interface Registration {
   readonly storage: FtuiStorage;
@@ -24,7 +37,7 @@ interface Registration {
 /**
  * Provides one `SavedDocument` per storage and key. A view that is opened again thus sees the edits that are still being
  * saved, and the edits that a widget makes as it is destroyed. The references are weak, so a document lives for as long
- * as some code can still write to it.
+ * as some code can still write to it, or `UnloadGuard` holds it for its unsaved edits.
  *
  * The service also passes on the edits of other tabs, and refreshes the documents whenever this tab may have missed edits.
  */
@@ -32,6 +45,8 @@ interface Registration {
 export class SavedDocuments implements OnDestroy {
   private readonly zone = inject(NgZone);
   private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  private readonly page = inject(DOCUMENT);
+  private readonly unloadGuard = inject(UnloadGuard);
   private readonly listeners = new Listeners();
   private registrations: readonly Registration[] = [];
   private channel: BroadcastChannel | undefined;
@@ -41,15 +56,19 @@ export class SavedDocuments implements OnDestroy {
   }
 
   /** Without a key, and on the server, this returns a new document that lives only in memory. */
-  get(storage: FtuiStorage, key: string | undefined): SavedDocument {
+  get(storage: FtuiStorage, key: string | undefined, scope?: DocumentScope): SavedDocument {
     if (key === undefined || !this.isBrowser) return new SavedDocument(undefined, this.zone);
     const [existing] = this.find((other) => other.storage === storage && other.key === key);
+    existing?.owner?.recognizeBy(scope?.currentName ?? NO_SCOPE);
     if (existing) return existing;
     const url = isRemote(storage) ? storage.url : '';
     const announce = (text: string): void => {
       if (!storage.perTab) this.channel?.postMessage({ url, key, text } satisfies Message);
     };
-    const document = new SavedDocument({ storage, key, announce }, this.zone);
+    const owner = isInBrowser(storage) ? undefined : scope?.createOwner();
+    const outbox = isRemote(storage) ? storage.outbox(key) : owner && scope?.createOutbox(key, owner);
+    const { unloadGuard } = this;
+    const document = new SavedDocument({ storage, key, announce, owner, outbox, unloadGuard }, this.zone);
     const alive = this.registrations.filter((registration) => registration.document.deref());
     this.registrations = [...alive, { storage, url, key, document: new WeakRef(document) }];
     return document;
@@ -59,6 +78,10 @@ export class SavedDocuments implements OnDestroy {
   async saveAll(): Promise<boolean> {
     const results = await Promise.all(this.find().map((document) => document.saveNow()));
     return results.every(Boolean);
+  }
+
+  onScopeChange(): void {
+    this.find().forEach((document) => document.onScopeChange());
   }
 
   ngOnDestroy(): void {
@@ -77,7 +100,8 @@ export class SavedDocuments implements OnDestroy {
   }
 
   private listen(): void {
-    const { listeners } = this;
+    const { listeners, page } = this;
+    const window = page.defaultView as Window & typeof globalThis;
     const refreshAll = (): void => this.find().forEach((saved) => saved.refresh());
     const flushAll = (): void => this.find().forEach((saved) => saved.flush());
     listeners.on(window, 'focus', refreshAll);
@@ -86,15 +110,18 @@ export class SavedDocuments implements OnDestroy {
       if (persisted) refreshAll();
     });
     listeners.on(window, 'pagehide', flushAll);
-    listeners.on(document, 'resume', refreshAll);
-    listeners.on(document, 'visibilitychange', () => {
-      if (document.hidden) flushAll();
+    listeners.on(page, 'resume', refreshAll);
+    listeners.on(page, 'visibilitychange', () => {
+      if (page.hidden) flushAll();
       else refreshAll();
     });
     listeners.on(window, 'storage', (event) => this.onStorage(event));
-    if (typeof BroadcastChannel === 'undefined') return;
-    this.channel = new BroadcastChannel('ngx-ftui');
-    this.channel.onmessage = (event) => this.onMessage(event);
+    try {
+      this.channel = new window.BroadcastChannel('ngx-ftui');
+      this.channel.onmessage = (event) => this.onMessage(event);
+    } catch {
+      // Firefox refuses a channel where cookies are blocked. Other tabs' edits then show once they are saved and loaded.
+    }
   }
 
   /** Refreshes the document that another tab has saved to localStorage. */

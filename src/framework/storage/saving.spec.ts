@@ -1,6 +1,6 @@
 import { withStorageScope, withWidgets } from '../index';
 import { layoutOf, made, mount, open, Probe, probe, settled } from '../view/dashboard.fixture';
-import { documentOf, FakeStorage } from './storage.fixture';
+import { documentOf, FakeStorage, serverStorage } from './storage.fixture';
 
 const view = [
   layoutOf('a', probe(1, { x: 0, y: 0, params: { text: 'declared' } }), probe(2, { x: 3, y: 0 })),
@@ -141,6 +141,21 @@ describe('saving', () => {
     await act(resume);
     expect([storage.conflicts, storage.saves.length]).toEqual([0, 2]);
     expect((await open(view, { storage })).places()).toContain('2 3,3 3×2');
+  });
+
+  it('works where the browser refuses a BroadcastChannel', async () => {
+    spyOn(window, 'BroadcastChannel').and.throwError('The operation is insecure.');
+    const { store, storage, act } = await open(view, { storage: serverStorage() });
+    await act(() => store.updateWidget(2, { x: 9 }));
+    expect(storage.saves).toEqual(['test']);
+  });
+
+  it('does not say Saved beside an unsaved draft', async () => {
+    const { store, act, text } = await open(view, { options: { editMode: 'toggle' } });
+    await act(() => [store.edit(), store.updateWidget(2, { x: 9 })]);
+    expect(text('ftui-save-status')).toBe('Unsaved changes');
+    await act(() => store.save());
+    expect(text('ftui-save-status')).toBe('Saved');
   });
 
   it('keeps scopes apart, whatever they contain', async () => {

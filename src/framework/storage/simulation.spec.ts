@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Edit } from '../document/edits';
 import { SEEDED } from '../geometry/geometry.fixture';
-import { TIMEOUT_MS } from './http-storage';
+import { TIMEOUT_MS } from './http-requests';
 import { fakeLocalStorage, FakeServer, openClient, useFakeTime } from './http.fixture';
 import { anyNetwork, badLink } from './network.fixture';
 

@@ -1,9 +1,11 @@
-import { FtuiStorage, isRemote, StoredDocument } from './storage';
+import type { Owner } from './owner';
+import { FtuiStorage, isRemote, SaveResult, StoredDocument } from './storage';
 import { backupKey } from './storage-key';
 
 /**
  * One key of a storage. The entry tracks the revision that its owner has read, loads conditionally, saves with
- * compare-and-set, and makes a backup of an unreadable text before a save replaces that text.
+ * compare-and-set, and makes a backup of an unreadable text before a save replaces that text. It makes no request
+ * while the document's owner is away.
  */
 export class StorageEntry {
   /** The revision of the text that was last adopted or saved. It is `null` if there was no text. */
@@ -14,15 +16,23 @@ export class StorageEntry {
   constructor(
     private readonly storage: FtuiStorage,
     readonly key: string,
+    readonly owner?: Owner,
   ) {}
 
   /**
    * Loads the document, and leaves `revision` alone until the owner calls `adopt`. A conditional load of an unchanged
    * document may have an empty text, so ask `hasChanged` before reading the text.
    */
-  load(isConditional: boolean): Promise<StoredDocument | null> {
-    const { storage, key, revision } = this;
-    return isConditional && revision && isRemote(storage) ? storage.load(key, revision) : storage.load(key);
+  async load(isConditional: boolean, isKnownToExist?: boolean): Promise<StoredDocument | null> {
+    const { storage, key, owner } = this;
+    const knownRevision = (isConditional && this.revision) || undefined;
+    owner?.assertPresent();
+    const found = await (isRemote(storage)
+      ? storage.load(key, { owner, knownRevision, isKnownToExist })
+      : storage.load(key));
+    // The answer may be meant for the next user.
+    owner?.assertPresent();
+    return found;
   }
 
   hasChanged(found: StoredDocument | null): boolean {
@@ -40,16 +50,22 @@ export class StorageEntry {
    * that the content is up to date. Resolves to the saved content, or to `undefined` after a conflict.
    */
   async save<T extends { readonly text: string }>(prepare: () => T): Promise<T | undefined> {
-    const { storage, key, unreadableText } = this;
+    const { key, unreadableText } = this;
     if (unreadableText !== undefined) {
       // A conflict here means that the backup exists already.
-      await storage.save(backupKey(key, unreadableText), unreadableText, null);
+      await this.write(backupKey(key, unreadableText), unreadableText, null);
     }
     const content = prepare();
-    const result = await storage.save(key, content.text, this.revision);
+    const result = await this.write(key, content.text, this.revision);
     if ('conflict' in result) return undefined;
     this.revision = result.revision;
     this.unreadableText = undefined;
     return content;
+  }
+
+  private write(key: string, text: string, expected: string | null): Promise<SaveResult> {
+    const { storage, owner } = this;
+    owner?.assertPresent();
+    return isRemote(storage) ? storage.save(key, text, expected, owner) : storage.save(key, text, expected);
   }
 }

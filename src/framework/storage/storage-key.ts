@@ -1,5 +1,7 @@
+export type Scope = string | number | null | undefined;
+
 /** Returns the key that a document has in a storage: `scope:key`, or the key alone if there is no scope. */
-export function storageKey(key: string, scope: string | number | null | undefined): string {
+export function storageKey(key: string, scope: Scope): string {
   if (scope == null || scope === '') return escapePart(key);
   return `${escapePart(String(scope))}:${escapePart(key)}`;
 }

@@ -43,3 +43,18 @@ export function documentOf(...edits: (object | null)[]): string {
     edits: edits.map((edit) => edit && { ...defaults, ...edit }),
   });
 }
+
+/** A storage that the library must take for a server, whose requests carry the present user's sign-in. */
+export function serverStorage(): FakeStorage {
+  return Object.assign(new FakeStorage(), { perTab: false });
+}
+
+/** Whether the browser would ask before it closes the tab. */
+export function asksBeforeClosing(): boolean {
+  // Karma takes the event for a reload of its page.
+  const karmaListener = window.onbeforeunload;
+  window.onbeforeunload = null;
+  const asks = !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+  window.onbeforeunload = karmaListener;
+  return asks;
+}

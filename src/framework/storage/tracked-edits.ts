@@ -11,7 +11,7 @@ import {
   NO_EDITS,
 } from '../document/edits';
 import { withoutOldTombstones } from '../document/prune';
-import { ReadResult } from '../document/read-document';
+import { readDocument, ReadResult } from '../document/read-document';
 import { Outbox } from './storage';
 
 /** For how long after a save each load checks whether a simultaneous save by another tab has overwritten it. */
@@ -43,6 +43,9 @@ export class TrackedEdits {
   /** The edits that show while the storage has no document. They go into the first save. */
   readonly initial = signal(NO_EDITS);
 
+  /** Whether the outbox has all unsaved edits. */
+  readonly isInOutbox = signal(false);
+
   readonly loaded: Signal<boolean> = computed(() => this.stored() !== undefined);
   readonly all: Signal<Edits> = computed(() => {
     const base = this.stored() ?? (this.loaded() ? this.initial() : NO_EDITS);
@@ -53,8 +56,15 @@ export class TrackedEdits {
   private revision = 0;
   private recentSaves: readonly RecentSave[] = [];
 
-  /** A remote storage has an `outbox`, which mirrors the unsaved edits so that they outlive the tab. */
-  constructor(readonly outbox: Outbox | undefined) {}
+  /**
+   * The `outbox` mirrors the unsaved edits, so that they outlive the tab. `isAtomic` says whether the storage's
+   * compare-and-set is known to hold between tabs, as that of a server does and that of localStorage does not.
+   */
+  constructor(
+    private readonly outbox: Outbox | undefined,
+    private readonly isAtomic: boolean,
+    private readonly onUnsavedChange: () => void,
+  ) {}
 
   hasUnsaved(): boolean {
     return this.unsaved().length > 0;
@@ -62,6 +72,29 @@ export class TrackedEdits {
 
   addUnsaved(edits: readonly Edit[]): void {
     if (edits.length) this.setUnsaved(latestOf([...this.unsaved(), ...edits]));
+  }
+
+  /** Takes over the edits that other tabs and earlier visits have left in the outbox. */
+  recoverUnsent(): void {
+    this.outbox?.recover((text) => {
+      const { edits, error } = readDocument(text);
+      this.addUnsaved(edits);
+      return !error && this.isInOutbox();
+    });
+  }
+
+  /** Takes over the document from the time when the app saved to localStorage, unless the storage has one. */
+  migrate(hasDocument: boolean): void {
+    this.outbox?.migrate((text) => {
+      if (!hasDocument) this.addUnsaved(readDocument(text).edits);
+    });
+  }
+
+  /** Writes the unsaved edits to the outbox, and returns whether that has worked. */
+  updateOutbox(): boolean {
+    const edits = this.unsaved();
+    this.isInOutbox.set(!!this.outbox?.keep(edits.length ? writeDocument(edits, 0) : undefined));
+    return this.isInOutbox();
   }
 
   addAnnounced(edits: readonly Edit[]): void {
@@ -78,7 +111,8 @@ export class TrackedEdits {
     }
     const loaded = mergeEdits(NO_EDITS, document.edits);
     const previous = this.stored() ?? NO_EDITS;
-    const hasDroppedEdits = missingFrom(loaded, listEdits(previous)).length > 0;
+    // What an unreadable text lacks has not been dropped on purpose, so the last good layout stays.
+    const hasDroppedEdits = !document.error && missingFrom(loaded, listEdits(previous)).length > 0;
     // Where the result is the same, merging into the previous edits spares untouched layouts from being resolved again.
     this.stored.set(hasDroppedEdits ? loaded : mergeEdits(previous, document.edits));
     this.announced.update((announced) => missingFrom(loaded, announced));
@@ -95,8 +129,7 @@ export class TrackedEdits {
   /** Takes in a successful save. Edits that were made during the save stay unsaved. */
   markSaved({ all, pruned, unsaved }: SaveContent): void {
     this.revision++;
-    // Unlike a remote storage, localStorage has no atomic compare-and-set between tabs.
-    if (!this.outbox) {
+    if (!this.isAtomic) {
       this.recentSaves = [...this.recentSaves.filter(isRecent), { edits: unsaved, at: Date.now() }];
     }
     this.stored.set(pruned.length < listEdits(all).length ? mergeEdits(NO_EDITS, pruned) : all);
@@ -116,7 +149,8 @@ export class TrackedEdits {
 
   private setUnsaved(edits: readonly Edit[]): void {
     this.unsaved.set(edits);
-    this.outbox?.keep(edits.length ? writeDocument(edits, 0) : undefined);
+    this.updateOutbox();
+    this.onUnsavedChange();
   }
 }
 

@@ -1,5 +1,5 @@
 /**
- * Runs `action` on localStorage. Returns `undefined` instead of throwing if localStorage is full or blocked. The storage
+ * Runs `action` on localStorage or sessionStorage. Returns `undefined` instead of throwing if that is full or blocked. It
  * is passed as a function, because a browser that blocks it throws as soon as `window.localStorage` is read.
  */
 export function tryLocalStorage<T>(

@@ -5,6 +5,7 @@ import { probe } from '../loading/download-error';
 import { FtuiDashboards } from '../state/dashboards';
 import { Interaction } from '../state/interaction';
 import { SavedDocuments } from '../storage/saved-documents';
+import { UnloadGuard } from '../storage/unload-guard';
 
 /** Reloads the page for the user, without losing an edit of any dashboard on it. Create it in a dashboard's injection context. */
 export class PageReloader {
@@ -46,6 +47,9 @@ export class PageReloader {
   private async saveOrAsk(): Promise<boolean> {
     for (const store of this.dashboards.all()) store.save();
     const isSaved = await this.injector.get(SavedDocuments).saveAll();
-    return isSaved || confirm(this.injector.get(Texts).label('reloadUnsaved'));
+    if (isSaved) return true;
+    const isLossAccepted = confirm(this.injector.get(Texts).label('reloadUnsaved'));
+    if (isLossAccepted) this.injector.get(UnloadGuard).acceptLoss();
+    return isLossAccepted;
   }
 }

@@ -17,11 +17,13 @@ import { renamerFor } from '../../resolve/renames/apply-renames';
 import { Setup } from '../../resolve/setup';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
-import { Scope, STORAGE } from '../../state/features';
+import { STORAGE, STORAGE_SCOPE } from '../../state/features';
 import { Layer } from '../../state/session/layer';
 import { ViewSession } from '../../state/session/view-session';
+import { Owner } from '../../storage/owner';
 import { FtuiStorage, isRemote } from '../../storage/storage';
-import { storageKey } from '../../storage/storage-key';
+import { Scope, storageKey } from '../../storage/storage-key';
+import { nameOfScope } from '../../storage/storage-scope';
 import { PublishedDocument } from './published-document';
 import { Version } from './versions';
 
@@ -40,6 +42,7 @@ export class PublishedLayer implements Layer {
   private readonly codeLoader = inject(CodeLoader);
   private readonly zone = inject(NgZone);
   private readonly personalStorage = inject(STORAGE);
+  private readonly userScope = inject(STORAGE_SCOPE, { optional: true });
   private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   private readonly code = signal<LayerCode | undefined>(undefined);
   private readonly firstLoads = new WeakMap<PublishedDocument, Promise<void>>();
@@ -51,10 +54,14 @@ export class PublishedLayer implements Layer {
     const suffix = isSameStorage(this.storage, this.personalStorage) ? '~published' : '';
     return storageKey(name, this.scope()) + suffix;
   });
+  /** Names the present user and team. What one of them has begun to publish is not sent as another. */
+  private readonly member = nameOfScope(() => JSON.stringify([this.userScope?.currentName(), this.scope()]));
   /** It is `undefined` on a server, and for a dashboard that has no key. */
   readonly document = computed(() => {
     const key = this.key();
-    return key === undefined ? undefined : new PublishedDocument(this.storage, key);
+    return key === undefined
+      ? undefined
+      : new PublishedDocument(this.storage, key, undefined, new Owner(this.member));
   });
   /** The version that shows. It lags behind the document's newest while an update would disturb the user. */
   private readonly shownVersion = signal<Version | undefined>(undefined);
@@ -154,6 +161,7 @@ export class PublishedLayer implements Layer {
     return () => {
       listeners.stop();
       stopWatching?.();
+      document.owner?.cancelRequestsIfAway();
     };
   }
 }

@@ -5,9 +5,9 @@ import { isDownloadError } from '../../loading/download-error';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { PublishOptions } from '../../state/extension';
-import { StorageFailure } from '../../storage/failure';
 import { errorMessage } from '../../values/error-message';
 import { throwError } from '../../values/rules';
+import { causeText } from './cause-text';
 import type { Publication } from './publish';
 import { PublishedLayer } from './published-layer';
 import { Version } from './versions';
@@ -67,10 +67,7 @@ export class Publisher {
     const { texts } = this;
     if (isDownloadError(error))
       return texts.label(this.codeLoader.reloadReason() ? 'publishReload' : 'publishOffline');
-    const kind = error instanceof StorageFailure ? error.kind : undefined;
-    if (kind === 'denied') return texts.label('publishDenied');
-    if (kind === 'offline' || kind === 'busy') return texts.label('publishOffline');
-    return `${(error as Error | undefined)?.message ?? error}`.replace('ngx-ftui: ', '');
+    return causeText(error, texts);
   }
 
   private showNewVersion(): void {

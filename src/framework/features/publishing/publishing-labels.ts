@@ -9,6 +9,18 @@ export const PUBLISHING_LABELS = {
   publishDenied: 'you are signed out, or not allowed to.',
   publishReload: 'close this dialog, and reload the page.',
   publishOffline: 'the server is out of reach.',
+  publishScopeChanged: 'the user or the team has changed meanwhile.',
+  publishSignIn: 'the server’s answer could not be read. You may need to sign in again.',
+  publishHtmlAnswer: 'the server sent an HTML page instead, perhaps to sign in.',
+  publishNotFound: 'the server sent a “not found” page.',
+  publishTooLarge: 'the layout is too large for the server.',
+  publishMaybeTooLarge: 'the layout may be too large for the server, or you may need to sign in again.',
+  publishedDamaged: 'what the server sent is damaged.',
+  publishedNewer: 'it comes from a newer version of this app. Try reloading.',
+  publishedCause: 'Cause: {{cause}}',
+  forgetPublished: 'Go on without it',
+  versionsDropped:
+    'The oldest versions were removed to fit the server’s size limit. Versions kept: {{count}}.',
   publishedStale: 'Your team’s layout could not be loaded. This is the last one seen here.',
   publishedMissing:
     'Your team’s layout could not be loaded, so parts may be missing. Your own changes are kept.',

@@ -3,7 +3,7 @@ import { Edits, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { readDocument } from '../../document/read-document';
 import { isRecord } from '../../values/json';
 
-const MAX_VERSIONS = 20;
+export const MAX_VERSIONS = 20;
 /** A `Date` cannot hold times much further from 1970 than this many milliseconds. */
 const MAX_TIME = 8e15;
 
@@ -25,9 +25,9 @@ export interface Version {
  */
 export function writeVersions(versions: readonly Version[]): string {
   const [newest] = versions;
-  const entries = versions
-    .slice(0, MAX_VERSIONS)
-    .map(({ edits, ...details }, index) => (index === 0 ? details : { ...details, edits: listEdits(edits) }));
+  const entries = versions.map(({ edits, ...details }, index) =>
+    index === 0 ? details : { ...details, edits: listEdits(edits) },
+  );
   return JSON.stringify({
     format: FORMAT,
     revision: newest.number,

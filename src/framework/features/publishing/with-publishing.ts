@@ -1,10 +1,11 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, InjectionToken, Signal, Type } from '@angular/core';
 import { Extension, provideExtension } from '../../state/extension';
-import { FtuiFeature, Scope, storageProvider } from '../../state/features';
+import { FtuiFeature, storageProvider } from '../../state/features';
 import { follow } from '../../state/follow';
 import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../../storage/http-storage';
 import { FtuiStorage } from '../../storage/storage';
+import { Scope } from '../../storage/storage-key';
 import { errorMessage } from '../../values/error-message';
 import { FLAG, FUNCTION, throwError } from '../../values/rules';
 import { checkSeconds } from '../../values/seconds';

@@ -169,6 +169,12 @@ export class ViewSession {
     this.sources.draft.set([]);
   }
 
+  /** Goes on with the draft of an earlier session of the same document. Its steps cannot be undone one by one. */
+  takeDraftFrom(earlier: ViewSession): void {
+    this.beginDraft();
+    this.sources.draft.set(earlier.sources.draft());
+  }
+
   /** Ends the draft, if there is one. Its edits are saved if `save` is true, and dropped otherwise. */
   endDraft(save: boolean): void {
     if (!this.drafting()) return;

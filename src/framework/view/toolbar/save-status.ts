@@ -19,6 +19,8 @@ const INDICATORS: Partial<Record<SaveState, Indicator>> = {
   failed: { label: 'notSaved', icon: 'exclamation-triangle', iconClass: 'text-danger-emphasis' },
 };
 
+const UNSAVED_DRAFT: Indicator = { label: 'unsavedChanges', icon: 'pencil' };
+
 /** Shows in the toolbar whether the user's changes have reached the storage. */
 @Component({
   selector: 'ftui-save-status',
@@ -35,5 +37,9 @@ const INDICATORS: Partial<Record<SaveState, Indicator>> = {
 export class SaveStatus {
   protected readonly store = inject(DashboardStore);
   protected readonly texts = inject(Texts);
-  protected readonly indicator = computed(() => INDICATORS[this.store.saveState()]);
+  protected readonly indicator = computed(() => {
+    const state = this.store.saveState();
+    // The state is that of the storage, which has not been given the draft.
+    return state === 'saved' && this.store.dirty() ? UNSAVED_DRAFT : INDICATORS[state];
+  });
 }
