@@ -1,11 +1,11 @@
 import { CheckedWidget } from '../config/widget-config';
-import { AddedWidget, PLACE, RESERVATION } from '../document/document';
+import { AddedWidget, PLACE, RESERVATION, SavedPlace } from '../document/document';
 import { Change, valueOf } from '../document/edits';
 import { move } from '../geometry/move';
 import { insert } from '../geometry/place';
 import { fit, rectOf } from '../geometry/rect';
 import { withTypeDefaults } from '../resolve/definitions';
-import { resolveWidget, Widget } from '../resolve/resolve-widget';
+import { resolveWidget, savedPlaceOf, Widget } from '../resolve/resolve-widget';
 import { isAbsent, Setup } from '../resolve/setup';
 import { gridOf } from '../resolve/tree';
 import { errorMessage } from '../values/error-message';
@@ -44,7 +44,8 @@ export function addWidget(
   for (const config of configs) {
     const key = String(config.id);
     const added = addedValueOf(snapshot, segment, config);
-    if (sameData(valueOf(layoutEdits?.get(key), 'added'), added)) continue;
+    const saved = valueOf<AddedWidget>(layoutEdits?.get(key), 'added');
+    if (saved && sameData({ ...saved, columns: added.columns }, added)) continue;
 
     const parentSubtree = subtreesByMember.get(String(config.parent));
     const subtree = parentSubtree ?? [];
@@ -59,7 +60,14 @@ export function addWidget(
   let current = snapshotOf(setup, snapshot.edits);
   for (const [config, subtree] of subtreesByRoot) {
     const key = String(config.id);
-    const root = resolveWidget(key, withTypeDefaults(setup, config), false, layoutEdits?.get(key));
+    const fields = layoutEdits?.get(key);
+    const root = resolveWidget(
+      key,
+      withTypeDefaults(setup, config),
+      false,
+      fields,
+      savedPlaceOf(fields, [PLACE], setup.columns),
+    );
     const error =
       root.parentKey && findParentError(current, segment, root, root.parentKey, levelsBelow(config, configs));
     if (error) throwError(error);
@@ -97,7 +105,8 @@ function addedValueOf(snapshot: Snapshot, segment: string, config: CheckedWidget
     ...storable
   } = config;
   // Code supplies the whole config of a runtime widget again on each visit, so only its id is stored.
-  const added = component || loadComponent ? { id } : { id, ...storable };
+  const columns = storable.width && snapshot.setup.columns;
+  const added = component || loadComponent ? { id } : { id, ...storable, ...(columns && { columns }) };
   const error = findNonJson(added, 'widget');
   return error ? throwError(error) : copyOf(added);
 }
@@ -106,7 +115,7 @@ function addedValueOf(snapshot: Snapshot, segment: string, config: CheckedWidget
 function childPlaceChanges(setup: Setup, segment: string, config: CheckedWidget): Change[] {
   const child = resolveWidget(String(config.id), withTypeDefaults(setup, config), false);
   if (child.placeOrigin === 'none') return [];
-  const place = rectOf(fit(child, child, setup.columns));
+  const place: SavedPlace = { ...rectOf(fit(child, child, setup.columns)), columns: setup.columns };
   return [{ layout: segment, widget: child.key, field: PLACE, value: place }];
 }
 

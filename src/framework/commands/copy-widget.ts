@@ -1,6 +1,6 @@
 import { declaredValuesOf, VALUE_FIELDS } from '../config/saved-fields';
 import { WidgetId } from '../config/widget-config';
-import { AddedWidget, AT, PARAM, PLACE, RESERVATION } from '../document/document';
+import { AddedWidget, AT, PARAM, PLACE, RESERVATION, RESTING_PLACE, SHARE } from '../document/document';
 import { Change, isArranging, valueOf, winningEdit } from '../document/edits';
 import { placeOf, Widget } from '../resolve/resolve-widget';
 import { ROOT, withDescendants } from '../resolve/tree';
@@ -92,7 +92,7 @@ export function copyWidget(
   const fields = copyFields(fullWidth, fromSegment, original, toSegment, copyId, parentKey);
   const changes = [
     ...fields.filter(({ field }) => !isArranging(field)),
-    ...copySize(original, toSegment, copyKey),
+    ...copySize(original, toSegment, copyKey, fullWidth.setup.columns),
   ];
 
   const copyKeys = new Map([[original.key, copyKey]]);
@@ -133,12 +133,13 @@ export function copyFields(
     ...added,
     id: copyId,
   });
-  // The copy's `place` field holds the result of these four fields.
-  for (const name of [AT, RESERVATION, 'width', 'height']) values.delete(name);
+  // The copy's `place` field holds the result of these fields.
+  for (const name of [AT, RESTING_PLACE, RESERVATION, 'width', SHARE, 'height']) values.delete(name);
   // At the top level, `null` is needed only to override a declared parent.
   const topLevel = original.definition.parent === undefined ? undefined : null;
   values.set('parent', parentKey || topLevel);
-  if (original.draw || original.placeOrigin !== 'none') values.set(PLACE, placeOf(original));
+  if (original.draw || original.placeOrigin !== 'none')
+    values.set(PLACE, { ...placeOf(original), columns: fullWidth.setup.columns });
 
   const changes: Change[] = [];
   for (const [field, value] of values) {
@@ -166,10 +167,11 @@ function frozenValuesOf({ definition }: Widget): Partial<AddedWidget> {
   });
 }
 
-function copySize(original: Widget, segment: string, copyKey: string): Change[] {
+function copySize(original: Widget, segment: string, copyKey: string, columns: number): Change[] {
   const { width, height } = placeOf(original);
   return [
     { layout: segment, widget: copyKey, field: 'width', value: width },
+    { layout: segment, widget: copyKey, field: SHARE, value: { width, columns } },
     { layout: segment, widget: copyKey, field: 'height', value: { rows: height, of: height } },
   ];
 }

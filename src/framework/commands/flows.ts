@@ -76,13 +76,13 @@ export function withFlows(
 ): Map<string, Position> {
   const positions = new Map<string, Position>();
   for (const [key, { widget, at }] of members) {
-    const { in: savedGrid, flow: savedFlow, ...stackPosition } = stackPositions.get(key) ?? at ?? {};
+    const { in: savedGrid, flow: savedFlow, columns, ...stackPosition } = stackPositions.get(key) ?? at ?? {};
     const flow = flows.get(key);
     const isNeeded = !!flow || Object.keys(stackPosition).length > 0;
     const position = isNeeded
       ? defined({ in: widget.parentKey || undefined, ...stackPosition, flow: flow ?? {} })
       : {};
-    if (!sameData(position, at ?? {})) positions.set(key, position);
+    if (!sameData(position, { ...at, columns: undefined })) positions.set(key, position);
   }
   return positions;
 }

@@ -177,7 +177,7 @@ export function resetLayout(snapshot: Snapshot, segment: string): Change[] {
  * for each drawn widget, so that the arrangement starts as a copy of the current one.
  */
 export function setOwnArrangement(snapshot: Snapshot, segment: string, isEnabled: boolean): Change[] {
-  const { grids, placeFields } = snapshot.layout(segment);
+  const { grids, placeFields, spec } = snapshot.layout(segment);
   const setting = { layout: segment, field: 'ownArrangement', value: isEnabled || undefined };
   const wasEnabled = placeFields.length > 1;
   if (!isEnabled || wasEnabled) return [setting];
@@ -187,7 +187,7 @@ export function setOwnArrangement(snapshot: Snapshot, segment: string, isEnabled
     layout: segment,
     widget: widget.key,
     field,
-    value: placeOf(widget),
+    value: { ...placeOf(widget), columns: spec.columns },
   }));
   return [setting, ...places];
 }

@@ -1,9 +1,9 @@
-import { AT, PLACE, RESERVATION } from '../document/document';
+import { AT, PLACE, RESERVATION, SHARE } from '../document/document';
 import { Change, LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { fit, Rect, rowCount, sameRect } from '../geometry/rect';
 import { hasAutoHeight } from '../resolve/auto-height';
 import { FlowPlan, isFlowing } from '../resolve/flow-grid';
-import { fieldIn, Intent, isFixedCell, reservationOf } from '../resolve/intent';
+import { fieldIn, isFixedCell, reservationOf } from '../resolve/intent';
 import { Widget } from '../resolve/resolve-widget';
 import { StackPlan } from '../resolve/stack-entries';
 import { gridOf, ROOT, withAncestors } from '../resolve/tree';
@@ -13,6 +13,7 @@ import { MAX_ROWS } from '../values/limits';
 import { throwError } from '../values/rules';
 import { flowsFor, relinkFollowers, withFlows } from './flows';
 import { positionsFor } from './positions';
+import { restingPlaceChanges } from './resting-places';
 import { Snapshot, snapshotAfter, snapshotOf, widthsOf } from './snapshot';
 
 /** The result that a command wants in the grids that it touches. */
@@ -53,9 +54,24 @@ export function withPlaces(
   if (rows > MAX_ROWS) {
     throwError(errorMessage("the layout's new height", rows, `stay within ${MAX_ROWS} rows`));
   }
-  const preparations = keepBreakpointOrders(snapshot, segment, changes);
+  const preparations = [
+    ...keepBreakpointOrders(snapshot, segment, changes),
+    ...saveSettledPositions(snapshot, segment),
+  ];
   const prepared = snapshotAfter(snapshot, preparations);
-  return lastOfEachField([...preparations, ...withReservations(prepared, segment, changes, goal)]);
+  const placed = lastOfEachField([...preparations, ...withReservations(prepared, segment, changes, goal)]);
+  return lastOfEachField([
+    ...placed,
+    ...restingPlaceChanges(snapshotAfter(snapshot, placed), segment, placed),
+  ]);
+}
+
+/** Saves the positions that the resolver has settled, so that no later change brings back the ones that they replace. */
+function saveSettledPositions(snapshot: Snapshot, segment: string): Change[] {
+  const settled = [...(snapshot.layout(segment).settled ?? [])];
+  return settled.flatMap(([key, position]) =>
+    saveIntent(snapshot, segment, key, AT, position ?? {}, !position),
+  );
 }
 
 function withReservations(
@@ -141,15 +157,16 @@ export function hiddenWidgetIntents(
   cells: Partial<Rect>,
 ): Change[] {
   const { key, parentKey } = target;
-  const { x, y, width, height } = fit(target, target, snapshot.layout(segment).spec.columns);
+  const { columns } = snapshot.layout(segment).spec;
+  const { x, y, width, height } = fit(target, target, columns);
   const changes: Change[] = [];
   if (cells.x !== undefined || cells.y !== undefined) {
     // A gap of `y` lets the widget stay in its row even if all rows above it are empty.
     const flow = snapshot.setup.breakpoint && { x };
-    const position = defined({ in: parentKey || undefined, x, y, order: y, gap: y, flow });
+    const position = defined({ in: parentKey || undefined, x, y, order: y, gap: y, flow, columns });
     changes.push(...saveIntent(snapshot, segment, key, AT, position));
   }
-  if (cells.width !== undefined) changes.push(...saveIntent(snapshot, segment, key, 'width', width));
+  if (cells.width !== undefined) changes.push(...saveWidth(snapshot, segment, key, width, false));
   if (cells.height !== undefined) {
     changes.push(...saveIntent(snapshot, segment, key, 'height', { rows: height, of: height }));
   }
@@ -177,7 +194,7 @@ function withIntents(
   const gridKeys = gridKeysOf(wanted).sort((a, b) => depthOf(b) - depthOf(a));
   for (const gridKey of gridKeys) {
     const wantedGrid = wanted.filter(({ parentKey }) => parentKey === gridKey);
-    for (const findIntents of [sizeIntents, positionIntents]) {
+    for (const findIntents of [sizeIntents, saveSettledPositions, positionIntents]) {
       const intents = findIntents(current, segment, wantedGrid, manipulatedKeys);
       for (const intent of intents) changes.push(intent);
       current = snapshotAfter(current, intents);
@@ -210,7 +227,7 @@ function sizeIntents(
     defaultPlaces ??= layout.plan(widget.parentKey).defaultPlaces;
     const defaultPlace = defaultPlaces.get(key);
     if (savesWidth) {
-      changes.push(...saveIntent(snapshot, segment, key, 'width', width, width === defaultPlace?.width));
+      changes.push(...saveWidth(snapshot, segment, key, width, width === defaultPlace?.width));
     }
     if (savesHeight) {
       const value = { rows: height, of: Math.min(defaultPlace?.height ?? height, MAX_ROWS) };
@@ -239,13 +256,16 @@ function positionIntents(
   const current = gridOf({ grids }, gridKey);
   if (flow && !isStacked(flow) && isSameGrid(current, grid)) return [];
 
-  const positions = positionsFor(stackPlan, grid, manipulatedKeys, spec);
+  const isBackAtDefault = !flow && isSameGrid([...stackPlan.defaultPlaces.values()], grid);
+  const positions = isBackAtDefault
+    ? new Map(stackPlan.entries.filter(({ at }) => at).map(({ item }) => [(item as Widget).key, {}]))
+    : positionsFor(stackPlan, grid, manipulatedKeys, spec);
   const changed = flow
     ? withFlows(positions, flowsFor(flow, current, grid, manipulatedKeys, spec), flow)
     : positions;
   return [...changed].flatMap(([key, position]) => {
     const isDefault = Object.keys(position).length === 0;
-    return saveIntent(snapshot, segment, key, AT, position, isDefault);
+    return saveIntent(snapshot, segment, key, AT, { ...position, columns: spec.columns }, isDefault);
   });
 }
 
@@ -262,6 +282,21 @@ function isSameGrid(a: readonly Widget[], b: readonly Widget[]): boolean {
   );
 }
 
+/** Saves a width together with the number of columns that it is a share of. */
+function saveWidth(
+  snapshot: Snapshot,
+  segment: string,
+  key: string,
+  width: number,
+  isDefault: boolean,
+): Change[] {
+  const { columns } = snapshot.layout(segment).spec;
+  return [
+    ...saveIntent(snapshot, segment, key, 'width', width, isDefault),
+    ...saveIntent(snapshot, segment, key, SHARE, { width, columns }, isDefault),
+  ];
+}
+
 /**
  * Returns the change, if any is needed, that sets one part of a widget's intent in the current arrangement.
  *
@@ -273,7 +308,7 @@ function saveIntent(
   snapshot: Snapshot,
   segment: string,
   key: string,
-  name: keyof Intent,
+  name: string,
   value: unknown,
   isDefault = false,
 ): Change[] {

@@ -1,10 +1,14 @@
 import { Rect } from '../geometry/rect';
 import { byStackOrder, StackOrder } from '../geometry/stack';
 import { Widget } from '../resolve/resolve-widget';
-import { DefaultPlace, isMovedByUser, StackPlan, TIE, WidgetStackEntry } from '../resolve/stack-entries';
-
-/** The usual distance between a new order and its neighbour's. It is a power of two, so that sums of it are exact. */
-const ORDER_STEP = 2 ** -10;
+import {
+  DefaultPlace,
+  isMovedByUser,
+  ORDER_STEP,
+  StackPlan,
+  TIE,
+  WidgetStackEntry,
+} from '../resolve/stack-entries';
 
 /** The stack entry that a widget is to have. Unlike a vacancy's entry, it always has an `item`. */
 export interface PlannedEntry extends WidgetStackEntry {

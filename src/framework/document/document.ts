@@ -1,4 +1,5 @@
 import { CheckedWidget } from '../config/widget-config';
+import { Rect } from '../geometry/rect';
 import { Spacing } from '../geometry/sequence';
 import { Edit, Edits, fieldOf, listEdits, valuesOf } from './edits';
 
@@ -23,6 +24,11 @@ export const AT = 'at';
  */
 export const RESERVATION = 'slot';
 
+/** The field that describes where a widget with a position has come to rest at full width. Its value is a `RestingPlace`. */
+export const RESTING_PLACE = 'rest';
+/** The field that says how many columns the grid had when the widget's `width` was saved. Its value is a `Share`. */
+export const SHARE = 'share';
+
 /** The suffix of the fields that belong to a pop-out's own arrangement. */
 export const POP_OUT = '@pop-out';
 
@@ -46,6 +52,8 @@ export interface Position {
    * A position without it comes from that version.
    */
   readonly flow?: Flow;
+  /** The number of columns that the grid had. If that changes, each column in the position changes in proportion. */
+  readonly columns?: number;
 }
 
 /** Where the user put a widget at a breakpoint. Each value that is left out follows the widget's default place. */
@@ -62,6 +70,26 @@ export interface Flow extends Partial<Spacing> {
 
 /** In `Flow.after`, the start of the grid. No widget has this key. */
 export const FIRST = '';
+
+/**
+ * A widget's place in terms of its neighbours, which stays true when rows above it grow or shrink. It is not used to place
+ * the widget, but to tell when a release has come to agree with the user.
+ */
+export interface RestingPlace {
+  readonly x: number;
+  /** The keys of the nearest widgets above it in its columns. */
+  readonly under: readonly string[];
+  /** The number of empty rows directly above it. */
+  readonly gap: number;
+  /** True if this also described the default place when it was saved. The position then makes up for another edit. */
+  readonly wasDefault?: boolean;
+}
+
+/** A saved width, and the number of columns that it was a share of. */
+export interface Share {
+  readonly width: number;
+  readonly columns: number;
+}
 
 /** The value of a `height` field. */
 export interface Height {
@@ -82,7 +110,21 @@ export interface AddedWidget extends Omit<
    * The declared widget that this widget is a copy of. A widget with no `from`, `type` or `children` is a runtime
    * widget, which code adds on each visit.
    */
-  readonly from?: { readonly layout: string; readonly widget: string };
+  readonly from?: WidgetAddress;
+  /** The number of columns that the grid had, if the widget has a `width`. */
+  readonly columns?: number;
+}
+
+/** Names a widget by its layout's segment and its key. */
+export interface WidgetAddress {
+  readonly layout: string;
+  readonly widget: string;
+}
+
+/** The value of a `place` field. */
+export interface SavedPlace extends Rect {
+  /** The number of columns that the grid had. Versions 0.1 and 0.2 did not save it. */
+  readonly columns?: number;
 }
 
 /** The value of a layout's `added` field. */

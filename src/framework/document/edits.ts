@@ -45,7 +45,12 @@ export const NO_EDITS: Edits = new Map();
  * `@` and the arrangement's name follow, as in `width@phone`.
  */
 export function isArranging(field: string): boolean {
-  return /^(place|at|width|height|slot)(@|$)/.test(field);
+  return /^(place|at|width|height|slot|rest|share)(@|$)/.test(field);
+}
+
+/** Whether a field only describes other fields, and so is no change of its own. */
+export function isBookkeeping(field: string): boolean {
+  return /^(rest|share|identity)(@|$)/.test(field);
 }
 
 /** Returns the stored field that a change addresses. */

@@ -3,7 +3,7 @@ import { widgetRules } from '../config/widget-fields';
 import { findNonJson, isRecord, ownValue } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
 import { FLAG, ID, oneOf, Rule, SEGMENT, TEXT, wholeNumber } from '../values/rules';
-import { AddedWidget, AT, PLACE, RESERVATION } from './document';
+import { AddedWidget, AT, PLACE, RESERVATION, RESTING_PLACE, SHARE } from './document';
 import { Edit } from './edits';
 import { migrate } from './migrate';
 
@@ -93,11 +93,12 @@ const WIDGET_FIELDS: Readonly<Record<string, Validator>> = {
           .map(([name, rule]) => [name, rule.accepts]),
       ),
       type: isText,
+      columns: isWidth,
       children: (list) => Array.isArray(list) && !list.length,
       from: objectWith({ layout: isText, widget: isText }),
     },
   ),
-  [PLACE]: objectWith({ x: isColumn, y: isRow, width: isWidth, height: isHeight }),
+  [PLACE]: objectWith({ x: isColumn, y: isRow, width: isWidth, height: isHeight }, { columns: isWidth }),
   ...Object.fromEntries(
     VALUE_FIELDS.map(({ name, rule, nullable }) => [name, nullable ? orNull(rule.accepts) : rule.accepts]),
   ),
@@ -111,9 +112,12 @@ const WIDGET_FIELDS: Readonly<Record<string, Validator>> = {
       gap: isRow,
       near: (list) => Array.isArray(list) && list.every(isAnchor),
       flow: objectWith({}, { after: isTextList, x: isColumn, width: isWidth, gap: isRow, rises: isFlag }),
+      columns: isWidth,
     },
   ),
+  [RESTING_PLACE]: objectWith({ x: isColumn, under: isTextList, gap: isRow }),
   width: isWidth,
+  [SHARE]: objectWith({ width: isWidth, columns: isWidth }),
   height: objectWith({ rows: isHeight, of: isHeight }),
   [RESERVATION]: (value) => value === true || isText(value),
   removed: isFlag,

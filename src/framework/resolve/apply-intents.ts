@@ -1,6 +1,8 @@
+import { Position } from '../document/document';
 import { placeWithoutOverlap } from '../geometry/place';
 import { GridSpec } from '../geometry/rect';
 import { stack } from '../geometry/stack';
+import { settlePositions } from './agreement';
 import { fitHeight, hasAutoHeight } from './auto-height';
 import { flowGrid, FlowMember, FlowPlan, isFlowing } from './flow-grid';
 import { GridContext } from './grid-context';
@@ -21,6 +23,8 @@ import { gridOf, ROOT, Tree, treeOf } from './tree';
 export interface ArrangedTree extends Tree {
   /** What one grid was stacked from. The commands read it to work out which intents to save. */
   plan(gridKey: string): StackPlan & { readonly flow?: FlowPlan };
+  /** What `settlePositions` has put in place of saved positions, by widget key. */
+  readonly settled?: ReadonlyMap<string, Position | undefined>;
 }
 
 /** The other forms of a layout that the positions at a breakpoint refer to. Each is resolved only when it is needed. */
@@ -66,6 +70,7 @@ export function applyIntents(
   const { spec, breakpoint } = context;
   const grids = new Map(readIntent ? [] : defaultTree.grids);
   const hidden: Widget[] = [];
+  const settled = new Map<string, Position | undefined>();
   // These are computed on first use, because a layout without intents needs them only when a command asks for a plan.
   let membersByGrid: Map<string, Widget[]> | undefined;
   let anchorTree: Tree | undefined;
@@ -108,8 +113,16 @@ export function applyIntents(
       unplaced: [],
       hidden: [],
     };
+    if (!breakpoint) {
+      for (const [key, at] of settlePositions(members, plan.defaultPlaces, spec)) settled.set(key, at);
+    }
     for (const { widget, intent } of members.values()) {
-      const entry = stackEntryOf(widget, intent, plan, spec);
+      const entry = stackEntryOf(
+        widget,
+        settled.has(widget.key) ? { ...intent, at: settled.get(widget.key) } : intent,
+        plan,
+        spec,
+      );
       if (!widget.draw) {
         // A hidden widget remembers its place, to request it when it is shown again.
         const { y } = defaultTree.byKey.get(widget.key) ?? widget;
@@ -161,7 +174,7 @@ export function applyIntents(
 
   if (!readIntent) return { ...defaultTree, plan };
   arrangeGrid(ROOT);
-  return { ...treeOf(grids, hidden, spec), plan };
+  return { ...treeOf(grids, hidden, spec), plan, settled };
 }
 
 /** The drawn widgets of one grid at their final places, in visual order. */

@@ -1,8 +1,9 @@
-import { Fields, LayoutEdits, valueOf } from '../document/edits';
+import { LayoutEdits, valueOf } from '../document/edits';
+import { Rect } from '../geometry/rect';
 import { Definition, definitionsOf } from './definitions';
 import { groupByParent } from './group-by-parent';
 import { reservationOf } from './intent';
-import { placeOf, resolveWidget, Widget } from './resolve-widget';
+import { placeOf, resolveWidget, savedPlaceOf, Widget } from './resolve-widget';
 import { allows, isAbsent, Setup } from './setup';
 import { Tree } from './tree';
 
@@ -41,7 +42,10 @@ export function collectWidgets(
     const fields = edits?.get(key);
     const isDeclared = !!declaredWidgets?.has(key);
     const definition = layerTree && isDeclared ? withPlaceOf(layerTree.byKey.get(key), unplaced) : unplaced;
-    let widget = resolveWidget(key, definition, isDeclared, fields, placeFields);
+    // The `place` of an added widget is where it began. Once the view declares the widget, the declared place replaces it.
+    const isAdopted = isDeclared && !!valueOf(fields, 'added');
+    const place = savedPlaceOf(fields, isAdopted ? placeFields.slice(0, -1) : placeFields, setup.columns);
+    let widget = resolveWidget(key, definition, isDeclared, fields, place);
     // A drag may swap two widgets, which saves a position for both. This widget may not be moved, so it can only be
     // pushed, which needs no edit.
     if (widget.declared && !allows(setup, segment, 'move', definition)) {
@@ -54,7 +58,7 @@ export function collectWidgets(
     const reservation = reservationOf(fields, placeFields);
     if (reservation !== undefined) {
       hasReservations = true;
-      withPlaceholders.push(placeholderFor(widget, reservation, fields as Fields, placeFields));
+      withPlaceholders.push(placeholderFor(widget, reservation, place));
     } else if (!isRemoved) {
       withPlaceholders.push(widget);
     }
@@ -101,11 +105,9 @@ export function withoutAbsent(
 function placeholderFor(
   { key, definition, declared }: Widget,
   reservation: true | string,
-  fields: Fields,
-  placeFields: readonly string[],
+  place: Rect | undefined,
 ): Widget {
-  const savedPlaces = new Map([...fields].filter(([name]) => placeFields.includes(name)));
-  const unedited = resolveWidget(key, definition, declared, savedPlaces, placeFields);
+  const unedited = resolveWidget(key, definition, declared, undefined, place);
   const draw = unedited.placeOrigin === 'chosen' || (declared && unedited.draw);
   return { ...unedited, draw, parentKey: reservation === true ? unedited.parentKey : reservation };
 }

@@ -5,6 +5,7 @@ import { CheckedWidget, SIZES } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
 import { LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { defined } from '../values/json';
+import { rescaleWidth } from './rescale';
 import { allows, Setup, widgetPath } from './setup';
 
 /** A widget's declaration with its type's defaults: it always has a `component`, a `loadComponent` or `children`. */
@@ -78,7 +79,10 @@ function defineAddedWidget(
   if (!base) return undefined;
 
   const isRestricted = (action: keyof Allow): boolean => !!declared && !allows(setup, segment, action, base);
-  const definition = withDefaults(base, trustedPartOf(added, base, isRestricted));
+  const rescaled = added.width
+    ? { ...added, width: rescaleWidth(added.width, added.columns, setup.columns) }
+    : added;
+  const definition = withDefaults(base, trustedPartOf(rescaled, base, isRestricted));
   // A document may come from anywhere, so it never decides which code runs.
   const { component, loadComponent, bind, outputs, providers, settings, header } = original ?? base;
   return { ...definition, component, loadComponent, bind, outputs, providers, settings, header };

@@ -1,8 +1,19 @@
 import { SIZES } from '../config/widget-config';
-import { AT, Height, PLACE, Position, RESERVATION } from '../document/document';
+import {
+  AT,
+  Height,
+  PLACE,
+  Position,
+  RESERVATION,
+  RESTING_PLACE,
+  RestingPlace,
+  SHARE,
+  Share,
+} from '../document/document';
 import { Fields, winningEdit } from '../document/edits';
 import { Rect } from '../geometry/rect';
 import { Definition } from './definitions';
+import { rescaleColumn, rescalePosition, rescaleWidth } from './rescale';
 import { Widget } from './resolve-widget';
 import { ROOT } from './tree';
 
@@ -12,6 +23,8 @@ export interface Intent {
   readonly at?: Position;
   readonly width?: number;
   readonly height?: Height;
+  /** Where `at` has left the widget, if that is known. */
+  readonly rest?: RestingPlace;
 }
 
 /** The name of a field in the same arrangement as `placeField`: `place@tablet` and `width` give `width@tablet`. */
@@ -21,18 +34,38 @@ export function fieldIn(placeField: string, name: string): string {
 
 /**
  * Reads a widget's intent from its saved fields, or returns `undefined` if it has none. `placeFields` names the
- * arrangements to look in, in order of priority.
+ * arrangements to look in, in order of priority. Columns and widths are converted to a grid of `columns`.
  */
 export function intentOf(
   { definition }: Widget,
   fields: Fields | undefined,
   placeFields: readonly string[],
+  columns: number,
 ): Intent | undefined {
   if (!fields) return undefined;
   const at = readIntentPart<Position>(AT, definition, fields, placeFields);
   const width = readIntentPart<number>('width', definition, fields, placeFields);
   const height = readIntentPart<Height>('height', definition, fields, placeFields);
-  return (at ?? width ?? height) === undefined ? undefined : { at, width, height };
+  if ((at ?? width ?? height) === undefined) return undefined;
+
+  const share = readIntentPart<Share>(SHARE, definition, fields, placeFields);
+  const rest = restingPlaceOf(fields, placeFields);
+  return {
+    at: at && rescalePosition(at, columns),
+    // A tab that runs version 0.2 changes the width without its share.
+    width: width && rescaleWidth(width, share?.width === width ? share.columns : undefined, columns),
+    height,
+    rest: rest && { ...rest, x: rescaleColumn(rest.x, at?.columns, columns) },
+  };
+}
+
+/** A resting place that is older than the position describes an earlier one. */
+export function restingPlaceOf(fields: Fields, placeFields: readonly string[]): RestingPlace | undefined {
+  const restEdit = winningEdit(fields.get(RESTING_PLACE));
+  const positionEdit = winningEdit(fields.get(AT));
+  const isCurrent =
+    placeFields[0] === PLACE && restEdit && positionEdit && restEdit.stamp >= positionEdit.stamp;
+  return isCurrent ? (restEdit.value as RestingPlace) : undefined;
 }
 
 /** The intent's position, if that is a position in this grid. */
@@ -51,7 +84,7 @@ export function isFixedCell(at: Position | undefined, place: Rect | undefined): 
  * a `place` always holds both, even after a mere move.
  */
 function readIntentPart<T>(
-  name: keyof Intent,
+  name: typeof AT | typeof SHARE | 'width' | 'height',
   definition: Definition,
   fields: Fields,
   placeFields: readonly string[],
@@ -64,7 +97,7 @@ function readIntentPart<T>(
       continue;
     }
     const repeatsDeclaredSize =
-      name !== AT &&
+      (name === 'width' || name === 'height') &&
       placeField === PLACE &&
       (placeEdit.value as Rect)[name] === declaredSizeOf(definition)[name];
     const isIntentCurrent = intentEdit && (intentEdit.stamp >= placeEdit.stamp || repeatsDeclaredSize);

@@ -77,7 +77,7 @@ function resolveAtFullWidth(layout: EditedLayout, context: GridContext): FullWid
 
   const defaultTree = resolveDefaultPlaces(withPlaceholders ?? widgets, absentKeys, context);
   const presentWidgets = withoutAbsent(widgets, absentKeys);
-  const readIntent = intentReader(edits, placeFields);
+  const readIntent = intentReader(edits, placeFields, setup.columns);
   // Stage 3 replaces placeholders by the real widgets, so it must run for them even if there is no intent.
   const isArranged = !!withPlaceholders || (!!edits && presentWidgets.some(readIntent));
   const tree = applyIntents(presentWidgets, defaultTree, context, isArranged ? readIntent : undefined);
@@ -91,7 +91,10 @@ function resolveAtBreakpoint(layout: EditedLayout, breakpoint: Breakpoint): Arra
   const placeFields = placeFieldsOf(layout, breakpoint);
   const hasFixedCells = (widget: Widget): boolean => {
     const fields = edits?.get(widget.key);
-    return isFixedCell(intentOf(widget, fields, placeFields)?.at, savedPlaceOf(fields, placeFields));
+    return isFixedCell(
+      intentOf(widget, fields, placeFields, breakpoint.columns)?.at,
+      savedPlaceOf(fields, placeFields, breakpoint.columns),
+    );
   };
 
   let requested = requestPlacesFrom(fullWidth);
@@ -114,7 +117,8 @@ function reflowAndArrange(
   const { setup, segment, edits } = layout;
   const { widgets, absentKeys } = collected;
   const placeFields = placeFieldsOf(layout, breakpoint);
-  const savedPlace = ({ key }: Widget): Rect | undefined => savedPlaceOf(edits?.get(key), placeFields);
+  const savedPlace = ({ key }: Widget): Rect | undefined =>
+    savedPlaceOf(edits?.get(key), placeFields, breakpoint.columns);
   const context = contextAtBreakpoint(setup, segment, breakpoint.columns, {
     name: breakpoint.name,
     savedPlace,
@@ -138,7 +142,7 @@ function reflowAndArrange(
   }
 
   const presentWidgets = withoutAbsent(requested, absentKeys);
-  const readIntent = intentReader(edits, placeFields);
+  const readIntent = intentReader(edits, placeFields, breakpoint.columns);
   const isArranged = !!edits && presentWidgets.some(readIntent);
   const defaultTree = resolveDefaultTree(requested);
   return applyIntents(presentWidgets, defaultTree, context, isArranged ? readIntent : undefined, {
@@ -161,8 +165,12 @@ function placeFieldsOf({ setup, edits }: EditedLayout, breakpoint?: Breakpoint):
   return hasOwnArrangement ? [placeField + POP_OUT, placeField] : [placeField];
 }
 
-function intentReader(edits: LayoutEdits | undefined, placeFields: readonly string[]): IntentReader {
-  return (widget) => intentOf(widget, edits?.get(widget.key), placeFields);
+function intentReader(
+  edits: LayoutEdits | undefined,
+  placeFields: readonly string[],
+  columns: number,
+): IntentReader {
+  return (widget) => intentOf(widget, edits?.get(widget.key), placeFields, columns);
 }
 
 /** Returns the widgets, each requesting the place that it has at full width, without the rows that its content added. */

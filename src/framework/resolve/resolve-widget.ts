@@ -1,11 +1,12 @@
 import { declaredKeyOf, VALUE_FIELDS, ValueField } from '../config/saved-fields';
 import { SIZES, WidgetParams, WidgetState } from '../config/widget-config';
-import { PARAM, PLACE } from '../document/document';
+import { PARAM, SavedPlace } from '../document/document';
 import { Fields, valueOf, winningEdit } from '../document/edits';
 import { PlaceOrigin } from '../geometry/place';
 import { Item, Rect } from '../geometry/rect';
 import { MAX_COLUMNS } from '../values/limits';
 import { Definition } from './definitions';
+import { rescalePlace } from './rescale';
 
 /** A widget's public state, and what the library needs besides. */
 export interface Widget extends WidgetState, Omit<Item, 'locked'> {
@@ -25,7 +26,7 @@ export interface Widget extends WidgetState, Omit<Item, 'locked'> {
 }
 
 /**
- * Lays a widget's saved fields over its definition. The place in the result is only the requested place, from a saved
+ * Lays a widget's saved fields over its definition. The place in the result is only the requested place, from the saved
  * `place` or the definition. It may overlap others, and no intent has been applied to it.
  */
 export function resolveWidget(
@@ -33,9 +34,8 @@ export function resolveWidget(
   definition: Definition,
   declared: boolean,
   fields?: Fields,
-  placeFields: readonly string[] = [PLACE],
+  place?: Rect,
 ): Widget {
-  const place = savedPlaceOf(fields, placeFields);
   const defaultSize = defaultSizeOf(definition);
   const declaredParams = definition.params ?? {};
 
@@ -73,9 +73,14 @@ export function resolveWidget(
   return widget;
 }
 
-/** The value of the first of `placeFields` that is saved for a widget. */
-export function savedPlaceOf(fields: Fields | undefined, placeFields: readonly string[]): Rect | undefined {
-  return fields && placeFields.map((name) => valueOf<Rect>(fields, name)).find(Boolean);
+/** The value of the first of `placeFields` that is saved for a widget, in a grid of that many columns. */
+export function savedPlaceOf(
+  fields: Fields | undefined,
+  placeFields: readonly string[],
+  columns: number,
+): Rect | undefined {
+  const place = fields && placeFields.map((name) => valueOf<SavedPlace>(fields, name)).find(Boolean);
+  return place && rescalePlace(place, columns);
 }
 
 /**

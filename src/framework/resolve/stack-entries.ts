@@ -22,6 +22,9 @@ export const TIE = {
   moved: 4,
 };
 
+/** The usual distance between a new order and its neighbour's. It is a power of two, so that sums of it are exact. */
+export const ORDER_STEP = 2 ** -10;
+
 /** Whether the user has chosen the entry's column or its stack order. */
 export function isMovedByUser({ tie }: StackOrder): boolean {
   return tie === TIE.moved || tie === TIE.movedAtBreakpoint;
@@ -73,7 +76,8 @@ export function defaultPlacesOf(grid: readonly Widget[], spec: GridSpec): Map<st
  * Returns `undefined` if the two together give no column or no order.
  *
  * A saved position follows its anchor: the first widget in `near` that still has a default place. The position moves
- * down as far as the anchor has moved since it was saved. If it was in the anchor's column, it stays in that column.
+ * down as far as the anchor has moved since it was saved. If it was in the anchor's column, it stays in that column,
+ * unless the saved column has become the widget's own default column.
  */
 export function stackEntryOf(
   widget: Widget,
@@ -93,7 +97,8 @@ export function stackEntryOf(
     anchor = defaultPlaces.get(key) as DefaultPlace;
     const anchorNow = anchorPlaces?.get(key) ?? anchor;
     rowShift = anchorNow.y - yWhenSaved;
-    if (savedX === xWhenSaved) savedX = anchorNow.x;
+    const hasColumnByDefault = !anchorPlaces && savedX === defaultPlace?.x;
+    if (savedX === xWhenSaved && !hasColumnByDefault) savedX = anchorNow.x;
   }
 
   const x = savedX ?? defaultPlace?.x;

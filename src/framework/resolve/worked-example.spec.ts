@@ -70,7 +70,13 @@ describe('the worked example of a placement', () => {
       ['D', 0, 2],
     ];
     expect(dragE()).toEqual([
-      { layout: 'a', widget: 'E', field: 'at', value: { x: 6, order: 1.0009765625, y: 2, near } },
+      {
+        layout: 'a',
+        widget: 'E',
+        field: 'at',
+        value: { x: 6, order: 1.0009765625, y: 2, near, columns: 12 },
+      },
+      { layout: 'a', widget: 'E', field: 'rest', value: { x: 6, under: ['C'], gap: 0 } },
     ]);
   });
 

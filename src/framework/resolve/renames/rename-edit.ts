@@ -1,4 +1,12 @@
-import { AddedLayout, AddedWidget, AT, Position, RESERVATION } from '../../document/document';
+import {
+  AddedLayout,
+  AddedWidget,
+  AT,
+  Position,
+  RESERVATION,
+  RESTING_PLACE,
+  RestingPlace,
+} from '../../document/document';
 import { Edit } from '../../document/edits';
 import { defined } from '../../values/json';
 import { CurrentNames } from './current-names';
@@ -24,6 +32,10 @@ function renameValue({ field, value }: Edit, segment: string, names: CurrentName
   const isGroupKey = typeof value === 'string' && (baseName === 'parent' || baseName === RESERVATION);
   if (isGroupKey) return names.key(segment, value);
   if (value && baseName === AT) return renamePosition(value as Position, segment, names);
+  if (value && baseName === RESTING_PLACE) {
+    const restingPlace = value as RestingPlace;
+    return { ...restingPlace, under: restingPlace.under.map((key) => names.key(segment, key)) };
+  }
   if (value && baseName === 'added') return renameAddedWidget(value as AddedWidget, segment, names);
   return value;
 }

@@ -1,6 +1,6 @@
-import { PLACE } from '../../document/document';
+import { PLACE, SavedPlace } from '../../document/document';
 import { Edit, Edits, Field, Fields, LayoutEdits } from '../../document/edits';
-import { Rect } from '../../geometry/rect';
+import { rescalePlace } from '../rescale';
 import { resolveWidget } from '../resolve-widget';
 import { Setup } from '../setup';
 import { findForbiddenAdditions } from './forbidden-additions';
@@ -65,7 +65,7 @@ function restoreAllowedPart(
 ): void {
   const definition = context.definitions.get(key);
   if (!definition) return;
-  const saved = placeEdit.value as Rect;
+  const saved = rescalePlace(placeEdit.value as SavedPlace, context.setup.columns);
   const declared = resolveWidget('', definition, true);
 
   function setUnlessNewer(name: string, value: unknown): void {
@@ -75,7 +75,7 @@ function restoreAllowedPart(
   }
 
   if (allowsForWidget(context, key, 'move')) {
-    setUnlessNewer(PLACE, { ...saved, width: declared.width, height: declared.height });
+    setUnlessNewer(PLACE, { x: saved.x, y: saved.y, width: declared.width, height: declared.height });
   }
   if (allowsForWidget(context, key, 'resize')) {
     setUnlessNewer('width', saved.width);

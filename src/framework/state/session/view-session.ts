@@ -2,11 +2,13 @@ import { computed, Signal, signal, untracked } from '@angular/core';
 import { Snapshot, snapshotOf } from '../../commands/snapshot';
 import { patchWidget, widgetOwnChanges } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
+import { RESTING_PLACE } from '../../document/document';
 import {
   Change,
   Edit,
   Edits,
   fieldOf,
+  isBookkeeping,
   isOverriddenByPlace,
   latestOf,
   Origin,
@@ -103,7 +105,7 @@ export class ViewSession {
     if (staged) return this.sources.staged.set([...staged, ...this.sources.stamp(effective, 'user')]);
     this.sources.write(effective, 'user', true);
     this.history.record(effective, before, this.edits());
-    this.emit({ origin: 'user', fields: effective });
+    this.announce('user', effective);
   }
 
   /** Makes one step of all the commands that `run` gives. If `run` throws, none of them takes effect. */
@@ -204,7 +206,12 @@ export class ViewSession {
   private writeOutsideHistory(changes: readonly Change[], origin: Origin, toDraft: boolean): void {
     if (!changes.length) return;
     this.sources.write(changes, origin, toDraft);
-    this.emit({ origin, fields: changes });
+    this.announce(origin, changes);
+  }
+
+  private announce(origin: Origin, changes: readonly Change[]): void {
+    const fields = changes.filter(({ field }) => !isBookkeeping(field));
+    if (fields.length) this.emit({ origin, fields });
   }
 }
 
@@ -212,6 +219,8 @@ export class ViewSession {
 function hasEffect(edits: Edits, change: Change): boolean {
   // A change that names its origin, as those of an import do, is always written.
   if (change.origin || isOverriddenByPlace(edits, change)) return true;
+  // A resting place counts only while it is as new as its position.
+  if (change.field === RESTING_PLACE) return true;
   const field = fieldOf(edits, change);
   if (!sameData(field?.user?.value, change.value)) return true;
   // The user has saved this value before, but the widget has stored another since.
