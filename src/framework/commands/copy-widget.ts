@@ -1,8 +1,19 @@
 import { declaredValuesOf, VALUE_FIELDS } from '../config/saved-fields';
-import { WidgetId } from '../config/widget-config';
-import { AddedWidget, AT, PARAM, PLACE, RESERVATION, RESTING_PLACE, SHARE } from '../document/document';
+import { CheckedWidget, WidgetId } from '../config/widget-config';
+import {
+  AddedWidget,
+  AT,
+  CopyBase,
+  IDENTITY,
+  PARAM,
+  PLACE,
+  RESERVATION,
+  RESTING_PLACE,
+  SHARE,
+} from '../document/document';
 import { Change, isArranging, valueOf, winningEdit } from '../document/edits';
 import { placeOf, Widget } from '../resolve/resolve-widget';
+import { Setup, widgetPath } from '../resolve/setup';
 import { ROOT, withDescendants } from '../resolve/tree';
 import { errorMessage } from '../values/error-message';
 import { copyOf, defined, findNonJson } from '../values/json';
@@ -16,6 +27,24 @@ import { atFullWidth, findWidget, Snapshot } from './snapshot';
 
 /** A declared param whose JSON is longer than this, such as a card's rows, is not copied. The copy reads the original's. */
 const MAX_COPIED_LENGTH = 10_000;
+
+/** The keys of a `CopyBase`. `from` and `base` are set where the original is itself a copy that a layer has added. */
+const BASE_KEYS = [
+  'type',
+  'children',
+  'collapsible',
+  'subtitle',
+  'titleLink',
+  'frame',
+  'height',
+  'inputs',
+  'bindParams',
+  'allow',
+  'whenAll',
+  'guarded',
+  'from',
+  'base',
+];
 
 /**
  * Adds a copy of a widget to the widget's own grid. This is the command behind `DashboardStore.duplicateWidget`.
@@ -107,9 +136,12 @@ export function copyWidget(
   return placeNewWidget(fullWidth, toSegment, copy, changes);
 }
 
-/** Whether a layout has neither a declared widget nor any edits under this id. */
+/** Whether a layout has neither a widget, even one that a layer has removed, nor any edits under this id. */
 export function isUnusedId({ setup, edits }: Snapshot, segment: string, id: WidgetId): boolean {
-  return !setup.view.get(segment)?.widgets.has(String(id)) && !edits.get(segment)?.has(String(id));
+  const key = String(id);
+  const isKnown =
+    setup.view.get(segment)?.widgets.has(key) || setup.runtimeWidgets.has(widgetPath(segment, key));
+  return !isKnown && !edits.get(segment)?.has(key);
 }
 
 /**
@@ -130,9 +162,11 @@ export function copyFields(
   values.set('added', {
     from: { layout: fromSegment, widget: original.key },
     ...frozenValuesOf(original),
-    ...added,
+    ...(original.declared && { base: copyBaseOf(fullWidth.setup, fromSegment, original.key) }),
+    ...(added && defined({ ...added, adopted: undefined })),
     id: copyId,
   });
+  values.delete(IDENTITY);
   // The copy's `place` field holds the result of these fields.
   for (const name of [AT, RESTING_PLACE, RESERVATION, 'width', SHARE, 'height']) values.delete(name);
   // At the top level, `null` is needed only to override a declared parent.
@@ -157,14 +191,35 @@ export function copyFields(
 function frozenValuesOf({ definition }: Widget): Partial<AddedWidget> {
   const { icon, params = {} } = definition;
   const frozenFields = VALUE_FIELDS.filter((field) => field.frozenInCopy);
-  const storableParams = Object.entries(params).filter(
-    ([key, value]) => !findNonJson(value, key) && JSON.stringify(value).length <= MAX_COPIED_LENGTH,
-  );
+  const storableParams = Object.entries(params).filter(isStorable);
   return defined({
     ...declaredValuesOf(definition, frozenFields),
     icon,
     params: storableParams.length ? copyOf(Object.fromEntries(storableParams)) : undefined,
   });
+}
+
+function isStorable([key, value]: [string, unknown]): boolean {
+  return !findNonJson(value, key) && JSON.stringify(value).length <= MAX_COPIED_LENGTH;
+}
+
+/** Returns what a copy needs of a declared widget to outlast it: its type, its conditions and the like. */
+function copyBaseOf({ view, types }: Setup, segment: string, key: string): CopyBase {
+  const layout = view.get(segment);
+  const config = layout?.widgets.get(key) as CheckedWidget;
+  const typeWhen = types.get(config.type as string)?.when;
+  const conditions = [layout?.when, ...(config.whenAll ?? [])].filter((when) => when && when !== typeWhen);
+  const storableConditions = conditions.filter((when) => typeof when === 'object');
+  const entries = Object.entries({
+    ...config,
+    height: config.height === 'auto' ? 'auto' : undefined,
+    allow: config.allow && { ...config.allow, hide: undefined },
+    whenAll: storableConditions.length ? storableConditions : undefined,
+    guarded: storableConditions.length < conditions.length || undefined,
+  });
+  return copyOf(
+    Object.fromEntries(entries.filter((entry) => BASE_KEYS.includes(entry[0]) && isStorable(entry))),
+  );
 }
 
 function copySize(original: Widget, segment: string, copyKey: string, columns: number): Change[] {

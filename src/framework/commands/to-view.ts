@@ -3,8 +3,8 @@ import { LayoutConfig, ViewConfig } from '../config/view-config';
 import { When } from '../config/when';
 import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
-import { addLayer } from '../resolve/add-layer';
 import { withTypeDefaults } from '../resolve/definitions';
+import { declareEdits } from '../resolve/layer/add-layer';
 import { Setup } from '../resolve/setup';
 import { ROOT } from '../resolve/tree';
 import { copyOf, defined, findNonJson, ownValue, sameData } from '../values/json';
@@ -30,7 +30,7 @@ interface LayoutContext {
  */
 export function toView(snapshot: Snapshot, report: Report): ViewConfig {
   const { setup, edits } = snapshot;
-  const layouts = [...addLayer(setup, edits).view.values()];
+  const layouts = [...declareEdits(setup, edits).view.values()];
   return layouts
     .filter(({ hidden }) => !hidden)
     .map((layout) => ({ ...layout, widgets: declarePlaces(snapshot, layout) }))

@@ -29,6 +29,9 @@ export const RESTING_PLACE = 'rest';
 /** The field that says how many columns the grid had when the widget's `width` was saved. Its value is a `Share`. */
 export const SHARE = 'share';
 
+/** The field that tells a declared widget from others with the same id. Its value is an `Identity`. */
+export const IDENTITY = 'identity';
+
 /** The suffix of the fields that belong to a pop-out's own arrangement. */
 export const POP_OUT = '@pop-out';
 
@@ -111,8 +114,26 @@ export interface AddedWidget extends Omit<
    * widget, which code adds on each visit.
    */
   readonly from?: WidgetAddress;
+  /** What the original declared when it was copied. It takes the original's place once that is gone. */
+  readonly base?: CopyBase;
+  /** True once the view is known to declare this very widget, as after `toView` has been committed. */
+  readonly adopted?: boolean;
   /** The number of columns that the grid had, if the widget has a `width`. */
   readonly columns?: number;
+}
+
+/** The part of a declared widget that a copy stores in case the original goes. */
+export interface CopyBase extends Omit<AddedWidget, 'id'> {
+  /** True if the original had a condition that is a function, which cannot be stored. */
+  readonly guarded?: boolean;
+}
+
+/** What tells whether a widget with the same id in another layout is this widget, after a release has moved it. */
+export interface Identity {
+  readonly type?: string;
+  readonly name?: string;
+  /** The segments of the other layouts that had a widget with the same id. */
+  readonly twins: readonly string[];
 }
 
 /** Names a widget by its layout's segment and its key. */

@@ -139,6 +139,11 @@ export function mergeEdits(base: Edits, incoming: readonly Edit[]): Edits {
   return merged;
 }
 
+/** Returns the edit that resets the field of an edit, and supersedes nothing newer. */
+export function tombstoneFor({ value, ...edit }: Edit): Edit {
+  return { ...edit, stamp: edit.stamp + 1 };
+}
+
 /** Returns only the latest edit for each field and origin. */
 export function latestOf(edits: readonly Edit[]): Edit[] {
   return listEdits(mergeEdits(NO_EDITS, edits));

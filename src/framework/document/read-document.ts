@@ -3,7 +3,7 @@ import { widgetRules } from '../config/widget-fields';
 import { findNonJson, isRecord, ownValue } from '../values/json';
 import { MAX_COLUMNS, MAX_ROWS } from '../values/limits';
 import { FLAG, ID, oneOf, Rule, SEGMENT, TEXT, wholeNumber } from '../values/rules';
-import { AddedWidget, AT, PLACE, RESERVATION, RESTING_PLACE, SHARE } from './document';
+import { AddedWidget, AT, IDENTITY, PLACE, RESERVATION, RESTING_PLACE, SHARE } from './document';
 import { Edit } from './edits';
 import { migrate } from './migrate';
 
@@ -82,22 +82,24 @@ const UNCHECKED_KEYS = [
   'keepAlive',
 ];
 
+/** The validators for the keys of an added widget, all of which are optional. */
+const DEFINITION_KEYS: Record<string, Validator> = {
+  ...Object.fromEntries(
+    [...widgetRules(MAX_COLUMNS)]
+      .filter(([name]) => !UNCHECKED_KEYS.includes(name))
+      .map(([name, rule]) => [name, rule.accepts]),
+  ),
+  type: isText,
+  columns: isWidth,
+  children: (list) => Array.isArray(list) && !list.length,
+  from: objectWith({ layout: isText, widget: isText }),
+  base: (base) => objectWith({}, DEFINITION_KEYS)(base),
+};
+
 /** The validator for the value of each field of a widget, by the field's name without any `@` suffix. */
 const WIDGET_FIELDS: Readonly<Record<string, Validator>> = {
-  added: objectWith(
-    { id: ID.accepts },
-    {
-      ...Object.fromEntries(
-        [...widgetRules(MAX_COLUMNS)]
-          .filter(([name]) => !UNCHECKED_KEYS.includes(name))
-          .map(([name, rule]) => [name, rule.accepts]),
-      ),
-      type: isText,
-      columns: isWidth,
-      children: (list) => Array.isArray(list) && !list.length,
-      from: objectWith({ layout: isText, widget: isText }),
-    },
-  ),
+  added: objectWith({ id: ID.accepts }, DEFINITION_KEYS),
+  [IDENTITY]: objectWith({ twins: isTextList }),
   [PLACE]: objectWith({ x: isColumn, y: isRow, width: isWidth, height: isHeight }, { columns: isWidth }),
   ...Object.fromEntries(
     VALUE_FIELDS.map(({ name, rule, nullable }) => [name, nullable ? orNull(rule.accepts) : rule.accepts]),

@@ -2,7 +2,7 @@ import { Allow } from '../config/allow';
 import { declaredValuesOf, VALUE_FIELDS } from '../config/saved-fields';
 import { When } from '../config/when';
 import { CheckedWidget, SIZES } from '../config/widget-config';
-import { AddedWidget } from '../document/document';
+import { AddedWidget, CopyBase } from '../document/document';
 import { LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { defined } from '../values/json';
 import { rescaleWidth } from './rescale';
@@ -59,8 +59,9 @@ function withDefaults(defaults: Partial<Definition> | undefined, config: Definit
 
 /**
  * Makes the definition of an added widget from its `added` field and what it is based on: its original (the widget that
- * it copies, or the runtime widget that code added), or its type. Returns `undefined` if neither is known today. The
- * widget's edits stay in the document all the same.
+ * it copies, or the runtime widget that code added), or its type. A copy whose original is gone is based on what it has
+ * stored of the original. Returns `undefined` if none of these is known today. The widget's edits stay in the document all
+ * the same.
  */
 function defineAddedWidget(
   setup: Setup,
@@ -71,6 +72,10 @@ function defineAddedWidget(
   const { layout, widget } = added.from ?? { layout: segment, widget: key };
   const declared = setup.view.get(layout)?.widgets.get(widget);
   const candidate = declared ?? setup.runtimeWidgets.get(widgetPath(layout, widget));
+  if (added.base && !isOriginalOf(added.base, candidate)) {
+    const { from, base } = added.base;
+    return defineAddedWidget(setup, segment, key, { ...added.base, ...added, from, base });
+  }
   const original = candidate && defineOriginal(setup, layout, candidate, added);
   const fromType = defineFromType(setup, added);
   // Code may add a different runtime widget under the same id on each visit. So if the type is known, a runtime widget
@@ -86,6 +91,11 @@ function defineAddedWidget(
   // A document may come from anywhere, so it never decides which code runs.
   const { component, loadComponent, bind, outputs, providers, settings, header } = original ?? base;
   return { ...definition, component, loadComponent, bind, outputs, providers, settings, header };
+}
+
+/** Whether a widget can still be the one that a copy was made from. A release may have given its id to another. */
+export function isOriginalOf({ type, children }: CopyBase, candidate: CheckedWidget | undefined): boolean {
+  return !!candidate && candidate.type === (type ?? candidate.type) && !candidate.children === !children;
 }
 
 /** The definition that an added widget inherits from `candidate`, or `undefined` if their types differ by now. */
@@ -136,6 +146,7 @@ function trustedPartOf(
     ...(isRestricted('settings') && { params }),
     ...(isRestricted('resize') && { size, width, height, minWidth, maxWidth, minHeight, maxHeight }),
     allow: added.allow ? Object.fromEntries(prohibitions) : base.allow,
+    // These add to the conditions of `base`.
     whenAll: added.whenAll && [added.whenAll].flat(),
   };
 }

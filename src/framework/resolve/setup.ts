@@ -2,7 +2,8 @@ import { Allow } from '../config/allow';
 import { DeclaredView } from '../config/check-view';
 import { When } from '../config/when';
 import { CheckedWidget, WidgetDefaults, WidgetType, WidgetTypes } from '../config/widget-config';
-import { Edits } from '../document/edits';
+import { WidgetAddress } from '../document/document';
+import { Change, Edits, LAYOUT_KEY } from '../document/edits';
 import { GridSpec } from '../geometry/rect';
 
 /**
@@ -36,20 +37,27 @@ export interface Setup extends GridSpec, Surroundings {
   /** The dashboard's breakpoints, by name. `breakpoint` is the one that applies now. */
   readonly breakpoints?: Readonly<Record<string, Pick<GridSpec, 'columns'>>>;
   /** Set if a layer lies under the user's edits. `view` then has the layer's tabs and widgets, but not their places. */
-  readonly layer?: LayerPlaces;
+  readonly layer?: LayerSetup;
 }
 
-/** What the places of a layer's widgets are resolved from. */
-export interface LayerPlaces {
+/** What the resolver needs to know of a layer, besides the tabs and widgets that it declares. */
+export interface LayerSetup {
   /** The view that the app declares. */
   readonly view: DeclaredView;
   /** The layer's edits, for those layouts in which they can affect a place. */
   readonly edits: Edits;
+  /** Where the widgets are now that the layer has moved between layouts, by each `widgetPath` that they have had. */
+  readonly moves: ReadonlyMap<string, WidgetAddress>;
 }
 
 /** Identifies a widget across all layouts, from its layout's segment and its key. */
 export function widgetPath(layout: string, widget: string): string {
   return `${layout}/${widget}`;
+}
+
+/** The `widgetPath` of the widget that a change is to. */
+export function pathOf({ layout, widget = LAYOUT_KEY }: Pick<Change, 'layout' | 'widget'>): string {
+  return widgetPath(layout, widget);
 }
 
 /**

@@ -1,7 +1,6 @@
 import { liveEdits } from '../../document/document';
 import { Edit, Edits, fieldOf, LAYOUT_KEY, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { LATE_WRITE_MS } from '../../document/prune';
-import { renamerFor } from '../../resolve/renames/apply-renames';
 import { widgetPath } from '../../resolve/setup';
 import { PublishOptions } from '../../state/extension';
 import { ViewSession } from '../../state/session/view-session';
@@ -30,7 +29,7 @@ export function proposalOf(
       : widgetData === true;
   return {
     declared,
-    published: renamerFor(declared)(published).edits,
+    published,
     userEdits: personalEdits,
     sharesData,
   };

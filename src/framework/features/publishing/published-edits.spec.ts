@@ -17,9 +17,10 @@ import { toView } from '../../commands/to-view';
 import { checkView } from '../../config/check-view';
 import { Edits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { rectOf } from '../../geometry/rect';
-import { addLayer, setupForEveryone } from '../../resolve/add-layer';
+import { addLayer, setupForEveryone } from '../../resolve/layer/add-layer';
 import { resolveLayout } from '../../resolve/resolve-layout';
 import { resolveTabs } from '../../resolve/resolve-tabs';
+import { withAncestors } from '../../resolve/tree';
 import { throwError } from '../../values/rules';
 import schema from '../../view.schema.json';
 import { editsToPublish, snapshotToShare } from './published-edits';
@@ -57,7 +58,10 @@ function linesOf({ setup, edits }: Snapshot): string[] {
     lines.push(`${index} ${segment} ${tab.title ?? tab.name}`);
     for (const breakpoint of BREAKPOINTS) {
       const { byKey } = resolveLayout({ ...sharedSetup, breakpoint }, segment, edits.get(segment));
-      for (const widget of byKey.values()) {
+      // A widget that an earlier version added goes for good when it is hidden.
+      for (const widget of [...byKey.values()].filter(({ key }) =>
+        withAncestors({ byKey }, key).every(({ draw }) => draw),
+      )) {
         const { key, parentKey, draw, title, name, locked, collapsed, params } = widget;
         const state = [key, parentKey, draw && rectOf(widget), title ?? name, locked, collapsed, params];
         lines.push(JSON.stringify([segment, breakpoint?.name, ...state]));

@@ -1,21 +1,24 @@
+import { identityChanges } from '../../commands/identities';
 import { Snapshot, snapshotAfter, snapshotOf, widthsOf } from '../../commands/snapshot';
 import { VALUE_FIELDS } from '../../config/saved-fields';
-import { liveEdits, PARAM, POP_OUT } from '../../document/document';
+import { IDENTITY, liveEdits, PARAM, POP_OUT } from '../../document/document';
 import { Change, Edit, Edits, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
-import { addLayer, affectsPlaces, setupForEveryone } from '../../resolve/add-layer';
 import { definitionsOf } from '../../resolve/definitions';
+import { addLayer, affectsPlaces, setupForEveryone } from '../../resolve/layer/add-layer';
+import { currentLayerEdits } from '../../resolve/layer/layer-edits';
+import { withEditsForEarlierReleases } from '../../resolve/layer/other-releases';
 import { resolveTabs } from '../../resolve/resolve-tabs';
 import { permittedEdits } from '../../resolve/restrictions/permitted-edits';
 import { Setup } from '../../resolve/setup';
 import { ownValue, sameData } from '../../values/json';
-import { membershipChanges } from './membership-changes';
+import { guardChanges, membershipChanges, retirementChanges } from './membership-changes';
 import { arrangingChanges, placeChanges, reservationChanges } from './place-changes';
 
 /** What is published now, and the user's edits that would be published on top of it. */
 export interface Proposal {
   /** The setup with the declared view, and with the user's `allow`, conditions and measured content. */
   readonly declared: Setup;
-  /** The published edits, which apply to the declared view. */
+  /** The published edits as they are stored. They apply to the declared view. */
   readonly published: Edits;
   /** The user's edits, which apply to the published view. */
   readonly userEdits: Edits;
@@ -35,7 +38,7 @@ export function snapshotToShare({ declared, published, userEdits, sharesData }: 
     [...permitted].map(([segment, layoutEdits]) => [segment, definitionsOf(setup, segment, layoutEdits)]),
   );
   const isShareable = ({ layout, widget, field, origin, value }: Edit): boolean => {
-    if (value === undefined || !segments.has(layout)) return false;
+    if (value === undefined || !segments.has(layout) || field === IDENTITY) return false;
     // A pop-out's arrangement belongs to this user alone.
     if (field.endsWith(POP_OUT) || field === 'ownArrangement') return false;
     if (widget === undefined) return true;
@@ -54,12 +57,13 @@ export function snapshotToShare({ declared, published, userEdits, sharesData }: 
  * until they give the same result: first the tabs, and then for each layout its set of widgets, their fields, and their
  * places at each width.
  */
-export function editsToPublish({ declared, published }: Proposal, shared: Snapshot): Edit[] {
+export function editsToPublish({ declared, published: stored }: Proposal, shared: Snapshot): Edit[] {
   const setup = setupForEveryone(declared);
+  const published = currentLayerEdits(setup, stored);
   let edits = published;
   const current = (): Snapshot => snapshotOf(setup, edits);
   const apply = (changes: readonly Change[]): void => {
-    edits = snapshotAfter(current(), changes).edits;
+    edits = snapshotAfter(current(), [...changes, ...identityChanges(current(), changes, 'user')]).edits;
   };
 
   apply(tabChanges(shared));
@@ -81,7 +85,9 @@ export function editsToPublish({ declared, published }: Proposal, shared: Snapsh
       apply(placeChanges(snapshotOf({ ...setup, ...surroundings }, edits), wanted, segment));
     }
   }
-  return liveEdits(edits);
+  apply(retirementChanges(snapshotOf(setup, published), current()));
+  apply(guardChanges(current()));
+  return withEditsForEarlierReleases(setup, liveEdits(edits));
 }
 
 /** Copies the user's edits to the layouts' own fields. If any tab has an `order`, every tab gets a new `order`. */

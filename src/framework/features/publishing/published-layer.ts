@@ -13,7 +13,6 @@ import {
 } from '@angular/core';
 import { Listeners } from '../../dom/listeners';
 import { CodeLoader } from '../../loading/code-loader';
-import { renamerFor } from '../../resolve/renames/apply-renames';
 import { Setup } from '../../resolve/setup';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
@@ -30,10 +29,10 @@ import { Version } from './versions';
 /** How long a dashboard waits for the published document before it opens with the copy that this browser has kept. */
 const MAX_WAIT_MS = 3000;
 
-type LayerCode = typeof import('../../resolve/add-layer');
+type LayerCode = typeof import('../../resolve/layer/add-layer');
 
 /** This is a download of its own, since `toView` shares it with apps that do not publish. */
-const importLayerCode = (): Promise<LayerCode> => import('../../resolve/add-layer');
+const importLayerCode = (): Promise<LayerCode> => import('../../resolve/layer/add-layer');
 
 /** The published layout of one dashboard, as a layer under the user's edits. It decides which version shows, and when. */
 export class PublishedLayer implements Layer {
@@ -113,8 +112,7 @@ export class PublishedLayer implements Layer {
     const version = this.previewed() ?? this.shownVersion();
     const code = this.code();
     if (!version || !code) return declared;
-    const { edits } = renamerFor(declared)(version.edits);
-    return code.addLayer(declared, edits);
+    return code.addLayer(declared, version.edits);
   }
 
   isLoaded(): boolean {

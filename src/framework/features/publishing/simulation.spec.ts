@@ -7,7 +7,7 @@ import { WidgetPatch } from '../../config/widget-config';
 import { liveEdits } from '../../document/document';
 import { NO_EDITS } from '../../document/edits';
 import { SEEDED } from '../../geometry/geometry.fixture';
-import { addLayer } from '../../resolve/add-layer';
+import { addLayer } from '../../resolve/layer/add-layer';
 import { Setup } from '../../resolve/setup';
 import { addTo } from '../../state/adding';
 import { ViewSession } from '../../state/session/view-session';

@@ -3,26 +3,17 @@ import {
   Edits,
   fieldOf,
   latestOf,
-  LAYOUT_KEY,
   listEdits,
   mergeEdits,
   NO_EDITS,
+  tombstoneFor,
 } from '../../document/edits';
-import { Setup, widgetPath } from '../setup';
+import { relocate } from '../relocation/relocate';
+import { pathOf, Setup } from '../setup';
 import { CurrentNames, currentNamesIn } from './current-names';
 import { hasParamMigrations, withMigratedParams } from './migrate-params';
 import { renameEdit } from './rename-edit';
-
-/** The saved edits under today's names and with today's params. The document itself keeps them unchanged. */
-export interface RenamedEdits {
-  readonly edits: Edits;
-  /**
-   * The extra edits to store along with `written`. Old tombstones are pruned when there are many, and an edit under
-   * a former name would then apply again. So for each widget that gets a tombstone, this saves its edits under their
-   * current names, and resets the edits under former names.
-   */
-  editsToPersist(written: readonly Edit[]): Edit[];
-}
+import { RenamedEdits } from './renamed-edits';
 
 /** The edits to one widget, or to a layout's own fields. */
 interface WidgetEdits {
@@ -33,10 +24,31 @@ interface WidgetEdits {
 }
 
 /**
- * Returns a function that applies the view's `formerSegments`, `formerIds` and `migrateParams` to stored edits. For a
- * view that uses none of them, the function returns its input.
+ * Returns a function that puts stored edits where the view has their widgets today. It applies `formerSegments`,
+ * `formerIds` and `migrateParams`, and `relocate`. Where none of them has anything to do, it returns its input.
+ *
+ * @param isViewComplete If false, a layout that is missing may yet arrive, so nothing is relocated.
  */
-export function renamerFor(setup: Pick<Setup, 'view' | 'types'>): (edits: Edits) => RenamedEdits {
+export function renamerFor(setup: Setup, isViewComplete = true): (edits: Edits) => RenamedEdits {
+  const rename = formerNamesIn(setup);
+  if (!isViewComplete) return rename;
+  return (stored) => {
+    const renamed = rename(stored);
+    const relocated = relocate(setup, renamed.edits);
+    if (relocated.edits === renamed.edits) return renamed;
+    return {
+      // A widget in another layout may have a `migrateParams` there.
+      edits: rename(relocated.edits).edits,
+      editsToPersist(written) {
+        const moved = relocated.editsToPersist(written);
+        return [...renamed.editsToPersist([...written, ...moved]), ...moved];
+      },
+    };
+  };
+}
+
+/** Returns a function that applies only the view's `formerSegments`, `formerIds` and `migrateParams`. */
+export function formerNamesIn(setup: Pick<Setup, 'view' | 'types'>): (edits: Edits) => RenamedEdits {
   const names = currentNamesIn(setup.view);
   if (!names.hasRenames && !hasParamMigrations(setup)) {
     return (edits) => ({ edits, editsToPersist: () => [] });
@@ -90,12 +102,4 @@ function renameByWidget(stored: Edits, names: CurrentNames): Map<string, WidgetE
     widgetEdits.renamed.push(renamed);
   }
   return byWidget;
-}
-
-function pathOf({ layout, widget = LAYOUT_KEY }: Edit): string {
-  return widgetPath(layout, widget);
-}
-
-function tombstoneFor({ value, ...edit }: Edit): Edit {
-  return { ...edit, stamp: edit.stamp + 1 };
 }

@@ -2,6 +2,9 @@ import {
   AddedLayout,
   AddedWidget,
   AT,
+  CopyBase,
+  IDENTITY,
+  Identity,
   Position,
   RESERVATION,
   RESTING_PLACE,
@@ -27,7 +30,8 @@ export function renameEdit(edit: Edit, names: CurrentNames): Edit {
   return { ...edit, layout, value: { ...added, from: names.segment(added.from) } };
 }
 
-function renameValue({ field, value }: Edit, segment: string, names: CurrentNames): unknown {
+/** Returns the value of a widget's edit, with today's names for the layouts and widgets that it refers to. */
+export function renameValue({ field, value }: Edit, segment: string, names: CurrentNames): unknown {
   const [baseName] = field.split('@');
   const isGroupKey = typeof value === 'string' && (baseName === 'parent' || baseName === RESERVATION);
   if (isGroupKey) return names.key(segment, value);
@@ -35,6 +39,10 @@ function renameValue({ field, value }: Edit, segment: string, names: CurrentName
   if (value && baseName === RESTING_PLACE) {
     const restingPlace = value as RestingPlace;
     return { ...restingPlace, under: restingPlace.under.map((key) => names.key(segment, key)) };
+  }
+  if (value && baseName === IDENTITY) {
+    const identity = value as Identity;
+    return { ...identity, twins: identity.twins.map(names.segment) };
   }
   if (value && baseName === 'added') return renameAddedWidget(value as AddedWidget, segment, names);
   return value;
@@ -52,17 +60,21 @@ function renamePosition(position: Position, segment: string, names: CurrentNames
 }
 
 function renameAddedWidget(added: AddedWidget, segment: string, names: CurrentNames): unknown {
-  const { from } = added;
-  const fromSegment = from && names.segment(from.layout);
   let { parent } = added;
   if (parent !== undefined) {
     const parentKey = names.key(segment, String(parent));
     // An id that is a number stays a number unless it was renamed.
     if (parentKey !== String(parent)) parent = parentKey;
   }
+  return defined({ ...renameOriginals(added, names), parent });
+}
+
+function renameOriginals(copy: CopyBase, names: CurrentNames): CopyBase {
+  const { from, base } = copy;
+  const layout = from && names.segment(from.layout);
   return defined({
-    ...added,
-    parent,
-    from: fromSegment && { layout: fromSegment, widget: names.key(fromSegment, from.widget) },
+    ...copy,
+    from: layout === undefined ? undefined : { layout, widget: names.key(layout, from?.widget as string) },
+    base: base && renameOriginals(base, names),
   });
 }

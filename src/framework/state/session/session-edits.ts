@@ -4,6 +4,7 @@ import {
   Edit,
   Edits,
   fieldOf,
+  isBookkeeping,
   latestOf,
   LAYOUT_KEY,
   mergeEdits,
@@ -11,7 +12,7 @@ import {
   stampChanges,
   winningEdit,
 } from '../../document/edits';
-import { RenamedEdits } from '../../resolve/renames/apply-renames';
+import { RenamedEdits } from '../../resolve/renames/renamed-edits';
 import { widgetPath } from '../../resolve/setup';
 import { SavedDocument } from '../../storage/saved-document';
 import { sameData } from '../../values/json';
@@ -29,8 +30,9 @@ export class SessionEdits {
   /** The edits that an open Settings dialog shows. They are never saved. */
   readonly previewed = signal<readonly Edit[]>([]);
 
+  private readonly renamedSaved = computed(() => this.renamed(this.document.edits()));
   /** The edits of the saved document alone. */
-  readonly saved: Signal<Edits> = computed(() => this.renamed(this.document.edits()).edits);
+  readonly saved: Signal<Edits> = computed(() => this.renamedSaved().edits);
   private readonly renamedWithDraft = computed(() =>
     this.renamed(mergeEdits(this.document.edits(), this.draft() ?? [])),
   );
@@ -43,7 +45,9 @@ export class SessionEdits {
   readonly isDirty: Signal<boolean> = computed(() => {
     const draft = this.draft() ?? [];
     return draft.some(
-      (edit) => !sameData(shownValue(this.saved(), edit), shownValue(this.withDraft(), edit)),
+      (edit) =>
+        !isBookkeeping(edit.field) &&
+        !sameData(shownValue(this.saved(), edit), shownValue(this.withDraft(), edit)),
     );
   });
 
@@ -60,9 +64,10 @@ export class SessionEdits {
   /** Writes changes to the document. With `toDraft`, they go to the draft instead, if there is one. */
   write(changes: readonly Change[], origin: Origin, toDraft: boolean): void {
     const stamped = this.stamp(changes, origin);
-    const edits = [...this.renamedWithDraft().editsToPersist(stamped), ...stamped];
-    const draft = this.draft();
-    if (toDraft && draft) this.draft.set([...draft, ...edits]);
+    const draft = toDraft ? this.draft() : undefined;
+    const renamed = draft ? this.renamedWithDraft() : this.renamedSaved();
+    const edits = [...renamed.editsToPersist(stamped), ...stamped];
+    if (draft) this.draft.set([...draft, ...edits]);
     else this.document.write(edits);
   }
 

@@ -130,7 +130,7 @@ describe('Cancel', () => {
         session.endDraft(false);
         const strays = values(session).filter(
           (name) =>
-            !/^a,(\w+),(params\.rows|(height|at|rest)(@\w+)?),widget$/.test(name) ||
+            !/^a,(\w+),(params\.rows|identity|(height|at|rest)(@\w+)?),widget$/.test(name) ||
             !written.has(name.split(',')[1]),
         );
         if (strays.length) throw new Error(`Stored: ${strays.join(' ')}`);

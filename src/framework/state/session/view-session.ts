@@ -1,4 +1,5 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
+import { identityChanges } from '../../commands/identities';
 import { Snapshot, snapshotOf } from '../../commands/snapshot';
 import { patchWidget, widgetOwnChanges } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
@@ -101,6 +102,7 @@ export class ViewSession {
     const before = this.edits();
     const effective = changes.filter((change) => hasEffect(before, change));
     if (!effective.length) return;
+    effective.push(...identityChanges({ setup: this.setup.layered(), edits: before }, effective, 'user'));
     const staged = this.sources.staged();
     if (staged) return this.sources.staged.set([...staged, ...this.sources.stamp(effective, 'user')]);
     this.sources.write(effective, 'user', true);
@@ -151,7 +153,8 @@ export class ViewSession {
     // A widget that only the draft has added shares the draft's fate, with all that it stores.
     const isOnlyInDraft = !widget.declared && isIn(shown) && !isIn(saved);
     const changes = widgetOwnChanges(shown, isOnlyInDraft ? shown : saved, segment, widget, patch);
-    this.writeOutsideHistory(changes, 'widget', isOnlyInDraft);
+    const identities = identityChanges(saved, changes, 'widget');
+    this.writeOutsideHistory([...changes, ...identities], 'widget', isOnlyInDraft);
   }
 
   /** Shows a patch to a widget without saving it, until the next call. */

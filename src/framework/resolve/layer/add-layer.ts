@@ -1,24 +1,33 @@
-import { DeclaredLayout, DeclaredView } from '../config/check-view';
-import { declaredKeyOf, VALUE_FIELDS } from '../config/saved-fields';
-import { CheckedWidget } from '../config/widget-config';
-import { AddedLayout } from '../document/document';
-import { Edits, isArranging, LAYOUT_KEY, LayoutEdits, valueOf, winningEdit } from '../document/edits';
-import { definitionsOf } from './definitions';
-import { resolveLayout } from './resolve-layout';
-import { resolveTabs, Tab } from './resolve-tabs';
-import { Setup, widgetPath } from './setup';
+import { DeclaredLayout, DeclaredView } from '../../config/check-view';
+import { declaredKeyOf, VALUE_FIELDS } from '../../config/saved-fields';
+import { CheckedWidget } from '../../config/widget-config';
+import { AddedLayout } from '../../document/document';
+import { Edits, isArranging, LAYOUT_KEY, LayoutEdits, valueOf, winningEdit } from '../../document/edits';
+import { definitionsOf } from '../definitions';
+import { resolveLayout } from '../resolve-layout';
+import { resolveTabs, Tab } from '../resolve-tabs';
+import { Setup, widgetPath } from '../setup';
+import { currentLayerEdits, findMoves, NEVER } from './layer-edits';
 
 /**
- * Returns the setup in which `edits` lie under the user's edits, as a layer. To the user's edits, a layer is as a new
- * release. Its view declares the tabs and widgets that `edits` give, with their names, params and groups.
+ * Returns the setup in which the `stored` edits lie under the user's edits, as a layer. To the user's edits, a layer is as a new
+ * release. Its view declares the tabs and widgets that those edits give, with their names, params and groups.
  *
  * The view does not have the layer's places. Those depend on the width, the conditions and the content, so
  * `resolveLayout` works them out each time.
  *
  * The widgets that the layer has removed are among `runtimeWidgets`, because the user may still have copies of them.
  */
-export function addLayer(declared: Setup, edits: Edits): Setup {
-  const setup = setupForEveryone(declared);
+export function addLayer(declared: Setup, stored: Edits): Setup {
+  const edits = currentLayerEdits(setupForEveryone(declared), stored);
+  const setup = declareEdits(declared, edits);
+  const placeEdits = new Map([...edits].filter(([, layoutEdits]) => affectsPlaces(layoutEdits)));
+  return { ...setup, layer: { view: declared.view, edits: placeEdits, moves: findMoves(setup.view, edits) } };
+}
+
+/** Returns the setup with a view that declares the tabs and widgets that the edits give, but not their places. */
+export function declareEdits(original: Setup, edits: Edits): Setup {
+  const setup = setupForEveryone(original);
   const view = new Map<string, DeclaredLayout>();
   for (const tab of resolveTabs({ view: withoutTabRestrictions(setup.view) }, edits)) {
     view.set(tab.segment, declareLayout(setup, tab, edits.get(tab.segment)));
@@ -30,8 +39,7 @@ export function addLayer(declared: Setup, edits: Edits): Setup {
       if (!view.get(segment)?.widgets.has(key)) runtimeWidgets.set(widgetPath(segment, key), definition);
     }
   }
-  const placeEdits = new Map([...edits].filter(([, layoutEdits]) => affectsPlaces(layoutEdits)));
-  return { ...declared, view, runtimeWidgets, layer: { view: declared.view, edits: placeEdits } };
+  return { ...original, view, runtimeWidgets };
 }
 
 /** The setup at full width in the main window, with every condition true and without the dashboard's `allow`. */
@@ -66,7 +74,8 @@ function declareLayout(setup: Setup, tab: Tab, edits: LayoutEdits | undefined): 
   const widgets = edits ? declareWidgets(setup, segment, edits) : declared?.widgets;
   return {
     from,
-    when: setup.view.get(from ?? '')?.when,
+    // If the original is gone, so is the only way to tell who may see the copy.
+    when: from === undefined ? undefined : (setup.view.get(from) ?? { when: NEVER }).when,
     ...declared,
     segment,
     name,

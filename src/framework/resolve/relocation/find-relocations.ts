@@ -1,0 +1,93 @@
+import { AddedWidget, WidgetAddress } from '../../document/document';
+import { Edits, Fields, LAYOUT_KEY, LayoutEdits, valueOf } from '../../document/edits';
+import { isOriginalOf } from '../definitions';
+import { resolveTabs } from '../resolve-tabs';
+import { allows, Setup, widgetPath } from '../setup';
+import { isDeclaredAsAdded } from './adoption';
+import { findHomes, Homes } from './homes';
+import { findMovedWidget } from './identity';
+
+/** Where the edits that are stored for one widget apply today. */
+export interface Relocation extends WidgetAddress {
+  /**
+   * - `follow`: the widget is declared there, and takes the edits that do not belong to the old layout.
+   * - `added`: an added widget goes there as a whole, because its layout is gone or its id is taken.
+   * - `adopted`: the view has come to declare the added widget where it is.
+   */
+  readonly kind: 'follow' | 'added' | 'adopted';
+}
+
+/** Finds the widgets whose edits would be out of reach, or reach the wrong widget. The result is by stored `widgetPath`. */
+export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocation> {
+  const relocations = new Map<string, Relocation>();
+  const takenPaths = new Set<string>();
+  let homes: Homes | undefined;
+
+  function freeKeyIn(layout: string, key: string): string {
+    const isTaken = (candidate: string): boolean =>
+      !!setup.view.get(layout)?.widgets.has(candidate) ||
+      !!edits.get(layout)?.has(candidate) ||
+      takenPaths.has(widgetPath(layout, candidate));
+    let freeKey = key;
+    for (let count = 2; isTaken(freeKey); count++) freeKey = `${key}-${count}`;
+    takenPaths.add(widgetPath(layout, freeKey));
+    return freeKey;
+  }
+
+  /** A widget that was moved into a layout which is gone returns home. Any other goes to the first tab. */
+  function relocateStray({ layout, widget }: WidgetAddress, added: AddedWidget): Relocation | undefined {
+    homes ??= findHomes(edits);
+    const stored = homes.get(widgetPath(layout, widget));
+    const home = stored && (findMovedWidget(setup, edits, stored) ?? stored);
+    const original = home && setup.view.get(home.layout)?.widgets.get(home.widget);
+    if (original && (!added.base || isOriginalOf(added.base, original))) return { ...home, kind: 'follow' };
+    const target = findTabForStrays(setup, edits);
+    return target === undefined
+      ? undefined
+      : { layout: target, widget: freeKeyIn(target, widget), kind: 'added' };
+  }
+
+  function relocationOf(address: WidgetAddress, fields: Fields): Relocation | undefined {
+    const { layout, widget } = address;
+    const added = valueOf<AddedWidget>(fields, 'added');
+    if (!added) {
+      const moved = findMovedWidget(setup, edits, address);
+      return moved && { ...moved, kind: 'follow' };
+    }
+    if (valueOf(fields, 'removed')) return undefined;
+    if (setup.view.get(layout)?.widgets.has(widget)) {
+      if (!isDeclaredAsAdded(setup, edits, address))
+        return { layout, widget: freeKeyIn(layout, widget), kind: 'added' };
+      return added.adopted ? undefined : { ...address, kind: 'adopted' };
+    }
+    // Code adds a runtime widget to the layout of its choice on each visit.
+    const isRuntimeWidget = !(added.from ?? added.type ?? added.children);
+    return hasTab(setup, edits, layout) || isRuntimeWidget ? undefined : relocateStray(address, added);
+  }
+
+  // Sorted, because the order of edits differs between clients and must not decide a key.
+  for (const layout of [...edits.keys()].sort()) {
+    const layoutEdits = edits.get(layout) as LayoutEdits;
+    for (const widget of [...layoutEdits.keys()].sort()) {
+      const relocation =
+        widget === LAYOUT_KEY
+          ? undefined
+          : relocationOf({ layout, widget }, layoutEdits.get(widget) as Fields);
+      if (relocation) relocations.set(widgetPath(layout, widget), relocation);
+    }
+  }
+  return relocations;
+}
+
+export function hasTab({ view }: Setup, edits: Edits, segment: string): boolean {
+  return view.has(segment) || !!valueOf(edits.get(segment)?.get(LAYOUT_KEY), 'added');
+}
+
+/** The first tab that shows to everyone and takes added widgets, or else the first tab. */
+function findTabForStrays({ holds, ...setup }: Setup, edits: Edits): string | undefined {
+  const tabs = resolveTabs(setup, edits).filter(({ hidden }) => !hidden);
+  const open = tabs.find(
+    ({ segment }) => !setup.view.get(segment)?.when && allows(setup, segment, 'addWidgets'),
+  );
+  return (open ?? tabs.at(0))?.segment;
+}
