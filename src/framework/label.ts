@@ -9,6 +9,7 @@ import type { KIOSK_LABELS } from './features/kiosk/kiosk-labels';
 import type { PRINTING_LABELS } from './features/printing/printing-labels';
 import type { PUBLISHING_LABELS } from './features/publishing/publishing-labels';
 import type { GESTURE_LABELS } from './grid/gestures/gesture-labels';
+import type { MARK_LABELS } from './grid/marks/mark-labels';
 import type { HTTP_LABELS } from './storage/http-labels';
 import type { REMOVE_LABELS } from './widget/remove-labels';
 
@@ -26,6 +27,7 @@ export type Label =
   | keyof typeof GESTURE_LABELS
   | keyof typeof HTTP_LABELS
   | keyof typeof KIOSK_LABELS
+  | keyof typeof MARK_LABELS
   | keyof typeof PRINTING_LABELS
   | keyof typeof PUBLISHING_LABELS
   | keyof typeof REMOVE_LABELS

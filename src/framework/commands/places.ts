@@ -118,7 +118,7 @@ function leavesGrid({ field, value }: Change): boolean {
 }
 
 /** The changes of one step get the same stamp, so each field must be named only once. */
-function lastOfEachField(changes: readonly Change[]): Change[] {
+export function lastOfEachField(changes: readonly Change[]): Change[] {
   const byField = new Map<string, Change>();
   for (const change of changes)
     byField.set(JSON.stringify([change.layout, change.widget, change.field, change.origin]), change);

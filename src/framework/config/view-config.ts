@@ -137,7 +137,7 @@ export const EDGES = [
 export interface Confirmation {
   readonly action: 'remove' | 'removeLayout' | 'reset';
   readonly layout: LayoutState;
-  /** For the action `'remove'`, the widgets that will be removed or hidden. */
+  /** For the action `'remove'`, the widgets that will be removed or hidden. For `'reset'`, the one widget, or none for the whole layout. */
   readonly widgets: readonly WidgetState[];
 }
 

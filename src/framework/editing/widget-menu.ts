@@ -15,6 +15,7 @@ import { WidgetRef } from '../widget/widget-ref';
 import { askTitle } from './ask-title';
 import { entryFactory, MenuEntry, openMenu } from './menu';
 import { Opener } from './overlays';
+import { resetEntry } from './reset-entry';
 import { openSettings } from './settings';
 
 /** Opens a widget's menu. `menuNamesOf` decides which entries the menu has, and in what order. */
@@ -95,6 +96,7 @@ function builtInEntries(opener: Opener, widgetRef: WidgetRef): Record<MenuName, 
     duplicate: entry('duplicate', 'copy', () => store.reveal(store.duplicateWidget(id))),
     moveToGroup: submenu('moveToGroup', 'collection', targetGroupEntries(injector, widgetRef)),
     moveToLayout: submenu('moveToLayout', 'box-arrow-right', targetLayoutEntries(injector, widgetRef)),
+    resetWidget: resetEntry(injector, widgetRef),
     hide: entry('hide', 'eye-slash', () => actions.hide(widgetRef.state()), 'hide'),
     remove: entry('remove', 'trash', () => actions.remove([widget])),
   };

@@ -20,6 +20,8 @@ import { MovePad } from './gestures/move-pad';
 import { PointerGesture } from './gestures/pointer-gesture';
 import { EndKey } from './keys/end-key';
 import { listenForShortcuts } from './keys/shortcuts';
+import { ChangeMarks } from './marks/change-marks';
+import { MARK_LABELS } from './marks/mark-labels';
 import { Dropdowns } from './render/dropdowns';
 import { GridRenderer } from './render/grid-renderer';
 import { KeptTiles } from './render/kept-tiles';
@@ -43,8 +45,10 @@ import { SelectionBar } from './selection-bar';
     PageScroll,
     ScrollAnchor,
     EndKey,
+    ChangeMarks,
   ],
   styleUrls: [
+    './marks/change-marks.css',
     './gestures/gestures.css',
     './render/dropdowns.css',
     './render/kept-tiles.css',
@@ -72,6 +76,7 @@ class GridTools {
  */
 export function startTools({ injector, bars }: GridHandle): void {
   addLabels(GESTURE_LABELS);
+  addLabels(MARK_LABELS);
   const component = createComponent(GridTools, {
     environmentInjector: injector.get(EnvironmentInjector),
     elementInjector: injector,
@@ -85,6 +90,7 @@ export function startTools({ injector, bars }: GridHandle): void {
     tools.get(PageScroll),
     tools.get(ScrollAnchor),
     tools.get(Scrollables),
+    tools.get(ChangeMarks),
   );
   tools.get(EndKey).listen();
   tools.get(Scrollables).listen();

@@ -6,6 +6,7 @@ import { NewLayout } from '../commands/layouts';
 import { locationToMaximize, locationToPopOut } from '../commands/locations';
 import { moveWidgets } from '../commands/move-widgets';
 import { removeWidgets } from '../commands/remove-widgets';
+import { resetWidget } from '../commands/reset-widget';
 import { findWidget, Snapshot } from '../commands/snapshot';
 import { updateWidget } from '../commands/update-widget';
 import { ImportSummary, LayoutState, ViewConfig } from '../config/view-config';
@@ -134,6 +135,14 @@ export class DashboardStore {
   /** Restores a layout's declared widgets, arrangement and settings. What widgets stored themselves stays. */
   reset(layout?: string): void {
     this.change(layout, layouts.resetLayout);
+  }
+
+  /**
+   * Takes one widget back to how it was published or declared, at every width, and to its own layout if the user has moved
+   * it to another. What it stored itself stays. A widget that the user has added or copied stays as it is.
+   */
+  resetWidget(id: WidgetId, layout?: string): void {
+    this.change(layout, (snapshot, segment) => resetWidget(snapshot, segment, id));
   }
 
   /** Adds an empty layout after the others, and returns its segment. Text alone is its literal title. */

@@ -88,7 +88,7 @@ export class UserActions {
     if (action === 'removeLayout') return mayLayout(snapshot, segment, 'hideLayout');
     return widgets.every(({ id }) => {
       const widget = snapshot.layout(segment).byKey.get(String(id));
-      return widget && may(snapshot, segment, 'hide', widget);
+      return widget && (action === 'reset' || may(snapshot, segment, 'hide', widget));
     });
   }
 

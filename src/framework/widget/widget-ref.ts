@@ -29,6 +29,8 @@ export class WidgetRef implements WidgetContext {
   readonly key: string;
   /** Whether the widget is in or close to the visible area. The grid sets it. */
   readonly isNearViewport = signal(false);
+  /** Whether the user has changed a published or declared widget. `ChangeMarks` sets it while the editing controls show. */
+  readonly isChanged = signal(false);
   /** The size of the frame's body. The frame sets it. */
   size!: WidgetContext['size'];
   /** The state of the widget's data. `injectData` and `trackResource` set it. */

@@ -7,7 +7,7 @@ import { WidgetRef } from '../widget-ref';
 export const MENU_GROUPS = [
   ['maximize', 'popOut', 'settings', 'rename', 'color'],
   ['size', 'lock', 'select', 'duplicate', 'moveToGroup', 'moveToLayout'],
-  ['hide', 'remove'],
+  ['resetWidget', 'hide', 'remove'],
 ] as const;
 
 export type MenuName = (typeof MENU_GROUPS)[number][number];
@@ -32,6 +32,7 @@ export function menuNamesOf(widgetRef: WidgetRef, injector: Injector): readonly 
     duplicate: widgetRef.may('duplicate'),
     moveToGroup: isInGrid && !locked && widgetRef.may('move'),
     moveToLayout: widgetRef.may('hide'),
+    resetWidget: widgetRef.isChanged(),
     hide: widgetRef.may('hide'),
     remove: !declared && widgetRef.may('hide'),
   };
