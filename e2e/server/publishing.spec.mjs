@@ -66,7 +66,7 @@ test('the Publish dialog is accessible, lists the changes, and is followed by a 
   const ann = await as('ann');
   await ann.drag('a', 4, 0);
   await ann.action('publish').click();
-  await expect(dialogOf(ann)).toContainText('Layout aWidgets changed: 2');
+  await expect(dialogOf(ann)).toContainText(/Widget b: moved\s*Widget a: moved/);
   expect(await ann.violations()).toEqual([]);
   await ann.page.keyboard.press('Enter');
   await expect(ann.page.locator('ftui-notices')).toContainText('was published');
@@ -111,14 +111,33 @@ test("two publishers' changes are merged, and an accessible list shows both vers
 test('an earlier version is previewed read-only, and restored as a new version', async ({ as }) => {
   const { ann, bob } = await publishConcurrently(as);
   await bob.action('versions').click();
-  await expect(dialogOf(bob).getByRole('group')).toHaveCount(2);
-  await bob.button('Preview').last().click();
+  await expect(dialogOf(bob).getByRole('group')).toHaveCount(3);
+  await bob.button('Preview').nth(1).click();
   await bob.expectPlaces({ a: '0,3 4×2', b: '4,0 4×2' });
   await expect(bob.action('move')).toHaveCount(0);
   await bob.button('Restore for everyone').click();
   await expect(bob.action('move')).toBeVisible();
   await ann.action('versions').click();
   await expect(dialogOf(ann).getByRole('group').first()).toContainText(/Version 3.*Version 1 was restored/);
+});
+
+test('a change that is unticked by keys stays personal, and both partners of a swap go together', async ({
+  as,
+}) => {
+  const ann = await as('ann');
+  await ann.drag('a', 4, 0);
+  await ann.choose('a', 'Colour', 'Green');
+  await ann.action('publish').click();
+  await expect(dialogOf(ann).getByLabel('Note')).toBeFocused();
+  for (const key of ['Tab', 'Tab', 'Space']) await ann.page.keyboard.press(key);
+  await expect(dialogOf(ann).getByRole('checkbox', { name: 'Widget a: moved' })).not.toBeChecked();
+  await expect(dialogOf(ann).getByRole('status')).toHaveText('1 of 3');
+  await dialogOf(ann).getByRole('button', { name: 'Publish' }).click();
+  await expect(dialogOf(ann)).toHaveCount(0);
+  await ann.expectPlaces({ b: '0,0 4×2', a: '4,0 4×2' });
+  const eve = await as('eve', false);
+  await eve.expectPlaces({ a: '0,0 4×2', b: '4,0 4×2' });
+  await expect(eve.frame('a')).toHaveAttribute('data-ftui-color', 'success');
 });
 
 test('params that a widget stored are listed in the Publish dialog, and are published only if ticked', async ({

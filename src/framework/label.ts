@@ -7,6 +7,7 @@ import type { AUTO_REFRESH_LABELS } from './features/auto-refresh/auto-refresh-l
 import type { SHARED_CARD_LABELS } from './features/card-settings/shared-card-labels';
 import type { KIOSK_LABELS } from './features/kiosk/kiosk-labels';
 import type { PRINTING_LABELS } from './features/printing/printing-labels';
+import type { CHANGE_LABELS } from './features/publishing/change-labels';
 import type { PUBLISHING_LABELS } from './features/publishing/publishing-labels';
 import type { GESTURE_LABELS } from './grid/gestures/gesture-labels';
 import type { MARK_LABELS } from './grid/marks/mark-labels';
@@ -21,6 +22,7 @@ export type Label =
   | keyof typeof LABELS
   | keyof typeof AUTO_REFRESH_LABELS
   | keyof typeof CARD_LABELS
+  | keyof typeof CHANGE_LABELS
   | keyof typeof CHART_LABELS
   | keyof typeof DATA_LABELS
   | keyof typeof EDITING_LABELS

@@ -1,22 +1,26 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal } from '@angular/core';
-import { summarize } from '../../commands/import-plan';
-import { Snapshot, snapshotOf } from '../../commands/snapshot';
+import { Snapshot } from '../../commands/snapshot';
+import { addLabels } from '../../config/label-registry';
 import { WidgetId } from '../../config/widget-config';
-import { NO_EDITS } from '../../document/edits';
-import { ChangeList } from '../../editing/change-list';
+import { Edits, NO_EDITS } from '../../document/edits';
 import { DialogFrame } from '../../editing/dialog-frame';
 import { openDialog, Opener } from '../../editing/overlays';
 import { Texts } from '../../i18n/texts';
 import { resolveTabs } from '../../resolve/resolve-tabs';
+import { widgetPath } from '../../resolve/setup';
 import { TaskRunner } from '../../scheduling/task-runner';
-import { PublishOptions } from '../../state/extension';
 import { Interaction } from '../../state/interaction';
-import { proposalOf } from './publish';
+import { ChangeChecklist } from './change-checklist';
+import { CHANGE_LABELS } from './change-labels';
+import { LeftOut, personalEditsOf, withDependents } from './change-selection';
+import { listChanges } from './list-changes';
+import { editsWithout, proposalOf } from './publish';
 import { snapshotToShare } from './published-edits';
 import { Publisher } from './publisher';
 
 interface WidgetWithData {
+  readonly path: string;
   readonly layout: string;
   readonly id: WidgetId;
   /** The names of the widget and its layout. */
@@ -25,30 +29,42 @@ interface WidgetWithData {
   readonly excerpt: string;
 }
 
-/** Shows what publishing would change, and takes a note. It stays open, with the cause, if that fails. */
+/** Lets the user choose which changes to publish, and takes a note. It stays open, with the cause, if that fails. */
 @Component({
   selector: 'ftui-publish-dialog',
-  imports: [ChangeList, DialogFrame],
+  imports: [ChangeChecklist, DialogFrame],
+  styles: 'ftui-dialog { --_width: 28rem; } .ftui-dialog-body { grid-template-columns: 100%; }',
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <ftui-dialog>
       <form (submit)="submit($event, note.value)">
         <div class="ftui-dialog-body small">
-          <span>{{ texts.label(summary().layouts.length ? 'publishIntro' : 'nothingToPublish') }}</span>
-          <ftui-change-list [summary]="summary()" />
+          <span>{{
+            texts.label(changes().length || hasChosen() ? 'publishIntro' : 'nothingToPublish')
+          }}</span>
           <label>
             <span class="form-label d-block">{{ texts.label('publishNote') }}</span>
             <input #note class="form-control" maxlength="200" dir="auto" autocomplete="off" />
           </label>
-          @if (widgetsWithData.length) {
+          @if (changes().length) {
+            <span class="text-body-secondary">{{ texts.label('leaveOutHint') }}</span>
+            <ftui-change-checklist
+              [changes]="changes()"
+              [tabs]="tabs()"
+              [leftOut]="leftOut()"
+              (leftOutChange)="unticked.set($event)"
+            />
+          }
+          @if (widgetsWithData().length) {
             <div class="overflow-hidden p-1" role="group" [attr.aria-label]="texts.label('publishData')">
               <div class="form-label">{{ texts.label('publishData') }}</div>
-              @for (widget of widgetsWithData; track widget) {
+              @for (widget of widgetsWithData(); track widget.path) {
                 <label class="d-flex align-items-center gap-2">
                   <input
                     type="checkbox"
                     class="form-check-input m-0 flex-shrink-0"
-                    (change)="toggle(widget)"
+                    [checked]="tickedData().includes(widget.path)"
+                    (change)="toggleData(widget)"
                   />
                   <span class="text-truncate">
                     <bdi>{{ widget.text }}</bdi>
@@ -58,10 +74,10 @@ interface WidgetWithData {
               }
             </div>
           }
-          @if (failure()) {
-            <div class="text-danger-emphasis" role="alert">{{ failure() }}</div>
-          }
         </div>
+        @if (failure()) {
+          <div class="small text-danger-emphasis px-3 py-2" role="alert">{{ failure() }}</div>
+        }
         <div class="ftui-dialog-footer">
           <button type="button" class="btn btn-sm ftui-button border" (click)="dialog.close()">
             {{ texts.label(busy() ? 'close' : 'cancel') }}
@@ -69,7 +85,7 @@ interface WidgetWithData {
           <button
             type="submit"
             class="btn btn-sm btn-primary"
-            [disabled]="!summary().layouts.length"
+            [disabled]="!hasChosen()"
             [attr.aria-disabled]="busy()"
           >
             {{ texts.label(busy() ? 'saving' : 'publish') }}
@@ -89,18 +105,37 @@ class PublishDialog {
   private readonly tasks = inject(TaskRunner);
   private readonly destroyRef = inject(DestroyRef);
   private readonly publication = this.publisher.publication();
-  private readonly chosen = signal<readonly WidgetWithData[]>([]);
 
-  /** The widgets that have stored something themselves. The publisher chooses whose data is published too. */
-  protected readonly widgetsWithData = this.findWidgetsWithData();
-  protected readonly summary = computed(() => {
-    const { setup, edits } = this.snapshotToPublish(this.chosen());
-    return summarize(snapshotOf(setup, NO_EDITS), edits);
+  /** All that the user could publish, without what widgets have stored. */
+  private readonly shared = computed(() =>
+    snapshotToShare(proposalOf(this.publication, this.publishedEdits())),
+  );
+  protected readonly tabs = computed(() => resolveTabs(this.shared().setup, this.shared().edits));
+  protected readonly changes = computed(() => listChanges(this.shared()));
+  protected readonly unticked = signal<LeftOut>(new Set());
+  /** The list can change while the dialog is open, and a new change may need one that is unticked. */
+  protected readonly leftOut = computed(() => withDependents(this.changes(), this.unticked()));
+  private readonly staysPersonal = computed(() => personalEditsOf(this.changes(), this.leftOut()));
+
+  /** The widgets that everyone would have, and that have stored something themselves. */
+  protected readonly widgetsWithData = computed(() => {
+    const edits = editsWithout(this.publication.session.edits(), this.staysPersonal());
+    return this.findWidgetsWithData(
+      snapshotToShare(proposalOf(this.publication, this.publishedEdits(), true, edits)),
+    );
   });
+  /** The paths of the widgets whose data the user has chosen to publish too. */
+  protected readonly tickedData = signal<readonly string[]>([]);
+  private readonly chosenData = computed(() =>
+    this.widgetsWithData().filter(({ path }) => this.tickedData().includes(path)),
+  );
+  protected readonly hasChosen = computed(
+    () => this.leftOut().size < this.changes().length || this.chosenData().length > 0,
+  );
 
-  protected toggle(widget: WidgetWithData): void {
-    this.chosen.update((chosen) =>
-      chosen.includes(widget) ? chosen.filter((other) => other !== widget) : [...chosen, widget],
+  protected toggleData({ path }: WidgetWithData): void {
+    this.tickedData.update((paths) =>
+      paths.includes(path) ? paths.filter((other) => other !== path) : [...paths, path],
     );
   }
 
@@ -111,7 +146,7 @@ class PublishDialog {
     this.failure.set('');
     this.tasks.run(async () => {
       try {
-        await this.publisher.publish({ note, widgetData: this.chosen() });
+        await this.publisher.publish({ note, widgetData: this.chosenData() }, this.staysPersonal());
         this.dialog.close();
         this.interaction.notify({ kind: 'plain', text: this.texts.label('publishedNotice') });
       } catch (error) {
@@ -122,14 +157,11 @@ class PublishDialog {
     });
   }
 
-  private snapshotToPublish(widgetData: PublishOptions['widgetData']): Snapshot {
-    return snapshotToShare(
-      proposalOf(this.publication, this.publication.document.versions()?.[0]?.edits ?? NO_EDITS, widgetData),
-    );
+  private publishedEdits(): Edits {
+    return this.publication.document.versions()?.[0]?.edits ?? NO_EDITS;
   }
 
-  private findWidgetsWithData(): WidgetWithData[] {
-    const snapshot = this.snapshotToPublish(true);
+  private findWidgetsWithData(snapshot: Snapshot): WidgetWithData[] {
     const found: WidgetWithData[] = [];
     for (const tab of resolveTabs(snapshot.setup, snapshot.edits)) {
       for (const [id, fields] of snapshot.edits.get(tab.segment) ?? []) {
@@ -139,7 +171,13 @@ class PublishDialog {
         const widget = values.length ? snapshot.layout(tab.segment).byKey.get(id) : undefined;
         if (!widget) continue;
         const text = `${this.texts.name(widget)} · ${this.texts.name(tab)}`;
-        found.push({ layout: tab.segment, id, text, excerpt: excerptOf(values) });
+        found.push({
+          path: widgetPath(tab.segment, id),
+          layout: tab.segment,
+          id,
+          text,
+          excerpt: excerptOf(values),
+        });
       }
     }
     return found;
@@ -152,6 +190,7 @@ function excerptOf(values: readonly unknown[]): string {
 }
 
 export async function openPublishDialog(opener: Opener, publisher: Publisher): Promise<void> {
+  addLabels(CHANGE_LABELS);
   publisher.layer.check();
   await openDialog(opener, PublishDialog, {
     label: opener.injector.get(Texts).label('publish'),

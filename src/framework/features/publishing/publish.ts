@@ -35,14 +35,26 @@ export function proposalOf(
   };
 }
 
-/** Publishes a session's edits. Resolves to the function that then removes them from the user's own document. */
+/** Returns the edits that do not match. */
+export function editsWithout(edits: Edits, matches: (edit: Edit) => boolean): Edits {
+  return mergeEdits(
+    NO_EDITS,
+    listEdits(edits).filter((edit) => !matches(edit)),
+  );
+}
+
+/**
+ * Publishes a session's edits, but for those that `staysPersonal` selects. Resolves to the function that then removes the
+ * published edits from the user's own document.
+ */
 export async function publishEdits(
   publication: Publication,
   note: string,
   widgetData: PublishOptions['widgetData'],
+  staysPersonal: (edit: Edit) => boolean = () => false,
 ): Promise<() => void> {
   // These are read now, so that what the user does while the request is on its way stays personal.
-  const personalEdits = publication.session.edits();
+  const personalEdits = editsWithout(publication.session.edits(), staysPersonal);
   let sharedEdits: Edit[] = [];
   await publication.document.add(note, (published) => {
     const proposal = proposalOf(publication, published, widgetData, personalEdits);

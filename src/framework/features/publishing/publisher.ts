@@ -1,4 +1,5 @@
 import { inject } from '@angular/core';
+import { Edit } from '../../document/edits';
 import { Texts } from '../../i18n/texts';
 import { CodeLoader } from '../../loading/code-loader';
 import { isDownloadError } from '../../loading/download-error';
@@ -28,11 +29,15 @@ export class Publisher {
     return this.layer.canPublish() === true && !!this.layer.document() && this.config.editMode() !== 'never';
   }
 
-  async publish({ note = '', widgetData }: PublishOptions): Promise<void> {
+  /** Publishes the user's edits, but for those that `staysPersonal` selects. */
+  async publish(
+    { note = '', widgetData }: PublishOptions,
+    staysPersonal?: (edit: Edit) => boolean,
+  ): Promise<void> {
     const publication = this.publication();
     if (typeof note !== 'string') throwError(errorMessage('the note', note, 'use text'));
     const { publishEdits } = await this.codeLoader.load(importPublish);
-    const removePersonalCopies = await publishEdits(publication, note.trim(), widgetData);
+    const removePersonalCopies = await publishEdits(publication, note.trim(), widgetData, staysPersonal);
     // The new version shows before the user's edits go, so that nothing moves in between.
     this.showNewVersion();
     removePersonalCopies();

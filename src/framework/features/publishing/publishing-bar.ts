@@ -63,7 +63,7 @@ import type { Version } from './versions';
       <div class="alert alert-primary ftui-alert flex-wrap">
         <span ftuiIcon="clock-history" aria-hidden="true"></span>
         <div role="status">
-          {{ texts.label('previewing', { number: version.number }) }}
+          {{ texts.label(version.number ? 'previewing' : 'previewingDeclared', { number: version.number }) }}
           @if (version.note) {
             <q dir="auto">{{ version.note }}</q>
           }
@@ -115,7 +115,9 @@ export class PublishingBar {
   /** Restores a version for everyone, and tells the user how that went. */
   protected restore(version: Version): void {
     const { texts, interaction } = this;
-    const note = texts.label('restoredNote', { number: version.number });
+    const note = texts.label(version.number ? 'restoredNote' : 'restoredDeclaredNote', {
+      number: version.number,
+    });
     focusGrid(this.element);
     this.busy.set(true);
     this.tasks.run(async () => {

@@ -1,5 +1,6 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, inject, LOCALE_ID } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, LOCALE_ID } from '@angular/core';
+import { NO_EDITS } from '../../document/edits';
 import { DialogFrame } from '../../editing/dialog-frame';
 import { openDialog, Opener } from '../../editing/overlays';
 import { Texts } from '../../i18n/texts';
@@ -7,7 +8,10 @@ import { PublishedLayer } from './published-layer';
 import { Publisher } from './publisher';
 import type { Version } from './versions';
 
-/** Lists the published versions. Its result is the version that the user wants to preview. */
+/** The declared view, as the version before the first. It is never stored: restoring it publishes a version with no edits. */
+const DECLARED_VERSION: Version = { number: 0, time: 0, note: '', id: '', edits: NO_EDITS };
+
+/** Lists the published versions, and then the declared view. Its result is the version that the user wants to preview. */
 @Component({
   selector: 'ftui-versions-dialog',
   imports: [DialogFrame],
@@ -16,8 +20,14 @@ import type { Version } from './versions';
   template: `
     <ftui-dialog>
       <div class="ftui-dialog-body small" tabindex="0">
-        @for (version of layer.document()?.versions(); track version.number) {
-          @let name = texts.label($first ? 'newestVersion' : 'version', { number: version.number });
+        @let published = layer.document()?.versions();
+        @if (!published?.length) {
+          <span class="text-body-secondary">{{
+            texts.label(published ? 'noVersions' : 'publishedMissing')
+          }}</span>
+        }
+        @for (version of versions(); track version.number) {
+          @let name = nameOf(version, $first);
           <div class="d-flex align-items-center gap-2" role="group" [attr.aria-label]="name">
             <div class="text">
               <div>
@@ -25,16 +35,12 @@ import type { Version } from './versions';
                   timeOf(version)
                 }}</span>
               </div>
-              <bdi>{{ version.note }}</bdi>
+              <bdi>{{ version.number ? version.note : texts.label('declaredVersionHint') }}</bdi>
             </div>
             <button type="button" class="btn btn-sm ftui-button border" (click)="dialog.close(version)">
               {{ texts.label('preview') }}
             </button>
           </div>
-        } @empty {
-          <span class="text-body-secondary">{{
-            texts.label(layer.document()?.versions() ? 'noVersions' : 'publishedMissing')
-          }}</span>
         }
       </div>
     </ftui-dialog>
@@ -45,6 +51,16 @@ class VersionsDialog {
   protected readonly dialog = inject<DialogRef<Version>>(DialogRef);
   protected readonly texts = inject(Texts);
   private readonly locale = inject(LOCALE_ID);
+
+  protected readonly versions = computed(() => {
+    const published = this.layer.document()?.versions();
+    return published ? [...published, DECLARED_VERSION] : [];
+  });
+
+  protected nameOf({ number }: Version, isNewest: boolean): string {
+    if (!number) return this.texts.label('declaredVersion');
+    return this.texts.label(isNewest ? 'newestVersion' : 'version', { number });
+  }
 
   protected timeOf({ time }: Version): string {
     const format = (locale: string): string =>

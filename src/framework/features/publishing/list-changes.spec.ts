@@ -1,0 +1,196 @@
+import fc from 'fast-check';
+import { addWidget } from '../../commands/add-widget';
+import { atBreakpoint } from '../../commands/arrangements';
+import {
+  anyDeclared,
+  anySteps,
+  at,
+  changesOf,
+  declare,
+  everything,
+  expectAlways,
+  patched,
+} from '../../commands/commands.fixture';
+import { duplicateWidget, moveToLayout } from '../../commands/copy-widget';
+import { addLayout, moveLayout, removeLayout, renameLayout } from '../../commands/layouts';
+import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
+import { NO_EDITS } from '../../document/edits';
+import { resolveTabs } from '../../resolve/resolve-tabs';
+import { CHANGE_LABELS } from './change-labels';
+import { personalEditsOf, withDependents, withoutNeeds } from './change-selection';
+import { listChanges } from './list-changes';
+import { ProposedChange } from './proposed-change';
+import { editsWithout } from './publish';
+import { snapshotToShare } from './published-edits';
+
+const ROW = at({ a: [0, 0, 4, 2], b: [4, 0, 4, 2], c: [8, 0, 4, 2], d: [0, 2, 12, 2] });
+const GROUPED = [
+  { id: 'g', name: 'G', collapsible: true, children: [{ id: 'p' }, { id: 'q' }] },
+  { id: 'r' },
+];
+
+const share = ({ setup, edits }: Snapshot) =>
+  snapshotToShare({
+    declared: setup,
+    published: NO_EDITS,
+    userEdits: edits,
+    sharesData: () => false,
+  });
+const changesIn = (snapshot: Snapshot) => listChanges(share(snapshot));
+const lineOf = ({ segment, subject, label, target }: ProposedChange) => {
+  const name = 'key' in subject ? subject.key : 'name' in subject ? subject.name : (segment ?? 'tabs');
+  const text = CHANGE_LABELS[label].replace('{{name}}', `${target?.title ?? target?.name}`);
+  return `${subject.kind === 'tab' ? 'tab ' : ''}${name}: ${text}`;
+};
+const linesIn = (snapshot: Snapshot) => changesIn(snapshot).map(lineOf);
+/** The lines that stay ticked when the user unticks one. */
+const linesWithout = (snapshot: Snapshot, line: string) => {
+  const changes = changesIn(snapshot);
+  const leftOut = withDependents(changes, new Set([changes.find((change) => lineOf(change) === line)!.id]));
+  return changes.filter(({ id }) => !leftOut.has(id)).map(lineOf);
+};
+/** What is shared if those changes are left out. */
+const sharedWithout = (snapshot: Snapshot, changes: ProposedChange[], leftOut: ReadonlySet<string>) =>
+  share(snapshotOf(snapshot.setup, editsWithout(snapshot.edits, personalEditsOf(changes, leftOut))));
+const added = (snapshot: Snapshot, widget: object, segment = 'a') =>
+  snapshotAfter(snapshot, addWidget(snapshot, segment, [{ id: 'n', ...widget }]));
+const moved = (snapshot: Snapshot, id: string, to = 'b') =>
+  snapshotAfter(snapshot, moveToLayout(snapshot, 'a', id, to, id));
+
+describe('listChanges', () => {
+  it('names each change to a widget, and none for a widget that was only pushed', () => {
+    let snapshot = patched(declare([ROW]), 'a', {
+      height: 4,
+      title: 'Sales',
+      color: 'info',
+      params: { m: 1, n: 2 },
+    });
+    snapshot = patched(patched(snapshot, 'b', { draw: false }), 'c', { locked: true });
+    expect(linesIn(snapshot)).toEqual([
+      'a: resized',
+      'a: renamed to Sales',
+      'a: colour changed',
+      'a: settings changed',
+      'c: locked',
+      'b: hidden',
+    ]);
+  });
+
+  it('names changes of groups', () => {
+    let snapshot = patched(patched(declare([GROUPED]), 'r', { parent: 'g' }), 'p', { parent: null });
+    snapshot = patched(snapshot, 'g', { collapsed: true });
+    expect(linesIn(snapshot)).toEqual(
+      jasmine.arrayWithExactContents([
+        'g: collapsed',
+        'r: moved into the group G',
+        'p: moved out of the group G',
+      ]),
+    );
+  });
+
+  it('names changes of tabs, and takes a new last tab for no change of order', () => {
+    let snapshot = declare([ROW, [], []]);
+    snapshot = snapshotAfter(snapshot, [
+      ...addLayout(snapshot, 'new', { title: 'Reports' }),
+      ...renameLayout(snapshot, 'b', 'Sites'),
+      ...removeLayout(snapshot, 'c'),
+    ]);
+    expect(linesIn(snapshot)).toEqual(['tab b: renamed to Sites', 'tab c: hidden', 'tab new: added']);
+    expect(linesIn(snapshotAfter(snapshot, moveLayout(snapshot, 'new', 0)))).toContain('tabs: order changed');
+  });
+
+  it('has one change for each narrow width', () => {
+    const onPhone = patched(atBreakpoint(declare([ROW]), 'phone'), 'a', { y: 2 });
+    const onTablet = patched(atBreakpoint(onPhone, 'tablet'), 'd', { height: 5 });
+    expect(linesIn(onTablet)).toEqual(['tablet: sizes changed', 'phone: order changed']);
+  });
+
+  it('has no change for edits that give what the team has', () => {
+    const snapshot = patched(patched(declare([ROW]), 'a', { draw: false }), 'a', { draw: true });
+    expect(linesIn(snapshot)).toEqual([]);
+  });
+
+  it('keeps the partners of a swap together, also under a new widget', () => {
+    const withBanner = added(declare([ROW]), { type: 'plain', x: 0, y: 0, width: 12, height: 3 });
+    const snapshot = patched(withBanner, 'a', { x: 8 });
+    expect(linesWithout(snapshot, 'a: moved')).toEqual(['n: added']);
+    expect(linesWithout(snapshot, 'c: moved')).toEqual(['n: added']);
+  });
+
+  it('has one change for both halves of a move to another tab, with the children of a group', () => {
+    const snapshot = patched(moved(declare([GROUPED, []]), 'g'), 'p', { title: 'P' }, 'b');
+    expect(linesIn(snapshot)).toEqual(['g: moved to the tab L', 'p: renamed to P']);
+    expect(linesWithout(snapshot, 'g: moved to the tab L')).toEqual([]);
+  });
+
+  it('has a widget follow its new group and tab, and a copy its unpublished original', () => {
+    let snapshot = declare([ROW]);
+    snapshot = snapshotAfter(snapshot, addLayout(snapshot, 'new', { title: 'Reports' }));
+    snapshot = added(added(snapshot, { id: 'g', children: [] }, 'new'), { type: 'note', parent: 'g' }, 'new');
+    snapshot = moved(snapshotAfter(snapshot, duplicateWidget(snapshot, 'new', 'n', 'copy')), 'd', 'new');
+    expect(linesWithout(snapshot, 'tab new: added')).toEqual([]);
+    expect(linesWithout(snapshot, 'g: added')).toEqual(['tab new: added', 'd: moved to the tab Reports']);
+    expect(linesWithout(snapshot, 'n: added')).not.toContain('copy: added as a copy');
+
+    const changes = changesIn(snapshot);
+    const copy = changes.filter((change) => lineOf(change) === 'copy: added as a copy');
+    const leftOut = withoutNeeds(copy, new Set(changes.map(({ id }) => id)));
+    expect(changes.filter(({ id }) => leftOut.has(id)).map(lineOf)).toEqual(['d: moved to the tab Reports']);
+  });
+
+  const anyEdited = fc
+    .tuple(anyDeclared, anySteps(undefined, 8))
+    .map(([declared, steps]) =>
+      steps.reduce(
+        (snapshot, step, index) => snapshotAfter(snapshot, changesOf(snapshot, step, `n${index}`)),
+        declared,
+      ),
+    );
+
+  it('always shares no change if all are left out', () => {
+    expectAlways(
+      fc.property(anyEdited, (snapshot) => {
+        const changes = changesIn(snapshot);
+        const rest = sharedWithout(snapshot, changes, new Set(changes.map(({ id }) => id)));
+        const withoutPlaces = (each: Snapshot) =>
+          JSON.stringify(
+            everything(each).map(({ widgets, ...tab }) => [
+              tab.segment,
+              tab.title,
+              widgets.map(({ x, y, width, height, ...state }) => JSON.stringify(state)).sort(),
+            ]),
+          );
+        return withoutPlaces(rest) === withoutPlaces(snapshotOf(rest.setup, NO_EDITS));
+      }),
+      100,
+    );
+  });
+
+  it('always shares every widget of the team, and every chosen addition, whatever is left out', () => {
+    const widgetCount = (snapshot: Snapshot) =>
+      resolveTabs(snapshot.setup, snapshot.edits).reduce(
+        (sum, tab) => sum + snapshot.layout(tab.segment).byKey.size,
+        0,
+      );
+    expectAlways(
+      fc.property(anyEdited, fc.nat(), (snapshot, bits) => {
+        const changes = changesIn(snapshot);
+        const unticked = changes.filter((_, index) => (bits >> (index % 30)) & 1).map(({ id }) => id);
+        const leftOut = withDependents(changes, new Set(unticked));
+        const count = (...labels: string[]) =>
+          changes.filter(
+            ({ id, subject, label }) =>
+              !leftOut.has(id) && subject.kind === 'widget' && labels.includes(label),
+          ).length;
+        const rest = sharedWithout(snapshot, changes, leftOut);
+        const expected =
+          widgetCount(snapshotOf(rest.setup, NO_EDITS)) +
+          count('changeAdded', 'changeCopied') -
+          count('changeRemoved');
+        if (widgetCount(rest) !== expected)
+          throw new Error(`${widgetCount(rest)} for ${expected}: ${changes.map(lineOf)}`);
+      }),
+      100,
+    );
+  });
+});
