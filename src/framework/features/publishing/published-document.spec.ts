@@ -110,6 +110,14 @@ describe('the published document', () => {
     });
   }
 
+  it('keeps each version that fits', async () => {
+    override = (body) => ((body?.length ?? 0) > 25_000 ? { status: 413 } : undefined);
+    const { publish } = await start();
+    for (const title of ['1', '2', '3']) await publish(title);
+    for (const title of ['4', '5', '6']) await publish(title, title.repeat(10_000));
+    expect(versionCount()).toBe(2);
+  });
+
   it('keeps all versions if the new one alone is too large', async () => {
     override = (body) => ((body?.length ?? 0) > 5000 ? { status: 413 } : undefined);
     const { publish } = await start();

@@ -166,16 +166,14 @@ export class PublishedDocument {
     else this.unreachable.set(false);
   }
 
-  /** While the storage finds the document too large, this leaves out the oldest version, then two more, then four. */
+  /** While the storage finds the document too large, this leaves out one more of the oldest versions. */
   private async saveWhatFits(versions: readonly Version[]): Promise<SaveOutcome> {
-    let count = versions.length;
-    for (let dropped = 1; ; dropped *= 2) {
+    for (let count = versions.length; ; count--) {
       const text = writeVersions(versions.slice(0, count));
       try {
         return await repeatIfUnexplained(() => this.save(text));
       } catch (error) {
         if (count === 1 || !mayBeTooLarge(error)) throw error;
-        count = Math.max(count - dropped, 1);
       }
     }
   }
