@@ -1,6 +1,6 @@
 import { HttpRequest } from '@angular/common/http';
 import { fakeLocalStorage, FakeResponse, FakeServer, Link, openClient, useFakeTime } from './http.fixture';
-import { FAULTS, throughWorker } from './model-site.fixture';
+import { cachesWith, FAULTS, throughWorker } from './model-site.fixture';
 import { documentOf } from './storage.fixture';
 
 const titled = (value: string) => documentOf({ widget: '1', field: 'title', value, stamp: value.length });
@@ -167,9 +167,16 @@ describe('the HTTP storage', () => {
       FAULTS.notFoundPage,
       FAULTS.signInPage,
     ]) {
-      it(`loads and saves with a server that answers a query with ${JSON.stringify(response)}`, async () => {
+      it(`loads afresh and saves with a server that answers a query with ${JSON.stringify(response)}`, async () => {
         override = ({ url }) => (url.includes('?') ? response : undefined);
-        const { shown, set } = await start(withWorker);
+        const cache = new Map([
+          ['/layouts/k', { status: 200, body: titled('Old'), headers: { ETag: '"0"' } }],
+        ]);
+        const { shown, set } = await start(
+          { ...withWorker, caches: cachesWith(cache) },
+          throughWorker(link, cache),
+        );
+        expect(shown()).toEqual(['Saved', undefined]);
         set('2', 'title', 'Mine');
         await pass(500);
         expect([shown(), server.text]).toEqual([['Saved', undefined], jasmine.stringContaining('Mine')]);

@@ -18,6 +18,11 @@ export function isHtml(body: unknown): boolean {
   return typeof body === 'string' && /^\s*</.test(body);
 }
 
+/** Whether the answer to a load says that nothing is saved. */
+export function isMissing({ status }: HttpResponseBase): boolean {
+  return status === 404 || status === 204;
+}
+
 /** Whether a response is a 404 with an HTML page. A gateway sends those, and so do many frameworks by default. */
 export function isNotFoundPage(response: HttpResponseBase): boolean {
   return response instanceof HttpErrorResponse && response.status === 404 && isHtml(response.error);

@@ -8,6 +8,7 @@ import { HTTP_LABELS } from './http-labels';
 import { HttpRequests } from './http-requests';
 import {
   hasRiskyEscape,
+  isMissing,
   isNotFoundPage,
   keyRefusedFailure,
   notFoundPageFailure,
@@ -80,8 +81,8 @@ export class HttpStorage implements RemoteStorage {
       if (isKnownToExist) throw notFoundPageFailure(`GET ${this.urlOf(key)}`);
       await this.assertKeyAccepted(key, owner);
     }
-    const isMissing = response instanceof HttpErrorResponse || response.status === 204;
-    const found = isMissing ? null : this.toDocument(key, response);
+    const found =
+      response instanceof HttpErrorResponse || isMissing(response) ? null : this.toDocument(key, response);
     this.seen.set(key, !!found);
     return found;
   }

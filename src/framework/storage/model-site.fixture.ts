@@ -81,6 +81,11 @@ export class ModelSite {
   }
 }
 
+/** What a page sees of the worker's cache, as `window.caches`. */
+export function cachesWith(cache: Map<string, FakeResponse>): object {
+  return { keys: async () => ['data'], open: async () => cache };
+}
+
 /** Puts a cache before a link, as Angular's service worker does for a data group with the strategy `performance`. */
 export function throughWorker(link: Link, cache: Map<string, FakeResponse>): Link {
   return (request, reply) => {

@@ -3,9 +3,9 @@
 
 import { HttpErrorResponse } from '@angular/common/http';
 import { FailureKind, isTransient, kindOf } from './failure';
-import { ServerResponse } from './http-responses';
+import { isMissing, ServerResponse } from './http-responses';
 
-const PARAMETER = 'ngsw-bypass';
+const QUERY = 'ngsw-bypass=true';
 /** The failures that a server may cause by not knowing a URL that has a query. */
 const QUERY_FAILURES: readonly unknown[] = [
   'refused',
@@ -24,7 +24,7 @@ export function hasServiceWorker(window: Window): boolean {
 }
 
 export function bypassingWorker(url: string): string {
-  return url.includes(PARAMETER) ? url : `${url}${url.includes('?') ? '&' : '?'}${PARAMETER}=true`;
+  return url.includes(QUERY) ? url : `${url}${url.includes('?') ? '&' : '?'}${QUERY}`;
 }
 
 /** Whether a response may be the empty 504 that the worker makes up for a request that has got no answer. */
@@ -49,27 +49,30 @@ export class WorkerBypass {
       response = await get(bypassingWorker(url));
     } catch (error) {
       if (!QUERY_FAILURES.includes(kindOf(error))) throw error;
+      await this.evict(url);
       return get(url).catch((plainError) =>
         Promise.reject(isTransient(kindOf(plainError)) ? error : plainError),
       );
     }
-    if (!hasDocument(response)) return documentOr(response, get(url));
-    this.isQueryIgnored = true;
+    if (isMissing(response)) {
+      // An interceptor may have changed the URL.
+      await this.evict(response.url?.replace(QUERY, '').replace(/[?&]$/, '') ?? url);
+      return get(url);
+    }
+    if (response.status === 304 || response.headers.has('ETag')) this.isQueryIgnored = true;
     return response;
   }
-}
 
-/** Anything but a document at the plain URL may be a gateway's page that the worker has cached. */
-async function documentOr(fresh: ServerResponse, plain: Promise<ServerResponse>): Promise<ServerResponse> {
-  try {
-    const response = await plain;
-    return hasDocument(response) ? response : fresh;
-  } catch (error) {
-    if (kindOf(error) === 'htmlAnswer') return fresh;
-    throw error;
+  /** Takes a URL out of the worker's caches, so that the next request for it reaches the server. */
+  private async evict(url: string): Promise<void> {
+    try {
+      const { caches } = this.getWindow();
+      for (const name of await caches.keys()) {
+        const cache = await caches.open(name);
+        await cache.delete(url, { ignoreVary: true });
+      }
+    } catch {
+      // The page may not use the caches. The request is still worth making.
+    }
   }
-}
-
-function hasDocument({ status, headers }: ServerResponse): boolean {
-  return status === 304 || (status === 200 && headers.has('ETag'));
 }
