@@ -446,6 +446,15 @@ test.describe('where only a reload can help', () => {
     expect(await asked).toContain('Your changes are not saved');
     await board.tab('Layout a').click();
     await expect(board.frame('a')).toContainText('Unsaved');
+
+    // A user who agrees is not asked a second time by the browser.
+    const dialogs = [];
+    page.on('dialog', (dialog) => {
+      dialogs.push(dialog.type());
+      void dialog.accept();
+    });
+    await Promise.all([page.waitForEvent('load'), board.button('Reload').click()]);
+    expect(dialogs).toEqual(['confirm']);
   });
 });
 

@@ -199,3 +199,43 @@ test('a user whom the server refuses is told that they are signed out, and that 
   await expect(page.getByRole('alert')).toContainText('signed out');
   await expect(statusOf(board)).toHaveText('Not saved');
 });
+
+test('a user whose save is redirected to a sign-in page on another origin is told that they may need to sign in', async ({
+  board,
+  page,
+  context,
+  scenario,
+}) => {
+  board.expectedErrors = /CORS|Failed to load resource|could not save/;
+  await board.open(PAIR, scenario);
+  // The demo's server is on another origin, and sends no CORS headers.
+  const headers = { Location: process.env.DEMO_URL, 'Access-Control-Allow-Origin': process.env.APP_URL };
+  await context.route(`${server.url}/*`, (route) => route.fulfill({ status: 302, headers }));
+  await board.drag('a', 0, 3);
+  await expect(page.getByRole('alert')).toContainText('may need to sign in');
+  await context.unrouteAll();
+  await board.button('Retry').click();
+  await expect(statusOf(board)).toHaveText('Saved');
+});
+
+test('closing a tab asks first if localStorage is blocked and a save has failed', async ({
+  board,
+  page,
+  context,
+  scenario,
+}) => {
+  await context.addInitScript(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('The operation is insecure.', 'SecurityError');
+      },
+    });
+  });
+  await board.open(PAIR, scenario);
+  await context.route(`${server.url}/*`, (route) => route.abort());
+  await board.drag('a', 0, 3);
+  await expect(page.getByRole('alert')).toContainText('Your changes are not saved');
+  const [dialog] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+  expect(dialog.type()).toBe('beforeunload');
+  await dialog.dismiss();
+});
