@@ -1,4 +1,4 @@
-import { AT, Position } from '../document/document';
+import { AT, Position, RESTING_PLACE } from '../document/document';
 import { Change, Edit } from '../document/edits';
 import { overlaps, rowCount, sameRect } from '../geometry/rect';
 import { fieldIn } from '../resolve/intent';
@@ -149,7 +149,7 @@ function placementTombstones({ setup, edits }: Snapshot, segment: string): Chang
   const breakpointName = setup.breakpoint?.name;
   const isPlacement = ({ widget, field }: Change): boolean => {
     if (field === 'added' || field === 'parent') return widget !== undefined && !breakpointName;
-    return isPlaceField(field, breakpointName) && isPositionField(field);
+    return isPlaceField(field, breakpointName) && (isPositionField(field) || field.startsWith(RESTING_PLACE));
   };
   return [...(edits.get(segment)?.values() ?? [])].flatMap(resetFields).filter(isPlacement);
 }

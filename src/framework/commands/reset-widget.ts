@@ -1,13 +1,14 @@
 import { WidgetId } from '../config/widget-config';
-import { AT, PARAM, PLACE, POP_OUT } from '../document/document';
+import { AT, IDENTITY, PARAM, PLACE, POP_OUT, WidgetAddress } from '../document/document';
 import { Change, Fields, isArranging, NO_EDITS, valuesOf } from '../document/edits';
 import { sameRect } from '../geometry/rect';
+import { findHomes, Homes } from '../resolve/relocation/homes';
 import { placeOf, Widget } from '../resolve/resolve-widget';
 import { widgetPath } from '../resolve/setup';
 import { withAncestors, withDescendants } from '../resolve/tree';
 import { atBreakpoint, isPlaceField } from './arrangements';
 import { relinkFollowers } from './flows';
-import { baseWidgetOf, findHomes, hasMovedWithGroup, Home, Homes } from './moved-widgets';
+import { baseWidgetOf, hasMovedWithGroup } from './moved-widgets';
 import { lastOfEachField } from './places';
 import { reclaimPlace } from './reclaim-place';
 import { resetFields } from './reset-fields';
@@ -70,9 +71,11 @@ class WidgetReset {
     return lastOfEachField(this.steps.flat());
   }
 
-  /** Resets those of a widget's fields that match, and returns their names. */
+  /** Resets those of a widget's fields that match, and returns their names. Its identity stays, since its copies need that. */
   resetFields(segment: string, key: string, matches: (field: string) => boolean): string[] {
-    const tombstones = resetFields(this.fieldsOf(segment, key)).filter(({ field }) => matches(field));
+    const tombstones = resetFields(this.fieldsOf(segment, key)).filter(
+      ({ field }) => field !== IDENTITY && matches(field),
+    );
     this.add(tombstones);
     return tombstones.map(({ field }) => field);
   }
@@ -111,7 +114,7 @@ class WidgetReset {
    * the widgets that came from the same layout, with the user's edits to them. Its other children stay behind.
    */
   sendHome(segment: string, widget: Widget, homes: Homes, base: Snapshot): void {
-    const homeOf = (key: string): Home => homes.get(widgetPath(segment, key)) as Home;
+    const homeOf = (key: string): WidgetAddress => homes.get(widgetPath(segment, key)) as WidgetAddress;
     const { layout } = homeOf(widget.key);
     const [, ...descendants] = withDescendants(atFullWidth(this.snapshot).layout(segment), [widget]);
     const leaving = new Map([[widget.key, widget]]);
@@ -134,7 +137,9 @@ class WidgetReset {
       const groupKey = homeOf(parentKey).widget;
       const isInOwnGroup = base.layout(layout).byKey.get(home.widget)?.parentKey === groupKey;
       handovers.push(
-        ...resetFields(this.fieldsOf(layout, home.widget)).filter(({ field }) => !isArranging(field)),
+        ...resetFields(this.fieldsOf(layout, home.widget)).filter(
+          ({ field }) => field !== IDENTITY && !isArranging(field),
+        ),
         ...userValuesOf(fields, home),
         { ...home, field: 'parent', value: isInOwnGroup ? undefined : groupKey },
       );
@@ -154,7 +159,7 @@ class WidgetReset {
 }
 
 /** Returns the changes that give the widget at `home` the params that a widget with these fields has stored itself. */
-function storedParamsOf(fields: Fields | undefined, home: Home): Change[] {
+function storedParamsOf(fields: Fields | undefined, home: WidgetAddress): Change[] {
   return [...(fields ?? [])].flatMap(([field, { widget }]) =>
     widget && field.startsWith(PARAM)
       ? [{ ...home, field, value: widget.value, origin: 'widget' as const }]
@@ -163,7 +168,7 @@ function storedParamsOf(fields: Fields | undefined, home: Home): Change[] {
 }
 
 /** Returns the changes that give the widget at `home` the user's values from these fields, other than places. */
-function userValuesOf(fields: Fields | undefined, home: Home): Change[] {
+function userValuesOf(fields: Fields | undefined, home: WidgetAddress): Change[] {
   return [...(fields ?? [])]
     .map(([field, values]) => ({ ...home, field, value: valuesOf(values).user }))
     .filter(({ field, value }) => value !== undefined && field !== 'added' && !isArranging(field));

@@ -1,12 +1,13 @@
 import { VALUE_FIELDS } from '../config/saved-fields';
-import { PARAM, Position } from '../document/document';
+import { PARAM, Position, WidgetAddress } from '../document/document';
 import { NO_EDITS, valuesOf } from '../document/edits';
+import { findHomes, Homes } from '../resolve/relocation/homes';
 import { Layout } from '../resolve/resolve-layout';
 import { placeOf, Widget } from '../resolve/resolve-widget';
 import { Setup, widgetPath } from '../resolve/setup';
 import { ownValue, sameData } from '../values/json';
 import { atBreakpoint, isPlaceField, isPositionField, isSizeField, resizeStampsOf } from './arrangements';
-import { baseWidgetOf, findHomes, hasMovedWithGroup, Home, Homes } from './moved-widgets';
+import { baseWidgetOf, hasMovedWithGroup } from './moved-widgets';
 import { Snapshot, snapshotOf, widthsOf } from './snapshot';
 
 /** How the user has changed a widget's place in one arrangement. */
@@ -61,7 +62,7 @@ export class UserChanges {
   }
 
   /** Where a widget comes from, if it has come from another layout, whether by itself or in a group. */
-  homeOf(segment: string, { key, declared }: Widget): Home | undefined {
+  homeOf(segment: string, { key, declared }: Widget): WidgetAddress | undefined {
     return declared ? undefined : this.homes.get(widgetPath(segment, key));
   }
 

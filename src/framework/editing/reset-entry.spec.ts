@@ -82,6 +82,12 @@ describe('resetting one widget', () => {
     expect(body('p')).toBe('Note');
   });
 
+  it('keeps what tells the widget from another with the same id', async () => {
+    const { store, act } = await open([layoutOf('a', probe(1)), layoutOf('b', probe(1))]);
+    await act(() => [store.updateWidget(1, { title: 'T' }), store.resetWidget(1)]);
+    expect(JSON.parse(store.export()).edits).toEqual([jasmine.objectContaining({ field: 'identity' })]);
+  });
+
   it('keeps a forbidden edit for when it is allowed again', async () => {
     const storage = new FakeStorage();
     const free = await start({}, storage);

@@ -1,6 +1,6 @@
 import { Injector } from '@angular/core';
-import { findHomes } from '../commands/moved-widgets';
 import { Texts } from '../i18n/texts';
+import { findHomes } from '../resolve/relocation/homes';
 import { widgetPath } from '../resolve/setup';
 import { isShown } from '../resolve/tree';
 import { ActiveView } from '../state/active-view';

@@ -38,7 +38,8 @@ const share = ({ setup, edits }: Snapshot) =>
   });
 const changesIn = (snapshot: Snapshot) => listChanges(share(snapshot));
 const lineOf = ({ segment, subject, label, target }: ProposedChange) => {
-  const name = 'key' in subject ? subject.key : 'name' in subject ? subject.name : (segment ?? 'tabs');
+  const { key, name: breakpoint } = subject as { key?: string; name?: string };
+  const name = key ?? breakpoint ?? segment ?? 'tabs';
   const text = CHANGE_LABELS[label].replace('{{name}}', `${target?.title ?? target?.name}`);
   return `${subject.kind === 'tab' ? 'tab ' : ''}${name}: ${text}`;
 };

@@ -139,8 +139,8 @@ class ChangeLister {
     }
     const { isMoved, isResized } = this.userChanges.placeChange(segment, widget);
     if (!baseWidget.draw || (!isMoved && !isResized)) return undefined;
-    const label = isMoved && isResized ? 'changeMovedAndResized' : isMoved ? 'changeMoved' : 'changeResized';
-    return this.add(segment, subject, label, []);
+    const labelIfMoved = isResized ? 'changeMovedAndResized' : 'changeMoved';
+    return this.add(segment, subject, isMoved ? labelIfMoved : 'changeResized', []);
   }
 
   /** A widget that has only come along with its group shares the group's change. */
@@ -192,7 +192,8 @@ class ChangeLister {
       (side) => differIn(side) && tombstones.some(({ field }) => isSizeField(field, side)),
     );
     const isReordered = widgets.some(({ key }, index) => key !== reflowed[index]?.key);
-    const label = !isResized ? 'changeOrder' : isReordered ? 'changeOrderAndSizes' : 'changeSizes';
+    const labelIfResized = isReordered ? 'changeOrderAndSizes' : 'changeSizes';
+    const label = isResized ? labelIfResized : 'changeOrder';
     this.add(segment, { kind: 'breakpoint', name }, label, tombstones.map(addressOf));
   }
 
@@ -203,8 +204,8 @@ class ChangeLister {
     addresses: string[],
     target?: Named,
   ): ProposedChange {
-    const key = subject.kind === 'widget' ? subject.key : subject.kind === 'breakpoint' ? subject.name : '';
-    const id = JSON.stringify([segment, subject.kind, key, label]);
+    const about = subject.kind === 'breakpoint' ? subject.name : 'key' in subject && subject.key;
+    const id = JSON.stringify([segment, subject.kind, about, label]);
     const change: ProposedChange = { id, segment, subject, label, target, addresses, needs: new Set() };
     this.changes.push(change);
     return change;
