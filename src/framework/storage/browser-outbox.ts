@@ -1,6 +1,6 @@
 import { newId } from '../values/new-id';
 import { KEY_PREFIX } from './browser-storage';
-import { Outbox } from './storage';
+import { Outbox } from './remote-storage';
 import { tryLocalStorage } from './try-local-storage';
 
 /**

@@ -18,9 +18,10 @@ import {
   toFailure,
 } from './http-responses';
 import { Owner } from './owner';
+import { LoadOptions, Outbox, RemoteStorage } from './remote-storage';
 import { SeenDocuments } from './seen-documents';
 import { WorkerBypass } from './service-worker';
-import { LoadOptions, Outbox, RemoteStorage, SaveResult, StoredDocument } from './storage';
+import { SaveResult, StoredDocument } from './storage';
 
 /** Where and how documents are saved over HTTP. */
 export interface HttpStorageOptions {

@@ -3,8 +3,9 @@ import { DOCUMENT, inject, Injectable, NgZone, OnDestroy, PLATFORM_ID } from '@a
 import { Listeners } from '../dom/listeners';
 import { isInBrowser, KEY_PREFIX } from './browser-storage';
 import { CurrentName, Owner } from './owner';
+import { isRemote, Outbox } from './remote-storage';
 import { SavedDocument } from './saved-document';
-import { FtuiStorage, isRemote, Outbox } from './storage';
+import { FtuiStorage } from './storage';
 import { UnloadGuard } from './unload-guard';
 
 /** How a tab announces new edits to other tabs. Tabs may run different releases, so this shape must not change. */

@@ -1,5 +1,6 @@
 import type { Owner } from './owner';
-import { FtuiStorage, isRemote, SaveResult, StoredDocument } from './storage';
+import { isRemote } from './remote-storage';
+import { FtuiStorage, SaveResult, StoredDocument } from './storage';
 import { backupKey } from './storage-key';
 
 /**

@@ -1,7 +1,7 @@
 import { computed, DOCUMENT, effect, inject, Signal, untracked } from '@angular/core';
 import { CurrentName, Owner } from './owner';
+import { Outbox } from './remote-storage';
 import { DocumentScope, SavedDocuments } from './saved-documents';
-import { Outbox } from './storage';
 import { Scope } from './storage-key';
 import { WaitingOutbox } from './waiting-outbox';
 

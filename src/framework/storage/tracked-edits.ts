@@ -12,7 +12,7 @@ import {
 } from '../document/edits';
 import { withoutOldTombstones } from '../document/prune';
 import { readDocument, ReadResult } from '../document/read-document';
-import { Outbox } from './storage';
+import { Outbox } from './remote-storage';
 
 /** For how long after a save each load checks whether a simultaneous save by another tab has overwritten it. */
 const RACE_MS = 30_000;
