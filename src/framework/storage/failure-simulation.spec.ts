@@ -2,15 +2,13 @@ import fc from 'fast-check';
 import { mergeEdits, NO_EDITS } from '../document/edits';
 import { PublishedDocument } from '../features/publishing/published-document';
 import { MAX_VERSIONS, readVersions, Version } from '../features/publishing/versions';
-import { SEEDED } from '../geometry/geometry.fixture';
 import { FailureKind, isTransient, kindOf } from './failure';
 import { storageOver, useFakeTime } from './http.fixture';
 import { marksIn, ModelBrowser, ModelTab, urlOf, writeMark } from './model-browser.fixture';
 import { Fault, ModelSite, NOTHING_SAVED } from './model-site.fixture';
 import { anyNetwork } from './network.fixture';
 import { SavedDocument } from './saved-document';
-
-declare const __karma__: { config: { simulations: number } };
+import { Playable, playStories } from './story.fixture';
 
 const TRUE_CAUSES: Record<Fault, FailureKind> = {
   offline: 'offline',
@@ -94,7 +92,8 @@ class Visit {
 }
 
 /** Ann works in one tab while faults come and go. A colleague publishes from elsewhere. */
-class Story {
+class Story implements Playable {
+  private readonly script: Case['script'];
   private readonly site: ModelSite;
   private readonly browser: ModelBrowser;
   private readonly marks: string[] = [];
@@ -104,23 +103,25 @@ class Story {
   private hasSeenDocument = false;
 
   constructor(
-    { network, site, browser }: Case,
+    { script, network, site, browser }: Case,
     private readonly pass: Pass,
   ) {
+    this.script = script;
     this.site = new ModelSite([...network], { ...site, maxBodyLength: MAX_BODY_LENGTH });
     this.browser = new ModelBrowser(this.site, browser);
     this.visit = new Visit(new ModelTab(this.browser));
   }
 
-  async play(script: Case['script']): Promise<void> {
-    for (const [action, pause] of script) {
+  async play(): Promise<void> {
+    for (const [action, pause] of this.script) {
       await this.act(action);
       await this.wait(pause * 500, 500);
     }
+    await this.recover();
   }
 
   /** Once the faults are over, coming back to the window mends everything, and publishing works. */
-  async recover(): Promise<void> {
+  private async recover(): Promise<void> {
     this.site.fault = undefined;
     this.browser.localStorageState = 'works';
     await this.letRequestsEnd();
@@ -272,19 +273,7 @@ function versionsIn(text: string | undefined): Version[] {
 describe('a user whose server, network and browser fail', () => {
   const pass = useFakeTime();
 
-  async function check(generated: Case): Promise<void> {
-    const story = new Story(generated, pass);
-    try {
-      await story.play(generated.script);
-      await story.recover();
-    } finally {
-      story.end();
-      (console.error as jasmine.Spy).calls.reset();
-    }
-  }
-
   it('learns the cause, keeps the last good layout, is asked before losing work, and recovers', async () => {
-    const options = { ...SEEDED, numRuns: __karma__.config.simulations, includeErrorInReport: true };
-    await expectAsync(fc.assert(fc.asyncProperty(anyCase, check), options)).toBeResolved();
+    await expectAsync(playStories(anyCase, (generated) => new Story(generated, pass))).toBeResolved();
   }, 1_800_000);
 });

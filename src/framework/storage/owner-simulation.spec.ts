@@ -2,13 +2,11 @@ import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { NO_EDITS } from '../document/edits';
 import { PublishedDocument } from '../features/publishing/published-document';
-import { SEEDED } from '../geometry/geometry.fixture';
 import { useFakeTime } from './http.fixture';
 import { marksIn, ModelBrowser, ModelTab, urlOf, writeMark } from './model-browser.fixture';
 import { ModelSite, Sent } from './model-site.fixture';
 import { anyNetwork } from './network.fixture';
-
-declare const __karma__: { config: { simulations: number } };
+import { Playable, playStories } from './story.fixture';
 
 const USERS = ['ann', 'bob', null];
 
@@ -57,7 +55,8 @@ interface Mark {
 }
 
 /** Three users take turns in one browser with two tabs. */
-class Story {
+class Story implements Playable {
+  private readonly script: Case['script'];
   private readonly site: ModelSite;
   private readonly browser: ModelBrowser;
   private readonly tabs: ModelTab[];
@@ -66,16 +65,17 @@ class Story {
   private storesOnDestroy = false;
 
   constructor(
-    { network, options }: Case,
+    { script, network, options }: Case,
     private readonly pass: Pass,
   ) {
+    this.script = script;
     this.site = new ModelSite([...network]);
     this.browser = new ModelBrowser(this.site, options);
     this.tabs = [new ModelTab(this.browser), new ModelTab(this.browser)];
   }
 
-  async play(script: Case['script']): Promise<void> {
-    for (const [action, pause] of script) {
+  async play(): Promise<void> {
+    for (const [action, pause] of this.script) {
       await this.act(action);
       // Promises settle before the effects run.
       await this.pass(0);
@@ -84,10 +84,11 @@ class Story {
       await this.pass(pause * 100);
       this.assertNothingLeaked();
     }
+    await this.bringEveryoneBack();
   }
 
   /** With all faults over, each user comes back, and must find all their edits on the server. */
-  async bringEveryoneBack(): Promise<void> {
+  private async bringEveryoneBack(): Promise<void> {
     Object.assign(this.site, { fault: undefined, isSteady: true });
     this.browser.localStorageState = 'works';
     this.storesOnDestroy = false;
@@ -194,19 +195,7 @@ function isOwnRequest({ user, request: { url, body } }: Sent): boolean {
 describe('users who take turns in one browser', () => {
   const pass = useFakeTime();
 
-  async function check(generated: Case): Promise<void> {
-    const story = new Story(generated, pass);
-    try {
-      await story.play(generated.script);
-      await story.bringEveryoneBack();
-    } finally {
-      story.end();
-      (console.error as jasmine.Spy).calls.reset();
-    }
-  }
-
   it('have each edit sent only as the user who made it, and sent once that user is back', async () => {
-    const options = { ...SEEDED, numRuns: __karma__.config.simulations, includeErrorInReport: true };
-    await expectAsync(fc.assert(fc.asyncProperty(anyCase, check), options)).toBeResolved();
+    await expectAsync(playStories(anyCase, (generated) => new Story(generated, pass))).toBeResolved();
   }, 1_800_000);
 });
