@@ -4,7 +4,7 @@ const { findBrowser, flags, sandbox } = require('./scripts/browser.cjs');
 process.env.CHROME_BIN = findBrowser();
 
 /** A long simulation keeps the browser silent. Otherwise, silence means that the run has broken off. */
-const patience = process.env.SIMULATIONS ? 600_000 : 120_000;
+const patience = process.env.SIMULATIONS || process.env.LAW_CASES ? 3_600_000 : 120_000;
 
 /** Leaves the counts and the failures where scripts/test.mjs adds them up. */
 function CountReporter() {
@@ -34,6 +34,7 @@ module.exports = (config) => {
     hostname: '127.0.0.1',
     client: {
       simulations: Number(process.env.SIMULATIONS ?? 300),
+      lawCases: Number(process.env.LAW_CASES) || undefined,
       jasmine: { failSpecWithNoExpectations: true },
     },
     browserNoActivityTimeout: patience,

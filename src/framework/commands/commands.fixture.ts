@@ -24,6 +24,7 @@ import {
 } from './layouts';
 import { moveWidgets } from './move-widgets';
 import { removeWidgets } from './remove-widgets';
+import { resetWidget } from './reset-widget';
 import { findWidget, Snapshot, snapshotAfter, snapshotOf } from './snapshot';
 import { patchWidget } from './update-widget';
 
@@ -118,6 +119,11 @@ const update = ({ snapshot, segment, widget }: StepContext, patch: WidgetPatch) 
 export const COMMANDS: Record<string, (context: StepContext) => readonly Change[] | false> = {
   place: (context) => update(context, context.rect),
   move: (context) => update(context, { x: context.rect.x, y: context.rect.y }),
+  swap: (context) => {
+    const siblings = context.widgets.filter(({ parentKey }) => parentKey === context.widget.parentKey);
+    const { x, y } = pick(siblings, context.rect.y);
+    return update(context, { x, y });
+  },
   resize: (context) => update(context, { width: context.rect.width, height: context.rect.height }),
   moveMany: ({ snapshot, segment, widgets, choice }) =>
     moveWidgets(
@@ -154,6 +160,7 @@ export const COMMANDS: Record<string, (context: StepContext) => readonly Change[
     );
     return !!widget && update({ ...context, widget }, { collapsed: !widget.collapsed });
   },
+  resetWidget: ({ snapshot, segment, widget }) => resetWidget(snapshot, segment, widget.id),
   reset: ({ snapshot, segment }) => resetLayout(snapshot, segment),
   addLayout: ({ snapshot, id }) => addLayout(snapshot, id, { title: 'Mine' }),
   duplicateLayout: ({ snapshot, segment, id }) => duplicateLayout(snapshot, segment, id),
@@ -162,7 +169,7 @@ export const COMMANDS: Record<string, (context: StepContext) => readonly Change[
     moveLayout(snapshot, segment, choice % tabsOf(snapshot).length),
   removeLayout: ({ snapshot, segment }) => tabsOf(snapshot).length > 1 && removeLayout(snapshot, segment),
   restoreLayout: ({ snapshot, choice }) =>
-    restoreLayout(snapshot, pick([...snapshot.setup.view.keys()], choice)),
+    restoreLayout(snapshot, pick(resolveTabs(snapshot.setup, snapshot.edits), choice).segment),
 };
 
 /** A command's name, and the random values from which `givenFor` derives its arguments. */

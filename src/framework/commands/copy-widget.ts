@@ -14,16 +14,17 @@ import {
 import { Change, isArranging, valueOf, winningEdit } from '../document/edits';
 import { placeOf, Widget } from '../resolve/resolve-widget';
 import { Setup, widgetPath } from '../resolve/setup';
-import { ROOT, withDescendants } from '../resolve/tree';
+import { gridOf, ROOT, withDescendants } from '../resolve/tree';
 import { errorMessage } from '../values/error-message';
 import { copyOf, defined, findNonJson } from '../values/json';
 import { newId } from '../values/new-id';
 import { throwError } from '../values/rules';
 import { placeNewWidget } from './add-widget';
 import { assertAllowed, assertCanAdd } from './permissions';
+import { withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
 import { resetFields } from './reset-fields';
-import { atFullWidth, findWidget, Snapshot } from './snapshot';
+import { atFullWidth, findWidget, Snapshot, snapshotOf, widthsOf } from './snapshot';
 
 /** A declared param whose JSON is longer than this, such as a card's rows, is not copied. The copy reads the original's. */
 const MAX_COPIED_LENGTH = 10_000;
@@ -92,7 +93,7 @@ export function moveToLayout(
       : resetFields(snapshot.edits.get(fromSegment)?.get(key)),
   );
   return [
-    ...copyWidget(snapshot, fromSegment, id, toSegment, targetId),
+    ...copyWidget(snapshot, fromSegment, id, toSegment, targetId, true),
     ...withOthersKeptInPlace(snapshot, fromSegment, leaving, removal),
   ];
 }
@@ -110,6 +111,7 @@ export function copyWidget(
   id: WidgetId,
   toSegment: string,
   copyId: WidgetId,
+  isMove = false,
 ): Change[] {
   const fullWidth = atFullWidth(snapshot);
   const original = findWidget(fullWidth, fromSegment, id);
@@ -118,7 +120,7 @@ export function copyWidget(
   const parentKey = fromSegment === toSegment ? original.parentKey : ROOT;
 
   // The outermost copy gets a new place, so of the original's arrangements it keeps only the size.
-  const fields = copyFields(fullWidth, fromSegment, original, toSegment, copyId, parentKey);
+  const fields = copyFields(fullWidth, fromSegment, original, toSegment, copyId, parentKey, isMove);
   const changes = [
     ...fields.filter(({ field }) => !isArranging(field)),
     ...copySize(original, toSegment, copyKey, fullWidth.setup.columns),
@@ -130,10 +132,38 @@ export function copyWidget(
     const childId = canKeepId ? child.id : newId(undefined, 'copy');
     copyKeys.set(child.key, String(childId));
     const groupKey = copyKeys.get(child.parentKey) as string;
-    changes.push(...copyFields(fullWidth, fromSegment, child, toSegment, childId, groupKey));
+    changes.push(...copyFields(fullWidth, fromSegment, child, toSegment, childId, groupKey, isMove));
   }
   const copy: Widget = { ...original, key: copyKey, parentKey, placeOrigin: 'none' };
-  return placeNewWidget(fullWidth, toSegment, copy, changes);
+  const placed = placeNewWidget(fullWidth, toSegment, copy, changes);
+  const groupKeys = [original, ...descendants].filter(({ group }) => group).map(({ key }) => key);
+  return withBreakpointPlaces(fullWidth, placed, { fromSegment, toSegment, gridKeys: groupKeys, copyKeys });
+}
+
+/** Which grids have been copied, and the key of each widget's copy if that differs. */
+interface CopiedGrids {
+  readonly fromSegment: string;
+  readonly toSegment: string;
+  readonly gridKeys: readonly string[];
+  readonly copyKeys?: ReadonlyMap<string, string>;
+}
+
+/** Returns `changes`, which create copies, followed by those that arrange the copied grids at each breakpoint as their originals. */
+export function withBreakpointPlaces(
+  fullWidth: Snapshot,
+  changes: Change[],
+  { fromSegment, toSegment, gridKeys, copyKeys }: CopiedGrids,
+): Change[] {
+  const copyKeyOf = (key: string): string => copyKeys?.get(key) ?? key;
+  let result = changes;
+  for (const breakpoint of gridKeys.length ? widthsOf(fullWidth.setup).slice(1) : []) {
+    const narrow = snapshotOf({ ...fullWidth.setup, breakpoint }, fullWidth.edits);
+    const wanted = gridKeys
+      .flatMap((gridKey) => gridOf(narrow.layout(fromSegment), gridKey))
+      .map((widget) => ({ ...widget, key: copyKeyOf(widget.key), parentKey: copyKeyOf(widget.parentKey) }));
+    result = withPlaces(narrow, toSegment, result, { wanted });
+  }
+  return result;
 }
 
 /** Whether a layout has neither a widget, even one that a layer has removed, nor any edits under this id. */
@@ -155,6 +185,7 @@ export function copyFields(
   toSegment: string,
   copyId: WidgetId,
   parentKey: string,
+  isMove = false,
 ): Change[] {
   const fields = fullWidth.edits.get(fromSegment)?.get(original.key);
   const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winningEdit(field)?.value]));
@@ -163,10 +194,15 @@ export function copyFields(
     from: { layout: fromSegment, widget: original.key },
     ...frozenValuesOf(original),
     ...(original.declared && { base: copyBaseOf(fullWidth.setup, fromSegment, original.key) }),
-    ...(added && defined({ ...added, adopted: undefined })),
+    ...(added && defined({ ...added, adopted: undefined, moved: undefined })),
+    ...(isMove && (original.declared || added?.moved) && { moved: true }),
     id: copyId,
   });
   values.delete(IDENTITY);
+  // A position at a breakpoint refers to the original's neighbours. `withBreakpointPlaces` gives the copy its own.
+  for (const name of values.keys()) {
+    if (name.startsWith(`${AT}@`)) values.delete(name);
+  }
   // The copy's `place` field holds the result of these fields.
   for (const name of [AT, RESTING_PLACE, RESERVATION, 'width', SHARE, 'height']) values.delete(name);
   // At the top level, `null` is needed only to override a declared parent.

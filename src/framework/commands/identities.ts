@@ -28,7 +28,7 @@ export function identityChanges(
     )
       continue;
     const address = field === 'added' ? (value as AddedWidget).from : { layout, widget };
-    const identity = address && identityOf(setup.view, address);
+    const identity = address && identityOf(setup, address);
     if (!identity) continue;
     const identityChange = { ...address, field: IDENTITY, value: identity };
     if (sameData(fieldOf(edits, identityChange)?.[origin]?.value, identity)) continue;

@@ -5,7 +5,7 @@ import { placeOf } from '../resolve/resolve-widget';
 import { errorMessage } from '../values/error-message';
 import { defined } from '../values/json';
 import { keepValid, rulesOf, SEGMENT, TEXT, throwError, wholeNumber } from '../values/rules';
-import { copyFields } from './copy-widget';
+import { copyFields, withBreakpointPlaces } from './copy-widget';
 import { assertLayoutAllowed } from './permissions';
 import { withOriginalsRestored } from './remove-widgets';
 import { resetFields } from './reset-fields';
@@ -81,7 +81,9 @@ export function duplicateLayout(
   const declaredSegment = added?.from ?? view.get(fromSegment)?.from ?? fromSegment;
   const conditionSource = view.get(declaredSegment)?.when ? declaredSegment : undefined;
   const config = { name: tab.name, icon: tab.icon, title: title ?? tab.title };
-  return [...addLayout(snapshot, toSegment, config, conditionSource), ...widgetCopies];
+  const changes = [...addLayout(snapshot, toSegment, config, conditionSource), ...widgetCopies];
+  const gridKeys = [...fullWidth.layout(fromSegment).grids.keys()];
+  return withBreakpointPlaces(fullWidth, changes, { fromSegment, toSegment, gridKeys });
 }
 
 /**

@@ -66,6 +66,12 @@ export function withPlaces(
   ]);
 }
 
+/** Returns the changes that move nothing, but make the saved positions describe the layout as it shows now. */
+export function refreshPositions(snapshot: Snapshot, segment: string): Change[] {
+  const settled = saveSettledPositions(snapshot, segment);
+  return [...settled, ...restingPlaceChanges(snapshotAfter(snapshot, settled), segment, settled)];
+}
+
 /** Saves the positions that the resolver has settled, so that no later change brings back the ones that they replace. */
 function saveSettledPositions(snapshot: Snapshot, segment: string): Change[] {
   const settled = [...(snapshot.layout(segment).settled ?? [])];

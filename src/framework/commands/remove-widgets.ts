@@ -2,6 +2,7 @@ import { WidgetId } from '../config/widget-config';
 import { AddedWidget } from '../document/document';
 import { Change, Fields, LAYOUT_KEY, valueOf } from '../document/edits';
 import { sortAndCompact } from '../geometry/compact';
+import { mayBeMoved } from '../resolve/relocation/homes';
 import { Widget } from '../resolve/resolve-widget';
 import { widgetPath } from '../resolve/setup';
 import { gridOf, withDescendants } from '../resolve/tree';
@@ -58,7 +59,8 @@ export function withOthersKeptInPlace(
   return withPlaces(fullWidth, segment, changes, {
     wanted,
     needReservation: leaving.filter(({ key }) => !deletedKeys.has(key)),
-    canSkipReservations: true,
+    // In a compact grid, a hidden widget needs its reservation to come back between the same neighbours.
+    canSkipReservations: !layout.spec.compact,
   });
 }
 
@@ -110,5 +112,6 @@ function findLostOriginals(snapshot: Snapshot, changes: readonly Change[]): Iter
 }
 
 function originalOf(fields: Fields | undefined): Original | undefined {
-  return valueOf<AddedWidget>(fields, 'added')?.from;
+  const added = valueOf<AddedWidget>(fields, 'added');
+  return added && mayBeMoved(added) ? added.from : undefined;
 }

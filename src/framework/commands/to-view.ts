@@ -3,8 +3,10 @@ import { LayoutConfig, ViewConfig } from '../config/view-config';
 import { When } from '../config/when';
 import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
+import { NO_EDITS } from '../document/edits';
 import { withTypeDefaults } from '../resolve/definitions';
 import { declareEdits } from '../resolve/layer/add-layer';
+import { resolveTabs } from '../resolve/resolve-tabs';
 import { Setup } from '../resolve/setup';
 import { ROOT } from '../resolve/tree';
 import { copyOf, defined, findNonJson, ownValue, sameData } from '../values/json';
@@ -30,9 +32,10 @@ interface LayoutContext {
  */
 export function toView(snapshot: Snapshot, report: Report): ViewConfig {
   const { setup, edits } = snapshot;
-  const layouts = [...declareEdits(setup, edits).view.values()];
-  return layouts
+  const { view } = declareEdits(setup, edits);
+  return resolveTabs({ view }, NO_EDITS)
     .filter(({ hidden }) => !hidden)
+    .map(({ segment }) => view.get(segment) as DeclaredLayout)
     .map((layout) => ({ ...layout, widgets: declarePlaces(snapshot, layout) }))
     .map((layout, index) => layoutToJson(setup, layout, `toView()[${index}]`, report));
 }

@@ -16,7 +16,7 @@ import { gridAfterCollapse, regroup } from './groups';
 import { assertPatchAllowed } from './permissions';
 import { gridKeysOf, hiddenWidgetIntents, withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
-import { atFullWidth, findWidget, Snapshot } from './snapshot';
+import { atFullWidth, findWidget, Snapshot, snapshotAfter } from './snapshot';
 
 /** The parts of a patch that affect places. `parentKey`, `draw` and `locked` are the values after the patch. */
 interface PlaceRequest {
@@ -199,13 +199,22 @@ function rearrange(
   }
 
   const needsFreePlace = entersGrid && cells.x === undefined && cells.y === undefined;
-  const hasFormerPlace = !changesGrid && current.placeOrigin !== 'none';
-  const target = needsFreePlace ? atFreePlace(layout, requested, hasFormerPlace) : requested;
+  const isDeclaredAsDrawn = current.declared && current.definition.draw !== false;
+  const hasFormerPlace = !changesGrid && (current.placeOrigin !== 'none' || isDeclaredAsDrawn);
+  const showsAgain = needsFreePlace && hasFormerPlace && !setsCells;
+  if (showsAgain && layout.spec.compact) {
+    // The other widgets have risen into the former place. They give way again by themselves.
+    return withPlaces(arrangement, segment, changes, { wanted: [] });
+  }
+  // Other widgets may have pushed the widget from the place that it requests, and would do so again.
+  const former = showsAgain
+    ? snapshotAfter(arrangement, changes).layout(segment).byKey.get(widget.key)
+    : undefined;
+  const target = needsFreePlace ? atFreePlace(layout, former ?? requested, hasFormerPlace) : requested;
   const grids = moveIn(layout, [target]);
   const wanted = gridKeysOf([current, requested]).flatMap((gridKey) => gridOf({ grids }, gridKey));
   // A widget that shows again in its grid may simply take its default place back, if it is declared as drawn.
-  const canSkipReservations =
-    !changesGrid && !toggles && current.declared && current.definition.draw !== false;
+  const canSkipReservations = !changesGrid && !toggles && isDeclaredAsDrawn;
   return withPlaces(arrangement, segment, changes, {
     wanted,
     manipulated: [current],

@@ -116,6 +116,8 @@ export interface AddedWidget extends Omit<
   readonly from?: WidgetAddress;
   /** What the original declared when it was copied. It takes the original's place once that is gone. */
   readonly base?: CopyBase;
+  /** True if the widget is no mere copy, but its original moved here. Version 0.2 did not save this. */
+  readonly moved?: boolean;
   /** True once the view is known to declare this very widget, as after `toView` has been committed. */
   readonly adopted?: boolean;
   /** The number of columns that the grid had, if the widget has a `width`. */

@@ -46,6 +46,7 @@ export function settlePositions(
     if (!agreed.has(at.near?.[0]?.[0] ?? '') && !under.some((other) => settled.has(other))) return;
 
     const above = under.map(entryOf).filter((entry) => !!entry);
+    if (above.length < under.length) return;
     const last = above.sort(byStackOrder).at(-1);
     const anchor = last?.anchor ?? [...defaultPlaces.values()][0];
     const y = rowCount(above.map(({ item }) => item as Widget)) + gap;
@@ -86,9 +87,15 @@ function findAgreedKeys(
     new Set(positioned.map(({ widget }) => widget.key)),
     spec,
   );
+  function restsAtDefault(key: string, rest: RestingPlace, at: Position): boolean {
+    const byDefault = restingPlaces.get(key);
+    // Content above the widget may have taken more or fewer of the empty rows, while its row has stayed.
+    const isInSavedRow = at.y === defaultPlaces.get(key)?.y && !!movedAnchorOf(at, defaultPlaces);
+    return isSameRestingPlace(byDefault && isInSavedRow ? { ...rest, gap: byDefault.gap } : rest, byDefault);
+  }
   const matching = positioned.filter(({ widget, intent, at }) =>
     intent.rest
-      ? isSameRestingPlace(intent.rest, restingPlaces.get(widget.key))
+      ? restsAtDefault(widget.key, intent.rest, at as Position)
       : hasTradedPlaces(at as Position, defaultPlaces.get(widget.key), defaultPlaces),
   );
   const agreesInAll =
@@ -138,6 +145,16 @@ export function hasDefaultSizes(
   return widgets.length === defaultPlaces.size && widgets.every(hasDefaultSize);
 }
 
+/** The default place of a position's first anchor, if that has moved since the position was saved. */
+function movedAnchorOf(
+  { near }: Position,
+  defaultPlaces: StackPlan['defaultPlaces'],
+): DefaultPlace | undefined {
+  const [key = '', x, y] = near?.[0] ?? [];
+  const anchor = defaultPlaces.get(key);
+  return anchor?.x === x && anchor?.y === y ? undefined : anchor;
+}
+
 /**
  * Version 0.2 saved no resting place. Its position agrees if the anchor has moved, and the widget's default place is now in
  * the saved cells, and directly on the side of the anchor where the user put it.
@@ -147,9 +164,9 @@ function hasTradedPlaces(
   defaultPlace: DefaultPlace | undefined,
   defaultPlaces: StackPlan['defaultPlaces'],
 ): boolean {
-  const [anchorKey = '', anchorX = 0, anchorY = 0] = at.near?.[0] ?? [];
-  const anchor = defaultPlaces.get(anchorKey);
-  if (!defaultPlace || !anchor || (anchor.x === anchorX && anchor.y === anchorY)) return false;
+  const [, anchorX = 0, anchorY = 0] = at.near?.[0] ?? [];
+  const anchor = movedAnchorOf(at, defaultPlaces);
+  if (!defaultPlace || !anchor) return false;
   const { x = defaultPlace.x, y = defaultPlace.y, order = anchorY, gap = 0 } = at;
   if (x !== defaultPlace.x || y !== defaultPlace.y || gap !== defaultPlace.gap) return false;
   if (order > anchorY) return anchor.y + anchor.height === y;

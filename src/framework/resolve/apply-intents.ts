@@ -70,7 +70,7 @@ export function applyIntents(
   const { spec, breakpoint } = context;
   const grids = new Map(readIntent ? [] : defaultTree.grids);
   const hidden: Widget[] = [];
-  const settled = new Map<string, Position | undefined>();
+  const settled = new Map(context.settled);
   // These are computed on first use, because a layout without intents needs them only when a command asks for a plan.
   let membersByGrid: Map<string, Widget[]> | undefined;
   let anchorTree: Tree | undefined;
@@ -114,7 +114,9 @@ export function applyIntents(
       hidden: [],
     };
     if (!breakpoint) {
-      for (const [key, at] of settlePositions(members, plan.defaultPlaces, spec)) settled.set(key, at);
+      for (const [key, at] of settlePositions(members, plan.defaultPlaces, spec)) {
+        if (!context.settled?.has(key) || !at) settled.set(key, at);
+      }
     }
     for (const { widget, intent } of members.values()) {
       const entry = stackEntryOf(

@@ -1,3 +1,4 @@
+import { Position } from '../document/document';
 import { GridSpec, Rect } from '../geometry/rect';
 import { Widget } from './resolve-widget';
 import { Setup, widgetPath } from './setup';
@@ -13,6 +14,8 @@ export interface GridContext {
   readonly breakpoint?: BreakpointContext;
   /** The rows that the content of a widget with `height: 'auto'` takes, or `undefined` until it has been measured. */
   readonly contentRows: (widget: Widget) => number | undefined;
+  /** Positions that are known to replace the saved ones, because they were settled with other content. */
+  readonly settled?: ReadonlyMap<string, Position | undefined>;
 }
 
 export interface BreakpointContext {
@@ -37,7 +40,7 @@ export function contextAtFullWidth(setup: Setup, segment: string): GridContext {
  * Any other counts with its default height.
  */
 export function contextForReadingOrder(setup: Setup, segment: string): GridContext {
-  const declaredWidgets = setup.view.get(segment)?.widgets;
+  const declaredWidgets = (setup.layer ?? setup).view.get(segment)?.widgets;
   return {
     ...contextAtFullWidth(setup, segment),
     contentRows: ({ key }) => (declaredWidgets?.get(key)?.y === undefined ? undefined : 1),

@@ -70,12 +70,17 @@ export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits 
 function resolveAtFullWidth(layout: EditedLayout, context: GridContext): FullWidthLayout {
   const { setup, segment, edits } = layout;
   const layer = layerUnder(layout);
-  const layerTree = layer && resolveAtFullWidth(layer, context).tree;
+  const layerTree = layer && resolveAtFullWidth(layer, { ...context, settled: undefined }).tree;
   const placeFields = placeFieldsOf(layout);
   const collected = collectWidgets(setup, segment, edits, placeFields, layerTree);
   const { widgets, withPlaceholders, absentKeys } = collected;
 
-  const defaultTree = resolveDefaultPlaces(withPlaceholders ?? widgets, absentKeys, context);
+  const requested = withPlaceholders ?? widgets;
+  // The layer has closed the rows of its absent widgets already.
+  const toPlace = layer
+    ? requested.filter(({ key, declared }) => !declared || !absentKeys.has(key))
+    : requested;
+  const defaultTree = resolveDefaultPlaces(toPlace, absentKeys, context);
   const presentWidgets = withoutAbsent(widgets, absentKeys);
   const readIntent = intentReader(edits, placeFields, setup.columns);
   // Stage 3 replaces placeholders by the real widgets, so it must run for them even if there is no intent.
@@ -84,9 +89,21 @@ function resolveAtFullWidth(layout: EditedLayout, context: GridContext): FullWid
   return { ...collected, tree, isArranged };
 }
 
+/** Resolves the full width for the order that a breakpoint takes from it. */
+function resolveReadingOrder(layout: EditedLayout): FullWidthLayout {
+  const { setup, segment } = layout;
+  const context = contextForReadingOrder(setup, segment);
+  const estimated = resolveAtFullWidth(layout, context);
+  const hasContent = estimated.widgets.some(({ definition }) => definition.height === 'auto');
+  if (!estimated.isArranged || !hasContent) return estimated;
+  // The resting places were saved with real content, so that is needed to tell whether the default places agree.
+  const { settled } = resolveAtFullWidth(layout, contextAtFullWidth(setup, segment)).tree;
+  return settled?.size ? resolveAtFullWidth(layout, { ...context, settled }) : estimated;
+}
+
 function resolveAtBreakpoint(layout: EditedLayout, breakpoint: Breakpoint): ArrangedTree {
   const { setup, segment, edits } = layout;
-  const fullWidth = resolveAtFullWidth(layout, contextForReadingOrder(setup, segment));
+  const fullWidth = resolveReadingOrder(layout);
   const { widgets, absentKeys } = fullWidth;
   const placeFields = placeFieldsOf(layout, breakpoint);
   const hasFixedCells = (widget: Widget): boolean => {

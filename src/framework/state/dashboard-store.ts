@@ -224,6 +224,7 @@ export class DashboardStore {
   async toView(report: (message: string) => void = console.warn): Promise<ViewConfig> {
     const { toView } = await this.codeLoader.load(importToView);
     const session = await this.readySession();
+    session.refreshRestingPlaces();
     return toView(session.snapshot(), report);
   }
 

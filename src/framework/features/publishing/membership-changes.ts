@@ -1,8 +1,19 @@
 import { relinkFollowers } from '../../commands/flows';
 import { resetFields } from '../../commands/reset-fields';
 import { Snapshot } from '../../commands/snapshot';
+import { When } from '../../config/when';
 import { AddedWidget, CopyBase, PLACE, RESERVATION, WidgetAddress } from '../../document/document';
-import { Change, Edits, Fields, LAYOUT_KEY, mergeEdits, stampChanges, valueOf } from '../../document/edits';
+import {
+  Change,
+  Edits,
+  fieldOf,
+  Fields,
+  LAYOUT_KEY,
+  mergeEdits,
+  stampChanges,
+  valueOf,
+  winningEdit,
+} from '../../document/edits';
 import { declareEdits } from '../../resolve/layer/add-layer';
 import { findMoves, GUARD, linkChange, MOVED_FROM, NEVER } from '../../resolve/layer/layer-edits';
 import { findHomes } from '../../resolve/relocation/homes';
@@ -110,31 +121,36 @@ function isDeclaredPath({ view }: Setup, path: string): boolean {
   return !!view.get(segment)?.widgets.has(keyParts.join('/'));
 }
 
-/** Records, for each added widget, the conditions of the layout and the groups that it is in. */
+/** Records the conditions that added widgets and copied layouts are under, in case a release removes what declares them. */
 export function guardChanges(current: Snapshot): Change[] {
-  const { view } = declareEdits(current.setup, current.edits);
   const changes: Change[] = [];
-  for (const [segment, layoutEdits] of current.edits) {
+  function guard(address: Pick<Change, 'layout' | 'widget'>, conditions: readonly When[]): void {
+    const stored = [...new Set(conditions)].map((when) => (typeof when === 'function' ? NEVER : when));
+    const change = { ...address, field: GUARD, value: stored.length ? stored : undefined };
+    if (!sameData(change.value, winningEdit(fieldOf(current.edits, change))?.value)) changes.push(change);
+  }
+
+  for (const { segment, when, from } of declareEdits(current.setup, current.edits).view.values()) {
+    if (!current.edits.has(segment)) continue;
+    const layoutConditions = when ? [when] : [];
+    if (from !== undefined) guard({ layout: segment }, layoutConditions);
     const layout = current.layout(segment);
     for (const { key, declared, parentKey } of layout.byKey.values()) {
-      if (declared) continue;
       const groupConditions = withAncestors(layout, parentKey).flatMap(
         ({ definition }) => definition.whenAll ?? [],
       );
-      const conditions = [...new Set([view.get(segment)?.when ?? [], groupConditions].flat())];
-      const value = conditions.length
-        ? conditions.map((when) => (typeof when === 'function' ? NEVER : when))
-        : undefined;
-      if (!sameData(value, valueOf(layoutEdits.get(key), GUARD)))
-        changes.push({ layout: segment, widget: key, field: GUARD, value });
+      if (!declared) guard({ layout: segment, widget: key }, [...layoutConditions, ...groupConditions]);
     }
   }
   return changes;
 }
 
-/** A published copy that outlasts a condition which could not be stored shows to nobody, rather than to everybody. */
-function withGuard({ guarded, ...base }: CopyBase): CopyBase {
-  return guarded ? { ...base, whenAll: [...(base.whenAll ?? []), NEVER] } : base;
+/**
+ * A published copy that outlasts a condition which could not be stored shows to nobody, rather than to everybody. If the
+ * original is gone already, the publisher shares the copy as it is.
+ */
+function withGuard({ guarded, ...base }: CopyBase, hasOriginal: boolean): CopyBase {
+  return guarded && hasOriginal ? { ...base, whenAll: [...(base.whenAll ?? []), NEVER] } : base;
 }
 
 /**
@@ -169,9 +185,16 @@ function additionChanges(before: Snapshot, segment: string, key: string, userFie
   const addedOriginal =
     from && valueOf<AddedWidget>(before.edits.get(from.layout)?.get(from.widget), 'added');
   const copy = addedOriginal
-    ? { ...addedOriginal, ...added, from: addedOriginal.from, base: addedOriginal.base }
+    ? {
+        ...addedOriginal,
+        ...added,
+        from: addedOriginal.from,
+        base: addedOriginal.base,
+        moved: addedOriginal.moved && added.moved,
+      }
     : added;
-  const value = defined({ ...copy, base: copy.base && withGuard(copy.base) });
+  const hasOriginal = !!copy.from && isDeclaredPath(before.setup, pathOf(copy.from));
+  const value = defined({ ...copy, base: copy.base && withGuard(copy.base, hasOriginal) });
   const defaultPlaceChanges = [...userFields.keys()]
     .filter((field) => field === RESERVATION || field.startsWith(PLACE))
     .map((field) => ({ layout: segment, widget: key, field, value: valueOf(userFields, field) }));

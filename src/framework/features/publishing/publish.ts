@@ -1,10 +1,9 @@
-import { liveEdits } from '../../document/document';
-import { Edit, Edits, fieldOf, LAYOUT_KEY, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
-import { LATE_WRITE_MS } from '../../document/prune';
-import { widgetPath } from '../../resolve/setup';
+import { Edit, Edits, listEdits, mergeEdits, NO_EDITS } from '../../document/edits';
 import { PublishOptions } from '../../state/extension';
 import { ViewSession } from '../../state/session/view-session';
 import { throwError } from '../../values/rules';
+import { handOver } from './hand-over';
+import { editsToRestore } from './membership-changes';
 import { PublishedDocument } from './published-document';
 import { editsToPublish, Proposal, snapshotToShare } from './published-edits';
 
@@ -44,56 +43,31 @@ export function editsWithout(edits: Edits, matches: (edit: Edit) => boolean): Ed
 }
 
 /**
- * Publishes a session's edits, but for those that `staysPersonal` selects. Resolves to the function that then removes the
- * published edits from the user's own document.
+ * Publishes a session's edits, but for those that `staysPersonal` selects. Resolves to the function that then hands
+ * them over: it removes them from the user's own document, and calls `showVersion`.
  */
 export async function publishEdits(
   publication: Publication,
   note: string,
   widgetData: PublishOptions['widgetData'],
   staysPersonal: (edit: Edit) => boolean = () => false,
-): Promise<() => void> {
+): Promise<(showVersion: () => void) => void> {
   // These are read now, so that what the user does while the request is on its way stays personal.
   const personalEdits = editsWithout(publication.session.edits(), staysPersonal);
   let sharedEdits: Edit[] = [];
+  let earlierVersion = NO_EDITS;
   await publication.document.add(note, (published) => {
     const proposal = proposalOf(publication, published, widgetData, personalEdits);
+    earlierVersion = published;
     const snapshot = snapshotToShare(proposal);
     sharedEdits = listEdits(snapshot.edits);
     if (!sharedEdits.length) throwError('ngx-ftui: there is nothing to publish; change something first.');
     return mergeEdits(NO_EDITS, editsToPublish(proposal, snapshot));
   });
-  return () => removePersonalCopies(publication.session, sharedEdits);
+  return (showVersion) => handOver(publication.session, sharedEdits, earlierVersion, showVersion);
 }
 
-/** Resets the fields that have been published, unless the user has changed them again since. */
-function removePersonalCopies(session: ViewSession, sharedEdits: readonly Edit[]): void {
-  session.endDraft(true);
-  const unchanged = sharedEdits.filter(
-    (edit) => fieldOf(session.edits(), edit)?.[edit.origin]?.stamp === edit.stamp,
-  );
-  session.applyPermanently(unchanged.map(({ value, stamp, ...reset }) => reset));
-  const additions = unchanged.filter(({ field }) => field === 'added');
-  session.writeRestamped(restampedDataOf(additions, session.edits()));
-}
-
-/**
- * To the user's document, an added widget or layout that has been published looks as if it had been removed. The document
- * would prune what such a widget has stored itself. This returns those edits with stamps that are too late for pruning.
- */
-function restampedDataOf(additions: readonly Edit[], edits: Edits): Edit[] {
-  const removalStamps = new Map<string, number>();
-  for (const addition of additions) {
-    const path = widgetPath(addition.layout, addition.widget ?? LAYOUT_KEY);
-    removalStamps.set(path, fieldOf(edits, addition)?.user?.stamp ?? 0);
-  }
-  const restamped: Edit[] = [];
-  for (const edit of liveEdits(edits)) {
-    const stamps = [LAYOUT_KEY, edit.widget ?? LAYOUT_KEY]
-      .map((key) => removalStamps.get(widgetPath(edit.layout, key)))
-      .filter((stamp) => stamp !== undefined);
-    if (stamps.length)
-      restamped.push({ ...edit, stamp: Math.max(edit.stamp, ...stamps) + LATE_WRITE_MS + 1 });
-  }
-  return restamped;
+/** Publishes an earlier version's edits again. */
+export function restoreEdits({ document }: Publication, note: string, edits: Edits): Promise<void> {
+  return document.add(note, (newest) => editsToRestore(newest, edits));
 }

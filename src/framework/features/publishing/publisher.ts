@@ -37,15 +37,15 @@ export class Publisher {
     const publication = this.publication();
     if (typeof note !== 'string') throwError(errorMessage('the note', note, 'use text'));
     const { publishEdits } = await this.codeLoader.load(importPublish);
-    const removePersonalCopies = await publishEdits(publication, note.trim(), widgetData, staysPersonal);
-    // The new version shows before the user's edits go, so that nothing moves in between.
-    this.showNewVersion();
-    removePersonalCopies();
+    const handOver = await publishEdits(publication, note.trim(), widgetData, staysPersonal);
+    handOver(() => this.showNewVersion());
   }
 
   /** Publishes an earlier version again, as a new one. The publisher's own edits stay personal. */
   async restore({ edits }: Version, note: string): Promise<void> {
-    await this.publication().document.add(note, () => edits);
+    const publication = this.publication();
+    const { restoreEdits } = await this.codeLoader.load(importPublish);
+    await restoreEdits(publication, note, edits);
     this.showNewVersion();
   }
 

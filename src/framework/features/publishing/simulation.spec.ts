@@ -80,7 +80,7 @@ describe('two publishers and three users on a bad network', () => {
               client.busy = true;
               void publishEdits({ session, document }, mark, false)
                 .then(
-                  (handOver) => (handOver(), client.acknowledged.push(...marks), published++),
+                  (handOver) => (handOver(() => undefined), client.acknowledged.push(...marks), published++),
                   () => undefined,
                 )
                 .finally(() => (client.busy = false));

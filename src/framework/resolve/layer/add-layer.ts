@@ -7,7 +7,7 @@ import { definitionsOf } from '../definitions';
 import { resolveLayout } from '../resolve-layout';
 import { resolveTabs, Tab } from '../resolve-tabs';
 import { Setup, widgetPath } from '../setup';
-import { currentLayerEdits, findMoves, NEVER } from './layer-edits';
+import { currentLayerEdits, findMoves, guardOf } from './layer-edits';
 
 /**
  * Returns the setup in which the `stored` edits lie under the user's edits, as a layer. To the user's edits, a layer is as a new
@@ -68,20 +68,21 @@ function withoutTabRestrictions(view: DeclaredView): DeclaredView {
 }
 
 function declareLayout(setup: Setup, tab: Tab, edits: LayoutEdits | undefined): DeclaredLayout {
-  const { segment, name = '', icon, title, hidden } = tab;
+  const { segment, name = '', icon, title } = tab;
+  const fields = edits?.get(LAYOUT_KEY);
   const declared = setup.view.get(segment);
-  const from = declared ? undefined : valueOf<AddedLayout>(edits?.get(LAYOUT_KEY), 'added')?.from;
+  const from = declared ? undefined : valueOf<AddedLayout>(fields, 'added')?.from;
   const widgets = edits ? declareWidgets(setup, segment, edits) : declared?.widgets;
   return {
     from,
-    // If the original is gone, so is the only way to tell who may see the copy.
-    when: from === undefined ? undefined : (setup.view.get(from) ?? { when: NEVER }).when,
+    when: from === undefined ? undefined : (setup.view.get(from) ?? { when: guardOf(fields)[0] }).when,
     ...declared,
     segment,
     name,
     icon,
     title,
-    hidden,
+    // `tab.hidden` is false for the last tab that is left, which need not stay the last.
+    hidden: valueOf<boolean>(fields, 'hidden') ?? declared?.hidden,
     widgets: widgets ?? new Map(),
   };
 }

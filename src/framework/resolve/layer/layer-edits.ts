@@ -1,7 +1,7 @@
 import { DeclaredView } from '../../config/check-view';
 import { When } from '../../config/when';
 import { AddedWidget, WidgetAddress } from '../../document/document';
-import { Change, Edits, Fields, mergeEdits, stampChanges, valueOf } from '../../document/edits';
+import { Change, Edits, Fields, LAYOUT_KEY, mergeEdits, stampChanges, valueOf } from '../../document/edits';
 import { findRelocations, hasTab } from '../relocation/find-relocations';
 import { findHomes } from '../relocation/homes';
 import { parentKeyOf } from '../relocation/relocate';
@@ -12,7 +12,7 @@ import { withoutEditsForOtherReleases } from './other-releases';
 
 /** The field of a layer that lists the `widgetPath`s which a widget had before it was moved to its layout. */
 export const MOVED_FROM = 'movedFrom';
-/** The field of a layer that lists the conditions of the layout and the groups which an added widget was put into. */
+/** The field of a layer that lists the conditions of the layout and the groups which an added widget was put into. For a copied layout, it has the condition of the original. */
 export const GUARD = 'guard';
 
 /** Stands for a condition that is a function, and so could not be stored. No app has it, so it never holds. */
@@ -28,8 +28,8 @@ export function currentLayerEdits(setup: Setup, stored: Edits): Edits {
   for (const [layout, layoutEdits] of named) {
     for (const [widget, fields] of layoutEdits) {
       const added = valueOf<AddedWidget>(fields, 'added');
-      const guard = valueOf<unknown>(fields, GUARD);
-      if (!added || !Array.isArray(guard) || hasContainers(setup, named, layout, fields)) continue;
+      const guard = widget === LAYOUT_KEY ? [] : guardOf(fields);
+      if (!added || !guard.length || hasContainers(setup, named, layout, fields)) continue;
       const whenAll = [...(added.whenAll ?? []), ...guard];
       changes.push(
         { layout, widget, field: 'added', value: { ...added, whenAll } },
@@ -44,6 +44,11 @@ export function currentLayerEdits(setup: Setup, stored: Edits): Edits {
     .filter(([path, target]) => path !== pathOf(target))
     .map(([path, { layout, widget }]) => linkChange(relocated, { layout, widget }, path));
   return withChanges(relocated, links);
+}
+
+export function guardOf(fields: Fields | undefined): When[] {
+  const guard = valueOf<unknown>(fields, GUARD);
+  return Array.isArray(guard) ? guard : [];
 }
 
 function withChanges(edits: Edits, changes: readonly Change[]): Edits {

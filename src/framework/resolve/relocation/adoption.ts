@@ -20,16 +20,9 @@ export function isDeclaredAsAdded(setup: Setup, edits: Edits, address: WidgetAdd
   const added = valueOf(fields, 'added') as AddedWidget;
   const declared = setup.view.get(layout)?.widgets.get(widget) as CheckedWidget;
   const { from } = added;
-  const { type, children } = { ...added.base, ...added };
   // An app may come to declare a widget that its code has added on each visit.
-  if (added.adopted || !(from ?? type ?? children)) return true;
-  if (
-    !isOriginalOf(
-      { type, children: children ?? (from && !added.base ? declared.children : undefined) },
-      declared,
-    )
-  )
-    return false;
+  if (added.adopted || isRuntimeWidget(added)) return true;
+  if (!hasSameType(added, declared)) return false;
 
   const isOwnLayout = GENERATED_NAME.test(layout) && !!valueOf(edits.get(layout)?.get(LAYOUT_KEY), 'added');
   if (isOwnLayout || GENERATED_NAME.test(widget)) return true;
@@ -38,11 +31,35 @@ export function isDeclaredAsAdded(setup: Setup, edits: Edits, address: WidgetAdd
     const original = findMovedWidget(setup, edits, from);
     if (sameData(original, address)) return true;
     if (isFromLayer) return sameData((declared as AddedWidget).from, from);
-    if (original ?? setup.view.get(from.layout)?.widgets.has(from.widget)) return false;
   } else if (isFromLayer) {
     return !(declared as AddedWidget).from;
   }
   return hasSameContent(setup, declared, added, fields);
+}
+
+/** Whether a widget that is declared elsewhere, or under another id, is by all appearances the added widget at `address`. */
+export function isSameAsAdded(
+  setup: Setup,
+  edits: Edits,
+  address: WidgetAddress,
+  declared: CheckedWidget,
+): boolean {
+  const fields = edits.get(address.layout)?.get(address.widget) as Fields;
+  const added = valueOf(fields, 'added') as AddedWidget;
+  return (
+    hasSameType(added, declared) &&
+    (GENERATED_NAME.test(address.widget) || hasSameContent(setup, declared, added, fields))
+  );
+}
+
+/** Whether code adds the widget on each visit, so that only its id is stored. */
+export function isRuntimeWidget({ from, type, children }: AddedWidget): boolean {
+  return !(from ?? type ?? children);
+}
+
+/** A copy that version 0.2 made does not know its type, and so can be of any. */
+function hasSameType(added: AddedWidget, declared: CheckedWidget): boolean {
+  return (!!added.from && !added.base) || isOriginalOf({ ...added.base, ...added }, declared);
 }
 
 /** Whether a declared widget has the name and the params that the user has given an added one. */

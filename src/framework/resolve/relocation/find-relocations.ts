@@ -2,8 +2,8 @@ import { AddedWidget, WidgetAddress } from '../../document/document';
 import { Edits, Fields, LAYOUT_KEY, LayoutEdits, valueOf } from '../../document/edits';
 import { isOriginalOf } from '../definitions';
 import { resolveTabs } from '../resolve-tabs';
-import { allows, Setup, widgetPath } from '../setup';
-import { isDeclaredAsAdded } from './adoption';
+import { allows, pathOf, Setup, widgetPath } from '../setup';
+import { isDeclaredAsAdded, isRuntimeWidget, isSameAsAdded } from './adoption';
 import { findHomes, Homes } from './homes';
 import { findMovedWidget } from './identity';
 
@@ -23,15 +23,19 @@ export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocat
   const takenPaths = new Set<string>();
   let homes: Homes | undefined;
 
-  function freeKeyIn(layout: string, key: string): string {
-    const isTaken = (candidate: string): boolean =>
-      !!setup.view.get(layout)?.widgets.has(candidate) ||
-      !!edits.get(layout)?.has(candidate) ||
-      takenPaths.has(widgetPath(layout, candidate));
-    let freeKey = key;
-    for (let count = 2; isTaken(freeKey); count++) freeKey = `${key}-${count}`;
-    takenPaths.add(widgetPath(layout, freeKey));
-    return freeKey;
+  /** Sends an added widget to a layout, under the first key that is free there. */
+  function sendTo(layout: string, source: WidgetAddress): Relocation {
+    for (let count = 1; ; count++) {
+      const target = { layout, widget: count === 1 ? source.widget : `${source.widget}-${count}` };
+      const declared = setup.view.get(layout)?.widgets.get(target.widget);
+      // The widget may have been committed or published while it showed under this key.
+      const isElsewhere = pathOf(target) !== pathOf(source);
+      if (declared && isElsewhere && isSameAsAdded(setup, edits, source, declared))
+        return { ...target, kind: 'follow' };
+      if (declared || edits.get(layout)?.has(target.widget) || takenPaths.has(pathOf(target))) continue;
+      takenPaths.add(pathOf(target));
+      return { ...target, kind: 'added' };
+    }
   }
 
   /** A widget that was moved into a layout which is gone returns home. Any other goes to the first tab. */
@@ -42,9 +46,7 @@ export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocat
     const original = home && setup.view.get(home.layout)?.widgets.get(home.widget);
     if (original && (!added.base || isOriginalOf(added.base, original))) return { ...home, kind: 'follow' };
     const target = findTabForStrays(setup, edits);
-    return target === undefined
-      ? undefined
-      : { layout: target, widget: freeKeyIn(target, widget), kind: 'added' };
+    return target === undefined ? undefined : sendTo(target, { layout, widget });
   }
 
   function relocationOf(address: WidgetAddress, fields: Fields): Relocation | undefined {
@@ -56,13 +58,11 @@ export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocat
     }
     if (valueOf(fields, 'removed')) return undefined;
     if (setup.view.get(layout)?.widgets.has(widget)) {
-      if (!isDeclaredAsAdded(setup, edits, address))
-        return { layout, widget: freeKeyIn(layout, widget), kind: 'added' };
+      if (!isDeclaredAsAdded(setup, edits, address)) return sendTo(layout, address);
       return added.adopted ? undefined : { ...address, kind: 'adopted' };
     }
     // Code adds a runtime widget to the layout of its choice on each visit.
-    const isRuntimeWidget = !(added.from ?? added.type ?? added.children);
-    return hasTab(setup, edits, layout) || isRuntimeWidget ? undefined : relocateStray(address, added);
+    return hasTab(setup, edits, layout) || isRuntimeWidget(added) ? undefined : relocateStray(address, added);
   }
 
   // Sorted, because the order of edits differs between clients and must not decide a key.

@@ -3,6 +3,7 @@ import {
   Edit,
   Edits,
   Fields,
+  isArranging,
   LAYOUT_KEY,
   listEdits,
   mergeEdits,
@@ -17,6 +18,7 @@ import { RenamedEdits } from '../renames/renamed-edits';
 import { pathOf, Setup, widgetPath } from '../setup';
 import { ROOT } from '../tree';
 import { findRelocations, Relocation } from './find-relocations';
+import { mayBeMoved } from './homes';
 import { findMovedWidget } from './identity';
 
 /** The fields that mean nothing in another grid. */
@@ -84,7 +86,8 @@ function convert(
     const wasAdded = !!valueOf(edits.get(layout)?.get(widget), 'added');
     // A declared widget keeps its old place for its return, and its identity for the copies that name it there.
     if (PLACE_FIELDS.test(field) || field === IDENTITY) return wasAdded ? [] : [edit];
-    if (field === 'added') return [];
+    const hasMovedAway = !!valueOf(edits.get(layout)?.get(widget), 'removed');
+    if (field === 'added' || (hasMovedAway && isArranging(field) && field !== RESERVATION)) return [];
     return [{ ...edit, ...target, ...(field === RESERVATION && { value: true }) }];
   }
 
@@ -100,6 +103,8 @@ function convert(
   const parentKey = parentKeyOf(edits.get(layout)?.get(widget));
   const leavesGrid =
     target.layout !== layout && relocations.get(widgetPath(layout, parentKey))?.kind !== 'added';
+  const isLayoutHidden = !!valueOf(edits.get(layout)?.get(LAYOUT_KEY), 'hidden');
+  if (leavesGrid && isLayoutHidden && field === 'draw') return [];
   if (leavesGrid && (PLACE_FIELDS.test(field) || field === RESERVATION)) return [];
 
   if (field === 'added') {
@@ -112,12 +117,14 @@ function convert(
       ...(relocation?.kind === 'adopted' && { adopted: true }),
     });
     // The reservation has the widget take a free place, and not a default place that the user may have filled.
-    const placement = leavesGrid
+    const placement: Edit[] = leavesGrid
       ? [
           { ...converted, field: RESERVATION, value: true },
           { ...converted, field: 'parent', value: null },
         ]
       : [];
+    // A widget from a hidden layout waits among those to add.
+    if (leavesGrid && isLayoutHidden) placement.push({ ...converted, field: 'draw', value: false });
     if (placement.length) return [converted, ...placement];
   }
   if (pathOf(converted) !== pathOf(edit)) return [converted];
@@ -130,12 +137,12 @@ export function parentKeyOf(fields: Fields | undefined): string {
   return String((saved === undefined ? valueOf<AddedWidget>(fields, 'added')?.parent : saved) ?? ROOT);
 }
 
-/** The paths of the declared widgets that have a copy somewhere else, and so may count as moved. */
+/** The paths of the declared widgets that may have been moved, since they have a copy somewhere else. */
 function findClaimedOriginals({ view }: Setup, edits: readonly Edit[]): Set<string> {
   const claimed = new Set<string>();
   for (const edit of edits) {
-    const { from, base } =
-      (edit.field === 'added' && edit.widget ? (edit.value as AddedWidget | undefined) : undefined) ?? {};
+    const added = edit.field === 'added' && edit.widget ? (edit.value as AddedWidget | undefined) : undefined;
+    const { from, base } = added && mayBeMoved(added) ? added : { from: undefined, base: undefined };
     const original = from && view.get(from.layout)?.widgets.get(from.widget);
     if (!original || (base && !isOriginalOf(base, original))) continue;
     const path = widgetPath(from.layout, from.widget);

@@ -1,6 +1,7 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import { identityChanges } from '../../commands/identities';
-import { Snapshot, snapshotOf } from '../../commands/snapshot';
+import { refreshPositions } from '../../commands/places';
+import { atFullWidth, Snapshot, snapshotOf } from '../../commands/snapshot';
 import { patchWidget, widgetOwnChanges } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
 import { RESTING_PLACE } from '../../document/document';
@@ -137,6 +138,16 @@ export class ViewSession {
    */
   writeRestamped(edits: readonly Edit[]): void {
     if (edits.length) this.document.write(edits);
+  }
+
+  /**
+   * Describes anew where the user's positions have come to rest, which a release may have changed since they were saved. The
+   * resolver then recognises a view that declares what shows now. No widget changes, so this makes no step.
+   */
+  refreshRestingPlaces(): void {
+    const snapshot = atFullWidth(this.snapshot());
+    const changes = [...snapshot.edits.keys()].flatMap((segment) => refreshPositions(snapshot, segment));
+    if (changes.length) this.sources.write(changes, 'user', this.dirty());
   }
 
   /**
