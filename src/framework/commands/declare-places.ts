@@ -13,6 +13,11 @@ import { Snapshot, widthsOf } from './snapshot';
 
 type Widgets = ReadonlyMap<string, CheckedWidget>;
 
+type Places = Tree['byKey'];
+
+/** How often rows are corrected for those that close above them. */
+const MAX_ATTEMPTS = 6;
+
 /** With this, all content counts as one row. */
 const ONE_ROW = { get: () => 1 } as unknown as Setup['contentRows'];
 
@@ -33,62 +38,79 @@ export function declarePlaces({ setup, edits }: Snapshot, layout: DeclaredLayout
 
   let { widgets } = layout;
   for (const breakpoint of widthsOf(setup)) {
-    const own: Setup = { ...setup, breakpoint, poppedOut: false };
-    const wanted = resolveLayout(own, segment, layoutEdits);
-    const showsAsWanted = (candidate: Widgets): boolean => {
-      const view = new Map([[segment, { ...layout, widgets: candidate }]]);
-      const { byKey } = resolveLayout({ ...own, view, layer: undefined }, segment, undefined);
-      return [...wanted.grids.values()]
-        .flat()
-        .every((widget) => sameRect(widget, byKey.get(widget.key) ?? widget));
-    };
-    // A breakpoint gets cells of its own only where reflowing would not give the same.
-    if (breakpoint && showsAsWanted(widgets)) continue;
-
-    const before = widgets;
-    for (const candidate of candidatesFor(before, own, segment, layoutEdits)) {
-      widgets = candidate;
-      if (showsAsWanted(candidate)) break;
-    }
+    widgets = declareAtWidth({ ...setup, breakpoint, poppedOut: false }, { ...layout, widgets }, layoutEdits);
   }
   return widgets;
 }
 
-/** Yields the widgets with places for the setup's width, from the most general to exactly what this user sees. */
-function* candidatesFor(
-  widgets: Widgets,
-  own: Setup,
-  segment: string,
-  edits: LayoutEdits | undefined,
-): Generator<Widgets> {
-  const withPlacesIn = (surroundings: Partial<Setup>, base: Widgets, keepsAbsent: boolean): Widgets =>
-    withPlacesOf(
-      resolveLayout({ ...own, ...surroundings }, segment, edits),
-      base,
-      own.breakpoint?.name,
-      keepsAbsent,
-    );
+/** Returns the layout's widgets with the first set of places for the setup's width that shows as the edits do. */
+function declareAtWidth(setup: Setup, layout: DeclaredLayout, edits: LayoutEdits | undefined): Widgets {
+  const { segment, widgets } = layout;
+  const breakpoint = setup.breakpoint?.name;
+  const resolveIn = (surroundings: Partial<Setup>): Tree =>
+    resolveLayout({ ...setup, ...surroundings }, segment, edits);
+  const wanted = resolveIn({});
 
-  const general = withPlacesIn({ holds: undefined, contentRows: ONE_ROW }, widgets, false);
-  yield general;
-  yield withPlacesIn({ holds: undefined }, widgets, false);
-  yield withPlacesIn({ contentRows: ONE_ROW }, general, true);
-  yield withPlacesIn({}, general, true);
-  yield withPlacesIn({}, general, false);
+  function resolveDeclared(candidate: Widgets): Tree {
+    const view = new Map([[segment, { ...layout, widgets: candidate }]]);
+    return resolveLayout({ ...setup, view, layer: undefined }, segment, undefined);
+  }
+
+  /** The rows of absent widgets close, which lifts what is declared below them. This declares it lower by as much. */
+  function compensate(places: Places, candidate: Widgets): Places {
+    const shown = resolveDeclared(candidate).byKey;
+    const lift = (key: string): number => (wanted.byKey.get(key)?.y ?? 0) - (shown.get(key)?.y ?? 0);
+    return new Map(
+      [...places].map(([key, widget]) => [key, { ...widget, y: widget.y + Math.max(lift(key), 0) }]),
+    );
+  }
+
+  /** From the most general places to exactly those that this user sees. */
+  function* candidates(): Generator<Widgets> {
+    // A breakpoint gets cells of its own only where reflowing would not give the same.
+    if (breakpoint) yield widgets;
+    const general = withPlacesOf(
+      resolveIn({ holds: undefined, contentRows: ONE_ROW }).byKey,
+      widgets,
+      breakpoint,
+      false,
+    );
+    yield general;
+    yield withPlacesOf(resolveIn({ holds: undefined }).byKey, widgets, breakpoint, false);
+    yield withPlacesOf(resolveIn({ contentRows: ONE_ROW }).byKey, general, breakpoint, true);
+    for (const keepsAbsent of [true, false]) {
+      let places = wanted.byKey;
+      for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+        const candidate = withPlacesOf(places, general, breakpoint, keepsAbsent);
+        yield candidate;
+        places = compensate(places, candidate);
+      }
+    }
+  }
+
+  let result = widgets;
+  for (result of candidates()) {
+    const { byKey } = resolveDeclared(result);
+    if (
+      [...wanted.grids.values()].flat().every((widget) => sameRect(widget, byKey.get(widget.key) ?? widget))
+    )
+      break;
+  }
+  return result;
 }
 
-/** Gives each widget its place in `tree`. An absent widget keeps the place that it has, or else gets none. */
+/** Gives each widget its place. An absent widget keeps the place that it has, or else gets none. */
 function withPlacesOf(
-  tree: Tree,
+  places: Places,
   widgets: Widgets,
   breakpoint: string | undefined,
   keepsAbsent: boolean,
 ): Widgets {
   const result = new Map<string, CheckedWidget>();
   // The widgets are listed in visual order, which is easier to read.
-  for (const key of new Set([...(breakpoint ? [] : tree.byKey.keys()), ...widgets.keys()])) {
+  for (const key of new Set([...(breakpoint ? [] : places.keys()), ...widgets.keys()])) {
     const widget = widgets.get(key);
-    const resolved = tree.byKey.get(key);
+    const resolved = places.get(key);
     if (!widget) continue;
     if (!resolved && keepsAbsent) result.set(key, widget);
     else if (breakpoint) result.set(key, withCellsAt(breakpoint, resolved, widget));

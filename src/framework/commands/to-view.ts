@@ -3,7 +3,6 @@ import { LayoutConfig, ViewConfig } from '../config/view-config';
 import { When } from '../config/when';
 import { CheckedWidget } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
-import { NO_EDITS } from '../document/edits';
 import { withTypeDefaults } from '../resolve/definitions';
 import { declareEdits } from '../resolve/layer/add-layer';
 import { resolveTabs } from '../resolve/resolve-tabs';
@@ -33,9 +32,10 @@ interface LayoutContext {
 export function toView(snapshot: Snapshot, report: Report): ViewConfig {
   const { setup, edits } = snapshot;
   const { view } = declareEdits(setup, edits);
-  return resolveTabs({ view }, NO_EDITS)
-    .filter(({ hidden }) => !hidden)
-    .map(({ segment }) => view.get(segment) as DeclaredLayout)
+  // If a user has hidden every tab that they can see, the first still shows.
+  const firstShown = resolveTabs(setup, edits).find(({ hidden }) => !hidden)?.segment;
+  return [...view.values()]
+    .filter(({ segment, hidden }) => !hidden || segment === firstShown)
     .map((layout) => ({ ...layout, widgets: declarePlaces(snapshot, layout) }))
     .map((layout, index) => layoutToJson(setup, layout, `toView()[${index}]`, report));
 }

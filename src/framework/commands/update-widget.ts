@@ -13,7 +13,7 @@ import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../v
 import { MAX_ROWS } from '../values/limits';
 import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { gridAfterCollapse, regroup } from './groups';
-import { assertPatchAllowed } from './permissions';
+import { assertPatchAllowed, may } from './permissions';
 import { gridKeysOf, hiddenWidgetIntents, withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
 import { atFullWidth, findWidget, Snapshot, snapshotAfter } from './snapshot';
@@ -44,8 +44,37 @@ export function updateWidget(
   patch: WidgetPatch,
 ): Change[] {
   const widget = findWidget(snapshot, segment, id);
-  assertPatchAllowed(snapshot, segment, widget, patch);
-  return patchWidget(snapshot, segment, widget, patch);
+  const effective = withoutRepeatedCells(snapshot, segment, widget, patch);
+  assertPatchAllowed(snapshot, segment, widget, effective);
+  return patchWidget(snapshot, segment, widget, effective);
+}
+
+/**
+ * Code that does not know about breakpoints may repeat a widget's cells from full width. Where those may not be changed, that
+ * asks for no change, so this leaves them out of the patch.
+ */
+function withoutRepeatedCells(
+  snapshot: Snapshot,
+  segment: string,
+  widget: Widget,
+  patch: WidgetPatch,
+): WidgetPatch {
+  if (!snapshot.setup.breakpoint || !isRecord(patch as unknown)) return patch;
+  const result: Record<string, unknown> = { ...patch };
+  const cells: Partial<Rect> = { ...(patch.size && SIZES[patch.size]), ...defined(patch) };
+  for (const [action, keys] of [
+    ['move', ['x', 'y']],
+    ['resize', ['width', 'height']],
+  ] as const) {
+    if (may(snapshot, segment, action, widget)) continue;
+    const fullWidth = findWidget(atFullWidth(snapshot), segment, widget.id);
+    const repeats = (key: keyof Rect): boolean =>
+      [undefined, fullWidth[key], widget[key]].includes(cells[key]);
+    if (!keys.every(repeats)) continue;
+    for (const key of keys) delete result[key];
+    if (action === 'resize' && cells.width !== undefined) delete result['size'];
+  }
+  return result;
 }
 
 /**
@@ -190,7 +219,9 @@ function rearrange(
 
   // A widget that enters a grid, collapses or expands must not shift the other widgets' default places at full width.
   const entersGrid = changesGrid || !widget.draw;
-  const needReservation = entersGrid || toggles ? [current] : [];
+  // In a compact grid a lock would, since the widget then no longer rises.
+  const locksInCompactGrid = locked !== widget.locked && layout.spec.compact && !arrangement.setup.breakpoint;
+  const needReservation = entersGrid || toggles || locksInCompactGrid ? [current] : [];
   if (toggles && !setsCells && !changesGrid) {
     // An expanding group needs no intents, because the resolver pushes its neighbours down. Nor does a group that collapses
     // at a breakpoint, where each line follows the one before it.
@@ -214,7 +245,7 @@ function rearrange(
   const grids = moveIn(layout, [target]);
   const wanted = gridKeysOf([current, requested]).flatMap((gridKey) => gridOf({ grids }, gridKey));
   // A widget that shows again in its grid may simply take its default place back, if it is declared as drawn.
-  const canSkipReservations = !changesGrid && !toggles && isDeclaredAsDrawn;
+  const canSkipReservations = !changesGrid && !toggles && !locksInCompactGrid && isDeclaredAsDrawn;
   return withPlaces(arrangement, segment, changes, {
     wanted,
     manipulated: [current],
