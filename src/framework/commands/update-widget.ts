@@ -1,7 +1,7 @@
 import { VALUE_FIELDS } from '../config/saved-fields';
 import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
-import { AT, PARAM } from '../document/document';
+import { AT, PARAM, RESTING_PLACE } from '../document/document';
 import { Change, fieldOf, isArranging } from '../document/edits';
 import { insert } from '../geometry/place';
 import { Rect } from '../geometry/rect';
@@ -14,8 +14,9 @@ import { MAX_ROWS } from '../values/limits';
 import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { gridAfterCollapse, regroup } from './groups';
 import { assertPatchAllowed, may } from './permissions';
-import { gridKeysOf, hiddenWidgetIntents, withPlaces } from './places';
+import { gridKeysOf, hiddenWidgetIntents, refreshPositions, withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
+import { resetFields } from './reset-fields';
 import { atFullWidth, findWidget, Snapshot, snapshotAfter } from './snapshot';
 
 /** The parts of a patch that affect places. `parentKey`, `draw` and `locked` are the values after the patch. */
@@ -234,8 +235,8 @@ function rearrange(
   const hasFormerPlace = !changesGrid && (current.placeOrigin !== 'none' || isDeclaredAsDrawn);
   const showsAgain = needsFreePlace && hasFormerPlace && !setsCells;
   if (showsAgain && layout.spec.compact) {
-    // The other widgets have risen into the former place. They give way again by themselves.
-    return withPlaces(arrangement, segment, changes, { wanted: [] });
+    const wanted = gridAfterShowing(arrangement, segment, parentKey, changes);
+    return withPlaces(arrangement, segment, changes, { wanted });
   }
   // Other widgets may have pushed the widget from the place that it requests, and would do so again.
   const former = showsAgain
@@ -258,4 +259,22 @@ function rearrange(
 function atFreePlace(layout: Layout, widget: Widget, hasFormerPlace: boolean): Widget {
   const grid = insert(gridOf(layout, widget.parentKey), widget, hasFormerPlace, layout.spec);
   return grid.find(({ key }) => key === widget.key) ?? widget;
+}
+
+/**
+ * Returns a compact grid as it is once `changes` have shown a widget again. The other widgets have risen into its former
+ * place, and the resolver has them give way again.
+ */
+function gridAfterShowing(
+  snapshot: Snapshot,
+  segment: string,
+  gridKey: string,
+  changes: readonly Change[],
+): readonly Widget[] {
+  const settled = snapshotAfter(snapshot, refreshPositions(snapshot, segment));
+  // The resting places describe the grid without the widget, so they must not count.
+  const tombstones = [...(settled.edits.get(segment)?.values() ?? [])]
+    .flatMap(resetFields)
+    .filter(({ field }) => field === RESTING_PLACE);
+  return gridOf(snapshotAfter(settled, [...changes, ...tombstones]).layout(segment), gridKey);
 }

@@ -169,8 +169,9 @@ function hasTradedPlaces(
   if (!defaultPlace || !anchor) return false;
   const { x = defaultPlace.x, y = defaultPlace.y, order = anchorY, gap = 0 } = at;
   if (x !== defaultPlace.x || y !== defaultPlace.y || gap !== defaultPlace.gap) return false;
+  if (anchor === defaultPlace) return true;
   if (order > anchorY) return anchor.y + anchor.height === y;
-  if (order < anchorY) return anchor.y === y + defaultPlace.height;
+  if (order < anchorY) return anchor.y === y + defaultPlace.height || (y === 0 && anchor.y > 0);
   // The widget has taken the anchor's own cells.
   return x === anchorX && y === anchorY;
 }

@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
 import { DashboardOptions } from '../../config/view-config';
+import { Edit } from '../../document/edits';
 import { DashboardStore } from '../../state/dashboard-store';
 import { PublishOptions } from '../../state/extension';
 import { FtuiFeature, withStorageScope, withWidgets } from '../../state/features';
@@ -84,9 +85,15 @@ describe('withPublishing', () => {
     );
     await lead.act(() => [lead.store.duplicateWidget('p'), lead.store.moveToLayout('p', 'b')]);
     await lead.store.publish({ widgetData: [{ layout: 'a', id: 'q' }] });
-    expect([team.texts.get('test')!.match(/secret \w/g), lead.store.export().match(/secret \w/g)]).toEqual([
-      ['secret q'],
-      ['secret p', 'secret p', 'secret p'],
+    const personal = (JSON.parse(lead.store.export()).edits as Edit[]).map(({ layout, widget, value }) => [
+      layout,
+      widget,
+      value,
+    ]);
+    expect(team.texts.get('test')!.match(/secret \w/g)).toEqual(['secret q']);
+    expect<unknown>(personal).toEqual([
+      ['a', jasmine.stringMatching(/^copy-/), 'secret p'],
+      ['b', 'p', 'secret p'],
     ]);
   });
 

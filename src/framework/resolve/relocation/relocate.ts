@@ -86,6 +86,8 @@ function convert(
     const wasAdded = !!valueOf(edits.get(layout)?.get(widget), 'added');
     // A declared widget keeps its old place for its return, and its identity for the copies that name it there.
     if (PLACE_FIELDS.test(field) || field === IDENTITY) return wasAdded ? [] : [edit];
+    // The user's own widget there is not the one that they have moved away.
+    if (field === 'removed' && valueOf(edits.get(target.layout)?.get(target.widget), 'added')) return [];
     const hasMovedAway = !!valueOf(edits.get(layout)?.get(widget), 'removed');
     if (field === 'added' || (hasMovedAway && isArranging(field) && field !== RESERVATION)) return [];
     return [{ ...edit, ...target, ...(field === RESERVATION && { value: true }) }];
