@@ -27,7 +27,7 @@ export interface PlacementGoal {
    * collapse or expand. Each gets a reservation to prevent that.
    */
   readonly needReservation?: readonly Widget[];
-  /** If true, the reservations are left out when that needs no intents, or gives fewer changes. */
+  /** If true, the reservations are left out when that needs no intents. */
   readonly canSkipReservations?: boolean;
 }
 
@@ -87,13 +87,11 @@ function withReservations(
   goal: PlacementGoal,
 ): Change[] {
   const reservations = reserveDefaultPlaces(snapshot, segment, goal.needReservation ?? []);
-  if (!reservations.length || !goal.canSkipReservations) {
-    return withIntents(snapshot, segment, [...changes, ...reservations], goal);
+  if (reservations.length && goal.canSkipReservations) {
+    const unreserved = withIntents(snapshot, segment, changes, goal);
+    if (unreserved.length === changes.length) return unreserved;
   }
-  const unreserved = withIntents(snapshot, segment, changes, goal);
-  if (unreserved.length === changes.length) return unreserved;
-  const reserved = withIntents(snapshot, segment, [...changes, ...reservations], goal);
-  return unreserved.length < reserved.length ? unreserved : reserved;
+  return withIntents(snapshot, segment, [...changes, ...reservations], goal);
 }
 
 /**

@@ -8,13 +8,10 @@ import { pathOf, Setup } from '../setup';
 /** An id that is a number says little, since many layouts count their widgets from 1. */
 const NUMBER = /^\d+$/;
 
-/**
- * Returns the identity of a widget that the app declares, or `undefined` if its id alone tells it from all others. A layer's
- * own widgets need none, because a layer records its moves.
- */
+/** Returns the identity of a declared widget, or `undefined` if its id alone tells it from those that the app declares. */
 export function identityOf(setup: Setup, { layout, widget }: WidgetAddress): Identity | undefined {
   const { view } = setup.layer ?? setup;
-  const config = view.get(layout)?.widgets.get(widget);
+  const config = view.get(layout)?.widgets.get(widget) ?? setup.view.get(layout)?.widgets.get(widget);
   const twins = segmentsDeclaring(view, widget).filter((segment) => segment !== layout);
   const isAmbiguous = twins.length > 0 || NUMBER.test(widget);
   return config && isAmbiguous ? defined({ type: config.type, name: config.name, twins }) : undefined;

@@ -63,10 +63,14 @@ export class SessionEdits {
 
   /** Writes changes to the document. With `toDraft`, they go to the draft instead, if there is one. */
   write(changes: readonly Change[], origin: Origin, toDraft: boolean): void {
-    const stamped = this.stamp(changes, origin);
     const draft = toDraft ? this.draft() : undefined;
     const renamed = draft ? this.renamedWithDraft() : this.renamedSaved();
-    const edits = [...renamed.editsToPersist(stamped), ...stamped];
+    const persisted = renamed.editsToPersist(this.stamp(changes, origin));
+    // The changes must also be newer than the edits that are stored along with them.
+    const edits = [
+      ...persisted,
+      ...stampChanges(mergeEdits(this.all(), persisted), changes, origin, Date.now()),
+    ];
     if (draft) this.draft.set([...draft, ...edits]);
     else this.document.write(edits);
   }
