@@ -2,12 +2,10 @@ import {
   Binding,
   ChangeDetectorRef,
   ComponentRef,
-  computed,
   createComponent,
   DestroyableInjector,
   EnvironmentInjector,
   Injector,
-  inputBinding,
   outputBinding,
   Provider,
   runInInjectionContext,
@@ -67,7 +65,7 @@ export class WidgetInstance {
       environmentInjector: injector.get(EnvironmentInjector),
       elementInjector: this.injector,
       hostElement,
-      bindings: this.bindings(),
+      bindings: this.outputBindings(),
       onError,
     };
     try {
@@ -115,7 +113,7 @@ export class WidgetInstance {
   /** Runs change detection in the instance, as a parent would. With `force`, the component's own template runs even if nothing has marked it. */
   check(force = false): void {
     const { slots } = this.host;
-    this.binder?.setInputs();
+    this.setInputs();
     const isFirst = !this.checked;
     this.checked = true;
     if (isFirst) slots.sync({ check: false });
@@ -150,24 +148,23 @@ export class WidgetInstance {
     ];
   }
 
-  private bindings(): Binding[] {
+  /** This does without `inputBinding`, which would add Angular's support for signal forms to the first download. */
+  private setInputs(): void {
+    if (this.binder) return this.binder.setInputs();
+    const { inputs = {} } = this.host.widgetRef.widget().definition;
+    // `setInput` skips a value that it has set already.
+    for (const [name, value] of Object.entries(inputs)) this.ref.setInput(name, value);
+  }
+
+  private outputBindings(): Binding[] {
     const { binder, injector } = this;
     const definition = (): Definition => this.host.widgetRef.widget().definition;
-    const { inputs = {}, outputs = {} } = definition();
-    const listeners = Object.keys(outputs).map((name) =>
+    const { outputs = {} } = definition();
+    return Object.keys(outputs).map((name) =>
       outputBinding(binder?.publicOutputName(name) ?? name, (event) =>
         runInInjectionContext(injector, () => definition().outputs?.[name]?.(event)),
       ),
     );
-    // Angular does not allow input bindings beside `setInput`, which the binder uses.
-    if (binder) return listeners;
-    const values = Object.keys(inputs).map((name) =>
-      inputBinding(
-        name,
-        computed(() => definition().inputs?.[name]),
-      ),
-    );
-    return [...values, ...listeners];
   }
 }
 
