@@ -1,5 +1,4 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
-import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -13,6 +12,7 @@ import {
 } from '@angular/core';
 import { SettingsField, WidgetSettingsConfig } from '../config/settings-config';
 import { WidgetParams } from '../config/widget-config';
+import { Outlet } from '../dom/outlet';
 import { Texts } from '../i18n/texts';
 import { copyOf, findNonJson } from '../values/json';
 import { throwError } from '../values/rules';
@@ -36,7 +36,7 @@ export interface FormDialogData {
  */
 @Component({
   selector: 'ftui-form-dialog',
-  imports: [DialogFrame, FieldControl, NgComponentOutlet],
+  imports: [DialogFrame, FieldControl, Outlet],
   providers: [{ provide: WidgetSettings, useExisting: forwardRef(() => FormDialog) }],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -53,7 +53,7 @@ export interface FormDialogData {
             />
           }
           @if (component) {
-            <div class="ftui-theirs"><ng-container *ngComponentOutlet="component" /></div>
+            <div class="ftui-theirs"><ng-container [ftuiOutlet]="component" /></div>
           }
         </div>
         <div class="ftui-dialog-footer">

@@ -1,6 +1,6 @@
 import { DIALOG_DATA } from '@angular/cdk/dialog';
-import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, Type } from '@angular/core';
+import { Outlet } from '../dom/outlet';
 import { Texts } from '../i18n/texts';
 import { isShown } from '../resolve/tree';
 import { WidgetRef } from '../widget/widget-ref';
@@ -10,10 +10,10 @@ import { openDialog, Opener } from './overlays';
 /** A wide dialog around a component that a widget supplies. */
 @Component({
   selector: 'ftui-panel-dialog',
-  imports: [DialogFrame, NgComponentOutlet],
+  imports: [DialogFrame, Outlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styles: 'ftui-dialog { --_width: 56rem; }',
-  template: '<ftui-dialog><ng-container *ngComponentOutlet="content" /></ftui-dialog>',
+  template: '<ftui-dialog><ng-container [ftuiOutlet]="content" /></ftui-dialog>',
 })
 class PanelDialog {
   protected readonly content = inject<Type<unknown>>(DIALOG_DATA);

@@ -1,4 +1,3 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   Component,
   computed,
@@ -20,6 +19,7 @@ import { addLabels } from '../config/label-registry';
 import { propertiesOf } from '../config/theme';
 import { DashboardOptions, ViewConfig } from '../config/view-config';
 import { TemplateWidgetConfig } from '../config/widget-config';
+import { Outlet } from '../dom/outlet';
 import { EditingLoader } from '../editing/editing-loader';
 import { BUILT_IN_EXTENSIONS } from '../features/built-in';
 import { Grid } from '../grid/grid';
@@ -54,7 +54,7 @@ import { Toolbar } from './toolbar/toolbar';
  */
 @Component({
   selector: 'ftui-dashboard',
-  imports: [Icon, Toolbar, Alerts, Grid, Notices, NgComponentOutlet],
+  imports: [Icon, Toolbar, Alerts, Grid, Notices, Outlet],
   templateUrl: './dashboard.html',
   styleUrl: './dashboard.css',
   encapsulation: ViewEncapsulation.None,

@@ -1,4 +1,3 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   afterNextRender,
   ChangeDetectionStrategy,
@@ -10,6 +9,7 @@ import {
   viewChild,
   ViewEncapsulation,
 } from '@angular/core';
+import { Outlet } from '../../dom/outlet';
 import { EditingLoader } from '../../editing/editing-loader';
 import type { MenuEntry } from '../../editing/menu';
 import { Icon } from '../../i18n/icon';
@@ -30,7 +30,7 @@ import { Tabs } from './tabs';
 @Component({
   selector: 'ftui-toolbar',
   host: { class: 'ftui-ours' },
-  imports: [Icon, Tabs, SaveStatus, NgComponentOutlet, ControlButton],
+  imports: [Icon, Tabs, SaveStatus, Outlet, ControlButton],
   templateUrl: './toolbar.html',
   styleUrl: './toolbar.css',
   encapsulation: ViewEncapsulation.None,

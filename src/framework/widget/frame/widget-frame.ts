@@ -1,4 +1,3 @@
-import { NgComponentOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
@@ -17,6 +16,7 @@ import {
 } from '@angular/core';
 import { textColorOn } from '../../config/theme';
 import { EDGES } from '../../config/view-config';
+import { Outlet } from '../../dom/outlet';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { gridOf } from '../../resolve/tree';
@@ -38,7 +38,7 @@ import { TitleLink } from './title-link';
 /** The frame around a widget: its header, its body and its resize edges. The grid places it, and handles its gestures. */
 @Component({
   selector: 'ftui-widget',
-  imports: [Icon, NgComponentOutlet, TitleLink],
+  imports: [Icon, Outlet, TitleLink],
   templateUrl: './widget-frame.html',
   styleUrls: ['./widget-frame.css', './frame-kinds.css', './frame-colors.css'],
   encapsulation: ViewEncapsulation.None,
