@@ -4,12 +4,14 @@ import {
   Component,
   computed,
   inject,
+  Injector,
+  NgZone,
   signal,
   ViewEncapsulation,
 } from '@angular/core';
 import { NewWidget, WidgetId } from '../config/widget-config';
 import { consume } from '../dom/listeners';
-import { FtuiDragSource } from '../grid/gestures/drag-source';
+import { dragIn } from '../grid/gestures/drag-in';
 import { searchTextOf } from '../i18n/search-text';
 import { Texts } from '../i18n/texts';
 import { ChoiceContent } from './choice-content';
@@ -44,7 +46,7 @@ interface PickerData {
 /** A searchable list in a dialog: the catalog, and the search for widgets. */
 @Component({
   selector: 'ftui-picker',
-  imports: [ChoiceContent, DialogFrame, FtuiDragSource],
+  imports: [ChoiceContent, DialogFrame],
   templateUrl: './picker.html',
   styleUrl: './picker.css',
   encapsulation: ViewEncapsulation.None,
@@ -54,6 +56,7 @@ export class Picker {
   protected readonly data = inject<PickerData>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<Choice>>(DialogRef);
   protected readonly texts = inject(Texts);
+  private readonly injector = inject(Injector);
   protected readonly query = signal('');
   private readonly searchTexts = this.data.choices.map(({ text, detail = '', group }) =>
     searchTextOf(`${text} ${detail} ${this.data.searchesGroups ? group : ''}`),
@@ -74,8 +77,15 @@ export class Picker {
     return [...byHeading].map(([heading, choices]) => ({ heading, choices }));
   });
 
-  protected onDropped(choice: Choice, id: WidgetId): void {
-    this.dialog.close({ ...choice, run: () => choice.run(id) });
+  /** This does without `FtuiDragSource`, since using that directive here would put it into the first download. */
+  protected startDrag(event: PointerEvent, choice: Choice, widget: NewWidget): void {
+    if (event.button !== 0 || !event.isPrimary) return;
+    const onAdded = (id: WidgetId): void => this.dialog.close({ ...choice, run: () => choice.run(id) });
+    this.injector
+      .get(NgZone)
+      .runOutsideAngular(() =>
+        dragIn(event, event.currentTarget as HTMLElement, widget, this.injector, onAdded),
+      );
   }
 
   protected chooseFirst(event: Event): void {

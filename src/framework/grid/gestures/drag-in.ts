@@ -17,7 +17,7 @@ const SHEET_ASIDE = 'ftui-aside';
 
 /**
  * Lets the user drag a new widget from `source` to any dashboard that is being edited and knows the widget's type.
- * `FtuiDragSource` calls it for each press.
+ * `FtuiDragSource` and the catalog call it for each press, outside Angular's zone.
  */
 export function dragIn(
   down: PointerEvent,
