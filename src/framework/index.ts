@@ -50,8 +50,6 @@ export { FtuiDashboards } from './state/dashboards';
 export {
   provideFtui,
   withConditions,
-  withHttpStorage,
-  withStorage,
   withStorageScope,
   withWidgets,
   type FtuiFeature,
@@ -66,6 +64,7 @@ export { withKiosk, type KioskOptions } from './features/kiosk/with-kiosk';
 export { withPublishing, type PublishingOptions } from './features/publishing/with-publishing';
 export { FtuiDashboard } from './view/dashboard';
 export { withDataSources, withVariables } from './view/data-features';
+export { withHttpStorage, withStorage } from './view/storage-features';
 export { FtuiModule } from './view/module';
 export { viewRoutes } from './view/routing/view-routes';
 export { FtuiView } from './view/view';

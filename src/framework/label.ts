@@ -12,6 +12,7 @@ import type { PUBLISHING_LABELS } from './features/publishing/publishing-labels'
 import type { GESTURE_LABELS } from './grid/gestures/gesture-labels';
 import type { MARK_LABELS } from './grid/marks/mark-labels';
 import type { HTTP_LABELS } from './storage/http-labels';
+import type { SAVE_STATUS_LABELS } from './view/toolbar/save-status-labels';
 import type { REMOVE_LABELS } from './widget/remove-labels';
 
 /**
@@ -33,4 +34,5 @@ export type Label =
   | keyof typeof PRINTING_LABELS
   | keyof typeof PUBLISHING_LABELS
   | keyof typeof REMOVE_LABELS
+  | keyof typeof SAVE_STATUS_LABELS
   | keyof typeof SHARED_CARD_LABELS;

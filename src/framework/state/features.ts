@@ -1,7 +1,5 @@
-import { HttpClient } from '@angular/common/http';
 import {
   EnvironmentProviders,
-  inject,
   InjectionToken,
   makeEnvironmentProviders,
   Provider,
@@ -11,7 +9,6 @@ import {
 import { checkWidgetTypes } from '../config/check-types';
 import { WidgetType, WidgetTypes } from '../config/widget-config';
 import { BrowserStorage } from '../storage/browser-storage';
-import { checkHttpOptions, HttpStorage, HttpStorageOptions } from '../storage/http-storage';
 import { FtuiStorage } from '../storage/storage';
 import { Scope } from '../storage/storage-key';
 import { StorageScope } from '../storage/storage-scope';
@@ -27,6 +24,8 @@ export const WIDGET_TYPES = new InjectionToken<WidgetTypes>('ngx-ftui widget typ
 export const STORAGE = new InjectionToken<FtuiStorage>('ngx-ftui storage', {
   factory: () => new BrowserStorage(),
 });
+/** The component that shows the save state in the toolbar. Each feature that replaces localStorage provides it. */
+export const SAVE_STATUS = new InjectionToken<Type<unknown>>('ngx-ftui save status');
 /** These two are provided only by `withStorageScope`. */
 export const STORAGE_SCOPE = new InjectionToken<StorageScope>('ngx-ftui storage scope');
 export const WAITING_DRAFTS = new InjectionToken<WaitingDrafts>('ngx-ftui waiting drafts');
@@ -81,31 +80,12 @@ export function withConditions(conditions: Readonly<Record<string, () => unknown
   return { ɵproviders: register(CONDITIONS, entries) };
 }
 
-/** Replaces localStorage with an object, or with a class, which can `inject()` what it needs. */
-export function withStorage(storage: FtuiStorage | Type<FtuiStorage>): FtuiFeature {
-  return { ɵproviders: [storageProvider(STORAGE, storage)] };
-}
-
 /** Provides a storage that an app gives as an object or as a class. */
 export function storageProvider(
   provide: InjectionToken<FtuiStorage>,
   storage: FtuiStorage | Type<FtuiStorage>,
 ): Provider {
   return typeof storage === 'function' ? { provide, useClass: storage } : { provide, useValue: storage };
-}
-
-/**
- * Saves to a server through the app's `HttpClient`, so that its interceptors apply. Where several people use one
- * browser, add `withStorageScope`: unsent edits wait in that browser for the next start.
- *
- * @example
- * withHttpStorage({ url: '/api/layouts' })
- */
-export function withHttpStorage(options: HttpStorageOptions): FtuiFeature {
-  checkHttpOptions(options, 'withHttpStorage()');
-  return {
-    ɵproviders: [{ provide: STORAGE, useFactory: () => new HttpStorage(inject(HttpClient), options) }],
-  };
 }
 
 /**

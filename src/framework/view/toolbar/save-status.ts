@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, ViewEncapsulation } from '@angular/core';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import type { Label } from '../../label';
@@ -25,6 +25,8 @@ const UNSAVED_DRAFT: Indicator = { label: 'unsavedChanges', icon: 'pencil' };
 @Component({
   selector: 'ftui-save-status',
   imports: [Icon],
+  styleUrl: './save-status.css',
+  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'status', '[attr.data-ftui-save-state]': 'store.saveState()' },
   template: `

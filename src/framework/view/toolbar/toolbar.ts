@@ -18,19 +18,18 @@ import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';
 import { Control } from '../../state/extension';
-import { STORAGE } from '../../state/features';
+import { SAVE_STATUS, STORAGE } from '../../state/features';
 import { Interaction } from '../../state/interaction';
 import { BrowserStorage } from '../../storage/browser-storage';
 import { ControlButton } from './control-button';
 import { Controls } from './controls';
-import { SaveStatus } from './save-status';
 import { Tabs } from './tabs';
 
 /** The row above the grid: the title, the tabs, the app's actions and the controls. */
 @Component({
   selector: 'ftui-toolbar',
   host: { class: 'ftui-ours' },
-  imports: [Icon, Tabs, SaveStatus, Outlet, ControlButton],
+  imports: [Icon, Tabs, Outlet, ControlButton],
   templateUrl: './toolbar.html',
   styleUrl: './toolbar.css',
   encapsulation: ViewEncapsulation.None,
@@ -39,6 +38,7 @@ import { Tabs } from './tabs';
 export class Toolbar {
   private readonly config = inject(DashboardConfig);
   protected readonly usesLocalStorage = inject(STORAGE) instanceof BrowserStorage;
+  protected readonly saveStatus = inject(SAVE_STATUS, { optional: true });
   protected readonly options = this.config.options;
   protected readonly active = inject(ActiveView);
   protected readonly store = inject(DashboardStore);
