@@ -2,16 +2,15 @@ import { afterRenderEffect, inject, Injectable, Injector, runInInjectionContext,
 import { addLabels } from '../config/label-registry';
 import { LayoutState } from '../config/view-config';
 import { Listeners } from '../dom/listeners';
-import { Texts } from '../i18n/texts';
 import { CodeLoader, Importer } from '../loading/code-loader';
 import { TaskRunner } from '../scheduling/task-runner';
 import { whenIdle } from '../scheduling/when-idle';
 import { ActiveView } from '../state/active-view';
 import { DashboardConfig } from '../state/dashboard-config';
+import { Control } from '../state/extension';
 import { Interaction } from '../state/interaction';
 import { FrameHost } from '../widget/frame/frame-host';
 import { WidgetRef } from '../widget/widget-ref';
-import type { MenuGroups } from './menu';
 import type { Opener } from './overlays';
 
 type EditingCode = typeof import('./entry');
@@ -35,7 +34,6 @@ export class EditingLoader implements FrameHost {
   private readonly config = inject(DashboardConfig);
   private readonly active = inject(ActiveView);
   private readonly interaction = inject(Interaction);
-  private readonly texts = inject(Texts);
   private readonly tasks = inject(TaskRunner);
   private latestRequest = 0;
 
@@ -77,8 +75,8 @@ export class EditingLoader implements FrameHost {
     this.open(trigger, (editing, opener) => editing.openTabsMenu(opener, layouts));
   }
 
-  openMore(trigger: HTMLElement, groups: MenuGroups): void {
-    this.open(trigger, (editing, opener) => editing.openMenu(opener, this.texts.label('more'), groups));
+  openMore(trigger: HTMLElement, controls: readonly Control[]): void {
+    this.open(trigger, (editing, opener) => editing.openMoreMenu(opener, controls));
   }
 
   /**

@@ -3,7 +3,7 @@ export { EDITING_LABELS } from './editing-labels';
 export { openCatalog } from './catalog';
 export { importFile } from './import-dialog';
 export { openLayoutMenu, openTabsMenu } from './layout-menus';
-export { openMenu } from './menu';
+export { openMoreMenu } from './more-menu';
 export { openPanel } from './panel';
 export { openSearch } from './search';
 export { openWidgetMenu } from './widget-menu';

@@ -11,13 +11,11 @@ import {
 } from '@angular/core';
 import { Outlet } from '../../dom/outlet';
 import { EditingLoader } from '../../editing/editing-loader';
-import type { MenuEntry } from '../../editing/menu';
 import { Icon } from '../../i18n/icon';
 import { Texts } from '../../i18n/texts';
 import { ActiveView } from '../../state/active-view';
 import { DashboardConfig } from '../../state/dashboard-config';
 import { DashboardStore } from '../../state/dashboard-store';
-import { Control } from '../../state/extension';
 import { SAVE_STATUS, STORAGE } from '../../state/features';
 import { Interaction } from '../../state/interaction';
 import { BrowserStorage } from '../../storage/browser-storage';
@@ -72,21 +70,7 @@ export class Toolbar {
   );
 
   protected openMore(trigger: HTMLElement): void {
-    const entryOf = ({ label, icon, action, run, disabled, idle, choices }: Control): MenuEntry => ({
-      text: this.texts.label(label),
-      icon,
-      action,
-      disabled: disabled || idle,
-      iconClass: idle === undefined ? '' : 'ftui-mirror',
-      run: run && (() => run(trigger)),
-      entries: choices,
-    });
-    // The entries that lead to a page of choices come after the others.
-    const controls = [...this.inMenu()].sort((a, b) => Number(!!a.choices) - Number(!!b.choices));
-    this.loader.openMore(trigger, [
-      controls.filter(({ group }) => group !== 'edit').map(entryOf),
-      controls.filter(({ group }) => group === 'edit').map(entryOf),
-    ]);
+    this.loader.openMore(trigger, this.inMenu());
   }
 
   protected import(input: HTMLInputElement): void {
