@@ -6,6 +6,7 @@ import type { EDITING_LABELS } from './editing/editing-labels';
 import type { AUTO_REFRESH_LABELS } from './features/auto-refresh/auto-refresh-labels';
 import type { SHARED_CARD_LABELS } from './features/card-settings/shared-card-labels';
 import type { KIOSK_LABELS } from './features/kiosk/kiosk-labels';
+import type { PRINT_TOOLS_LABELS } from './features/printing/print-tools-labels';
 import type { PRINTING_LABELS } from './features/printing/printing-labels';
 import type { CHANGE_LABELS } from './features/publishing/change-labels';
 import type { PUBLISHING_LABELS } from './features/publishing/publishing-labels';
@@ -31,6 +32,7 @@ export type Label =
   | keyof typeof HTTP_LABELS
   | keyof typeof KIOSK_LABELS
   | keyof typeof MARK_LABELS
+  | keyof typeof PRINT_TOOLS_LABELS
   | keyof typeof PRINTING_LABELS
   | keyof typeof PUBLISHING_LABELS
   | keyof typeof REMOVE_LABELS

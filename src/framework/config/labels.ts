@@ -59,10 +59,8 @@ export const LABELS = {
   remove: 'Remove',
   done: 'Done',
   selected: 'Selected: {{count}}',
-  clearSelection: 'Clear selection',
   resetNotice: 'The layout was reset.',
   nothingToReset: 'This layout has no changes to reset.',
   undone: 'Undone.',
   redone: 'Redone.',
-  widgetsRemoved: 'Widgets removed: {{count}}',
 };

@@ -8,6 +8,7 @@ import {
   Injector,
   ViewEncapsulation,
 } from '@angular/core';
+import { addLabels } from '../../config/label-registry';
 import { GridRenderer } from '../../grid/render/grid-renderer';
 import { Texts } from '../../i18n/texts';
 import { GridHandle } from '../../state/extension';
@@ -15,6 +16,7 @@ import { CardPreloader } from './card-preloader';
 import { PrintLayout } from './print-layout';
 import { PrintQueue } from './print-queue';
 import { PrintState } from './print-state';
+import { PRINT_TOOLS_LABELS } from './print-tools-labels';
 
 /** The bar that shows while `store.print()` waits for the widgets. It also brings the styles for paper. */
 @Component({
@@ -48,6 +50,7 @@ class PrintBar {
 
 /** Makes a grid printable. Call it once, outside Angular's zone. */
 export function startPrintTools({ injector, bars }: GridHandle, state: PrintState): void {
+  addLabels(PRINT_TOOLS_LABELS);
   const bar = createComponent(PrintBar, {
     environmentInjector: injector.get(EnvironmentInjector),
     elementInjector: Injector.create({

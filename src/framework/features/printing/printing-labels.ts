@@ -1,5 +1,3 @@
 export const PRINTING_LABELS = {
   print: 'Print',
-  preparingPrint: 'Preparing to print…',
-  notReady: 'Still loading when this was printed.',
 };

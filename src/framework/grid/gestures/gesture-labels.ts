@@ -1,4 +1,4 @@
-/** The labels for moving and resizing by keys. They load with the gestures. */
+/** The labels for moving and resizing by keys, and for the selection. They load with the gestures. */
 export const GESTURE_LABELS = {
   pickedUp:
     '{{name}} picked up. Arrow keys move it, Shift with an arrow resizes it, Enter drops it, Escape cancels.',
@@ -14,4 +14,5 @@ export const GESTURE_LABELS = {
   wider: 'Wider',
   shorter: 'Shorter',
   taller: 'Taller',
+  clearSelection: 'Clear selection',
 };
