@@ -3,7 +3,7 @@ export type Events = WindowEventMap & DocumentEventMap & { resume: Event };
 
 /** Event listeners that are removed together. An `AbortSignal` would do the same, but makes zone.js throw under jsdom. */
 export class Listeners {
-  private readonly removers: (() => void)[] = [];
+  readonly #removers: (() => void)[] = [];
 
   on<K extends keyof Events>(
     target: EventTarget,
@@ -12,11 +12,11 @@ export class Listeners {
     options?: AddEventListenerOptions,
   ): void {
     target.addEventListener(type, listener as EventListener, options);
-    this.removers.push(() => target.removeEventListener(type, listener as EventListener, options));
+    this.#removers.push(() => target.removeEventListener(type, listener as EventListener, options));
   }
 
   stop(): void {
-    this.removers.splice(0).forEach((remove) => remove());
+    this.#removers.splice(0).forEach((remove) => remove());
   }
 }
 

@@ -30,53 +30,53 @@ async function importEditing(): Promise<EditingCode> {
  */
 @Injectable()
 export class EditingLoader implements FrameHost {
-  private readonly injector = inject(Injector);
-  private readonly config = inject(DashboardConfig);
-  private readonly active = inject(ActiveView);
-  private readonly interaction = inject(Interaction);
-  private readonly tasks = inject(TaskRunner);
-  private latestRequest = 0;
+  readonly #injector = inject(Injector);
+  readonly #config = inject(DashboardConfig);
+  readonly #active = inject(ActiveView);
+  readonly #interaction = inject(Interaction);
+  readonly #tasks = inject(TaskRunner);
+  #latestRequest = 0;
 
   constructor() {
     const codeLoader = inject(CodeLoader);
     afterRenderEffect((onCleanup) => {
-      if (this.active.editable())
+      if (this.#active.editable())
         onCleanup(whenIdle(() => codeLoader.preload(importEditing), PRELOAD_AFTER_MS));
     });
   }
 
   openMenu(widgetRef: WidgetRef, trigger: HTMLElement): void {
-    this.open(trigger, (editing, opener) => editing.openWidgetMenu(opener, widgetRef));
+    this.#open(trigger, (editing, opener) => editing.openWidgetMenu(opener, widgetRef));
   }
 
   openPanel(widgetRef: WidgetRef, trigger: HTMLElement, content: Type<unknown>, injector: Injector): void {
-    this.open(trigger, (editing) => editing.openPanel({ trigger, injector }, widgetRef, content));
+    this.#open(trigger, (editing) => editing.openPanel({ trigger, injector }, widgetRef, content));
   }
 
   openCatalog(trigger: HTMLElement): void {
-    const openAppCatalog = this.config.options().openCatalog;
-    if (openAppCatalog) runInInjectionContext(this.injector, openAppCatalog);
-    else this.open(trigger, (editing, opener) => editing.openCatalog(opener));
+    const openAppCatalog = this.#config.options().openCatalog;
+    if (openAppCatalog) runInInjectionContext(this.#injector, openAppCatalog);
+    else this.#open(trigger, (editing, opener) => editing.openCatalog(opener));
   }
 
   openSearch(trigger: HTMLElement): void {
-    this.open(trigger, (editing, opener) => editing.openSearch(opener));
+    this.#open(trigger, (editing, opener) => editing.openSearch(opener));
   }
 
   importFile(trigger: HTMLElement, file: File): void {
-    this.open(trigger, (editing, opener) => editing.importFile(opener, file));
+    this.#open(trigger, (editing, opener) => editing.importFile(opener, file));
   }
 
   openLayoutMenu(trigger: HTMLElement): void {
-    this.open(trigger, (editing, opener) => editing.openLayoutMenu(opener));
+    this.#open(trigger, (editing, opener) => editing.openLayoutMenu(opener));
   }
 
   openTabsMenu(trigger: HTMLElement, layouts: readonly LayoutState[]): void {
-    this.open(trigger, (editing, opener) => editing.openTabsMenu(opener, layouts));
+    this.#open(trigger, (editing, opener) => editing.openTabsMenu(opener, layouts));
   }
 
   openMore(trigger: HTMLElement, controls: readonly Control[]): void {
-    this.open(trigger, (editing, opener) => editing.openMoreMenu(opener, controls));
+    this.#open(trigger, (editing, opener) => editing.openMoreMenu(opener, controls));
   }
 
   /**
@@ -85,10 +85,10 @@ export class EditingLoader implements FrameHost {
    */
   openWith<T>(importer: Importer<T>, trigger: HTMLElement, open: (code: T, opener: Opener) => unknown): void {
     // Only the latest request opens, so that two clicks during a slow download do not open two dialogs.
-    this.latestRequest++;
-    const request = this.latestRequest;
+    this.#latestRequest++;
+    const request = this.#latestRequest;
     const cancel = (): void => {
-      this.latestRequest++;
+      this.#latestRequest++;
     };
     const cancelOnKey = ({ key }: KeyboardEvent): void => {
       if (key === 'Escape' || key === 'Tab') cancel();
@@ -96,18 +96,18 @@ export class EditingLoader implements FrameHost {
     const listeners = new Listeners();
     listeners.on(window, 'pointerdown', cancel, { capture: true });
     listeners.on(window, 'keydown', cancelOnKey, { capture: true });
-    this.tasks.run(async () => {
+    this.#tasks.run(async () => {
       const [code] = await Promise.all([
-        this.interaction.loadOrNotify(importer, 'toolsFailed'),
-        this.interaction.loadOrNotify(importEditing, 'toolsFailed'),
+        this.#interaction.loadOrNotify(importer, 'toolsFailed'),
+        this.#interaction.loadOrNotify(importEditing, 'toolsFailed'),
       ]).finally(() => listeners.stop());
-      const isWanted = request === this.latestRequest && trigger.isConnected && this.active.session();
+      const isWanted = request === this.#latestRequest && trigger.isConnected && this.#active.session();
       // The dialog's promise is not awaited, or the app would be unstable for as long as the dialog is open.
-      if (isWanted) open(code, { injector: this.injector, trigger });
+      if (isWanted) open(code, { injector: this.#injector, trigger });
     });
   }
 
-  private open(trigger: HTMLElement, open: (editing: EditingCode, opener: Opener) => unknown): void {
+  #open(trigger: HTMLElement, open: (editing: EditingCode, opener: Opener) => unknown): void {
     this.openWith(importEditing, trigger, open);
   }
 }

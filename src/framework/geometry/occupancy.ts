@@ -7,25 +7,25 @@ import { Rect } from './rect';
 export class Occupancy {
   /** From this row on, every cell is free. */
   rows = 0;
-  private readonly rectsByColumn: Rect[][];
+  readonly #rectsByColumn: Rect[][];
   /**
    * The row at which each search of `slideDown` last ended. Cells are never freed, so the same search can resume
    * there.
    */
-  private readonly resumeAt = new Map<string, number>();
+  readonly #resumeAt = new Map<string, number>();
 
   constructor(
     private readonly columns: number,
     rects: readonly Rect[] = [],
   ) {
-    this.rectsByColumn = Array.from({ length: columns }, () => []);
+    this.#rectsByColumn = Array.from({ length: columns }, () => []);
     for (const rect of rects) this.take(rect);
   }
 
   take(rect: Rect): void {
     this.rows = Math.max(this.rows, rect.y + rect.height);
     for (let column = rect.x; column < rect.x + rect.width; column++) {
-      const rects = this.rectsByColumn[column];
+      const rects = this.#rectsByColumn[column];
       const index = countStartingAbove(rects, rect.y);
       if (index === rects.length) rects.push(rect);
       else rects.splice(index, 0, rect);
@@ -35,7 +35,7 @@ export class Occupancy {
   /** Whether the rectangle lies inside the grid and covers no taken cell. */
   isFree(rect: Rect): boolean {
     const isInside = rect.x >= 0 && rect.y >= 0 && rect.x + rect.width <= this.columns;
-    return isInside && this.rowPastObstacles(rect, rect.y) === rect.y;
+    return isInside && this.#rowPastObstacles(rect, rect.y) === rect.y;
   }
 
   /** The rectangle, slid down to the first row where it is free. */
@@ -43,13 +43,13 @@ export class Occupancy {
     if (this.isFree(rect)) return rect;
     const { x, width, height } = rect;
     const searchKey = `${x} ${rect.y} ${width} ${height}`;
-    let y = this.resumeAt.get(searchKey) ?? rect.y;
-    let nextRow = this.rowPastObstacles(rect, y);
+    let y = this.#resumeAt.get(searchKey) ?? rect.y;
+    let nextRow = this.#rowPastObstacles(rect, y);
     while (nextRow > y) {
       y = nextRow;
-      nextRow = this.rowPastObstacles(rect, y);
+      nextRow = this.#rowPastObstacles(rect, y);
     }
-    this.resumeAt.set(searchKey, y);
+    this.#resumeAt.set(searchKey, y);
     return { x, y, width, height };
   }
 
@@ -67,10 +67,10 @@ export class Occupancy {
    * The first row below every obstacle that the rectangle would overlap at row `y`, or `y` if it would overlap
    * none.
    */
-  private rowPastObstacles({ x, width, height }: Rect, y: number): number {
+  #rowPastObstacles({ x, width, height }: Rect, y: number): number {
     let row = y;
     for (let column = x; column < x + width; column++) {
-      const rects = this.rectsByColumn[column];
+      const rects = this.#rectsByColumn[column];
       const count = countStartingAbove(rects, y + height);
       if (count === 0) continue;
       const lowest = rects[count - 1];

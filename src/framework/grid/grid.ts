@@ -64,15 +64,15 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   readonly bars = input.required<ViewContainerRef>();
 
   protected readonly active = inject(ActiveView);
-  private readonly config = inject(DashboardConfig);
-  private readonly renderer = inject(GridRenderer);
-  private readonly viewport = inject(Viewport);
-  private readonly tiles = inject(Tiles);
-  private readonly heights = inject(ContentHeights);
-  private readonly changeDetection = inject(WidgetChangeDetection);
-  private readonly injector = inject(Injector);
-  private readonly sizes = inject(SizeObserver);
-  private readonly destroyRef = inject(DestroyRef);
+  readonly #config = inject(DashboardConfig);
+  readonly #renderer = inject(GridRenderer);
+  readonly #viewport = inject(Viewport);
+  readonly #tiles = inject(Tiles);
+  readonly #heights = inject(ContentHeights);
+  readonly #changeDetection = inject(WidgetChangeDetection);
+  readonly #injector = inject(Injector);
+  readonly #sizes = inject(SizeObserver);
+  readonly #destroyRef = inject(DestroyRef);
   private readonly probe = viewChild.required<ElementRef<HTMLElement>>('probe');
   private readonly canvas = viewChild.required<ElementRef<HTMLElement>>('canvas');
   private readonly lines = viewChild.required<ElementRef<HTMLElement>>('lines');
@@ -81,7 +81,7 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
   private readonly contents = viewChild.required('contents', { read: ViewContainerRef });
 
   constructor() {
-    const { config } = this;
+    const config = this.#config;
     const interaction = inject(Interaction);
     const timeBudget = inject(TimeBudget);
     const onServer = isPlatformServer(inject(PLATFORM_ID));
@@ -96,54 +96,58 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
         interaction.revealing(),
         interaction.selectedKeys(),
         this.active.mode(),
-        this.tiles.renderRequests(),
+        this.#tiles.renderRequests(),
         timeBudget.sliceCount(),
       ];
       // The server has no render hooks.
-      if (onServer) untracked(() => this.render(() => this.mount()));
+      if (onServer) untracked(() => this.#render(() => this.#mount()));
     });
     // This is the first phase, so that all `afterNextRender` hooks of a widget that is created here still run.
-    afterEveryRender({ earlyRead: () => this.render(() => this.start()) });
+    afterEveryRender({ earlyRead: () => this.#render(() => this.#start()) });
     preloadCode();
   }
 
   ngAfterContentChecked(): void {
-    this.changeDetection.beforeCheck();
+    this.#changeDetection.beforeCheck();
   }
 
   ngAfterViewChecked(): void {
-    this.changeDetection.afterCheck();
+    this.#changeDetection.afterCheck();
   }
 
   /** `createSurface` is called only for the first render. */
-  private render(createSurface: () => Surface): void {
-    this.renderer.surface ??= createSurface();
-    this.renderer.render({ rendering: true });
+  #render(createSurface: () => Surface): void {
+    this.#renderer.surface ??= createSurface();
+    this.#renderer.render({ rendering: true });
   }
 
   /** Sets the grid up in a browser. It runs outside Angular's zone. */
-  private start(): Surface {
-    const { injector, renderer, viewport } = this;
+  #start(): Surface {
+    const injector = this.#injector;
+    const renderer = this.#renderer;
+    const viewport = this.#viewport;
     injector.get(VisibilityTracker).listen();
-    renderer.hooks.push({ afterRender: () => this.heights.sync() });
+    renderer.hooks.push({ afterRender: () => this.#heights.sync() });
     const handle = { injector, bars: this.bars() };
     loadTools(handle);
-    for (const extension of this.config.extensions) extension.attachToGrid?.(handle);
-    this.listenToScrollAndFocus();
-    this.observeSize();
-    const stopKeepingScroll = this.config.inputs.navigator.keepScroll?.(() => ({
+    for (const extension of this.#config.extensions) extension.attachToGrid?.(handle);
+    this.#listenToScrollAndFocus();
+    this.#observeSize();
+    const stopKeepingScroll = this.#config.inputs.navigator.keepScroll?.(() => ({
       top: viewport.top,
       contentRows: this.active.session()?.setup.contentRows() ?? [],
     }));
-    this.destroyRef.onDestroy(() => {
+    this.#destroyRef.onDestroy(() => {
       renderer.surface = undefined;
       stopKeepingScroll?.();
     });
-    return this.mount();
+    return this.#mount();
   }
 
-  private listenToScrollAndFocus(): void {
-    const { renderer, viewport, tiles } = this;
+  #listenToScrollAndFocus(): void {
+    const renderer = this.#renderer;
+    const viewport = this.#viewport;
+    const tiles = this.#tiles;
     const { scroller } = viewport;
     const listeners = new Listeners();
     const trackFocus = (target: EventTarget | null): void => {
@@ -161,30 +165,30 @@ export class Grid implements AfterContentChecked, AfterViewChecked {
       renderer.fullScreen = tiles.containing(rootOf(scroller).fullscreenElement)?.widgetRef.key;
       renderer.render();
     });
-    this.destroyRef.onDestroy(() => listeners.stop());
+    this.#destroyRef.onDestroy(() => listeners.stop());
   }
 
-  private observeSize(): void {
-    const { viewport } = this;
+  #observeSize(): void {
+    const viewport = this.#viewport;
     const onResize = (): boolean => {
-      this.injector.get(VisibilityTracker).check();
+      this.#injector.get(VisibilityTracker).check();
       viewport.outer?.onResize();
       const hasChanged = !viewport.outer && viewport.measure();
-      if (hasChanged) this.renderer.render();
+      if (hasChanged) this.#renderer.render();
       return hasChanged;
     };
     // The probe's width follows the scrollbar and the writing direction, which the scroller's own box does not.
     for (const element of [viewport.scroller, this.probe().nativeElement]) {
-      this.destroyRef.onDestroy(this.sizes.observe(element, onResize));
+      this.#destroyRef.onDestroy(this.#sizes.observe(element, onResize));
     }
   }
 
   /** Connects the tiles to the template's elements. */
-  private mount(): Surface {
-    this.tiles.containers = { frames: this.frames(), contents: this.contents() };
-    for (const { element } of Object.values(this.tiles.containers)) element.nativeElement.remove();
+  #mount(): Surface {
+    this.#tiles.containers = { frames: this.frames(), contents: this.contents() };
+    for (const { element } of Object.values(this.#tiles.containers)) element.nativeElement.remove();
     const canvas = this.canvas().nativeElement;
-    canvas.appendChild(this.tiles.canvas.element).classList.add('ftui-items');
+    canvas.appendChild(this.#tiles.canvas.element).classList.add('ftui-items');
     return { canvas, lines: this.lines().nativeElement, placeholder: this.placeholder().nativeElement };
   }
 }

@@ -13,10 +13,10 @@ export const CUSTOM_ICONS = new InjectionToken<(name: Signal<string | undefined>
 export class Icon {
   readonly ftuiIcon = input<string>();
 
-  private readonly isCustom = inject(CUSTOM_ICONS, { optional: true })?.(this.ftuiIcon);
+  readonly #isCustom = inject(CUSTOM_ICONS, { optional: true })?.(this.ftuiIcon);
   protected readonly iconClass = computed(() => {
     // The name may come from a saved document. Each further word in it would become a class of its own.
     const name = /\S+/.exec(this.ftuiIcon() ?? '')?.[0];
-    return name && !this.isCustom?.() ? `bi-${name}` : '';
+    return name && !this.#isCustom?.() ? `bi-${name}` : '';
   });
 }

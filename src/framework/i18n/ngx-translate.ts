@@ -30,18 +30,18 @@ const isEnglish = (language: string | undefined): boolean => /^en(\b|_)/i.test(l
  */
 class NgxTranslator implements FtuiTranslator {
   /** Counts the service's change events, which makes reads reactive. Before version 18 the service has no signals. */
-  private readonly changes = signal(0);
+  readonly #changes = signal(0);
 
   constructor(private readonly service: Service) {
     const onFallbackChange = service.onFallbackLangChange ?? service.onDefaultLangChange;
-    const countChange = (): void => untracked(() => this.changes.update((count) => count + 1));
+    const countChange = (): void => untracked(() => this.#changes.update((count) => count + 1));
     for (const events of [service.onLangChange, service.onTranslationChange, onFallbackChange]) {
       events?.subscribe(countChange);
     }
   }
 
   language(): string | undefined {
-    this.changes();
+    this.#changes();
     const { service } = this;
     const language = service.getCurrentLang ? service.getCurrentLang() : service.currentLang;
     return language ?? undefined;
@@ -49,7 +49,7 @@ class NgxTranslator implements FtuiTranslator {
 
   translate(key: string, values: Readonly<Record<string, string | number>> = {}): string | undefined {
     // The key is looked up first, so that the app's MissingTranslationHandler never sees text that needs no translation.
-    const found = this.find(key);
+    const found = this.#find(key);
     if (!found) return undefined;
     // The English labels are built in and need no file, so the file of a fallback language must not win over them.
     const prefersBuiltIn =
@@ -62,7 +62,7 @@ class NgxTranslator implements FtuiTranslator {
   }
 
   /** Finds a key in the current language or else in a fallback language, in the service or in one of its parents. */
-  private find(key: string): { language: string; entry: unknown } | undefined {
+  #find(key: string): { language: string; entry: unknown } | undefined {
     const { service } = this;
     const fallbacks = service.getFallbackLangs?.() ?? [
       service.getFallbackLang ? service.getFallbackLang() : service.defaultLang,

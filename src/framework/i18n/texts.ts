@@ -14,20 +14,20 @@ type Values = Readonly<Record<string, string | number>>;
  */
 @Injectable()
 export class Texts {
-  private readonly config = inject(DashboardConfig, { optional: true });
-  private readonly translator = inject(TRANSLATOR, { optional: true }) ?? injectNgxTranslator();
-  private readonly locale = inject(LOCALE_ID);
+  readonly #config = inject(DashboardConfig, { optional: true });
+  readonly #translator = inject(TRANSLATOR, { optional: true }) ?? injectNgxTranslator();
+  readonly #locale = inject(LOCALE_ID);
 
   /** The translation of an app's key, or the key itself if it has no translation. A key `ftui.x` names a library label. */
   text(key: string): string {
     const label = key.startsWith('ftui.') && key.slice(5);
-    return label && englishLabel(label) ? this.label(label as Label) : (this.translate(key) ?? key);
+    return label && englishLabel(label) ? this.label(label as Label) : (this.#translate(key) ?? key);
   }
 
   /** One of the library's labels, with its placeholders filled. The dashboard's `labels` option can override it. */
   label(label: Label, values?: Values): string {
-    const override = this.config?.options().labels?.[label];
-    const translation = this.translate(override ?? `ftui.${label}`, values);
+    const override = this.#config?.options().labels?.[label];
+    const translation = this.#translate(override ?? `ftui.${label}`, values);
     if (translation !== undefined) return translation;
     const template = override ?? englishLabel(label) ?? label;
     return template.replace(/{{(\w+)}}/g, (placeholder, name: string) =>
@@ -47,15 +47,15 @@ export class Texts {
 
   /** The translator's language. If `LOCALE_ID` adds a region to that language, as `en-GB` does to `en`, it wins. */
   language(): string | undefined {
-    const language = this.translator?.language?.();
-    const localeAddsRegion = this.locale.toLowerCase().startsWith(`${language}-`.toLowerCase());
-    return localeAddsRegion ? this.locale : language;
+    const language = this.#translator?.language?.();
+    const localeAddsRegion = this.#locale.toLowerCase().startsWith(`${language}-`.toLowerCase());
+    return localeAddsRegion ? this.#locale : language;
   }
 
-  private translate(key: string, values?: Values): string | undefined {
+  #translate(key: string, values?: Values): string | undefined {
     // Dictionaries are plain objects, in which a key such as "constructor" would find a function.
     if (!key || key in Object.prototype) return undefined;
-    const text: unknown = this.translator?.translate(key, values);
+    const text: unknown = this.#translator?.translate(key, values);
     return typeof text === 'string' ? text : undefined;
   }
 }

@@ -35,40 +35,40 @@ export function loadedCode<T>(importer: Importer<T>): T | undefined {
  */
 @Injectable({ providedIn: 'root' })
 export class CodeLoader {
-  private readonly zone = inject(NgZone);
-  private readonly pendingTasks = inject(PendingTasks);
-  private readonly downloads = new Map<Importer, Promise<unknown>>();
-  private readonly listeners = new Set<(loaded: Importer) => void>();
+  readonly #zone = inject(NgZone);
+  readonly #pendingTasks = inject(PendingTasks);
+  readonly #downloads = new Map<Importer, Promise<unknown>>();
+  readonly #listeners = new Set<(loaded: Importer) => void>();
   /** The importers whose last download failed. The value is `undefined` where another try may succeed. */
-  private readonly failures = new Map<Importer, ReloadReason | undefined>();
-  private readonly reason = signal<ReloadReason | undefined>(undefined);
+  readonly #failures = new Map<Importer, ReloadReason | undefined>();
+  readonly #reason = signal<ReloadReason | undefined>(undefined);
 
   /** Set while some code cannot be loaded without a reload of the page. */
-  readonly reloadReason: Signal<ReloadReason | undefined> = this.reason.asReadonly();
+  readonly reloadReason: Signal<ReloadReason | undefined> = this.#reason.asReadonly();
 
   constructor() {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     const listeners = new Listeners();
-    this.zone.runOutsideAngular(() => listeners.on(window, 'online', () => this.retryFailed()));
+    this.#zone.runOutsideAngular(() => listeners.on(window, 'online', () => this.retryFailed()));
     inject(DestroyRef).onDestroy(() => listeners.stop());
   }
 
   /** Resolves to the code, or rejects with the importer's error. The app is not stable until then. */
   async load<T>(importer: Importer<T>): Promise<T> {
     if (LOADED.has(importer)) return LOADED.get(importer) as T;
-    const endTask = untracked(() => this.pendingTasks.add());
-    return this.download(importer).finally(endTask);
+    const endTask = untracked(() => this.#pendingTasks.add());
+    return this.#download(importer).finally(endTask);
   }
 
   /** Loads code ahead of its use. A failure is not reported: whoever uses the code later tries again. */
   preload(importer: Importer): void {
     // Older browsers remember a failed download, so none is risked while offline.
-    if (!LOADED.has(importer) && navigator.onLine) this.download(importer).catch(() => undefined);
+    if (!LOADED.has(importer) && navigator.onLine) this.#download(importer).catch(() => undefined);
   }
 
   /** Tries all failed downloads again. */
   retryFailed(): void {
-    for (const importer of this.failures.keys()) this.preload(importer);
+    for (const importer of this.#failures.keys()) this.preload(importer);
   }
 
   /**
@@ -76,14 +76,14 @@ export class CodeLoader {
    * a download. Returns the function that cancels the call.
    */
   whenLoaded<T>(importer: Importer<T>, use: (code: T) => void): () => void {
-    const cancel = (): void => void this.listeners.delete(listener);
+    const cancel = (): void => void this.#listeners.delete(listener);
     const listener = (loaded: Importer): void => {
       if (loaded !== importer) return;
       cancel();
       use(LOADED.get(importer) as T);
     };
     if (LOADED.has(importer)) listener(importer);
-    else this.listeners.add(listener);
+    else this.#listeners.add(listener);
     return cancel;
   }
 
@@ -97,43 +97,43 @@ export class CodeLoader {
   }
 
   /** All callers who ask during a download share it. */
-  private download<T>(importer: Importer<T>): Promise<T> {
+  #download<T>(importer: Importer<T>): Promise<T> {
     const download =
-      this.downloads.get(importer) ??
-      this.importAndNotify(importer).finally(() => this.downloads.delete(importer));
-    this.downloads.set(importer, download);
+      this.#downloads.get(importer) ??
+      this.#importAndNotify(importer).finally(() => this.#downloads.delete(importer));
+    this.#downloads.set(importer, download);
     return download as Promise<T>;
   }
 
-  private async importAndNotify<T>(importer: Importer<T>): Promise<T> {
+  async #importAndNotify<T>(importer: Importer<T>): Promise<T> {
     try {
-      const code = await this.importWithRetry(importer);
+      const code = await this.#importWithRetry(importer);
       LOADED.set(importer, code);
-      this.failures.delete(importer);
+      this.#failures.delete(importer);
       // In a microtask of their own, so that an error in a listener is not mistaken for a failed download.
-      const notify = (): void => this.listeners.forEach((listener) => listener(importer));
-      this.zone.runOutsideAngular(() => queueMicrotask(notify));
+      const notify = (): void => this.#listeners.forEach((listener) => listener(importer));
+      this.#zone.runOutsideAngular(() => queueMicrotask(notify));
       return code;
     } finally {
-      this.reason.set([...this.failures.values()].find(Boolean));
+      this.#reason.set([...this.#failures.values()].find(Boolean));
     }
   }
 
   /** After a failed download, this records the cause. If the server has the file, it tries once more. */
-  private async importWithRetry<T>(importer: Importer<T>): Promise<T> {
+  async #importWithRetry<T>(importer: Importer<T>): Promise<T> {
     try {
       return await importer();
     } catch (error) {
       const file = isDownloadError(error) && (await probe(scriptUrlOf(error)));
       // A server that is out of reach tells nothing new, so the cause that an earlier try has found stays.
-      const earlierReason = file === 'unreachable' ? this.failures.get(importer) : undefined;
-      this.failures.set(importer, file === 'missing' ? 'newVersion' : earlierReason);
+      const earlierReason = file === 'unreachable' ? this.#failures.get(importer) : undefined;
+      this.#failures.set(importer, file === 'missing' ? 'newVersion' : earlierReason);
       if (file !== 'available') throw error;
     }
     try {
       return await importer();
     } catch (error) {
-      this.failures.set(importer, 'reloadNeeded');
+      this.#failures.set(importer, 'reloadNeeded');
       throw error;
     }
   }

@@ -6,15 +6,15 @@ import { ErrorHandler, inject, Injectable, NgZone, PendingTasks } from '@angular
  */
 @Injectable({ providedIn: 'root' })
 export class TaskRunner {
-  private readonly pendingTasks = inject(PendingTasks);
-  private readonly errorHandler = inject(ErrorHandler);
-  private readonly zone = inject(NgZone);
+  readonly #pendingTasks = inject(PendingTasks);
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #zone = inject(NgZone);
 
   /** Starts the task. If it rejects, the error goes to the app's `ErrorHandler`. */
   run(task: () => Promise<unknown>): void {
-    const endTask = this.pendingTasks.add();
+    const endTask = this.#pendingTasks.add();
     task()
-      .catch((error: unknown) => this.zone.runOutsideAngular(() => this.errorHandler.handleError(error)))
+      .catch((error: unknown) => this.#zone.runOutsideAngular(() => this.#errorHandler.handleError(error)))
       .finally(endTask);
   }
 }

@@ -25,46 +25,46 @@ const FRAME_TIMEOUT_MS = 100;
  */
 @Injectable({ providedIn: 'root' })
 export class TimeBudget {
-  private readonly zone = inject(NgZone);
-  private readonly pendingTasks = inject(PendingTasks);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly slices = signal(0);
+  readonly #zone = inject(NgZone);
+  readonly #pendingTasks = inject(PendingTasks);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #slices = signal(0);
   /** The callbacks that resume paused work. The work that has waited longest is first. */
-  private readonly paused: (() => void)[] = [];
+  readonly #paused: (() => void)[] = [];
   /** When the current slice began. It is `undefined` between slices. */
-  private start: number | undefined;
-  private hasDrawn = false;
+  #start: number | undefined;
+  #hasDrawn = false;
   /** Ends the pending task that exists while the next slice is requested. */
-  private endTask: (() => void) | undefined;
-  private isUnlimited = false;
+  #endTask: (() => void) | undefined;
+  #isUnlimited = false;
   /** A server sends its page only once. A simulated DOM paints nothing, and may lack the means to end a slice. */
-  private readonly canWait =
+  readonly #canWait =
     !isPlatformServer(inject(PLATFORM_ID)) &&
     typeof requestAnimationFrame === 'function' &&
     typeof MessageChannel === 'function';
 
   /** Changes when a requested slice can begin. An effect that reads this signal makes Angular render then. */
-  readonly sliceCount: Signal<number> = this.slices.asReadonly();
+  readonly sliceCount: Signal<number> = this.#slices.asReadonly();
   /** Whether the current slice was requested with `requestSlice`, rather than begun by a scroll or a click. */
   isRequestedSlice = false;
 
   /** Whether the next slice has been requested. A pending task then keeps the app unstable until that slice begins. */
   get isSliceRequested(): boolean {
-    return !!this.endTask;
+    return !!this.#endTask;
   }
 
   /** The milliseconds that are left of the current slice. The first call after a paint begins a slice. */
   remainingMs(): number {
-    if (!this.canWait) return Infinity;
+    if (!this.#canWait) return Infinity;
     const now = Date.now();
-    const start = this.start ?? this.begin(now);
-    return this.isUnlimited ? Infinity : SLICE_MS - (now - start);
+    const start = this.#start ?? this.#begin(now);
+    return this.#isUnlimited ? Infinity : SLICE_MS - (now - start);
   }
 
   /** Gives up the rest of the current slice. */
   useUp(): void {
     this.remainingMs();
-    this.start = -Infinity;
+    this.#start = -Infinity;
   }
 
   /**
@@ -72,8 +72,8 @@ export class TimeBudget {
    * a refusal, the effect runs again in the next slice.
    */
   mayDraw(): boolean {
-    if (this.remainingMs() > 0 || !this.hasDrawn) {
-      this.hasDrawn = true;
+    if (this.remainingMs() > 0 || !this.#hasDrawn) {
+      this.#hasDrawn = true;
       return true;
     }
     // Reading the signal makes the calling effect depend on it.
@@ -87,48 +87,48 @@ export class TimeBudget {
    * slice. It should work while time remains, and ask again if it has not finished.
    */
   requestSlice(resume?: () => void): void {
-    if (resume) this.paused.push(resume);
+    if (resume) this.#paused.push(resume);
     // The request is served when the current slice ends, so a slice must have begun.
     this.remainingMs();
-    this.endTask ??= untracked(() => this.pendingTasks.add());
+    this.#endTask ??= untracked(() => this.#pendingTasks.add());
   }
 
   /** Lifts or restores the limit. While the browser prints nothing can wait, so paused work is finished at once. */
   setUnlimited(isUnlimited: boolean): void {
-    this.isUnlimited = isUnlimited;
-    if (isUnlimited) this.resume();
-    this.slices.update((count) => count + 1);
+    this.#isUnlimited = isUnlimited;
+    if (isUnlimited) this.#resume();
+    this.#slices.update((count) => count + 1);
   }
 
   /** Begins a slice, schedules its end, and returns its start. */
-  private begin(now: number): number {
-    this.start = now;
-    this.hasDrawn = false;
-    this.zone.runOutsideAngular(() => afterPaint(() => this.end()));
+  #begin(now: number): number {
+    this.#start = now;
+    this.#hasDrawn = false;
+    this.#zone.runOutsideAngular(() => afterPaint(() => this.#end()));
     return now;
   }
 
-  private end(): void {
-    const { endTask } = this;
-    this.start = undefined;
-    this.endTask = undefined;
+  #end(): void {
+    const endTask = this.#endTask;
+    this.#start = undefined;
+    this.#endTask = undefined;
     this.isRequestedSlice = !!endTask;
     if (!endTask) return;
-    if (!this.destroyRef.destroyed) this.slices.update((count) => count + 1);
-    if (!this.paused.length) return endTask();
+    if (!this.#destroyRef.destroyed) this.#slices.update((count) => count + 1);
+    if (!this.#paused.length) return endTask();
     // Angular has just scheduled a render, which thus comes first: widgets need not wait for another widget's rows.
     inNextTask(() => {
-      this.resume();
+      this.#resume();
       endTask();
     });
   }
 
   /** Resumes paused work in order while time is left. The first in line is resumed in any case, so that none starves. */
-  private resume(): void {
+  #resume(): void {
     do {
-      this.paused.shift()?.();
-    } while (this.paused.length && this.remainingMs() > 0);
-    if (this.paused.length) this.requestSlice();
+      this.#paused.shift()?.();
+    } while (this.#paused.length && this.remainingMs() > 0);
+    if (this.#paused.length) this.requestSlice();
   }
 }
 

@@ -28,14 +28,12 @@ const NO_LAYOUT: Layout = {
 /** What one dashboard shows now: the layout and the maximised widget that its location names, and its mode. */
 @Injectable()
 export class ActiveView {
-  private readonly config = inject(DashboardConfig);
-  private readonly current = inject(CurrentSession);
-  private readonly location: Signal<DashboardLocation> = computed(() =>
-    this.config.inputs.navigator.location(),
-  );
+  readonly #config = inject(DashboardConfig);
+  readonly #current = inject(CurrentSession);
+  readonly #location: Signal<DashboardLocation> = computed(() => this.#config.inputs.navigator.location());
 
-  readonly session: Signal<ViewSession | undefined> = this.current.session;
-  readonly updateGate: UpdateGate = this.current.updateGate;
+  readonly session: Signal<ViewSession | undefined> = this.#current.session;
+  readonly updateGate: UpdateGate = this.#current.updateGate;
   /** Whether the load of saved state has ended. */
   readonly ready: Signal<boolean> = computed(() => this.session()?.ready() ?? false);
   /** The layouts that show as tabs. */
@@ -45,9 +43,9 @@ export class ActiveView {
   });
   /** The tab that the location names, by its present or a former segment, or else the first. */
   readonly tab: Signal<Tab | undefined> = computed(() => {
-    const { layout = '' } = this.location();
+    const { layout = '' } = this.#location();
     const hadThatSegment = ({ segment }: Tab): boolean =>
-      !!this.config.declared().view.get(segment)?.formerSegments?.includes(layout);
+      !!this.#config.declared().view.get(segment)?.formerSegments?.includes(layout);
     const named = this.tabs().find((tab) => tab.segment === layout) ?? this.tabs().find(hadThatSegment);
     // Until saved state is there, an unknown segment may still name a layout that the user made.
     return named ?? (this.ready() ? this.tabs()[0] : undefined);
@@ -60,25 +58,25 @@ export class ActiveView {
     if (!session?.ready() || segment === undefined) return NO_LAYOUT;
     const layout = session.layout(segment);
     if (this.popOut() !== 'widget') return layout;
-    const widget = this.widgetAtLocation(layout);
+    const widget = this.#widgetAtLocation(layout);
     return widget && this.allows('popOut', widget) ? layout : NO_LAYOUT;
   });
   readonly maximized: Signal<Widget | undefined> = computed(() => {
-    const widget = this.widgetAtLocation(this.layout());
+    const widget = this.#widgetAtLocation(this.layout());
     if (!widget || widget.group) return undefined;
     return this.popOut() === 'widget' || this.allows('maximize', widget) ? widget : undefined;
   });
   /** What this window shows, if it is a pop-out. */
-  readonly popOut = computed(() => this.config.inputs.navigator.popOut?.());
+  readonly popOut = computed(() => this.#config.inputs.navigator.popOut?.());
   /** The modes of all extensions together. */
   readonly mode: Signal<DashboardMode> = computed(
-    () => Object.assign({}, ...this.config.extensions.map((extension) => extension.mode?.())),
+    () => Object.assign({}, ...this.#config.extensions.map((extension) => extension.mode?.())),
     { equal: (a, b) => sameData(a, b) },
   );
   /** Whether the dashboard has the window to itself. */
   readonly hasOwnWindow = computed(() => !!this.popOut() || !!this.mode().standalone);
   readonly editMode: Signal<EditMode> = computed(() =>
-    this.mode().readOnly ? 'never' : this.config.editMode(),
+    this.mode().readOnly ? 'never' : this.#config.editMode(),
   );
   /** Whether the editing controls show. */
   readonly editable: Signal<boolean> = computed(() => {
@@ -87,36 +85,36 @@ export class ActiveView {
   });
 
   constructor() {
-    this.correctLocation();
+    this.#correctLocation();
     // A draft exists only in the mode 'toggle'. It is saved on a change to 'always', and dropped on one to 'never'.
     effect(() => {
-      const mode = this.config.editMode();
+      const mode = this.#config.editMode();
       if (mode !== 'toggle') untracked(() => this.session()?.endDraft(mode === 'always'));
     });
   }
 
   /** Navigates. With `replace`, that makes no entry in the browser's history. */
   go(location: DashboardLocation, replace = false): void {
-    this.config.inputs.navigator.go(location, replace);
+    this.#config.inputs.navigator.go(location, replace);
   }
 
   /** What `allow` says about an action on that widget alone, or with no widget, on the active layout. Reactive. */
   allows(action: keyof Allow, widget?: Widget): boolean {
-    const declared = this.session()?.setup.declared() ?? this.config.declared();
+    const declared = this.session()?.setup.declared() ?? this.#config.declared();
     return allows(declared, this.segment() ?? '', action, widget?.definition);
   }
 
   /** The widget that the location names as maximised, if it shows in the active layout. */
-  private widgetAtLocation(layout: Layout): Widget | undefined {
-    const { layout: segment, maximized: key } = this.location();
+  #widgetAtLocation(layout: Layout): Widget | undefined {
+    const { layout: segment, maximized: key } = this.#location();
     return segment === this.segment() && isShown(layout, key) ? layout.byKey.get(key as string) : undefined;
   }
 
   /** Replaces a location that names an unknown layout or widget by the location of what shows instead. */
-  private correctLocation(): void {
+  #correctLocation(): void {
     const tasks = inject(TaskRunner);
     const correction = computed((): DashboardLocation | undefined => {
-      const { layout, maximized } = this.location();
+      const { layout, maximized } = this.#location();
       // After a failed load we cannot know which layouts and widgets the user has made.
       if (!this.ready() || this.segment() === undefined || !this.session()?.isComplete()) return undefined;
       if (this.popOut() === 'widget') return undefined;

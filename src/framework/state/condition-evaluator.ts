@@ -11,17 +11,17 @@ import { follow } from './follow';
 
 /** Evaluates each `when` of one dashboard. Create it in the dashboard's injection context. */
 export class ConditionEvaluator {
-  private readonly injector = inject(Injector);
-  private readonly errorHandler = inject(ErrorHandler);
-  private readonly registered = inject(CONDITIONS);
-  private readonly variables = inject(VARIABLES, { optional: true });
-  private readonly results = new WeakMap<object, Signal<boolean>>();
+  readonly #injector = inject(Injector);
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #registered = inject(CONDITIONS);
+  readonly #variables = inject(VARIABLES, { optional: true });
+  readonly #results = new WeakMap<object, Signal<boolean>>();
 
   /** Whether a condition is true now. Reactive. A condition that throws, is unknown or is invalid counts as false. */
   readonly holds = (when: When): boolean => {
     if (!WHEN.accepts(when)) return false;
-    const result = this.results.get(when) ?? this.watch(when);
-    this.results.set(when, result);
+    const result = this.#results.get(when) ?? this.#watch(when);
+    this.#results.set(when, result);
     return result();
   };
 
@@ -31,7 +31,7 @@ export class ConditionEvaluator {
     const check = ({ when }: { readonly when?: When }, place: string): void => {
       if (typeof when !== 'object') return;
       if ('condition' in when) {
-        if (!this.registered.has(when.condition))
+        if (!this.#registered.has(when.condition))
           errors.push(
             errorMessage(
               `when.condition of ${place}`,
@@ -63,17 +63,17 @@ export class ConditionEvaluator {
   }
 
   /** The function that decides a condition, or `undefined` if it names an unknown one. */
-  private testOf(when: When): (() => unknown) | undefined {
+  #testOf(when: When): (() => unknown) | undefined {
     if (typeof when === 'function') return when;
-    if ('condition' in when) return this.registered.get(when.condition);
+    if ('condition' in when) return this.#registered.get(when.condition);
     return () => {
-      const chosen = ownValue(this.variables?.chosen() ?? {}, when.variable) as string[] | undefined;
+      const chosen = ownValue(this.#variables?.chosen() ?? {}, when.variable) as string[] | undefined;
       return chosen?.some((value) => when.is.includes(value));
     };
   }
 
-  private watch(when: When): Signal<boolean> {
-    const value = follow<unknown>(this.testOf(when), this.injector);
+  #watch(when: When): Signal<boolean> {
+    const value = follow<unknown>(this.#testOf(when), this.#injector);
     return computed(() => {
       try {
         const result = value() as { then?: unknown; subscribe?: unknown } | undefined;
@@ -88,7 +88,7 @@ export class ConditionEvaluator {
           );
         return !!result;
       } catch (error) {
-        untracked(() => this.errorHandler.handleError(error));
+        untracked(() => this.#errorHandler.handleError(error));
         return false;
       }
     });

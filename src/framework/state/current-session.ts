@@ -30,38 +30,38 @@ interface WaitingCommand {
 /** Keeps one dashboard's session open, and replaces it when the dashboard's key or the storage scope changes. */
 @Injectable()
 export class CurrentSession {
-  private readonly config = inject(DashboardConfig);
-  private readonly measurements = inject(Measurements);
-  private readonly storage = inject(STORAGE);
-  private readonly scope = inject(STORAGE_SCOPE, { optional: true }) ?? undefined;
-  private readonly waitingDrafts = inject(WAITING_DRAFTS, { optional: true });
-  private readonly documents = inject(SavedDocuments);
-  private readonly codeLoader = inject(CodeLoader);
-  private readonly tasks = inject(TaskRunner);
-  private readonly errorHandler = inject(ErrorHandler);
-  private readonly current = signal<ViewSession | undefined>(undefined);
+  readonly #config = inject(DashboardConfig);
+  readonly #measurements = inject(Measurements);
+  readonly #storage = inject(STORAGE);
+  readonly #scope = inject(STORAGE_SCOPE, { optional: true }) ?? undefined;
+  readonly #waitingDrafts = inject(WAITING_DRAFTS, { optional: true });
+  readonly #documents = inject(SavedDocuments);
+  readonly #codeLoader = inject(CodeLoader);
+  readonly #tasks = inject(TaskRunner);
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #current = signal<ViewSession | undefined>(undefined);
   /** The commands that were given before the session was ready. */
-  private waitingCommands: WaitingCommand[] = [];
-  private openKey: string | undefined;
-  private openScopeName: string | undefined;
-  private stopWatching: (() => void) | undefined;
-  private stopAwaitingCode: (() => void) | undefined;
+  #waitingCommands: WaitingCommand[] = [];
+  #openKey: string | undefined;
+  #openScopeName: string | undefined;
+  #stopWatching: (() => void) | undefined;
+  #stopAwaitingCode: (() => void) | undefined;
 
-  readonly session: Signal<ViewSession | undefined> = this.current.asReadonly();
+  readonly session: Signal<ViewSession | undefined> = this.#current.asReadonly();
   /** The changes of all sessions in turn. */
   readonly changes = new Subject<DashboardChange>();
   readonly updateGate = new UpdateGate(() => !!this.session()?.dirty());
 
   constructor() {
     effect(() => {
-      const name = this.config.key();
-      const key = name === undefined ? undefined : storageKey(name, this.scope?.value());
-      const declared = this.config.declared();
-      untracked(() => this.openSessionFor(key, declared));
+      const name = this.#config.key();
+      const key = name === undefined ? undefined : storageKey(name, this.#scope?.value());
+      const declared = this.#config.declared();
+      untracked(() => this.#openSessionFor(key, declared));
     });
     inject(DestroyRef).onDestroy(() => {
-      this.disconnect();
-      this.current.set(undefined);
+      this.#disconnect();
+      this.#current.set(undefined);
       this.changes.complete();
     });
   }
@@ -70,10 +70,10 @@ export class CurrentSession {
   whenReady(command: (session: ViewSession) => void): void {
     untracked(() => {
       const session = this.session();
-      const scopeName = this.scopeName();
+      const scopeName = this.#scopeName();
       // After a change of the scope, the session is still the last user's until the effect has run.
-      if (session?.ready() && scopeName === this.openScopeName) command(session);
-      else this.waitingCommands.push({ scopeName, run: command });
+      if (session?.ready() && scopeName === this.#openScopeName) command(session);
+      else this.#waitingCommands.push({ scopeName, run: command });
     });
   }
 
@@ -89,80 +89,80 @@ export class CurrentSession {
   };
 
   /** A dashboard with no key has the same session for every user. */
-  private scopeName(): string | undefined {
-    return this.scope && this.config.key() !== undefined ? this.scope.currentName() : undefined;
+  #scopeName(): string | undefined {
+    return this.#scope && this.#config.key() !== undefined ? this.#scope.currentName() : undefined;
   }
 
-  private openSessionFor(key: string | undefined, declared: DeclaredSetup): void {
+  #openSessionFor(key: string | undefined, declared: DeclaredSetup): void {
     const previous = this.session();
-    if (previous && key === this.openKey) {
+    if (previous && key === this.#openKey) {
       previous.setup.declared.set(declared);
-      if (previous.ready()) this.runWaitingCommands(previous);
+      if (previous.ready()) this.#runWaitingCommands(previous);
       return;
     }
-    const hasUserChanged = this.scopeName() !== this.openScopeName;
-    if (hasUserChanged && previous?.dirty()) this.waitingDrafts?.keep(previous);
+    const hasUserChanged = this.#scopeName() !== this.#openScopeName;
+    if (hasUserChanged && previous?.dirty()) this.#waitingDrafts?.keep(previous);
     else previous?.endDraft(false);
-    this.disconnect();
-    this.openKey = key;
-    this.openScopeName = this.scopeName();
+    this.#disconnect();
+    this.#openKey = key;
+    this.#openScopeName = this.#scopeName();
     if (key === undefined) {
       console.warn('ngx-ftui: this <ftui-dashboard> saves nothing; give it [options]="{ id: \'…\' }".');
     }
-    const document = this.documents.get(this.storage, key, this.scope);
-    const { surroundings } = this.measurements;
+    const document = this.#documents.get(this.#storage, key, this.#scope);
+    const { surroundings } = this.#measurements;
     const session = new ViewSession(document, declared, surroundings, (change) => this.changes.next(change));
-    this.stopWatching = session.connection.watch(this.poll);
-    this.current.set(session);
-    this.tasks.run(() => this.load(session));
+    this.#stopWatching = session.connection.watch(this.poll);
+    this.#current.set(session);
+    this.#tasks.run(() => this.#load(session));
   }
 
-  private disconnect(): void {
-    this.stopWatching?.();
-    this.stopAwaitingCode?.();
+  #disconnect(): void {
+    this.#stopWatching?.();
+    this.#stopAwaitingCode?.();
     this.session()?.connection.close();
   }
 
-  private async load(session: ViewSession): Promise<void> {
+  async #load(session: ViewSession): Promise<void> {
     await Promise.all([
       session.connection.open(),
-      ...this.config.extensions.map((extension) => extension.open?.(session)),
-      this.loadInitialState(session),
+      ...this.#config.extensions.map((extension) => extension.open?.(session)),
+      this.#loadInitialState(session),
     ]);
     if (this.session() !== session) return;
-    if (this.config.editMode() === 'toggle') this.waitingDrafts?.resumeIn(session);
+    if (this.#config.editMode() === 'toggle') this.#waitingDrafts?.resumeIn(session);
     session.ready.set(true);
-    this.runWaitingCommands(session);
+    this.#runWaitingCommands(session);
   }
 
   /** The commands that another user gave wait until that user is back. */
-  private runWaitingCommands(session: ViewSession): void {
-    if (this.scopeName() !== this.openScopeName) return;
-    const isDue = ({ scopeName }: WaitingCommand): boolean => !scopeName || scopeName === this.openScopeName;
-    const due = this.waitingCommands.filter(isDue);
-    this.waitingCommands = this.waitingCommands.filter((command) => !isDue(command));
+  #runWaitingCommands(session: ViewSession): void {
+    if (this.#scopeName() !== this.#openScopeName) return;
+    const isDue = ({ scopeName }: WaitingCommand): boolean => !scopeName || scopeName === this.#openScopeName;
+    const due = this.#waitingCommands.filter(isDue);
+    this.#waitingCommands = this.#waitingCommands.filter((command) => !isDue(command));
     for (const { run } of due) {
       try {
         run(session);
       } catch (error) {
-        this.errorHandler.handleError(error);
+        this.#errorHandler.handleError(error);
       }
     }
   }
 
   /** It never rejects. If the code cannot be downloaded, the dashboard opens without the state and gets it later. */
-  private async loadInitialState(session: ViewSession): Promise<void> {
-    const { initialState } = this.config.options();
-    this.config.reportLate('initialState', []);
+  async #loadInitialState(session: ViewSession): Promise<void> {
+    const { initialState } = this.#config.options();
+    this.#config.reportLate('initialState', []);
     if (initialState === undefined) return;
     try {
-      await applyInitialState(await this.codeLoader.load(importFileCode), session, initialState);
+      await applyInitialState(await this.#codeLoader.load(importFileCode), session, initialState);
     } catch (error) {
       if (this.session() !== session) return;
-      this.config.reportLate('initialState', [(error as Error).message]);
+      this.#config.reportLate('initialState', [(error as Error).message]);
       if (loadedCode(importFileCode)) return;
-      this.stopAwaitingCode = this.codeLoader.whenLoaded(importFileCode, () =>
-        this.loadInitialState(session),
+      this.#stopAwaitingCode = this.#codeLoader.whenLoaded(importFileCode, () =>
+        this.#loadInitialState(session),
       );
     }
   }

@@ -26,18 +26,18 @@ interface Checked<T> {
 @Injectable()
 export class DashboardConfig {
   readonly variablesBar = inject(VARIABLES, { optional: true })?.bar ?? null;
-  private readonly conditions = new ConditionEvaluator();
+  readonly #conditions = new ConditionEvaluator();
   readonly destroyRef = inject(DestroyRef);
-  private readonly registeredTypes = inject(WIDGET_TYPES);
+  readonly #registeredTypes = inject(WIDGET_TYPES);
   /** The dashboard sets this and `extensions` in its constructor, before any signal here is read. */
   inputs!: DashboardInputs;
   extensions: readonly Extension[] = [];
 
   readonly types: Signal<WidgetTypes> = computed(() => {
     const template = this.inputs.template();
-    return template ? new Map(this.registeredTypes).set(TEMPLATE_TYPE, template) : this.registeredTypes;
+    return template ? new Map(this.#registeredTypes).set(TEMPLATE_TYPE, template) : this.#registeredTypes;
   });
-  private readonly checkedOptions = checked((report) => {
+  readonly #checkedOptions = checked((report) => {
     const options = checkOptions(this.inputs.options(), report);
     if (options.variables && !this.variablesBar)
       report(
@@ -45,51 +45,51 @@ export class DashboardConfig {
       );
     return options;
   });
-  readonly options: Signal<Options> = computed(() => this.checkedOptions().value);
-  private readonly columns = computed(() => this.options().columns);
-  private readonly compact = computed(() => this.options().compact);
-  private readonly defaults = computed(() => this.options().widgetDefaults, {
+  readonly options: Signal<Options> = computed(() => this.#checkedOptions().value);
+  readonly #columns = computed(() => this.options().columns);
+  readonly #compact = computed(() => this.options().compact);
+  readonly #defaults = computed(() => this.options().widgetDefaults, {
     equal: (a, b) => sameData(a, b),
   });
-  private readonly breakpoints = computed(() => this.options().breakpoints, {
+  readonly #breakpoints = computed(() => this.options().breakpoints, {
     equal: (a, b) => sameData(a, b),
   });
-  private readonly allow = computed(
+  readonly #allow = computed(
     () => {
       const { allow } = this.options();
       return typeof allow === 'function' ? (allow() ?? {}) : allow;
     },
     { equal: (a, b) => sameData(a, b) },
   );
-  private readonly checkedView = checked((report) =>
-    checkView(this.inputs.view(), this.columns(), this.types(), report),
+  readonly #checkedView = checked((report) =>
+    checkView(this.inputs.view(), this.#columns(), this.types(), report),
   );
-  private readonly conditionErrors = computed(() =>
-    this.conditions.findUnknown(this.checkedView().value, this.types(), this.options().variables),
+  readonly #conditionErrors = computed(() =>
+    this.#conditions.findUnknown(this.#checkedView().value, this.types(), this.options().variables),
   );
 
   readonly declared: Signal<DeclaredSetup> = computed(() => ({
-    view: this.checkedView().value,
+    view: this.#checkedView().value,
     types: this.types(),
-    columns: this.columns(),
-    compact: this.compact(),
-    defaults: this.defaults(),
-    allow: this.allow(),
-    holds: this.conditions.holds,
-    breakpoints: this.breakpoints(),
+    columns: this.#columns(),
+    compact: this.#compact(),
+    defaults: this.#defaults(),
+    allow: this.#allow(),
+    holds: this.#conditions.holds,
+    breakpoints: this.#breakpoints(),
   }));
   /** The name under which the dashboard saves its state, without the scope. */
   readonly key: Signal<string | undefined> = computed(
     () => this.options().id ?? this.inputs.navigator.key?.(),
   );
   /** The errors that are found only after something has loaded, by the option that they are in. */
-  private readonly lateErrors = signal<Readonly<Record<string, readonly string[]>>>({});
+  readonly #lateErrors = signal<Readonly<Record<string, readonly string[]>>>({});
   readonly errors: Signal<readonly string[]> = computed(
     () => [
-      ...this.checkedOptions().errors,
-      ...this.checkedView().errors,
-      ...this.conditionErrors(),
-      ...Object.values(this.lateErrors()).flat(),
+      ...this.#checkedOptions().errors,
+      ...this.#checkedView().errors,
+      ...this.#conditionErrors(),
+      ...Object.values(this.#lateErrors()).flat(),
     ],
     { equal: (a, b) => a.join() === b.join() },
   );
@@ -109,8 +109,8 @@ export class DashboardConfig {
     // A production build sets `ngDevMode` to false, and so leaves these warnings out.
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       effect(() =>
-        findMisspellings(this.inputs.view(), this.inputs.options(), this.registeredTypes).forEach((message) =>
-          console.warn(message),
+        findMisspellings(this.inputs.view(), this.inputs.options(), this.#registeredTypes).forEach(
+          (message) => console.warn(message),
         ),
       );
       effect(() => {
@@ -126,7 +126,7 @@ export class DashboardConfig {
 
   /** Replaces the errors that were found late in that option. */
   reportLate(option: keyof Options, errors: readonly string[]): void {
-    this.lateErrors.update((late) => ({ ...late, [option]: errors }));
+    this.#lateErrors.update((late) => ({ ...late, [option]: errors }));
   }
 
   /** Whether that part of the toolbar is on. */

@@ -17,17 +17,17 @@ export interface Notice {
 /** The state of the user's interaction with one dashboard, such as the selection and the notice. None of it is saved. */
 @Injectable()
 export class Interaction {
-  private readonly active = inject(ActiveView);
-  private readonly codeLoader = inject(CodeLoader);
+  readonly #active = inject(ActiveView);
+  readonly #codeLoader = inject(CodeLoader);
 
   /** The keys of the selected widgets. The set is emptied when another layout shows or editing ends. */
   readonly selectedKeys = linkedSignal<unknown, ReadonlySet<string>>({
-    source: computed(() => [this.active.session(), this.active.segment(), this.active.editable()]),
+    source: computed(() => [this.#active.session(), this.#active.segment(), this.#active.editable()]),
     computation: () => new Set(),
   });
   readonly selection: Signal<readonly Widget[]> = computed(() => {
     const keys = this.selectedKeys();
-    const layout = this.active.layout();
+    const layout = this.#active.layout();
     return keys.size
       ? [...layout.byKey.values()].filter(({ key }) => keys.has(key) && isShown(layout, key))
       : [];
@@ -43,7 +43,7 @@ export class Interaction {
   readonly announcement = signal('');
   /** The notice disappears with the next step in the history, since its Undo would then revert something else. */
   readonly notice = linkedSignal<unknown, Notice | undefined>({
-    source: computed(() => this.active.session()?.steps()),
+    source: computed(() => this.#active.session()?.steps()),
     computation: () => undefined,
   });
 
@@ -65,7 +65,7 @@ export class Interaction {
 
   /** The label that tells the user what to do about a failed download. `label` serves where another try may succeed. */
   downloadAdvice(label: Label = 'downloadFailed'): Label {
-    return this.codeLoader.reloadReason() ? 'reloadFirst' : label;
+    return this.#codeLoader.reloadReason() ? 'reloadFirst' : label;
   }
 
   /**
@@ -74,9 +74,9 @@ export class Interaction {
    */
   async loadOrNotify<T>(importer: Importer<T>, label?: Label, isAskedFor = true): Promise<T> {
     try {
-      return await this.codeLoader.load(importer);
+      return await this.#codeLoader.load(importer);
     } catch (error) {
-      if (isAskedFor || !this.codeLoader.reloadReason()) {
+      if (isAskedFor || !this.#codeLoader.reloadReason()) {
         this.notify({ kind: 'failure', label: this.downloadAdvice(label) });
       }
       throw error;

@@ -9,9 +9,9 @@ const MAX_DEBOUNCE_MS = 3000;
 export class RequestScheduler {
   /** Whether requests are forbidden, because the server's Retry-After has not passed or the app has ended. */
   isPaused = false;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private debouncingSince: number | undefined;
-  private backoffMs = FIRST_RETRY_MS;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #debouncingSince: number | undefined;
+  #backoffMs = FIRST_RETRY_MS;
 
   constructor(
     private readonly zone: NgZone,
@@ -19,31 +19,31 @@ export class RequestScheduler {
   ) {}
 
   get isDebouncing(): boolean {
-    return this.debouncingSince !== undefined;
+    return this.#debouncingSince !== undefined;
   }
 
   debounce(ms: number): void {
-    const since = this.debouncingSince ?? Date.now();
+    const since = this.#debouncingSince ?? Date.now();
     if (this.isPaused || Date.now() - since >= MAX_DEBOUNCE_MS) return;
-    this.startAfter(ms);
-    this.debouncingSince = since;
+    this.#startAfter(ms);
+    this.#debouncingSince = since;
   }
 
   /** Schedules a retry with exponential backoff. With `retryAfterMs`, no other request may start before the retry. */
   retry(retryAfterMs: number | undefined): void {
-    this.startAfter(Math.max(retryAfterMs ?? 0, this.backoffMs));
+    this.#startAfter(Math.max(retryAfterMs ?? 0, this.#backoffMs));
     this.isPaused = retryAfterMs !== undefined;
-    this.backoffMs = Math.min(this.backoffMs * 2, MAX_RETRY_MS);
+    this.#backoffMs = Math.min(this.#backoffMs * 2, MAX_RETRY_MS);
   }
 
   resetBackoff(): void {
-    this.backoffMs = FIRST_RETRY_MS;
+    this.#backoffMs = FIRST_RETRY_MS;
   }
 
   /** Cancels the scheduled request. */
   cancel(): void {
-    clearTimeout(this.timer);
-    this.debouncingSince = undefined;
+    clearTimeout(this.#timer);
+    this.#debouncingSince = undefined;
     this.isPaused = false;
   }
 
@@ -53,13 +53,13 @@ export class RequestScheduler {
     this.isPaused = true;
   }
 
-  private startAfter(ms: number): void {
+  #startAfter(ms: number): void {
     this.cancel();
     const onTimeout = (): void => {
       this.cancel();
       this.start();
     };
     // The timer runs outside the zone, or the app would never count as stable while the storage is down.
-    this.timer = this.zone.runOutsideAngular(() => setTimeout(onTimeout, ms));
+    this.#timer = this.zone.runOutsideAngular(() => setTimeout(onTimeout, ms));
   }
 }

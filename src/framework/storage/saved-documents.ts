@@ -44,67 +44,68 @@ interface Registration {
  */
 @Injectable({ providedIn: 'root' })
 export class SavedDocuments implements OnDestroy {
-  private readonly zone = inject(NgZone);
-  private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
-  private readonly page = inject(DOCUMENT);
-  private readonly unloadGuard = inject(UnloadGuard);
-  private readonly listeners = new Listeners();
-  private registrations: readonly Registration[] = [];
-  private channel: BroadcastChannel | undefined;
+  readonly #zone = inject(NgZone);
+  readonly #isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  readonly #page = inject(DOCUMENT);
+  readonly #unloadGuard = inject(UnloadGuard);
+  readonly #listeners = new Listeners();
+  #registrations: readonly Registration[] = [];
+  #channel: BroadcastChannel | undefined;
 
   constructor() {
-    if (this.isBrowser) this.zone.runOutsideAngular(() => this.listen());
+    if (this.#isBrowser) this.#zone.runOutsideAngular(() => this.#listen());
   }
 
   /** Without a key, and on the server, this returns a new document that lives only in memory. */
   get(storage: FtuiStorage, key: string | undefined, scope?: DocumentScope): SavedDocument {
-    if (key === undefined || !this.isBrowser) return new SavedDocument(undefined, this.zone);
-    const [existing] = this.find((other) => other.storage === storage && other.key === key);
+    if (key === undefined || !this.#isBrowser) return new SavedDocument(undefined, this.#zone);
+    const [existing] = this.#find((other) => other.storage === storage && other.key === key);
     existing?.owner?.recognizeBy(scope?.currentName ?? NO_SCOPE);
     if (existing) return existing;
     const url = isRemote(storage) ? storage.url : '';
     const announce = (text: string): void => {
-      if (!storage.perTab) this.channel?.postMessage({ url, key, text } satisfies Message);
+      if (!storage.perTab) this.#channel?.postMessage({ url, key, text } satisfies Message);
     };
     const owner = isInBrowser(storage) ? undefined : scope?.createOwner();
     const outbox = isRemote(storage) ? storage.outbox(key) : owner && scope?.createOutbox(key, owner);
-    const { unloadGuard } = this;
-    const document = new SavedDocument({ storage, key, announce, owner, outbox, unloadGuard }, this.zone);
-    const alive = this.registrations.filter((registration) => registration.document.deref());
-    this.registrations = [...alive, { storage, url, key, document: new WeakRef(document) }];
+    const unloadGuard = this.#unloadGuard;
+    const document = new SavedDocument({ storage, key, announce, owner, outbox, unloadGuard }, this.#zone);
+    const alive = this.#registrations.filter((registration) => registration.document.deref());
+    this.#registrations = [...alive, { storage, url, key, document: new WeakRef(document) }];
     return document;
   }
 
   /** Tries at once to save the edits of every document. Resolves to `true` if no edit is left unsaved. */
   async saveAll(): Promise<boolean> {
-    const results = await Promise.all(this.find().map((document) => document.saveNow()));
+    const results = await Promise.all(this.#find().map((document) => document.saveNow()));
     return results.every(Boolean);
   }
 
   onScopeChange(): void {
-    this.find().forEach((document) => document.onScopeChange());
+    this.#find().forEach((document) => document.onScopeChange());
   }
 
   ngOnDestroy(): void {
-    this.listeners.stop();
-    this.channel?.close();
-    this.channel = undefined;
-    this.find().forEach((document) => document.stop());
+    this.#listeners.stop();
+    this.#channel?.close();
+    this.#channel = undefined;
+    this.#find().forEach((document) => document.stop());
   }
 
   /** Returns the matching documents that have not been garbage-collected. */
-  private find(matches: (registration: Registration) => boolean = () => true): SavedDocument[] {
-    return this.registrations
+  #find(matches: (registration: Registration) => boolean = () => true): SavedDocument[] {
+    return this.#registrations
       .filter(matches)
       .map(({ document }) => document.deref())
       .filter((document) => !!document);
   }
 
-  private listen(): void {
-    const { listeners, page } = this;
+  #listen(): void {
+    const listeners = this.#listeners;
+    const page = this.#page;
     const window = page.defaultView as Window & typeof globalThis;
-    const refreshAll = (): void => this.find().forEach((saved) => saved.refresh());
-    const flushAll = (): void => this.find().forEach((saved) => saved.flush());
+    const refreshAll = (): void => this.#find().forEach((saved) => saved.refresh());
+    const flushAll = (): void => this.#find().forEach((saved) => saved.flush());
     listeners.on(window, 'focus', refreshAll);
     listeners.on(window, 'online', refreshAll);
     listeners.on(window, 'pageshow', ({ persisted }) => {
@@ -116,23 +117,23 @@ export class SavedDocuments implements OnDestroy {
       if (page.hidden) flushAll();
       else refreshAll();
     });
-    listeners.on(window, 'storage', (event) => this.onStorage(event));
+    listeners.on(window, 'storage', (event) => this.#onStorage(event));
     try {
-      this.channel = new window.BroadcastChannel('ngx-ftui');
-      this.channel.onmessage = (event) => this.onMessage(event);
+      this.#channel = new window.BroadcastChannel('ngx-ftui');
+      this.#channel.onmessage = (event) => this.#onMessage(event);
     } catch {
       // Firefox refuses a channel where cookies are blocked. Other tabs' edits then show once they are saved and loaded.
     }
   }
 
   /** Refreshes the document that another tab has saved to localStorage. */
-  private onStorage(event: StorageEvent): void {
-    const changed = this.find(({ url, key }) => !url && KEY_PREFIX + key === event.key);
+  #onStorage(event: StorageEvent): void {
+    const changed = this.#find(({ url, key }) => !url && KEY_PREFIX + key === event.key);
     changed.forEach((saved) => saved.refresh());
   }
 
-  private onMessage({ data }: MessageEvent<Message>): void {
-    const recipients = this.find(
+  #onMessage({ data }: MessageEvent<Message>): void {
+    const recipients = this.#find(
       ({ storage, url, key }) => !storage.perTab && url === data?.url && key === data.key,
     );
     recipients.forEach((saved) => saved.receive(data.text));

@@ -54,17 +54,17 @@ export class StorageEntry {
     const { key, unreadableText } = this;
     if (unreadableText !== undefined) {
       // A conflict here means that the backup exists already.
-      await this.write(backupKey(key, unreadableText), unreadableText, null);
+      await this.#write(backupKey(key, unreadableText), unreadableText, null);
     }
     const content = prepare();
-    const result = await this.write(key, content.text, this.revision);
+    const result = await this.#write(key, content.text, this.revision);
     if ('conflict' in result) return undefined;
     this.revision = result.revision;
     this.unreadableText = undefined;
     return content;
   }
 
-  private write(key: string, text: string, expected: string | null): Promise<SaveResult> {
+  #write(key: string, text: string, expected: string | null): Promise<SaveResult> {
     const { storage, owner } = this;
     owner?.assertPresent();
     return isRemote(storage) ? storage.save(key, text, expected, owner) : storage.save(key, text, expected);

@@ -36,25 +36,25 @@ interface RecentSave {
 /** A document's edits by where they are: in the storage, unsaved in another tab, or unsaved in this tab. */
 export class TrackedEdits {
   /** `null` if the storage has no document, and `undefined` until a load has succeeded. */
-  private readonly stored = signal<Edits | null | undefined>(undefined);
+  readonly #stored = signal<Edits | null | undefined>(undefined);
   /** The edits that other tabs have announced. Those tabs see to saving them. */
-  private readonly announced = signal<readonly Edit[]>([]);
-  private readonly unsaved = signal<readonly Edit[]>([]);
+  readonly #announced = signal<readonly Edit[]>([]);
+  readonly #unsaved = signal<readonly Edit[]>([]);
   /** The edits that show while the storage has no document. They go into the first save. */
   readonly initial = signal(NO_EDITS);
 
   /** Whether the outbox has all unsaved edits. */
   readonly isInOutbox = signal(false);
 
-  readonly loaded: Signal<boolean> = computed(() => this.stored() !== undefined);
+  readonly loaded: Signal<boolean> = computed(() => this.#stored() !== undefined);
   readonly all: Signal<Edits> = computed(() => {
-    const base = this.stored() ?? (this.loaded() ? this.initial() : NO_EDITS);
-    return mergeEdits(base, [...this.announced(), ...this.unsaved()]);
+    const base = this.#stored() ?? (this.loaded() ? this.initial() : NO_EDITS);
+    return mergeEdits(base, [...this.#announced(), ...this.#unsaved()]);
   });
 
   /** The count of saves that is written into the document's text. It is not the storage's revision token. */
-  private revision = 0;
-  private recentSaves: readonly RecentSave[] = [];
+  #revision = 0;
+  #recentSaves: readonly RecentSave[] = [];
 
   /**
    * The `outbox` mirrors the unsaved edits, so that they outlive the tab. `isAtomic` says whether the storage's
@@ -67,11 +67,11 @@ export class TrackedEdits {
   ) {}
 
   hasUnsaved(): boolean {
-    return this.unsaved().length > 0;
+    return this.#unsaved().length > 0;
   }
 
   addUnsaved(edits: readonly Edit[]): void {
-    if (edits.length) this.setUnsaved(latestOf([...this.unsaved(), ...edits]));
+    if (edits.length) this.#setUnsaved(latestOf([...this.#unsaved(), ...edits]));
   }
 
   /** Takes over the edits that other tabs and earlier visits have left in the outbox. */
@@ -92,63 +92,63 @@ export class TrackedEdits {
 
   /** Writes the unsaved edits to the outbox, and returns whether that has worked. */
   updateOutbox(): boolean {
-    const edits = this.unsaved();
+    const edits = this.#unsaved();
     this.isInOutbox.set(!!this.outbox?.keep(edits.length ? writeDocument(edits, 0) : undefined));
     return this.isInOutbox();
   }
 
   addAnnounced(edits: readonly Edit[]): void {
     if (!missingFrom(this.all(), edits).length) return;
-    this.announced.update((announced) => latestOf([...announced, ...edits]));
+    this.#announced.update((announced) => latestOf([...announced, ...edits]));
   }
 
   /** Takes in the result of a load. `document` is `null` if the storage has no document. */
   markLoaded(document: ReadResult | null): void {
-    this.revision = document?.revision ?? 0;
+    this.#revision = document?.revision ?? 0;
     if (!document) {
-      this.stored.set(null);
+      this.#stored.set(null);
       return;
     }
     const loaded = mergeEdits(NO_EDITS, document.edits);
-    const previous = this.stored() ?? NO_EDITS;
+    const previous = this.#stored() ?? NO_EDITS;
     // What an unreadable text lacks has not been dropped on purpose, so the last good layout stays.
     const hasDroppedEdits = !document.error && missingFrom(loaded, listEdits(previous)).length > 0;
     // Where the result is the same, merging into the previous edits spares untouched layouts from being resolved again.
-    this.stored.set(hasDroppedEdits ? loaded : mergeEdits(previous, document.edits));
-    this.announced.update((announced) => missingFrom(loaded, announced));
-    const overwritten = document.error ? [] : this.findOverwritten(loaded);
-    this.setUnsaved(latestOf(missingFrom(loaded, [...overwritten, ...this.unsaved()])));
+    this.#stored.set(hasDroppedEdits ? loaded : mergeEdits(previous, document.edits));
+    this.#announced.update((announced) => missingFrom(loaded, announced));
+    const overwritten = document.error ? [] : this.#findOverwritten(loaded);
+    this.#setUnsaved(latestOf(missingFrom(loaded, [...overwritten, ...this.#unsaved()])));
   }
 
   prepareSave(): SaveContent {
     const all = this.all();
     const pruned = withoutOldTombstones(all);
-    return { text: writeDocument(pruned, this.revision + 1), all, pruned, unsaved: this.unsaved() };
+    return { text: writeDocument(pruned, this.#revision + 1), all, pruned, unsaved: this.#unsaved() };
   }
 
   /** Takes in a successful save. Edits that were made during the save stay unsaved. */
   markSaved({ all, pruned, unsaved }: SaveContent): void {
-    this.revision++;
+    this.#revision++;
     if (!this.isAtomic) {
-      this.recentSaves = [...this.recentSaves.filter(isRecent), { edits: unsaved, at: Date.now() }];
+      this.#recentSaves = [...this.#recentSaves.filter(isRecent), { edits: unsaved, at: Date.now() }];
     }
-    this.stored.set(pruned.length < listEdits(all).length ? mergeEdits(NO_EDITS, pruned) : all);
-    this.announced.update((announced) => missingFrom(all, announced));
-    this.setUnsaved(missingFrom(all, this.unsaved()));
+    this.#stored.set(pruned.length < listEdits(all).length ? mergeEdits(NO_EDITS, pruned) : all);
+    this.#announced.update((announced) => missingFrom(all, announced));
+    this.#setUnsaved(missingFrom(all, this.#unsaved()));
   }
 
   /** Returns the edits that this tab has saved recently, and that another tab's save has overwritten. */
-  private findOverwritten(loaded: Edits): Edit[] {
-    const recentEdits = this.recentSaves.filter(isRecent).flatMap(({ edits }) => edits);
+  #findOverwritten(loaded: Edits): Edit[] {
+    const recentEdits = this.#recentSaves.filter(isRecent).flatMap(({ edits }) => edits);
     const missing = latestOf(missingFrom(loaded, recentEdits));
     if (!missing.length) return [];
     // An edit that is missing because it was pruned is not saved again, or two tabs would save in turn without end.
-    const unpruned = new Set(withoutOldTombstones(mergeEdits(loaded, [...missing, ...this.announced()])));
+    const unpruned = new Set(withoutOldTombstones(mergeEdits(loaded, [...missing, ...this.#announced()])));
     return missing.filter((edit) => unpruned.has(edit) || fieldOf(loaded, edit)?.[edit.origin]);
   }
 
-  private setUnsaved(edits: readonly Edit[]): void {
-    this.unsaved.set(edits);
+  #setUnsaved(edits: readonly Edit[]): void {
+    this.#unsaved.set(edits);
     this.updateOutbox();
     this.onUnsavedChange();
   }

@@ -12,30 +12,30 @@ export interface UnsavedWork {
  */
 @Injectable({ providedIn: 'root' })
 export class UnloadGuard implements OnDestroy {
-  private readonly window = inject(DOCUMENT).defaultView;
-  private readonly unsaved = new Set<UnsavedWork>();
-  private isLossAccepted = false;
+  readonly #window = inject(DOCUMENT).defaultView;
+  readonly #unsaved = new Set<UnsavedWork>();
+  #isLossAccepted = false;
 
   track(work: UnsavedWork, isUnsaved: boolean): void {
-    if (isUnsaved) this.unsaved.add(work);
-    else this.unsaved.delete(work);
+    if (isUnsaved) this.#unsaved.add(work);
+    else this.#unsaved.delete(work);
     // The listener is there only while it is needed, because it keeps the page out of some browsers' back/forward cache.
-    if (this.unsaved.size) this.window?.addEventListener('beforeunload', this.onUnload);
-    else this.window?.removeEventListener('beforeunload', this.onUnload);
+    if (this.#unsaved.size) this.#window?.addEventListener('beforeunload', this.#onUnload);
+    else this.#window?.removeEventListener('beforeunload', this.#onUnload);
   }
 
   /** Lets the next unload pass, because the user has been asked already. */
   acceptLoss(): void {
-    this.isLossAccepted = true;
+    this.#isLossAccepted = true;
   }
 
   ngOnDestroy(): void {
-    this.unsaved.forEach((work) => this.track(work, false));
+    this.#unsaved.forEach((work) => this.track(work, false));
   }
 
-  private readonly onUnload = (event: Event): void => {
-    const wouldLoseWork = [...this.unsaved].some((work) => work.isKeptNowhere());
-    if (wouldLoseWork && !this.isLossAccepted) event.preventDefault();
-    this.isLossAccepted = false;
+  readonly #onUnload = (event: Event): void => {
+    const wouldLoseWork = [...this.#unsaved].some((work) => work.isKeptNowhere());
+    if (wouldLoseWork && !this.#isLossAccepted) event.preventDefault();
+    this.#isLossAccepted = false;
   };
 }

@@ -65,9 +65,9 @@ const MAX_SHOWN = 20;
 export class Alerts {
   protected readonly active = inject(ActiveView);
   protected readonly texts = inject(Texts);
-  private readonly errors = inject(DashboardConfig).errors;
-  protected readonly shownErrors = computed(() => this.errors().slice(0, MAX_SHOWN));
-  protected readonly hiddenErrorCount = computed(() => this.errors().length - MAX_SHOWN);
+  readonly #errors = inject(DashboardConfig).errors;
+  protected readonly shownErrors = computed(() => this.#errors().slice(0, MAX_SHOWN));
+  protected readonly hiddenErrorCount = computed(() => this.#errors().length - MAX_SHOWN);
   protected readonly reloadReason = inject(CodeLoader).reloadReason;
   protected readonly reloader = new PageReloader();
 }

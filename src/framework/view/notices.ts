@@ -36,7 +36,7 @@ export class Notices {
   protected readonly interaction = inject(Interaction);
   protected readonly actions = inject(UserActions);
   protected readonly texts = inject(Texts);
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   constructor() {
     const zone = inject(NgZone);
@@ -44,7 +44,7 @@ export class Notices {
       if (!this.interaction.notice()) return;
       // A notice stays for as long as the pointer or the focus is on it.
       const expire = (): void => {
-        if (!this.element.querySelector(':hover, :focus')) this.interaction.notice.set(undefined);
+        if (!this.#element.querySelector(':hover, :focus')) this.interaction.notice.set(undefined);
       };
       const timer = zone.runOutsideAngular(() => setInterval(expire, NOTICE_MS));
       onCleanup(() => clearInterval(timer));
@@ -53,6 +53,6 @@ export class Notices {
 
   /** Each button removes its own bar, so focus must go elsewhere. */
   protected focusGrid(): void {
-    focusGrid(this.element);
+    focusGrid(this.#element);
   }
 }

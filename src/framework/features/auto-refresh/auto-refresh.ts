@@ -9,7 +9,7 @@ const importTimer = (): Promise<typeof import('./refresh-timer')> => import('./r
 
 /** The extension behind `toolbar.autoRefresh`. Only a dashboard that offers the control downloads its code. */
 export class AutoRefresh implements Extension {
-  private readonly timer = signal<RefreshTimer | undefined>(undefined);
+  readonly #timer = signal<RefreshTimer | undefined>(undefined);
 
   constructor() {
     const injector = inject(Injector);
@@ -18,14 +18,14 @@ export class AutoRefresh implements Extension {
     const codeLoader = inject(CodeLoader);
     const isOffered = computed(() => config.has('autoRefresh') && !active.mode().standalone);
     effect((onCleanup) => {
-      if (!isOffered() || this.timer()) return;
+      if (!isOffered() || this.#timer()) return;
       const start = (code: typeof import('./refresh-timer')): void =>
-        this.timer.set(runInInjectionContext(injector, () => new code.RefreshTimer(isOffered)));
+        this.#timer.set(runInInjectionContext(injector, () => new code.RefreshTimer(isOffered)));
       onCleanup(untracked(() => codeLoader.loadAndUse(importTimer, start)));
     });
   }
 
   controls(): Control[] {
-    return this.timer()?.controls() ?? [];
+    return this.#timer()?.controls() ?? [];
   }
 }

@@ -14,41 +14,43 @@ const importPrintTools = (): Promise<typeof import('./print-tools')> => import('
  * lays a dashboard out for paper loads right after the first render.
  */
 export class Printing implements Extension {
-  private readonly config = inject(DashboardConfig);
-  private readonly store = inject(DashboardStore);
-  private readonly interaction = inject(Interaction);
-  private readonly codeLoader = inject(CodeLoader);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly state = new PrintState();
+  readonly #config = inject(DashboardConfig);
+  readonly #store = inject(DashboardStore);
+  readonly #interaction = inject(Interaction);
+  readonly #codeLoader = inject(CodeLoader);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #state = new PrintState();
 
   readonly labels = PRINTING_LABELS;
 
   constructor() {
-    this.destroyRef.onDestroy(() => this.state.finish(false));
+    this.#destroyRef.onDestroy(() => this.#state.finish(false));
   }
 
   controls(): Control[] {
-    if (!this.config.has('print')) return [];
-    const disabled = !this.store.ready();
-    const run = (): unknown => this.store.print();
+    if (!this.#config.has('print')) return [];
+    const disabled = !this.#store.ready();
+    const run = (): unknown => this.#store.print();
     return [
       { name: 'print', action: 'print', label: 'print', icon: 'printer', group: 'view', disabled, run },
     ];
   }
 
   mode(): DashboardMode | undefined {
-    return this.state.isRequested() || this.state.isBrowserPrinting() ? { showsAllWidgets: true } : undefined;
+    return this.#state.isRequested() || this.#state.isBrowserPrinting()
+      ? { showsAllWidgets: true }
+      : undefined;
   }
 
   attachToGrid(grid: GridHandle): void {
-    const cancel = this.codeLoader.loadAndUse(importPrintTools, (code) =>
-      code.startPrintTools(grid, this.state),
+    const cancel = this.#codeLoader.loadAndUse(importPrintTools, (code) =>
+      code.startPrintTools(grid, this.#state),
     );
-    this.destroyRef.onDestroy(cancel);
+    this.#destroyRef.onDestroy(cancel);
   }
 
   async print(): Promise<boolean> {
-    const code = await this.interaction.loadOrNotify(importPrintTools).catch(() => undefined);
-    return !!code && !this.destroyRef.destroyed && this.state.request();
+    const code = await this.#interaction.loadOrNotify(importPrintTools).catch(() => undefined);
+    return !!code && !this.#destroyRef.destroyed && this.#state.request();
   }
 }

@@ -34,67 +34,67 @@ interface Observation {
  */
 @Injectable()
 export class ContentHeights implements OnDestroy {
-  private readonly active = inject(ActiveView);
-  private readonly sizes = inject(SizeObserver);
-  private readonly viewport = inject(Viewport);
-  private readonly tiles = inject(Tiles);
-  private readonly renderer = inject(GridRenderer);
-  private readonly observed = new Map<Tile, Observation>();
+  readonly #active = inject(ActiveView);
+  readonly #sizes = inject(SizeObserver);
+  readonly #viewport = inject(Viewport);
+  readonly #tiles = inject(Tiles);
+  readonly #renderer = inject(GridRenderer);
+  readonly #observed = new Map<Tile, Observation>();
   /** Whether `fit` is queued or running. The renders that `fit` causes must not queue it again. */
-  private isFitPending = false;
-  private animationFrame = 0;
+  #isFitPending = false;
+  #animationFrame = 0;
 
   /** Starts or stops observing tiles as needed, and queues a measurement. */
   sync(): void {
-    for (const [tile, { stop }] of this.observed) {
-      const isInActiveLayout = this.tiles.get(tile.widgetRef.key) === tile;
+    for (const [tile, { stop }] of this.#observed) {
+      const isInActiveLayout = this.#tiles.get(tile.widgetRef.key) === tile;
       if (isInActiveLayout && hasAutoHeight(tile)) continue;
       stop();
-      this.observed.delete(tile);
+      this.#observed.delete(tile);
     }
-    for (const tile of this.tiles.all()) {
-      if (!this.observed.has(tile) && hasAutoHeight(tile)) this.observe(tile);
+    for (const tile of this.#tiles.all()) {
+      if (!this.#observed.has(tile) && hasAutoHeight(tile)) this.#observe(tile);
     }
-    if (this.isFitPending || !this.observed.size) return;
-    this.isFitPending = true;
+    if (this.#isFitPending || !this.#observed.size) return;
+    this.#isFitPending = true;
     // The microtask runs after the widgets' render hooks.
-    queueMicrotask(() => this.fit());
+    queueMicrotask(() => this.#fit());
   }
 
   ngOnDestroy(): void {
-    this.observed.forEach(({ stop }) => stop());
-    this.observed.clear();
+    this.#observed.forEach(({ stop }) => stop());
+    this.#observed.clear();
   }
 
-  private observe(tile: Tile): void {
-    const onResize = (): void => this.fitInNextFrame();
+  #observe(tile: Tile): void {
+    const onResize = (): void => this.#fitInNextFrame();
     // The body resizes with the content. The body's parent resizes with the header, the footer and the row height.
-    const stops = tile.scrollers.map((element) => this.sizes.observe(element, onResize));
-    this.observed.set(tile, { stop: () => stops.forEach((stop) => stop()) });
+    const stops = tile.scrollers.map((element) => this.#sizes.observe(element, onResize));
+    this.#observed.set(tile, { stop: () => stops.forEach((stop) => stop()) });
   }
 
-  private fitInNextFrame(): void {
-    this.animationFrame ||= requestAnimationFrame(() => {
-      this.animationFrame = 0;
-      this.fit();
+  #fitInNextFrame(): void {
+    this.#animationFrame ||= requestAnimationFrame(() => {
+      this.#animationFrame = 0;
+      this.#fit();
     });
   }
 
   /** Measures and renders in turn, until no height changes any more. */
-  private fit(): void {
+  #fit(): void {
     const changeCounts = new Map<Tile, number>();
-    this.isFitPending = true;
+    this.#isFitPending = true;
     try {
       for (let round = 0; round <= MAX_ROUNDS; round++) {
-        const hasChanged = this.measure(changeCounts);
+        const hasChanged = this.#measure(changeCounts);
         if (!hasChanged) return;
-        this.renderer.render({ animate: false });
+        this.#renderer.render({ animate: false });
         // A scrollbar disappears only after the widgets have shrunk, and that changes the viewport's width.
-        if (this.viewport.measure()) this.renderer.render();
+        if (this.#viewport.measure()) this.#renderer.render();
       }
-      this.fitInNextFrame();
+      this.#fitInNextFrame();
     } finally {
-      this.isFitPending = false;
+      this.#isFitPending = false;
     }
   }
 
@@ -102,13 +102,13 @@ export class ContentHeights implements OnDestroy {
    * Reports the measured rows to the session, and returns whether any of them has changed. `changeCounts` counts how often
    * each tile's rows have changed during one `fit`.
    */
-  private measure(changeCounts: Map<Tile, number>): boolean {
-    const session = this.active.session();
-    if (!this.observed.size || this.viewport.frozen) return false;
-    const root = this.viewport.area();
+  #measure(changeCounts: Map<Tile, number>): boolean {
+    const session = this.#active.session();
+    if (!this.#observed.size || this.#viewport.frozen) return false;
+    const root = this.#viewport.area();
     if (!session || !root) return false;
     const rowsByPath: [path: string, rows: number][] = [];
-    for (const [tile, observation] of this.observed) {
+    for (const [tile, observation] of this.#observed) {
       const { widgetRef, body: body } = tile;
       if (widgetRef.session !== session || !isMeasurable(tile)) continue;
       const rows = rowsNeededBy(tile, root);

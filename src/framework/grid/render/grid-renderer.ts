@@ -48,22 +48,22 @@ export interface RenderHook {
  */
 @Injectable()
 export class GridRenderer {
-  private readonly config = inject(DashboardConfig);
-  private readonly active = inject(ActiveView);
-  private readonly interaction = inject(Interaction);
-  private readonly viewport = inject(Viewport);
-  private readonly tiles = inject(Tiles);
-  private readonly scheduler = inject(TileScheduler);
-  private readonly reducedMotion =
+  readonly #config = inject(DashboardConfig);
+  readonly #active = inject(ActiveView);
+  readonly #interaction = inject(Interaction);
+  readonly #viewport = inject(Viewport);
+  readonly #tiles = inject(Tiles);
+  readonly #scheduler = inject(TileScheduler);
+  readonly #reducedMotion =
     typeof matchMedia === 'function' ? matchMedia('(prefers-reduced-motion: reduce)') : undefined;
-  private lastState: RenderState | undefined;
+  #lastState: RenderState | undefined;
   /** The grids whose visual order the DOM has now. */
-  private orderedGrids: Grids | undefined;
+  #orderedGrids: Grids | undefined;
   /** The area for which the canvas was last configured. */
-  private root: Area | undefined;
+  #root: Area | undefined;
   /** The canvas's height in rows. */
-  private rows = 0;
-  private isRendering = false;
+  #rows = 0;
+  #isRendering = false;
   /** The grid sets this before the first render, and removes it when it is destroyed. */
   surface: Surface | undefined;
   /** The tools set this when they have loaded. Before that, nothing can be dragged. */
@@ -80,76 +80,78 @@ export class GridRenderer {
    * @param rendering Whether this is called from a render hook of Angular, so that the widgets' own hooks will follow.
    */
   render({ animate = true, rendering = false } = {}): void {
-    if (this.isRendering || !this.surface) return;
-    this.isRendering = true;
+    if (this.#isRendering || !this.surface) return;
+    this.#isRendering = true;
     try {
-      const before = this.lastState;
+      const before = this.#lastState;
       const startTime = Date.now();
-      const revealed = this.draw(this.surface, animate && !this.reducedMotion?.matches);
-      const hasUpdatedTiles = this.updateTiles(rendering, startTime);
-      if (this.lastState !== before || hasUpdatedTiles || this.active.mode().showsAllWidgets) {
+      const revealed = this.#draw(this.surface, animate && !this.#reducedMotion?.matches);
+      const hasUpdatedTiles = this.#updateTiles(rendering, startTime);
+      if (this.#lastState !== before || hasUpdatedTiles || this.#active.mode().showsAllWidgets) {
         for (const hook of this.hooks) hook.afterRender?.();
       }
-      if (revealed) this.focus(revealed);
+      if (revealed) this.#focus(revealed);
     } finally {
-      this.isRendering = false;
+      this.#isRendering = false;
     }
   }
 
   /** Whether no widget waits until it is near the viewport. */
-  private showsAllWidgets(): boolean {
-    return this.active.mode().showsAllWidgets || !this.config.options().virtualize;
+  #showsAllWidgets(): boolean {
+    return this.#active.mode().showsAllWidgets || !this.#config.options().virtualize;
   }
 
   /** Lets the tiles create and check their content. Returns whether any tile had something to do. */
-  private updateTiles(rendering: boolean, startTime: number): boolean {
-    const { viewport, root } = this;
+  #updateTiles(rendering: boolean, startTime: number): boolean {
+    const viewport = this.#viewport;
+    const root = this.#root;
     const top = viewport.top - viewport.shift;
-    return this.scheduler.update({
+    return this.#scheduler.update({
       rendering,
       startTime: startTime,
-      ignoresBudget: !viewport.measurable || this.showsAllWidgets(),
+      ignoresBudget: !viewport.measurable || this.#showsAllWidgets(),
       isInSight: ({ box }) => !box || !root || (box.y < top + root.height && box.y + box.height > top),
     });
   }
 
   /** Places the tiles. If a widget was to be revealed, this scrolls to it and returns its tile. */
-  private draw(surface: Surface, animate: boolean): Tile | undefined {
-    const session = this.active.session();
-    const segment = this.active.ready() ? this.active.segment() : undefined;
-    if (this.tiles.isStale(session, segment)) this.leaveLayout(surface);
+  #draw(surface: Surface, animate: boolean): Tile | undefined {
+    const session = this.#active.session();
+    const segment = this.#active.ready() ? this.#active.segment() : undefined;
+    if (this.#tiles.isStale(session, segment)) this.#leaveLayout(surface);
     this.hooks.forEach((hook) => hook.beforeRender?.());
-    const measured = session && segment !== undefined ? this.viewport.area() : undefined;
+    const measured = session && segment !== undefined ? this.#viewport.area() : undefined;
     this.dragSession?.cancelIfObsolete();
     if (!session || segment === undefined || !measured) return undefined;
-    const restored = this.config.inputs.navigator.takeScroll?.();
+    const restored = this.#config.inputs.navigator.takeScroll?.();
     // A scroll position from the browser's history is right only if the widgets are as high as they were then.
     if (restored) session.setup.reportContentRows([...restored.contentRows, ...session.setup.contentRows()]);
-    const tree = this.dragSession?.previewTree() ?? this.active.layout();
-    const root = this.fitCanvas(surface, tree, measured);
+    const tree = this.dragSession?.previewTree() ?? this.#active.layout();
+    const root = this.#fitCanvas(surface, tree, measured);
     const tops = [restored?.top, ...this.hooks.map((hook) => hook.scrollTopFor?.(tree, root))];
     const top = tops.find((wanted) => wanted !== undefined);
-    if (top !== undefined) this.viewport.scrollTo(top);
-    const revealed = this.scrollToRevealed(segment, tree, root);
+    if (top !== undefined) this.#viewport.scrollTo(top);
+    const revealed = this.#scrollToRevealed(segment, tree, root);
     this.hooks.forEach((hook) => hook.beforeShow?.(tree, root));
     // Widgets that keep their place on the screen while the grid scrolls under them must not animate.
     const mayAnimate = animate && top === undefined;
-    const before = this.lastState;
-    const next = renderStateOf(tree, root, this.viewport, this.widgetsToKeep());
+    const before = this.#lastState;
+    const next = renderStateOf(tree, root, this.#viewport, this.#widgetsToKeep());
     if (!before || !sameRenderState(before, next)) {
-      this.lastState = next;
-      this.show(surface, sceneOf(next, tree), {
+      this.#lastState = next;
+      this.#show(surface, sceneOf(next, tree), {
         session,
         segment,
         animate: mayAnimate && canAnimate(before, next),
       });
     }
-    return revealed && this.tiles.get(revealed.key);
+    return revealed && this.#tiles.get(revealed.key);
   }
 
   /** Gives the canvas the layout's height. Returns the area anew, since a scrollbar may have come or gone. */
-  private fitCanvas(surface: Surface, tree: Tree, root: Area): Area {
-    const { viewport, lastState } = this;
+  #fitCanvas(surface: Surface, tree: Tree, root: Area): Area {
+    const viewport = this.#viewport;
+    const lastState = this.#lastState;
     const isDragging = !!this.dragSession?.previewWidget;
     const wasDragging = !!lastState?.previewWidget;
     const hasDropped = wasDragging && !isDragging;
@@ -157,98 +159,94 @@ export class GridRenderer {
     // During a drag the canvas grows only once its end is close. It never shrinks, or the scroll position would jump.
     const isEndClose = viewport.top + 2 * root.height > viewport.layoutHeight;
     const needsResize = isDragging ? isEndClose : hasDropped || tree.grids !== lastState?.grids;
-    if (needsResize || root !== this.root) {
-      this.rows = Math.max(rowCount(gridOf(tree, ROOT)), isDragging ? this.rows : 0);
-      const mayToggleScrollbar = viewport.setRows(surface.canvas, this.rows, root) || hasDropped;
+    if (needsResize || root !== this.#root) {
+      this.#rows = Math.max(rowCount(gridOf(tree, ROOT)), isDragging ? this.#rows : 0);
+      const mayToggleScrollbar = viewport.setRows(surface.canvas, this.#rows, root) || hasDropped;
       if (mayToggleScrollbar && viewport.measure()) root = viewport.area() ?? root;
     }
-    if (root !== this.root) this.configure(surface, root);
+    if (root !== this.#root) this.#configure(surface, root);
     return root;
   }
 
-  private widgetsToKeep(): WidgetsToKeep {
+  #widgetsToKeep(): WidgetsToKeep {
     // A widget's pop-out never shows the other widgets.
-    const ignoresMaximized = this.active.mode().showsAllWidgets && this.active.popOut() !== 'widget';
+    const ignoresMaximized = this.#active.mode().showsAllWidgets && this.#active.popOut() !== 'widget';
     return {
       focused: this.focused,
       fullScreen: this.fullScreen,
       previewWidget: this.dragSession?.previewWidget,
-      maximized: ignoresMaximized ? undefined : this.active.maximized()?.key,
-      keepsAll: this.showsAllWidgets(),
+      maximized: ignoresMaximized ? undefined : this.#active.maximized()?.key,
+      keepsAll: this.#showsAllWidgets(),
     };
   }
 
-  private show(
-    surface: Surface,
-    scene: Scene,
-    options: Pick<ShowOptions, 'session' | 'segment' | 'animate'>,
-  ): void {
+  #show(surface: Surface, scene: Scene, options: Pick<ShowOptions, 'session' | 'segment' | 'animate'>): void {
     const { tree, root, previewWidget } = scene;
-    const placements = placementsOf(scene, (key) => !!this.tiles.get(key));
+    const placements = placementsOf(scene, (key) => !!this.#tiles.get(key));
     // A widget that is being dragged in has no tile yet. Only the placeholder shows where it would land.
-    this.tiles.show(
+    this.#tiles.show(
       this.dragSession?.isIncoming ? placements.filter(({ widget }) => widget !== previewWidget) : placements,
       {
         ...options,
-        size: { width: root.width, height: Math.max(this.viewport.layoutHeight, root.height) },
+        size: { width: root.width, height: Math.max(this.#viewport.layoutHeight, root.height) },
         isDragging: !!previewWidget,
-        reorder: !previewWidget && tree.grids !== this.orderedGrids,
+        reorder: !previewWidget && tree.grids !== this.#orderedGrids,
       },
     );
-    if (!previewWidget) this.orderedGrids = tree.grids;
-    this.showPlaceholder(
+    if (!previewWidget) this.#orderedGrids = tree.grids;
+    this.#showPlaceholder(
       surface,
       previewWidget && boxOf(previewWidget, areaOf(tree, previewWidget.parentKey, root)),
     );
-    this.viewport.scroller.classList.toggle('ftui-maximized', !!scene.maximized);
+    this.#viewport.scroller.classList.toggle('ftui-maximized', !!scene.maximized);
   }
 
-  private leaveLayout({ canvas }: Surface): void {
+  #leaveLayout({ canvas }: Surface): void {
     this.dragSession?.cancel();
     this.hooks.forEach((hook) => hook.onLeave?.());
-    this.viewport.suppressScrollbar(false);
-    if (this.viewport.top > 0) this.viewport.scrollTo(0);
-    this.tiles.clear();
-    this.lastState = undefined;
-    this.orderedGrids = undefined;
+    this.#viewport.suppressScrollbar(false);
+    if (this.#viewport.top > 0) this.#viewport.scrollTo(0);
+    this.#tiles.clear();
+    this.#lastState = undefined;
+    this.#orderedGrids = undefined;
     this.focused = undefined;
-    if (!this.active.layout().widgets.length && this.root) this.viewport.setRows(canvas, 0, this.root);
+    if (!this.#active.layout().widgets.length && this.#root) this.#viewport.setRows(canvas, 0, this.#root);
   }
 
-  private configure({ lines, canvas }: Surface, root: Area): void {
-    this.root = root;
-    this.tiles.canvas.configure(root);
+  #configure({ lines, canvas }: Surface, root: Area): void {
+    this.#root = root;
+    this.#tiles.canvas.configure(root);
     canvas.classList.toggle('ftui-stack', root.columns === 1);
     canvas.classList.toggle('ftui-rtl', root.rtl);
-    if (this.viewport.measurable) canvas.style.setProperty('--_gap', `${root.gap}px`);
+    if (this.#viewport.measurable) canvas.style.setProperty('--_gap', `${root.gap}px`);
     lines.style.inset = `${root.gap / 2}px`;
     lines.style.backgroundSize = `${root.columnStep}px ${root.rowStep}px`;
   }
 
-  private scrollToRevealed(segment: string, tree: Tree, root: Area): Widget | undefined {
-    const request = this.interaction.revealing();
-    if (request?.layout !== segment || this.active.maximized()) return undefined;
-    this.interaction.revealing.set(undefined);
+  #scrollToRevealed(segment: string, tree: Tree, root: Area): Widget | undefined {
+    const request = this.#interaction.revealing();
+    if (request?.layout !== segment || this.#active.maximized()) return undefined;
+    this.#interaction.revealing.set(undefined);
     const widget = isShown(tree, request.key) ? tree.byKey.get(request.key) : undefined;
-    if (widget) this.viewport.scrollToShow(boxOf(widget, areaOf(tree, widget.parentKey, root)), root);
+    if (widget) this.#viewport.scrollToShow(boxOf(widget, areaOf(tree, widget.parentKey, root)), root);
     return widget;
   }
 
-  private focus({ frame }: Tile): void {
-    if (!this.viewport.measurable) return;
+  #focus({ frame }: Tile): void {
+    if (!this.#viewport.measurable) return;
     frame.focus({ preventScroll: true });
     // The dashboard itself may be out of sight, so the page around it scrolls too.
     frame.firstElementChild?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }
 
-  private showPlaceholder({ placeholder, lines }: Surface, box: Rect | undefined): void {
+  #showPlaceholder({ placeholder, lines }: Surface, box: Rect | undefined): void {
     if (placeholder.hidden !== !box) {
       placeholder.hidden = !box;
       lines.classList.toggle('ftui-holding', !!box);
     }
     if (!box) return;
     const { style } = placeholder;
-    style.transform = `translate(${this.root?.rtl ? -box.x : box.x}px, ${box.y}px)`;
+    style.transform = `translate(${this.#root?.rtl ? -box.x : box.x}px, ${box.y}px)`;
     style.width = `${box.width}px`;
     style.height = `${box.height}px`;
   }

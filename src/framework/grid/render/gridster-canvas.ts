@@ -14,7 +14,7 @@ import { Area } from './metrics';
  */
 export class GridsterCanvas implements Canvas {
   private readonly ref: ComponentRef<Gridster>;
-  private root!: Area;
+  #root!: Area;
 
   /** Outside the browser, `#gridster` resolves to an empty stub. See `imports` in package.json. */
   static isAvailable(): boolean {
@@ -38,7 +38,7 @@ export class GridsterCanvas implements Canvas {
   }
 
   configure(root: Area): void {
-    this.root = root;
+    this.#root = root;
     const options: GridsterConfig = {
       gridType: 'fixed',
       fixedColWidth: root.columnStep - root.gap,
@@ -67,7 +67,7 @@ export class GridsterCanvas implements Canvas {
       draw: (box) => {
         if (drawnBox && sameRect(box, drawnBox)) return;
         drawnBox = box;
-        this.position(element, box);
+        this.#position(element, box);
       },
     };
   }
@@ -76,8 +76,8 @@ export class GridsterCanvas implements Canvas {
     this.ref.destroy();
   }
 
-  private position(element: HTMLElement, box: Rect): void {
-    const { gap, columnStep, rowStep } = this.root;
+  #position(element: HTMLElement, box: Rect): void {
+    const { gap, columnStep, rowStep } = this.#root;
     const { gridRenderer, renderer } = this.ref.instance;
     // These are fractions of the top-level cells, so that one gridster also serves groups and a maximised widget.
     const cells = {

@@ -52,45 +52,46 @@ interface Batch {
  */
 @Injectable()
 export class TileScheduler {
-  private readonly application = inject(ApplicationRef);
-  private readonly zone = inject(NgZone);
-  private readonly errorHandler = inject(ErrorHandler);
-  private readonly destroyRef = inject(DestroyRef);
-  private readonly pendingTasks = inject(PendingTasks);
-  private readonly timeBudget = inject(TimeBudget);
-  private readonly tiles = inject(Tiles);
+  readonly #application = inject(ApplicationRef);
+  readonly #zone = inject(NgZone);
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #destroyRef = inject(DestroyRef);
+  readonly #pendingTasks = inject(PendingTasks);
+  readonly #timeBudget = inject(TimeBudget);
+  readonly #tiles = inject(Tiles);
   /** The latest batch, until its cost is recorded. */
-  private batch: Batch | undefined;
+  #batch: Batch | undefined;
   /** The tiles whose content the last `update` has put off. */
-  private waiting: readonly Tile[] = [];
+  #waiting: readonly Tile[] = [];
   /** Whether the current slice may have time for another batch. */
-  private canContinue = false;
-  private isFollowUpQueued = false;
+  #canContinue = false;
+  #isFollowUpQueued = false;
   /** Ends the pending task that keeps the app from being stable between an `update` and its `followUp`. */
-  private endTask: (() => void) | undefined;
+  #endTask: (() => void) | undefined;
 
   /** Updates the tiles that need it, as far as time allows. Returns whether any tile needed an update. */
   update(options: UpdateOptions): boolean {
-    if (this.batch && options.rendering) {
-      if (this.batch.isRendered) this.recordCosts(this.batch);
-      else this.batch.isRendered = true;
+    if (this.#batch && options.rendering) {
+      if (this.#batch.isRendered) this.#recordCosts(this.#batch);
+      else this.#batch.isRendered = true;
     }
-    const tiles = this.tiles.needingUpdate();
-    this.waiting = [];
+    const tiles = this.#tiles.needingUpdate();
+    this.#waiting = [];
     if (!tiles.length) return false;
     // Outside the zone, timers and requests that a widget starts would not lead to change detection.
-    this.zone.run(() => this.updateTiles(tiles, options));
+    this.#zone.run(() => this.#updateTiles(tiles, options));
     // Angular renders whenever a pending task ends, so a new task in each render would loop. If the next slice has been
     // asked for, the time budget's task is enough.
-    if (this.waiting.length && !this.timeBudget.isSliceRequested) this.endTask ??= this.pendingTasks.add();
-    if (!this.isFollowUpQueued && (this.batch || this.waiting.length)) {
-      this.isFollowUpQueued = true;
-      this.zone.runOutsideAngular(() => queueMicrotask(() => this.followUp()));
+    if (this.#waiting.length && !this.#timeBudget.isSliceRequested)
+      this.#endTask ??= this.#pendingTasks.add();
+    if (!this.#isFollowUpQueued && (this.#batch || this.#waiting.length)) {
+      this.#isFollowUpQueued = true;
+      this.#zone.runOutsideAngular(() => queueMicrotask(() => this.#followUp()));
     }
     return true;
   }
 
-  private updateTiles(
+  #updateTiles(
     tiles: readonly Tile[],
     { ignoresBudget, rendering, startTime, isInSight }: UpdateOptions,
   ): void {
@@ -98,24 +99,24 @@ export class TileScheduler {
     const deferrable = ignoresBudget ? [] : tiles.filter(mayWait);
     const urgent = ignoresBudget ? tiles : tiles.filter((tile) => !mayWait(tile));
     // If the frames alone have taken long, the browser paints them before any content is started.
-    if (deferrable.length && Date.now() - startTime > LONG_SLICE_MS) this.timeBudget.useUp();
-    if (deferrable.length && !this.batch) {
+    if (deferrable.length && Date.now() - startTime > LONG_SLICE_MS) this.#timeBudget.useUp();
+    if (deferrable.length && !this.#batch) {
       const inSight = deferrable.filter(isInSight);
       const isOffscreen = !inSight.length;
-      this.canContinue = this.startBatch(isOffscreen ? deferrable : inSight, isOffscreen, rendering);
+      this.#canContinue = this.#startBatch(isOffscreen ? deferrable : inSight, isOffscreen, rendering);
     } else {
-      this.canContinue = true;
+      this.#canContinue = true;
     }
-    this.waiting = deferrable.filter((tile) => tile.needsUpdate);
+    this.#waiting = deferrable.filter((tile) => tile.needsUpdate);
     for (const tile of urgent) tile.update();
   }
 
   /** Updates as many of the tiles as fit into the current slice. Returns whether there was time for any. */
-  private startBatch(tiles: readonly Tile[], isOffscreen: boolean, rendering: boolean): boolean {
-    const timeLeft = this.timeBudget.remainingMs();
+  #startBatch(tiles: readonly Tile[], isOffscreen: boolean, rendering: boolean): boolean {
+    const timeLeft = this.#timeBudget.remainingMs();
     const startTime = Date.now();
     // Widgets that are not in sight must not slow down a slice that began with the user's scroll or click.
-    if (isOffscreen && !this.timeBudget.isRequestedSlice) return false;
+    if (isOffscreen && !this.#timeBudget.isRequestedSlice) return false;
     const timeUsed = SLICE_MS - timeLeft;
     const components: object[] = [];
     let expectedTime = 0;
@@ -134,7 +135,7 @@ export class TileScheduler {
       tile.update();
     }
     if (!components.length) return false;
-    this.batch = { startTime, components, isRendered: rendering };
+    this.#batch = { startTime, components, isRendered: rendering };
     return true;
   }
 
@@ -142,42 +143,42 @@ export class TileScheduler {
    * Renders further batches while the slice has time, and then asks for the next slice if tiles still wait. It runs in a
    * microtask, before the browser can paint, so that the batches of one slice appear together.
    */
-  private followUp(): void {
-    while (!this.destroyRef.destroyed) {
-      if (this.batch?.isRendered) this.recordCosts(this.batch);
-      if (!this.waiting.length || !this.canContinue) break;
-      this.canContinue = false;
-      this.renderNow();
+  #followUp(): void {
+    while (!this.#destroyRef.destroyed) {
+      if (this.#batch?.isRendered) this.#recordCosts(this.#batch);
+      if (!this.#waiting.length || !this.#canContinue) break;
+      this.#canContinue = false;
+      this.#renderNow();
     }
-    this.batch = undefined;
-    this.isFollowUpQueued = false;
-    if (this.waiting.length && !this.destroyRef.destroyed) {
-      for (const tile of this.waiting) tile.content.waiting.set(true);
-      this.timeBudget.requestSlice();
+    this.#batch = undefined;
+    this.#isFollowUpQueued = false;
+    if (this.#waiting.length && !this.#destroyRef.destroyed) {
+      for (const tile of this.#waiting) tile.content.waiting.set(true);
+      this.#timeBudget.requestSlice();
     }
-    this.endTask?.();
-    this.endTask = undefined;
+    this.#endTask?.();
+    this.#endTask = undefined;
   }
 
   /** Runs an Angular render, in which the grid calls `update` again. */
-  private renderNow(): void {
-    this.tiles.requestRender();
+  #renderNow(): void {
+    this.#tiles.requestRender();
     try {
-      this.zone.run(() => this.application.tick());
+      this.#zone.run(() => this.#application.tick());
     } catch (error) {
-      this.errorHandler.handleError(error);
+      this.#errorHandler.handleError(error);
     }
   }
 
   /** Ends the batch, and divides its time among its components in proportion to their expected costs. */
-  private recordCosts({ startTime, components }: Batch): void {
+  #recordCosts({ startTime, components }: Batch): void {
     const expectedCosts = components.map((component) => COSTS.get(component) ?? DEFAULT_COST_MS);
     const expectedTime = expectedCosts.reduce((sum, cost) => sum + cost);
     const factor = (Date.now() - startTime) / expectedTime;
     components.forEach((component, index) => {
       COSTS.set(component, Math.max(expectedCosts[index] * factor, MIN_COST_MS));
     });
-    this.batch = undefined;
+    this.#batch = undefined;
   }
 }
 

@@ -46,17 +46,17 @@ export class Tile {
   /** The box in which the tile appears on the canvas. While the tile slides, that differs from its item's box. */
   box: Rect | undefined;
   readonly content: WidgetContent;
-  private readonly frameRef: ComponentRef<WidgetFrame>;
-  private readonly item: CanvasItem;
+  readonly #frameRef: ComponentRef<WidgetFrame>;
+  readonly #item: CanvasItem;
   /** The place that the frame's `data-x`, `data-y`, `data-width` and `data-height` attributes show. */
-  private place: Rect | undefined;
-  private layer: TilePlacement['layer'];
+  #place: Rect | undefined;
+  #layer: TilePlacement['layer'];
   /** Where the canvas item was last drawn. Transforms are relative to this box. */
-  private drawn: { readonly box: Rect; readonly area: Area } | undefined;
+  #drawn: { readonly box: Rect; readonly area: Area } | undefined;
   /** Whether a transform has moved the tile away from its item's box, to give way to a dragged widget. */
-  private isSliding = false;
+  #isSliding = false;
   /** The frame's box on the canvas while the frame follows the pointer. */
-  private floatingBox: Rect | undefined;
+  #floatingBox: Rect | undefined;
 
   /** `requestRender` asks the grid for a render, in which the tile gets its `update`. */
   constructor(
@@ -66,31 +66,31 @@ export class Tile {
     injector: Injector,
     private readonly requestRender: () => void,
   ) {
-    this.frameRef = createComponent(WidgetFrame, {
+    this.#frameRef = createComponent(WidgetFrame, {
       environmentInjector: injector.get(EnvironmentInjector),
       elementInjector: Injector.create({
         parent: injector,
         providers: [WidgetRef, WidgetContext].map((provide) => ({ provide, useValue: widgetRef })),
       }),
     });
-    frames.insert(this.frameRef.hostView);
-    this.content = this.frameRef.instance.start(injector, contents, () => this.requestUpdate());
-    this.item = canvas.add(this.frame);
+    frames.insert(this.#frameRef.hostView);
+    this.content = this.#frameRef.instance.start(injector, contents, () => this.#requestUpdate());
+    this.#item = canvas.add(this.frame);
     this.element.classList.add('ftui-item', 'ftui-parked');
   }
 
   /** The positioned element around the frame. */
   get element(): HTMLElement {
-    return this.item.element;
+    return this.#item.element;
   }
 
   get frame(): HTMLElement {
-    return this.frameRef.location.nativeElement;
+    return this.#frameRef.location.nativeElement;
   }
 
   /** The frame's body, where the content or a group's children are. */
   get body(): HTMLElement {
-    return this.frameRef.instance.body;
+    return this.#frameRef.instance.body;
   }
 
   /** The elements of the frame that can scroll: the body and, with `height: 'auto'`, the body's parent. */
@@ -101,16 +101,16 @@ export class Tile {
   }
 
   show({ widget, area, box, isNearViewport, layer }: TilePlacement, options: DrawOptions): void {
-    if (!this.place || !sameRect(widget, this.place)) {
-      this.place = rectOf(widget);
-      for (const [name, value] of Object.entries(this.place)) this.frame.setAttribute(`data-${name}`, value);
+    if (!this.#place || !sameRect(widget, this.#place)) {
+      this.#place = rectOf(widget);
+      for (const [name, value] of Object.entries(this.#place)) this.frame.setAttribute(`data-${name}`, value);
     }
     const staysNearViewport = isNearViewport && this.isNearViewport;
-    this.draw(box, area, options, options.animate && staysNearViewport);
-    if (layer !== this.layer) {
-      this.element.classList.remove(`ftui-${this.layer}`);
+    this.#draw(box, area, options, options.animate && staysNearViewport);
+    if (layer !== this.#layer) {
+      this.element.classList.remove(`ftui-${this.#layer}`);
       if (layer) this.element.classList.add(`ftui-${layer}`);
-      this.layer = layer;
+      this.#layer = layer;
     }
     this.setNearViewport(isNearViewport);
   }
@@ -127,18 +127,18 @@ export class Tile {
   /** Shows the frame in `box`, apart from its item, so that it can follow the pointer. `undefined` puts the frame back. */
   float(box: Rect | undefined): void {
     const { style } = this.frame;
-    const previousBox = this.floatingBox;
-    this.floatingBox = box;
+    const previousBox = this.#floatingBox;
+    this.#floatingBox = box;
     if (!box || !previousBox) this.element.classList.toggle('ftui-floating', !!box);
-    if (!box || !this.drawn) {
+    if (!box || !this.#drawn) {
       style.transform = '';
       style.width = '';
       style.height = '';
       // The user saw the frame somewhere else than its item, so the next move must not be animated from the item's box.
-      this.drawn = undefined;
+      this.#drawn = undefined;
       return;
     }
-    style.transform = this.translationTo(box);
+    style.transform = this.#translationTo(box);
     if (box.width !== previousBox?.width) style.width = `${box.width}px`;
     if (box.height !== previousBox?.height) style.height = `${box.height}px`;
   }
@@ -147,20 +147,20 @@ export class Tile {
   prepare(): void {
     this.content.restartIfOutdated();
     this.content.load();
-    this.checkFrame();
+    this.#checkFrame();
   }
 
   /** Starts the content. Afterwards, the views of the frame and the content are attached only if near the viewport. */
   update(): void {
     const { content } = this;
-    const frameView = this.frameRef.hostView;
+    const frameView = this.#frameRef.hostView;
     this.needsUpdate = false;
     content.waiting.set(false);
     // The frame is checked before and after the content. A check of a frame that has not changed is cheap.
-    this.checkFrame();
+    this.#checkFrame();
     content.start();
     content.check(content.isSuspended);
-    this.checkFrame();
+    this.#checkFrame();
     content.setAttached(this.isNearViewport);
     if (this.isNearViewport) frameView.reattach();
     else frameView.detach();
@@ -171,74 +171,75 @@ export class Tile {
    * that waits for the next `update`, when its size is known.
    */
   check(force = false): void {
-    if (this.content.restartIfOutdated()) this.requestUpdate();
+    if (this.content.restartIfOutdated()) this.#requestUpdate();
     this.content.check(force);
-    this.checkCustomHeader();
+    this.#checkCustomHeader();
   }
 
   destroy(): void {
     this.widgetRef.isNearViewport.set(false);
-    this.frameRef.destroy();
+    this.#frameRef.destroy();
     this.element.remove();
   }
 
-  private checkFrame(): void {
-    this.checkCustomHeader();
-    this.frameRef.hostView.detectChanges();
+  #checkFrame(): void {
+    this.#checkCustomHeader();
+    this.#frameRef.hostView.detectChanges();
   }
 
   /** A header component of the app need not be OnPush, so it is checked even if the frame has not changed. */
-  private checkCustomHeader(): void {
-    const frame = this.frameRef.instance;
+  #checkCustomHeader(): void {
+    const frame = this.#frameRef.instance;
     if (frame.header()) frame.check();
   }
 
-  private requestUpdate(): void {
+  #requestUpdate(): void {
     this.needsUpdate = true;
     this.requestRender();
   }
 
-  private draw(box: Rect, area: Area, { size, isDragging }: DrawOptions, mayAnimate: boolean): void {
-    const { drawn, box: previousBox } = this;
+  #draw(box: Rect, area: Area, { size, isDragging }: DrawOptions, mayAnimate: boolean): void {
+    const { box: previousBox } = this;
+    const drawn = this.#drawn;
     const isSameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
-    if (this.floatingBox && isSameOrigin) return;
+    if (this.#floatingBox && isSameOrigin) return;
     this.box = box;
     // A widget that gives way to a dragged widget moves only by a transform, which costs neither layout nor paint.
     const isSameSize = box.width === drawn?.box.width && box.height === drawn.box.height;
     const slides = isDragging && isSameOrigin && isSameSize && !this.widgetRef.widget().group;
-    this.setSliding(slides, box, previousBox);
+    this.#setSliding(slides, box, previousBox);
     if (slides) return;
 
-    this.drawItem(box, area, size);
-    if (this.floatingBox) return this.float(this.floatingBox);
+    this.#drawItem(box, area, size);
+    if (this.#floatingBox) return this.float(this.#floatingBox);
     const hasMoved = previousBox && (box.x !== previousBox.x || box.y !== previousBox.y);
     if (mayAnimate && isSameOrigin && hasMoved) {
-      this.element.animate?.({ transform: [this.translationTo(previousBox), 'none'] }, MOVE_ANIMATION);
+      this.element.animate?.({ transform: [this.#translationTo(previousBox), 'none'] }, MOVE_ANIMATION);
     }
   }
 
   /** Starts, continues or ends sliding to `box`. It writes to the DOM only what has changed. */
-  private setSliding(isSliding: boolean, box: Rect, previousBox: Rect | undefined): void {
+  #setSliding(isSliding: boolean, box: Rect, previousBox: Rect | undefined): void {
     const { element } = this;
-    const startsOrEnds = isSliding !== this.isSliding;
+    const startsOrEnds = isSliding !== this.#isSliding;
     const slidesFurther = isSliding && previousBox && !sameRect(box, previousBox);
-    this.isSliding = isSliding;
-    if (startsOrEnds || slidesFurther) element.style.transform = isSliding ? this.translationTo(box) : '';
+    this.#isSliding = isSliding;
+    if (startsOrEnds || slidesFurther) element.style.transform = isSliding ? this.#translationTo(box) : '';
     if (startsOrEnds) element.classList.toggle('ftui-sliding', isSliding);
   }
 
   /** `box` is measured from the canvas's inline start, but the item is positioned from the left of its container. */
-  private drawItem(box: Rect, area: Area, canvasSize: Size): void {
+  #drawItem(box: Rect, area: Area, canvasSize: Size): void {
     const inlineStart = box.x - area.x;
     const left = area.rtl ? area.width - inlineStart - box.width : inlineStart;
-    this.drawn = { box, area };
-    this.item.draw({ ...box, x: left, y: box.y - area.y }, area.key === ROOT ? canvasSize : area);
+    this.#drawn = { box, area };
+    this.#item.draw({ ...box, x: left, y: box.y - area.y }, area.key === ROOT ? canvasSize : area);
   }
 
   /** The CSS transform that moves the tile from its item's box to the given position. */
-  private translationTo({ x, y }: Rect): string {
-    if (!this.drawn) return '';
-    const { box, area } = this.drawn;
+  #translationTo({ x, y }: Rect): string {
+    if (!this.#drawn) return '';
+    const { box, area } = this.#drawn;
     const direction = area.rtl ? -1 : 1;
     return `translate(${(x - box.x) * direction}px, ${y - box.y}px)`;
   }

@@ -44,18 +44,18 @@ interface GridElements {
  */
 @Injectable()
 export class Tiles implements OnDestroy {
-  private readonly injector = inject(Injector);
-  private readonly zone = inject(NgZone);
-  private readonly active = inject(ActiveView);
-  private readonly pageVisible = inject(PAGE_VISIBLE);
-  private readonly measurements = inject(Measurements);
-  private readonly isGridVisible = computed(() => this.pageVisible() && this.measurements.shown());
-  private readonly tiles = new Map<string, Tile>();
-  private inReadingOrder: readonly Tile[] = [];
+  readonly #injector = inject(Injector);
+  readonly #zone = inject(NgZone);
+  readonly #active = inject(ActiveView);
+  readonly #pageVisible = inject(PAGE_VISIBLE);
+  readonly #measurements = inject(Measurements);
+  readonly #isGridVisible = computed(() => this.#pageVisible() && this.#measurements.shown());
+  readonly #tiles = new Map<string, Tile>();
+  #inReadingOrder: readonly Tile[] = [];
   /** The options of the last `show`, which say what layout the tiles belong to. */
-  private lastShown: ShowOptions | undefined;
+  #lastShown: ShowOptions | undefined;
   readonly canvas: Canvas = GridsterCanvas.isAvailable()
-    ? new GridsterCanvas(this.injector)
+    ? new GridsterCanvas(this.#injector)
     : new PercentCanvas(inject(DOCUMENT));
   /** The grid sets this before the first tile is shown. */
   containers!: ViewContainers;
@@ -63,16 +63,16 @@ export class Tiles implements OnDestroy {
   readonly renderRequests = signal(0);
 
   get(key: string): Tile | undefined {
-    return this.tiles.get(key);
+    return this.#tiles.get(key);
   }
 
   all(): Iterable<Tile> {
-    return this.tiles.values();
+    return this.#tiles.values();
   }
 
   nearViewport(): Tile[] {
     const tiles: Tile[] = [];
-    this.tiles.forEach((tile) => {
+    this.#tiles.forEach((tile) => {
       if (tile.isNearViewport) tiles.push(tile);
     });
     return tiles;
@@ -83,7 +83,7 @@ export class Tiles implements OnDestroy {
     let item = (target as Element | null)?.closest?.('.ftui-item');
     while (item) {
       const key = item.firstElementChild?.getAttribute('data-ftui-widget') ?? '';
-      const tile = this.tiles.get(key);
+      const tile = this.#tiles.get(key);
       if (tile?.element === item) return tile;
       item = item.parentElement?.closest('.ftui-item');
     }
@@ -92,44 +92,44 @@ export class Tiles implements OnDestroy {
 
   /** Whether the tiles belong to a layout other than the given layout. */
   isStale(session: ViewSession | undefined, segment: string | undefined): boolean {
-    return !!this.lastShown && (this.lastShown.session !== session || this.lastShown.segment !== segment);
+    return !!this.#lastShown && (this.#lastShown.session !== session || this.#lastShown.segment !== segment);
   }
 
   /** Creates or moves a tile for each placement, and destroys the tiles that have no placement. */
   show(placements: readonly TilePlacement[], options: ShowOptions): void {
-    this.lastShown = options;
+    this.#lastShown = options;
     const kept = new Set<Tile>();
     const grids = new Map<string, GridElements>();
     for (const placement of placements) {
       const { widget, area } = placement;
-      const tile = this.tiles.get(widget.key) ?? this.create(placement, options);
+      const tile = this.#tiles.get(widget.key) ?? this.#create(placement, options);
       let grid = grids.get(area.key);
       if (!grid) {
-        grid = { parent: this.tiles.get(area.key)?.body ?? this.canvas.element, elements: [] };
+        grid = { parent: this.#tiles.get(area.key)?.body ?? this.canvas.element, elements: [] };
         grids.set(area.key, grid);
       }
       addToGrid(grid, tile.element);
       tile.show(placement, options);
       kept.add(tile);
     }
-    this.inReadingOrder = [...kept];
-    if (kept.size < this.tiles.size) this.destroyAllExcept(kept);
+    this.#inReadingOrder = [...kept];
+    if (kept.size < this.#tiles.size) this.#destroyAllExcept(kept);
     if (options.reorder) grids.forEach(({ parent, elements }) => orderElements(parent, elements));
   }
 
   /** Removes a tile from the active layout without destroying it, so that `KeptTiles` can keep it. */
   release(tile: Tile): void {
-    this.tiles.delete(tile.widgetRef.key);
+    this.#tiles.delete(tile.widgetRef.key);
   }
 
   /** Adds a released tile again. Call it just before the tile's layout is shown. */
   adopt(tile: Tile): void {
-    this.tiles.set(tile.widgetRef.key, tile);
+    this.#tiles.set(tile.widgetRef.key, tile);
   }
 
   /** The tiles that need an `update`, in reading order. */
   needingUpdate(): Tile[] {
-    return this.inReadingOrder.filter((tile) => tile.needsUpdate);
+    return this.#inReadingOrder.filter((tile) => tile.needsUpdate);
   }
 
   /** Asks Angular for a render, in which the grid renders too. */
@@ -138,9 +138,9 @@ export class Tiles implements OnDestroy {
   }
 
   clear(): void {
-    this.lastShown = undefined;
-    this.inReadingOrder = [];
-    this.destroyAllExcept(new Set());
+    this.#lastShown = undefined;
+    this.#inReadingOrder = [];
+    this.#destroyAllExcept(new Set());
   }
 
   ngOnDestroy(): void {
@@ -148,28 +148,28 @@ export class Tiles implements OnDestroy {
     this.canvas.destroy();
   }
 
-  private create({ widget }: TilePlacement, { session, segment }: ShowOptions): Tile {
-    const widgetRef = new WidgetRef(widget, segment, session, this.active, this.isGridVisible);
-    const tile = this.zone.run(
-      () => new Tile(widgetRef, this.canvas, this.containers, this.injector, () => this.requestRender()),
+  #create({ widget }: TilePlacement, { session, segment }: ShowOptions): Tile {
+    const widgetRef = new WidgetRef(widget, segment, session, this.#active, this.#isGridVisible);
+    const tile = this.#zone.run(
+      () => new Tile(widgetRef, this.canvas, this.containers, this.#injector, () => this.requestRender()),
     );
-    this.zone.runOutsideAngular(() => allowTouchDrag(tile.frame.firstElementChild));
-    this.tiles.set(widget.key, tile);
+    this.#zone.runOutsideAngular(() => allowTouchDrag(tile.frame.firstElementChild));
+    this.#tiles.set(widget.key, tile);
     return tile;
   }
 
-  private destroyAllExcept(kept: ReadonlySet<Tile>): void {
+  #destroyAllExcept(kept: ReadonlySet<Tile>): void {
     const focused = this.containing(rootOf(this.canvas.element).activeElement);
-    if (focused && !kept.has(focused)) this.passFocus(focused, kept);
-    for (const [key, tile] of this.tiles) {
+    if (focused && !kept.has(focused)) this.#passFocus(focused, kept);
+    for (const [key, tile] of this.#tiles) {
       if (kept.has(tile)) continue;
-      this.tiles.delete(key);
+      this.#tiles.delete(key);
       tile.destroy();
     }
   }
 
   /** Moves focus from a tile that is about to be destroyed to the next tile, else to the previous tile, else to the grid. */
-  private passFocus(from: Tile, kept: ReadonlySet<Tile>): void {
+  #passFocus(from: Tile, kept: ReadonlySet<Tile>): void {
     const candidates = [...kept];
     const successor = candidates.find((tile) => isBefore(from.element, tile.element)) ?? candidates.at(-1);
     const target = successor?.frame ?? this.canvas.element.closest<HTMLElement>('[data-ftui-scroller]');

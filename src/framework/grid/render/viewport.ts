@@ -36,15 +36,15 @@ export class Viewport {
   readonly scroller = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** False on the server and in a simulated DOM, where elements have no size. */
   readonly measurable = isPlatformBrowser(inject(PLATFORM_ID)) && typeof ResizeObserver !== 'undefined';
-  private readonly config = inject(DashboardConfig);
-  private readonly measurements = inject(Measurements);
-  private size: (Size & { readonly rtl: boolean }) | undefined = this.measurable
+  readonly #config = inject(DashboardConfig);
+  readonly #measurements = inject(Measurements);
+  #size: (Size & { readonly rtl: boolean }) | undefined = this.measurable
     ? undefined
     : { ...ASSUMED_SIZE, rtl: false };
   /** The last result of `area()`, and the values from which it was computed. */
-  private cached: { readonly inputs: readonly unknown[]; readonly area: Area } | undefined;
+  #cached: { readonly inputs: readonly unknown[]; readonly area: Area } | undefined;
   /** The scroll position in the canvas's pixels. */
-  private scrollTop = 0;
+  #scrollTop = 0;
   /** True while the grid is hidden or being printed. The size and scroll position from before are then kept. */
   frozen = false;
   /** `PageScroll` sets this while the page scrolls instead of the grid. */
@@ -54,17 +54,17 @@ export class Viewport {
 
   /** The scroll position in the layout's pixels: the pixel that is at the top of the visible area. */
   get top(): number {
-    return this.scrollTop * this.scrollRatio;
+    return this.#scrollTop * this.#scrollRatio;
   }
 
   /** How far the layout is moved up on the canvas. It is 0 unless the layout is longer than an element can be. */
   get shift(): number {
-    return this.top - this.scrollTop;
+    return this.top - this.#scrollTop;
   }
 
   /** How many pixels of the layout pass for each pixel that is scrolled. */
-  private get scrollRatio(): number {
-    const height = this.size?.height ?? 0;
+  get #scrollRatio(): number {
+    const height = this.#size?.height ?? 0;
     return this.layoutHeight > MAX_HEIGHT ? (this.layoutHeight - height) / (MAX_HEIGHT - height) : 1;
   }
 
@@ -81,15 +81,15 @@ export class Viewport {
     const size = { width, height, rtl: style.direction === 'rtl', ...this.outer?.measure() };
     this.readScroll();
     // This width includes the scrollbar, so that a scrollbar that appears or disappears cannot switch the breakpoint.
-    this.measurements.reportWidth(offsetWidth);
-    if (sameData(size, this.size)) return false;
-    this.size = size;
+    this.#measurements.reportWidth(offsetWidth);
+    if (sameData(size, this.#size)) return false;
+    this.#size = size;
     return true;
   }
 
   /** Updates `top` and `shift` from the DOM. */
   readScroll(): void {
-    if (!this.frozen) this.scrollTop = this.outer?.readScroll() ?? this.scroller.scrollTop;
+    if (!this.frozen) this.#scrollTop = this.outer?.readScroll() ?? this.scroller.scrollTop;
   }
 
   /**
@@ -97,8 +97,11 @@ export class Viewport {
    * of its figures changes.
    */
   area(): Area | undefined {
-    if (!this.size) this.measure();
-    const { size, cached, config, measurements } = this;
+    if (!this.#size) this.measure();
+    const size = this.#size;
+    const cached = this.#cached;
+    const config = this.#config;
+    const measurements = this.#measurements;
     if (!size) return undefined;
     const options = config.options();
     const breakpointColumns = measurements.surroundings().breakpoint?.columns;
@@ -106,7 +109,7 @@ export class Viewport {
     if (cached?.inputs.every((input, index) => input === inputs[index])) return cached.area;
     const computed = rootArea(options, breakpointColumns, size, size.rtl);
     const area = cached && sameData(computed, cached.area) ? cached.area : computed;
-    this.cached = { inputs, area };
+    this.#cached = { inputs, area };
     measurements.reportHeaderRows(Math.ceil((GROUP_HEADER + area.gap) / area.rowStep));
     return area;
   }
@@ -120,7 +123,7 @@ export class Viewport {
     const overflows = length > height;
     this.layoutHeight = length;
     // With the option `rows`, the row height follows the visible height. Where that is only assumed, pixels would be wrong.
-    const usesPercent = !this.measurable && this.config.options().rows;
+    const usesPercent = !this.measurable && this.#config.options().rows;
     canvas.style.height = usesPercent ? `${(length / height) * 100}%` : `${Math.min(length, MAX_HEIGHT)}px`;
     canvas.classList.toggle('ftui-long', length > MAX_HEIGHT);
     return !!this.outer || overflows !== overflowed;
@@ -128,14 +131,14 @@ export class Viewport {
 
   /** Keeps a scrollbar from appearing during a gesture, where it would narrow every widget under the pointer. */
   suppressScrollbar(isDragging: boolean): void {
-    const fitsWithoutScrollbar = this.layoutHeight <= (this.size?.height ?? 0);
+    const fitsWithoutScrollbar = this.layoutHeight <= (this.#size?.height ?? 0);
     this.scroller.classList.toggle('ftui-no-bar', isDragging && fitsWithoutScrollbar);
   }
 
   /** `top` is in the layout's pixels. */
   scrollTo(top: number): void {
     if (!this.measurable) return;
-    const scrollTop = top / this.scrollRatio;
+    const scrollTop = top / this.#scrollRatio;
     if (this.outer) this.outer.scrollTo(scrollTop);
     else this.scroller.scrollTo({ top: scrollTop, behavior: 'instant' });
     this.readScroll();

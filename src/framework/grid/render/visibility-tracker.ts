@@ -14,63 +14,65 @@ import { Viewport } from './viewport';
  */
 @Injectable()
 export class VisibilityTracker implements OnDestroy {
-  private readonly measurements = inject(Measurements);
-  private readonly viewport = inject(Viewport);
-  private readonly tiles = inject(Tiles);
-  private readonly renderer = inject(GridRenderer);
-  private readonly listeners = new Listeners();
+  readonly #measurements = inject(Measurements);
+  readonly #viewport = inject(Viewport);
+  readonly #tiles = inject(Tiles);
+  readonly #renderer = inject(GridRenderer);
+  readonly #listeners = new Listeners();
   /** The last position of each element that has scrolled: the grid, and the elements inside it. */
-  private readonly scrollPositions = new Map<Element, ScrollToOptions>();
-  private observer: MutationObserver | undefined;
+  readonly #scrollPositions = new Map<Element, ScrollToOptions>();
+  #observer: MutationObserver | undefined;
 
   /** Call it once, outside the zone. */
   listen(): void {
-    const { listeners } = this;
-    const { scroller, measurable } = this.viewport;
+    const listeners = this.#listeners;
+    const { scroller, measurable } = this.#viewport;
     if (!measurable) return;
-    this.observer = new MutationObserver(() => this.check());
-    listeners.on(scroller, 'scroll', ({ target }) => this.recordScroll(target as Element), { capture: true });
+    this.#observer = new MutationObserver(() => this.check());
+    listeners.on(scroller, 'scroll', ({ target }) => this.#recordScroll(target as Element), {
+      capture: true,
+    });
     // Tabs often hide their content at the end of a transition.
     listeners.on(scroller.ownerDocument, 'transitionend', ({ propertyName }) => {
       if (propertyName === 'visibility') this.check();
     });
-    this.observeAncestors();
+    this.#observeAncestors();
   }
 
   /** Checks whether the grid has been hidden or shown. Call it when the grid's size has changed, before measuring. */
   check(): void {
-    const isShown = isDisplayed(this.viewport.scroller);
-    if (isShown === this.measurements.shown()) return;
-    this.measurements.reportShown(isShown);
-    this.observeAncestors();
+    const isShown = isDisplayed(this.#viewport.scroller);
+    if (isShown === this.#measurements.shown()) return;
+    this.#measurements.reportShown(isShown);
+    this.#observeAncestors();
     this.freeze(!isShown);
     // Angular checks no view of a kept route, but the widgets' effects must see `visible` change.
-    for (const tile of this.tiles.nearViewport()) tile.needsUpdate = true;
-    this.renderer.render();
+    for (const tile of this.#tiles.nearViewport()) tile.needsUpdate = true;
+    this.#renderer.render();
   }
 
   /** While the grid is frozen, changes of its size and scroll positions are ignored. Unfreezing restores the positions. */
   freeze(isFrozen: boolean): void {
-    this.viewport.frozen = isFrozen;
-    if (!isFrozen) this.scrollPositions.forEach((position, element) => element.scrollTo(position));
+    this.#viewport.frozen = isFrozen;
+    if (!isFrozen) this.#scrollPositions.forEach((position, element) => element.scrollTo(position));
   }
 
   ngOnDestroy(): void {
-    this.listeners.stop();
-    this.observer?.disconnect();
+    this.#listeners.stop();
+    this.#observer?.disconnect();
   }
 
   /** An ancestor that changes its `visibility` resizes nothing, so the ancestors' attributes are observed. */
-  private observeAncestors(): void {
-    this.observer?.disconnect();
-    for (const ancestor of ancestorsOf(this.viewport.scroller)) {
-      this.observer?.observe(ancestor, { attributes: true });
+  #observeAncestors(): void {
+    this.#observer?.disconnect();
+    for (const ancestor of ancestorsOf(this.#viewport.scroller)) {
+      this.#observer?.observe(ancestor, { attributes: true });
     }
   }
 
-  private recordScroll(element: Element): void {
-    const { scrollPositions } = this;
-    const { scroller, frozen } = this.viewport;
+  #recordScroll(element: Element): void {
+    const scrollPositions = this.#scrollPositions;
+    const { scroller, frozen } = this.#viewport;
     if (frozen) return;
     if (!scrollPositions.has(element)) {
       // Before the map grows, the elements that have left the grid are pruned.

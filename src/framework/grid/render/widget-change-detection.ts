@@ -34,43 +34,43 @@ export class Tick implements DoCheck {
  */
 @Injectable()
 export class WidgetChangeDetection {
-  private readonly tiles = inject(Tiles);
-  private readonly zone = inject(NgZone);
+  readonly #tiles = inject(Tiles);
+  readonly #zone = inject(NgZone);
   /** The tiles that `beforeCheck` has checked and detached. */
-  private detached: readonly Tile[] = [];
+  #detached: readonly Tile[] = [];
   /** Whether a pass has reached the grid in the current tick. */
-  private wasReached = false;
-  private isInRenderHooks = false;
-  private hasCheckedSuspended = false;
+  #wasReached = false;
+  #isInRenderHooks = false;
+  #hasCheckedSuspended = false;
 
   constructor() {
     const destroyRef = inject(DestroyRef);
-    const stopWatching = inject(WidgetErrorBoundary).watch(() => this.findFailingWidget());
+    const stopWatching = inject(WidgetErrorBoundary).watch(() => this.#findFailingWidget());
     destroyRef.onDestroy(stopWatching);
     afterEveryRender({
       earlyRead: () => {
-        this.isInRenderHooks = true;
-        this.checkSuspended();
+        this.#isInRenderHooks = true;
+        this.#checkSuspended();
       },
       read: () => {
-        this.isInRenderHooks = false;
+        this.#isInRenderHooks = false;
       },
     });
-    const usesZoneJs = this.zone instanceof NgZone;
+    const usesZoneJs = this.#zone instanceof NgZone;
     if (!usesZoneJs) return;
     const application = inject(ApplicationRef);
     const tick = createComponent(Tick, { environmentInjector: application.injector });
     application.attachView(tick.hostView);
     destroyRef.onDestroy(() => tick.destroy());
-    tick.instance.onTick = () => this.checkIfSkipped();
+    tick.instance.onTick = () => this.#checkIfSkipped();
   }
 
   /** Call it just before Angular checks the grid's view. */
   beforeCheck(): void {
-    this.wasReached = true;
+    this.#wasReached = true;
     // Attaching a view asks for another render. That would never end if the app starts a pass in `afterEveryRender`.
-    this.detached = this.isInRenderHooks ? [] : this.tiles.nearViewport();
-    for (const tile of this.detached) {
+    this.#detached = this.#isInRenderHooks ? [] : this.#tiles.nearViewport();
+    for (const tile of this.#detached) {
       tile.check();
       tile.content.setAttached(false);
     }
@@ -78,35 +78,35 @@ export class WidgetChangeDetection {
 
   /** Call it just after Angular has checked the grid's view. */
   afterCheck(): void {
-    for (const tile of this.detached) tile.content.setAttached(tile.isNearViewport);
-    this.detached = [];
+    for (const tile of this.#detached) tile.content.setAttached(tile.isNearViewport);
+    this.#detached = [];
   }
 
   /** With zone.js, widgets are checked in every tick, even if the pass stopped at an OnPush component around the grid. */
-  private checkIfSkipped(): void {
-    if (!this.wasReached) this.tiles.nearViewport().forEach((tile) => tile.check());
-    this.wasReached = false;
+  #checkIfSkipped(): void {
+    if (!this.#wasReached) this.#tiles.nearViewport().forEach((tile) => tile.check());
+    this.#wasReached = false;
   }
 
   /**
    * Checks whether suspended widgets have recovered. A change to such a widget's data starts a tick, but no pass reaches
    * the widget. A check that throws asks for another render, so this runs only once in a tick.
    */
-  private checkSuspended(): void {
-    const suspended = this.tiles.nearViewport().filter(({ content }) => content.isSuspended);
-    if (this.hasCheckedSuspended || !suspended.length) return;
-    this.hasCheckedSuspended = true;
+  #checkSuspended(): void {
+    const suspended = this.#tiles.nearViewport().filter(({ content }) => content.isSuspended);
+    if (this.#hasCheckedSuspended || !suspended.length) return;
+    this.#hasCheckedSuspended = true;
     queueMicrotask(() => {
-      this.hasCheckedSuspended = false;
+      this.#hasCheckedSuspended = false;
     });
-    this.zone.run(() => forceCheck(suspended));
+    this.#zone.run(() => forceCheck(suspended));
   }
 
   /** An error has reached the app's `ErrorHandler`. Checking each widget again finds the widget that throws, if any does. */
-  private findFailingWidget(): void {
-    untracked(() => forceCheck(this.tiles.nearViewport()));
+  #findFailingWidget(): void {
+    untracked(() => forceCheck(this.#tiles.nearViewport()));
     // The error may have ended a pass, so another render must do the rest of that pass.
-    this.tiles.requestRender();
+    this.#tiles.requestRender();
   }
 }
 

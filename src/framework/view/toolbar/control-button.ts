@@ -20,14 +20,14 @@ import { Control } from '../../state/extension';
 })
 export class ControlButton {
   readonly ftuiControl = input.required<Control>();
-  private readonly texts = inject(Texts);
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #texts = inject(Texts);
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   protected text(): string {
-    return this.texts.label(this.ftuiControl().label);
+    return this.#texts.label(this.ftuiControl().label);
   }
 
   protected run(): void {
-    this.ftuiControl().run?.(this.element);
+    this.ftuiControl().run?.(this.#element);
   }
 }

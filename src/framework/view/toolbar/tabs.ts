@@ -65,17 +65,17 @@ const MORE_BUTTON_WIDTH = 56;
 export class Tabs {
   protected readonly active = inject(ActiveView);
   protected readonly texts = inject(Texts);
-  private readonly config = inject(DashboardConfig);
-  private readonly loader = inject(EditingLoader);
-  private readonly sizes = inject(SizeObserver);
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #config = inject(DashboardConfig);
+  readonly #loader = inject(EditingLoader);
+  readonly #sizes = inject(SizeObserver);
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly links = viewChildren<ElementRef<HTMLElement>>('link');
 
   protected readonly tabs = computed(() =>
     this.active.tabs().map((tab) => ({
       ...tab,
       text: this.texts.title(tab) || tab.segment,
-      href: this.config.inputs.navigator.href?.(tab.segment),
+      href: this.#config.inputs.navigator.href?.(tab.segment),
     })),
   );
   /** The segments of the tabs that do not fit. */
@@ -89,9 +89,9 @@ export class Tabs {
       // When either changes, observing anew reports the sizes again, which updates the overflow.
       this.tabs();
       this.active.segment();
-      const elements = [this.element, ...this.links().map((link) => link.nativeElement)];
+      const elements = [this.#element, ...this.links().map((link) => link.nativeElement)];
       const stopFunctions = elements.map((element) =>
-        this.sizes.observe(element, () => this.updateOverflow()),
+        this.#sizes.observe(element, () => this.#updateOverflow()),
       );
       onCleanup(() => stopFunctions.forEach((stop) => stop()));
     });
@@ -106,18 +106,18 @@ export class Tabs {
   }
 
   protected openMore(trigger: HTMLElement): void {
-    this.loader.openTabsMenu(
+    this.#loader.openTabsMenu(
       trigger,
       this.active.tabs().filter((tab) => this.overflow().includes(tab.segment)),
     );
   }
 
-  private updateOverflow(): void {
+  #updateOverflow(): void {
     const segments = this.tabs().map((tab) => tab.segment);
-    const scale = scaleOf(this.element).x;
+    const scale = scaleOf(this.#element).x;
     const widths = this.links().map((link) => link.nativeElement.getBoundingClientRect().width / scale);
     // Half a pixel allows for rounding.
-    const availableWidth = this.element.getBoundingClientRect().width / scale + 0.5;
+    const availableWidth = this.#element.getBoundingClientRect().width / scale + 0.5;
     const totalWidth = widths.reduce((sum, width) => sum + width, 0);
     if (totalWidth <= availableWidth) return this.overflow.set([]);
 

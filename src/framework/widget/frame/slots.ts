@@ -9,30 +9,30 @@ export interface SlotQueries {
 
 /** Shows a widget's `#header` or `#footer` in its frame. Only the DOM nodes move, and their views stay the widget's. */
 class Slot {
-  private source: Node | undefined;
-  private view: EmbeddedViewRef<unknown> | undefined;
+  #source: Node | undefined;
+  #view: EmbeddedViewRef<unknown> | undefined;
 
   constructor(private readonly show: (nodes: readonly Node[]) => void) {}
 
   sync(queries: SlotQueries | undefined, shouldCheck: boolean): void {
     const source = queries?.element()?.nativeElement;
-    if (source === this.source) return;
-    this.source = source;
-    this.view?.destroy();
+    if (source === this.#source) return;
+    this.#source = source;
+    this.#view?.destroy();
     const template = queries?.template();
-    this.view = template && queries?.anchor()?.createEmbeddedView(template);
-    if (this.view) this.show(this.view.rootNodes);
+    this.#view = template && queries?.anchor()?.createEmbeddedView(template);
+    if (this.#view) this.show(this.#view.rootNodes);
     else this.show(source ? [source] : []);
-    if (shouldCheck) this.view?.detectChanges();
+    if (shouldCheck) this.#view?.detectChanges();
   }
 }
 
 /** Both slots of one frame. `WidgetComponent` connects its queries here. */
 export class Slots {
-  private queries:
+  #queries:
     { readonly owner: object; readonly header: SlotQueries; readonly footer: SlotQueries } | undefined;
-  private readonly header: Slot;
-  private readonly footer: Slot;
+  readonly #header: Slot;
+  readonly #footer: Slot;
 
   /**
    * The header's nodes go into `tools`, and the footer goes after `main`. `onResize` is called when the slots may have
@@ -43,9 +43,9 @@ export class Slots {
     main: Element,
     private readonly onResize: () => void,
   ) {
-    this.header = new Slot((nodes) => replaceChildren(tools, nodes));
+    this.#header = new Slot((nodes) => replaceChildren(tools, nodes));
     let footerElement: Element | undefined;
-    this.footer = new Slot((nodes) => {
+    this.#footer = new Slot((nodes) => {
       footerElement?.remove();
       if (!nodes.length) return;
       footerElement = main.ownerDocument.createElement('div');
@@ -60,12 +60,12 @@ export class Slots {
    * keeps its header and footer where they are.
    */
   connect(owner: object, header: SlotQueries, footer: SlotQueries): void {
-    this.queries ??= { owner, header, footer };
+    this.#queries ??= { owner, header, footer };
   }
 
   /** Whether the slots show the header and footer of that component. */
   belongTo(component: unknown): boolean {
-    return this.queries?.owner === component;
+    return this.#queries?.owner === component;
   }
 
   /**
@@ -73,13 +73,13 @@ export class Slots {
    * its bindings in the widget's next change detection.
    */
   sync({ check = true } = {}): void {
-    this.header.sync(this.queries?.header, check);
-    this.footer.sync(this.queries?.footer, check);
+    this.#header.sync(this.#queries?.header, check);
+    this.#footer.sync(this.#queries?.footer, check);
     this.onResize();
   }
 
   clear(): void {
-    this.queries = undefined;
+    this.#queries = undefined;
     this.sync();
   }
 }

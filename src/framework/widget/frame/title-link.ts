@@ -12,13 +12,13 @@ const DOT_SEGMENT = /^[^?#]*\/\.\.?([/?#]|$)/;
 export class TitleLink {
   /** The link may come from a saved document, and so is untrusted. Whatever it is, it must not lead out of the app. */
   readonly ftuiTitleLink = input.required<NonNullable<WidgetDefaults['titleLink']>>();
-  private readonly router = inject(Router);
-  private readonly relativeTo = inject(ActivatedRoute, { optional: true });
-  private readonly strategy = inject(LocationStrategy);
+  readonly #router = inject(Router);
+  readonly #relativeTo = inject(ActivatedRoute, { optional: true });
+  readonly #strategy = inject(LocationStrategy);
   /** The URL within the app. It is `undefined` for an invalid link, and the title is then plain text. */
-  private readonly url = computed(() => {
+  readonly #url = computed(() => {
     try {
-      const url = withOneLeadingSlash(this.router.serializeUrl(this.toUrlTree(this.ftuiTitleLink())));
+      const url = withOneLeadingSlash(this.#router.serializeUrl(this.#toUrlTree(this.ftuiTitleLink())));
       return DOT_SEGMENT.test(url) ? undefined : url;
     } catch {
       // The router refuses some links, such as one with more `..` than the route has segments.
@@ -26,21 +26,21 @@ export class TitleLink {
     }
   });
   protected readonly href = computed(() => {
-    const url = this.url();
-    return url && this.strategy.prepareExternalUrl(url);
+    const url = this.#url();
+    return url && this.#strategy.prepareExternalUrl(url);
   });
 
   protected follow(event: MouseEvent): void {
-    const url = this.url();
+    const url = this.#url();
     if (isModified(event) || !url) return;
     event.preventDefault();
-    void this.router.navigateByUrl(url);
+    void this.#router.navigateByUrl(url);
   }
 
-  private toUrlTree(link: NonNullable<WidgetDefaults['titleLink']>): UrlTree {
+  #toUrlTree(link: NonNullable<WidgetDefaults['titleLink']>): UrlTree {
     if (typeof link === 'string' && link.startsWith('/'))
-      return this.router.parseUrl(withOneLeadingSlash(link));
-    return this.router.createUrlTree([link].flat().map(String), { relativeTo: this.relativeTo });
+      return this.#router.parseUrl(withOneLeadingSlash(link));
+    return this.#router.createUrlTree([link].flat().map(String), { relativeTo: this.#relativeTo });
   }
 }
 

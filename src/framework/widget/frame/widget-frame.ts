@@ -62,17 +62,17 @@ export class WidgetFrame {
   protected readonly widgetRef = inject(WidgetRef);
   protected readonly texts = inject(Texts);
   protected readonly active = inject(ActiveView);
-  private readonly options = inject(DashboardConfig).options;
-  private readonly injector = inject(Injector);
-  private readonly changes = inject(ChangeDetectorRef);
+  readonly #options = inject(DashboardConfig).options;
+  readonly #injector = inject(Injector);
+  readonly #changes = inject(ChangeDetectorRef);
   protected readonly store = inject(DashboardStore);
   protected readonly host = inject(FrameHost);
-  private readonly interaction = inject(Interaction);
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #interaction = inject(Interaction);
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   protected readonly title = computed(() => this.texts.title(this.widgetRef.state()));
   protected readonly name = computed(() => this.title() || this.texts.label('untitled'));
-  protected readonly selected = computed(() => this.interaction.selectedKeys().has(this.widgetRef.key));
+  protected readonly selected = computed(() => this.#interaction.selectedKeys().has(this.widgetRef.key));
   protected readonly subtitle = computed(() =>
     this.texts.text(`${this.widgetRef.widget().definition.subtitle ?? ''}`),
   );
@@ -83,20 +83,20 @@ export class WidgetFrame {
   protected readonly hasMenu = computed(
     () =>
       !this.widgetRef.customControls().includes('menu') &&
-      menuNamesOf(this.widgetRef, this.injector).length > 0,
+      menuNamesOf(this.widgetRef, this.#injector).length > 0,
   );
   protected readonly edges = computed(() => {
-    const edges = this.widgetRef.can('resize') ? (this.options().resizeEdges ?? EDGES) : [];
+    const edges = this.widgetRef.can('resize') ? (this.#options().resizeEdges ?? EDGES) : [];
     // Resizing by the top or start edge also moves the widget.
     return this.widgetRef.may('move') ? edges : edges.filter((edge) => !/top|start/.test(edge));
   });
-  private readonly brokenHeader = signal<Type<unknown> | undefined>(undefined);
+  readonly #brokenHeader = signal<Type<unknown> | undefined>(undefined);
   /** The app's own header component, unless it has thrown an error. */
   readonly header = computed(() => {
     const header = this.framed()
-      ? (this.widgetRef.widget().definition.header ?? this.options().header)
+      ? (this.widgetRef.widget().definition.header ?? this.#options().header)
       : undefined;
-    return header === this.brokenHeader() ? undefined : header;
+    return header === this.#brokenHeader() ? undefined : header;
   });
   protected readonly headerInputs = computed(() =>
     knownInputs(this.header() as Type<unknown>, { title: this.title(), subtitle: this.subtitle() }),
@@ -105,7 +105,7 @@ export class WidgetFrame {
     () => this.widgetRef.widget().group || this.widgetRef.widget().definition.frame !== false,
   );
   protected readonly group = computed(() => this.widgetRef.widget().group);
-  private readonly isEmptyGroup = computed(
+  readonly #isEmptyGroup = computed(
     () =>
       this.group() &&
       !this.widgetRef.state().collapsed &&
@@ -113,7 +113,7 @@ export class WidgetFrame {
   );
   /** The label that tells the user what to do, if the widget's code could not be downloaded. */
   protected readonly downloadAdvice = computed(() =>
-    this.content.hasDownloadFailed() ? this.interaction.downloadAdvice() : undefined,
+    this.content.hasDownloadFailed() ? this.#interaction.downloadAdvice() : undefined,
   );
   protected readonly status = computed((): FrameStatus | undefined => {
     const failure = this.content.failure();
@@ -124,7 +124,7 @@ export class WidgetFrame {
       return { state: 'failed', covers: !this.content.offersControls, label: 'widgetFailed', detail };
     }
     if (this.content.loading() || this.content.waiting()) return { state: 'loading', covers: true };
-    return this.isEmptyGroup()
+    return this.#isEmptyGroup()
       ? { state: 'empty', covers: false, label: 'emptyGroup' }
       : this.widgetRef.status();
   });
@@ -150,25 +150,25 @@ export class WidgetFrame {
     return color && textColorOn(color);
   });
   protected content!: WidgetContent;
-  private size!: BodySize;
+  #size!: BodySize;
   body!: HTMLElement;
 
   constructor() {
     inject(DestroyRef).onDestroy(() => {
       this.content.destroy();
-      this.size.stop();
+      this.#size.stop();
     });
   }
 
   /** Call it once, when the frame's elements exist. `injector` is what the widget may inject from. */
   start(injector: Injector, views: ViewContainerRef, requestUpdate: () => void): WidgetContent {
     const part = (name: string): HTMLElement =>
-      this.element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
+      this.#element.querySelector(`.ftui-widget-${name}`) as HTMLElement;
     const body = part('body');
     this.body = body;
-    this.size = new BodySize(body, injector.get(SizeObserver));
-    this.widgetRef.size = this.size.value;
-    const slots = new Slots(part('tools'), part('main'), () => this.size.invalidate());
+    this.#size = new BodySize(body, injector.get(SizeObserver));
+    this.widgetRef.size = this.#size.value;
+    const slots = new Slots(part('tools'), part('main'), () => this.#size.invalidate());
     this.content = new WidgetContent(
       { widgetRef: this.widgetRef, body, slots, injector, requestUpdate },
       views,
@@ -179,12 +179,12 @@ export class WidgetFrame {
   /** Runs change detection in the frame. If the app's header throws, the library's header replaces it. */
   check(): void {
     try {
-      this.changes.detectChanges();
+      this.#changes.detectChanges();
     } catch (error) {
       if (!this.header() || isAfterPassWarning(error)) throw error;
-      untracked(() => this.brokenHeader.set(this.header()));
-      this.injector.get(ErrorHandler).handleError(error);
-      this.changes.detectChanges();
+      untracked(() => this.#brokenHeader.set(this.header()));
+      this.#injector.get(ErrorHandler).handleError(error);
+      this.#changes.detectChanges();
     }
   }
 
@@ -192,6 +192,6 @@ export class WidgetFrame {
     const reload = this.status()?.retry;
     if (reload) reload();
     else this.content.retry();
-    this.element.focus({ preventScroll: true });
+    this.#element.focus({ preventScroll: true });
   }
 }

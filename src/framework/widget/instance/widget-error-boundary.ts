@@ -26,76 +26,76 @@ export function isAfterPassWarning(error: unknown): boolean {
  */
 @Injectable({ providedIn: 'root' })
 export class WidgetErrorBoundary {
-  private readonly handler = inject(ErrorHandler);
-  private readonly zone = inject(NgZone);
-  private readonly searches = new Set<Search>();
+  readonly #handler = inject(ErrorHandler);
+  readonly #zone = inject(NgZone);
+  readonly #searches = new Set<Search>();
   /** The messages of errors that have reached the handler, and that the coming search may meet again. */
-  private readonly pending: unknown[] = [];
+  readonly #pending: unknown[] = [];
   /** The messages of recent errors that a search could not trace to a widget. */
-  private readonly untraced = new Set<unknown>();
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #untraced = new Set<unknown>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
   /** While this is true, errors that reach the handler start no search. */
-  private isMuted = false;
+  #isMuted = false;
 
   constructor() {
     // On a server, one handler may serve many apps at once.
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
-    const { handler } = this;
+    const handler = this.#handler;
     const original = handler.handleError;
     // The patch is a proxy, so that a test's spy stays a spy.
     const patched = new Proxy(original, {
       apply: (_, self, args: unknown[]) => {
-        this.onError(args[0]);
+        this.#onError(args[0]);
         return Reflect.apply(original, self, args);
       },
     });
     Reflect.set(handler, 'handleError', patched);
     inject(DestroyRef).onDestroy(() => {
-      clearTimeout(this.timer);
+      clearTimeout(this.#timer);
       if (handler.handleError === patched) handler.handleError = original;
     });
   }
 
   /** Registers a grid's search. Returns the function that unregisters it. */
   watch(search: Search): () => void {
-    this.searches.add(search);
-    return () => this.searches.delete(search);
+    this.#searches.add(search);
+    return () => this.#searches.delete(search);
   }
 
   /** Passes a widget's error to the handler, unless the handler has had it already and a search has met it again. */
   report(error: unknown, handler: ErrorHandler): void {
-    const index = this.pending.indexOf(messageOf(error));
-    if (index >= 0) this.pending.splice(index, 1);
-    else this.runMuted(() => handler.handleError(error));
+    const index = this.#pending.indexOf(messageOf(error));
+    if (index >= 0) this.#pending.splice(index, 1);
+    else this.#runMuted(() => handler.handleError(error));
   }
 
-  private onError(error: unknown): void {
+  #onError(error: unknown): void {
     const message = messageOf(error);
-    if (this.isMuted || !this.searches.size || isAfterPassWarning(error)) return;
-    if (this.untraced.has(message) || this.untraced.size >= MAX_UNTRACED_ERRORS) return;
-    this.pending.push(message);
-    const isSearchScheduled = this.pending.length > 1;
+    if (this.#isMuted || !this.#searches.size || isAfterPassWarning(error)) return;
+    if (this.#untraced.has(message) || this.#untraced.size >= MAX_UNTRACED_ERRORS) return;
+    this.#pending.push(message);
+    const isSearchScheduled = this.#pending.length > 1;
     if (isSearchScheduled) return;
     // The search waits for a microtask, since the handler may be called in the middle of a pass.
-    this.zone.runOutsideAngular(() => queueMicrotask(() => this.search()));
+    this.#zone.runOutsideAngular(() => queueMicrotask(() => this.#search()));
   }
 
-  private search(): void {
-    const searchAllGrids = (): void => this.searches.forEach((search) => search());
-    this.runMuted(() => this.zone.run(searchAllGrids));
+  #search(): void {
+    const searchAllGrids = (): void => this.#searches.forEach((search) => search());
+    this.#runMuted(() => this.#zone.run(searchAllGrids));
     // `report` has removed the messages that a widget repeated.
-    for (const message of this.pending.splice(0)) this.untraced.add(message);
-    clearTimeout(this.timer);
-    if (this.untraced.size) this.timer = setTimeout(() => this.untraced.clear(), CLEAR_UNTRACED_AFTER_MS);
+    for (const message of this.#pending.splice(0)) this.#untraced.add(message);
+    clearTimeout(this.#timer);
+    if (this.#untraced.size) this.#timer = setTimeout(() => this.#untraced.clear(), CLEAR_UNTRACED_AFTER_MS);
   }
 
-  private runMuted(action: () => void): void {
-    const wasMuted = this.isMuted;
-    this.isMuted = true;
+  #runMuted(action: () => void): void {
+    const wasMuted = this.#isMuted;
+    this.#isMuted = true;
     try {
       action();
     } finally {
-      this.isMuted = wasMuted;
+      this.#isMuted = wasMuted;
     }
   }
 }

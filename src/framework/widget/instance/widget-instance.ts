@@ -36,13 +36,13 @@ export interface InstanceHost {
 
 /** One instance of a widget's component. The constructor and every method throw what the component throws. */
 export class WidgetInstance {
-  private readonly injector: DestroyableInjector;
-  private readonly ref: ComponentRef<unknown>;
+  readonly #injector: DestroyableInjector;
+  readonly #ref: ComponentRef<unknown>;
   /** Sets all inputs of a widget with `bindParams` or `bind`. */
-  private readonly binder: InputBinder | undefined;
+  readonly #binder: InputBinder | undefined;
   /** The widget as it was at the last call of `isOutdated`. */
-  private lastWidget: Widget;
-  private hasInjectedParams = false;
+  #lastWidget: Widget;
+  #hasInjectedParams = false;
   /** Whether change detection has run in it. */
   checked = false;
 
@@ -53,56 +53,56 @@ export class WidgetInstance {
     onError: (error: unknown) => void,
   ) {
     const { widgetRef, body, injector } = host;
-    this.lastWidget = widgetRef.widget();
-    this.injector = Injector.create({ parent: injector, providers: this.providers() });
-    if (needsInputBinder(this.lastWidget.definition)) {
+    this.#lastWidget = widgetRef.widget();
+    this.#injector = Injector.create({ parent: injector, providers: this.#providers() });
+    if (needsInputBinder(this.#lastWidget.definition)) {
       const Binder = loadedCode(importInputBinder) as typeof InputBinder;
-      this.binder = new Binder(type, widgetRef, this.injector);
+      this.#binder = new Binder(type, widgetRef, this.#injector);
     }
     const lastNodeBefore = body.lastChild as Node;
     const hostElement = body.appendChild(hostElementFor(type, body.ownerDocument));
     const options = {
       environmentInjector: injector.get(EnvironmentInjector),
-      elementInjector: this.injector,
+      elementInjector: this.#injector,
       hostElement,
-      bindings: this.outputBindings(),
+      bindings: this.#outputBindings(),
       onError,
     };
     try {
-      this.ref = createComponent(type, options);
+      this.#ref = createComponent(type, options);
     } catch (error) {
       // This removes the host element, and whatever the constructor has put beside it.
       while (lastNodeBefore.nextSibling) lastNodeBefore.nextSibling.remove();
-      this.injector.destroy();
+      this.#injector.destroy();
       throw error;
     }
     // Angular assumes that a given host element is an app's root, and marks it as one for its developer tools.
     hostElement.removeAttribute('ng-version');
-    this.binder?.connect(this.ref, onError, host.requestUpdate);
+    this.#binder?.connect(this.#ref, onError, host.requestUpdate);
   }
 
   get view(): ViewRef {
-    return this.ref.hostView;
+    return this.#ref.hostView;
   }
 
   /** Whether the instance shows a form field or a button. */
   get hasControls(): boolean {
-    return !!this.ref.location.nativeElement.querySelector('input, select, textarea, button');
+    return !!this.#ref.location.nativeElement.querySelector('input, select, textarea, button');
   }
 
   get markup(): string {
-    return this.ref.location.nativeElement.outerHTML;
+    return this.#ref.location.nativeElement.outerHTML;
   }
 
   /** Whether the widget has changed in a way that this instance cannot follow. */
   isOutdated(): boolean {
-    const before = this.lastWidget;
+    const before = this.#lastWidget;
     const now = this.host.widgetRef.widget();
-    this.lastWidget = now;
-    if (this.binder?.needsNewInstance) return true;
+    this.#lastWidget = now;
+    if (this.#binder?.needsNewInstance) return true;
     if (now === before) return false;
     if (boundNamesOf(now.definition) !== boundNamesOf(before.definition)) return true;
-    if (!this.hasInjectedParams || sameData(now.params, before.params)) return false;
+    if (!this.#hasInjectedParams || sameData(now.params, before.params)) return false;
     // Params that the widget has stored itself do not count. It knows them already, and if it stores some whenever it
     // starts, it and its twin in another tab would restart each other forever.
     return (
@@ -113,29 +113,29 @@ export class WidgetInstance {
   /** Runs change detection in the instance, as a parent would. With `force`, the component's own template runs even if nothing has marked it. */
   check(force = false): void {
     const { slots } = this.host;
-    this.setInputs();
+    this.#setInputs();
     const isFirst = !this.checked;
     this.checked = true;
     if (isFirst) slots.sync({ check: false });
     this.view.detectChanges();
     // A `WidgetComponent` may set plain fields in `ngAfterViewInit`.
-    if (force || (isFirst && slots.belongTo(this.ref.instance)))
-      this.ref.injector.get(ChangeDetectorRef).detectChanges();
+    if (force || (isFirst && slots.belongTo(this.#ref.instance)))
+      this.#ref.injector.get(ChangeDetectorRef).detectChanges();
   }
 
   destroy(): void {
-    this.ref.location.nativeElement.remove();
+    this.#ref.location.nativeElement.remove();
     try {
-      this.ref.destroy();
+      this.#ref.destroy();
     } finally {
-      this.injector.destroy();
+      this.#injector.destroy();
     }
   }
 
-  private providers(): Provider[] {
+  #providers(): Provider[] {
     const { widgetRef, slots } = this.host;
     const params = (): unknown => {
-      this.hasInjectedParams = true;
+      this.#hasInjectedParams = true;
       return copyOf(widgetRef.widget().params);
     };
     return [
@@ -144,20 +144,21 @@ export class WidgetInstance {
       { provide: WidgetRef, useValue: widgetRef },
       { provide: Slots, useValue: slots },
       // Any injector reads environment providers, although the type of `Injector.create` leaves them out.
-      ...((this.lastWidget.definition.providers ?? []) as Provider[]),
+      ...((this.#lastWidget.definition.providers ?? []) as Provider[]),
     ];
   }
 
   /** This does without `inputBinding`, which would add Angular's support for signal forms to the first download. */
-  private setInputs(): void {
-    if (this.binder) return this.binder.setInputs();
+  #setInputs(): void {
+    if (this.#binder) return this.#binder.setInputs();
     const { inputs = {} } = this.host.widgetRef.widget().definition;
     // `setInput` skips a value that it has set already.
-    for (const [name, value] of Object.entries(inputs)) this.ref.setInput(name, value);
+    for (const [name, value] of Object.entries(inputs)) this.#ref.setInput(name, value);
   }
 
-  private outputBindings(): Binding[] {
-    const { binder, injector } = this;
+  #outputBindings(): Binding[] {
+    const binder = this.#binder;
+    const injector = this.#injector;
     const definition = (): Definition => this.host.widgetRef.widget().definition;
     const { outputs = {} } = definition();
     return Object.keys(outputs).map((name) =>
