@@ -3,6 +3,7 @@ import { findParentError } from '../commands/groups';
 import { mayMoveTo } from '../commands/permissions';
 import { COLORS, SIZES, WidgetId, WidgetSize } from '../config/widget-config';
 import { fit } from '../geometry/rect';
+import { toggleSelected } from '../grid/toggle-selected';
 import { Texts } from '../i18n/texts';
 import type { Label } from '../label';
 import { isShown } from '../resolve/tree';
@@ -91,7 +92,7 @@ function builtInEntries(opener: Opener, widgetRef: WidgetRef): Record<MenuName, 
     size: submenu('size', 'aspect-ratio', sizeEntries(injector, widgetRef)),
     lock: entry(lockAction, lockAction, () => store.updateWidget(id, { locked: !locked })),
     select: entry(isSelected ? 'deselect' : 'select', 'check2-square', () =>
-      interaction.toggleSelected(widgetRef.key),
+      toggleSelected(interaction, widgetRef.key),
     ),
     duplicate: entry('duplicate', 'copy', () => store.reveal(store.duplicateWidget(id))),
     moveToGroup: submenu('moveToGroup', 'collection', targetGroupEntries(injector, widgetRef)),

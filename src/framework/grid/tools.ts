@@ -17,6 +17,7 @@ import { DROP_TARGETS } from './gestures/drop-targets';
 import { GESTURE_LABELS } from './gestures/gesture-labels';
 import { KeyGesture } from './gestures/key-gesture';
 import { MovePad } from './gestures/move-pad';
+import { showPlaceholder } from './gestures/placeholder';
 import { PointerGesture } from './gestures/pointer-gesture';
 import { EndKey } from './keys/end-key';
 import { listenForShortcuts } from './keys/shortcuts';
@@ -91,6 +92,7 @@ export function startTools({ injector, bars }: GridHandle): void {
     tools.get(ScrollAnchor),
     tools.get(Scrollables),
     tools.get(ChangeMarks),
+    { afterShow: showPlaceholder },
   );
   tools.get(EndKey).listen();
   tools.get(Scrollables).listen();

@@ -47,13 +47,6 @@ export class Interaction {
     computation: () => undefined,
   });
 
-  toggleSelected(key: string): void {
-    const keys = new Set(this.selectedKeys());
-    if (keys.has(key)) keys.delete(key);
-    else keys.add(key);
-    this.selectedKeys.set(keys);
-  }
-
   clearSelection(): void {
     if (this.selectedKeys().size) this.selectedKeys.set(new Set());
   }

@@ -5,6 +5,7 @@ import { Interaction } from '../../state/interaction';
 import { Tile } from '../render/tile';
 import { Tiles } from '../render/tiles';
 import { Viewport } from '../render/viewport';
+import { toggleSelected } from '../toggle-selected';
 import { trackDrag } from './drag';
 import { TileDrag } from './tile-drag';
 
@@ -38,7 +39,7 @@ export class PointerGesture {
     const extendsSelection = event.shiftKey || event.ctrlKey || event.metaKey;
     if (isHeader && extendsSelection && widgetRef.editing()) {
       event.preventDefault();
-      this.interaction.toggleSelected(widgetRef.key);
+      toggleSelected(this.interaction, widgetRef.key);
       return;
     }
     if (!this.interaction.selectedKeys().has(widgetRef.key)) this.interaction.clearSelection();

@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { Rect, rowCount } from '../../geometry/rect';
+import { rowCount } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
 import { gridOf, Grids, isShown, ROOT, Tree } from '../../resolve/tree';
 import { ActiveView } from '../../state/active-view';
@@ -38,6 +38,8 @@ export interface RenderHook {
   scrollTopFor?(tree: Tree, root: Area): number | undefined;
   /** Called with what is about to show, once the scroll position is final. */
   beforeShow?(tree: Tree, root: Area): void;
+  /** Called when the tiles have been placed for a new scene. */
+  afterShow?(surface: Surface, scene: Scene): void;
   /** Called after a render that may have created or destroyed tiles. */
   afterRender?(): void;
 }
@@ -194,10 +196,7 @@ export class GridRenderer {
       },
     );
     if (!previewWidget) this.#orderedGrids = tree.grids;
-    this.#showPlaceholder(
-      surface,
-      previewWidget && boxOf(previewWidget, areaOf(tree, previewWidget.parentKey, root)),
-    );
+    this.hooks.forEach((hook) => hook.afterShow?.(surface, scene));
     this.#viewport.scroller.classList.toggle('ftui-maximized', !!scene.maximized);
   }
 
@@ -237,17 +236,5 @@ export class GridRenderer {
     frame.focus({ preventScroll: true });
     // The dashboard itself may be out of sight, so the page around it scrolls too.
     frame.firstElementChild?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-  }
-
-  #showPlaceholder({ placeholder, lines }: Surface, box: Rect | undefined): void {
-    if (placeholder.hidden !== !box) {
-      placeholder.hidden = !box;
-      lines.classList.toggle('ftui-holding', !!box);
-    }
-    if (!box) return;
-    const { style } = placeholder;
-    style.transform = `translate(${this.#root?.rtl ? -box.x : box.x}px, ${box.y}px)`;
-    style.width = `${box.width}px`;
-    style.height = `${box.height}px`;
   }
 }
