@@ -55,8 +55,8 @@ import { WidgetChangeDetection } from './render/widget-change-detection';
       <div #lines class="ftui-lines" [class.ftui-editing]="active.session()?.drafting()"></div>
       <div #placeholder class="ftui-placeholder" hidden></div>
     </div>
-    <ng-container #frames />
-    <ng-container #contents />
+    <ng-template #frames />
+    <ng-template #contents />
   `,
 })
 export class Grid implements AfterContentChecked, AfterViewChecked {
