@@ -57,17 +57,6 @@ export function hasWidgetToShow(snapshot: Snapshot, segment: string): boolean {
   return widgets.some((widget) => !widget.draw && mayShow(snapshot, segment, widget));
 }
 
-/** Whether the user may move widgets and their descendants to another layout. That counts as hiding and adding them. */
-export function mayMoveTo(
-  snapshot: Snapshot,
-  fromSegment: string,
-  toSegment: string,
-  widgets: readonly Widget[],
-): boolean {
-  const affected = withDescendants(snapshot.layout(fromSegment), widgets);
-  return allWidgetsAllow(snapshot, fromSegment, 'hide', affected) && mayAdd(snapshot, toSegment, affected);
-}
-
 /** Throws if the user may not do an action to a widget. */
 export function assertAllowed(
   snapshot: Snapshot,
@@ -137,7 +126,7 @@ function comparableText(value: unknown): string {
   return isRecord(value) ? JSON.stringify(value) : String(value ?? '');
 }
 
-function allWidgetsAllow(
+export function allWidgetsAllow(
   { setup }: Snapshot,
   segment: string,
   action: WidgetAction,

@@ -1,6 +1,6 @@
 import { Injector, runInInjectionContext } from '@angular/core';
 import { findParentError } from '../commands/groups';
-import { mayMoveTo } from '../commands/permissions';
+import { mayMoveTo } from '../commands/may-move-to';
 import { COLORS, SIZES, WidgetId, WidgetSize } from '../config/widget-config';
 import { fit } from '../geometry/rect';
 import { toggleSelected } from '../grid/toggle-selected';

@@ -1,5 +1,5 @@
 import { Injector, NgZone } from '@angular/core';
-import { mayMoveTo } from '../../commands/permissions';
+import { mayMoveTo } from '../../commands/may-move-to';
 import { rootOf } from '../../dom/ancestors';
 import { fit, Rect } from '../../geometry/rect';
 import { Edges, resized } from '../../geometry/resize';
