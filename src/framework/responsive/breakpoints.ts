@@ -17,8 +17,8 @@ export class FtuiBreakpoints {
   /** Maps space-separated classes to the least width, in pixels, at which they apply. */
   readonly ftuiBreakpoints = input.required<Readonly<Record<string, number>>>();
 
-  private readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
-  private readonly container =
+  readonly #element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  readonly #container =
     inject(FtuiResponsive, { skipSelf: true, optional: true }) ??
     inject(FtuiResponsive, { optional: true }) ??
     throwError(
@@ -28,38 +28,38 @@ export class FtuiBreakpoints {
         'put it on an ancestor element',
       ),
     );
-  private thresholds: readonly Threshold[] = [];
+  #thresholds: readonly Threshold[] = [];
   /** The classes that this directive has added. It removes only these, and not classes that the element had already. */
-  private added: readonly string[] = [];
+  #added: readonly string[] = [];
   /** The classes of the current threshold, joined for comparison. */
-  private appliedKey = '';
+  #appliedKey = '';
 
   constructor() {
     effect(() => {
-      this.thresholds = Object.entries(this.ftuiBreakpoints() ?? {});
-      this.thresholds.forEach(assertValidThreshold);
-      this.updateClasses();
+      this.#thresholds = Object.entries(this.ftuiBreakpoints() ?? {});
+      this.#thresholds.forEach(assertValidThreshold);
+      this.#updateClasses();
     });
-    const listener = (): boolean => this.updateClasses();
-    this.container.listeners.add(listener);
-    inject(DestroyRef).onDestroy(() => this.container.listeners.delete(listener));
+    const listener = (): boolean => this.#updateClasses();
+    this.#container.listeners.add(listener);
+    inject(DestroyRef).onDestroy(() => this.#container.listeners.delete(listener));
   }
 
   /** Applies the classes for the container's current width, and returns whether they differ from the last ones. */
-  private updateClasses(): boolean {
-    const width = this.container.width ?? 0;
-    const minWidths = this.thresholds.map(([, minWidth]) => minWidth);
+  #updateClasses(): boolean {
+    const width = this.#container.width ?? 0;
+    const minWidths = this.#thresholds.map(([, minWidth]) => minWidth);
     const largestReached = Math.max(...minWidths.filter((minWidth) => minWidth <= width));
-    const classes = this.thresholds
+    const classes = this.#thresholds
       .filter(([, minWidth]) => minWidth === largestReached)
       .flatMap(([names]) => names.split(/\s+/))
       .filter(Boolean);
-    if (classes.join() === this.appliedKey) return false;
-    const { classList } = this.element;
-    this.added.forEach((name) => classList.remove(name));
-    this.added = classes.filter((name) => !classList.contains(name));
-    this.added.forEach((name) => classList.add(name));
-    this.appliedKey = classes.join();
+    if (classes.join() === this.#appliedKey) return false;
+    const { classList } = this.#element;
+    this.#added.forEach((name) => classList.remove(name));
+    this.#added = classes.filter((name) => !classList.contains(name));
+    this.#added.forEach((name) => classList.add(name));
+    this.#appliedKey = classes.join();
     return true;
   }
 }

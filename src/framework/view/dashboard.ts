@@ -94,14 +94,16 @@ export class FtuiDashboard {
   readonly store = inject(DashboardStore);
   protected readonly themeStyle = computed(() => propertiesOf(this.config.options().theme ?? {}));
   /** The app may have set `data-bs-theme` on this element itself. */
-  private readonly colorModeAttribute = inject(new HostAttributeToken('data-bs-theme'), { optional: true });
-  protected readonly colorMode = computed(() => this.config.options().theme?.mode ?? this.colorModeAttribute);
+  readonly #colorModeAttribute = inject(new HostAttributeToken('data-bs-theme'), { optional: true });
+  protected readonly colorMode = computed(
+    () => this.config.options().theme?.mode ?? this.#colorModeAttribute,
+  );
   private readonly template = contentChild(WIDGET_TEMPLATE);
   private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
   protected readonly bars = viewChild.required('barsPlace', { read: ViewContainerRef });
 
   constructor() {
-    const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.createLocalNavigator();
+    const navigator = inject(NAVIGATOR, { host: true, optional: true }) ?? this.#createLocalNavigator();
     this.config.inputs = {
       view: this.view,
       options: this.options,
@@ -124,7 +126,7 @@ export class FtuiDashboard {
   }
 
   /** Without `FtuiView`, the location is kept in the `layout` model and in memory. */
-  private createLocalNavigator(): DashboardNavigator {
+  #createLocalNavigator(): DashboardNavigator {
     // When the app sets another layout, no widget is maximised in it.
     const lastLocation = signal<DashboardLocation>({});
     return {
