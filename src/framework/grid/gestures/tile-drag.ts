@@ -12,6 +12,7 @@ import { Viewport } from '../render/viewport';
 import { DragHandlers } from './drag';
 import { DragSession, TargetPlace } from './drag-session';
 import { EdgeScroll } from './edge-scroll';
+import { FloatingFrame } from './floating-frame';
 import { areaAt, cellAt } from './hit-testing';
 import { pointOf } from './point-of';
 
@@ -36,6 +37,7 @@ export class TileDrag implements DragHandlers {
   private readonly viewport: Viewport;
   private readonly dragSession: DragSession;
   private readonly edgeScroll: EdgeScroll;
+  private readonly floatingFrame: FloatingFrame;
   /** The widget as it was at the press. */
   private readonly widget: Widget;
   /** The target of the press. It is kept because an event in a shadow root loses its target after it is dispatched. */
@@ -66,6 +68,7 @@ export class TileDrag implements DragHandlers {
     this.pressedElement = down.target as Element;
     this.startArea = areaOf(this.active.layout(), this.widget.parentKey, root);
     this.startPoint = pointOf(this.viewport, down, scroller.getBoundingClientRect());
+    this.floatingFrame = new FloatingFrame(tile);
     this.edgeScroll = new EdgeScroll(scroller.ownerDocument, this.viewport, down.clientY);
     this.needsLongPress = !edges && !this.pressedElement.closest('.ftui-grip');
   }
@@ -88,7 +91,7 @@ export class TileDrag implements DragHandlers {
     this.setTargetTab(tab);
     const { box, target } = edges ? this.resizeFeedback(point, edges) : this.moveFeedback(point);
     this.edgeScroll.update(tab ? undefined : pointer.clientY);
-    this.tile.float({ ...box, y: box.y - viewport.shift });
+    this.floatingFrame.moveTo({ ...box, y: box.y - viewport.shift });
     // Over a tab, the preview shows the widget back at its old place.
     this.dragSession.propose(tab ? this.widget : target);
   }
@@ -155,7 +158,7 @@ export class TileDrag implements DragHandlers {
   private onSessionEnd(): void {
     this.isSessionActive = false;
     this.edgeScroll.stop();
-    this.tile.float(undefined);
+    this.floatingFrame.putBack();
     this.setTargetTab(undefined);
     this.viewport.scroller.style.cursor = '';
   }

@@ -45,6 +45,8 @@ export class Tile {
   isNearViewport = false;
   /** The box in which the tile appears on the canvas. While the tile slides, that differs from its item's box. */
   box: Rect | undefined;
+  /** `FloatingFrame` sets this while the frame follows the pointer, apart from its item. */
+  floating: { redraw(): void } | undefined;
   readonly content: WidgetContent;
   readonly #frameRef: ComponentRef<WidgetFrame>;
   readonly #item: CanvasItem;
@@ -55,8 +57,6 @@ export class Tile {
   #drawn: { readonly box: Rect; readonly area: Area } | undefined;
   /** Whether a transform has moved the tile away from its item's box, to give way to a dragged widget. */
   #isSliding = false;
-  /** The frame's box on the canvas while the frame follows the pointer. */
-  #floatingBox: Rect | undefined;
 
   /** `requestRender` asks the grid for a render, in which the tile gets its `update`. */
   constructor(
@@ -124,23 +124,18 @@ export class Tile {
     this.element.classList.toggle('ftui-parked', !isNearViewport);
   }
 
-  /** Shows the frame in `box`, apart from its item, so that it can follow the pointer. `undefined` puts the frame back. */
-  float(box: Rect | undefined): void {
-    const { style } = this.frame;
-    const previousBox = this.#floatingBox;
-    this.#floatingBox = box;
-    if (!box || !previousBox) this.element.classList.toggle('ftui-floating', !!box);
-    if (!box || !this.#drawn) {
-      style.transform = '';
-      style.width = '';
-      style.height = '';
-      // The user saw the frame somewhere else than its item, so the next move must not be animated from the item's box.
-      this.#drawn = undefined;
-      return;
-    }
-    style.transform = this.#translationTo(box);
-    if (box.width !== previousBox?.width) style.width = `${box.width}px`;
-    if (box.height !== previousBox?.height) style.height = `${box.height}px`;
+  /** Ends the floating. The user saw the frame somewhere else than its item, so the next move is not animated. */
+  stopFloating(): void {
+    this.floating = undefined;
+    this.#drawn = undefined;
+  }
+
+  /** The CSS transform that moves the tile from its item's box to the given position. */
+  translationTo({ x, y }: Rect): string {
+    if (!this.#drawn) return '';
+    const { box, area } = this.#drawn;
+    const direction = area.rtl ? -1 : 1;
+    return `translate(${(x - box.x) * direction}px, ${y - box.y}px)`;
   }
 
   /** Renders the frame, and starts loading the code and data that the content needs. Call it before `update`. */
@@ -202,7 +197,7 @@ export class Tile {
     const { box: previousBox } = this;
     const drawn = this.#drawn;
     const isSameOrigin = drawn?.area.key === area.key && drawn.area.x === area.x && drawn.area.y === area.y;
-    if (this.#floatingBox && isSameOrigin) return;
+    if (this.floating && isSameOrigin) return;
     this.box = box;
     // A widget that gives way to a dragged widget moves only by a transform, which costs neither layout nor paint.
     const isSameSize = box.width === drawn?.box.width && box.height === drawn.box.height;
@@ -211,10 +206,10 @@ export class Tile {
     if (slides) return;
 
     this.#drawItem(box, area, size);
-    if (this.#floatingBox) return this.float(this.#floatingBox);
+    if (this.floating) return this.floating.redraw();
     const hasMoved = previousBox && (box.x !== previousBox.x || box.y !== previousBox.y);
     if (mayAnimate && isSameOrigin && hasMoved) {
-      this.element.animate?.({ transform: [this.#translationTo(previousBox), 'none'] }, MOVE_ANIMATION);
+      this.element.animate?.({ transform: [this.translationTo(previousBox), 'none'] }, MOVE_ANIMATION);
     }
   }
 
@@ -224,7 +219,7 @@ export class Tile {
     const startsOrEnds = isSliding !== this.#isSliding;
     const slidesFurther = isSliding && previousBox && !sameRect(box, previousBox);
     this.#isSliding = isSliding;
-    if (startsOrEnds || slidesFurther) element.style.transform = isSliding ? this.#translationTo(box) : '';
+    if (startsOrEnds || slidesFurther) element.style.transform = isSliding ? this.translationTo(box) : '';
     if (startsOrEnds) element.classList.toggle('ftui-sliding', isSliding);
   }
 
@@ -234,13 +229,5 @@ export class Tile {
     const left = area.rtl ? area.width - inlineStart - box.width : inlineStart;
     this.#drawn = { box, area };
     this.#item.draw({ ...box, x: left, y: box.y - area.y }, area.key === ROOT ? canvasSize : area);
-  }
-
-  /** The CSS transform that moves the tile from its item's box to the given position. */
-  #translationTo({ x, y }: Rect): string {
-    if (!this.#drawn) return '';
-    const { box, area } = this.#drawn;
-    const direction = area.rtl ? -1 : 1;
-    return `translate(${(x - box.x) * direction}px, ${y - box.y}px)`;
   }
 }
