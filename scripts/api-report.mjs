@@ -11,7 +11,8 @@ function publicPart(node) {
   if (!ts.isClassDeclaration(node)) return node;
   const members = node.members.filter(
     (member) =>
-      !(ts.getCombinedModifierFlags(member) & HIDDEN) && !/^ɵ(fac|inj|prov)$/.test(member.name?.text),
+      !(ts.getCombinedModifierFlags(member) & HIDDEN) &&
+      !/^(#private|ɵ(fac|inj|prov))$/.test(member.name?.text),
   );
   return ts.factory.updateClassDeclaration(
     node,
