@@ -45,6 +45,18 @@ describe('a widget', () => {
     expect(picked).toHaveBeenCalledOnceWith('y');
   });
 
+  it('gets the new inputs of a changed view, in the same instance', async () => {
+    @Component({ template: '{{ label() }}' })
+    class Plain {
+      label = input.required<string>();
+    }
+    const viewWith = (label: string) => [layoutOf('a', { id: 1, component: Plain, inputs: { label } })];
+    const { act, ref, find } = await open(viewWith('old'));
+    const host = find('.ftui-widget-body > *')!;
+    await act(() => ref.setInput('view', viewWith('new')));
+    expect([host.isConnected, host.textContent]).toEqual([true, 'new']);
+  });
+
   it('gets the providers of its NgModule', async () => {
     @Injectable()
     class Rates {
