@@ -74,7 +74,8 @@ export class ContentHeights implements OnDestroy {
   }
 
   #fitInNextFrame(): void {
-    this.#animationFrame ||= requestAnimationFrame(() => {
+    if (this.#animationFrame) return;
+    this.#animationFrame = requestAnimationFrame(() => {
       this.#animationFrame = 0;
       this.#fit();
     });
