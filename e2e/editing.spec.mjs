@@ -344,6 +344,8 @@ test("the menus' code is not in the first download, and has loaded once a menu o
   expect(hasMenus()).toBe(false);
   await board.action('menu', 'a').click();
   await expect.poll(hasMenus).toBe(true);
+  // The scripts that load beside the menus' must be read before the page closes.
+  await page.removeAllListeners('response', { behavior: 'wait' });
 });
 
 test("Reset of an untouched layout offers no Undo, which would take back another layout's step", async ({
