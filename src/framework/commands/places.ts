@@ -1,4 +1,4 @@
-import { AT, PLACE, RESERVATION, SHARE } from '../document/document';
+import { AT, PLACE, Position, RESERVATION, SHARE } from '../document/document';
 import { Change, LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { fit, Rect, rowCount, sameRect } from '../geometry/rect';
 import { hasAutoHeight } from '../resolve/auto-height';
@@ -100,7 +100,7 @@ function withReservations(
  */
 function keepBreakpointOrders(snapshot: Snapshot, segment: string, changes: readonly Change[]): Change[] {
   const conversions = widthsOf(snapshot.setup).flatMap((breakpoint) => {
-    if (!breakpoint || !hasFixedCells(snapshot.edits.get(segment), breakpoint.name)) return [];
+    if (!breakpoint || !needsConversion(snapshot.edits.get(segment), breakpoint.name)) return [];
     const narrow = snapshotOf({ ...snapshot.setup, breakpoint, poppedOut: false }, snapshot.edits);
     return withIntents(narrow, segment, [], { wanted: [...narrow.layout(segment).grids.values()].flat() });
   });
@@ -111,10 +111,16 @@ function keepBreakpointOrders(snapshot: Snapshot, segment: string, changes: read
   ];
 }
 
-function hasFixedCells(edits: LayoutEdits | undefined, breakpoint: string): boolean {
-  return [...(edits?.values() ?? [])].some((fields) =>
-    isFixedCell(valueOf(fields, `${AT}@${breakpoint}`), valueOf(fields, `${PLACE}@${breakpoint}`)),
+/** Whether an earlier version has saved cells at a breakpoint, or has saved sizes there that no flow goes with. */
+function needsConversion(edits: LayoutEdits | undefined, breakpoint: string): boolean {
+  const savedValuesOf = <T>(name: string): (T | undefined)[] =>
+    [...(edits?.values() ?? [])].map((fields) => valueOf<T>(fields, `${name}@${breakpoint}`));
+  const positions = savedValuesOf<Position>(AT);
+  const hasSizes = [...savedValuesOf('width'), ...savedValuesOf('height')].some(Boolean);
+  const hasFixedCells = savedValuesOf<Rect>(PLACE).some((place, index) =>
+    isFixedCell(positions[index], place),
   );
+  return hasFixedCells || (hasSizes && !positions.some(Boolean));
 }
 
 function leavesGrid({ field, value }: Change): boolean {
@@ -258,7 +264,9 @@ function positionIntents(
   const gridKey = grid[0].parentKey;
   const { flow, ...stackPlan } = plan(gridKey);
   const current = gridOf({ grids }, gridKey);
-  if (flow && !isStacked(flow) && isSameGrid(current, grid)) return [];
+  // In a compact grid, what has merely risen keeps its position, so that it gives way again to a widget that comes back.
+  const keepsPositions = flow ? !isStacked(flow) : spec.compact && !manipulatedKeys.size;
+  if (keepsPositions && isSameGrid(current, grid)) return [];
 
   const isBackAtDefault = !flow && isSameGrid([...stackPlan.defaultPlaces.values()], grid);
   const positions = isBackAtDefault

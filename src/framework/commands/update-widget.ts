@@ -209,9 +209,14 @@ function rearrange(
   if (!current) return valueChanges;
 
   const changesGrid = parentKey !== widget.parentKey;
-  const changes = changesGrid
-    ? [...valueChanges, ...regroup(arrangement, segment, widget, parentKey)]
-    : valueChanges;
+  const entersGrid = changesGrid || !widget.draw;
+  let changes = valueChanges;
+  if (draw && entersGrid && arrangement.setup.breakpoint && setsCells) {
+    // The widget needs a place at full width too.
+    changes = rearrange(snapshot, segment, widget, { ...request, cells: {}, collapses: false }, valueChanges);
+  } else if (changesGrid) {
+    changes = [...valueChanges, ...regroup(arrangement, segment, widget, parentKey)];
+  }
   const requested = { ...current, ...cells, locked, parentKey };
   if (!draw) {
     const intents = hiddenWidgetIntents(arrangement, segment, requested, cells);
@@ -219,7 +224,6 @@ function rearrange(
   }
 
   // A widget that enters a grid, collapses or expands must not shift the other widgets' default places at full width.
-  const entersGrid = changesGrid || !widget.draw;
   // In a compact grid a lock would, since the widget then no longer rises.
   const locksInCompactGrid = locked !== widget.locked && layout.spec.compact && !arrangement.setup.breakpoint;
   const needReservation = entersGrid || toggles || locksInCompactGrid ? [current] : [];

@@ -70,6 +70,7 @@ export function applyIntents(
   const { spec, breakpoint } = context;
   const grids = new Map(readIntent ? [] : defaultTree.grids);
   const hidden: Widget[] = [];
+  const hasFlows = !!breakpoint && !!readIntent && widgets.some((widget) => readIntent(widget)?.at?.flow);
   const settled = new Map(context.settled);
   // These are computed on first use, because a layout without intents needs them only when a command asks for a plan.
   let membersByGrid: Map<string, Widget[]> | undefined;
@@ -147,7 +148,13 @@ export function applyIntents(
     const hasFixedCells = [...members.values()].some(
       ({ widget, at, savedPlace }) => widget.draw && isFixedCell(at, savedPlace),
     );
-    return { members, defaultGrid: gridOf(defaultTree, gridKey), resolveUneditedGrid, hasFixedCells };
+    return {
+      members,
+      defaultGrid: gridOf(defaultTree, gridKey),
+      resolveUneditedGrid,
+      hasFixedCells,
+      hasFlows,
+    };
   }
 
   function arrangeGrid(gridKey: string): void {

@@ -23,11 +23,13 @@ export interface FlowPlan {
   readonly resolveUneditedGrid: () => readonly Widget[];
   /** Whether version 0.1 or 0.2 has saved cells in the grid. It is then stacked as at full width. */
   readonly hasFixedCells: boolean;
+  /** Whether any grid of the layout has a flow. A group that grows must not change the order around it either. */
+  readonly hasFlows: boolean;
 }
 
 /** Whether a grid at a breakpoint is set in sequence, and not stacked. */
-export function isFlowing({ members, hasFixedCells }: FlowPlan): boolean {
-  return !hasFixedCells && [...members.values()].some(({ at }) => at?.flow);
+export function isFlowing({ hasFixedCells, hasFlows }: FlowPlan): boolean {
+  return !hasFixedCells && hasFlows;
 }
 
 /** Whether the user has set an order in the grid. */

@@ -38,13 +38,17 @@ export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocat
     }
   }
 
-  /** A widget that was moved into a layout which is gone returns home. Any other goes to the first tab. */
+  /** A widget that was moved into a layout which is gone returns home, unless that is hidden. Any other goes to the first tab. */
   function relocateStray({ layout, widget }: WidgetAddress, added: AddedWidget): Relocation | undefined {
     homes ??= findHomes(edits);
     const stored = homes.get(widgetPath(layout, widget));
     const home = stored && (findMovedWidget(setup, edits, stored) ?? stored);
     const original = home && setup.view.get(home.layout)?.widgets.get(home.widget);
-    if (original && (!added.base || isOriginalOf(added.base, original))) return { ...home, kind: 'follow' };
+    const isHomeHidden =
+      home &&
+      (valueOf(edits.get(home.layout)?.get(LAYOUT_KEY), 'hidden') ?? setup.view.get(home.layout)?.hidden);
+    if (original && !isHomeHidden && (!added.base || isOriginalOf(added.base, original)))
+      return { ...home, kind: 'follow' };
     const target = findTabForStrays(setup, edits);
     return target === undefined ? undefined : sendTo(target, { layout, widget });
   }

@@ -70,7 +70,10 @@ export function relocate(setup: Setup, edits: Edits): RenamedEdits {
   };
 }
 
-/** Returns the edits that apply in place of a stored edit. It is usually just that edit. */
+/**
+ * Returns the edits that apply in place of a stored edit. It is usually just that edit. Any other is newer, so that it beats
+ * the tombstone that an earlier relocation has left where it goes.
+ */
 function convert(
   edit: Edit,
   setup: Setup,
@@ -90,7 +93,7 @@ function convert(
     if (field === 'removed' && valueOf(edits.get(target.layout)?.get(target.widget), 'added')) return [];
     const hasMovedAway = !!valueOf(edits.get(layout)?.get(widget), 'removed');
     if (field === 'added' || (hasMovedAway && isArranging(field) && field !== RESERVATION)) return [];
-    return [{ ...edit, ...target, ...(field === RESERVATION && { value: true }) }];
+    return [{ ...edit, ...target, stamp: stamp + 1, ...(field === RESERVATION && { value: true }) }];
   }
 
   // The other widgets of the layout may refer to one that has a new id.
@@ -101,7 +104,7 @@ function convert(
   const value = relocations.size
     ? renameValue(edit, layout, { hasRenames: true, segment: (same) => same, key: keyOf })
     : edit.value;
-  const converted = { ...edit, ...target, value };
+  const converted = { ...edit, ...target, value, stamp: stamp + 1 };
   const parentKey = parentKeyOf(edits.get(layout)?.get(widget));
   const leavesGrid =
     target.layout !== layout && relocations.get(widgetPath(layout, parentKey))?.kind !== 'added';
@@ -129,8 +132,7 @@ function convert(
     if (leavesGrid && isLayoutHidden) placement.push({ ...converted, field: 'draw', value: false });
     if (placement.length) return [converted, ...placement];
   }
-  if (pathOf(converted) !== pathOf(edit)) return [converted];
-  return [sameData(converted.value, edit.value) ? edit : { ...converted, stamp: stamp + 1 }];
+  return [pathOf(converted) === pathOf(edit) && sameData(converted.value, edit.value) ? edit : converted];
 }
 
 /** The key of the grid that an added widget is saved as being in. */
