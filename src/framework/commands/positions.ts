@@ -86,9 +86,11 @@ function positionOf(
   // A breakpoint's default places move with each change at full width, so there the column and order are always saved.
   const isAtBreakpoint = !!plan.anchorPlaces;
   const defaultPlace = isAtBreakpoint ? undefined : entry.defaultPlace;
+  // The resolver takes a widget as placed by the user only if its position has a column or an order.
+  const needsOrder = order !== defaultPlace?.y || x === defaultPlace.x;
   const overrides = defined({
     x: isPlacedByUser && x !== defaultPlace?.x ? x : undefined,
-    order: isPlacedByUser && order !== defaultPlace?.y ? order : undefined,
+    order: isPlacedByUser && needsOrder ? order : undefined,
     ...row,
   });
   if (Object.keys(overrides).length === 0) return {};

@@ -2,7 +2,7 @@ import { VALUE_FIELDS } from '../config/saved-fields';
 import { SIZES, WidgetId, WidgetPatch } from '../config/widget-config';
 import { widgetRules } from '../config/widget-fields';
 import { AT, PARAM, RESTING_PLACE } from '../document/document';
-import { Change, fieldOf, isArranging } from '../document/edits';
+import { Change, fieldOf, isArranging, LayoutEdits, valueOf } from '../document/edits';
 import { insert } from '../geometry/place';
 import { Rect } from '../geometry/rect';
 import { Layout } from '../resolve/resolve-layout';
@@ -224,9 +224,10 @@ function rearrange(
   }
 
   // A widget that enters a grid, collapses or expands must not shift the other widgets' default places at full width.
-  // In a compact grid a lock would, since the widget then no longer rises.
-  const locksInCompactGrid = locked !== widget.locked && layout.spec.compact && !arrangement.setup.breakpoint;
-  const needReservation = entersGrid || toggles || locksInCompactGrid ? [current] : [];
+  // A lock can shift them too, which matters once the user has arranged the layout, or if the widget no longer rises.
+  const isArranged = layout.spec.compact || hasPositions(arrangement.edits.get(segment));
+  const lockShiftsDefaults = locked !== widget.locked && isArranged && !arrangement.setup.breakpoint;
+  const needReservation = entersGrid || toggles || lockShiftsDefaults ? [current] : [];
   if (toggles && !setsCells && !changesGrid) {
     // An expanding group needs no intents, because the resolver pushes its neighbours down. Nor does a group that collapses
     // at a breakpoint, where each line follows the one before it.
@@ -250,7 +251,7 @@ function rearrange(
   const grids = moveIn(layout, [target]);
   const wanted = gridKeysOf([current, requested]).flatMap((gridKey) => gridOf({ grids }, gridKey));
   // A widget that shows again in its grid may simply take its default place back, if it is declared as drawn.
-  const canSkipReservations = !changesGrid && !toggles && !locksInCompactGrid && isDeclaredAsDrawn;
+  const canSkipReservations = !changesGrid && !toggles && !lockShiftsDefaults && isDeclaredAsDrawn;
   return withPlaces(arrangement, segment, changes, {
     wanted,
     manipulated: [current],
@@ -281,4 +282,8 @@ function gridAfterShowing(
     .flatMap(resetFields)
     .filter(({ field }) => field === RESTING_PLACE);
   return gridOf(snapshotAfter(settled, [...changes, ...tombstones]).layout(segment), gridKey);
+}
+
+function hasPositions(edits: LayoutEdits | undefined): boolean {
+  return [...(edits?.values() ?? [])].some((fields) => valueOf(fields, AT));
 }

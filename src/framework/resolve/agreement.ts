@@ -38,8 +38,8 @@ export function settlePositions(
   }
 
   function settle(key: string): void {
-    const { intent, at } = members.get(key) ?? {};
-    if (visited.has(key) || !at || !intent?.rest) return;
+    const { widget, intent, at } = members.get(key) ?? {};
+    if (visited.has(key) || !widget?.draw || !at || !intent?.rest) return;
     visited.add(key);
     const { x, under, gap } = intent.rest;
     under.forEach(settle);

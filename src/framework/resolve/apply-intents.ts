@@ -114,9 +114,9 @@ export function applyIntents(
       unplaced: [],
       hidden: [],
     };
-    if (!breakpoint) {
+    if (!breakpoint && !context.settled) {
       for (const [key, at] of settlePositions(members, plan.defaultPlaces, spec)) {
-        if (!context.settled?.has(key) || !at) settled.set(key, at);
+        settled.set(key, at);
       }
     }
     for (const { widget, intent } of members.values()) {

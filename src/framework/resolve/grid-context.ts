@@ -14,7 +14,7 @@ export interface GridContext {
   readonly breakpoint?: BreakpointContext;
   /** The rows that the content of a widget with `height: 'auto'` takes, or `undefined` until it has been measured. */
   readonly contentRows: (widget: Widget) => number | undefined;
-  /** Positions that are known to replace the saved ones, because they were settled with other content. */
+  /** The result of `settlePositions`, if that has been worked out already with other content. */
   readonly settled?: ReadonlyMap<string, Position | undefined>;
 }
 

@@ -5,7 +5,7 @@ import { applyIntents, ArrangedTree, IntentReader } from './apply-intents';
 import { CollectedWidgets, collectWidgets, withoutAbsent } from './collect-widgets';
 import { placeAsDeclared } from './default-places/place-as-declared';
 import { resolveDefaultPlaces } from './default-places/resolve-default-places';
-import { contextAtBreakpoint, contextAtFullWidth, contextForReadingOrder, GridContext } from './grid-context';
+import { contextAtBreakpoint, contextAtFullWidth, contextForReadingOrder } from './grid-context';
 import { intentOf, isFixedCell } from './intent';
 import { placeOf, savedPlaceOf, Widget } from './resolve-widget';
 import { Setup } from './setup';
@@ -61,19 +61,26 @@ interface FullWidthLayout extends CollectedWidgets {
 export function resolveLayout(setup: Setup, segment: string, edits: LayoutEdits | undefined): Layout {
   const layout = { setup, segment, edits };
   const { breakpoint } = setup;
-  const tree = breakpoint
-    ? resolveAtBreakpoint(layout, breakpoint)
-    : resolveAtFullWidth(layout, contextAtFullWidth(setup, segment)).tree;
+  const tree = breakpoint ? resolveAtBreakpoint(layout, breakpoint) : resolveAtFullWidth(layout).tree;
   return { ...tree, widgets: gridOf(tree, ROOT), placeFields: placeFieldsOf(layout, breakpoint) };
 }
 
-function resolveAtFullWidth(layout: EditedLayout, context: GridContext): FullWidthLayout {
+/** With `isForReadingOrder`, content is estimated, and the result serves for the order at a breakpoint. */
+function resolveAtFullWidth(layout: EditedLayout, isForReadingOrder = false): FullWidthLayout {
   const { setup, segment, edits } = layout;
   const layer = layerUnder(layout);
-  const layerTree = layer && resolveAtFullWidth(layer, { ...context, settled: undefined }).tree;
+  const layerTree = layer && resolveAtFullWidth(layer, isForReadingOrder).tree;
   const placeFields = placeFieldsOf(layout);
   const collected = collectWidgets(setup, segment, edits, placeFields, layerTree);
   const { widgets, withPlaceholders, absentKeys } = collected;
+
+  let context = isForReadingOrder
+    ? contextForReadingOrder(setup, segment)
+    : contextAtFullWidth(setup, segment);
+  if (isForReadingOrder && edits && widgets.some(({ definition }) => definition.height === 'auto')) {
+    // The resting places were saved with real content, so only that can tell whether the default places agree.
+    context = { ...context, settled: resolveAtFullWidth(layout).tree.settled ?? new Map() };
+  }
 
   const requested = withPlaceholders ?? widgets;
   // The layer has closed the rows of its absent widgets already.
@@ -89,21 +96,9 @@ function resolveAtFullWidth(layout: EditedLayout, context: GridContext): FullWid
   return { ...collected, tree, isArranged };
 }
 
-/** Resolves the full width for the order that a breakpoint takes from it. */
-function resolveReadingOrder(layout: EditedLayout): FullWidthLayout {
-  const { setup, segment } = layout;
-  const context = contextForReadingOrder(setup, segment);
-  const estimated = resolveAtFullWidth(layout, context);
-  const hasContent = estimated.widgets.some(({ definition }) => definition.height === 'auto');
-  if (!estimated.isArranged || !hasContent) return estimated;
-  // The resting places were saved with real content, so that is needed to tell whether the default places agree.
-  const { settled } = resolveAtFullWidth(layout, contextAtFullWidth(setup, segment)).tree;
-  return settled?.size ? resolveAtFullWidth(layout, { ...context, settled }) : estimated;
-}
-
 function resolveAtBreakpoint(layout: EditedLayout, breakpoint: Breakpoint): ArrangedTree {
   const { setup, segment, edits } = layout;
-  const fullWidth = resolveReadingOrder(layout);
+  const fullWidth = resolveAtFullWidth(layout, true);
   const { widgets, absentKeys } = fullWidth;
   const placeFields = placeFieldsOf(layout, breakpoint);
   const hasFixedCells = (widget: Widget): boolean => {

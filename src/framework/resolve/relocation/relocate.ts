@@ -88,7 +88,8 @@ function convert(
   if (relocation?.kind === 'follow') {
     const wasAdded = !!valueOf(edits.get(layout)?.get(widget), 'added');
     // A declared widget keeps its old place for its return, and its identity for the copies that name it there.
-    if (PLACE_FIELDS.test(field) || field === IDENTITY) return wasAdded ? [] : [edit];
+    if (PLACE_FIELDS.test(field)) return wasAdded ? [] : [edit];
+    if (field === IDENTITY) return [edit, { ...edit, ...target }];
     // The user's own widget there is not the one that they have moved away.
     if (field === 'removed' && valueOf(edits.get(target.layout)?.get(target.widget), 'added')) return [];
     const hasMovedAway = !!valueOf(edits.get(layout)?.get(widget), 'removed');
@@ -166,7 +167,17 @@ function persist(replacements: readonly Replacement[], written: readonly Edit[])
   const layouts = new Set(replacements.filter(isWritten).map(({ stored }) => stored.layout));
   return replacements
     .filter(({ stored }) => layouts.has(stored.layout))
-    .flatMap(({ stored, edits }) =>
-      edits[0] && pathOf(edits[0]) === pathOf(stored) ? edits : [...edits, tombstoneFor(stored)],
-    );
+    .flatMap(({ stored, edits }) => {
+      const kept = edits.map((edit) => withOriginalOf(stored, edit));
+      return edits[0] && pathOf(edits[0]) === pathOf(stored) ? kept : [...kept, tombstoneFor(stored)];
+    });
+}
+
+/** A copy goes on naming its original where that was, because the original's identity is stored there. */
+function withOriginalOf(stored: Edit, edit: Edit): Edit {
+  if (edit.field !== 'added') return edit;
+  return {
+    ...edit,
+    value: defined({ ...(edit.value as AddedWidget), from: (stored.value as AddedWidget).from }),
+  };
 }
