@@ -43,6 +43,7 @@ const BASE_KEYS = [
   'allow',
   'whenAll',
   'guarded',
+  'sharedParams',
   'from',
   'base',
 ];
@@ -190,14 +191,18 @@ export function copyFields(
   const fields = fullWidth.edits.get(fromSegment)?.get(original.key);
   const values = new Map([...(fields ?? [])].map(([name, field]) => [name, winningEdit(field)?.value]));
   const added = original.declared ? undefined : valueOf<AddedWidget>(fields, 'added');
+  const address = { layout: fromSegment, widget: original.key };
   values.set('added', {
-    from: { layout: fromSegment, widget: original.key },
+    from: address,
     ...frozenValuesOf(original),
     ...(original.declared && { base: copyBaseOf(fullWidth.setup, fromSegment, original.key) }),
-    ...(added && defined({ ...added, adopted: undefined, moved: undefined })),
+    ...(added && defined({ ...added, adopted: undefined, moved: undefined, previous: undefined })),
     ...(isMove && (original.declared || added?.moved) && { moved: true }),
+    ...(isMove && { previous: address }),
     id: copyId,
   });
+  // A layer's title is not part of what a copy can declare.
+  if (!isMove && original.title !== undefined) values.set('title', original.title);
   values.delete(IDENTITY);
   // A position at a breakpoint refers to the original's neighbours. `withBreakpointPlaces` gives the copy its own.
   for (const name of values.keys()) {
@@ -246,8 +251,12 @@ function copyBaseOf({ view, types }: Setup, segment: string, key: string): CopyB
   const typeWhen = types.get(config.type as string)?.when;
   const conditions = [layout?.when, ...(config.whenAll ?? [])].filter((when) => when && when !== typeWhen);
   const storableConditions = conditions.filter((when) => typeof when === 'object');
+  const sharedParams = Object.entries(config.params ?? {}).flatMap((entry) =>
+    isStorable(entry) ? [] : entry[0],
+  );
   const entries = Object.entries({
     ...config,
+    sharedParams: sharedParams.length ? sharedParams : undefined,
     height: config.height === 'auto' ? 'auto' : undefined,
     allow: config.allow && { ...config.allow, hide: undefined },
     whenAll: storableConditions.length ? storableConditions : undefined,

@@ -118,6 +118,8 @@ export interface AddedWidget extends Omit<
   readonly base?: CopyBase;
   /** True if the widget is no mere copy, but its original moved here. Version 0.2 did not save this. */
   readonly moved?: boolean;
+  /** Where the widget was before its last move. What it stores there late, as on another device, still reaches it. */
+  readonly previous?: WidgetAddress;
   /** True once the view is known to declare this very widget, as after `toView` has been committed. */
   readonly adopted?: boolean;
   /** The number of columns that the grid had, if the widget has a `width`. */
@@ -128,6 +130,8 @@ export interface AddedWidget extends Omit<
 export interface CopyBase extends Omit<AddedWidget, 'id'> {
   /** True if the original had a condition that is a function, which cannot be stored. */
   readonly guarded?: boolean;
+  /** The keys of the params that could not be copied, and that the copy therefore reads from its original. */
+  readonly sharedParams?: readonly string[];
 }
 
 /** What tells whether a widget with the same id in another layout is this widget, after a release has moved it. */
@@ -136,6 +140,8 @@ export interface Identity {
   readonly name?: string;
   /** The segments of the other layouts that had a widget with the same id. */
   readonly twins: readonly string[];
+  /** True if a layer, and not the app, has added the widget. */
+  readonly inLayer?: boolean;
 }
 
 /** Names a widget by its layout's segment and its key. */

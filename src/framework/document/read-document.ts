@@ -93,6 +93,8 @@ const DEFINITION_KEYS: Record<string, Validator> = {
   columns: isWidth,
   children: (list) => Array.isArray(list) && !list.length,
   from: objectWith({ layout: isText, widget: isText }),
+  previous: objectWith({ layout: isText, widget: isText }),
+  sharedParams: isTextList,
   base: (base) => objectWith({}, DEFINITION_KEYS)(base),
 };
 

@@ -87,10 +87,34 @@ function defineAddedWidget(
   const rescaled = added.width
     ? { ...added, width: rescaleWidth(added.width, added.columns, setup.columns) }
     : added;
-  const definition = withDefaults(base, trustedPartOf(rescaled, base, isRestricted));
+  const isCopy = !!declared && !!added.base && !added.moved;
+  const inherited = isCopy ? withoutLaterChanges(setup, base, added, isRestricted) : base;
+  const definition = withDefaults(inherited, trustedPartOf(rescaled, inherited, isRestricted));
   // A document may come from anywhere, so it never decides which code runs.
   const { component, loadComponent, bind, outputs, providers, settings, header } = original ?? base;
   return { ...definition, component, loadComponent, bind, outputs, providers, settings, header };
+}
+
+/**
+ * A copy has stored the name, state and params that its original had. This takes those out of the original's definition, so
+ * that hiding or renaming the original, or publishing params for it, leaves the copy as it is. What the user may not change
+ * stays, and so do the params that the app declares.
+ */
+function withoutLaterChanges(
+  setup: Setup,
+  original: Definition,
+  { from, base }: AddedWidget,
+  isRestricted: (action: keyof Allow) => boolean,
+): Definition {
+  const ownFields = VALUE_FIELDS.filter(({ permission }) => !permission || !isRestricted(permission));
+  const result = { ...original, ...declaredValuesOf({ id: original.id }, ownFields) };
+  if (!setup.layer || !from || isRestricted('settings')) return result;
+  const byApp = setup.layer.view.get(from.layout)?.widgets.get(from.widget) ?? {
+    id: original.id,
+    type: original.type,
+  };
+  const shared = Object.entries(original.params ?? {}).filter(([key]) => base?.sharedParams?.includes(key));
+  return { ...result, params: { ...withTypeDefaults(setup, byApp).params, ...Object.fromEntries(shared) } };
 }
 
 /** Whether a widget can still be the one that a copy was made from. A release may have given its id to another. */

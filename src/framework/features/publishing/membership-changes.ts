@@ -194,7 +194,11 @@ function additionChanges(before: Snapshot, segment: string, key: string, userFie
       }
     : added;
   const hasOriginal = !!copy.from && isDeclaredPath(before.setup, pathOf(copy.from));
-  const value = defined({ ...copy, base: copy.base && withGuard(copy.base, hasOriginal) });
+  const value = defined({
+    ...copy,
+    previous: undefined,
+    base: copy.base && withGuard(copy.base, hasOriginal),
+  });
   const defaultPlaceChanges = [...userFields.keys()]
     .filter((field) => field === RESERVATION || field.startsWith(PLACE))
     .map((field) => ({ layout: segment, widget: key, field, value: valueOf(userFields, field) }));

@@ -4,7 +4,7 @@ import { AddedWidget, WidgetAddress } from '../../document/document';
 import { Change, Edits, Fields, LAYOUT_KEY, mergeEdits, stampChanges, valueOf } from '../../document/edits';
 import { findRelocations, hasTab } from '../relocation/find-relocations';
 import { findHomes } from '../relocation/homes';
-import { parentKeyOf } from '../relocation/relocate';
+import { parentKeyOf } from '../relocation/relocate-edit';
 import { formerNamesIn, renamerFor } from '../renames/apply-renames';
 import { pathOf, Setup, widgetPath } from '../setup';
 import { ROOT } from '../tree';

@@ -1,11 +1,11 @@
-import { AddedWidget, WidgetAddress } from '../../document/document';
+import { AddedWidget, IDENTITY, Identity, WidgetAddress } from '../../document/document';
 import { Edits, Fields, LAYOUT_KEY, LayoutEdits, valueOf } from '../../document/edits';
 import { isOriginalOf } from '../definitions';
 import { resolveTabs } from '../resolve-tabs';
 import { allows, pathOf, Setup, widgetPath } from '../setup';
 import { isDeclaredAsAdded, isRuntimeWidget, isSameAsAdded } from './adoption';
 import { findHomes, Homes } from './homes';
-import { findMovedWidget } from './identity';
+import { findMovedWidget, isTakenOverByLayer } from './identity';
 
 /** Where the edits that are stored for one widget apply today. */
 export interface Relocation extends WidgetAddress {
@@ -13,9 +13,13 @@ export interface Relocation extends WidgetAddress {
    * - `follow`: the widget is declared there, and takes the edits that do not belong to the old layout.
    * - `added`: an added widget goes there as a whole, because its layout is gone or its id is taken.
    * - `adopted`: the view has come to declare the added widget where it is.
+   * - `parked`: the edits wait there, or come back from there, while another widget has their widget's id.
    */
-  readonly kind: 'follow' | 'added' | 'adopted';
+  readonly kind: 'follow' | 'added' | 'adopted' | 'parked';
 }
+
+/** The end of the key under which edits wait for their widget. */
+const PARKED = '~parked';
 
 /** Finds the widgets whose edits would be out of reach, or reach the wrong widget. The result is by stored `widgetPath`. */
 export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocation> {
@@ -56,6 +60,14 @@ export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocat
   function relocationOf(address: WidgetAddress, fields: Fields): Relocation | undefined {
     const { layout, widget } = address;
     const added = valueOf<AddedWidget>(fields, 'added');
+    const identity = valueOf<Identity>(fields, IDENTITY);
+    if (!added && isTakenOverByLayer(setup, address, identity))
+      return { layout, widget: widget + PARKED, kind: 'parked' };
+    if (!added && identity && widget.endsWith(PARKED)) {
+      const owner = { layout, widget: widget.slice(0, -PARKED.length) };
+      const isBack = (setup.layer ?? setup).view.get(layout)?.widgets.has(owner.widget);
+      if (isBack) return { ...owner, kind: 'parked' };
+    }
     if (!added) {
       const moved = findMovedWidget(setup, edits, address);
       return moved && { ...moved, kind: 'follow' };
@@ -65,6 +77,8 @@ export function findRelocations(setup: Setup, edits: Edits): Map<string, Relocat
       if (!isDeclaredAsAdded(setup, edits, address)) return sendTo(layout, address);
       return added.adopted ? undefined : { ...address, kind: 'adopted' };
     }
+    const movedByLayer = added.adopted ? setup.layer?.moves.get(pathOf(address)) : undefined;
+    if (movedByLayer) return { ...movedByLayer, kind: 'follow' };
     // Code adds a runtime widget to the layout of its choice on each visit.
     return hasTab(setup, edits, layout) || isRuntimeWidget(added) ? undefined : relocateStray(address, added);
   }

@@ -5,9 +5,9 @@ import { pathOf, widgetPath } from '../setup';
 /** The home of each widget that has been moved to another layout, by its present `widgetPath`. */
 export type Homes = ReadonlyMap<string, WidgetAddress>;
 
-/** Whether an added widget may be its original, moved here. Version 0.2 saved a move just as a copy, and no `base`. */
-export function mayBeMoved({ moved, base }: AddedWidget): boolean {
-  return !!moved || !base;
+/** Whether an added widget may be its original, moved here. Version 0.2 saved a move as a copy with only `from`. */
+export function mayBeMoved({ moved, base, type, children }: AddedWidget): boolean {
+  return !!moved || !(base ?? type ?? children);
 }
 
 /** A copy of a removed widget, and how unlikely it is to be the widget that was moved. */

@@ -13,8 +13,22 @@ export function identityOf(setup: Setup, { layout, widget }: WidgetAddress): Ide
   const { view } = setup.layer ?? setup;
   const config = view.get(layout)?.widgets.get(widget) ?? setup.view.get(layout)?.widgets.get(widget);
   const twins = segmentsDeclaring(view, widget).filter((segment) => segment !== layout);
+  const inLayer = !view.get(layout)?.widgets.has(widget) || undefined;
   const isAmbiguous = twins.length > 0 || NUMBER.test(widget);
-  return config && isAmbiguous ? defined({ type: config.type, name: config.name, twins }) : undefined;
+  return config && isAmbiguous
+    ? defined({ type: config.type, name: config.name, twins, inLayer })
+    : undefined;
+}
+
+/** Whether a layer has put a widget of its own under an id that the edits with this identity were made for. */
+export function isTakenOverByLayer(
+  setup: Setup,
+  address: WidgetAddress,
+  identity: Identity | undefined,
+): boolean {
+  if (!identity || identity.inLayer) return false;
+  const present = identityOf(setup, address);
+  return !!present?.inLayer && (present.name !== identity.name || present.type !== identity.type);
 }
 
 /** Returns where a widget is declared now, if a release or a layer has moved it away from `address`. */

@@ -1,6 +1,7 @@
 import { computed, Signal, signal, untracked } from '@angular/core';
 import { identityChanges } from '../../commands/identities';
 import { refreshPositions } from '../../commands/places';
+import { returningData } from '../../commands/returning-data';
 import { atFullWidth, Snapshot, snapshotOf } from '../../commands/snapshot';
 import { patchWidget, widgetOwnChanges } from '../../commands/update-widget';
 import { WidgetPatch } from '../../config/widget-config';
@@ -109,6 +110,7 @@ export class ViewSession {
     this.sources.write(effective, 'user', true);
     this.history.record(effective, before, this.edits());
     this.announce('user', effective);
+    this.returnStoredData(before, effective);
   }
 
   /** Makes one step of all the commands that `run` gives. If `run` throws, none of them takes effect. */
@@ -121,8 +123,10 @@ export class ViewSession {
 
   /** Undoes or redoes a step, and returns the changes that this made. */
   undoOrRedo(direction: 'undo' | 'redo'): readonly Change[] {
-    const changes = this.history[direction](this.edits());
+    const before = this.edits();
+    const changes = this.history[direction](before);
     this.writeOutsideHistory(changes, 'user', true);
+    this.returnStoredData(before, changes);
     return changes;
   }
 
@@ -196,7 +200,16 @@ export class ViewSession {
     if (!this.drafting()) return;
     if (save) return this.sources.saveDraft();
     this.history.stacks.set(this.historyBeforeDraft);
+    const before = this.edits();
+    const draft = this.sources.draft() ?? [];
     for (const path of this.sources.discardDraft()) this.cancelledWidgets.add(path);
+    this.returnStoredData(before, draft);
+  }
+
+  private returnStoredData(before: Edits, changes: readonly Change[]): void {
+    if (!changes.some(({ field }) => field === 'added')) return;
+    const returning = returningData(before, changes, { setup: this.setup.base(), edits: this.edits() });
+    this.writeOutsideHistory(returning, 'widget', false);
   }
 
   /** Runs commands without writing anything, and returns the changes that they would make together. */

@@ -1,14 +1,15 @@
 import { addWidget } from '../../../commands/add-widget';
 import { at, BREAKPOINTS, cellsIn, declare, patched } from '../../../commands/commands.fixture';
 import { duplicateWidget, moveToLayout } from '../../../commands/copy-widget';
-import { addLayout, duplicateLayout, removeLayout } from '../../../commands/layouts';
+import { addLayout, duplicateLayout, removeLayout, resetLayout } from '../../../commands/layouts';
 import { removeWidgets } from '../../../commands/remove-widgets';
 import { findWidget, Snapshot, snapshotAfter, snapshotOf } from '../../../commands/snapshot';
+import { toView } from '../../../commands/to-view';
 import { updateWidget } from '../../../commands/update-widget';
 import { checkView } from '../../../config/check-view';
 import { WidgetId, WidgetPatch } from '../../../config/widget-config';
 import { liveEdits } from '../../../document/document';
-import { Change, isBookkeeping } from '../../../document/edits';
+import { Change, isBookkeeping, listEdits } from '../../../document/edits';
 import { addTo } from '../../../state/adding';
 import { isRecord } from '../../../values/json';
 import { throwError } from '../../../values/rules';
@@ -251,7 +252,109 @@ describe("a member's widget", () => {
   });
 });
 
+describe("a member's copy", () => {
+  it('stays as it is when the lead hides, renames and fills its original', async () => {
+    const { lead, member } = teamOn(releaseOf([{ id: 'x', name: 'X', params: { size: 1 } }]));
+    update(lead, 'x', { title: 'First' });
+    await lead.publish();
+    run(member, (snapshot) => duplicateWidget(snapshot, 'a', 'x', 'copy'));
+    update(lead, 'x', { title: 'Second', color: 'danger', draw: false, params: { size: 2, note: 'shared' } });
+    await lead.publish();
+    const { title, color, draw, params } = findWidget(member.snapshot(), 'a', 'copy');
+    expect({ title, color, draw, params }).toEqual({
+      title: 'First',
+      color: undefined,
+      draw: true,
+      params: { size: 1 },
+    });
+  });
+});
+
+describe('restoring the declared view', () => {
+  it('keeps the widgets and tabs that were published and have been committed since', async () => {
+    const { team, lead, member } = teamOn(releaseOf([{ id: 'x' }]));
+    add(lead, { id: 'note-k3x9q1' });
+    run(lead, (snapshot) => duplicateLayout(snapshot, 'a', 'copy-k3x9q1'));
+    await lead.publish();
+    write(member, 'a', 'note-k3x9q1', 'mine');
+    const before = [notesOf(member), member.picture()];
+    team.ship({ compact: false, view: toView(lead.snapshot(), throwError) as never });
+    team.restore(0);
+    expect([notesOf(member), member.picture()]).toEqual(before);
+  });
+});
+
+describe('what a widget stores around a move to another tab', () => {
+  for (const kind of ['declared', 'added']) {
+    function moved(isDraft = false) {
+      const { team, member } = teamOn(releaseOf(kind === 'declared' ? [{ id: 'x' }] : [], []));
+      if (kind === 'added') add(member, { id: 'x' });
+      write(member, 'a', 'x', 'first');
+      const otherDevice = team.join(EVERYONE);
+      otherDevice.document.write(listEdits(member.document.edits()));
+      if (isDraft) member.session.beginDraft();
+      run(member, (snapshot) => moveToLayout(snapshot, 'a', 'x', 'b', 'x'));
+      return { member, otherDevice };
+    }
+
+    it(`reaches a ${kind} widget from a device that has not heard of the move`, () => {
+      const { member, otherDevice } = moved();
+      const later = Date.now() + 60_000;
+      spyOn(Date, 'now').and.returnValue(later);
+      write(otherDevice, 'a', 'x', 'late');
+      member.document.write(listEdits(otherDevice.document.edits()));
+      expect(notesOf(member)).toEqual(['b/x: late']);
+    });
+
+    it(`comes back with a ${kind} widget when the move is undone`, () => {
+      const { member } = moved();
+      write(member, 'b', 'x', 'second');
+      member.session.undoOrRedo('undo');
+      expect(notesOf(member)).toEqual(['a/x: second']);
+    });
+
+    it(`comes back with a ${kind} widget when the move is cancelled`, () => {
+      const { member } = moved(true);
+      write(member, 'b', 'x', 'second');
+      member.session.endDraft(false);
+      expect(notesOf(member)).toEqual(['a/x: second']);
+    });
+
+    if (kind === 'added') continue;
+    it('comes back when the other tab is reset', () => {
+      const { member } = moved();
+      write(member, 'b', 'x', 'second');
+      run(member, (snapshot) => resetLayout(snapshot, 'b'));
+      expect(notesOf(member)).toEqual(['a/x: second']);
+    });
+  }
+});
+
 describe("a member's note", () => {
+  it('stays in one widget when the lead makes the same move as the member, and takes it back', async () => {
+    const { lead, member } = teamOn(releaseOf([{ id: 'x' }, { id: 'y' }], []));
+    run(member, (snapshot) => moveToLayout(snapshot, 'a', 'y', 'b', 'y'));
+    for (const id of ['x', 'y']) run(lead, (snapshot) => moveToLayout(snapshot, 'a', id, 'b', id));
+    await lead.publish();
+    for (const id of ['x', 'y']) write(member, 'b', id, `in ${id}`);
+    for (const id of ['x', 'y']) run(lead, (snapshot) => moveToLayout(snapshot, 'b', id, 'a', `${id}2`));
+    await lead.publish();
+    expect(notesOf(member)).toEqual(['a/x2: in x', 'a/y2: in y']);
+  });
+
+  it('waits for its own widget while the lead has moved another one under that id', async () => {
+    const first = releaseOf([{ id: 1, name: 'Moved' }], [{ id: 1, name: 'Dropped' }]);
+    const { team, lead, member } = teamOn(first);
+    write(member, 'b', 1, 'waiting');
+    team.ship(releaseOf(first.view[0].layout, []));
+    run(lead, (snapshot) => moveToLayout(snapshot, 'a', 1, 'b', 1));
+    await lead.publish();
+    expect(notesOf(member)).toEqual(['b/1']);
+    update(member, 1, { title: 'Mine' }, undefined, 'b');
+    team.ship(first);
+    expect(notesOf(member)).toContain('b/1: waiting');
+  });
+
   it('follows a widget that the lead moves to another tab, and comes back with a restore', async () => {
     const { team, lead, member } = teamOn(releaseOf([{ id: 1 }], [{ id: 1 }]));
     write(member, 'a', 1, 'first');
