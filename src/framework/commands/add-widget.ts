@@ -13,8 +13,9 @@ import { copyOf, findNonJson, sameData } from '../values/json';
 import { MAX_WIDGETS } from '../values/limits';
 import { throwError } from '../values/rules';
 import { findParentError } from './groups';
+import { hiddenWidgetIntents } from './intents';
 import { assertCanAdd } from './permissions';
-import { hiddenWidgetIntents, withPlaces } from './places';
+import { withPlaces } from './places';
 import { atFullWidth, Snapshot, snapshotAfter, snapshotOf } from './snapshot';
 
 /**

@@ -5,8 +5,9 @@ import { Widget } from '../resolve/resolve-widget';
 import { gridOf, moveIn } from '../resolve/tree';
 import { errorMessage } from '../values/error-message';
 import { throwError } from '../values/rules';
+import { gridKeysOf } from './intents';
 import { assertAllowed } from './permissions';
-import { gridKeysOf, withPlaces } from './places';
+import { withPlaces } from './places';
 import { findWidgets, Snapshot } from './snapshot';
 
 /**

@@ -6,8 +6,9 @@ import { mayBeMoved } from '../resolve/relocation/homes';
 import { Widget } from '../resolve/resolve-widget';
 import { widgetPath } from '../resolve/setup';
 import { gridOf, withDescendants } from '../resolve/tree';
+import { gridKeysOf } from './intents';
 import { assertAllowed } from './permissions';
-import { gridKeysOf, withPlaces } from './places';
+import { withPlaces } from './places';
 import { resetFields } from './reset-fields';
 import { atFullWidth, findWidgets, Snapshot, snapshotAfter } from './snapshot';
 

@@ -1,6 +1,6 @@
 import { WidgetId } from '../config/widget-config';
 import { AT, IDENTITY, PARAM, PLACE, POP_OUT, WidgetAddress } from '../document/document';
-import { Change, Fields, isArranging, NO_EDITS, valuesOf } from '../document/edits';
+import { Change, Fields, isArranging, lastOfEachField, NO_EDITS, valuesOf } from '../document/edits';
 import { sameRect } from '../geometry/rect';
 import { findHomes, Homes } from '../resolve/relocation/homes';
 import { placeOf, Widget } from '../resolve/resolve-widget';
@@ -9,7 +9,6 @@ import { withAncestors, withDescendants } from '../resolve/tree';
 import { atBreakpoint, isPlaceField } from './arrangements';
 import { relinkFollowers } from './flows';
 import { baseWidgetOf, hasMovedWithGroup } from './moved-widgets';
-import { lastOfEachField } from './places';
 import { reclaimPlace } from './reclaim-place';
 import { resetFields } from './reset-fields';
 import { atFullWidth, findWidget, Snapshot, snapshotAfter, snapshotOf, widthsOf } from './snapshot';

@@ -13,8 +13,9 @@ import { copyOf, defined, findNonJson, isRecord, ownValue, sameData } from '../v
 import { MAX_ROWS } from '../values/limits';
 import { keepValid, throwError, wholeNumber } from '../values/rules';
 import { gridAfterCollapse, regroup } from './groups';
+import { gridKeysOf, hiddenWidgetIntents } from './intents';
 import { assertPatchAllowed, may } from './permissions';
-import { gridKeysOf, hiddenWidgetIntents, refreshPositions, withPlaces } from './places';
+import { refreshPositions, withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
 import { resetFields } from './reset-fields';
 import { atFullWidth, findWidget, Snapshot, snapshotAfter } from './snapshot';

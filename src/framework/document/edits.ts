@@ -144,6 +144,14 @@ export function tombstoneFor({ value, ...edit }: Edit): Edit {
   return { ...edit, stamp: edit.stamp + 1 };
 }
 
+/** The changes of one step get the same stamp, so each field must be named only once. */
+export function lastOfEachField(changes: readonly Change[]): Change[] {
+  const byField = new Map<string, Change>();
+  for (const change of changes)
+    byField.set(JSON.stringify([change.layout, change.widget, change.field, change.origin]), change);
+  return [...byField.values()];
+}
+
 /** Returns only the latest edit for each field and origin. */
 export function latestOf(edits: readonly Edit[]): Edit[] {
   return listEdits(mergeEdits(NO_EDITS, edits));

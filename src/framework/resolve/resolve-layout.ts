@@ -97,7 +97,7 @@ function resolveAtFullWidth(layout: EditedLayout, isForReadingOrder = false): Fu
 }
 
 function resolveAtBreakpoint(layout: EditedLayout, breakpoint: Breakpoint): ArrangedTree {
-  const { setup, segment, edits } = layout;
+  const { setup, edits } = layout;
   const fullWidth = resolveAtFullWidth(layout, true);
   const { widgets, absentKeys } = fullWidth;
   const placeFields = placeFieldsOf(layout, breakpoint);

@@ -1,4 +1,5 @@
-import { hiddenWidgetIntents, reserveDefaultPlaces, withPlaces } from '../../commands/places';
+import { hiddenWidgetIntents } from '../../commands/intents';
+import { reserveDefaultPlaces, withPlaces } from '../../commands/places';
 import { Snapshot } from '../../commands/snapshot';
 import { Change, Edit, isArranging, LAYOUT_KEY, winningEdit } from '../../document/edits';
 import { sameRect } from '../../geometry/rect';

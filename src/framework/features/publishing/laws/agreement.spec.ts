@@ -1,7 +1,15 @@
 import fc from 'fast-check';
 import { toView } from '../../../commands/to-view';
 import { sameData } from '../../../values/json';
-import { anyActions, assertSameLines, expectLaw, LAW_TIMEOUT_MS, Person, Team } from './team.fixture';
+import {
+  anyActions,
+  anyArranging,
+  assertSameLines,
+  expectLaw,
+  LAW_TIMEOUT_MS,
+  Person,
+  Team,
+} from './team.fixture';
 import {
   anyCircumstances,
   anyJsonRelease,
@@ -18,6 +26,14 @@ function committed(team: Team, person: Person): Release {
   return { compact, view: JSON.parse(JSON.stringify(toView(person.snapshot(), () => undefined))) };
 }
 
+/** Any commands, or an order at a breakpoint and then other widgets than those that it was set for. */
+const anyEdits = fc.oneof(
+  anyActions(6),
+  fc
+    .tuple(anyArranging(2, [1, 2]), anyActions(3, ['add', 'remove', 'draw', 'duplicate', 'swap'], [0]))
+    .map((lists) => lists.flat()),
+);
+
 describe('agreement changes nothing:', () => {
   it(
     'committing toView moves nothing, for the user who made it and for one with no edits',
@@ -26,7 +42,7 @@ describe('agreement changes nothing:', () => {
         fc.asyncProperty(
           anyJsonRelease,
           anyCircumstances,
-          anyActions(6),
+          anyEdits,
           async (release, circumstances, actions) => {
             const team = new Team(release);
             const [user, other] = [team.join(circumstances), team.join(circumstances)];
