@@ -58,31 +58,31 @@ export function resetWidget(snapshot: Snapshot, segment: string, id: WidgetId): 
 
 /** Collects the changes of a reset. Each of its steps sees the result of the steps before. */
 class WidgetReset {
-  private readonly steps: Change[][] = [];
-  private snapshot: Snapshot;
+  readonly #steps: Change[][] = [];
+  #snapshot: Snapshot;
 
   constructor(private readonly before: Snapshot) {
-    this.snapshot = before;
+    this.#snapshot = before;
   }
 
   /** The last change to each field. */
   changes(): Change[] {
-    return lastOfEachField(this.steps.flat());
+    return lastOfEachField(this.#steps.flat());
   }
 
   /** Resets those of a widget's fields that match, and returns their names. Its identity stays, since its copies need that. */
   resetFields(segment: string, key: string, matches: (field: string) => boolean): string[] {
-    const tombstones = resetFields(this.fieldsOf(segment, key)).filter(
+    const tombstones = resetFields(this.#fieldsOf(segment, key)).filter(
       ({ field }) => field !== IDENTITY && matches(field),
     );
-    this.add(tombstones);
+    this.#add(tombstones);
     return tombstones.map(({ field }) => field);
   }
 
   /** Resets a declared widget's fields, and has it take its default place at each width at which it had left that. */
   resetInPlace(segment: string, key: string, matches: (field: string) => boolean): void {
     // At a breakpoint, the widgets that come after this one stay where they are.
-    if (matches(AT)) this.add(relinkFollowers(this.snapshot, segment, new Set([key])));
+    if (matches(AT)) this.#add(relinkFollowers(this.#snapshot, segment, new Set([key])));
     const fields = this.resetFields(segment, key, matches);
     const entersGrid = fields.some((field) => ['draw', 'parent', 'removed'].includes(field));
     for (const breakpoint of widthsOf(this.before.setup)) {
@@ -90,7 +90,7 @@ class WidgetReset {
       const wasPlaced = fields.some((field) => isPlaceField(field, name));
       if (!wasPlaced && (name || !entersGrid)) continue;
       const atWidth = (snapshot: Snapshot): Snapshot => atBreakpoint(snapshot, name);
-      this.add(reclaimPlace(atWidth(this.before), atWidth(this.snapshot), segment, key));
+      this.#add(reclaimPlace(atWidth(this.before), atWidth(this.#snapshot), segment, key));
     }
   }
 
@@ -101,11 +101,11 @@ class WidgetReset {
     key: string,
     inArrangement: (snapshot: Snapshot) => Snapshot,
   ): void {
-    const snapshot = inArrangement(this.snapshot);
+    const snapshot = inArrangement(this.#snapshot);
     const widget = findWidget(snapshot, segment, key);
     const place = placeOf(baseWidget);
     if (sameRect(placeOf(widget), place)) return;
-    this.add(patchWidget(snapshot, segment, { ...widget, locked: false }, place));
+    this.#add(patchWidget(snapshot, segment, { ...widget, locked: false }, place));
   }
 
   /**
@@ -115,7 +115,7 @@ class WidgetReset {
   sendHome(segment: string, widget: Widget, homes: Homes, base: Snapshot): void {
     const homeOf = (key: string): WidgetAddress => homes.get(widgetPath(segment, key)) as WidgetAddress;
     const { layout } = homeOf(widget.key);
-    const [, ...descendants] = withDescendants(atFullWidth(this.snapshot).layout(segment), [widget]);
+    const [, ...descendants] = withDescendants(atFullWidth(this.#snapshot).layout(segment), [widget]);
     const leaving = new Map([[widget.key, widget]]);
     for (const child of descendants) {
       if (!leaving.has(child.parentKey)) continue;
@@ -123,37 +123,37 @@ class WidgetReset {
         leaving.set(child.key, child);
       } else {
         const parent = widget.parentKey || null;
-        this.add(patchWidget(this.snapshot, segment, { ...child, locked: false }, { parent }));
+        this.#add(patchWidget(this.#snapshot, segment, { ...child, locked: false }, { parent }));
       }
     }
 
     const handovers: Change[] = [];
     for (const { key, parentKey } of leaving.values()) {
       const home = homeOf(key);
-      const fields = this.fieldsOf(segment, key);
+      const fields = this.#fieldsOf(segment, key);
       handovers.push(...resetFields(fields), ...storedParamsOf(fields, home));
       if (key === widget.key) continue;
       const groupKey = homeOf(parentKey).widget;
       const isInOwnGroup = base.layout(layout).byKey.get(home.widget)?.parentKey === groupKey;
       handovers.push(
-        ...resetFields(this.fieldsOf(layout, home.widget)).filter(
+        ...resetFields(this.#fieldsOf(layout, home.widget)).filter(
           ({ field }) => field !== IDENTITY && !isArranging(field),
         ),
         ...userValuesOf(fields, home),
         { ...home, field: 'parent', value: isInOwnGroup ? undefined : groupKey },
       );
     }
-    this.add(handovers);
+    this.#add(handovers);
   }
 
-  private fieldsOf(segment: string, key: string): Fields | undefined {
-    return this.snapshot.edits.get(segment)?.get(key);
+  #fieldsOf(segment: string, key: string): Fields | undefined {
+    return this.#snapshot.edits.get(segment)?.get(key);
   }
 
-  private add(changes: readonly Change[]): void {
+  #add(changes: readonly Change[]): void {
     const step = lastOfEachField(changes);
-    this.steps.push(step);
-    this.snapshot = snapshotAfter(this.snapshot, step);
+    this.#steps.push(step);
+    this.#snapshot = snapshotAfter(this.#snapshot, step);
   }
 }
 

@@ -30,16 +30,16 @@ export class SessionEdits {
   /** The edits that an open Settings dialog shows. They are never saved. */
   readonly previewed = signal<readonly Edit[]>([]);
 
-  private readonly renamedSaved = computed(() => this.renamed(this.document.edits()));
+  readonly #renamedSaved = computed(() => this.#renamed(this.document.edits()));
   /** The edits of the saved document alone. */
-  readonly saved: Signal<Edits> = computed(() => this.renamedSaved().edits);
-  private readonly renamedWithDraft = computed(() =>
-    this.renamed(mergeEdits(this.document.edits(), this.draft() ?? [])),
+  readonly saved: Signal<Edits> = computed(() => this.#renamedSaved().edits);
+  readonly #renamedWithDraft = computed(() =>
+    this.#renamed(mergeEdits(this.document.edits(), this.draft() ?? [])),
   );
-  private readonly withDraft = computed(() => (this.draft() ? this.renamedWithDraft().edits : this.saved()));
+  readonly #withDraft = computed(() => (this.draft() ? this.#renamedWithDraft().edits : this.saved()));
   /** The edits from all four sources. */
   readonly all: Signal<Edits> = computed(() =>
-    mergeEdits(this.withDraft(), [...(this.staged() ?? []), ...this.previewed()]),
+    mergeEdits(this.#withDraft(), [...(this.staged() ?? []), ...this.previewed()]),
   );
   /** Whether saving the draft would change any value. */
   readonly isDirty: Signal<boolean> = computed(() => {
@@ -47,7 +47,7 @@ export class SessionEdits {
     return draft.some(
       (edit) =>
         !isBookkeeping(edit.field) &&
-        !sameData(shownValue(this.saved(), edit), shownValue(this.withDraft(), edit)),
+        !sameData(shownValue(this.saved(), edit), shownValue(this.#withDraft(), edit)),
     );
   });
 
@@ -64,7 +64,7 @@ export class SessionEdits {
   /** Writes changes to the document. With `toDraft`, they go to the draft instead, if there is one. */
   write(changes: readonly Change[], origin: Origin, toDraft: boolean): void {
     const draft = toDraft ? this.draft() : undefined;
-    const renamed = draft ? this.renamedWithDraft() : this.renamedSaved();
+    const renamed = draft ? this.#renamedWithDraft() : this.#renamedSaved();
     const persisted = renamed.editsToPersist(this.stamp(changes, origin));
     // The changes must also be newer than the edits that are stored along with them.
     const edits = [
@@ -92,7 +92,7 @@ export class SessionEdits {
       .map((edit) => widgetPath(edit.layout, edit.widget ?? LAYOUT_KEY));
   }
 
-  private renamed(edits: Edits): RenamedEdits {
+  #renamed(edits: Edits): RenamedEdits {
     return this.setup.renamer()(edits);
   }
 }

@@ -11,23 +11,23 @@ import { SessionSetup } from './session-setup';
 
 /** The tabs and layouts that one session's setup and edits resolve to. Each is computed only when it is read. */
 export class SessionLayouts {
-  private readonly layouts = new Map<string, Signal<Layout>>();
+  readonly #layouts = new Map<string, Signal<Layout>>();
   /** An added widget can bring an `allow` of its own in the document. */
-  private readonly hasSavedRestrictions = computed(() =>
+  readonly #hasSavedRestrictions = computed(() =>
     [...this.edits().values()].some((layout) =>
       [...layout.values()].some((fields) => valueOf<AddedWidget>(fields, 'added')?.allow),
     ),
   );
   /** Whether anything may be forbidden. While nothing is, all permission checks are skipped. */
   readonly isRestricted: Signal<boolean> = computed(
-    () => !!this.setup.layer() || hasRestrictions(this.setup.base()) || this.hasSavedRestrictions(),
+    () => !!this.setup.layer() || hasRestrictions(this.setup.base()) || this.#hasSavedRestrictions(),
   );
   /** The edits that take effect. */
-  private readonly effectiveEdits: Signal<Edits> = computed(() =>
+  readonly #effectiveEdits: Signal<Edits> = computed(() =>
     this.setup.layer()?.reasonToHideEdits() ? NO_EDITS : this.permitted(this.edits()),
   );
   readonly tabs: Signal<readonly Tab[]> = computed(
-    () => resolveTabs(this.setup.layered(), this.effectiveEdits()),
+    () => resolveTabs(this.setup.layered(), this.#effectiveEdits()),
     {
       equal: (a, b) => sameData(a, b),
     },
@@ -40,11 +40,11 @@ export class SessionLayouts {
 
   /** Reactive. An edit to another layout does not make this one resolve again. */
   layout(segment: string): Layout {
-    let layout = this.layouts.get(segment);
+    let layout = this.#layouts.get(segment);
     if (!layout) {
-      const layoutEdits = computed(() => this.effectiveEdits().get(segment));
+      const layoutEdits = computed(() => this.#effectiveEdits().get(segment));
       layout = computed(() => resolveLayout(this.setup.current(), segment, layoutEdits()));
-      this.layouts.set(segment, layout);
+      this.#layouts.set(segment, layout);
     }
     return layout();
   }
@@ -52,7 +52,7 @@ export class SessionLayouts {
   snapshot(): Snapshot {
     return {
       setup: this.setup.current(),
-      edits: this.effectiveEdits(),
+      edits: this.#effectiveEdits(),
       layout: (segment) => this.layout(segment),
     };
   }

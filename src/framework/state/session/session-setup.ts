@@ -29,11 +29,9 @@ export class SessionSetup {
     contentRows: this.contentRows(),
   }));
   /** Whether there is a layer of which nothing could be loaded yet. */
-  private readonly isLayerMissing = computed(
-    () => !this.layered().layer && this.layer()?.isLoaded() === false,
-  );
+  readonly #isLayerMissing = computed(() => !this.layered().layer && this.layer()?.isLoaded() === false);
   /** The function that puts saved edits under the segments and ids of the present release. */
-  readonly renamer = computed(() => renamerFor(this.layered(), !this.isLayerMissing()));
+  readonly renamer = computed(() => renamerFor(this.layered(), !this.#isLayerMissing()));
 
   constructor(
     declared: DeclaredSetup,

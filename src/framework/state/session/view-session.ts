@@ -52,20 +52,20 @@ export class ViewSession {
   readonly setup: SessionSetup;
   readonly layouts: SessionLayouts;
   readonly connection: DocumentConnection;
-  private readonly sources: SessionEdits;
-  private readonly history = new History();
+  readonly #sources: SessionEdits;
+  readonly #history = new History();
   /** The history as it was when the draft began. Cancel goes back to it. */
-  private historyBeforeDraft = EMPTY_STACKS;
+  #historyBeforeDraft = EMPTY_STACKS;
   /** The paths of the widgets that a cancelled draft had added. What they store as they are destroyed is dropped. */
-  private readonly cancelledWidgets = new Set<string>();
+  readonly #cancelledWidgets = new Set<string>();
 
   /** All edits, including those that `allow` forbids now. */
-  readonly edits: Signal<Edits> = computed(() => this.sources.all());
-  readonly drafting: Signal<boolean> = computed(() => !!this.sources.draft());
+  readonly edits: Signal<Edits> = computed(() => this.#sources.all());
+  readonly drafting: Signal<boolean> = computed(() => !!this.#sources.draft());
   /** Whether the draft has changes that wait for Save. */
-  readonly dirty: Signal<boolean> = computed(() => this.sources.isDirty());
+  readonly dirty: Signal<boolean> = computed(() => this.#sources.isDirty());
   /** The steps that can be undone and redone. It is a new object after each step. */
-  readonly steps: Signal<Stacks> = this.history.stacks.asReadonly();
+  readonly steps: Signal<Stacks> = this.#history.stacks.asReadonly();
 
   constructor(
     private readonly document: SavedDocument,
@@ -75,7 +75,7 @@ export class ViewSession {
   ) {
     this.connection = document;
     this.setup = new SessionSetup(declared, surroundings);
-    this.sources = new SessionEdits(document, this.setup);
+    this.#sources = new SessionEdits(document, this.setup);
     this.layouts = new SessionLayouts(this.setup, this.edits);
   }
 
@@ -105,35 +105,35 @@ export class ViewSession {
     const effective = changes.filter((change) => hasEffect(before, change));
     if (!effective.length) return;
     effective.push(...identityChanges({ setup: this.setup.layered(), edits: before }, effective, 'user'));
-    const staged = this.sources.staged();
-    if (staged) return this.sources.staged.set([...staged, ...this.sources.stamp(effective, 'user')]);
-    this.sources.write(effective, 'user', true);
-    this.history.record(effective, before, this.edits());
-    this.announce('user', effective);
-    this.returnStoredData(before, effective);
+    const staged = this.#sources.staged();
+    if (staged) return this.#sources.staged.set([...staged, ...this.#sources.stamp(effective, 'user')]);
+    this.#sources.write(effective, 'user', true);
+    this.#history.record(effective, before, this.edits());
+    this.#announce('user', effective);
+    this.#returnStoredData(before, effective);
   }
 
   /** Makes one step of all the commands that `run` gives. If `run` throws, none of them takes effect. */
   inOneStep(run: () => void): void {
     untracked(() => {
-      if (this.sources.staged()) run();
-      else this.apply(this.collectChanges(run));
+      if (this.#sources.staged()) run();
+      else this.apply(this.#collectChanges(run));
     });
   }
 
   /** Undoes or redoes a step, and returns the changes that this made. */
   undoOrRedo(direction: 'undo' | 'redo'): readonly Change[] {
     const before = this.edits();
-    const changes = this.history[direction](before);
-    this.writeOutsideHistory(changes, 'user', true);
-    this.returnStoredData(before, changes);
+    const changes = this.#history[direction](before);
+    this.#writeOutsideHistory(changes, 'user', true);
+    this.#returnStoredData(before, changes);
     return changes;
   }
 
   /** Makes the user's changes so that they cannot be undone. Earlier steps cannot be undone after that either. */
   applyPermanently(changes: readonly Change[]): void {
-    this.writeOutsideHistory(changes, 'user', true);
-    this.history.stacks.set(EMPTY_STACKS);
+    this.#writeOutsideHistory(changes, 'user', true);
+    this.#history.stacks.set(EMPTY_STACKS);
   }
 
   /**
@@ -151,7 +151,7 @@ export class ViewSession {
   refreshRestingPlaces(): void {
     const snapshot = atFullWidth(this.snapshot());
     const changes = [...snapshot.edits.keys()].flatMap((segment) => refreshPositions(snapshot, segment));
-    if (changes.length) this.sources.write(changes, 'user', this.dirty());
+    if (changes.length) this.#sources.write(changes, 'user', this.dirty());
   }
 
   /**
@@ -161,60 +161,60 @@ export class ViewSession {
   storeForWidget(segment: string, widget: Widget, patch: WidgetPatch): void {
     const isIn = (snapshot: Snapshot): boolean => snapshot.layout(segment).byKey.has(widget.key);
     const shown = this.snapshot();
-    if (this.cancelledWidgets.has(widgetPath(segment, widget.key)) && !isIn(shown)) return;
-    const savedEdits = this.sources.saved();
+    if (this.#cancelledWidgets.has(widgetPath(segment, widget.key)) && !isIn(shown)) return;
+    const savedEdits = this.#sources.saved();
     const saved =
       this.edits() === savedEdits ? shown : snapshotOf(shown.setup, this.layouts.permitted(savedEdits));
     // A widget that only the draft has added shares the draft's fate, with all that it stores.
     const isOnlyInDraft = !widget.declared && isIn(shown) && !isIn(saved);
     const changes = widgetOwnChanges(shown, isOnlyInDraft ? shown : saved, segment, widget, patch);
     const identities = identityChanges(saved, changes, 'widget');
-    this.writeOutsideHistory([...changes, ...identities], 'widget', isOnlyInDraft);
+    this.#writeOutsideHistory([...changes, ...identities], 'widget', isOnlyInDraft);
   }
 
   /** Shows a patch to a widget without saving it, until the next call. */
   preview(segment: string, key: string, patch: WidgetPatch | undefined): void {
     untracked(() => {
-      this.sources.previewed.set([]);
+      this.#sources.previewed.set([]);
       const widget = this.layout(segment).byKey.get(key);
       if (!patch || !widget) return;
       const changes = patchWidget(this.snapshot(), segment, widget, patch);
-      this.sources.previewed.set(this.sources.stamp(changes, 'user'));
+      this.#sources.previewed.set(this.#sources.stamp(changes, 'user'));
     });
   }
 
   beginDraft(): void {
     if (this.drafting()) return;
-    this.historyBeforeDraft = this.steps();
-    this.sources.draft.set([]);
+    this.#historyBeforeDraft = this.steps();
+    this.#sources.draft.set([]);
   }
 
   /** Goes on with the draft of an earlier session of the same document. Its steps cannot be undone one by one. */
   takeDraftFrom(earlier: ViewSession): void {
     this.beginDraft();
-    this.sources.draft.set(earlier.sources.draft());
+    this.#sources.draft.set(earlier.#sources.draft());
   }
 
   /** Ends the draft, if there is one. Its edits are saved if `save` is true, and dropped otherwise. */
   endDraft(save: boolean): void {
     if (!this.drafting()) return;
-    if (save) return this.sources.saveDraft();
-    this.history.stacks.set(this.historyBeforeDraft);
+    if (save) return this.#sources.saveDraft();
+    this.#history.stacks.set(this.#historyBeforeDraft);
     const before = this.edits();
-    const draft = this.sources.draft() ?? [];
-    for (const path of this.sources.discardDraft()) this.cancelledWidgets.add(path);
-    this.returnStoredData(before, draft);
+    const draft = this.#sources.draft() ?? [];
+    for (const path of this.#sources.discardDraft()) this.#cancelledWidgets.add(path);
+    this.#returnStoredData(before, draft);
   }
 
-  private returnStoredData(before: Edits, changes: readonly Change[]): void {
+  #returnStoredData(before: Edits, changes: readonly Change[]): void {
     if (!changes.some(({ field }) => field === 'added')) return;
     const returning = returningData(before, changes, { setup: this.setup.base(), edits: this.edits() });
-    this.writeOutsideHistory(returning, 'widget', false);
+    this.#writeOutsideHistory(returning, 'widget', false);
   }
 
   /** Runs commands without writing anything, and returns the changes that they would make together. */
-  private collectChanges(run: () => void): Change[] {
-    const { staged } = this.sources;
+  #collectChanges(run: () => void): Change[] {
+    const { staged } = this.#sources;
     const runtimeWidgets = this.setup.runtimeWidgets();
     staged.set([]);
     try {
@@ -230,13 +230,13 @@ export class ViewSession {
     }
   }
 
-  private writeOutsideHistory(changes: readonly Change[], origin: Origin, toDraft: boolean): void {
+  #writeOutsideHistory(changes: readonly Change[], origin: Origin, toDraft: boolean): void {
     if (!changes.length) return;
-    this.sources.write(changes, origin, toDraft);
-    this.announce(origin, changes);
+    this.#sources.write(changes, origin, toDraft);
+    this.#announce(origin, changes);
   }
 
-  private announce(origin: Origin, changes: readonly Change[]): void {
+  #announce(origin: Origin, changes: readonly Change[]): void {
     const fields = changes.filter(({ field }) => !isBookkeeping(field));
     if (fields.length) this.emit({ origin, fields });
   }
