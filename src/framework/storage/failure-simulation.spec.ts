@@ -215,7 +215,9 @@ class Story implements Playable {
     await this.wait(40_000, 4000);
     const label = personal.errorLabel();
     const isKept = this.browser.localStorageState === 'works';
-    const transientLabel = personal.loaded() ? (isKept ? undefined : 'saveFailed') : 'loadFailed';
+    const [saveLabel, loadLabel] =
+      cause === 'busy' ? ['saveBusy', 'loadBusy'] : ['saveFailed', 'loadOffline'];
+    const transientLabel = personal.loaded() ? (isKept ? undefined : saveLabel) : loadLabel;
     assert(label === (isTransient(cause) ? transientLabel : cause), `The alert is ${label} for ${fault}.`);
     assert(
       personal.state() === (cause === 'offline' ? 'offline' : 'failed'),

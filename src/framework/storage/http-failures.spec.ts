@@ -36,11 +36,45 @@ describe('the HTTP storage', () => {
     override = () => undefined;
   });
 
+  describe('in its alert', () => {
+    for (const [status, label] of [
+      [503, 'loadBusy'],
+      [0, 'loadOffline'],
+      [401, 'loadDenied'],
+      [405, 'loadRefused'],
+    ] as const) {
+      it(`names the cause of a first load that gets ${status}`, async () => {
+        override = () => ({ status });
+        expect((await start()).shown()).toEqual([undefined, label]);
+      });
+    }
+
+    it('says that the layout is not saved only once an edit is waiting', async () => {
+      const { refresh, shown, set } = await start();
+      override = () => ({ status: 401 });
+      await refresh();
+      expect(shown()).toEqual(['Saved', 'loadDenied']);
+      set('1', 'title', 'Mine');
+      await pass(500);
+      expect(shown()).toEqual(['Mine', 'denied']);
+    });
+
+    it('does not call a server that answers a save with 500 out of reach', async () => {
+      const localStorage = fakeLocalStorage();
+      spyOn(localStorage, 'setItem').and.throwError('Full');
+      const { shown, set } = await start({ localStorage });
+      override = () => ({ status: 500 });
+      set('1', 'title', 'Mine');
+      await pass(500);
+      expect(shown()).toEqual(['Mine', 'saveBusy']);
+    });
+  });
+
   describe('behind a gateway', () => {
     const answers: [FakeResponse, string][] = [
       [FAULTS.notFoundPage, 'htmlNotFound'],
-      [FAULTS.signInPage, 'htmlAnswer'],
-      [FAULTS.gatewayJson, 'noEtag'],
+      [FAULTS.signInPage, 'loadHtmlAnswer'],
+      [FAULTS.gatewayJson, 'loadNoEtag'],
       [{ ...FAULTS.gatewayJson, headers: { ETag: 'W/"gateway"' } }, 'damaged'],
     ];
     for (const [response, label] of answers) {

@@ -4,6 +4,7 @@ import { errorMessage } from '../values/error-message';
 import { keepValid, oneOf, rulesOf, throwError } from '../values/rules';
 import { BrowserOutbox } from './browser-outbox';
 import { StorageFailure } from './failure';
+import { httpAlertLabel } from './http-alert-label';
 import { HTTP_LABELS } from './http-labels';
 import { HttpRequests } from './http-requests';
 import {
@@ -52,6 +53,7 @@ interface EtagState {
 export class HttpStorage implements RemoteStorage {
   readonly url: string;
   readonly debounceMs: number;
+  readonly alertLabel = httpAlertLabel;
   private readonly etagsByKey = new Map<string, EtagState>();
   private readonly requests: HttpRequests;
   private readonly bypass: WorkerBypass;

@@ -1,4 +1,6 @@
+import { FailureKind } from './failure';
 import { Owner } from './owner';
+import type { StorageErrorLabel } from './saved-document';
 import { FtuiStorage, SaveResult, StoredDocument } from './storage';
 
 /** What a storage outside the browser adds to the contract. */
@@ -7,6 +9,8 @@ export interface RemoteStorage extends FtuiStorage {
   readonly url: string;
   /** How long a pause in the edits starts a save. */
   readonly debounceMs: number;
+  /** Returns a more exact label for a failure than the one that suits every storage. */
+  alertLabel?(label: StorageErrorLabel, kind: FailureKind, hasUnsaved: boolean): StorageErrorLabel;
   outbox(key: string): Outbox;
   load(key: string, options?: LoadOptions): Promise<StoredDocument | null>;
   save(key: string, text: string, expected: string | null, owner?: Owner): Promise<SaveResult>;

@@ -3,9 +3,10 @@ import { writeDocument } from '../document/document';
 import { Edit, Edits } from '../document/edits';
 import { readDocument } from '../document/read-document';
 import { isInBrowser } from './browser-storage';
-import { FailureKind, isRetried, isTransient, kindOf, StorageFailure, TransientKind } from './failure';
+import { FailureKind, isRetried, isTransient, kindOf, StorageFailure } from './failure';
+import type { HTTP_LABELS } from './http-labels';
 import { Owner } from './owner';
-import { isRemote, Outbox } from './remote-storage';
+import { isRemote, Outbox, RemoteStorage } from './remote-storage';
 import { RequestScheduler } from './request-scheduler';
 import { MAX_CONFLICTS, retryOnConflict, SaveOutcome } from './retry-on-conflict';
 import { FtuiStorage, StoredDocument } from './storage';
@@ -23,7 +24,7 @@ export type SaveState = 'loading' | 'saving' | 'saved' | 'offline' | 'failed' | 
 
 /** The key of the label that tells the user of a problem with the storage. */
 export type StorageErrorLabel =
-  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | Exclude<FailureKind, TransientKind | 'away'>;
+  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | 'conflicts' | keyof typeof HTTP_LABELS;
 
 /** Where a document is saved. */
 export interface SaveTarget {
@@ -53,10 +54,10 @@ export class SavedDocument implements UnsavedWork {
   readonly errorLabel: Signal<StorageErrorLabel | undefined> = computed(() => {
     const failure = this.#failure();
     if (failure === 'unknown') return this.#tracked.hasUnsaved() ? 'saveFailed' : 'loadFailed';
-    if (!isTransient(failure)) return failure ?? this.#readError();
-    if (!this.loaded()) return 'loadFailed';
-    // A failure that ends by itself is no trouble, as long as the edits would outlive the tab.
-    return this.#tracked.hasUnsaved() && !this.#tracked.isInOutbox() ? 'saveFailed' : this.#readError();
+    if (!failure) return this.#readError();
+    const label = this.#labelOf(failure);
+    if (!label) return this.#readError();
+    return this.#remote?.alertLabel?.(label, failure, this.#tracked.hasUnsaved()) ?? label;
   });
   readonly state: Signal<SaveState> = computed(() => {
     if (!this.target) return 'off';
@@ -76,7 +77,7 @@ export class SavedDocument implements UnsavedWork {
   readonly #tracked: TrackedEdits;
   readonly #entry: StorageEntry | undefined;
   readonly #scheduler: RequestScheduler;
-  readonly #debounceMs: number;
+  readonly #remote: RemoteStorage | undefined;
   /** Whether the next request must be a load. */
   #isStale = true;
   #running: Promise<void> | undefined;
@@ -96,7 +97,7 @@ export class SavedDocument implements UnsavedWork {
       target?.unloadGuard?.track(this, this.#tracked.hasUnsaved()),
     );
     this.#scheduler = new RequestScheduler(zone, () => this.#sync());
-    this.#debounceMs = remote?.debounceMs ?? 0;
+    this.#remote = remote;
     this.initial = this.#tracked.initial;
     this.loaded = this.#tracked.loaded;
     this.edits = this.#tracked.all;
@@ -126,7 +127,7 @@ export class SavedDocument implements UnsavedWork {
   write(edits: readonly Edit[]): void {
     this.#tracked.addUnsaved(edits);
     this.target?.announce(writeDocument(edits, 0));
-    if (this.#debounceMs) this.#scheduler.debounce(this.#debounceMs);
+    if (this.#remote?.debounceMs) this.#scheduler.debounce(this.#remote.debounceMs);
     else this.#sync();
   }
 
@@ -203,6 +204,13 @@ export class SavedDocument implements UnsavedWork {
   /** Stops all requests when the app ends, so that no timer outlives the app. */
   stop(): void {
     this.#scheduler.stop();
+  }
+
+  #labelOf(failure: Exclude<FailureKind, 'away'>): StorageErrorLabel | undefined {
+    if (!isTransient(failure)) return failure;
+    if (!this.loaded()) return 'loadFailed';
+    // A failure that ends by itself is no trouble, as long as the edits would outlive the tab.
+    return this.#tracked.hasUnsaved() && !this.#tracked.isInOutbox() ? 'saveFailed' : undefined;
   }
 
   /** Starts the requests that are due, unless they are running already. The promise never rejects. */

@@ -4,7 +4,7 @@ import { FailureKind, kindOf } from '../../storage/failure';
 
 const LABELS_BY_KIND: Partial<Record<FailureKind, Label>> = {
   offline: 'publishOffline',
-  busy: 'publishOffline',
+  busy: 'publishBusy',
   denied: 'publishDenied',
   away: 'publishScopeChanged',
   signInNeeded: 'publishSignIn',

@@ -1,4 +1,3 @@
-import { NgTemplateOutlet } from '@angular/common';
 import {
   afterNextRender,
   ChangeDetectionStrategy,
@@ -12,7 +11,9 @@ import {
 } from '@angular/core';
 import { Texts } from '../../i18n/texts';
 import { Tab } from '../../resolve/resolve-tabs';
+import { ChangeHeading } from './change-heading';
 import { LeftOut, withDependents, withoutNeeds } from './change-selection';
+import { DistinctNames } from './distinct-names';
 import { ProposedChange } from './proposed-change';
 
 /** A tab with more changes than this shows only `FIRST_ROWS` of them until it is asked for the rest. */
@@ -30,7 +31,7 @@ interface Section {
 /** Lists the changes that would be published, tab by tab, each with a checkbox. */
 @Component({
   selector: 'ftui-change-checklist',
-  imports: [NgTemplateOutlet],
+  imports: [ChangeHeading],
   templateUrl: './change-checklist.html',
   styleUrl: './change-checklist.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -38,6 +39,7 @@ interface Section {
 export class ChangeChecklist {
   readonly changes = input.required<readonly ProposedChange[]>();
   readonly tabs = input.required<readonly Tab[]>();
+  readonly names = input.required<DistinctNames>();
   readonly leftOut = input.required<LeftOut>();
   readonly leftOutChange = output<LeftOut>();
 
@@ -50,7 +52,7 @@ export class ChangeChecklist {
     [undefined, ...this.tabs()]
       .map((tab) => {
         const segment = tab?.segment;
-        const name = tab ? this.texts.name(tab) : this.texts.label('subjectTabs');
+        const name = tab ? this.names().tab(tab.segment, tab) : this.texts.label('subjectTabs');
         const changes = this.changes().filter((change) => change.segment === segment);
         const showsAll = changes.length <= MAX_ROWS || this.unfolded().includes(segment);
         return { segment, name, changes, shown: showsAll ? changes : changes.slice(0, FIRST_ROWS) };
@@ -78,13 +80,13 @@ export class ChangeChecklist {
     afterNextRender(focusNewRow, { injector: this.injector });
   }
 
-  protected subjectOf({ subject }: ProposedChange): string {
+  protected subjectOf({ segment = '', subject }: ProposedChange): string {
     const { texts } = this;
     switch (subject.kind) {
       case 'widget':
-        return texts.name(subject.named);
+        return this.names().widget({ segment, ...subject });
       case 'tab':
-        return texts.label('subjectTab', { name: texts.name(subject.named) });
+        return texts.label('subjectTab', { name: this.names().tab(segment, subject.named) });
       case 'tabs':
         return texts.label('subjectTabs');
       case 'breakpoint':
@@ -94,7 +96,12 @@ export class ChangeChecklist {
     }
   }
 
-  protected predicateOf({ label, target }: ProposedChange): string {
-    return this.texts.label(label, target && { name: this.texts.name(target) });
+  protected predicateOf({ segment = '', label, target }: ProposedChange): string {
+    if (!target) return this.texts.label(label);
+    let name = this.texts.name(target);
+    if (label === 'changeMovedToTab') name = this.names().tab(segment, target);
+    else if (label !== 'changeRenamed')
+      name = this.names().widget({ segment, key: target.key ?? '', named: target });
+    return this.texts.label(label, { name });
   }
 }

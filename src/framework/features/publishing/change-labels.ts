@@ -4,6 +4,7 @@ export const CHANGE_LABELS = {
   allChanges: 'All changes',
   chosenChanges: '{{count}} of {{total}}',
   moreChanges: 'Show {{count}} more',
+  numberedName: '{{name}} ({{number}})',
   subjectTab: 'Tab {{name}}',
   subjectTabs: 'Tabs',
   subjectPhone: 'On a phone',

@@ -70,6 +70,33 @@ describe("the publisher's dialogs", () => {
     expect(all('ftui-dialog [type=submit]:disabled').length).toBe(1);
   });
 
+  it('numbers tabs and widgets that share a name, in both lists', async () => {
+    const lead = await start();
+    const { store } = lead;
+    for (const id of ['m', 'n']) {
+      await lead.act(() => store.addWidget({ id, type: 't' }));
+      await lead.act(() => made.at(-1)!.setWidgetConfig({ params: { text: 'Same' } }));
+    }
+    await lead.act(() => store.addWidget({ type: 't', name: 'Notes (2)' }));
+    await lead.act(() => store.renameLayout('a', 'Main'));
+    await lead.act(() => store.duplicateLayout('a'));
+    await click('[data-ftui-action=publish]');
+    const texts = (selector: string) => all(selector).map((element) => element.textContent!.trim());
+    expect(texts('ftui-change-heading .fw-semibold')).toEqual(['All changes', 'Main (1)', 'Main (2)']);
+    expect(lines().slice(1)).toEqual([
+      'Notes (1): added',
+      'Notes (3): added',
+      'Notes (2): added',
+      'Tab Main (2): added as a copy',
+    ]);
+    expect(texts('ftui-dialog span.text-truncate > :first-child')).toEqual([
+      'Notes (1) · Main (1)',
+      'Notes (3) · Main (1)',
+      'Notes (1) · Main (2)',
+      'Notes (3) · Main (2)',
+    ]);
+  });
+
   it('folds a long list, and unticks all of it with the checkbox of its tab', async () => {
     const lead = await start();
     await lead.act(() => Array.from({ length: 30 }, () => lead.store.addWidget({ type: 't' }, 'b')));

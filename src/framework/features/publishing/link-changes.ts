@@ -7,6 +7,7 @@ import { overlaps } from '../../geometry/rect';
 import { Widget } from '../../resolve/resolve-widget';
 import { widgetPath } from '../../resolve/setup';
 import { withAncestors } from '../../resolve/tree';
+import { linkVacatedCells } from './link-vacated-cells';
 import { addressOf, ChangeLabel, ProposedChange } from './proposed-change';
 
 /** The changes that put a widget into a grid. */
@@ -66,6 +67,7 @@ export function linkChanges(shared: Snapshot, changes: readonly ProposedChange[]
       if (exit && exit !== groupRemoval) groupRemoval?.needs.add(exit);
     }
     linkSwaps(shared, segment, changes);
+    linkVacatedCells(shared, segment, changes);
   }
 }
 

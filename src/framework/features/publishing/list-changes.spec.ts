@@ -12,9 +12,11 @@ import {
   patched,
 } from '../../commands/commands.fixture';
 import { duplicateWidget, moveToLayout } from '../../commands/copy-widget';
-import { addLayout, moveLayout, removeLayout, renameLayout } from '../../commands/layouts';
+import { addLayout, duplicateLayout, moveLayout, removeLayout, renameLayout } from '../../commands/layouts';
+import { removeWidgets } from '../../commands/remove-widgets';
 import { Snapshot, snapshotAfter, snapshotOf } from '../../commands/snapshot';
 import { NO_EDITS } from '../../document/edits';
+import { addLayer } from '../../resolve/layer/add-layer';
 import { resolveTabs } from '../../resolve/resolve-tabs';
 import { CHANGE_LABELS } from './change-labels';
 import { personalEditsOf, withDependents, withoutNeeds } from './change-selection';
@@ -139,6 +141,83 @@ describe('listChanges', () => {
     expect(changes.filter(({ id }) => leftOut.has(id)).map(lineOf)).toEqual(['d: moved to the tab Reports']);
   });
 
+  it('has one change for a duplicated tab, and more only for what is added to it later', () => {
+    let snapshot = added(declare([ROW]), { type: 'note' });
+    snapshot = snapshotAfter(snapshot, duplicateLayout(snapshot, 'a', 'new'));
+    snapshot = snapshotAfter(snapshot, duplicateWidget(snapshot, 'new', 'b', 'copy'));
+    expect(linesIn(snapshot)).toEqual(['n: added', 'tab new: added as a copy', 'copy: added as a copy']);
+    expect(linesWithout(snapshot, 'tab new: added as a copy')).toEqual(['n: added']);
+    expect(linesWithout(snapshot, 'n: added')).toEqual([]);
+  });
+
+  it("takes a duplicated tab's order on a phone for part of the copy", () => {
+    const snapshot = patched(atBreakpoint(declare([ROW]), 'phone'), 'a', { y: 2 });
+    expect(linesIn(snapshotAfter(snapshot, duplicateLayout(snapshot, 'a', 'new')))).toEqual([
+      'phone: order changed',
+      'tab new: added as a copy',
+    ]);
+  });
+
+  describe('for cells that a widget has left', () => {
+    const CELLS = { x: 8, y: 0, width: 4, height: 2 };
+    const GRID = at({ a: [0, 0, 4, 2], b: [4, 0, 4, 2], c: [8, 0, 4, 2], d: [0, 2, 4, 2], f: [8, 2, 4, 2] });
+    const departures: [string, (snapshot: Snapshot) => Snapshot][] = [
+      ['c: hidden', (snapshot) => patched(snapshot, 'c', { draw: false })],
+      ['c: moved to the tab L', (snapshot) => moved(snapshot, 'c')],
+      ['c: moved', (snapshot) => patched(snapshot, 'c', { x: 4, y: 2 })],
+    ];
+    for (const [line, leave] of departures) {
+      it(`has a widget that is added or moved there need "${line}"`, () => {
+        const snapshot = leave(declare([GRID, []]));
+        expect(linesWithout(added(snapshot, { type: 'note', ...CELLS }), line)).not.toContain('n: added');
+        const withMove = patched(snapshot, 'd', CELLS);
+        expect(linesIn(withMove)).toContain('d: moved');
+        expect(linesWithout(withMove, line)).not.toContain('d: moved');
+      });
+
+      it(`leaves a widget that is added elsewhere free of "${line}"`, () => {
+        const snapshot = added(leave(declare([GRID, []])), { type: 'note', ...CELLS, x: 0, y: 4 });
+        expect(linesWithout(snapshot, line)).toContain('n: added');
+      });
+    }
+
+    it('has a widget need the removal of one that was published', () => {
+      const published = added(declare([GRID.filter(({ id }) => id !== 'c')]), {
+        id: 'c',
+        type: 'note',
+        ...CELLS,
+      });
+      const team = snapshotOf(addLayer(published.setup, published.edits), NO_EDITS);
+      const snapshot = added(snapshotAfter(team, removeWidgets(team, 'a', ['c'])), {
+        type: 'note',
+        ...CELLS,
+      });
+      const [removal] = listChanges(snapshot)
+        .filter(({ label }) => label !== 'changeAdded')
+        .map(({ id }) => id);
+      expect(withDependents(listChanges(snapshot), new Set([removal])).size).toBe(2);
+    });
+
+    it('finds them under a new banner, which itself needs nothing', () => {
+      const withBanner = added(declare([GRID]), {
+        id: 'top',
+        type: 'plain',
+        x: 0,
+        y: 0,
+        width: 12,
+        height: 3,
+      });
+      const snapshot = added(patched(withBanner, 'c', { draw: false }), { type: 'note', ...CELLS, y: 3 });
+      expect(linesWithout(snapshot, 'c: hidden')).toEqual(['top: added']);
+    });
+
+    it('leaves a swap free of the hiding of a row above it', () => {
+      const rows = at({ top: [0, 0, 12, 2], a: [0, 2, 6, 2], b: [6, 2, 6, 2] });
+      const snapshot = patched(patched(declare([rows]), 'top', { draw: false }), 'a', { x: 6 });
+      expect(linesWithout(snapshot, 'top: hidden')).toEqual(['b: moved', 'a: moved']);
+    });
+  });
+
   const anyEdited = fc
     .tuple(anyDeclared, anySteps(undefined, 8))
     .map(([declared, steps]) =>
@@ -183,9 +262,14 @@ describe('listChanges', () => {
             ({ id, subject, label }) =>
               !leftOut.has(id) && subject.kind === 'widget' && labels.includes(label),
           ).length;
+        const copiedWithTabs = changes
+          .filter(({ id, subject }) => !leftOut.has(id) && subject.kind === 'tab')
+          .flatMap(({ addresses }) => addresses.map((address) => JSON.parse(address)))
+          .filter(([, widget, field]) => widget && field === 'added');
         const rest = sharedWithout(snapshot, changes, leftOut);
         const expected =
           widgetCount(snapshotOf(rest.setup, NO_EDITS)) +
+          copiedWithTabs.length +
           count('changeAdded', 'changeCopied') -
           count('changeRemoved');
         if (widgetCount(rest) !== expected)

@@ -8,6 +8,7 @@ import { resolveTabs, Tab } from '../../resolve/resolve-tabs';
 import { Widget } from '../../resolve/resolve-widget';
 import { widgetPath } from '../../resolve/setup';
 import { linkChanges } from './link-changes';
+import { mergeTabCopies } from './merge-tab-copies';
 import { addressOf, ChangeLabel, Named, ProposedChange, Subject } from './proposed-change';
 
 /** The labels for a flag that has become true, and for one that has become false. */
@@ -26,7 +27,7 @@ const FLAG_LABELS: Readonly<Record<string, readonly [ChangeLabel, ChangeLabel]>>
 export function listChanges(shared: Snapshot): ProposedChange[] {
   const changes = new ChangeLister(shared).list();
   linkChanges(shared, changes);
-  return changes;
+  return mergeTabCopies(shared.edits, changes);
 }
 
 class ChangeLister {

@@ -25,7 +25,7 @@ export interface ProposedChange {
   readonly subject: Subject;
   readonly label: ChangeLabel;
   /** What the label's `{{name}}` stands for. */
-  readonly target?: Named;
+  readonly target?: Named & { readonly key?: string };
   /** The `addressOf` each edit that stays personal if this change is left out. Two changes can share an edit. */
   readonly addresses: string[];
   /** The changes without which this one cannot be published. */

@@ -1,33 +1,22 @@
 import { DIALOG_DATA, DialogRef } from '@angular/cdk/dialog';
 import { ChangeDetectionStrategy, Component, computed, DestroyRef, inject, signal } from '@angular/core';
-import { Snapshot } from '../../commands/snapshot';
 import { addLabels } from '../../config/label-registry';
-import { WidgetId } from '../../config/widget-config';
 import { Edits, NO_EDITS } from '../../document/edits';
 import { DialogFrame } from '../../editing/dialog-frame';
 import { openDialog, Opener } from '../../editing/overlays';
 import { Texts } from '../../i18n/texts';
 import { resolveTabs } from '../../resolve/resolve-tabs';
-import { widgetPath } from '../../resolve/setup';
 import { TaskRunner } from '../../scheduling/task-runner';
 import { Interaction } from '../../state/interaction';
 import { ChangeChecklist } from './change-checklist';
 import { CHANGE_LABELS } from './change-labels';
 import { LeftOut, personalEditsOf, withDependents } from './change-selection';
+import { DistinctNames, Mention } from './distinct-names';
 import { listChanges } from './list-changes';
 import { editsWithout, proposalOf } from './publish';
 import { snapshotToShare } from './published-edits';
 import { Publisher } from './publisher';
-
-interface WidgetWithData {
-  readonly path: string;
-  readonly layout: string;
-  readonly id: WidgetId;
-  /** The names of the widget and its layout. */
-  readonly text: string;
-  /** The start of what it has stored. */
-  readonly excerpt: string;
-}
+import { findWidgetsWithData, WidgetWithData } from './widgets-with-data';
 
 /** Lets the user choose which changes to publish, and takes a note. It stays open, with the cause, if that fails. */
 @Component({
@@ -51,6 +40,7 @@ interface WidgetWithData {
             <ftui-change-checklist
               [changes]="changes()"
               [tabs]="tabs()"
+              [names]="names()"
               [leftOut]="leftOut()"
               (leftOutChange)="unticked.set($event)"
             />
@@ -67,7 +57,7 @@ interface WidgetWithData {
                     (change)="toggleData(widget)"
                   />
                   <span class="text-truncate">
-                    <bdi>{{ widget.text }}</bdi>
+                    <bdi>{{ textOf(widget) }}</bdi>
                     <bdi class="d-block text-truncate text-body-secondary">{{ widget.excerpt }}</bdi>
                   </span>
                 </label>
@@ -120,18 +110,31 @@ class PublishDialog {
   /** The widgets that everyone would have, and that have stored something themselves. */
   protected readonly widgetsWithData = computed(() => {
     const edits = editsWithout(this.publication.session.edits(), this.staysPersonal());
-    return this.findWidgetsWithData(
+    return findWidgetsWithData(
       snapshotToShare(proposalOf(this.publication, this.publishedEdits(), true, edits)),
     );
   });
   /** The paths of the widgets whose data the user has chosen to publish too. */
   protected readonly tickedData = signal<readonly string[]>([]);
   private readonly chosenData = computed(() =>
-    this.widgetsWithData().filter(({ path }) => this.tickedData().includes(path)),
+    this.widgetsWithData()
+      .filter(({ path }) => this.tickedData().includes(path))
+      .map(({ segment, key }) => ({ layout: segment, id: key })),
   );
   protected readonly hasChosen = computed(
     () => this.leftOut().size < this.changes().length || this.chosenData().length > 0,
   );
+
+  protected readonly names = computed(() => {
+    const subjects = this.changes().flatMap(({ segment = '', subject }): Mention[] =>
+      subject.kind === 'widget' ? [{ segment, ...subject }] : [],
+    );
+    return new DistinctNames(this.texts, this.shared(), [...subjects, ...this.widgetsWithData()]);
+  });
+
+  protected textOf(widget: WidgetWithData): string {
+    return `${this.names().widget(widget)} · ${this.names().tab(widget.segment, widget.tab)}`;
+  }
 
   protected toggleData({ path }: WidgetWithData): void {
     this.tickedData.update((paths) =>
@@ -160,33 +163,6 @@ class PublishDialog {
   private publishedEdits(): Edits {
     return this.publication.document.versions()?.[0]?.edits ?? NO_EDITS;
   }
-
-  private findWidgetsWithData(snapshot: Snapshot): WidgetWithData[] {
-    const found: WidgetWithData[] = [];
-    for (const tab of resolveTabs(snapshot.setup, snapshot.edits)) {
-      for (const [id, fields] of snapshot.edits.get(tab.segment) ?? []) {
-        const values = [...fields.values()]
-          .filter((field) => field.widget)
-          .map((field) => field.widget?.value);
-        const widget = values.length ? snapshot.layout(tab.segment).byKey.get(id) : undefined;
-        if (!widget) continue;
-        const text = `${this.texts.name(widget)} · ${this.texts.name(tab)}`;
-        found.push({
-          path: widgetPath(tab.segment, id),
-          layout: tab.segment,
-          id,
-          text,
-          excerpt: excerptOf(values),
-        });
-      }
-    }
-    return found;
-  }
-}
-
-function excerptOf(values: readonly unknown[]): string {
-  const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
-  return texts.join(', ').slice(0, 100);
 }
 
 export async function openPublishDialog(opener: Opener, publisher: Publisher): Promise<void> {

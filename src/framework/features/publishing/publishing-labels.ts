@@ -9,6 +9,7 @@ export const PUBLISHING_LABELS = {
   publishDenied: 'you are signed out, or not allowed to.',
   publishReload: 'close this dialog, and reload the page.',
   publishOffline: 'the server is out of reach.',
+  publishBusy: 'the server is busy, or has reported an error.',
   publishScopeChanged: 'the user or the team has changed meanwhile.',
   publishSignIn: 'the server’s answer could not be read. You may need to sign in again.',
   publishHtmlAnswer: 'the server sent an HTML page instead, perhaps to sign in.',
