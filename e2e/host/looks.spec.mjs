@@ -50,7 +50,12 @@ for (const colorScheme of ['light', 'dark']) {
       expect(await styleOf('.ftui-widget')).toEqual({ ...body, borderRadius: '12px' });
       expect(await styleOf('ftui-dialog')).toEqual({ ...body, borderRadius: '28px' });
       await page.evaluate(() => (document.body.style.color = 'var(--mat-sys-primary)'));
-      expect((await styleOf('.btn-primary')).backgroundColor).toBe((await styleOf('body')).color);
+      // The dialog may have opened with its button under the pointer, which tints it.
+      await page.mouse.move(0, 0);
+      await expect(page.locator('.btn-primary').first()).toHaveCSS(
+        'background-color',
+        (await styleOf('body')).color,
+      );
     });
   });
 }
