@@ -1,5 +1,5 @@
 import { atFullWidth, Snapshot, snapshotOf, widthsOf } from '../../commands/snapshot';
-import { liveEdits } from '../../document/document';
+import { AddedWidget, liveEdits } from '../../document/document';
 import { Edit, Edits, fieldOf, LAYOUT_KEY, winningEdit } from '../../document/edits';
 import { LATE_WRITE_MS } from '../../document/prune';
 import { addLayer, affectsPlaces } from '../../resolve/layer/add-layer';
@@ -47,9 +47,12 @@ function keepPersonalPlaces(session: ViewSession, before: Snapshot): void {
 
 /** Resets the fields that have been published, unless the user has changed them again since. */
 function removePersonalCopies(session: ViewSession, sharedEdits: readonly Edit[]): void {
-  const unchanged = sharedEdits.filter(
-    (edit) => fieldOf(session.edits(), edit)?.[edit.origin]?.stamp === edit.stamp,
-  );
+  const unchanged = sharedEdits.filter((edit) => {
+    const present = fieldOf(session.edits(), edit)?.[edit.origin];
+    // If the new version shows already, an added widget counts as adopted, which gives its edit a later stamp.
+    const isAdopted = edit.field === 'added' && (present?.value as AddedWidget | undefined)?.adopted;
+    return present?.stamp === edit.stamp || isAdopted;
+  });
   // A value that the widget had stored before the user replaced it would otherwise show again.
   const replaced = unchanged.flatMap((edit) => {
     const field = fieldOf(session.edits(), edit);
