@@ -35,6 +35,11 @@ export class Texts {
     );
   }
 
+  /** The label `exact`, unless the app has its own text only for `general`, which `exact` refines. */
+  exactLabel(exact: Label, general: Label = exact): string {
+    return this.label(this.#isCustomized(general) && !this.#isCustomized(exact) ? general : exact);
+  }
+
   /** The literal title of a widget or layout, or else its translated name. It is empty if there is neither. */
   title(named: { readonly title?: string; readonly name?: string }): string {
     return named.title || (named.name ? this.text(named.name) : '');
@@ -50,6 +55,10 @@ export class Texts {
     const language = this.#translator?.language?.();
     const localeAddsRegion = this.#locale.toLowerCase().startsWith(`${language}-`.toLowerCase());
     return localeAddsRegion ? this.#locale : language;
+  }
+
+  #isCustomized(label: Label): boolean {
+    return this.label(label) !== englishLabel(label);
   }
 
   #translate(key: string, values?: Values): string | undefined {

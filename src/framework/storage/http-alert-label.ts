@@ -1,5 +1,5 @@
+import { StorageErrorLabel } from './error-label';
 import { FailureKind } from './failure';
-import type { StorageErrorLabel } from './saved-document';
 
 const LOAD_LABELS: Partial<Record<FailureKind, StorageErrorLabel>> = {
   offline: 'loadOffline',

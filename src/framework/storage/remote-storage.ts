@@ -1,6 +1,6 @@
+import { StorageErrorLabel } from './error-label';
 import { FailureKind } from './failure';
 import { Owner } from './owner';
-import type { StorageErrorLabel } from './saved-document';
 import { FtuiStorage, SaveResult, StoredDocument } from './storage';
 
 /** What a storage outside the browser adds to the contract. */

@@ -3,8 +3,8 @@ import { writeDocument } from '../document/document';
 import { Edit, Edits } from '../document/edits';
 import { readDocument } from '../document/read-document';
 import { isInBrowser } from './browser-storage';
+import { StorageErrorLabel } from './error-label';
 import { FailureKind, isRetried, isTransient, kindOf, StorageFailure } from './failure';
-import type { HTTP_LABELS } from './http-labels';
 import { Owner } from './owner';
 import { isRemote, Outbox, RemoteStorage } from './remote-storage';
 import { RequestScheduler } from './request-scheduler';
@@ -21,10 +21,6 @@ const MAX_SAVES_IN_A_ROW = 10;
  * `'off'`: the dashboard has no key, and saves nothing. `'offline'` and `'failed'`: changes are kept, and sent later.
  */
 export type SaveState = 'loading' | 'saving' | 'saved' | 'offline' | 'failed' | 'off';
-
-/** The key of the label that tells the user of a problem with the storage. */
-export type StorageErrorLabel =
-  'loadFailed' | 'saveFailed' | 'damaged' | 'newer' | 'conflicts' | keyof typeof HTTP_LABELS;
 
 /** Where a document is saved. */
 export interface SaveTarget {
@@ -50,13 +46,17 @@ export class SavedDocument implements UnsavedWork {
   readonly edits: Signal<Edits>;
   readonly owner: Owner | undefined;
 
-  /** The problem to tell the user of, if there is one. */
-  readonly errorLabel: Signal<StorageErrorLabel | undefined> = computed(() => {
+  /** The problem to tell the user of, if there is one, in words that suit every storage. */
+  readonly generalErrorLabel: Signal<StorageErrorLabel | undefined> = computed(() => {
     const failure = this.#failure();
     if (failure === 'unknown') return this.#tracked.hasUnsaved() ? 'saveFailed' : 'loadFailed';
-    if (!failure) return this.#readError();
-    const label = this.#labelOf(failure);
-    if (!label) return this.#readError();
+    return (failure && this.#labelOf(failure)) ?? this.#readError();
+  });
+  /** The same problem, with its cause where the storage knows that. */
+  readonly errorLabel: Signal<StorageErrorLabel | undefined> = computed(() => {
+    const failure = this.#failure();
+    const label = this.generalErrorLabel();
+    if (!label || !failure || failure === 'unknown') return label;
     return this.#remote?.alertLabel?.(label, failure, this.#tracked.hasUnsaved()) ?? label;
   });
   readonly state: Signal<SaveState> = computed(() => {

@@ -33,7 +33,7 @@ const MAX_SHOWN = 20;
     @if (connection?.errorLabel(); as label) {
       <div class="alert alert-warning ftui-alert" role="alert">
         <span ftuiIcon="exclamation-triangle" aria-hidden="true"></span>
-        <div>{{ texts.label(label) }}</div>
+        <div>{{ texts.exactLabel(label, connection?.generalErrorLabel()) }}</div>
         @if (label === 'damaged' || label === 'newer') {
           <button type="button" class="btn btn-sm ftui-button border" (click)="connection?.dismissError()">
             {{ texts.label(label === 'newer' ? 'replaceNewer' : 'close') }}

@@ -38,7 +38,15 @@ export interface DashboardChange {
 /** The members of a `SavedDocument` that load it and tell its state. None of them writes an edit. */
 export type DocumentConnection = Pick<
   SavedDocument,
-  'open' | 'close' | 'watch' | 'poll' | 'refresh' | 'dismissError' | 'state' | 'errorLabel'
+  | 'open'
+  | 'close'
+  | 'watch'
+  | 'poll'
+  | 'refresh'
+  | 'dismissError'
+  | 'state'
+  | 'errorLabel'
+  | 'generalErrorLabel'
 >;
 
 /**
