@@ -2,9 +2,10 @@ import { AT, PLACE, Position } from '../document/document';
 import { Change, LAYOUT_KEY, LayoutEdits, valueOf } from '../document/edits';
 import { Rect } from '../geometry/rect';
 import { isFixedCell } from '../resolve/intent';
+import { atBreakpoint } from './arrangements';
 import { relinkFollowers } from './flows';
 import { withIntents } from './intents';
-import { Snapshot, snapshotAfter, snapshotOf, widthsOf } from './snapshot';
+import { Snapshot, snapshotAfter, widthsOf } from './snapshot';
 
 /**
  * Returns the changes that keep the order at each breakpoint through `changes`. Cells that version 0.1 or 0.2 saved there
@@ -37,12 +38,12 @@ export function linkNewcomers(snapshot: Snapshot, segment: string, changes: read
 /** Saves the flows that give the present places, at each breakpoint for which `applies` is true. */
 function saveFlowsWhere(
   applies: (edits: LayoutEdits | undefined, breakpoint: string) => boolean,
-  { setup, edits }: Snapshot,
+  snapshot: Snapshot,
   segment: string,
 ): Change[] {
-  return widthsOf(setup).flatMap((breakpoint) => {
-    if (!breakpoint || !applies(edits.get(segment), breakpoint.name)) return [];
-    const narrow = snapshotOf({ ...setup, breakpoint, poppedOut: false }, edits);
+  return widthsOf(snapshot.setup).flatMap((breakpoint) => {
+    if (!breakpoint || !applies(snapshot.edits.get(segment), breakpoint.name)) return [];
+    const narrow = atBreakpoint(snapshot, breakpoint.name);
     return withIntents(narrow, segment, [], [...narrow.layout(segment).grids.values()].flat());
   });
 }

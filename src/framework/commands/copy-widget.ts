@@ -20,11 +20,12 @@ import { copyOf, defined, findNonJson } from '../values/json';
 import { newId } from '../values/new-id';
 import { throwError } from '../values/rules';
 import { placeNewWidget } from './add-widget';
+import { atBreakpoint } from './arrangements';
 import { assertAllowed, assertCanAdd } from './permissions';
 import { withPlaces } from './places';
 import { withOthersKeptInPlace } from './remove-widgets';
 import { resetFields } from './reset-fields';
-import { atFullWidth, findWidget, Snapshot, snapshotOf, widthsOf } from './snapshot';
+import { atFullWidth, findWidget, Snapshot, widthsOf } from './snapshot';
 
 /** A declared param whose JSON is longer than this, such as a card's rows, is not copied. The copy reads the original's. */
 const MAX_COPIED_LENGTH = 10_000;
@@ -158,7 +159,7 @@ export function withBreakpointPlaces(
   const copyKeyOf = (key: string): string => copyKeys?.get(key) ?? key;
   let result = changes;
   for (const breakpoint of gridKeys.length ? widthsOf(fullWidth.setup).slice(1) : []) {
-    const narrow = snapshotOf({ ...fullWidth.setup, breakpoint }, fullWidth.edits);
+    const narrow = atBreakpoint(fullWidth, breakpoint?.name);
     const wanted = gridKeys
       .flatMap((gridKey) => gridOf(narrow.layout(fromSegment), gridKey))
       .map((widget) => ({ ...widget, key: copyKeyOf(widget.key), parentKey: copyKeyOf(widget.parentKey) }));

@@ -1,3 +1,4 @@
+import { atBreakpoint } from '../../commands/arrangements';
 import { atFullWidth, Snapshot, snapshotOf, widthsOf } from '../../commands/snapshot';
 import { AddedWidget, liveEdits } from '../../document/document';
 import { Edit, Edits, fieldOf, LAYOUT_KEY, winningEdit } from '../../document/edits';
@@ -38,9 +39,9 @@ function keepPersonalPlaces(session: ViewSession, before: Snapshot): void {
     .map(([segment]) => segment);
   for (const segment of segments) {
     for (const breakpoint of widthsOf(before.setup)) {
-      const { setup, edits } = atFullWidth(session.snapshot());
-      const wanted = snapshotOf({ ...before.setup, breakpoint }, before.edits);
-      session.applyPermanently(placeChanges(snapshotOf({ ...setup, breakpoint }, edits), wanted, segment));
+      const current = atBreakpoint(session.snapshot(), breakpoint?.name);
+      const wanted = atBreakpoint(before, breakpoint?.name);
+      session.applyPermanently(placeChanges(current, wanted, segment));
     }
   }
 }

@@ -51,11 +51,11 @@ export function setupForEveryone({ holds, allow, breakpoint, poppedOut, ...setup
 export function affectsPlaces(edits: LayoutEdits | undefined): boolean {
   return [...(edits ?? [])].some(
     ([key, fields]) =>
-      key !== LAYOUT_KEY && [...fields].some(([name, field]) => winningEdit(field) && isPlaceField(name)),
+      key !== LAYOUT_KEY && [...fields].some(([name, field]) => winningEdit(field) && canAffectPlaces(name)),
   );
 }
 
-function isPlaceField(name: string): boolean {
+function canAffectPlaces(name: string): boolean {
   const isMembership = ['added', 'removed', 'parent'].includes(name);
   return (
     isMembership || isArranging(name) || !!VALUE_FIELDS.find((field) => field.name === name)?.affectsPlaces
